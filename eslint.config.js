@@ -1,0 +1,73 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import tseslint from "typescript-eslint";
+
+// A folder of tools/ may import only from the rows below its own. See docs/architecture.md.
+const LAYERS = [
+  ["dev"],
+  ["cli"],
+  ["release", "site"],
+  ["bundle"],
+  ["import", "edit", "diff", "validate"],
+  ["dedupe"],
+  ["formats"],
+  ["dataset"],
+];
+const TESTS = ["tools/**/*.test.ts", "tools/testing/**"];
+const PRINTERS = ["tools/cli/**", "tools/dev/**"];
+
+/** Forbids static and dynamic imports whose path matches one of the patterns. */
+function forbidImports(files, patterns) {
+  const selectors = patterns.map(({ regex, message }) => ({
+    selector: `ImportExpression[source.value=/${regex.replaceAll("/", "\\u002F")}/]`,
+    message,
+  }));
+  return {
+    files,
+    ignores: TESTS,
+    rules: { "no-restricted-imports": ["error", { patterns }], "no-restricted-syntax": ["error", ...selectors] },
+  };
+}
+
+function layerPatterns(folder) {
+  const row = LAYERS.findIndex((layer) => layer.includes(folder));
+  const above = [...LAYERS.slice(0, row + 1).flat(), "testing"].filter((other) => other !== folder);
+  return [
+    { regex: `^([.][.]/)+(tools/)?(${above.join("|")})/`, message: `${folder}/ may import only from lower layers.` },
+    { regex: "^([.][.]/)+index[.]", message: "Import the module itself, not an index above it." },
+    { regex: "/formats/[^/]+/", message: "Only formats/ knows a game. Use the Format interface." },
+  ];
+}
+
+export default defineConfig(
+  { ignores: ["dist/"] },
+  js.configs.recommended,
+  { files: ["tools/**/*.ts"], extends: [tseslint.configs.strict] },
+  {
+    files: ["tools/**/*.ts"],
+    ignores: TESTS,
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      "@typescript-eslint/consistent-type-assertions": ["error", { assertionStyle: "never" }],
+      "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
+    },
+  },
+  {
+    files: ["tools/**/*.ts"],
+    ignores: [...TESTS, ...PRINTERS],
+    rules: {
+      "no-console": "error",
+      "no-restricted-properties": [
+        "error",
+        ...["stdout", "stderr", "exit", "exitCode"].map((property) => ({
+          object: "process",
+          property,
+          message: "Only cli/ prints or exits.",
+        })),
+      ],
+    },
+  },
+  LAYERS.flat().map((folder) => forbidImports([`tools/${folder}/**/*.ts`], layerPatterns(folder))),
+  forbidImports(["tools/index.ts"], [{ regex: "^[.]/(cli|dev|testing)/", message: "The library holds jobs only." }]),
+);

@@ -1,0 +1,23 @@
+import { Option, type Command } from "commander";
+import { printJson } from "../dataset/json/value.js";
+import { printLines } from "./output.js";
+
+export const EXIT = { ok: 0, problem: 1, usage: 2 };
+
+export interface CommonFlags {
+  root?: string;
+  format: "text" | "json";
+}
+
+/** Adds a command that reports, and so takes `--format`. */
+export function reportingCommand(program: Command, name: string, description: string): Command {
+  const format = new Option("--format <format>", "how to print the report").choices(["text", "json"]).default("text");
+  return program.command(name).description(description).addOption(format);
+}
+
+/** Prints a job's report in the chosen format, and sets the exit code. */
+export function conclude({ format }: CommonFlags, report: object, asText: () => string[], hasProblem: boolean): void {
+  process.exitCode = hasProblem ? EXIT.problem : EXIT.ok;
+  if (format === "json") process.stdout.write(printJson(report));
+  else printLines(asText());
+}

@@ -1,0 +1,64 @@
+import type { Command } from "commander";
+import { count, listOf } from "../dataset/wording.js";
+import { CONFLICT_ADVICE } from "../dedupe/advice.js";
+import type { DedupeReport } from "../dedupe/dedupe.js";
+import { conclude, reportingCommand, type CommonFlags } from "./command.js";
+import { showValue, styled } from "./output.js";
+
+const MOST_FIELDS = 6;
+
+const CONFLICT_HEADINGS = {
+  "same-upstream-id": "These files have the same upstream id, but differ.",
+  "same-variant": "These files have the same number and finish, but differ.",
+  "fits-several": "The first file, typed by hand, fits more than one imported card.",
+};
+
+export function addDedupe(program: Command): void {
+  reportingCommand(program, "dedupe", "find cards that are in more than one file")
+    .option("--write", "merge the certain duplicates, and leave redirects")
+    .action(async (_flags: unknown, command: Command) => {
+      const flags = command.optsWithGlobals<CommonFlags & { write?: boolean }>();
+      const { dedupe } = await import("../dedupe/dedupe.js");
+      const { root, write = false } = flags;
+      const report = await dedupe({ root, write });
+      const remaining = report.conflicts.length + (write ? 0 : report.duplicates.length);
+      conclude(flags, report, () => reportLines(report, write), remaining > 0);
+    });
+}
+
+function reportLines({ duplicates, conflicts, unreadable }: DedupeReport, isWritten: boolean): string[] {
+  const lines = duplicates.flatMap(({ keep, remove }) => [
+    `${styled("yellow", "duplicate")}  ${isWritten ? "kept" : "keep"} ${keep}`,
+    ...remove.map((id) => `  ${isWritten ? "removed" : "remove"} ${id}`),
+    "",
+  ]);
+  const copies = count(duplicates.flatMap(({ remove }) => remove).length, "duplicate file");
+  const merged = isWritten
+    ? `Merged ${copies}, leaving redirects.`
+    : `Found ${copies}. Run again with --write to merge.`;
+  return [
+    ...lines,
+    ...conflicts.flatMap(conflictLines),
+    ...(unreadable ? [`Could not compare ${listOf(unreadable)}. Run cardstock validate to see why.`] : []),
+    ...(duplicates.length > 0 ? [merged] : []),
+    ...(conflicts.length > 0 ? [`Found ${count(conflicts.length, "conflict")} to settle by hand.`] : []),
+    ...(duplicates.length + conflicts.length === 0 ? ["No duplicates."] : []),
+  ];
+}
+
+function conflictLines({ ids, fields, reason, values }: DedupeReport["conflicts"][number]): string[] {
+  const width = Math.max(...ids.map((id) => id.length));
+  const fieldLines = (field: string) => [
+    `  ${field}`,
+    ...ids.map((id, index) => `    ${id.padEnd(width)}  ${showValue(values[field]?.[index])}`),
+  ];
+  const others = fields.slice(MOST_FIELDS);
+  return [
+    `${styled("red", "conflict")}  ${listOf(ids)}`,
+    `  ${CONFLICT_HEADINGS[reason]}`,
+    ...fields.slice(0, MOST_FIELDS).flatMap(fieldLines),
+    ...(others.length > 0 ? [`  They also differ in ${listOf(others)}.`] : []),
+    `  ${CONFLICT_ADVICE[reason]}`,
+    "",
+  ];
+}

@@ -1,0 +1,42 @@
+import { Command, CommanderError } from "commander";
+import { CardstockError, causeOf, UsageError } from "../dataset/errors.js";
+import { toolsVersion } from "../dataset/tools-version.js";
+import { addBundle } from "./bundle.js";
+import { EXIT } from "./command.js";
+import { addDedupe } from "./dedupe.js";
+import { addImport } from "./import.js";
+import { printError } from "./output.js";
+import { addValidate } from "./validate.js";
+
+export async function main(): Promise<void> {
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    // A reader such as `head` has simply seen enough.
+    if (error.code === "EPIPE") return;
+    printError(`Cannot write the report: ${causeOf(error)}.`);
+    process.exitCode = EXIT.problem;
+  });
+
+  const program = new Command("cardstock")
+    .description("Import, validate, deduplicate and bundle trading cards.")
+    .version(toolsVersion())
+    .option("--root <dir>", "the folder that holds cards/ (default: the nearest upward, else the current one)")
+    .configureHelp({ showGlobalOptions: true })
+    .addHelpText("after", "\nExit codes: 0 success, 1 the data has a problem, 2 the call is wrong.")
+    .exitOverride();
+  for (const addCommand of [addImport, addValidate, addDedupe, addBundle]) addCommand(program);
+
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    process.exitCode = reportFailure(error);
+  }
+}
+
+function reportFailure(error: unknown): number {
+  // Commander has printed its own message, or the help.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.usage;
+  if (error instanceof CardstockError) printError(error.message);
+  else if (process.env.CARDSTOCK_DEBUG) throw error;
+  else printError(`Unexpected failure: ${causeOf(error)}. Run again with CARDSTOCK_DEBUG=1 for details to report.`);
+  return error instanceof UsageError ? EXIT.usage : EXIT.problem;
+}

@@ -1,0 +1,33 @@
+import { styleText } from "node:util";
+
+// A line's text is made safe just before it is printed, so styles travel in characters of our own until then.
+const STYLES = ["red", "yellow", "dim", "bold"] as const;
+const MARKED = /\uFDD0(\d)([^\uFDD1]*)\uFDD1/g;
+
+export function styled(style: (typeof STYLES)[number], text: string): string {
+  return `\uFDD0${STYLES.indexOf(style)}${text}\uFDD1`;
+}
+
+export function printLines(lines: readonly string[]): void {
+  process.stdout.write(lines.map((line) => `${render(line, process.stdout)}\n`).join(""));
+}
+
+export function printError(message: string): void {
+  process.stderr.write(`${render(`${styled("red", "error:")} ${message}`, process.stderr)}\n`);
+}
+
+/** Card text and file names stay text: none of their characters can move the cursor, or start a line of their own. */
+function render(line: string, stream: NodeJS.WriteStream): string {
+  const hasColour = stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+  return line
+    .replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, "\uFFFD")
+    .replace(MARKED, (_marked, index: string, text: string) => {
+      const style = STYLES[Number(index)];
+      return hasColour && style ? styleText(style, text, { validateStream: false }) : text;
+    });
+}
+
+/** A field's value in full, since two long texts may differ only at the end. */
+export function showValue(value: unknown): string {
+  return value === null || value === undefined ? "(none)" : JSON.stringify(value);
+}

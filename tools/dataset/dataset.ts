@@ -1,0 +1,49 @@
+import type { Format } from "./format.js";
+import type { Address } from "./layout.js";
+import type { StoredFile } from "./stored-file.js";
+import type { Redirects, SetInfo, UpstreamRecord } from "./types.generated.js";
+
+export interface CardFile extends StoredFile<unknown>, Address {
+  id: string;
+}
+
+/** Something under `cards/` that the layout has no place for. */
+export interface Stray {
+  path: string;
+  kind: "file" | "folder" | "link";
+  /** The folder that it is in: `cards/` itself, a set's or a language's. */
+  level: "root" | "set" | "language";
+}
+
+export interface SetFolder {
+  key: string;
+  format: Format;
+  /** The content of `set.json`, or the defaults when that is missing or broken. */
+  info: SetInfo;
+  infoFile: StoredFile<SetInfo> | undefined;
+}
+
+export interface CardSet extends SetFolder {
+  cards: CardFile[];
+  /** The record of what upstream said, by language. */
+  upstream: Map<string, StoredFile<UpstreamRecord>>;
+  strays: Stray[];
+}
+
+/** The content of `cards/`, read one set at a time so that no job needs all of it in memory. */
+export interface Dataset {
+  root: string;
+  redirects: StoredFile<Redirects> | undefined;
+  /** The strays directly in `cards/`. */
+  strays: Stray[];
+  sets(): AsyncIterable<CardSet>;
+  /** A set as it is now, which is empty if it has no folder. */
+  readSet(key: string): CardSet;
+  readSetFolder(key: string): SetFolder;
+  readCard(address: Address, format: Format): CardFile;
+}
+
+/** The files that hold a card at all, each with that card. */
+export function readableCards(set: CardSet): (CardFile & { card: unknown })[] {
+  return set.cards.flatMap((file) => (file.value === undefined ? [] : [{ ...file, card: file.value }]));
+}

@@ -1,0 +1,41 @@
+/** A failure that the user can put right. Its message is one line that names the file, the place and the cause. */
+export class CardstockError extends Error {}
+
+/** The call is wrong: a bad option, or a path that does not exist. */
+export class UsageError extends CardstockError {
+  override name = "UsageError";
+}
+
+/** The data has a problem that stops the job. */
+export class DataError extends CardstockError {
+  override name = "DataError";
+}
+
+const SYSTEM_CAUSES: Record<string, string> = {
+  EACCES: "permission denied",
+  EBUSY: "it is in use",
+  EEXIST: "a file of that name is in the way",
+  EISDIR: "it is a folder, not a file",
+  ENAMETOOLONG: "the name is too long",
+  ENOENT: "no such file or folder",
+  ENOSPC: "the disk is full",
+  ENOTDIR: "part of the path is a file, not a folder",
+  EPERM: "permission denied",
+  EROFS: "the disk is read-only",
+};
+
+/** An error's cause in plain words. */
+export function causeOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  return ("code" in error ? SYSTEM_CAUSES[String(error.code)] : undefined) ?? error.message;
+}
+
+/** Runs a file operation, and turns its failure into a one-line error such as "Cannot write x: the disk is full." */
+export function attempt<T>(action: string, operation: () => T): T {
+  try {
+    return operation();
+  } catch (error) {
+    if (error instanceof CardstockError) throw error;
+    throw new DataError(`Cannot ${action}: ${causeOf(error)}.`, { cause: error });
+  }
+}

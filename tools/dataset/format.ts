@@ -1,0 +1,100 @@
+import type { Fields } from "./fields.js";
+import type { Parsed } from "./json/parse.js";
+import type { JsonObject } from "./json/value.js";
+import type { Address } from "./layout.js";
+import type { FileRule } from "./rule.js";
+import type { SetInfo, SetSummary } from "./types.generated.js";
+
+/**
+ * All that the jobs need to know about one game. To them a card is opaque: they only hand a format the cards that it
+ * made itself. Every method takes cards that break the schema too, since those are imported and compared as well.
+ */
+export interface Format<Card = unknown> {
+  id: SetInfo["format"];
+  /** The extension of its card files, with the dot. */
+  extension: string;
+  parse(text: string): Parsed<Card>;
+  /** The text of the card's file. */
+  print(card: Card): string;
+  rules: readonly FileRule<Card>[];
+
+  /** The part of a file's name that all the variants of a printing share. */
+  printingOf(name: string): string;
+  fields(card: Card): Fields;
+  identify(card: Card, set: string): Identity;
+  /** How well a place suits a card, to choose among copies. Higher is better. */
+  placeScore(card: Card, address: Address, info: SetInfo): number;
+  /**
+   * One card with all that both hold, if `other` is the same card as `base`, perhaps typed by hand. Otherwise the
+   * fields that tell them apart.
+   */
+  merge(base: Card, other: Card): Merged<Card>;
+  /** Text that is equal for cards of one language that play the same. */
+  gameplayKey(card: Card): string;
+
+  /** The extensions of the files that it imports from a folder, in lower case. */
+  sourceExtensions: readonly string[];
+  /** Reads and checks every source in full. It throws rather than return a part. */
+  readSources(files: readonly SourceFile[], set: string | undefined): Promise<Delivery<Card>>;
+  /** What the cards arriving in a set say about it. */
+  describeSet(cards: readonly Card[]): Partial<SetInfo>;
+
+  /** The deck-list code printed on the set's cards, if they agree on one. */
+  printedCode(set: string, cards: readonly Card[]): string | undefined;
+  /** Starts on the format's files for a bundle's `json` kind. */
+  startExport(): Exporter<Card>;
+  /** Adds the values that sets declare to the format's schemas, which are given by file name. */
+  extendSchemas(schemas: ReadonlyMap<string, JsonObject>, sets: readonly SetInfo[]): void;
+}
+
+export interface Identity {
+  /** The card's id upstream, unique within its language. A card typed by hand has none. */
+  upstream: string | undefined;
+  lang: string;
+  /** Equal for cards of one set and language that look like the same variant. */
+  variant: string;
+  /** Equal for cards that look like the same variant, wherever they are filed. */
+  printed: string;
+}
+
+export type Merged<Card> = { card: Card; differences?: never } | { card?: never; differences: string[] };
+
+export interface SourceFile {
+  path: string;
+  /** False for a file that was only found in a folder, and may be left out if it holds no cards. */
+  isNamed: boolean;
+}
+
+export interface Arrival<Card = unknown> {
+  card: Card;
+  set: string;
+  lang: string;
+  /** The name for its file. */
+  name: string;
+  /** The name for a hand-typed card when another variant has the first. */
+  otherName: string;
+  /** The source that it came from, as the user named it. */
+  origin: string;
+}
+
+export interface Delivery<Card = unknown> {
+  arrivals: Arrival<Card>[];
+  /** What the sources say about sets, apart from their cards. */
+  sets: { key: string; info: Partial<SetInfo> }[];
+  /** The files that hold no cards. */
+  leftOut: string[];
+  /** What else the user should know, such as an encoding that was assumed. */
+  notes: string[];
+}
+
+export interface Artifact {
+  name: string;
+  content: string;
+  /** How many things it lists, or null if it is not a list. */
+  records: number | null;
+}
+
+export interface Exporter<Card> {
+  addSet(key: string, summary: SetSummary, cards: readonly (Address & { card: Card })[]): Artifact[];
+  finish(): Artifact[];
+}

@@ -1,0 +1,53 @@
+import { findNodeAtLocation, parseTree } from "jsonc-parser";
+import { lazy } from "../collections.js";
+import { positionAt, type Flaw, type Position } from "../finding.js";
+import { inspectSyntax, MAX_DEPTH } from "./syntax.js";
+import type { FieldPath } from "./value.js";
+
+/** Finds a field's value in a file, or its key. A field that is not there gives the place of its parent. */
+export type Locate = (path: FieldPath, part?: "key" | "value") => Position;
+
+export interface Parsed<Value> {
+  /** Undefined when the text could not be read; `flaws` then says why. */
+  value: Value | undefined;
+  flaws: Flaw[];
+  locate: Locate;
+}
+
+export function parseJson(text: string): Parsed<unknown> {
+  const locate = locator(text);
+  const value = parsePlainly(text);
+  if (value !== undefined) return { value, flaws: [], locate };
+  const { flaws, repaired } = inspectSyntax(text);
+  return { value: repaired === undefined ? undefined : JSON.parse(repaired), flaws, locate };
+}
+
+/**
+ * The fast path, for nearly every file. Text that prints back as it came can hold no repeated key and no rounded
+ * number, so it needs no closer look.
+ */
+function parsePlainly(text: string): unknown {
+  try {
+    const value: unknown = JSON.parse(text);
+    const isTooDeep = text.includes("  ".repeat(MAX_DEPTH));
+    return !isTooDeep && JSON.stringify(value, null, 2) === text.trimEnd() ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function locator(text: string): Locate {
+  const tree = lazy(() => parseTree(text, undefined, { allowTrailingComma: true }));
+  return (path, part = "value") => {
+    let node = tree();
+    let isFound = true;
+    for (const step of path) {
+      const child = node && findNodeAtLocation(node, [node.type === "array" ? Number(step) : String(step)]);
+      isFound = child !== undefined;
+      if (!child) break;
+      node = child;
+    }
+    const atKey = (part === "key" || !isFound) && node?.parent?.type === "property";
+    return positionAt(text, (atKey ? node?.parent : node)?.offset ?? 0);
+  };
+}

@@ -1,0 +1,82 @@
+import { printParseErrorCode, visit } from "jsonc-parser";
+import { positionAt, type Explanation, type Flaw, type Position } from "../finding.js";
+import { quote } from "../wording.js";
+import { explainSyntaxError } from "./syntax-errors.js";
+
+export const MAX_DEPTH = 64;
+
+/** Ends the walk at the first fault that cannot be read past, since all that follows it would be noise. */
+class Unreadable extends Error {}
+
+/** Finds what is wrong with JSON text. `repaired` is the same content as strict JSON, if the text can be read. */
+export function inspectSyntax(text: string): { flaws: Flaw[]; repaired?: string } {
+  const flaws: Flaw[] = [];
+  const open: Map<string, number>[] = [];
+  const spareCommas: number[] = [];
+  let lastComma: number | undefined;
+
+  const giveUp = (offset: number, explanation: Explanation) => {
+    flaws.push({ rule: "syntax", ...positionAt(text, offset), ...explanation });
+    throw new Unreadable();
+  };
+  const begin = (offset: number) => {
+    if (open.push(new Map()) > MAX_DEPTH) giveUp(offset, { message: `Brackets are nested over ${MAX_DEPTH} deep.` });
+  };
+  const end = (offset: number) => {
+    open.pop();
+    if (lastComma === undefined || text.slice(lastComma + 1, offset).trim() !== "") return;
+    spareCommas.push(lastComma);
+    const message = "There is a comma after the last item, which JSON does not allow.";
+    flaws.push({ rule: "syntax", ...positionAt(text, lastComma), message, hint: "Remove the comma.", harmless: true });
+  };
+
+  try {
+    visit(
+      text,
+      {
+        onObjectBegin: begin,
+        onArrayBegin: begin,
+        onObjectEnd: end,
+        onArrayEnd: end,
+        onSeparator(separator, offset) {
+          lastComma = separator === "," ? offset : undefined;
+        },
+        onObjectProperty(key, _offset, _length, line, column) {
+          const keys = open.at(-1);
+          const firstLine = keys?.get(key);
+          if (firstLine === undefined) keys?.set(key, line + 1);
+          else flaws.push(repeatedKey(key, firstLine, { line: line + 1, column: column + 1 }));
+        },
+        onLiteralValue(value: unknown, offset, length) {
+          if (typeof value !== "number" || isExact(text.slice(offset, offset + length), value)) return;
+          giveUp(offset, { message: "This number cannot be stored exactly.", hint: "Write it in quotes, as text." });
+        },
+        onError(code, offset, length) {
+          const error = explainSyntaxError(text, { code: printParseErrorCode(code), offset, length });
+          giveUp(error.offset, error.explanation);
+        },
+      },
+      { allowTrailingComma: true, disallowComments: true },
+    );
+  } catch (error) {
+    if (error instanceof Unreadable) return { flaws };
+    throw error;
+  }
+  const pieces = [-1, ...spareCommas].map((comma, index) => text.slice(comma + 1, spareCommas[index]));
+  return { flaws, repaired: pieces.join("") };
+}
+
+function repeatedKey(key: string, firstLine: number, position: Position): Flaw {
+  return {
+    rule: "duplicate-key",
+    ...position,
+    message: `${quote(key)} is given twice: here and on line ${firstLine}.`,
+    hint: "Keep the right one and remove the other.",
+  };
+}
+
+/** Whether a number would be written back with the same significant digits. */
+function isExact(written: string, value: number): boolean {
+  const digitsOf = (number: string) => number.replace(/e.*|[-.]/gi, "").replace(/^0+|0+$/g, "");
+  return Number.isFinite(value) && digitsOf(written) === digitsOf(String(value));
+}

@@ -1,0 +1,61 @@
+import type { Fields } from "../fields.js";
+
+export type JsonObject = Record<string, unknown>;
+
+/** The keys and list positions that lead to a value. */
+export type FieldPath = readonly (string | number)[];
+
+export function isObject(value: unknown): value is JsonObject {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+export function isList(value: unknown): value is unknown[] {
+  return Array.isArray(value);
+}
+
+export function valueAt(value: unknown, ...path: FieldPath): unknown {
+  let current = value;
+  for (const step of path) {
+    if (isList(current)) current = current[Number(step)];
+    else current = isObject(current) && Object.hasOwn(current, step) ? current[step] : undefined;
+  }
+  return current;
+}
+
+/** The text at a path, unless there is none or it is empty. */
+export function textAt(value: unknown, ...path: FieldPath): string | undefined {
+  const found = valueAt(value, ...path);
+  return typeof found === "string" && found !== "" ? found : undefined;
+}
+
+/** The items of the list at a path, or none if there is no list. */
+export function listAt(value: unknown, ...path: FieldPath): unknown[] {
+  const found = valueAt(value, ...path);
+  return isList(found) ? found : [];
+}
+
+export function isEmpty(value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return value === undefined || value === null || value === "";
+  return Object.values(value).every(isEmpty);
+}
+
+export function omit(object: JsonObject, keys: readonly string[]): JsonObject {
+  return Object.fromEntries(Object.entries(object).filter(([key]) => !keys.includes(key)));
+}
+
+/** Every value that is not empty, by dotted path. A list of plain values, such as a cost, counts as one value. */
+export function fieldsOf(object: JsonObject): Fields {
+  const fields = new Map<string, unknown>();
+  const visit = (value: unknown, path: string) => {
+    if (isObject(value) || (isList(value) && value.some((item) => typeof item === "object"))) {
+      for (const [key, child] of Object.entries(value)) visit(child, `${path}.${key}`);
+    } else if (!isEmpty(value)) fields.set(path, value);
+  };
+  for (const [key, value] of Object.entries(object)) visit(value, key);
+  return fields;
+}
+
+/** The layout of every JSON file that the tools write, which is also that of Prettier's json-stringify parser. */
+export function printJson(value: unknown): string {
+  return `${JSON.stringify(value, null, 2)}\n`;
+}

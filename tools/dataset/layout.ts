@@ -1,0 +1,88 @@
+import { statSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { UsageError } from "./errors.js";
+
+export const CARDS = "cards";
+export const REDIRECTS_FILE = `${CARDS}/redirects.json`;
+/** Starts the name of every file or folder that a job writes before it moves the result into place. */
+export const TEMPORARY_PREFIX = ".cardstock-";
+
+export const SET_KEY_FORM = "lower-case letters, digits, hyphens and underscores, such as sv3-5";
+
+/** Where a card file lives. */
+export interface Address {
+  set: string;
+  lang: string;
+  /** The file's name without its extension. */
+  name: string;
+}
+
+export interface RootOptions {
+  /** The folder that holds `cards/`. By default the nearest such folder upward, else the current one. */
+  root?: string;
+}
+
+export function variantId({ set, lang, name }: Address): string {
+  return `${set}/${lang}/${name}`;
+}
+
+export function addressOf(id: string): Address {
+  const [set = "", lang = "", name = ""] = id.split("/");
+  return { set, lang, name };
+}
+
+export function cardPath(address: Address, extension: string): string {
+  return `${CARDS}/${variantId(address)}${extension}`;
+}
+
+export function setInfoPath(set: string): string {
+  return `${CARDS}/${set}/set.json`;
+}
+
+export function upstreamPath(set: string, lang: string): string {
+  return `${CARDS}/${set}/upstream.${lang}.json`;
+}
+
+/** The language that a file in a set's folder holds the upstream record of, if it is such a record. */
+export function upstreamLanguage(fileName: string): string | undefined {
+  return /^upstream\.([A-Za-z0-9-]+)\.json$/.exec(fileName)?.[1];
+}
+
+/** Whether text can name a file or folder on every system. Such a name cannot lead out of its parent folder. */
+export function isPortableName(name: string): boolean {
+  const isWindowsDevice = /^(con|prn|aux|nul|com\d|lpt\d)$/i.test(name);
+  return /^[A-Za-z0-9][A-Za-z0-9_-]{0,99}$/.test(name) && !isWindowsDevice;
+}
+
+export function isSetKey(key: string): boolean {
+  return isPortableName(key) && key === key.toLowerCase();
+}
+
+/** Whether text is a BCP 47 tag in its usual letter case, such as `en-US`, `es-419` or `mul`. */
+export function isLanguageTag(tag: string): boolean {
+  return /^[a-z]{2,3}(-[A-Z][a-z]{3})?(-([A-Z]{2}|\d{3}))?$/.test(tag) && isPortableName(tag);
+}
+
+/** Whether a file was dropped by an operating system or by an interrupted job, and not put there by a person. */
+export function isLitter(name: string): boolean {
+  return /^(\.DS_Store|\._.*|Thumbs\.db|desktop\.ini)$/i.test(name) || name.startsWith(TEMPORARY_PREFIX);
+}
+
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+export function resolveRoot({ root }: RootOptions): string {
+  if (root !== undefined) {
+    if (!isFolder(root)) throw new UsageError(`The root ${root} is not a folder.`);
+    return resolve(root);
+  }
+  for (let folder = process.cwd(); ; folder = dirname(folder)) {
+    if (isFolder(join(folder, CARDS))) return folder;
+    if (dirname(folder) === folder) return process.cwd();
+  }
+}

@@ -1,0 +1,66 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { decodeText } from "./decode.js";
+import { causeOf, DataError } from "./errors.js";
+import { oneLine, START, type Flaw, type Place } from "./finding.js";
+import { parseJson, type Locate, type Parsed } from "./json/parse.js";
+import { explainSchemaErrors } from "./json/schema-errors.js";
+import { readSchema, schemaCheck } from "./schemas.js";
+
+/** A file of the dataset as it was read. Reading never throws: what went wrong is in `flaws`. */
+export interface StoredFile<Value> {
+  /** Relative to the root, with forward slashes. */
+  path: string;
+  value: Value | undefined;
+  flaws: Flaw[];
+  at(...field: Parameters<Locate>): Place;
+}
+
+export type Parser<Value> = (text: string) => Parsed<Value>;
+
+export function readStoredFile<Value>(root: string, path: string, parse: Parser<Value>): StoredFile<Value> {
+  const { value, flaws, locate } = readAndParse(join(root, path), parse);
+  return { path, value, flaws, at: (...field) => ({ file: path, ...locate(...field) }) };
+}
+
+function readAndParse<Value>(path: string, parse: Parser<Value>): Parsed<Value> {
+  const unreadable = (flaw: Flaw) => ({ value: undefined, flaws: [flaw], locate: () => START });
+  let bytes;
+  try {
+    bytes = readFileSync(path);
+  } catch (error) {
+    return unreadable({ rule: "syntax", ...START, message: `The file cannot be read: ${causeOf(error)}.` });
+  }
+  const { text, flaw } = decodeText(bytes);
+  if (flaw && !flaw.harmless) return unreadable(flaw);
+  const parsed = parse(text);
+  return flaw ? { ...parsed, flaws: [flaw, ...parsed.flaws] } : parsed;
+}
+
+/** A parser for JSON that is of no use unless it fits its schema. */
+export function schemaParser<Value>(schemaName: string): Parser<Value> {
+  const check = schemaCheck<Value>(schemaName);
+  return (text) => {
+    const { value, flaws, locate } = parseJson(text);
+    if (value === undefined) return { value, flaws, locate };
+    const { valid, errors } = check(value);
+    const problems = errors ? explainSchemaErrors(errors, { schema: readSchema(schemaName), written: value }) : [];
+    for (const { path, part, message, hint } of problems) {
+      flaws.push({ rule: "schema", ...locate(path, part), message, ...(hint ? { hint } : {}) });
+    }
+    return { value: valid, flaws, locate };
+  };
+}
+
+/** The first flaw that leaves a file's content in doubt. A job must not rewrite or remove such a file. */
+export function doubtIn({ flaws }: { flaws: readonly Flaw[] }): Flaw | undefined {
+  return flaws.find((flaw) => !flaw.harmless);
+}
+
+/** The content of a file that a job cannot do without. */
+export function contentOf<Value>(file: Pick<StoredFile<Value>, "path" | "value" | "flaws">): Value {
+  const doubt = doubtIn(file);
+  if (doubt) throw new DataError(oneLine(file.path, doubt));
+  if (file.value === undefined) throw new DataError(`${file.path} cannot be read.`);
+  return file.value;
+}

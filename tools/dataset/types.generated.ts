@@ -1,0 +1,228 @@
+// Generated from the JSON Schemas. Do not edit.
+
+/**
+ * What a bundle holds and what it was built from: manifest.json.
+ */
+export interface Manifest {
+  /**
+   * The version of the bundle's format.
+   */
+  formatVersion: 1;
+  /**
+   * The release version, such as "1.2.0", or null unless the cards are exactly those of a vX.Y.Z tag.
+   */
+  version: string | null;
+  /**
+   * The commit that was checked out, or null if the cards are not in git.
+   */
+  commit: string | null;
+  /**
+   * Whether cards/ had changes that were not committed.
+   */
+  dirty: boolean;
+  /**
+   * The version of the tools that built the bundle.
+   */
+  toolsVersion: string;
+  /**
+   * Every file but manifest.json and SHA256SUMS, ordered by name.
+   */
+  files: ManifestFile[];
+}
+/**
+ * One file of the bundle.
+ */
+export interface ManifestFile {
+  /**
+   * The file's name. A bundle has no folders.
+   */
+  name: string;
+  /**
+   * Its length in bytes.
+   */
+  size: number;
+  /**
+   * The SHA-256 of its bytes, in hexadecimal.
+   */
+  sha256: string;
+  /**
+   * How many cards, exports, sets, groups or redirects it lists, or null if it is not a list.
+   */
+  records: number | null;
+}
+
+/**
+ * Variant ids that were merged or moved, each with the id of the card's file today: cards/redirects.json, and redirects.json in a bundle.
+ */
+export interface Redirects {
+  /**
+   * A variant id: the card file's path under cards/ without its extension.
+   */
+  [k: string]: string;
+}
+
+/**
+ * Printings that play the same, earliest first, under the id of the earliest: reprints.json. Every printing is in exactly one group. A group's id can change between releases, so do not store it.
+ */
+export interface Reprints {
+  /**
+   * @minItems 1
+   *
+   * Items: A printing id: a set key and a number.
+   */
+  [k: string]: string[];
+}
+
+/**
+ * A value in capitals, digits and underscores.
+ */
+export type DeclaredValue = string;
+
+/**
+ * What is true of a whole set: cards/<set>/set.json. Import adds what is missing here and never changes what is present.
+ */
+export interface SetInfo {
+  /**
+   * The format of the set's card files.
+   */
+  format: "pokemon";
+  /**
+   * The set's name in each language, without markup.
+   */
+  names?: {
+    [k: string]: string;
+  };
+  /**
+   * The set's code in deck lists. Without it, the prefix of the set's icon serves.
+   */
+  code?: string;
+  /**
+   * Other codes that the set goes by. The prefix of its icon is one already.
+   */
+  aliases?: string[];
+  /**
+   * The day of the set's first release, as year-month-day.
+   */
+  releaseDate?: string;
+  /**
+   * Whether the game's publisher released the set. Only a set that says true is listed in a bundle's index.json.
+   */
+  official?: boolean;
+  /**
+   * Values that this set's cards use and the card schema does not list yet, by field.
+   */
+  declared?: {
+    /**
+     * New foil patterns.
+     */
+    "foil.type"?: DeclaredValue[];
+    /**
+     * New foil masks.
+     */
+    "foil.mask"?: DeclaredValue[];
+    /**
+     * New rarities.
+     */
+    "rarity.designation"?: DeclaredValue[];
+    /**
+     * New rarity symbols.
+     */
+    "rarity.icon"?: DeclaredValue[];
+    /**
+     * New tags.
+     */
+    tags?: DeclaredValue[];
+    /**
+     * New card backs.
+     */
+    back?: DeclaredValue[];
+    /**
+     * New card sizes.
+     */
+    size?: DeclaredValue[];
+    /**
+     * New stages.
+     */
+    stage?: DeclaredValue[];
+  };
+  /**
+   * Hand-typed variants that share their number and foil with another file, yet are different cards.
+   */
+  distinct?: {
+    /**
+     * The file's name without its extension. It applies in every language.
+     */
+    card: string;
+    /**
+     * What tells the printed card from its look-alike.
+     */
+    reason: string;
+  }[];
+}
+
+/**
+ * Every set of a bundle by its key: sets.json.
+ */
+export interface Sets {
+  [k: string]: SetSummary;
+}
+/**
+ * One set.
+ */
+export interface SetSummary {
+  /**
+   * The format of the set's cards, such as "pokemon".
+   */
+  format: string;
+  /**
+   * The set's name in each language, without markup.
+   */
+  names: {
+    [k: string]: string;
+  };
+  /**
+   * The set's code in deck lists, if it has one.
+   */
+  code: string | null;
+  /**
+   * Other codes that the set goes by.
+   */
+  aliases: string[];
+  /**
+   * The day of the set's first release as year-month-day, if it is known.
+   */
+  releaseDate: string | null;
+  /**
+   * Whether the game's publisher released the set.
+   */
+  official: boolean;
+  /**
+   * How many variants the set has in each language.
+   */
+  languages: {
+    [k: string]: number;
+  };
+}
+
+/**
+ * What upstream last said about each card of one set and language: cards/<set>/upstream.<lang>.json. Only import writes it.
+ */
+export interface UpstreamRecord {
+  /**
+   * The version of this file's format.
+   */
+  formatVersion: 1;
+  /**
+   * The dotted paths of the fields that any of the cards has had.
+   */
+  fields: string[];
+  /**
+   * Each card by its upstream id.
+   */
+  cards: {
+    /**
+     * A six-character digest of each field's value, in the order of "fields" and joined by commas. An absent field leaves its place empty.
+     */
+    [k: string]: string;
+  };
+}

@@ -1,0 +1,35 @@
+import { closest, distance } from "fastest-levenshtein";
+
+const LONGEST_QUOTE = 80;
+
+/** "1 card", "5,735 cards". */
+export function count(amount: number, noun: string): string {
+  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+/** "a, b and c". A list longer than `most` ends in "and 4 more". */
+export function listOf(items: readonly string[], conjunction = "and", most = 8): string {
+  const shown = items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
+  const last = shown.at(-1) ?? "";
+  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} ${conjunction} ${last}` : last;
+}
+
+/** A value as it is written in JSON, on one line and cut short if it is long. */
+export function quote(value: unknown): string {
+  const text = JSON.stringify(value ?? null);
+  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE - 1)}…` : text;
+}
+
+export function capitalize(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** The known word that a mistyped one most likely stands for. */
+export function nearestWord(word: string, known: readonly string[]): string | undefined {
+  const fold = (text: string) => text.toLowerCase().replace(/[\s_-]/g, "");
+  const byFolded = new Map(known.map((candidate) => [fold(candidate), candidate]));
+  if (byFolded.size === 0) return undefined;
+  const typed = fold(word);
+  const best = closest(typed, [...byFolded.keys()]);
+  return distance(typed, best) <= Math.floor(Math.min(typed.length, 6) / 3) ? byFolded.get(best) : undefined;
+}

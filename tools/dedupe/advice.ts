@@ -1,0 +1,11 @@
+import type { Conflict } from "./resolve.js";
+
+/** How a person settles each kind of conflict. */
+export const CONFLICT_ADVICE: Record<Conflict["reason"], string> = {
+  "same-upstream-id":
+    'If they are one card, correct the wrong file to match. If one is a new card made from a copy, remove its "ext" and "images".',
+  "same-variant":
+    'If they are one card, correct the wrong file to match. If they are different cards, list the hand-typed one under "distinct" in set.json.',
+  "fits-several":
+    'If it is one of them, remove the hand-typed file. If it is a card of its own, list it under "distinct" in set.json.',
+};

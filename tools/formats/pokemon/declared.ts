@@ -1,0 +1,50 @@
+import { compareText, unique } from "../../dataset/collections.js";
+import { fieldSchema } from "../../dataset/json/schema-errors.js";
+import { isObject, listAt, valueAt, type FieldPath, type JsonObject } from "../../dataset/json/value.js";
+import type { SetInfo } from "../../dataset/types.generated.js";
+import type { RawCard } from "./card.js";
+import { CARD_SCHEMA, knownValues } from "./shape.js";
+
+type Declared = NonNullable<SetInfo["declared"]>;
+type DeclarableField = keyof Declared;
+
+/** New values of these come with most releases, so `import` declares them itself. */
+const DECLARED_ON_IMPORT: DeclarableField[] = [
+  "foil.type",
+  "foil.mask",
+  "rarity.designation",
+  "rarity.icon",
+  "tags",
+  "back",
+];
+const DECLARABLE: DeclarableField[] = [...DECLARED_ON_IMPORT, "size", "stage"];
+
+/** The key under which a set could declare this value at this path, if it could. */
+export function declarableAs(path: FieldPath, value: unknown): DeclarableField | undefined {
+  const field = path[0] === "tags" ? "tags" : path.join(".");
+  return looksLikeEnumValue(value) ? DECLARABLE.find((candidate) => candidate === field) : undefined;
+}
+
+/** The values on these cards that the schema lacks, in the fields where upstream keeps adding them. */
+export function newValues(cards: readonly RawCard[]): Declared {
+  const declared: Declared = {};
+  for (const field of DECLARED_ON_IMPORT) {
+    const path = field.split(".");
+    const used = unique(cards.flatMap((card) => valueAt(card, ...path))).filter(looksLikeEnumValue);
+    const unknown = used.filter((value) => !knownValues(...path).includes(value));
+    if (unknown.length > 0) declared[field] = unknown.sort(compareText);
+  }
+  return declared;
+}
+
+export function extendSchemas(schemas: ReadonlyMap<string, JsonObject>, sets: readonly SetInfo[]): void {
+  for (const field of DECLARABLE) {
+    const values = sets.flatMap((set) => set.declared?.[field] ?? []).sort(compareText);
+    const definition = fieldSchema(schemas.get(CARD_SCHEMA), field === "tags" ? [field, 0] : field.split("."));
+    if (isObject(definition)) definition.enum = unique([...listAt(definition, "enum"), ...values]);
+  }
+}
+
+function looksLikeEnumValue(value: unknown): value is string {
+  return typeof value === "string" && /^[A-Z][A-Z0-9_]*$/.test(value);
+}

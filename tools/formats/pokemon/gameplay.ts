@@ -1,0 +1,38 @@
+import { compareText } from "../../dataset/collections.js";
+import { fieldsOf, listAt, textAt } from "../../dataset/json/value.js";
+import type { CardKey, RawCard } from "./card.js";
+import type { TextKind } from "./types.generated.js";
+
+/** Not the subtitle, which the rules of the game ignore, nor the tags, which differ between printings of one card. */
+const GAMEPLAY: CardKey[] = [
+  "name",
+  "card_type",
+  "subtype",
+  "stage",
+  "stage_text",
+  "hp",
+  "types",
+  "resistance",
+  "weakness",
+  "retreat",
+];
+
+/** These restate general rules, and are reworded between printings. */
+const BOILERPLATE: TextKind[] = ["REMINDER", "RULE_BOX"];
+
+export function gameplayKey(card: RawCard): string {
+  const text = listAt(card, "text").filter((entry) => !BOILERPLATE.some((kind) => kind === textAt(entry, "kind")));
+  const fields = fieldsOf({ ...Object.fromEntries(GAMEPLAY.map((key) => [key, card[key]])), text });
+  const folded = [...fields].map(([path, value]) => [path, typeof value === "string" ? fold(value) : value] as const);
+  return JSON.stringify(folded.sort(([a], [b]) => compareText(a, b)));
+}
+
+/** Drops what varies with the typesetter: spacing, invisible characters, accents, case, and the style of quotes. */
+function fold(text: string): string {
+  return text
+    .normalize("NFD")
+    .replace(/[\s\p{Cf}\p{M}]/gu, "")
+    .replace(/[‘’ʼ]/g, "'")
+    .replace(/[“”„«»]/g, '"')
+    .toLowerCase();
+}

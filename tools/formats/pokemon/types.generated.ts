@@ -1,0 +1,474 @@
+// Generated from the JSON Schemas. Do not edit.
+
+/**
+ * What the card is in the game. The value is the same in every language.
+ */
+export type CardType = "POKEMON" | "TRAINER" | "ENERGY";
+/**
+ * The label at the top left: ITEM, SUPPORTER, STADIUM or TOOL on a Trainer, and BASIC or SPECIAL on an Energy card. A Pokémon has a stage instead.
+ */
+export type Subtype = "ITEM" | "SUPPORTER" | "STADIUM" | "TOOL" | "BASIC" | "SPECIAL";
+/**
+ * The language printed on the card, which is also the name of its folder. es-419 is Latin American Spanish.
+ */
+export type Language = "de-DE" | "en-US" | "es-419" | "es-ES" | "fr-FR" | "it-IT" | "pt-BR";
+/**
+ * The foil's pattern. The commonest are FLAT_SILVER (the plain mirror of most reverse holos), SV_HOLO (level bands, on Rares), SUN_PILLAR (slanted bands), SV_ULTRA (bands with glitter) and COSMOS (mostly on promos).
+ */
+export type FoilType =
+  | "SV_HOLO"
+  | "SV_ULTRA"
+  | "SV_ULTRA_SCODIX"
+  | "FLAT_SILVER"
+  | "SUN_PILLAR"
+  | "COSMOS"
+  | "ACE_FOIL"
+  | "RAINBOW"
+  | "TINSEL"
+  | "STAMPED"
+  | "ULTRA_GOLD_RAINBOW"
+  | "CRACKED_ICE";
+/**
+ * Where the foil shows: HOLO on the picture, REVERSE all around the picture, ETCHED on a card with a texture, STAMPED on a logo alone.
+ */
+export type FoilMask =
+  "HOLO" | "REVERSE" | "ETCHED" | "STAMPED" | "COLD_FOIL_ETCHED" | "CAST_AND_CURE" | "REVERSE_LAMINATE";
+/**
+ * The card's size: STANDARD (63 × 88 mm) for any card that fits a deck, G8_OVERSIZED (5.25 × 7.375 in), OVERSIZED (5.75 × 8 in) or BOX_TOPPER (3.625 × 5 in).
+ */
+export type Size = "STANDARD" | "G8_OVERSIZED" | "OVERSIZED" | "BOX_TOPPER";
+/**
+ * The design on the back. An ordinary card from Europe or the Americas has POKEMON_1999.
+ */
+export type Back =
+  | "POCKET_MONSTERS_1996"
+  | "POKEMON_1999"
+  | "POKEMON_2001"
+  | "MY_FIRST_BATTLE"
+  | "WORLD_CHAMPIONSHIPS_2004"
+  | "WORLD_CHAMPIONSHIPS_2005"
+  | "WORLD_CHAMPIONSHIPS_2006"
+  | "WORLD_CHAMPIONSHIPS_2007"
+  | "WORLD_CHAMPIONSHIPS_2008"
+  | "WORLD_CHAMPIONSHIPS_2009"
+  | "WORLD_CHAMPIONSHIPS_2010"
+  | "WORLD_CHAMPIONSHIPS_2011"
+  | "WORLD_CHAMPIONSHIPS_2012"
+  | "WORLD_CHAMPIONSHIPS_2013"
+  | "WORLD_CHAMPIONSHIPS_2014"
+  | "WORLD_CHAMPIONSHIPS_2015"
+  | "WORLD_CHAMPIONSHIPS_2016"
+  | "WORLD_CHAMPIONSHIPS_2017"
+  | "WORLD_CHAMPIONSHIPS_2018"
+  | "WORLD_CHAMPIONSHIPS_2019"
+  | "WORLD_CHAMPIONSHIPS_2022_BLUE"
+  | "WORLD_CHAMPIONSHIPS_2022_ORANGE"
+  | "WORLD_CHAMPIONSHIPS_2022_PINK"
+  | "WORLD_CHAMPIONSHIPS_2022_YELLOW"
+  | "WORLD_CHAMPIONSHIPS_2023_BLUE"
+  | "WORLD_CHAMPIONSHIPS_2023_GREEN"
+  | "WORLD_CHAMPIONSHIPS_2023_ORANGE"
+  | "WORLD_CHAMPIONSHIPS_2023_YELLOW";
+/**
+ * The rarity's name in the set's official checklist. Each has one icon.
+ */
+export type RarityDesignation =
+  | "COMMON"
+  | "UNCOMMON"
+  | "RARE"
+  | "DOUBLE_RARE"
+  | "ILLUSTRATION_RARE"
+  | "ULTRA_RARE"
+  | "SPECIAL_ILLUSTRATION_RARE"
+  | "HYPER_RARE"
+  | "SHINY_RARE"
+  | "SHINY_ULTRA_RARE"
+  | "ACE_SPEC_RARE"
+  | "PROMO"
+  | "MEGA_ATTACK_RARE"
+  | "MEGA_HYPER_RARE"
+  | "BLACK_WHITE_RARE";
+/**
+ * The rarity symbol: SOLID_CIRCLE for COMMON, SOLID_DIAMOND for UNCOMMON, SOLID_STAR for RARE, and so on in the order of the designations. A solid symbol may be printed in black or white.
+ */
+export type RarityIcon =
+  | "SOLID_CIRCLE"
+  | "SOLID_DIAMOND"
+  | "SOLID_STAR"
+  | "TWO_BLACK_STARS"
+  | "GOLD_STAR"
+  | "TWO_SILVER_STARS"
+  | "TWO_GOLD_STARS"
+  | "THREE_GOLD_STARS"
+  | "SHINY_STAR"
+  | "TWO_SHINY_STARS"
+  | "PINK_STAR"
+  | "BLACK_STAR_PROMO"
+  | "PINK_GREEN_STARS"
+  | "FOUR_POINT_STAR"
+  | "BLACK_WHITE_STARS";
+/**
+ * A mechanic or family. EX_LOWER marks a Pokémon ex, TRAINERS_POKEMON a Pokémon named after its owner, and PLAYABLE_TRAINER a Trainer that is played as a Pokémon, such as a fossil.
+ */
+export type Tag =
+  | "EX_LOWER"
+  | "TERA"
+  | "MEGA_EVOLUTION"
+  | "TRAINERS_POKEMON"
+  | "SHINY"
+  | "ANCIENT"
+  | "FUTURE"
+  | "ACE_SPEC"
+  | "ITEM"
+  | "TOOL"
+  | "PLAYABLE_TRAINER";
+/**
+ * The stage at the top left of a Pokémon, by its English name.
+ */
+export type Stage = "BASIC" | "STAGE1" | "STAGE2";
+/**
+ * A type. In names and text, the symbols in this order are {G}, {R}, {W}, {L}, {P}, {F}, {D}, {M}, {Y}, {N} and {C}.
+ */
+export type EnergyType =
+  | "GRASS"
+  | "FIRE"
+  | "WATER"
+  | "LIGHTNING"
+  | "PSYCHIC"
+  | "FIGHTING"
+  | "DARKNESS"
+  | "METAL"
+  | "FAIRY"
+  | "DRAGON"
+  | "COLORLESS";
+/**
+ * What the block is: an ATTACK, an ABILITY, an EFFECT that is neither (Tera), a RULE_BOX (the ex rule), the main TEXT_BOX of a Trainer or Energy card, or a REMINDER of a general rule.
+ */
+export type TextKind = "ABILITY" | "ATTACK" | "EFFECT" | "REMINDER" | "RULE_BOX" | "TEXT_BOX";
+/**
+ * One symbol of an attack's cost. FREE stands alone, for an attack that needs no energy.
+ */
+export type CostSymbol =
+  | "GRASS"
+  | "FIRE"
+  | "WATER"
+  | "LIGHTNING"
+  | "PSYCHIC"
+  | "FIGHTING"
+  | "DARKNESS"
+  | "METAL"
+  | "FAIRY"
+  | "DRAGON"
+  | "COLORLESS"
+  | "FREE";
+
+/**
+ * One variant of a Pokémon TCG card in one language, exactly as printed: keep misprints and leave out errata. Omit a field that the card does not have.
+ */
+export interface PokemonCard {
+  /**
+   * The name at the top of the card, without any subtitle. Write an energy symbol as a letter in braces, such as {G}. Put a hyphen before "ex" in German, French and Italian, and a space in English, Spanish and Portuguese.
+   */
+  name: string;
+  /**
+   * The smaller grey text to the right of the name on some Supporters, without brackets.
+   */
+  subtitle?: string;
+  card_type: CardType;
+  subtype?: Subtype;
+  lang: Language;
+  foil?: Foil;
+  size: Size;
+  back: Back;
+  artists?: Artists;
+  /**
+   * The boxed letter at the bottom left: one capital, from D on. Basic Energy has none.
+   */
+  regulation_mark?: string;
+  /**
+   * The set's code at the bottom left, an underscore, and the small language code beside it: EN, DE, FR, IT, ES, PT, or LA for es-419.
+   */
+  set_icon: string;
+  collector_number?: CollectorNumber;
+  rarity?: Rarity;
+  copyright?: Copyright;
+  /**
+   * The mechanics and families that the card belongs to, in any order.
+   *
+   * @minItems 1
+   */
+  tags?: Tag[];
+  stage?: Stage;
+  /**
+   * The line that says what a Pokémon evolves from, or what a fossil evolves into, word for word.
+   */
+  stage_text?: string;
+  /**
+   * The hit points at the top right, as a number without quotes. A Trainer has them only if it is played as a Pokémon.
+   */
+  hp?: number;
+  /**
+   * The type symbols at the top right of a Pokémon, or the type that a Basic Energy provides.
+   *
+   * @minItems 1
+   */
+  types?: EnergyType[];
+  resistance?: Resistance;
+  weakness?: Weakness;
+  /**
+   * How many symbols the retreat cost shows. Write 0 if it shows none.
+   */
+  retreat?: number;
+  /**
+   * The descriptive sentence at the bottom right of a Pokémon. Pokémon ex have none.
+   */
+  flavor_text?: string;
+  /**
+   * The attacks, Abilities and other rules text, from the top of the card to the bottom.
+   *
+   * @minItems 1
+   */
+  text?: TextEntry[];
+  ext?: Ext;
+  images?: Images;
+}
+/**
+ * How the card shines. Omit it on a card without foil or etching.
+ */
+export interface Foil {
+  type: FoilType;
+  mask: FoilMask;
+}
+/**
+ * The illustrator credit, if the card shows one.
+ */
+export interface Artists {
+  /**
+   * The whole credit line, with its opening word, such as "Illus.".
+   */
+  text: string;
+  /**
+   * The names in the credit line, in order and spelt as on this card.
+   *
+   * @minItems 1
+   */
+  list: string[];
+}
+/**
+ * The card's number, beside the set icon. Omit it only on an unnumbered card.
+ */
+export interface CollectorNumber {
+  /**
+   * The whole number as printed, with its zeros and any slash.
+   */
+  full: string;
+  /**
+   * The part before the slash, in quotes and with its zeros.
+   */
+  numerator: string;
+  /**
+   * The part after the slash, in quotes. Omit it if there is no slash.
+   */
+  denominator?: string;
+  /**
+   * The numerator as a plain number, without letters or leading zeros.
+   */
+  numeric: number;
+}
+/**
+ * The rarity and its symbol, to the right of the number. Omit it if the card shows no symbol.
+ */
+export interface Rarity {
+  designation: RarityDesignation;
+  icon: RarityIcon;
+}
+/**
+ * The copyright line at the bottom of the card, as "text", and its "year". Only an imported card may lack it.
+ */
+export interface Copyright {
+  /**
+   * The copyright line, character for character.
+   */
+  text: string;
+  /**
+   * The latest year in the copyright line, as a number without quotes.
+   */
+  year: number;
+}
+/**
+ * The resistance on the bottom bar of a Pokémon. Omit it if that space is blank.
+ */
+export interface Resistance {
+  /**
+   * The types that it resists, in printed order.
+   *
+   * @minItems 1
+   */
+  types: EnergyType[];
+  /**
+   * The sign before the amount: a plain hyphen.
+   */
+  operator: "-";
+  /**
+   * The amount after the sign, as a positive number.
+   */
+  amount: number;
+}
+/**
+ * The weakness on the bottom bar of a Pokémon. Omit it if that space is blank.
+ */
+export interface Weakness {
+  /**
+   * The types that it is weak to, in printed order.
+   *
+   * @minItems 1
+   */
+  types: EnergyType[];
+  /**
+   * The sign before the amount: the multiplication sign ×, not the letter x.
+   */
+  operator: "×";
+  /**
+   * The amount after the sign.
+   */
+  amount: number;
+}
+/**
+ * One attack, Ability or other block of rules text.
+ */
+export interface TextEntry {
+  kind: TextKind;
+  /**
+   * The heading of an attack, Ability, effect or rule box.
+   */
+  name?: string;
+  /**
+   * The wording, as printed. Write an energy symbol as a letter in braces, such as {G}, and a paragraph break as \n\n.
+   */
+  text?: string;
+  /**
+   * An attack's energy symbols from left to right, or ["FREE"] if it needs no energy.
+   *
+   * @minItems 1
+   */
+  cost?: CostSymbol[];
+  damage?: Damage;
+}
+/**
+ * The damage to the right of an attack's name. Omit it if no number is printed there.
+ */
+export interface Damage {
+  /**
+   * The damage as a number, without its sign.
+   */
+  amount: number;
+  /**
+   * The sign after the number, if there is one. Use the multiplication sign ×, not the letter x.
+   */
+  suffix?: "×" | "+" | "-";
+}
+/**
+ * Ids from digital sources, which import fills in. Omit it on a card that you type. Other keys are allowed here.
+ */
+export interface Ext {
+  /**
+   * The card's record in Pokémon TCG Live.
+   */
+  tcgl?: {
+    /**
+     * The set key, the number and any variant suffix, joined by underscores. It is unique within a language and gives the file its name.
+     */
+    cardID: string;
+    /**
+     * A longer id that also spells out the English name, rarity and foil.
+     */
+    longFormID?: string;
+    /**
+     * The game's own mark for cards that play the same. It can change between exports, so do not use it as a key.
+     */
+    archetypeID?: string;
+    /**
+     * When the card reached the game, with time and zone.
+     */
+    reldate?: string;
+    /**
+     * The set key, which is also the name of the set's folder.
+     */
+    key?: string;
+    [k: string]: unknown;
+  };
+  [k: string]: unknown;
+}
+/**
+ * Links to scans, which import fills in. Omit it on a card that you type. Other keys are allowed here.
+ */
+export interface Images {
+  /**
+   * Pictures from Pokémon TCG Live: the game's textures (tex), and PNG and JPEG files.
+   */
+  tcgl?: {
+    tex?: ImageLinks;
+    png?: ImageLinks;
+    jpg?: ImageLinks;
+    [k: string]: unknown;
+  };
+  [k: string]: unknown;
+}
+/**
+ * The addresses of a card's pictures in one file format.
+ */
+export interface ImageLinks {
+  /**
+   * The card's face.
+   */
+  front?: string;
+  /**
+   * The foil layer.
+   */
+  foil?: string;
+  /**
+   * The etched layer.
+   */
+  etch?: string;
+  [k: string]: unknown;
+}
+
+/**
+ * The cards of one set in one language, ordered by number and then by variant: <set>.<lang>.json in a bundle.
+ */
+export type PokemonExport = PokemonCard[];
+
+/**
+ * The exports by language and then by set key: index.json upstream and in a bundle.
+ */
+export interface PokemonIndex {
+  [k: string]: {
+    [k: string]: PokemonIndexEntry;
+  };
+}
+/**
+ * One export.
+ */
+export interface PokemonIndexEntry {
+  /**
+   * Where the export is, relative to the index.
+   */
+  path: string;
+  /**
+   * The set's name in this language. It may be empty.
+   */
+  name?: string | null;
+  /**
+   * How many cards the export holds.
+   */
+  num: number;
+  /**
+   * The MD5 of the export's bytes, as 32 hexadecimal digits.
+   */
+  hash: string;
+  /**
+   * The set's code in deck lists. It may be empty.
+   */
+  abbr?: string | null;
+  [k: string]: unknown;
+}

@@ -1,0 +1,83 @@
+import { addTo } from "../dataset/collections.js";
+import type { CardSet, Dataset } from "../dataset/dataset.js";
+import type { Flaw } from "../dataset/finding.js";
+import type { Arrival } from "../dataset/format.js";
+import { addressOf, variantId } from "../dataset/layout.js";
+import type { RedirectMap } from "../dataset/redirects.js";
+import { doubtIn } from "../dataset/stored-file.js";
+import { reconcile } from "./reconcile.js";
+
+/** A card file, as it will be once the import is written. */
+export interface Slot {
+  id: string;
+  /** Undefined for a file that is new, or that cannot be read. */
+  card: unknown;
+  /** Why the file's content is not known. */
+  flaw?: Flaw;
+  /** The source that it was made from, if that was in this import. */
+  origin?: string;
+}
+
+/** Finds the file that each arriving card belongs in, and keeps track of those that the import adds. */
+export function startFiling(dataset: Dataset, set: CardSet, redirects: RedirectMap): (arrival: Arrival) => Slot {
+  const { format } = set;
+  const slots = new Map<string, Slot>();
+  const byVariant = new Map<string, Slot[]>();
+  const identify = (card: unknown) => format.identify(card, set.key);
+  const variantKey = (lang: string, card: unknown) => `${lang} ${identify(card).variant}`;
+
+  function register(slot: Slot, lang: string, card: unknown): Slot {
+    slots.set(slot.id, slot);
+    if (card !== undefined) addTo(byVariant, variantKey(lang, card), slot);
+    return slot;
+  }
+
+  for (const file of set.cards) {
+    const flaw = doubtIn(file);
+    const card = flaw ? undefined : file.value;
+    register({ id: file.id, card, flaw }, file.lang, card);
+  }
+
+  /** The file that an id was merged into, which may be in another set. */
+  function followRedirect(id: string): Slot | undefined {
+    const target = redirects.get(id);
+    if (target === undefined) return undefined;
+    const file = dataset.readCard(addressOf(target), format);
+    const slot = slots.get(target) ?? { id: target, card: doubtIn(file) ? undefined : file.value };
+    return slot.card === undefined ? undefined : slot;
+  }
+
+  /** The upstream id names the file. A redirect from there holds only if it leads to this very card. */
+  function slotForImported(arrival: Arrival, upstream: string): Slot {
+    const id = variantId(arrival);
+    const target = slots.has(id) ? undefined : followRedirect(id);
+    if (target && identify(target.card).upstream === upstream) return target;
+    return slots.get(id) ?? register({ id, card: undefined }, arrival.lang, arrival.card);
+  }
+
+  /** A hand-typed card's label is free, so it is found by what is printed on it. */
+  function slotForHandTyped(arrival: Arrival): Slot {
+    const { card, lang, otherName } = arrival;
+    const id = variantId(arrival);
+    const usual = slots.get(id) ?? followRedirect(id);
+    if (usual?.flaw) return usual;
+
+    const isSameVariant = usual?.card !== undefined && identify(usual.card).variant === identify(card).variant;
+    const alike = [...(isSameVariant ? [usual] : []), ...(byVariant.get(variantKey(lang, card)) ?? [])];
+    const twin = alike.find((slot) => reconcile(format, set.key, slot.card, card).card !== undefined);
+    // Look-alikes that differ within one import each get a file, so that neither is lost.
+    const found = twin ?? alike.find(({ origin }) => origin === undefined);
+    if (found) return found;
+
+    let free = id;
+    for (let number = 1; slots.has(free) || redirects.has(free); number++) {
+      free = variantId({ ...arrival, name: number === 1 ? otherName : `${otherName}-${number}` });
+    }
+    return register({ id: free, card: undefined }, lang, card);
+  }
+
+  return (arrival) => {
+    const { upstream } = identify(arrival.card);
+    return upstream === undefined ? slotForHandTyped(arrival) : slotForImported(arrival, upstream);
+  };
+}

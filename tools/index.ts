@@ -1,0 +1,13 @@
+// The library. Each job takes one object of options, prints nothing, and resolves to what `--format json` prints.
+
+export { bundle, InvalidDatasetError, type BundleOptions, type BundleReport } from "./bundle/bundle.js";
+export { CardstockError, DataError, UsageError } from "./dataset/errors.js";
+export type { Finding, Severity } from "./dataset/finding.js";
+export type { RootOptions } from "./dataset/layout.js";
+export type { Manifest, Redirects, Reprints, SetInfo, Sets } from "./dataset/types.generated.js";
+export { dedupe, type DedupeOptions, type DedupeReport } from "./dedupe/dedupe.js";
+export { findReprints } from "./dedupe/reprints.js";
+export type { PokemonCard, PokemonExport, PokemonIndex } from "./formats/index.js";
+export { importCards, type ImportOptions } from "./import/import.js";
+export type { FieldConflict, ImportConflict, ImportReport } from "./import/report.js";
+export { validate, type ValidateOptions, type ValidationReport } from "./validate/validate.js";

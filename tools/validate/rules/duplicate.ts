@@ -1,0 +1,55 @@
+import type { CardFile } from "../../dataset/dataset.js";
+import { START, type Problem } from "../../dataset/finding.js";
+import type { DatasetRule } from "../../dataset/rule.js";
+import { listOf, quote } from "../../dataset/wording.js";
+import { collectCandidates } from "../../dedupe/candidates.js";
+import { CONFLICT_ADVICE } from "../../dedupe/advice.js";
+import { resolveCandidates, type Conflict, type Duplicate } from "../../dedupe/resolve.js";
+
+export const duplicate: DatasetRule = {
+  id: "duplicate",
+  severity: "error",
+  scope: "dataset",
+  doc: "No card is in two files, and no two files claim to be one card. `cardstock dedupe` shows the same files.",
+  // A copy is nearly always under a name that does not fit it.
+  supersedes: ["path"],
+  start(dataset) {
+    const candidates = collectCandidates();
+    return {
+      add(set) {
+        candidates.add(set);
+      },
+      finish() {
+        const { duplicates, conflicts } = resolveCandidates(dataset, candidates);
+        return [...duplicates.flatMap(explainDuplicate), ...conflicts.map(explainConflict)];
+      },
+    };
+  },
+};
+
+function explainDuplicate({ keep, remove }: Duplicate): Problem[] {
+  return remove.map((file) => ({
+    file: file.path,
+    ...START,
+    message: `This is the same card as ${keep.path}.`,
+    hint: "Run cardstock dedupe --write to merge the two. If this is meant to be another card, edit it to show that.",
+    related: [{ file: keep.path, line: 1 }],
+  }));
+}
+
+function explainConflict({ reason, files: [culprit, ...others], fields }: Conflict): Problem {
+  const placeIn = (file: CardFile) => file.at(reason === "fits-several" ? [] : (fields[0]?.split(".") ?? []));
+  const paths = listOf(others.map(({ path }) => path));
+  const differences = listOf(fields.map(quote), "and", 4);
+  const messages = {
+    "same-upstream-id": `This file has the same upstream id as ${paths}, but differs in ${differences}.`,
+    "same-variant": `This card has the same number and finish as ${paths}, but differs in ${differences}.`,
+    "fits-several": `This hand-typed card could be any of ${paths}, which look the same in print.`,
+  };
+  return {
+    ...placeIn(culprit),
+    message: messages[reason],
+    hint: CONFLICT_ADVICE[reason],
+    related: others.map((file) => ({ file: file.path, line: placeIn(file).line })),
+  };
+}

@@ -1,0 +1,42 @@
+import type { CardSet, Stray } from "../../dataset/dataset.js";
+import { START, type Problem } from "../../dataset/finding.js";
+import { isSetKey, SET_KEY_FORM } from "../../dataset/layout.js";
+import type { DatasetRule } from "../../dataset/rule.js";
+import { quote } from "../../dataset/wording.js";
+
+export const strayFile: DatasetRule = {
+  id: "stray-file",
+  severity: "error",
+  scope: "dataset",
+  doc: "`cards/` holds only card files and their bookkeeping, each in its place, so that no card misses a bundle unseen.",
+  start(dataset) {
+    const problems = dataset.strays.map((stray) => explain(stray));
+    return {
+      add(set) {
+        for (const stray of set.strays) problems.push(explain(stray, set));
+        const file = (set.infoFile ?? set.cards[0])?.path;
+        if (file === undefined || isSetKey(set.key)) return;
+        const message = `The set's folder, ${quote(set.key)}, is not named by a set key.`;
+        problems.push({ file, ...START, message, hint: `Rename it with ${SET_KEY_FORM}.` });
+      },
+      finish: () => problems,
+    };
+  },
+};
+
+function explain({ path, kind, level }: Stray, set?: CardSet): Problem {
+  const problem = (message: string, hint: string) => ({ file: path, ...START, message, hint });
+  if (kind === "link") return problem("This is a symbolic link, which is not followed.", "Put the real thing here.");
+  if (kind === "folder") {
+    return problem("A language's folder holds card files only, not folders.", "Move its cards up, and remove it.");
+  }
+  if (level === "language" && set) {
+    const { extension } = set.format;
+    const message = `This is not read as a card, because its name does not end in ${extension} in lower case.`;
+    return problem(message, "Rename it if it is a card. Otherwise remove it.");
+  }
+  return problem(
+    `This file is not in a ${set ? "language" : "set"}'s folder, so it is not read.`,
+    `If it is a card, move it to cards/${set?.key ?? "<set>"}/<language>/. Otherwise move it out of cards/.`,
+  );
+}
