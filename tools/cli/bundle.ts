@@ -1,5 +1,4 @@
 import type { Command } from "commander";
-import { relative } from "node:path";
 import { resolveRoot } from "../dataset/layout.js";
 import { count } from "../dataset/wording.js";
 import { conclude, reportingCommand, type CommonFlags } from "./command.js";
@@ -13,11 +12,10 @@ export function addBundle(program: Command): void {
       const flags = command.optsWithGlobals<CommonFlags & { out?: string; only?: string }>();
       const { bundle, InvalidDatasetError } = await import("../bundle/bundle.js");
       const root = resolveRoot(flags);
-      const here = process.cwd();
       try {
         const report = await bundle({ root, out: flags.out, only: flags.only?.split(",").map((kind) => kind.trim()) });
         const files = count(report.manifest.files.length, "file");
-        const done = `Wrote ${files}, their manifest and checksums to ${flags.out ?? relative(here, report.out)}.`;
+        const done = `Wrote ${files}, their manifest and checksums to ${flags.out ?? report.out}.`;
         conclude(flags, report, () => [...reportLines(report, root), done], false);
       } catch (error) {
         if (error instanceof InvalidDatasetError)
