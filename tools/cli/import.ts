@@ -37,6 +37,7 @@ function reportLines(report: ImportReport, isDryRun: boolean): string[] {
     ...(leftOut.length > 0 ? [`Left out ${count(leftOut.length, "file")} without cards: ${listOf(leftOut)}.`] : []),
     ...notes,
     `Read ${cards}: ${totals}.${isDryRun ? " Nothing was written." : ""}`,
+    ...(added.length > 0 && !isDryRun ? ["Cards are imported as they are. Run cardstock validate to check them."] : []),
     ...(conflicts.length > 0 ? ["To take the source's version of a card, delete its file and import again."] : []),
   ];
 }

@@ -1,4 +1,4 @@
-import type { Fields } from "./fields.js";
+import { differingFields, type Fields } from "./fields.js";
 import type { Parsed } from "./json/parse.js";
 import type { JsonObject } from "./json/value.js";
 import type { Address } from "./layout.js";
@@ -22,7 +22,9 @@ export interface Format<Card = unknown> {
   printingOf(name: string): string;
   fields(card: Card): Fields;
   identify(card: Card, set: string): Identity;
-  /** How well a place suits a card, to choose among copies. Higher is better. */
+  /** Whether the card's content agrees with the path. Where it does not, one of the format's rules says so. */
+  fitsPath(card: Card, address: Address): boolean;
+  /** Decides between copies that are alike in `fitsPath`. Higher is better. */
   placeScore(card: Card, address: Address, info: SetInfo): number;
   /**
    * One card with all that both hold, if `other` is the same card as `base`, perhaps typed by hand. Otherwise the
@@ -45,6 +47,11 @@ export interface Format<Card = unknown> {
   startExport(): Exporter<Card>;
   /** Adds the values that sets declare to the format's schemas, which are given by file name. */
   extendSchemas(schemas: ReadonlyMap<string, JsonObject>, sets: readonly SetInfo[]): void;
+}
+
+/** The dotted paths at which cards of one format do not all hold the same value. */
+export function differencesBetween(format: Format, first: unknown, ...others: unknown[]): string[] {
+  return differingFields(format.fields(first), ...others.map((card) => format.fields(card)));
 }
 
 export interface Identity {

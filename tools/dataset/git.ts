@@ -18,7 +18,13 @@ export async function readRevision(root: string): Promise<Revision> {
   const [commit, changes, tags] = await Promise.all([
     git.revparse(["HEAD"]),
     git.raw(["status", "--porcelain", "-z", "--untracked-files=normal", "--", CARDS]),
-    git.raw(["tag", "--points-at", "HEAD", "--sort=-version:refname"]),
+    git.raw([
+      "for-each-ref",
+      "--points-at=HEAD",
+      "--sort=-version:refname",
+      "--format=%(refname:strip=2)",
+      "refs/tags",
+    ]),
   ]);
   return { commit, dirty: changes !== "", tags: tags.split("\n").filter((tag) => tag !== "") };
 }

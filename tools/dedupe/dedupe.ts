@@ -1,5 +1,5 @@
-import { differingFields } from "../dataset/fields.js";
 import type { Dataset } from "../dataset/dataset.js";
+import { differencesBetween } from "../dataset/format.js";
 import type { RootOptions } from "../dataset/layout.js";
 import { addRedirect, readRedirects, writeRedirects } from "../dataset/redirects.js";
 import { openDataset } from "../dataset/working-tree.js";
@@ -52,7 +52,7 @@ export async function dedupe(options: DedupeOptions = {}): Promise<DedupeReport>
 function mergeFiles(dataset: Dataset, duplicates: Duplicate[]): void {
   const redirects = readRedirects(dataset);
   for (const { format, keep, remove, card } of duplicates) {
-    const gains = differingFields(format.fields(keep.value), format.fields(card));
+    const gains = differencesBetween(format, keep.value, card);
     if (gains.length > 0) writeFile(dataset.root, keep.path, format.print(card));
     for (const { id } of remove) addRedirect(redirects, id, keep.id);
   }

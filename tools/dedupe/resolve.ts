@@ -1,10 +1,8 @@
-import { compareText, groupBy, type NonEmpty } from "../dataset/collections.js";
+import { compareText, groupBy, unique, type NonEmpty } from "../dataset/collections.js";
 import type { CardFile, Dataset } from "../dataset/dataset.js";
-import { differingFields } from "../dataset/fields.js";
-import type { Format } from "../dataset/format.js";
-import { addressOf } from "../dataset/layout.js";
-import { contentOf } from "../dataset/stored-file.js";
+import { differencesBetween, type Format } from "../dataset/format.js";
 import type { Candidate, Candidates } from "./candidates.js";
+import { byPlace, readClusters, type Cluster } from "./clusters.js";
 
 /** One card that is in several files. */
 export interface Duplicate {
@@ -28,12 +26,8 @@ export interface Resolution {
   conflicts: Conflict[];
 }
 
-/** Files that are certainly one card. */
-interface Cluster {
-  files: NonEmpty<CardFile>;
-  card: unknown;
-  /** A cluster that is part of a conflict is never merged. */
-  isDisputed: boolean;
+interface Dispute extends Pick<Conflict, "reason" | "fields"> {
+  clusters: NonEmpty<Cluster>;
 }
 
 /** Reads the candidates' files again, and works out which are duplicates and which are conflicts. */
@@ -48,79 +42,81 @@ export function resolveCandidates(dataset: Dataset, candidates: Candidates): Res
 function resolveGroup(dataset: Dataset, group: Candidate[]): Resolution {
   const format = group[0]?.format;
   if (!format) return { duplicates: [], conflicts: [] };
-  const conflicts: Conflict[] = [];
-
-  const differences = (first: unknown, ...others: unknown[]) =>
-    differingFields(format.fields(first), ...others.map((card) => format.fields(card)));
-
-  /** The file in the most fitting place first. */
-  const rank = (files: NonEmpty<CardFile>, card?: unknown) => {
-    const score = (file: CardFile) => format.placeScore(card ?? file.value, file, dataset.readSetFolder(file.set).info);
-    return files.sort((a, b) => score(b) - score(a) || a.name.length - b.name.length || compareText(a.id, b.id));
-  };
-
-  const dispute = (reason: Conflict["reason"], [culprit, ...others]: NonEmpty<Cluster>, fields?: string[]) => {
-    for (const cluster of [culprit, ...others]) cluster.isDisputed = true;
-    fields ??= differences(culprit.card, ...others.map(({ card }) => card));
-    conflicts.push({ reason, format, files: [...culprit.files, ...others.flatMap(({ files }) => files)], fields });
-  };
-
-  /** Gathers equal cards. The cluster with the worst-placed file comes first. */
-  const clustersOf = (members: Candidate[]) => {
-    const [first, ...rest] = members.map(({ id }) => dataset.readCard(addressOf(id), format));
-    const clusters: Cluster[] = [];
-    for (const file of first ? rank([first, ...rest]) : []) {
-      const card = contentOf(file);
-      const equal = clusters.find((cluster) => differences(cluster.card, card).length === 0);
-      if (equal) equal.files.push(file);
-      else clusters.unshift({ files: [file], card, isDisputed: false });
-    }
-    return clusters;
-  };
+  const clustersOf = (members: Candidate[] = []) =>
+    readClusters(
+      dataset,
+      format,
+      members.map(({ id }) => id),
+    );
 
   const byUpstream = groupBy(group, ({ upstreamKey }) => upstreamKey);
-  const handTyped = clustersOf(byUpstream.get(undefined) ?? []);
+  const handTyped = clustersOf(byUpstream.get(undefined));
   byUpstream.delete(undefined);
-  const imported = [...byUpstream.values()].flatMap((members) => {
-    const clusters = clustersOf(members);
-    if (hasSeveral(clusters)) dispute("same-upstream-id", clusters);
-    return clusters;
-  });
+  const versions = [...byUpstream.values()].map(clustersOf);
+  const imported = versions.flat();
 
-  const sharesSet = (a: Cluster, b: Cluster) => a.files.some(({ set }) => b.files.some((file) => file.set === set));
-  const looksAlike = (a: Cluster, b: Cluster) =>
-    format.identify(a.card, a.files[0].set).printed === format.identify(b.card, b.files[0].set).printed;
-
-  const unmatched: Cluster[] = [];
-  for (const typed of handTyped.toReversed()) {
-    const fits = imported.filter((other) => looksAlike(typed, other) && format.merge(other.card, typed.card).card);
-    const near = fits.filter((other) => sharesSet(typed, other));
-    const twins = near.length > 0 ? near : fits;
-    const [twin] = twins;
-    if (hasSeveral(twins)) {
-      dispute("fits-several", [typed, ...twins], differences(twins[0].card, ...twins.map(({ card }) => card)));
-    } else if (twin) {
+  const disputes = versions.flatMap((clusters) => disputeVersions(format, clusters) ?? []);
+  const standalone: Cluster[] = [];
+  for (const typed of handTyped) {
+    const twins = twinsOf(format, typed, imported);
+    const [twin, ...others] = twins;
+    if (!twin) {
+      const dispute = disputeVariant(format, typed, [...imported, ...standalone]);
+      if (dispute) disputes.push(dispute);
+      standalone.push(typed);
+    } else if (others.length > 0) {
+      const fields = differencesBetween(format, twin.card, ...others.map(({ card }) => card));
+      disputes.push({ reason: "fits-several", clusters: [typed, ...twins], fields });
+    } else {
       twin.card = format.merge(twin.card, typed.card).card;
       twin.files.push(...typed.files);
-    } else {
-      // Two sets may well have different cards of one number, so only a rival in the same set is a conflict.
-      const rivals = [...imported, ...unmatched].filter((other) => looksAlike(typed, other) && sharesSet(typed, other));
-      const printedDifferences = rivals.flatMap(
-        (rival) => format.merge(rival.card, typed.card).differences ?? differences(rival.card, typed.card),
-      );
-      if (rivals.length > 0) dispute("same-variant", [typed, ...rivals], [...new Set(printedDifferences)]);
-      unmatched.push(typed);
     }
   }
 
-  const certain = [...imported, ...unmatched].filter(({ files, isDisputed }) => files.length > 1 && !isDisputed);
-  const duplicates = certain.map(({ files, card }) => {
-    const [keep, ...remove] = rank(files, card);
-    return { format, keep, remove, card };
-  });
-  return { duplicates, conflicts };
+  const disputed = disputes.flatMap(({ clusters }) => clusters);
+  const certain = [...imported, ...standalone].filter((cluster) => !disputed.includes(cluster));
+  return {
+    duplicates: certain.flatMap(({ files, card }) => {
+      const [keep, ...remove] = files.sort(byPlace(dataset, format, card));
+      return remove.length > 0 ? { format, keep, remove, card } : [];
+    }),
+    conflicts: disputes.map(({ reason, fields, clusters: [culprit, ...others] }) => {
+      return { reason, format, fields, files: [...culprit.files, ...others.flatMap(({ files }) => files)] };
+    }),
+  };
 }
 
-function hasSeveral<T>(items: T[]): items is [T, T, ...T[]] {
-  return items.length > 1;
+/** Files with one upstream id must be equal. The one in the worst place is the likeliest to be wrong. */
+function disputeVersions(format: Format, versions: Cluster[]): Dispute | undefined {
+  const [culprit, ...others] = versions.toReversed();
+  if (!culprit || others.length === 0) return undefined;
+  const fields = differencesBetween(format, culprit.card, ...others.map(({ card }) => card));
+  return { reason: "same-upstream-id", clusters: [culprit, ...others], fields };
+}
+
+/** The imported cards that a hand-typed one could be: those of its own set, or else those of any. */
+function twinsOf(format: Format, typed: Cluster, imported: Cluster[]): Cluster[] {
+  const fits = imported.filter(
+    (other) => looksAlike(format, typed, other) && format.merge(other.card, typed.card).card,
+  );
+  const near = fits.filter((other) => sharesSet(typed, other));
+  return near.length > 0 ? near : fits;
+}
+
+/** Two sets may well have different cards of one number, so only a look-alike in the same set is a conflict. */
+function disputeVariant(format: Format, typed: Cluster, others: Cluster[]): Dispute | undefined {
+  const rivals = others.filter((other) => looksAlike(format, typed, other) && sharesSet(typed, other));
+  if (rivals.length === 0) return undefined;
+  const fields = rivals.flatMap(
+    ({ card }) => format.merge(card, typed.card).differences ?? differencesBetween(format, card, typed.card),
+  );
+  return { reason: "same-variant", clusters: [typed, ...rivals], fields: unique(fields) };
+}
+
+function looksAlike(format: Format, a: Cluster, b: Cluster): boolean {
+  return format.identify(a.card, a.files[0].set).printed === format.identify(b.card, b.files[0].set).printed;
+}
+
+function sharesSet(a: Cluster, b: Cluster): boolean {
+  return a.files.some(({ set }) => b.files.some((file) => file.set === set));
 }

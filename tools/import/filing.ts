@@ -1,8 +1,7 @@
 import { addTo } from "../dataset/collections.js";
 import type { CardSet, Dataset } from "../dataset/dataset.js";
-import type { Flaw } from "../dataset/finding.js";
 import type { Arrival } from "../dataset/format.js";
-import { addressOf, variantId } from "../dataset/layout.js";
+import { addressOf, cardPath, variantId } from "../dataset/layout.js";
 import type { RedirectMap } from "../dataset/redirects.js";
 import { doubtIn } from "../dataset/stored-file.js";
 import { reconcile } from "./reconcile.js";
@@ -12,8 +11,8 @@ export interface Slot {
   id: string;
   /** Undefined for a file that is new, or that cannot be read. */
   card: unknown;
-  /** Why the file's content is not known. */
-  flaw?: Flaw;
+  /** Why nothing may be written here, whatever card arrives. */
+  obstacle?: string;
   /** The source that it was made from, if that was in this import. */
   origin?: string;
 }
@@ -23,6 +22,8 @@ export function startFiling(dataset: Dataset, set: CardSet, redirects: RedirectM
   const { format } = set;
   const slots = new Map<string, Slot>();
   const byVariant = new Map<string, Slot[]>();
+  // Windows and macOS ignore case, so a write to 025.json there would replace 025.JSON.
+  const takenPaths = new Map([...set.cards, ...set.strays].map(({ path }) => [path.toLowerCase(), path]));
   const identify = (card: unknown) => format.identify(card, set.key);
   const variantKey = (lang: string, card: unknown) => `${lang} ${identify(card).variant}`;
 
@@ -35,7 +36,16 @@ export function startFiling(dataset: Dataset, set: CardSet, redirects: RedirectM
   for (const file of set.cards) {
     const flaw = doubtIn(file);
     const card = flaw ? undefined : file.value;
-    register({ id: file.id, card, flaw }, file.lang, card);
+    const obstacle = flaw && `It cannot be read (line ${flaw.line}): ${flaw.message}`;
+    register({ id: file.id, card, obstacle }, file.lang, card);
+  }
+
+  function newSlot(id: string, { lang, card }: Arrival): Slot {
+    const path = cardPath(addressOf(id), format.extension);
+    const taken = takenPaths.get(path.toLowerCase());
+    if (taken !== undefined) return { id, card: undefined, obstacle: `${taken} is in the way of this card.` };
+    takenPaths.set(path.toLowerCase(), path);
+    return register({ id, card: undefined }, lang, card);
   }
 
   /** The file that an id was merged into, which may be in another set. */
@@ -52,7 +62,7 @@ export function startFiling(dataset: Dataset, set: CardSet, redirects: RedirectM
     const id = variantId(arrival);
     const target = slots.has(id) ? undefined : followRedirect(id);
     if (target && identify(target.card).upstream === upstream) return target;
-    return slots.get(id) ?? register({ id, card: undefined }, arrival.lang, arrival.card);
+    return slots.get(id) ?? newSlot(id, arrival);
   }
 
   /** A hand-typed card's label is free, so it is found by what is printed on it. */
@@ -60,7 +70,7 @@ export function startFiling(dataset: Dataset, set: CardSet, redirects: RedirectM
     const { card, lang, otherName } = arrival;
     const id = variantId(arrival);
     const usual = slots.get(id) ?? followRedirect(id);
-    if (usual?.flaw) return usual;
+    if (usual?.obstacle) return usual;
 
     const isSameVariant = usual?.card !== undefined && identify(usual.card).variant === identify(card).variant;
     const alike = [...(isSameVariant ? [usual] : []), ...(byVariant.get(variantKey(lang, card)) ?? [])];
@@ -73,7 +83,7 @@ export function startFiling(dataset: Dataset, set: CardSet, redirects: RedirectM
     for (let number = 1; slots.has(free) || redirects.has(free); number++) {
       free = variantId({ ...arrival, name: number === 1 ? otherName : `${otherName}-${number}` });
     }
-    return register({ id: free, card: undefined }, lang, card);
+    return newSlot(free, arrival);
   }
 
   return (arrival) => {

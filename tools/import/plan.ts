@@ -1,12 +1,12 @@
 import type { CardSet, Dataset } from "../dataset/dataset.js";
 import { differingFields } from "../dataset/fields.js";
-import type { Arrival, Format } from "../dataset/format.js";
+import { differencesBetween, type Arrival, type Format } from "../dataset/format.js";
 import { fieldsOf, printJson } from "../dataset/json/value.js";
 import { addressOf, cardPath, setInfoPath, upstreamPath } from "../dataset/layout.js";
 import type { RedirectMap } from "../dataset/redirects.js";
 import type { SetInfo } from "../dataset/types.generated.js";
 import { startFiling, type Slot } from "./filing.js";
-import { differencesBetween, reconcile } from "./reconcile.js";
+import { reconcile } from "./reconcile.js";
 import type { FieldConflict, ImportConflict, ImportReport } from "./report.js";
 import { addFacts, newDeclarations } from "./set-info.js";
 import { digestsOf, printRecord, readRecord, type Digests, type Said } from "./upstream-record.js";
@@ -38,7 +38,7 @@ export function planSet(dataset: Dataset, delivery: SetDelivery, redirects: Redi
     const record = said.get(lang) ?? readRecord(undefined);
     const before = upstream === undefined ? undefined : record.get(upstream);
     const isNew = slot.card === undefined;
-    const merged = slot.flaw ? { differences: [] } : isNew ? { card } : reconcile(format, key, slot.card, card);
+    const merged = slot.obstacle ? { differences: [] } : isNew ? { card } : reconcile(format, key, slot.card, card);
     if (merged.differences) {
       // The record stays as it is too: it must describe the version that the file was made from.
       report.conflicts.push(conflictOf(format, slot, arrival, merged.differences, before));
@@ -81,9 +81,7 @@ function planSetInfo(set: CardSet, { format, arrivals, facts }: SetDelivery, rep
 
 function conflictOf(format: Format, slot: Slot, arrival: Arrival, paths: string[], before?: Digests): ImportConflict {
   const base = { id: slot.id, file: cardPath(addressOf(slot.id), format.extension), source: arrival.origin };
-  if (slot.flaw) {
-    return { ...base, message: `It cannot be read (line ${slot.flaw.line}): ${slot.flaw.message}`, fields: [] };
-  }
+  if (slot.obstacle) return { ...base, message: slot.obstacle, fields: [] };
   const [ours, theirs] = [format.fields(slot.card), format.fields(arrival.card)];
   const [oursNow, theirsNow] = [digestsOf(ours), digestsOf(theirs)];
   const fields = paths.map((field): FieldConflict => {

@@ -1,5 +1,4 @@
-import { differingFields } from "../dataset/fields.js";
-import type { Format, Merged } from "../dataset/format.js";
+import { differencesBetween, type Format, type Merged } from "../dataset/format.js";
 
 /**
  * What a file should hold once a card arrives for it, or the fields that keep the two apart. A hand-typed card and its
@@ -15,8 +14,4 @@ export function reconcile(format: Format, set: string, held: unknown, arriving: 
   const merged = format.merge(arriving, held);
   const differences = merged.differences ?? differencesBetween(format, held, merged.card);
   return differences.length > 0 ? { differences } : { card: held };
-}
-
-export function differencesBetween(format: Format, a: unknown, b: unknown): string[] {
-  return differingFields(format.fields(a), format.fields(b));
 }

@@ -2,7 +2,7 @@ import type { ErrorObject } from "ajv";
 import { groupBy } from "../collections.js";
 import type { Explanation } from "../finding.js";
 import { capitalize, listOf, nearestWord, quote } from "../wording.js";
-import { explainValue } from "./value-errors.js";
+import { advise, explainValue } from "./value-errors.js";
 import { isEmpty, isObject, listAt, textAt, valueAt, type FieldPath } from "./value.js";
 
 export interface SchemaProblem extends Explanation {
@@ -127,7 +127,7 @@ function explain({ error, path, condition }: Violation, subject: Subject): Schem
       const sample = isEmpty(example) ? "" : ` For example: ${quote(path.at(-1))}: ${quote(example)}`;
       return problem("key", {
         message: `${name} is ${state}${kind ? `, but ${kind} needs it` : ""}.`,
-        hint: `${state === "missing" ? "Add it" : "Fill it in"}. ${textAt(field, "description") ?? ""}${sample}`.trim(),
+        hint: advise(state === "missing" ? "Add it" : "Fill it in", `${textAt(field, "description") ?? ""}${sample}`),
       });
     }
     case "additionalProperties": {

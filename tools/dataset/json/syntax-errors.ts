@@ -39,7 +39,7 @@ export function explainSyntaxError(text: string, error: SyntaxError): { offset: 
   }
   if (text.slice(offset + length).trim() === "" && !/^[\]}]$/.test(token)) {
     const end = text.trimEnd().length;
-    return at(end, "The file ends before its brackets close.", "It may have been cut short, or lack a last } or ].");
+    return at(end, "The file ends before its brackets close.", "It was cut short, or a } or ] is missing further up.");
   }
 
   switch (code) {

@@ -59,7 +59,8 @@ export function inspectSyntax(text: string): { flaws: Flaw[]; repaired?: string 
       { allowTrailingComma: true, disallowComments: true },
     );
   } catch (error) {
-    if (error instanceof Unreadable) return { flaws };
+    // A lost bracket makes earlier keys look repeated, so only the fault that ended the walk is sure.
+    if (error instanceof Unreadable) return { flaws: flaws.slice(-1) };
     throw error;
   }
   const pieces = [-1, ...spareCommas].map((comma, index) => text.slice(comma + 1, spareCommas[index]));

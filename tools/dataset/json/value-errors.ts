@@ -22,7 +22,7 @@ export function explainValue(error: ErrorObject, name: string, kind: string): Ex
   const example = listAt(parentSchema, "examples")[0];
   const help = `${description}${example === undefined ? "" : ` For example: ${quote(example)}`}`.trim();
 
-  if (isEmpty(data)) return { message: `${name} is empty.`, hint: `Fill it in. ${help}`.trim() };
+  if (isEmpty(data)) return { message: `${name} is empty.`, hint: advise("Fill it in", help) };
   switch (error.keyword) {
     case "type":
       return explainType(data, name, [error.schema].flat().map(String), help);
@@ -37,6 +37,11 @@ export function explainValue(error: ErrorObject, name: string, kind: string): Ex
     default:
       return { message: `${name} cannot be ${quote(data)}.`, hint: help };
   }
+}
+
+/** An instruction, followed by the schema's description of the field if it has one. */
+export function advise(instruction: string, help: string): string {
+  return help === "" ? `${instruction}.` : `${instruction}: ${help.charAt(0).toLowerCase()}${help.slice(1)}`;
 }
 
 function explainType(data: unknown, name: string, types: string[], help: string): Explanation {

@@ -7,7 +7,7 @@ import { gameplayKey } from "./gameplay.js";
 import { identify, merge } from "./identity.js";
 import { readSources } from "./import/sources.js";
 import { printingOf } from "./names.js";
-import { placeScore } from "./placement.js";
+import { fitsPath, placeScore } from "./placement.js";
 import { printCard } from "./print.js";
 import { emptyField } from "./rules/empty-field.js";
 import { path } from "./rules/path.js";
@@ -25,6 +25,7 @@ export const pokemon: Format<RawCard> = {
   printingOf,
   fields: fieldsOf,
   identify,
+  fitsPath,
   placeScore,
   merge,
   gameplayKey,

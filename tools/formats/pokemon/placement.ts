@@ -17,13 +17,16 @@ export function pathMismatches(card: RawCard, address: Address): Mismatch[] {
   return checks.flatMap((check) => check(card, address) ?? []);
 }
 
+export function fitsPath(card: RawCard, address: Address): boolean {
+  return pathMismatches(card, address).length === 0;
+}
+
 export function placeScore(card: RawCard, address: Address, info: SetInfo): number {
   const codes = [address.set.toUpperCase(), info.code, ...(info.aliases ?? [])];
   const prefix = iconPrefix(card);
-  const fitsPath = pathMismatches(card, address).length === 0;
   const fitsSet = prefix !== undefined && codes.includes(prefix);
   const hasUsualName = address.name === handTypedNames(card).name;
-  return 4 * Number(fitsPath) + 2 * Number(fitsSet) + Number(hasUsualName);
+  return 2 * Number(fitsSet) + Number(hasUsualName);
 }
 
 function moveOrCorrect(home: Address, field: string): string {

@@ -21,7 +21,9 @@ export const duplicate: DatasetRule = {
       },
       finish() {
         const { duplicates, conflicts } = resolveCandidates(dataset, candidates);
-        return [...duplicates.flatMap(explainDuplicate), ...conflicts.map(explainConflict)];
+        // A mistyped language or number makes a card claim another's identity. The path rule explains that better.
+        const inPlace = conflicts.filter(({ format, files: [culprit] }) => format.fitsPath(culprit.value, culprit));
+        return [...duplicates.flatMap(explainDuplicate), ...inPlace.map(explainConflict)];
       },
     };
   },

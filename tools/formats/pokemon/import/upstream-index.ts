@@ -24,12 +24,12 @@ export interface Listing {
   info: Partial<SetInfo>;
 }
 
-/** Whether JSON is meant as an index: languages, then sets, then entries with a path. */
+/** Whether JSON is meant as an index: languages, then sets, then something like an entry. */
 export function isIndex(value: unknown): boolean {
   const children = (parent: unknown) => (isObject(parent) ? Object.values(parent) : []);
   return children(value)
     .flatMap(children)
-    .some((entry) => valueAt(entry, "path") !== undefined);
+    .some((entry) => ["path", "num", "hash"].filter((key) => valueAt(entry, key) !== undefined).length > 1);
 }
 
 export function listingsOf(source: Source): Listing[] {

@@ -1,0 +1,32 @@
+import { compareText, type NonEmpty } from "../dataset/collections.js";
+import type { CardFile, Dataset } from "../dataset/dataset.js";
+import { differencesBetween, type Format } from "../dataset/format.js";
+import { addressOf } from "../dataset/layout.js";
+import { contentOf } from "../dataset/stored-file.js";
+
+/** Files that are certainly one card. */
+export interface Cluster {
+  files: NonEmpty<CardFile>;
+  /** All that the files hold between them. */
+  card: unknown;
+}
+
+/** Reads the files and gathers those with equal cards. The cluster with the best-placed file comes first. */
+export function readClusters(dataset: Dataset, format: Format, ids: readonly string[]): Cluster[] {
+  const files = ids.map((id) => dataset.readCard(addressOf(id), format));
+  const clusters: Cluster[] = [];
+  for (const file of files.sort(byPlace(dataset, format))) {
+    const card = contentOf(file);
+    const equal = clusters.find((cluster) => differencesBetween(format, cluster.card, card).length === 0);
+    if (equal) equal.files.push(file);
+    else clusters.push({ files: [file], card });
+  }
+  return clusters;
+}
+
+/** Orders files from the best place for a card to the worst: for the given card, or else each for its own. */
+export function byPlace(dataset: Dataset, format: Format, card?: unknown): (a: CardFile, b: CardFile) => number {
+  const fits = (file: CardFile) => Number(format.fitsPath(card ?? file.value, file));
+  const score = (file: CardFile) => format.placeScore(card ?? file.value, file, dataset.readSetFolder(file.set).info);
+  return (a, b) => fits(b) - fits(a) || score(b) - score(a) || a.name.length - b.name.length || compareText(a.id, b.id);
+}
