@@ -29,14 +29,18 @@ function forbidImports(files, patterns) {
   };
 }
 
-function layerPatterns(folder) {
+/** The rules for the files at one depth below a layer's folder. The depth says which paths lead out of the folder. */
+function keepLayer(folder, depth) {
   const row = LAYERS.findIndex((layer) => layer.includes(folder));
   const above = [...LAYERS.slice(0, row + 1).flat(), "testing"].filter((other) => other !== folder);
-  return [
-    { regex: `^([.][.]/)+(tools/)?(${above.join("|")})/`, message: `${folder}/ may import only from lower layers.` },
-    { regex: "^([.][.]/)+index[.]", message: "Import the module itself, not an index above it." },
-    { regex: "/formats/[^/]+/", message: "Only formats/ knows a game. Use the Format interface." },
-  ];
+  const tools = `^([.][.]/){${depth + 1}}([.][.]/tools/)?`;
+  return forbidImports(
+    [`tools/${folder}/${"*/".repeat(depth)}*.ts`],
+    [
+      { regex: `${tools}(index[.]|(${above.join("|")})/)`, message: `${folder}/ may import only from lower layers.` },
+      { regex: `${tools}formats/[^/]+/`, message: "Only formats/ knows a game. Use the Format interface." },
+    ],
+  );
 }
 
 export default defineConfig(
@@ -68,6 +72,6 @@ export default defineConfig(
       ],
     },
   },
-  LAYERS.flat().map((folder) => forbidImports([`tools/${folder}/**/*.ts`], layerPatterns(folder))),
+  LAYERS.flat().flatMap((folder) => [0, 1, 2, 3].map((depth) => keepLayer(folder, depth))),
   forbidImports(["tools/index.ts"], [{ regex: "^[.]/(cli|dev|testing)/", message: "The library holds jobs only." }]),
 );

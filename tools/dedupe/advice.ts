@@ -3,7 +3,7 @@ import type { Conflict } from "./resolve.js";
 /** How a person settles each kind of conflict. */
 export const CONFLICT_ADVICE: Record<Conflict["reason"], string> = {
   "same-upstream-id":
-    'If they are one card, correct the wrong file to match. If one is a new card made from a copy, remove its "ext" and "images".',
+    'If they are one card, correct the wrong file to match. If not, correct the id, or remove "ext" and "images" from a new card that began as a copy.',
   "same-variant":
     'If they are one card, correct the wrong file to match. If they are different cards, list the hand-typed one under "distinct" in set.json.',
   "fits-several":

@@ -23,7 +23,11 @@ export function emptyFields(card: RawCard): FieldPath[] {
 /** A key that we do not know is content even when its value is empty, and so is an item of a list. */
 function holdsNothing(value: unknown, shape: Shape): boolean {
   if (isList(value)) return value.length === 0;
-  return isEmpty(value) && (!isObject(value) || Object.keys(value).every((key) => shape.fields.has(key)));
+  if (!isObject(value)) return isEmpty(value);
+  return Object.entries(value).every(([key, child]) => {
+    const field = shape.fields.get(key);
+    return field !== undefined && holdsNothing(child, field);
+  });
 }
 
 export function withoutEmptyFields(card: RawCard): RawCard {

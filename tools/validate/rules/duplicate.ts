@@ -21,13 +21,18 @@ export const duplicate: DatasetRule = {
       },
       finish() {
         const { duplicates, conflicts } = resolveCandidates(dataset, candidates);
-        // A mistyped language or number makes a card claim another's identity. The path rule explains that better.
-        const inPlace = conflicts.filter(({ format, files: [culprit] }) => format.fitsPath(culprit.value, culprit));
-        return [...duplicates.flatMap(explainDuplicate), ...inPlace.map(explainConflict)];
+        const genuine = conflicts.filter((conflict) => !isTypo(conflict));
+        return [...duplicates.flatMap(explainDuplicate), ...genuine.map(explainConflict)];
       },
     };
   },
 };
+
+/** A mistyped language or number makes a card claim another's identity. The path rule explains that better. */
+function isTypo({ reason, format, files: [culprit] }: Conflict): boolean {
+  if (format.fitsPath(culprit.value, culprit)) return false;
+  return reason !== "same-upstream-id" || format.identify(culprit.value, culprit.set).lang !== culprit.lang;
+}
 
 function explainDuplicate({ keep, remove }: Duplicate): Problem[] {
   return remove.map((file) => ({

@@ -1,0 +1,119 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { expect, test } from "vitest";
+import { imported, pokemon } from "../testing/cards.js";
+import { dataset, LAUNCHER, workspace } from "../testing/workspace.js";
+
+const card = imported("tst_1");
+
+test("an export goes through every command in an empty folder", () => {
+  const space = workspace({ "export.json": [imported("tst_1", pokemon({ tags: ["GIANT"] }))] });
+  const succeeds = (text) => ({ status: 0, stdout: expect.stringContaining(text), stderr: "" });
+  expect(space.run(["import", "export.json"])).toEqual(
+    succeeds("Declared the new tags value GIANT in cards/tst/set.json"),
+  );
+  expect(space.run(["validate"], { cwd: space.path("cards/tst") })).toEqual(succeeds("1 card file: no errors"));
+  expect(space.run(["dedupe"])).toEqual(succeeds("No duplicates."));
+  expect(space.run(["--root", space.root, "bundle"], { cwd: workspace().root })).toEqual(succeeds("Wrote"));
+  expect(space.has("dist/tst.en-US.json")).toBe(true);
+});
+
+test("a finding reads like a compiler's, and comes as JSON too", () => {
+  const space = dataset({ "tst/en-US/001": pokemon({ hp: "60" }) });
+  const finding = {
+    rule: "schema",
+    severity: "error",
+    file: "cards/tst/en-US/001.json",
+    line: 24,
+    column: 9,
+    message: '"hp" must be a whole number, but is "60".',
+    hint: "Write it without quotes: 60",
+  };
+  const text = [
+    "cards/tst/en-US/001.json:24:9  error  schema",
+    `  ${finding.message}`,
+    '  24 |   "hp": "60",',
+    "     |         ^^^^",
+    `  ${finding.hint}`,
+    "",
+    "Checked 1 card file: 1 error, no warnings.",
+    "",
+  ].join("\n");
+  expect(space.run(["validate"])).toEqual({ status: 1, stdout: text, stderr: "" });
+  expect(space.run(["bundle"])).toEqual({
+    status: 1,
+    stdout: text,
+    stderr: expect.stringContaining("Nothing was bundled"),
+  });
+  expect(JSON.parse(space.run(["validate", "--format", "json"]).stdout)).toEqual({
+    findings: [finding],
+    summary: { files: 1, errors: 1, warnings: 0 },
+  });
+});
+
+test("a warning fails only with --strict", () => {
+  const { run } = dataset({ "tst/en-US/001": pokemon({ tags: [] }) });
+  expect([run(["validate"]).status, run(["validate", "--strict"]).status]).toEqual([0, 1]);
+});
+
+test("dedupe exits 1 while anything remains", () => {
+  const space = dataset({ "tst/en-US/001": card, "tst/en-US/001_b": card });
+  const found = space.run(["dedupe", "--format", "json"]);
+  expect(found.status).toBe(1);
+  expect(JSON.parse(found.stdout)).toEqual({
+    duplicates: [{ keep: "tst/en-US/001", remove: ["tst/en-US/001_b"] }],
+    conflicts: [],
+  });
+  expect(space.run(["dedupe", "--write"]).status).toBe(0);
+
+  space.write({ "cards/tst/en-US/001_c.json": { ...card, hp: 70 } });
+  expect(space.run(["dedupe", "--write"])).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/hp\n.*001_c +70\n.*001 +60/),
+  });
+});
+
+test("import exits 0 for an invalid card, and 1 for a file that it kept", () => {
+  const space = workspace({ "old.json": { ...card, hp: "sixty" }, "new.json": card });
+  expect(space.run(["import", "old.json"]).status).toBe(0);
+  expect(space.run(["import", "new.json"])).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/001.json {2}kept[^]*hp \(changed upstream\)\n +file +"sixty"\n +source +60/),
+  });
+});
+
+test.each([
+  [2, ["validate", "--loud"]],
+  [2, ["validate", "--format", "yaml"]],
+  [2, ["--root", "nowhere", "validate"]],
+  [2, ["bundle", "--only", "json,pdf"]],
+  [2, ["import", "missing.json"]],
+  [1, ["import", "cut.json"]],
+])("exit code %i and a one-line cause for %j", (status, args) => {
+  const space = dataset({ "tst/en-US/001": card });
+  space.write({ "cut.json": '[{"name": "Moss' });
+  expect(space.run(args)).toEqual({ status, stdout: "", stderr: expect.stringMatching(/^error: .+\n$/) });
+});
+
+test("card text cannot drive the terminal", () => {
+  const { run } = dataset({ "tst/en-US/001": '{\n"name": "\u001b[2J\u009b\u202e",\n"hp": 1}' });
+  const { stdout } = run(["validate"]);
+  expect(stdout).toContain('"name": "\uFFFD[2J\uFFFD\uFFFD"');
+});
+
+test("a reader that stops early causes no error", async () => {
+  const { root } = dataset({ "tst/en-US/001": card });
+  const child = spawn(process.execPath, [LAUNCHER, "validate"], { cwd: root });
+  child.stdout.destroy();
+  const [stderr, [status]] = await Promise.all([child.stderr.toArray(), once(child, "close")]);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: [] });
+});
+
+test("a bundle is the same in another place, time zone and locale, and without git", () => {
+  const cards = { "tst/en-US/001": card, "tst/en-US/001_ph": imported("tst_1_ph") };
+  const [here, there] = [dataset(cards), dataset(cards)];
+  here.run(["bundle"]);
+  const env = { ...process.env, TZ: "Pacific/Kiritimati", LC_ALL: "tr_TR.UTF-8", PATH: "" };
+  expect(there.run(["bundle"], { env }).status).toBe(0);
+  expect(there.snapshot("dist")).toEqual(here.snapshot("dist"));
+});

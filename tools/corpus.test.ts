@@ -1,0 +1,107 @@
+import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { groupBy } from "./dataset/collections.js";
+import { bundle, dedupe, findReprints, importCards, validate } from "./index.js";
+import { schemaViolations } from "./testing/schemas.js";
+import { md5, REPOSITORY, workspace } from "./testing/workspace.js";
+
+// Real exports, which are not ours to ship. See "Tests" in docs/architecture.md.
+const corpus = process.env.CARDSTOCK_CORPUS ?? "";
+const source = (...path) => join(corpus, "malie", ...path);
+const exportNames = () => readdirSync(source()).filter((name) => name !== "index.json");
+const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
+const CLEAN = { duplicates: [], conflicts: [] };
+
+/** The exports that the bundle does not give back byte for byte. */
+const changedExports = (space) =>
+  exportNames().filter((name) => md5(readFileSync(space.path(`dist/${name}`))) !== md5(readFileSync(source(name))));
+
+describe.skipIf(corpus === "")("the real corpus", () => {
+  let space, removeSpace, firstImport;
+  beforeAll(async () => {
+    space = workspace({}, (remove) => (removeSpace = remove));
+    firstImport = await importCards({ root: space.root, sources: [source("index.json")] });
+  });
+  afterAll(() => removeSpace());
+
+  test("imports whole, without errors or duplicates", async () => {
+    expect(firstImport).toMatchObject({ added: { length: 5735 }, conflicts: [], declared: [] });
+    expect((await validate({ root: space.root })).summary).toMatchObject({ files: 5735, errors: 0 });
+    expect(await dedupe({ root: space.root })).toEqual(CLEAN);
+  });
+
+  test("changes nothing when it is imported again", async () => {
+    const before = md5(JSON.stringify(space.snapshot("cards")));
+    expect(await importCards({ root: space.root, sources: [source()] })).toMatchObject({ unchanged: 5735 });
+    expect(md5(JSON.stringify(space.snapshot("cards")))).toBe(before);
+  });
+
+  test("comes back byte for byte, with the same hashes and counts in its index", async () => {
+    await bundle({ root: space.root });
+    expect(exportNames()).toHaveLength(35);
+    expect(changedExports(space)).toEqual([]);
+    const withoutNames = (path) =>
+      JSON.parse(readFileSync(path, "utf8"), (key, value) => (key === "name" ? undefined : value));
+    expect(withoutNames(space.path("dist/index.json"))).toEqual(withoutNames(source("index.json")));
+    expect(schemaViolations(space)).toEqual([]);
+  });
+
+  test("has reprint groups that match archetypeID, which they never see", async ({ annotate }) => {
+    const cards = exportNames().flatMap((name) => readJson(source(name)));
+    const blind = workspace();
+    await blind.import(JSON.stringify(cards, (key, value) => (key === "archetypeID" ? undefined : value)));
+    const groups = Object.entries(await findReprints({ root: blind.root }));
+    const groupOf = new Map(groups.flatMap(([group, printings]) => printings.map((printing) => [printing, group])));
+
+    const labelled = cards
+      .filter(({ subtype }) => subtype !== "BASIC")
+      .map(({ lang, ext: { tcgl } }) => {
+        const printing = `${tcgl.key}/${tcgl.cardID.split("_")[1].padStart(3, "0")}`;
+        return { lang, ours: groupOf.get(printing), theirs: tcgl.archetypeID };
+      });
+    const pairs = (variants, keyOf) =>
+      [...groupBy(variants, keyOf).values()].reduce((sum, { length }) => sum + (length * (length - 1)) / 2, 0);
+
+    const scored = [...groupBy(labelled, ({ lang }) => lang)].filter(([, variants]) => variants.length > 100);
+    expect(scored.map(([lang]) => lang).sort()).toEqual(["en-US", "it-IT"]);
+    for (const [lang, variants] of scored) {
+      const agreed = pairs(variants, ({ ours, theirs }) => `${ours} ${theirs}`);
+      const [precision, recall] = [({ ours }) => ours, ({ theirs }) => theirs].map(
+        (keyOf) => agreed / pairs(variants, keyOf),
+      );
+      await annotate(`${lang}: precision ${precision}, recall ${recall.toFixed(4)}, ${agreed} pairs in both`);
+      expect(precision).toBe(1);
+      expect(recall).toBeGreaterThanOrEqual(0.995);
+    }
+  });
+
+  test("completes this repository's own hand-typed Energy cards", async () => {
+    const copy = workspace();
+    for (const set of ["sve", "mee"])
+      cpSync(join(REPOSITORY, "cards", set), copy.path(`cards/${set}`), { recursive: true });
+    const sources = exportNames()
+      .filter((name) => /^(sve|mee)\./.test(name))
+      .map((name) => source(name));
+    const { added, updated, unchanged, conflicts } = await importCards({ root: copy.root, sources });
+    expect(conflicts).toEqual([]);
+    expect(updated.length + unchanged).toBeGreaterThanOrEqual(40);
+    expect((await validate({ root: copy.root })).summary).toMatchObject({
+      files: added.length + updated.length + unchanged,
+      errors: 0,
+    });
+  });
+
+  test("of 2023 imports into today's shape", async () => {
+    const old = workspace();
+    await importCards({ root: old.root, sources: [join(corpus, "malie-2023")] });
+    const { findings, summary } = await validate({ root: old.root });
+    expect(summary.files).toBe(455);
+    expect(findings.filter(({ rule }) => rule === "schema" || rule === "empty-field")).toEqual([]);
+
+    // The same cards in today's Italian export must agree on everything that the dialects write differently.
+    const shapeOf = ({ rarity, retreat, types, ext }) => [rarity, retreat, types, Object.keys(ext.tcgl)];
+    const shapes = (from, folder) => from.list(folder).map((name) => shapeOf(from.json(`${folder}/${name}`)));
+    expect(shapes(old, "cards/sv2/en-US")).toEqual(shapes(space, "cards/sv2/it-IT"));
+  });
+});

@@ -1,0 +1,77 @@
+import { Ajv2020 } from "ajv/dist/2020.js";
+import { ESLint } from "eslint";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import tseslint from "typescript-eslint";
+import { expect, test } from "vitest";
+import { readSchemas } from "../dataset/schemas.js";
+import { readWorkingTree } from "../dataset/working-tree.js";
+import { formats } from "../formats/index.js";
+import { knownValues } from "../formats/pokemon/shape.js";
+import { REPOSITORY } from "../testing/workspace.js";
+import { generatedFiles } from "./generated-files.js";
+
+const read = (path) => readFileSync(join(REPOSITORY, path), "utf8");
+
+test("the types and the rule reference have not drifted from their sources", async () => {
+  for (const [path, text] of await generatedFiles()) {
+    expect(read(path), `${path} is out of date. Run: npm run generate`).toBe(text);
+  }
+});
+
+test("every schema is sound, and goes by its file's name", () => {
+  for (const [name, schema] of readSchemas()) {
+    expect(new Ajv2020().validateSchema(schema), name).toBe(true);
+    expect(schema.$id).toBe(name);
+  }
+});
+
+test("every field of a card and a set has help for editors", () => {
+  const undescribed = ["pokemon-card.schema.json", "set.schema.json"].flatMap((name) => {
+    const schema = readSchemas().get(name);
+    const visit = (part, path) => {
+      const field = part.$ref ? schema.$defs[part.$ref.split("/").at(-1)] : part;
+      const item = field.items?.$ref ? schema.$defs[field.items.$ref.split("/").at(-1)] : field.items;
+      const children = Object.entries(field.properties ?? item?.properties ?? {});
+      return [
+        ...(field.description ? [] : [path]),
+        ...children.flatMap(([key, child]) => visit(child, `${path} ${key}`)),
+      ];
+    };
+    return visit(schema, name);
+  });
+  expect(undescribed).toEqual([]);
+});
+
+test("the editor settings point at schemas that exist", () => {
+  const urls = JSON.parse(read(".vscode/settings.json"))["json.schemas"].map(({ url }) => url);
+  expect(urls).toContain("./schema/pokemon-card.schema.json");
+  expect(urls.filter((url) => !existsSync(join(REPOSITORY, url)))).toEqual([]);
+});
+
+test.each([
+  ["dataset", 'export * from "../formats/index.js";', 1],
+  ["validate", 'export * from "../import/import.js";', 1],
+  ["validate/rules", 'await import("../../cli/main.js");', 1],
+  ["bundle", 'export * from "../formats/pokemon/print.js";', 1],
+  ["bundle", 'export * from "../index.js";', 1],
+  ["bundle", 'process.stdout.write("");', 1],
+  ["bundle", 'export * from "../validate/validate.js";', 0],
+  ["formats/pokemon/rules", 'export * from "../import/records.js";', 0],
+])("the linter keeps the layers: in %s, %s", async (folder, code, errors) => {
+  const eslint = new ESLint({ cwd: REPOSITORY, overrideConfig: tseslint.configs.disableTypeChecked });
+  const [{ messages }] = await eslint.lintText(code, { filePath: `tools/${folder}/example.ts` });
+  expect(messages.map(({ ruleId }) => ruleId)).toEqual(Array(errors).fill(expect.stringMatching(/^no-restricted-/)));
+});
+
+// The README says how to drop the sample set.
+test.skipIf(!existsSync(join(REPOSITORY, "cards/sample")))("the sample set shows every kind of card and text", () => {
+  const cards = readWorkingTree(REPOSITORY, formats)
+    .readSet("sample")
+    .cards.map(({ value }) => value);
+  for (const field of ["card_type", "subtype", "stage"]) {
+    expect(cards.map((card) => card[field])).toEqual(expect.arrayContaining(knownValues(field)));
+  }
+  const kinds = cards.flatMap(({ text = [] }) => text.map(({ kind }) => kind));
+  expect(new Set(kinds)).toEqual(new Set(knownValues("text", 0, "kind")));
+});

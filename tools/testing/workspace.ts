@@ -1,0 +1,88 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, relative, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+import { onTestFinished } from "vitest";
+import { importCards, validate } from "../index.js";
+
+export const REPOSITORY = fileURLToPath(new URL("../..", import.meta.url));
+export const LAUNCHER = join(REPOSITORY, "tools", "cardstock.js");
+
+export const pretty = (value) => `${JSON.stringify(value, null, 2)}\n`;
+export const exportText = (cards) => JSON.stringify(cards, null, 2);
+export const md5 = (content) => createHash("md5").update(content).digest("hex");
+
+/** A temporary root with these files, which goes when the test ends. Anything but text or bytes is written as JSON. */
+export function workspace(files = {}, whenDone = onTestFinished) {
+  const root = fs.realpathSync.native(fs.mkdtempSync(join(tmpdir(), "cardstock é ")));
+  whenDone(() => fs.rmSync(root, { recursive: true, force: true }));
+  const path = (name) => join(root, name);
+  const space = {
+    root,
+    path,
+    write(more) {
+      for (const [name, content] of Object.entries(more)) {
+        fs.mkdirSync(dirname(path(name)), { recursive: true });
+        fs.writeFileSync(
+          path(name),
+          typeof content === "string" || Buffer.isBuffer(content) ? content : pretty(content),
+        );
+      }
+    },
+    read: (name) => fs.readFileSync(path(name), "utf8"),
+    json: (name) => JSON.parse(space.read(name)),
+    has: (name) => fs.existsSync(path(name)),
+    /** The files in a folder and below, by their paths from it. */
+    list(folder = ".") {
+      if (!space.has(folder)) return [];
+      const entries = fs.readdirSync(path(folder), { recursive: true, withFileTypes: true });
+      const found = entries.filter((entry) => entry.isFile()).map((entry) => join(entry.parentPath, entry.name));
+      return found.map((file) => relative(path(folder), file).replaceAll(sep, "/")).sort();
+    },
+    snapshot: (folder = ".") => Object.fromEntries(space.list(folder).map((n) => [n, space.read(join(folder, n))])),
+    /** Imports one source with this content. */
+    import(content, options = {}) {
+      space.write({ "source.json": content });
+      return importCards({ root, sources: [path("source.json")], ...options });
+    },
+    findings: async () => (await validate({ root })).findings,
+    /** Runs the command in a real process. */
+    run(args, options = {}) {
+      const { status, stdout, stderr } = spawnSync(process.execPath, [LAUNCHER, ...args], {
+        cwd: root,
+        encoding: "utf8",
+        ...options,
+      });
+      return { status, stdout, stderr };
+    },
+    git(...args) {
+      const settings = ["user.name=Cardstock", "user.email=tests@cardstock.example", "commit.gpgSign=false"];
+      const options = [...settings, "tag.gpgSign=false"].flatMap((setting) => ["-c", setting]);
+      return execFileSync("git", [...options, ...args], { cwd: root, encoding: "utf8", stdio: "pipe" }).trim();
+    },
+  };
+  space.write(files);
+  return space;
+}
+
+/** A workspace with these cards by variant id, and a `set.json` for each of their sets. */
+export function dataset(cards, infos = {}) {
+  const space = workspace();
+  for (const [id, card] of Object.entries(cards)) {
+    const [set] = id.split("/");
+    space.write({ [`cards/${id}.json`]: card, [`cards/${set}/set.json`]: { format: "pokemon", ...infos[set] } });
+  }
+  return space;
+}
+
+/** The findings for one card in `cards/tst/en-US/001.json`. */
+export function findingsFor(card, info = {}) {
+  return dataset({ "tst/en-US/001": card }, { tst: info }).findings();
+}
+
+/** The text of a file from a finding's line and column on. */
+export function textAtFinding(text, { line, column }) {
+  return text.split(/\r?\n/)[line - 1].slice(column - 1);
+}
