@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { lstatSync, mkdirSync, readdirSync, renameSync, rmSync, symlinkSync } from "node:fs";
 import ts from "typescript";
@@ -146,6 +147,7 @@ describe("the output folder", () => {
     ["out", { "out/thesis.txt": "Chapter 1" }],
     ["out", { "out/manifest.json": { name: "A web app", files: [{ name: "app.js" }] }, "out/app.js": "" }],
     ["out", { out: "A file" }],
+    ["out/bundle", { out: "A file" }],
     ["dist", { "dist/notes.txt": "Mine" }],
     ["cards/new", {}],
     [".", {}],
@@ -165,6 +167,15 @@ describe("the output folder", () => {
     await bundle({ root: space.root, only });
     expect(lstatSync(space.path("dist")).isSymbolicLink()).toBe(true);
     expect(space.has("public/manifest.json")).toBe(true);
+  });
+
+  test("is cleared of what a killed run staged", async () => {
+    const space = oneCard();
+    const { pid } = spawnSync(process.execPath, ["--version"]);
+    space.write({ [`.cardstock-dist-new-${pid}/tst.en-US.json`]: "[" });
+    await bundle({ root: space.root, only });
+    await bundle({ root: space.root, only });
+    expect(readdirSync(space.root).sort()).toEqual(["cards", "dist"]);
   });
 
   test("comes back after a run that was killed while it swapped folders", async () => {

@@ -12,8 +12,8 @@ import { reportOf, type ValidationReport } from "../validate/validate.js";
 import { jsonKind } from "./json-kind.js";
 import type { Kind } from "./kind.js";
 import { describeFile, manifestFiles, manifestOf } from "./manifest.js";
-import { stageBundle } from "./output-folder.js";
 import { schemaKind } from "./schema-kind.js";
+import { stageBundle } from "./staging.js";
 
 const KINDS: Record<string, Kind> = { json: jsonKind, schema: schemaKind };
 
@@ -75,7 +75,7 @@ export async function bundle(options: BundleOptions = {}): Promise<BundleReport>
     staging.commit();
     return { ...report, out: resolve(out), manifest };
   } finally {
-    staging.discard();
+    staging.cleanUp();
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { count, listOf } from "../dataset/wording.js";
-import { CONFLICT_ADVICE } from "../dedupe/advice.js";
+import { CONFLICT_ADVICE, DUPLICATE_ADVICE } from "../dedupe/advice.js";
 import type { DedupeReport } from "../dedupe/dedupe.js";
 import { conclude, reportingCommand, type CommonFlags } from "./command.js";
 import { showValue, styled } from "./output.js";
@@ -33,13 +33,13 @@ function reportLines({ duplicates, conflicts, unreadable }: DedupeReport, isWrit
     "",
   ]);
   const copies = count(duplicates.flatMap(({ remove }) => remove).length, "duplicate file");
-  const merged = isWritten
-    ? `Merged ${copies}, leaving redirects.`
-    : `Found ${copies}. Run again with --write to merge.`;
+  const merged = isWritten ? `Merged ${copies}, leaving redirects.` : `Found ${copies}. ${DUPLICATE_ADVICE}`;
   return [
     ...lines,
     ...conflicts.flatMap(conflictLines),
-    ...(unreadable ? [`Could not compare ${listOf(unreadable)}. Run cardstock validate to see why.`] : []),
+    ...(unreadable
+      ? [`Some cards were not compared, because of mistakes in ${listOf(unreadable)}. Run cardstock validate.`]
+      : []),
     ...(duplicates.length > 0 ? [merged] : []),
     ...(conflicts.length > 0 ? [`Found ${count(conflicts.length, "conflict")} to settle by hand.`] : []),
     ...(duplicates.length + conflicts.length === 0 ? ["No duplicates."] : []),

@@ -8,6 +8,9 @@ import { showValue, styled } from "./output.js";
 
 const CHANGED = { here: " (changed here)", upstream: " (changed upstream)", both: " (changed here and upstream)" };
 
+const CONFLICT_ADVICE =
+  "To take the source's card, delete the file and import again. If the file is another card, rename it with a label instead.";
+
 export function addImport(program: Command): void {
   reportingCommand(program, "import", "write a file for each card in some exports")
     .argument("<source...>", "export files, folders of them, or an index.json")
@@ -38,7 +41,7 @@ function reportLines(report: ImportReport, isDryRun: boolean): string[] {
     ...notes,
     `Read ${cards}: ${totals}.${isDryRun ? " Nothing was written." : ""}`,
     ...(added.length > 0 && !isDryRun ? ["Cards are imported as they are. Run cardstock validate to check them."] : []),
-    ...(conflicts.length > 0 ? ["To take the source's version of a card, delete its file and import again."] : []),
+    ...(conflicts.length > 0 ? [CONFLICT_ADVICE] : []),
   ];
 }
 

@@ -95,6 +95,17 @@ test.each([
   expect(space.run(args)).toEqual({ status, stdout: "", stderr: expect.stringMatching(/^error: .+\n$/) });
 });
 
+test("a difference that cannot be seen is spelt out", () => {
+  const space = dataset({ "tst/en-US/001": pokemon() });
+  space.write({ "export.json": { ...card, name: "\uFEFFMossmite\u00a0" } });
+  expect(space.run(["import", "export.json"]).stdout).toContain('source  "\\ufeffMossmite\\u00a0"');
+});
+
+test("the current folder is never swapped for a bundle", () => {
+  const [{ root }, here] = [dataset({ "tst/en-US/001": card }), workspace()];
+  expect(here.run(["--root", root, "bundle", "--out", "."])).toMatchObject({ status: 2, stdout: "" });
+});
+
 test("card text cannot drive the terminal", () => {
   const { run } = dataset({ "tst/en-US/001": '{\n"name": "\u001b[2J\u009b\u202e",\n"hp": 1}' });
   const { stdout } = run(["validate"]);

@@ -1,4 +1,5 @@
 import { styleText } from "node:util";
+import { quoteWhole } from "../dataset/wording.js";
 
 // A line's text is made safe just before it is printed, so styles travel in characters of our own until then.
 const STYLES = ["red", "yellow", "dim", "bold"] as const;
@@ -29,5 +30,5 @@ function render(line: string, stream: NodeJS.WriteStream): string {
 
 /** A field's value in full, since two long texts may differ only at the end. */
 export function showValue(value: unknown): string {
-  return value === null || value === undefined ? "(none)" : JSON.stringify(value);
+  return value === null || value === undefined ? "(none)" : quoteWhole(value);
 }

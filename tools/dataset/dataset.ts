@@ -1,6 +1,6 @@
 import type { Format } from "./format.js";
 import type { Address } from "./layout.js";
-import type { StoredFile } from "./stored-file.js";
+import { doubtIn, type StoredFile } from "./stored-file.js";
 import type { Redirects, SetInfo, UpstreamRecord } from "./types.generated.js";
 
 export interface CardFile extends StoredFile<unknown>, Address {
@@ -41,6 +41,16 @@ export interface Dataset {
   readSet(key: string): CardSet;
   readSetFolder(key: string): SetFolder;
   readCard(address: Address, format: Format): CardFile;
+}
+
+/** Whether `set.json` is broken, so that nobody knows what it declares. */
+export function isInfoUnknown({ infoFile }: SetFolder): boolean {
+  return infoFile !== undefined && doubtIn(infoFile) !== undefined;
+}
+
+/** Whether `set.json` says that the hand-typed card of this name is not the same as any look-alike. */
+export function isDistinct({ info }: SetFolder, name: string): boolean {
+  return info.distinct?.some(({ card }) => card === name) ?? false;
 }
 
 /** The files that hold a card at all, each with that card. */

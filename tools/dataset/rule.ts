@@ -25,5 +25,3 @@ export interface DatasetRule extends RuleInfo {
   scope: "dataset";
   start(dataset: Dataset): { add(set: CardSet): void; finish(): Problem[] };
 }
-
-export type Rule = FileRule | SetRule | DatasetRule;

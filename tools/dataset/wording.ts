@@ -14,9 +14,15 @@ export function listOf(items: readonly string[], conjunction = "and", most = 8):
   return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} ${conjunction} ${last}` : last;
 }
 
-/** A value as it is written in JSON, on one line and cut short if it is long. */
+/** A value as JSON on one line. Invisible characters are escaped, since they may be all that is wrong with it. */
+export function quoteWhole(value: unknown): string {
+  const escape = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(value ?? null).replace(/(?! )[\p{Cf}\p{Z}\p{M}]/gu, (found) => found.replace(/[^]/g, escape));
+}
+
+/** The same, cut short if it is long. */
 export function quote(value: unknown): string {
-  const text = JSON.stringify(value ?? null);
+  const text = quoteWhole(value);
   return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE - 1)}…` : text;
 }
 

@@ -1,4 +1,13 @@
-import { lstatSync, mkdirSync, readdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  renameSync,
+  rmdirSync,
+  unlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { attempt, DataError } from "./errors.js";
 import { TEMPORARY_PREFIX } from "./layout.js";
@@ -13,7 +22,7 @@ export function writeFile(root: string, path: string, text: string): void {
       writeFileSync(temporary, text);
       renameSync(temporary, target);
     } catch (error) {
-      rmSync(temporary, { force: true });
+      if (existsSync(temporary)) unlinkSync(temporary);
       throw error;
     }
   });
@@ -23,9 +32,16 @@ export function writeFile(root: string, path: string, text: string): void {
 export function removeFile(root: string, path: string): void {
   const target = join(root, path);
   attempt(`remove ${path}`, () => {
-    rmSync(target);
+    unlinkSync(target);
     if (readdirSync(dirname(target)).length === 0) rmdirSync(dirname(target));
   });
+}
+
+/** Removes a folder of files, if it is there. Not with `rmSync`, which skips accented paths in some Nodes on Windows. */
+export function removeFlatFolder(folder: string): void {
+  if (!existsSync(folder)) return;
+  for (const name of readdirSync(folder)) unlinkSync(join(folder, name));
+  rmdirSync(folder);
 }
 
 /** Refuses a folder that is really a file, or a link that could lead a write out of `cards/`. */

@@ -1,5 +1,8 @@
 import type { Conflict } from "./resolve.js";
 
+export const DUPLICATE_ADVICE =
+  'Run cardstock dedupe --write to merge them. A hand-typed variant that no field tells apart, such as a stamped one, goes under "distinct" in set.json instead.';
+
 /** How a person settles each kind of conflict. */
 export const CONFLICT_ADVICE: Record<Conflict["reason"], string> = {
   "same-upstream-id":

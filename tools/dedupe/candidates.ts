@@ -1,5 +1,5 @@
 import { addTo } from "../dataset/collections.js";
-import type { CardSet } from "../dataset/dataset.js";
+import { isDistinct, isInfoUnknown, type CardFile, type CardSet } from "../dataset/dataset.js";
 import type { Format } from "../dataset/format.js";
 import { doubtIn } from "../dataset/stored-file.js";
 
@@ -15,7 +15,7 @@ export interface Candidates {
   add(set: CardSet): void;
   /** Files that may be the same card, in groups that have nothing to do with each other. */
   groups(): Candidate[][];
-  /** The files that could not be compared. */
+  /** The files that are too broken to take part. */
   unreadable: string[];
 }
 
@@ -24,18 +24,22 @@ export function collectCandidates(): Candidates {
   const byLook = new Map<string, Candidate[]>();
   const unreadable: string[] = [];
 
-  function add({ key, format, info, cards }: CardSet): void {
-    const distinct = new Set(info.distinct?.map(({ card }) => card));
-    for (const file of cards) {
-      if (file.value === undefined || doubtIn(file)) {
-        unreadable.push(file.path);
-        continue;
-      }
+  function add(set: CardSet): void {
+    const { format, key, infoFile, cards } = set;
+    const doubtful = new Set(cards.filter((file) => doubtIn(file)));
+    if (infoFile && isInfoUnknown(set)) unreadable.push(infoFile.path);
+    for (const { path } of doubtful) unreadable.push(path);
+
+    // A match by looks is certain only if no unreadable file could be a rival, or could mark the card as distinct.
+    const printingOf = ({ lang, name }: CardFile) => `${lang} ${format.printingOf(name)}`;
+    const uncertain = new Set([...doubtful].map(printingOf));
+    for (const file of cards.filter((card) => !doubtful.has(card))) {
       const { upstream, lang, printed } = format.identify(file.value, key);
       const upstreamKey = upstream === undefined ? undefined : `${format.id} ${lang} ${upstream}`;
       const candidate = { id: file.id, format, upstreamKey };
       if (upstreamKey !== undefined) addTo(byUpstream, upstreamKey, candidate);
-      if (!distinct.has(file.name)) addTo(byLook, `${format.id} ${printed}`, candidate);
+      else if (isDistinct(set, file.name)) continue;
+      if (!isInfoUnknown(set) && !uncertain.has(printingOf(file))) addTo(byLook, `${format.id} ${printed}`, candidate);
     }
   }
 

@@ -112,3 +112,26 @@ test("a file whose content is in doubt is named, and never removed", async () =>
   const { root } = dataset({ "tst/en-US/001": card, "tst/en-US/001_b": doubtful });
   expect(await dedupe({ root, write: true })).toEqual({ ...NOTHING, unreadable: ["cards/tst/en-US/001_b.json"] });
 });
+
+test.each([
+  [
+    "cards/tst/set.json",
+    { format: "pokemon", official: "yes", distinct: [{ card: "001_stamped", reason: "A stamp." }] },
+  ],
+  ["cards/tst/en-US/001_ph2.json", "{"],
+])("a hand-typed card is not merged while %s is broken", async (path, content) => {
+  const space = dataset({
+    "tst/en-US/001_ph": lookAlikes["tst/en-US/001_ph"],
+    "tst/en-US/001_stamped": pokemon({ foil: REVERSE }),
+  });
+  space.write({ [path]: content });
+  expect(await dedupe({ root: space.root, write: true })).toEqual({ ...NOTHING, unreadable: [path] });
+  expect(await space.findings()).toMatchObject([{ file: path }]);
+});
+
+test.each(["001_a", "001_z"])("twins merge whatever they are named: %s", async (name) => {
+  const fuller = pokemon({ flavor_text: "It hums." });
+  const space = dataset({ "tst/en-US/001": card, "tst/en-US/001_m": pokemon(), [`tst/en-US/${name}`]: fuller });
+  await dedupe({ root: space.root, write: true });
+  expect(space.snapshot("cards/tst/en-US")).toEqual({ "001.json": pretty(imported("tst_1", fuller)) });
+});

@@ -24,7 +24,7 @@ export interface DedupeReport {
     /** Each of those fields' values, in the order of `ids`. An absent value is null. */
     values: Record<string, unknown[]>;
   }[];
-  /** The files that were too broken to compare, if there are any. */
+  /** The files whose mistakes kept some cards from being compared, if there are any. */
   unreadable?: string[];
 }
 

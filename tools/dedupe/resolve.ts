@@ -56,21 +56,25 @@ function resolveGroup(dataset: Dataset, group: Candidate[]): Resolution {
   const imported = versions.flat();
 
   const disputes = versions.flatMap((clusters) => disputeVersions(format, clusters) ?? []);
-  const standalone: Cluster[] = [];
-  for (const typed of handTyped) {
-    const twins = twinsOf(format, typed, imported);
-    const [twin, ...others] = twins;
-    if (!twin) {
-      const dispute = disputeVariant(format, typed, [...imported, ...standalone]);
-      if (dispute) disputes.push(dispute);
-      standalone.push(typed);
-    } else if (others.length > 0) {
+  const matched = new Set<Cluster>();
+  // A twin may add to the card but not lack anything, so the one that knows least goes first.
+  for (const typed of handTyped.toSorted((a, b) => format.fields(a.card).size - format.fields(b.card).size)) {
+    const [twin, ...others] = twinsOf(format, typed, imported);
+    if (!twin) continue;
+    matched.add(typed);
+    if (others.length > 0) {
       const fields = differencesBetween(format, twin.card, ...others.map(({ card }) => card));
-      disputes.push({ reason: "fits-several", clusters: [typed, ...twins], fields });
+      disputes.push({ reason: "fits-several", clusters: [typed, twin, ...others], fields });
     } else {
       twin.card = format.merge(twin.card, typed.card).card;
       twin.files.push(...typed.files);
     }
+  }
+
+  const standalone = handTyped.filter((typed) => !matched.has(typed));
+  for (const [index, typed] of standalone.entries()) {
+    const dispute = disputeVariant(format, typed, [...imported, ...standalone.slice(0, index)]);
+    if (dispute) disputes.push(dispute);
   }
 
   const disputed = disputes.flatMap(({ clusters }) => clusters);

@@ -1,5 +1,5 @@
 import { addTo } from "../dataset/collections.js";
-import type { CardSet, Dataset } from "../dataset/dataset.js";
+import { isDistinct, type CardSet, type Dataset } from "../dataset/dataset.js";
 import type { Arrival } from "../dataset/format.js";
 import { addressOf, cardPath, variantId } from "../dataset/layout.js";
 import type { RedirectMap } from "../dataset/redirects.js";
@@ -15,6 +15,8 @@ export interface Slot {
   obstacle?: string;
   /** The source that it was made from, if that was in this import. */
   origin?: string;
+  /** For a new imported card, the id of a hand-typed twin under another name. */
+  twin?: string;
 }
 
 /** Finds the file that each arriving card belongs in, and keeps track of those that the import adds. */
@@ -26,6 +28,8 @@ export function startFiling(dataset: Dataset, set: CardSet, redirects: RedirectM
   const takenPaths = new Map([...set.cards, ...set.strays].map(({ path }) => [path.toLowerCase(), path]));
   const identify = (card: unknown) => format.identify(card, set.key);
   const variantKey = (lang: string, card: unknown) => `${lang} ${identify(card).variant}`;
+  const isHandTyped = ({ card }: Slot) => card !== undefined && identify(card).upstream === undefined;
+  const isMarkedDistinct = (slot: Slot) => isHandTyped(slot) && isDistinct(set, addressOf(slot.id).name);
 
   function register(slot: Slot, lang: string, card: unknown): Slot {
     slots.set(slot.id, slot);
@@ -54,7 +58,9 @@ export function startFiling(dataset: Dataset, set: CardSet, redirects: RedirectM
     if (target === undefined) return undefined;
     const file = dataset.readCard(addressOf(target), format);
     const slot = slots.get(target) ?? { id: target, card: doubtIn(file) ? undefined : file.value };
-    return slot.card === undefined ? undefined : slot;
+    if (slot.card === undefined) return undefined;
+    slots.set(target, slot);
+    return slot;
   }
 
   /** The upstream id names the file. A redirect from there holds only if it leads to this very card. */
@@ -62,7 +68,16 @@ export function startFiling(dataset: Dataset, set: CardSet, redirects: RedirectM
     const id = variantId(arrival);
     const target = slots.has(id) ? undefined : followRedirect(id);
     if (target && identify(target.card).upstream === upstream) return target;
-    return slots.get(id) ?? newSlot(id, arrival);
+
+    const held = slots.get(id);
+    if (held && isMarkedDistinct(held)) {
+      return { ...held, obstacle: "set.json lists it as distinct, but an imported card needs its name." };
+    }
+    if (held) return held;
+    const twin = byVariant
+      .get(variantKey(arrival.lang, arrival.card))
+      ?.find((slot) => isHandTyped(slot) && !isMarkedDistinct(slot) && format.merge(arrival.card, slot.card).card);
+    return Object.assign(newSlot(id, arrival), { twin: twin?.id });
   }
 
   /** A hand-typed card's label is free, so it is found by what is printed on it. */

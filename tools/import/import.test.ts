@@ -176,6 +176,44 @@ describe("a card typed by hand", () => {
     expect(space.snapshot("cards/tst/en-US")).toEqual({ "001.json": pretty(pokemon({ hp: 70 })) });
   });
 
+  test("is its twin even where upstream repeats a tag", async () => {
+    const space = dataset({ "tst/en-US/001": pokemon({ tags: ["SHINY", "ANCIENT"] }) });
+    const upstream = imported("tst_1", pokemon({ tags: ["ANCIENT", "SHINY", "ANCIENT"] }));
+    await space.import([upstream]);
+    expect(space.read(FILE)).toBe(pretty(upstream));
+  });
+
+  test("that set.json calls distinct is kept apart", async () => {
+    const space = dataset({ "tst/en-US/001": pokemon() }, { tst: { distinct: [{ card: "001", reason: "A stamp." }] } });
+    expect((await space.import([card])).conflicts).toMatchObject([{ message: expect.stringContaining("distinct") }]);
+    expect(space.read(FILE)).toBe(pretty(pokemon()));
+  });
+
+  test("under another name is pointed out", async () => {
+    const { notes } = await dataset({ "tst/en-US/001_mine": pokemon() }).import([card]);
+    expect(notes).toEqual([expect.stringMatching(/001_mine is a hand-typed twin of tst.en-US.001\. .*dedupe/)]);
+  });
+
+  test("may arrive together with its twin, again and again", async () => {
+    const space = workspace();
+    const cards = [pokemon(), pokemon({ flavor_text: "It hums." }), card];
+    expect(await space.import(cards, { set: "tst" })).toMatchObject({
+      ...QUIET,
+      added: ["tst/en-US/001"],
+      unchanged: 2,
+    });
+    expect(await space.import(cards, { set: "tst" })).toMatchObject({ ...QUIET, unchanged: 3 });
+  });
+
+  test("never undoes another's addition through a redirect", async () => {
+    const space = dataset({ "tst/en-US/001": card });
+    space.write({ "cards/redirects.json": { "mine/en-US/001": "tst/en-US/001" } });
+    const artists = { text: "Illus. Cardstock", list: ["Cardstock"] };
+    const report = await space.import([pokemon({ artists }), pokemon({ flavor_text: "It hums." })], { set: "mine" });
+    expect(report).toMatchObject({ updated: ["tst/en-US/001"], conflicts: { length: 1 } });
+    expect(space.json(FILE).artists).toEqual(artists);
+  });
+
   test("that was merged away does not come back", async () => {
     const space = dataset({ "tst/en-US/001": card, "mine/en-US/001": pokemon() });
     await dedupe({ root: space.root, write: true });

@@ -2,14 +2,14 @@ import type { CardSet, Dataset } from "../dataset/dataset.js";
 import { differingFields } from "../dataset/fields.js";
 import { differencesBetween, type Arrival, type Format } from "../dataset/format.js";
 import { fieldsOf, printJson } from "../dataset/json/value.js";
-import { addressOf, cardPath, setInfoPath, upstreamPath } from "../dataset/layout.js";
+import { addressOf, cardPath, setInfoPath } from "../dataset/layout.js";
 import type { RedirectMap } from "../dataset/redirects.js";
 import type { SetInfo } from "../dataset/types.generated.js";
 import { startFiling, type Slot } from "./filing.js";
 import { reconcile } from "./reconcile.js";
 import type { FieldConflict, ImportConflict, ImportReport } from "./report.js";
 import { addFacts, newDeclarations } from "./set-info.js";
-import { digestsOf, printRecord, readRecord, type Digests, type Said } from "./upstream-record.js";
+import { digestsOf, openRecords, type Digests } from "./upstream-record.js";
 
 /** All that arrives for one set. */
 export interface SetDelivery {
@@ -28,41 +28,36 @@ export function planSet(dataset: Dataset, delivery: SetDelivery, redirects: Redi
   const { format, key } = set;
   const writes = planSetInfo(set, delivery, report);
   const slotFor = startFiling(dataset, set, redirects);
-  const said = new Map([...set.upstream].map(([lang, file]) => [lang, readRecord(file.value)]));
-  const recordsToWrite = new Map<string, Said>();
+  const records = openRecords(set);
 
   for (const arrival of importedFirst(delivery)) {
     const { card, lang } = arrival;
     const slot = slotFor(arrival);
     const { upstream } = format.identify(card, key);
-    const record = said.get(lang) ?? readRecord(undefined);
-    const before = upstream === undefined ? undefined : record.get(upstream);
     const isNew = slot.card === undefined;
     const merged = slot.obstacle ? { differences: [] } : isNew ? { card } : reconcile(format, key, slot.card, card);
     if (merged.differences) {
       // The record stays as it is too: it must describe the version that the file was made from.
+      const before = upstream === undefined ? undefined : records.get(lang, upstream);
       report.conflicts.push(conflictOf(format, slot, arrival, merged.differences, before));
       continue;
     }
 
-    if (isNew || differencesBetween(format, slot.card, merged.card).length > 0) {
-      if (slot.origin === undefined) (isNew ? report.added : report.updated).push(slot.id);
-      if (isNew) slot.origin = arrival.origin;
-      slot.card = merged.card;
-      writes.set(cardPath(addressOf(slot.id), format.extension), format.print(merged.card));
-    } else report.unchanged++;
+    const isChanged = isNew || differencesBetween(format, slot.card, merged.card).length > 0;
+    const path = cardPath(addressOf(slot.id), format.extension);
+    // A file counts once, however many of the arriving cards add to it.
+    if (isChanged && !writes.has(path)) (isNew ? report.added : report.updated).push(slot.id);
+    else report.unchanged++;
+    if (isChanged) writes.set(path, format.print(merged.card));
+    slot.card = merged.card;
+    if (isNew) slot.origin = arrival.origin;
+    if (isNew && slot.twin) {
+      report.notes.push(`${slot.twin} is a hand-typed twin of ${slot.id}. Run cardstock dedupe to merge them.`);
+    }
 
-    if (upstream === undefined) continue;
-    const now = digestsOf(format.fields(card));
-    if (before && differingFields(before, now).length === 0) continue;
-    said.set(lang, record.set(upstream, now));
-    recordsToWrite.set(lang, record);
+    if (upstream !== undefined) records.set(lang, upstream, digestsOf(format.fields(card)));
   }
-
-  for (const [lang, record] of recordsToWrite) {
-    writes.set(upstreamPath(key, lang), printRecord(record, set.upstream.get(lang)?.value));
-  }
-  return writes;
+  return new Map([...writes, ...records.changedFiles()]);
 }
 
 /** An imported card can have only one name, so it takes its file before a hand-typed one can. */

@@ -1,15 +1,27 @@
 import { createHash } from "node:crypto";
 import { sortedRecord, unique } from "../dataset/collections.js";
-import type { Fields } from "../dataset/fields.js";
+import type { CardSet } from "../dataset/dataset.js";
+import { differingFields, type Fields } from "../dataset/fields.js";
 import { printJson } from "../dataset/json/value.js";
+import { upstreamPath } from "../dataset/layout.js";
 import type { UpstreamRecord } from "../dataset/types.generated.js";
 
-/**
- * What upstream last said, as a digest of each field of each card. A contributor who edits in the browser runs no tool,
- * so this is the only way to tell a correction from a change upstream.
- */
-export type Said = Map<string, Digests>;
+/** A digest of each of a card's fields, by dotted path. */
 export type Digests = ReadonlyMap<string, string>;
+
+/** One language's cards by their upstream ids. */
+type Said = Map<string, Digests>;
+
+/**
+ * What upstream last said about a set's cards. A contributor who edits in the browser runs no tool, so this is the only
+ * way to tell a correction from a change upstream.
+ */
+export interface Records {
+  get(lang: string, upstreamId: string): Digests | undefined;
+  set(lang: string, upstreamId: string, digests: Digests): void;
+  /** The path and new text of each record that `set` changed. */
+  changedFiles(): [string, string][];
+}
 
 /** 36 bits. A digest is only ever compared with another of the same field and card. */
 const DIGEST_LENGTH = 6;
@@ -19,7 +31,24 @@ export function digestsOf(fields: Fields): Digests {
   return new Map([...fields].map(([path, value]) => [path, digest(value).slice(0, DIGEST_LENGTH)]));
 }
 
-export function readRecord(record: UpstreamRecord | undefined): Said {
+export function openRecords({ key, upstream }: CardSet): Records {
+  const byLanguage = new Map([...upstream].map(([lang, file]) => [lang, readRecord(file.value)]));
+  const changed = new Map<string, Said>();
+  return {
+    get: (lang, upstreamId) => byLanguage.get(lang)?.get(upstreamId),
+    set(lang, upstreamId, digests) {
+      const said = byLanguage.get(lang) ?? readRecord(undefined);
+      const before = said.get(upstreamId);
+      if (before && differingFields(before, digests).length === 0) return;
+      byLanguage.set(lang, said.set(upstreamId, digests));
+      changed.set(lang, said);
+    },
+    changedFiles: () =>
+      [...changed].map(([lang, said]) => [upstreamPath(key, lang), printRecord(said, upstream.get(lang)?.value)]),
+  };
+}
+
+function readRecord(record: UpstreamRecord | undefined): Said {
   const { fields = [], cards = {} } = record ?? {};
   const unpack = (packed: string) => {
     const digests = packed.split(",");
@@ -29,7 +58,7 @@ export function readRecord(record: UpstreamRecord | undefined): Said {
 }
 
 /** New fields go after those of the `previous` record, so that the lines of other cards stay as they are. */
-export function printRecord(said: Said, previous: UpstreamRecord | undefined): string {
+function printRecord(said: Said, previous: UpstreamRecord | undefined): string {
   const used = unique([...said.values()].flatMap((digests) => [...digests.keys()])).sort();
   const fields = unique([...(previous?.fields ?? []), ...used]);
   const pack = (digests: Digests) => fields.map((path) => digests.get(path) ?? "").join(",");

@@ -25,6 +25,7 @@ describe("syntax", () => {
     ["a merge conflict", clean.replace('  "hp"', '<<<<<<< HEAD\n  "hp"'), "<<<<<<<", /merge conflict/],
     ["a second card", clean + clean, "{", /more text after/],
     ["a lost brace", clean.replace("2026\n  }", "2026\n"), "", /ends before its brackets close/],
+    ["a lost line", clean.replace("2026\n  },", "2026"), "6", /closing bracket seems to be missing/],
     ["an empty file", "", "", /empty/],
     ["endless nesting", "[".repeat(100_000), "[[", /nested over 64 deep/],
   ])("names %s", async (_name, text, place, message) => {

@@ -45,6 +45,9 @@ export function explainSyntaxError(text: string, error: SyntaxError): { offset: 
   switch (code) {
     case "CommaExpected":
       if (/^[\]}:]/.test(token)) break;
+      if (indentAt(text, offset) < indentAt(text, before.length - 1)) {
+        return at(before.length - 1, "A closing bracket seems to be missing after this.", "Add a } or ], and a comma.");
+      }
       return at(before.length - 1, "A comma is missing after this value.", "Add one before the next item.");
     case "ColonExpected":
       return at(before.length - 1, "A colon is missing after this field's name.", 'Write "name": value.');
@@ -68,4 +71,8 @@ export function explainSyntaxError(text: string, error: SyntaxError): { offset: 
     return here(`${quote(token)} does not belong here.`, "Look just before it for a missing value, bracket or quote.");
   }
   return here(`${quote(token)} cannot be read here.`, 'Each line inside { } has the form "name": value.');
+}
+
+function indentAt(text: string, offset: number): number {
+  return text.slice(text.lastIndexOf("\n", offset) + 1).search(/\S/);
 }

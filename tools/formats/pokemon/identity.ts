@@ -1,3 +1,4 @@
+import { unique } from "../../dataset/collections.js";
 import { differingFields } from "../../dataset/fields.js";
 import type { Identity, Merged } from "../../dataset/format.js";
 import { fieldsOf, isEmpty, isList, isObject, omit, textAt, type JsonObject } from "../../dataset/json/value.js";
@@ -45,7 +46,7 @@ function sourcesIn(value: unknown): JsonObject {
   return isObject(value) ? value : {};
 }
 
-/** The order of tags is upstream's accident, which nobody who types the card could know. */
+/** The order of tags, and their repeats, are upstream's accidents, which nobody who types the card could know. */
 function comparable(card: RawCard) {
-  return fieldsOf(isList(card.tags) ? { ...card, tags: card.tags.toSorted() } : card);
+  return fieldsOf(isList(card.tags) ? { ...card, tags: unique(card.tags).sort() } : card);
 }

@@ -193,7 +193,7 @@ export interface PokemonCard {
   rarity?: Rarity;
   copyright?: Copyright;
   /**
-   * The mechanics and families that the card belongs to, in any order.
+   * The mechanics and families that the card belongs to, in any order. Upstream sometimes lists one twice.
    *
    * @minItems 1
    */

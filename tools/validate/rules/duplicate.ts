@@ -3,14 +3,14 @@ import { START, type Problem } from "../../dataset/finding.js";
 import type { DatasetRule } from "../../dataset/rule.js";
 import { listOf, quote } from "../../dataset/wording.js";
 import { collectCandidates } from "../../dedupe/candidates.js";
-import { CONFLICT_ADVICE } from "../../dedupe/advice.js";
+import { CONFLICT_ADVICE, DUPLICATE_ADVICE } from "../../dedupe/advice.js";
 import { resolveCandidates, type Conflict, type Duplicate } from "../../dedupe/resolve.js";
 
 export const duplicate: DatasetRule = {
   id: "duplicate",
   severity: "error",
   scope: "dataset",
-  doc: "No card is in two files, and no two files claim to be one card. `cardstock dedupe` shows the same files.",
+  doc: "No card is in two files, and no two files claim to be one card.",
   // A copy is nearly always under a name that does not fit it.
   supersedes: ["path"],
   start(dataset) {
@@ -39,7 +39,7 @@ function explainDuplicate({ keep, remove }: Duplicate): Problem[] {
     file: file.path,
     ...START,
     message: `This is the same card as ${keep.path}.`,
-    hint: "Run cardstock dedupe --write to merge the two. If this is meant to be another card, edit it to show that.",
+    hint: DUPLICATE_ADVICE,
     related: [{ file: keep.path, line: 1 }],
   }));
 }
