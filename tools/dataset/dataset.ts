@@ -23,11 +23,16 @@ export interface SetFolder {
   infoFile: StoredFile<SetInfo> | undefined;
 }
 
-export interface CardSet extends SetFolder {
-  cards: CardFile[];
+/** A set's bookkeeping, and where its cards are. */
+export interface SetListing extends SetFolder {
+  addresses: Address[];
   /** The record of what upstream said, by language. */
   upstream: Map<string, StoredFile<UpstreamRecord>>;
   strays: Stray[];
+}
+
+export interface CardSet extends Omit<SetListing, "addresses"> {
+  cards: CardFile[];
 }
 
 /** The content of `cards/`, read one set at a time so that no job needs all of it in memory. */
@@ -39,7 +44,8 @@ export interface Dataset {
   sets(): AsyncIterable<CardSet>;
   /** A set as it is now, which is empty if it has no folder. */
   readSet(key: string): CardSet;
-  readSetFolder(key: string): SetFolder;
+  /** The same without reading any card. */
+  listSet(key: string): SetListing;
   readCard(address: Address, format: Format): CardFile;
 }
 

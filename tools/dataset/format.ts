@@ -54,6 +54,11 @@ export function differencesBetween(format: Format, first: unknown, ...others: un
   return differingFields(format.fields(first), ...others.map((card) => format.fields(card)));
 }
 
+/** Whether a card came from upstream, rather than being typed by hand. */
+export function isImported(format: Format, card: unknown, set: string): boolean {
+  return format.identify(card, set).upstream !== undefined;
+}
+
 export interface Identity {
   /** The card's id upstream, unique within its language. A card typed by hand has none. */
   upstream: string | undefined;

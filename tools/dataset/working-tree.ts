@@ -2,7 +2,7 @@ import { existsSync, readdirSync, type Dirent } from "node:fs";
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { compareText, type NonEmpty } from "./collections.js";
-import type { CardFile, CardSet, Dataset, SetFolder, Stray } from "./dataset.js";
+import type { CardFile, CardSet, Dataset, SetFolder, SetListing, Stray } from "./dataset.js";
 import { attempt, UsageError } from "./errors.js";
 import type { Format } from "./format.js";
 import {
@@ -39,9 +39,9 @@ export function readWorkingTree(root: string, formats: Readonly<NonEmpty<Format>
   const entries = list(root, CARDS);
   const isRedirects = (entry: Dirent) => entry.isFile() && `${CARDS}/${entry.name}` === REDIRECTS_FILE;
 
-  function readSetFolder(key: string): SetFolder {
+  function readSetFolder(key: string, contents: Dirent[]): SetFolder {
     const path = setInfoPath(key);
-    const exists = list(root, `${CARDS}/${key}`).some((entry) => entry.isFile() && entry.name === "set.json");
+    const exists = contents.some((entry) => entry.isFile() && entry.name === "set.json");
     const infoFile = exists ? readStoredFile(root, path, parseSetInfo) : undefined;
     const format = formats.find(({ id }) => id === infoFile?.value?.format) ?? formats[0];
     return { key, format, info: infoFile?.value ?? { format: format.id }, infoFile };
@@ -52,28 +52,34 @@ export function readWorkingTree(root: string, formats: Readonly<NonEmpty<Format>
     return { ...file, set: address.set, lang: address.lang, name: address.name, id: variantId(address) };
   }
 
-  function readLanguage(set: CardSet, lang: string): void {
+  function listLanguage(set: SetListing, lang: string): void {
     const folder = `${CARDS}/${set.key}/${lang}`;
     const { extension } = set.format;
     for (const entry of list(root, folder)) {
       const name = entry.name.slice(0, -extension.length);
       if (entry.isFile() && name !== "" && entry.name.endsWith(extension)) {
-        set.cards.push(readCard({ set: set.key, lang, name }, set.format));
+        set.addresses.push({ set: set.key, lang, name });
       } else set.strays.push(strayOf(folder, entry, "language"));
     }
   }
 
-  function readSet(key: string): CardSet {
+  function listSet(key: string): SetListing {
     const folder = `${CARDS}/${key}`;
-    const set: CardSet = { ...readSetFolder(key), cards: [], upstream: new Map(), strays: [] };
-    for (const entry of list(root, folder)) {
+    const contents = list(root, folder);
+    const set: SetListing = { ...readSetFolder(key, contents), addresses: [], upstream: new Map(), strays: [] };
+    for (const entry of contents) {
       const path = `${folder}/${entry.name}`;
       const recordOf = entry.isFile() ? upstreamLanguage(entry.name) : undefined;
-      if (entry.isDirectory()) readLanguage(set, entry.name);
+      if (entry.isDirectory()) listLanguage(set, entry.name);
       else if (recordOf) set.upstream.set(recordOf, readStoredFile(root, path, parseUpstream));
       else if (path !== set.infoFile?.path) set.strays.push(strayOf(folder, entry, "set"));
     }
     return set;
+  }
+
+  function readSet(key: string): CardSet {
+    const { addresses, ...set } = listSet(key);
+    return { ...set, cards: addresses.map((address) => readCard(address, set.format)) };
   }
 
   return {
@@ -90,7 +96,7 @@ export function readWorkingTree(root: string, formats: Readonly<NonEmpty<Format>
       }
     },
     readSet,
-    readSetFolder,
+    listSet,
     readCard,
   };
 }

@@ -2,11 +2,13 @@ import { addTo } from "../dataset/collections.js";
 import { isDistinct, isInfoUnknown, type CardFile, type CardSet } from "../dataset/dataset.js";
 import type { Format } from "../dataset/format.js";
 import { doubtIn } from "../dataset/stored-file.js";
+import type { SetInfo } from "../dataset/types.generated.js";
 
 /** The little that is kept of every card, until it turns out to resemble another. */
 export interface Candidate {
   id: string;
   format: Format;
+  info: SetInfo;
   /** The key that it shares with files that claim the same upstream card. A card typed by hand has none. */
   upstreamKey: string | undefined;
 }
@@ -25,7 +27,7 @@ export function collectCandidates(): Candidates {
   const unreadable: string[] = [];
 
   function add(set: CardSet): void {
-    const { format, key, infoFile, cards } = set;
+    const { format, key, info, infoFile, cards } = set;
     const doubtful = new Set(cards.filter((file) => doubtIn(file)));
     if (infoFile && isInfoUnknown(set)) unreadable.push(infoFile.path);
     for (const { path } of doubtful) unreadable.push(path);
@@ -36,7 +38,7 @@ export function collectCandidates(): Candidates {
     for (const file of cards.filter((card) => !doubtful.has(card))) {
       const { upstream, lang, printed } = format.identify(file.value, key);
       const upstreamKey = upstream === undefined ? undefined : `${format.id} ${lang} ${upstream}`;
-      const candidate = { id: file.id, format, upstreamKey };
+      const candidate = { id: file.id, format, info, upstreamKey };
       if (upstreamKey !== undefined) addTo(byUpstream, upstreamKey, candidate);
       else if (isDistinct(set, file.name)) continue;
       if (!isInfoUnknown(set) && !uncertain.has(printingOf(file))) addTo(byLook, `${format.id} ${printed}`, candidate);

@@ -3,19 +3,22 @@ import type { CardFile, Dataset } from "../dataset/dataset.js";
 import { differencesBetween, type Format } from "../dataset/format.js";
 import { addressOf } from "../dataset/layout.js";
 import { contentOf } from "../dataset/stored-file.js";
+import type { Candidate } from "./candidates.js";
+
+type CandidateFile = CardFile & Pick<Candidate, "info">;
 
 /** Files that are certainly one card. */
 export interface Cluster {
-  files: NonEmpty<CardFile>;
+  files: NonEmpty<CandidateFile>;
   /** All that the files hold between them. */
   card: unknown;
 }
 
 /** Reads the files and gathers those with equal cards. The cluster with the best-placed file comes first. */
-export function readClusters(dataset: Dataset, format: Format, ids: readonly string[]): Cluster[] {
-  const files = ids.map((id) => dataset.readCard(addressOf(id), format));
+export function readClusters(dataset: Dataset, format: Format, candidates: readonly Candidate[]): Cluster[] {
+  const files = candidates.map(({ id, info }) => ({ ...dataset.readCard(addressOf(id), format), info }));
   const clusters: Cluster[] = [];
-  for (const file of files.sort(byPlace(dataset, format))) {
+  for (const file of files.sort(byPlace(format))) {
     const card = contentOf(file);
     const equal = clusters.find((cluster) => differencesBetween(format, cluster.card, card).length === 0);
     if (equal) equal.files.push(file);
@@ -25,8 +28,8 @@ export function readClusters(dataset: Dataset, format: Format, ids: readonly str
 }
 
 /** Orders files from the best place for a card to the worst: for the given card, or else each for its own. */
-export function byPlace(dataset: Dataset, format: Format, card?: unknown): (a: CardFile, b: CardFile) => number {
+export function byPlace(format: Format, card?: unknown): (a: CandidateFile, b: CandidateFile) => number {
   const fits = (file: CardFile) => Number(format.fitsPath(card ?? file.value, file));
-  const score = (file: CardFile) => format.placeScore(card ?? file.value, file, dataset.readSetFolder(file.set).info);
+  const score = (file: CandidateFile) => format.placeScore(card ?? file.value, file, file.info);
   return (a, b) => fits(b) - fits(a) || score(b) - score(a) || a.name.length - b.name.length || compareText(a.id, b.id);
 }

@@ -42,12 +42,7 @@ export function resolveCandidates(dataset: Dataset, candidates: Candidates): Res
 function resolveGroup(dataset: Dataset, group: Candidate[]): Resolution {
   const format = group[0]?.format;
   if (!format) return { duplicates: [], conflicts: [] };
-  const clustersOf = (members: Candidate[] = []) =>
-    readClusters(
-      dataset,
-      format,
-      members.map(({ id }) => id),
-    );
+  const clustersOf = (members: Candidate[] = []) => readClusters(dataset, format, members);
 
   const byUpstream = groupBy(group, ({ upstreamKey }) => upstreamKey);
   const handTyped = clustersOf(byUpstream.get(undefined));
@@ -81,7 +76,7 @@ function resolveGroup(dataset: Dataset, group: Candidate[]): Resolution {
   const certain = [...imported, ...standalone].filter((cluster) => !disputed.includes(cluster));
   return {
     duplicates: certain.flatMap(({ files, card }) => {
-      const [keep, ...remove] = files.sort(byPlace(dataset, format, card));
+      const [keep, ...remove] = files.sort(byPlace(format, card));
       return remove.length > 0 ? { format, keep, remove, card } : [];
     }),
     conflicts: disputes.map(({ reason, fields, clusters: [culprit, ...others] }) => {

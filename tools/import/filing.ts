@@ -1,6 +1,6 @@
 import { addTo } from "../dataset/collections.js";
 import { isDistinct, type CardSet, type Dataset } from "../dataset/dataset.js";
-import type { Arrival } from "../dataset/format.js";
+import { isImported, type Arrival } from "../dataset/format.js";
 import { addressOf, cardPath, variantId } from "../dataset/layout.js";
 import type { RedirectMap } from "../dataset/redirects.js";
 import { doubtIn } from "../dataset/stored-file.js";
@@ -28,7 +28,7 @@ export function startFiling(dataset: Dataset, set: CardSet, redirects: RedirectM
   const takenPaths = new Map([...set.cards, ...set.strays].map(({ path }) => [path.toLowerCase(), path]));
   const identify = (card: unknown) => format.identify(card, set.key);
   const variantKey = (lang: string, card: unknown) => `${lang} ${identify(card).variant}`;
-  const isHandTyped = ({ card }: Slot) => card !== undefined && identify(card).upstream === undefined;
+  const isHandTyped = ({ card }: Slot) => card !== undefined && !isImported(format, card, set.key);
   const isMarkedDistinct = (slot: Slot) => isHandTyped(slot) && isDistinct(set, addressOf(slot.id).name);
 
   function register(slot: Slot, lang: string, card: unknown): Slot {
@@ -56,11 +56,12 @@ export function startFiling(dataset: Dataset, set: CardSet, redirects: RedirectM
   function followRedirect(id: string): Slot | undefined {
     const target = redirects.get(id);
     if (target === undefined) return undefined;
-    const file = dataset.readCard(addressOf(target), format);
-    const slot = slots.get(target) ?? { id: target, card: doubtIn(file) ? undefined : file.value };
-    if (slot.card === undefined) return undefined;
-    slots.set(target, slot);
-    return slot;
+    if (!slots.has(target)) {
+      const file = dataset.readCard(addressOf(target), format);
+      if (!doubtIn(file)) slots.set(target, { id: target, card: file.value });
+    }
+    const slot = slots.get(target);
+    return slot?.card === undefined ? undefined : slot;
   }
 
   /** The upstream id names the file. A redirect from there holds only if it leads to this very card. */

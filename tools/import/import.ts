@@ -82,7 +82,7 @@ function requireWritable(dataset: Dataset, { key, arrivals }: SetDelivery): void
   requirePlainFolder(dataset.root, `${CARDS}/${key}`);
   for (const lang of languages) requirePlainFolder(dataset.root, `${CARDS}/${key}/${lang}`);
 
-  const { infoFile, upstream, strays } = dataset.readSet(key);
+  const { infoFile, upstream, strays } = dataset.listSet(key);
   for (const file of [infoFile, ...languages.map((lang) => upstream.get(lang))]) if (file) contentOf<unknown>(file);
   const link = strays.find(({ kind }) => kind === "link");
   if (link) throw new DataError(`${link.path} is a symbolic link. Put the real thing there before you import its set.`);

@@ -1,6 +1,7 @@
+import { groupBy } from "../dataset/collections.js";
 import type { CardSet, Dataset } from "../dataset/dataset.js";
 import { differingFields } from "../dataset/fields.js";
-import { differencesBetween, type Arrival, type Format } from "../dataset/format.js";
+import { isImported, type Arrival, type Format } from "../dataset/format.js";
 import { fieldsOf, printJson } from "../dataset/json/value.js";
 import { addressOf, cardPath, setInfoPath } from "../dataset/layout.js";
 import type { RedirectMap } from "../dataset/redirects.js";
@@ -43,7 +44,7 @@ export function planSet(dataset: Dataset, delivery: SetDelivery, redirects: Redi
       continue;
     }
 
-    const isChanged = isNew || differencesBetween(format, slot.card, merged.card).length > 0;
+    const isChanged = merged.card !== slot.card;
     const path = cardPath(addressOf(slot.id), format.extension);
     // A file counts once, however many of the arriving cards add to it.
     if (isChanged && !writes.has(path)) (isNew ? report.added : report.updated).push(slot.id);
@@ -62,8 +63,8 @@ export function planSet(dataset: Dataset, delivery: SetDelivery, redirects: Redi
 
 /** An imported card can have only one name, so it takes its file before a hand-typed one can. */
 function importedFirst({ key, format, arrivals }: SetDelivery): Arrival[] {
-  const isImported = ({ card }: Arrival) => format.identify(card, key).upstream !== undefined;
-  return [...arrivals.filter(isImported), ...arrivals.filter((arrival) => !isImported(arrival))];
+  const byOrigin = groupBy(arrivals, ({ card }) => isImported(format, card, key));
+  return [...(byOrigin.get(true) ?? []), ...(byOrigin.get(false) ?? [])];
 }
 
 function planSetInfo(set: CardSet, { format, arrivals, facts }: SetDelivery, report: ImportReport): Writes {

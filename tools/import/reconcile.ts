@@ -1,8 +1,9 @@
-import { differencesBetween, type Format, type Merged } from "../dataset/format.js";
+import { differencesBetween, isImported, type Format, type Merged } from "../dataset/format.js";
 
 /**
  * What a file should hold once a card arrives for it, or the fields that keep the two apart. A hand-typed card and its
  * imported twin complete each other. Anything else that a file holds is someone's work, and is never overwritten.
+ * When there is nothing to write, the card that it returns is `held` itself.
  */
 export function reconcile(format: Format, set: string, held: unknown, arriving: unknown): Merged<unknown> {
   if (differencesBetween(format, held, arriving).length === 0) return { card: held };
@@ -11,7 +12,10 @@ export function reconcile(format: Format, set: string, held: unknown, arriving: 
   const differences = merged.differences ?? differencesBetween(format, held, merged.card);
   if (differences.length === 0) return { card: held };
 
-  const isImported = (card: unknown) => format.identify(card, set).upstream !== undefined;
-  if (isImported(held) === isImported(arriving)) return { differences };
-  return isImported(held) ? format.merge(held, arriving) : merged;
+  const isHeldImported = isImported(format, held, set);
+  if (isHeldImported === isImported(format, arriving, set)) return { differences };
+  if (!isHeldImported) return merged;
+  const completed = format.merge(held, arriving);
+  if (completed.differences) return completed;
+  return differencesBetween(format, held, completed.card).length > 0 ? completed : { card: held };
 }
