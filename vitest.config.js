@@ -1,6 +1,12 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  // The limits only catch a hang: many tests start real processes, which is slow on shared runners.
-  test: { include: ["tools/**/*.test.ts"], testTimeout: 120_000, hookTimeout: 300_000 },
+  test: {
+    include: ["tools/**/*.test.ts"],
+    // Every rule has a test file, and loading the tools afresh for each would take longer than the tests do.
+    isolate: false,
+    // The limits only catch a hang: many tests start real processes, which is slow on shared runners.
+    testTimeout: 120_000,
+    hookTimeout: 300_000,
+  },
 });

@@ -11,6 +11,16 @@ const corpus = process.env.CARDSTOCK_CORPUS ?? "";
 const source = (...path) => join(corpus, "malie", ...path);
 const exportNames = () => readdirSync(source()).filter((name) => name !== "index.json");
 const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
+const KNOWN_FAULTS = {
+  "near-reprint": ["sv8-5/it-IT/092"],
+  "repeated-entry": ["me2-5/en-US/010"],
+  "rule-box-text": ["me2-5/en-US/010"],
+  "invisible-character": ["sv3-5/en-US/025", "sv3-5/en-US/025_ph", "sv3-5/en-US/173", "mealt/en-US/003"],
+  "language-details": ["160", "160_ph", "196", "203"].map((name) => `sv3-5/it-IT/${name}`),
+  spacing: ["sv8/it-IT/191", "sv2/it-IT/192", "sv4/it-IT/266", "sv6/it-IT/145", "sv6/it-IT/226"],
+  "missing-field": ["sve/en-US/017", "sve/en-US/024_ph", "mealt/en-US/004"],
+  "lost-accent": ["me2-5/en-US/006", "me2-5/en-US/051", "me2-5/en-US/055"],
+};
 const CLEAN = { duplicates: [], conflicts: [] };
 
 /** The exports that the bundle does not give back byte for byte. */
@@ -29,6 +39,19 @@ describe.skipIf(corpus === "")("the real corpus", () => {
     expect(firstImport).toMatchObject({ added: { length: 5735 }, conflicts: [], declared: [] });
     expect((await validate({ root: space.root })).summary).toMatchObject({ files: 5735, errors: 0 });
     expect(await dedupe({ root: space.root })).toEqual(CLEAN);
+  });
+
+  test("has its known faults reported as warnings, and few others", async ({ annotate }) => {
+    const findings = await space.findings();
+    const rulesOn = (id) => findings.filter(({ file }) => file === `cards/${id}.json`).map(({ rule }) => rule);
+    for (const [rule, ids] of Object.entries(KNOWN_FAULTS))
+      for (const id of ids) expect(rulesOn(id), id).toContain(rule);
+    const counts = Object.fromEntries(
+      [...groupBy(findings, ({ rule }) => rule)].map(([rule, all]) => [rule, all.length]),
+    );
+    await annotate(`${findings.length} warnings: ${JSON.stringify(counts)}`);
+    expect(counts).toMatchObject({ "repeated-entry": 33, "rule-box-text": 33, "missing-field": 19 });
+    expect(findings.length).toBeLessThanOrEqual(200);
   });
 
   test("changes nothing when it is imported again", async () => {
@@ -97,7 +120,10 @@ describe.skipIf(corpus === "")("the real corpus", () => {
     await importCards({ root: old.root, sources: [join(corpus, "malie-2023")] });
     const { findings, summary } = await validate({ root: old.root });
     expect(summary.files).toBe(455);
-    expect(findings.filter(({ rule }) => rule === "schema" || rule === "empty-field")).toEqual([]);
+    expect(findings.filter(({ rule }) => rule === "empty-field")).toEqual([]);
+    // Its resistances repeat its weaknesses, and it has no other error.
+    const errors = findings.filter(({ severity }) => severity === "error").map(({ rule }) => rule);
+    expect(errors).toEqual(Array(73).fill("weakness-resistance"));
 
     // The same cards in today's Italian export must agree on everything that the dialects write differently.
     const shapeOf = ({ rarity, retreat, types, ext }) => [rarity, retreat, types, Object.keys(ext.tcgl)];

@@ -4,10 +4,11 @@ export { bundle, InvalidDatasetError, type BundleOptions, type BundleReport } fr
 export { CardstockError, DataError, UsageError } from "./dataset/errors.js";
 export type { Finding, Severity } from "./dataset/finding.js";
 export type { RootOptions } from "./dataset/layout.js";
-export type { Manifest, Redirects, Reprints, SetInfo, Sets } from "./dataset/types.generated.js";
+export type { Acceptance, Manifest, Redirects, Reprints, SetInfo, Sets } from "./dataset/types.generated.js";
 export { dedupe, type DedupeOptions, type DedupeReport } from "./dedupe/dedupe.js";
 export { findReprints } from "./dedupe/reprints.js";
 export type { PokemonCard, PokemonExport, PokemonIndex } from "./formats/index.js";
 export { importCards, type ImportOptions } from "./import/import.js";
 export type { FieldConflict, ImportConflict, ImportReport } from "./import/report.js";
+export { fix, type FixChange, type FixOptions, type FixReport } from "./validate/fix.js";
 export { validate, type ValidateOptions, type ValidationReport } from "./validate/validate.js";

@@ -29,7 +29,7 @@ describe("the json kind", () => {
   test("is the same however a card file is laid out", async () => {
     const untidy = Object.fromEntries(Object.entries(pokemon({ tags: [] })).reverse());
     const space = dataset({ "tst/en-US/001": JSON.stringify(untidy) });
-    expect((await bundle({ root: space.root, only })).summary).toEqual({ files: 1, errors: 0, warnings: 1 });
+    expect((await bundle({ root: space.root, only })).summary).toEqual({ files: 1, errors: 0, warnings: 2 });
     expect(space.read("dist/tst.en-US.json")).toBe(exportText([pokemon()]));
   });
 

@@ -17,6 +17,8 @@ export async function declarationsOf(schemas: ReadonlyMap<string, JsonObject>): 
 function forTypes(schema: JsonObject, all: ReadonlyMap<string, JsonObject>): JsonObject {
   const otherFile = all.get(textAt(schema, "$ref") ?? "");
   if (otherFile) return { tsType: otherFile.title };
+  // A field that may hold anything would otherwise become an object.
+  if (Object.keys(schema).join() === "description") return { ...schema, tsType: "unknown" };
   const convert = (value: unknown): unknown =>
     isList(value) ? value.map(convert) : isObject(value) ? forTypes(value, all) : value;
   const entries = Object.entries(schema).filter(([keyword]) => keyword !== "allOf");

@@ -1,53 +1,72 @@
-import { lstatSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { groupBy } from "../dataset/collections.js";
-import { decodeText } from "../dataset/decode.js";
+import { compareText, groupBy, lazy } from "../dataset/collections.js";
 import type { Finding } from "../dataset/finding.js";
-import { count } from "../dataset/wording.js";
+import { addressOfPath, setInfoPath } from "../dataset/layout.js";
+import { count, quoteWhole } from "../dataset/wording.js";
 import type { ValidationReport } from "../validate/validate.js";
+import { frameOf, linesOf } from "./frame.js";
 import { styled } from "./output.js";
 
-/** How much of a long line is shown before and after the place. */
-const BEFORE = 60;
-const AFTER = 50;
+/** A report with more findings is long. It shows only the first few of each rule, and ends with a count by rule. */
+const LONG = 20;
+const SHOWN_PER_RULE = 3;
 
 /** Each finding as a compiler would show it, then the totals. */
-export function reportLines({ findings, summary }: ValidationReport, root: string): string[] {
-  const shown = [...groupBy(findings, ({ file }) => file)].flatMap(([file, inFile]) => {
-    const lines = linesOf(join(root, file));
-    return inFile.flatMap((finding) => findingLines(finding, lines[finding.line - 1]));
-  });
-  const tally = (amount: number, noun: string) => (amount === 0 ? `no ${noun}s` : count(amount, noun));
-  const totals = `${tally(summary.errors, "error")}, ${tally(summary.warnings, "warning")}`;
-  return [...shown, `Checked ${count(summary.files, "card file")}: ${totals}.`];
-}
-
-function findingLines({ file, line, column, severity, rule, message, hint }: Finding, source = ""): string[] {
-  const colour = severity === "error" ? "red" : "yellow";
-  const heading = `${styled("bold", `${file}:${line}:${column}`)}  ${styled(colour, severity)}  ${styled("dim", rule)}`;
-  const isAboutWholeFile = line === 1 && column === 1;
-  const frame = isAboutWholeFile || source.trim() === "" ? [] : frameOf(source, line, column, colour);
-  return [heading, `  ${message}`, ...frame, ...(hint ? [`  ${hint}`] : []), ""];
-}
-
-function frameOf(source: string, line: number, column: number, colour: "red" | "yellow"): string[] {
-  const text = source.replaceAll("\t", " ");
-  const [head, tail] = [text.slice(0, column - 1), text.slice(column - 1)];
-  const before = head.length > BEFORE ? `…${head.slice(-BEFORE)}` : head;
-  const after = tail.length > AFTER ? `${tail.slice(0, AFTER)}…` : tail;
-  const width = /^("(\\.|[^"\\])*"?|[^\s,:[\]{}"]+)/.exec(after)?.[0].length ?? 1;
-  const gutter = " ".repeat(String(line).length);
+export function reportLines({ findings, summary }: ValidationReport, root: string, { all = false } = {}): string[] {
+  const isLong = findings.length > LONG;
+  const byRule = [...groupBy(findings, ({ rule }) => rule).values()];
+  const folded = new Set(isLong && !all ? byRule.flatMap((repeats) => repeats.slice(SHOWN_PER_RULE)) : []);
+  const shown = findings.filter((finding) => !folded.has(finding));
+  const fixable = findings.filter((finding) => finding.fixable).length;
   return [
-    `  ${line} | ${before}${after}`,
-    `  ${gutter} | ${" ".repeat(before.length)}${styled(colour, "^".repeat(width))}`,
+    ...[...groupBy(shown, ({ file }) => file)].flatMap(([file, inFile]) => {
+      const lines = lazy(() => linesOf(join(root, file)));
+      return inFile.flatMap((finding) => findingLines(finding, lines, isLong && !all));
+    }),
+    ...(isLong ? [...countLines(byRule, folded), ""] : []),
+    ...(folded.size > 0 ? [`To see the other ${folded.size}, run cardstock validate with --all, or with a path.`] : []),
+    ...(fixable > 0 ? [`cardstock fix repairs ${fixable} of these.`] : []),
+    `Checked ${count(summary.files, "card file")}: ${totalsOf(summary)}.`,
   ];
 }
 
-/** The frame is a courtesy, so a file that cannot be read again just goes without. */
-function linesOf(path: string): string[] {
-  try {
-    return lstatSync(path).isFile() ? decodeText(readFileSync(path)).text.split(/\r\n|\r|\n/) : [];
-  } catch {
-    return [];
-  }
+export function totalsOf({ errors, warnings }: ValidationReport["summary"]): string {
+  const tally = (amount: number, noun: string) => (amount === 0 ? `no ${noun}s` : count(amount, noun));
+  return `${tally(errors, "error")}, ${tally(warnings, "warning")}`;
+}
+
+function colourOf({ severity }: Finding): "red" | "yellow" {
+  return severity === "error" ? "red" : "yellow";
+}
+
+function findingLines(finding: Finding, lines: () => string[], isBrief: boolean): string[] {
+  const { file, line, column, severity, rule, message, hint, accept, fixable } = finding;
+  const colour = colourOf(finding);
+  const heading = `${styled("bold", `${file}:${line}:${column}`)}  ${styled(colour, severity)}  ${styled("dim", rule)}`;
+  const source = line === 1 && column === 1 ? "" : (lines()[line - 1] ?? "");
+  const acceptance = `If the card is printed so, add to "accepted" in ${setInfoPath(addressOfPath(file).set)}:`;
+  return [
+    heading,
+    `  ${message}`,
+    ...(source.trim() === "" ? [] : frameOf(source, line, column, colour)),
+    ...(hint ? [`  ${hint}`] : []),
+    ...(accept && !fixable && !isBrief
+      ? [`  ${styled("dim", `${acceptance} ${quoteWhole({ ...accept, reason: "" })}`)}`]
+      : []),
+    "",
+  ];
+}
+
+/** Errors first, then the commonest. */
+function countLines(byRule: [Finding, ...Finding[]][], folded: Set<Finding>): string[] {
+  const width = Math.max(...byRule.map(({ length }) => String(length).length));
+  return byRule
+    .toSorted((a, b) => compareText(a[0].severity, b[0].severity) || b.length - a.length)
+    .map((repeats) => {
+      const [first] = repeats;
+      const hidden = repeats.filter((finding) => folded.has(finding)).length;
+      const severity = styled(colourOf(first), first.severity.padEnd("warning".length));
+      const note = hidden > 0 ? styled("dim", `  (${hidden} more not shown)`) : "";
+      return `${String(repeats.length).padStart(width)}  ${severity}  ${first.rule}${note}`;
+    });
 }

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { expect, test } from "vitest";
-import { imported, pokemon } from "../testing/cards.js";
+import { imported, number, pokemon } from "../testing/cards.js";
 import { dataset, LAUNCHER, workspace } from "../testing/workspace.js";
 
 const card = imported("tst_1");
@@ -22,6 +22,7 @@ test("a finding reads like a compiler's, and comes as JSON too", () => {
   const space = dataset({ "tst/en-US/001": pokemon({ hp: "60" }) });
   const finding = {
     rule: "schema",
+    fixable: true,
     severity: "error",
     file: "cards/tst/en-US/001.json",
     line: 24,
@@ -36,6 +37,7 @@ test("a finding reads like a compiler's, and comes as JSON too", () => {
     "     |         ^^^^",
     `  ${finding.hint}`,
     "",
+    "cardstock fix repairs 1 of these.",
     "Checked 1 card file: 1 error, no warnings.",
     "",
   ].join("\n");
@@ -127,4 +129,31 @@ test("a bundle is the same in another place, time zone and locale, and without g
   const env = { ...process.env, TZ: "Pacific/Kiritimati", LC_ALL: "tr_TR.UTF-8", PATH: "" };
   expect(there.run(["bundle"], { env }).status).toBe(0);
   expect(there.snapshot("dist")).toEqual(here.snapshot("dist"));
+});
+
+test("a long report folds the repeats of a rule and ends with counts, unless it is asked for in full", () => {
+  const cards = Array.from({ length: 22 }, (_, index) => {
+    const card = pokemon({ name: `Moss ${index} `, collector_number: number(index + 1), hp: index === 21 ? 65 : 60 });
+    return [`tst/en-US/${card.collector_number.numerator}`, card];
+  });
+  const space = dataset(Object.fromEntries(cards));
+  const { stdout } = space.run(["validate"]);
+  expect(stdout.match(/^cards\/.*/gm)).toHaveLength(4);
+  expect(stdout).toMatch(/ 1 {2}error +tens\n22 {2}warning {2}spacing {2}\(19 more not shown\)\n/);
+  expect(stdout).toMatch(/Checked 22 card files: 1 error, 22 warnings.\n$/);
+
+  const all = space.run(["validate", "--all"]).stdout;
+  expect(all.match(/^cards\/.*/gm)).toHaveLength(23);
+  expect(all).toContain('{"card":"en-US/022","rule":"tens","field":"hp","value":65,"reason":""}');
+});
+
+test("fix shows each change, and fails only for a file that it had to skip", () => {
+  const space = dataset({ "tst/en-US/001": pokemon({ hp: "65" }) });
+  expect(space.run(["fix", "--dry-run"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/- hp: "65"\n +\+ hp: 65\n\nWould fix 1 file.*\nLeft to settle by hand: 1 error/),
+  });
+  space.write({ "cards/tst/en-US/002.json": "{" });
+  expect(space.run(["fix"])).toMatchObject({ status: 1, stdout: expect.stringMatching(/002.json:1:2 +skipped/) });
+  expect(space.json("cards/tst/en-US/001.json").hp).toBe(65);
 });

@@ -4,6 +4,7 @@ import { toolsVersion } from "../dataset/tools-version.js";
 import { addBundle } from "./bundle.js";
 import { EXIT } from "./command.js";
 import { addDedupe } from "./dedupe.js";
+import { addFix } from "./fix.js";
 import { addImport } from "./import.js";
 import { printError } from "./output.js";
 import { addValidate } from "./validate.js";
@@ -17,13 +18,13 @@ export async function main(): Promise<void> {
   });
 
   const program = new Command("cardstock")
-    .description("Import, validate, deduplicate and bundle trading cards.")
+    .description("Import, validate, fix, deduplicate and bundle trading cards.")
     .version(toolsVersion())
     .option("--root <dir>", "the folder that holds cards/ (default: the nearest upward, else the current one)")
     .configureHelp({ showGlobalOptions: true })
     .addHelpText("after", "\nExit codes: 0 success, 1 the data has a problem, 2 the call is wrong.")
     .exitOverride();
-  for (const addCommand of [addImport, addValidate, addDedupe, addBundle]) addCommand(program);
+  for (const addCommand of [addImport, addValidate, addFix, addDedupe, addBundle]) addCommand(program);
 
   try {
     await program.parseAsync();

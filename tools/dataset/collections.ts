@@ -31,3 +31,21 @@ export function lazy<T>(compute: () => T): () => T {
   let result: { value: T } | undefined;
   return () => (result ??= { value: compute() }).value;
 }
+
+/** Keeps a function's result for as long as the object that it was given lives. */
+export function cached<K extends object, V, Rest extends unknown[]>(
+  compute: (key: K, ...rest: Rest) => V,
+): (key: K, ...rest: Rest) => V {
+  const results = new WeakMap<K, V>();
+  return (key, ...rest) => {
+    const result = results.get(key) ?? compute(key, ...rest);
+    results.set(key, result);
+    return result;
+  };
+}
+
+/** The value that more than half of the items have, if at least two have it. */
+export function majorityOf<T>(values: readonly T[]): { value: T; count: number } | undefined {
+  const group = [...groupBy(values, (value) => value).values()].find(({ length }) => length > values.length / 2);
+  return group && group.length > 1 ? { value: group[0], count: group.length } : undefined;
+}

@@ -21,13 +21,13 @@ export interface SetFolder {
   /** The content of `set.json`, or the defaults when that is missing or broken. */
   info: SetInfo;
   infoFile: StoredFile<SetInfo> | undefined;
+  /** The record of what upstream said, by language. */
+  upstream: Map<string, StoredFile<UpstreamRecord>>;
 }
 
 /** A set's bookkeeping, and where its cards are. */
 export interface SetListing extends SetFolder {
   addresses: Address[];
-  /** The record of what upstream said, by language. */
-  upstream: Map<string, StoredFile<UpstreamRecord>>;
   strays: Stray[];
 }
 
@@ -57,6 +57,11 @@ export function isInfoUnknown({ infoFile }: SetFolder): boolean {
 /** Whether `set.json` says that the hand-typed card of this name is not the same as any look-alike. */
 export function isDistinct({ info }: SetFolder, name: string): boolean {
   return info.distinct?.some(({ card }) => card === name) ?? false;
+}
+
+/** Equal for the files of a set that are one card in any foil and language. A `distinct` card is one of its own. */
+export function printingKey(set: SetFolder, { name }: Address): string {
+  return isDistinct(set, name) ? `distinct ${name}` : set.format.printingOf(name);
 }
 
 /** The files that hold a card at all, each with that card. */

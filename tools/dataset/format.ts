@@ -1,8 +1,8 @@
 import { differingFields, type Fields } from "./fields.js";
 import type { Parsed } from "./json/parse.js";
-import type { JsonObject } from "./json/value.js";
+import type { FieldPath, JsonObject } from "./json/value.js";
 import type { Address } from "./layout.js";
-import type { FileRule } from "./rule.js";
+import type { Rule } from "./rule.js";
 import type { SetInfo, SetSummary } from "./types.generated.js";
 
 /**
@@ -16,7 +16,10 @@ export interface Format<Card = unknown> {
   parse(text: string): Parsed<Card>;
   /** The text of the card's file. */
   print(card: Card): string;
-  rules: readonly FileRule<Card>[];
+  /** A copy of the card with another value in one field, or without the field if the value is `undefined`. */
+  withField(card: Card, path: FieldPath, value: unknown): Card;
+  /** Its own rules, in the order to run them within each scope. */
+  rules: readonly Rule<Card>[];
 
   /** The part of a file's name that all the variants of a printing share. */
   printingOf(name: string): string;
@@ -37,7 +40,7 @@ export interface Format<Card = unknown> {
   /** The extensions of the files that it imports from a folder, in lower case. */
   sourceExtensions: readonly string[];
   /** Reads and checks every source in full. It throws rather than return a part. */
-  readSources(files: readonly SourceFile[], set: string | undefined): Promise<Delivery<Card>>;
+  readSources(files: readonly SourceFile[], set: string | undefined): Delivery<Card> | Promise<Delivery<Card>>;
   /** What the cards arriving in a set say about it. */
   describeSet(cards: readonly Card[]): Partial<SetInfo>;
 

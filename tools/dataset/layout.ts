@@ -31,6 +31,11 @@ export function addressOf(id: string): Address {
   return { set, lang, name };
 }
 
+/** The reverse of `cardPath`. */
+export function addressOfPath(path: string): Address {
+  return addressOf(path.slice(CARDS.length + 1).replace(/\.[^./]*$/, ""));
+}
+
 export function cardPath(address: Address, extension: string): string {
   return `${CARDS}/${variantId(address)}${extension}`;
 }

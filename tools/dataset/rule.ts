@@ -1,13 +1,24 @@
 import type { CardFile, CardSet, Dataset, SetFolder } from "./dataset.js";
-import type { Problem, Severity } from "./finding.js";
+import type { FieldValue, Problem, Severity } from "./finding.js";
+import type { FieldPath } from "./json/value.js";
 
 export interface RuleInfo {
   id: string;
   severity: Severity;
   /** What the rule asks for, as the rule reference shows it. */
   doc: string;
-  /** Rules whose findings in a file only restate this rule's finding there, and are dropped. */
+  /** What `fix` does about it, if any of its problems come with a repair. */
+  fixes?: string;
+  /** Rules whose findings only restate this rule's finding in the same file and field, and are dropped. */
   supersedes?: readonly string[];
+}
+
+/** What is known of the cards before a rule runs. It helps a rule that compares files to blame the right one. */
+export interface Evidence {
+  /** The worst that earlier rules found in or around a field, apart from what is accepted or `fix` repairs. */
+  worstAt(file: CardFile, path: FieldPath): Severity | undefined;
+  /** Whether `set.json` accepts this rule's finding on this value. */
+  isAccepted(file: CardFile, subject: FieldValue): boolean;
 }
 
 export interface FileRule<Card = unknown> extends RuleInfo {
@@ -17,11 +28,19 @@ export interface FileRule<Card = unknown> extends RuleInfo {
 
 export interface SetRule extends RuleInfo {
   scope: "set";
-  check(set: CardSet): Problem[];
+  check(set: CardSet, evidence: Evidence): Problem[];
+}
+
+/** Sees all the foils and languages of one card. */
+export interface PrintingRule extends RuleInfo {
+  scope: "printing";
+  check(files: readonly CardFile[], set: SetFolder, evidence: Evidence): Problem[];
 }
 
 /** Sees each set in turn and reports at the end. It keeps small summaries, never whole cards. */
 export interface DatasetRule extends RuleInfo {
   scope: "dataset";
-  start(dataset: Dataset): { add(set: CardSet): void; finish(): Problem[] };
+  start(dataset: Dataset, evidence: Evidence): { add(set: CardSet): void; finish(): Problem[] };
 }
+
+export type Rule<Card = unknown> = FileRule<Card> | SetRule | PrintingRule | DatasetRule;

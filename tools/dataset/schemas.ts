@@ -23,8 +23,8 @@ const ajv = lazy(() => new Ajv2020({ allErrors: true, verbose: true, allowUnionT
 export type Checked<T> = { valid: T; errors?: never } | { valid?: never; errors: ErrorObject[] };
 
 /** A check against one self-contained schema, which is compiled on first use. `T` is the type generated from it. */
-export function schemaCheck<T>(name: string): (value: unknown) => Checked<T> {
-  const compiled = lazy<ValidateFunction<T>>(() => ajv().compile<T>(readSchema(name)));
+export function schemaCheck<T>(name: string, adapt = (schema: JsonObject) => schema): (value: unknown) => Checked<T> {
+  const compiled = lazy<ValidateFunction<T>>(() => ajv().compile<T>(adapt(readSchema(name))));
   return (value) => {
     const validate = compiled();
     return validate(value) ? { valid: value } : { errors: validate.errors ?? [] };

@@ -1,16 +1,18 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { decodeText } from "./decode.js";
+import { decodeText, type Decoded } from "./decode.js";
 import { causeOf, DataError } from "./errors.js";
 import { oneLine, START, type Flaw, type Place } from "./finding.js";
 import { parseJson, type Locate, type Parsed } from "./json/parse.js";
 import { explainSchemaErrors } from "./json/schema-errors.js";
+import { LARGEST_FILE, readAtMost, sizeOf } from "./read.js";
 import { readSchema, schemaCheck } from "./schemas.js";
 
 /** A file of the dataset as it was read. Reading never throws: what went wrong is in `flaws`. */
 export interface StoredFile<Value> {
   /** Relative to the root, with forward slashes. */
   path: string;
+  /** Empty if the file could not be decoded. */
+  text: string;
   value: Value | undefined;
   flaws: Flaw[];
   at(...field: Parameters<Locate>): Place;
@@ -18,23 +20,36 @@ export interface StoredFile<Value> {
 
 export type Parser<Value> = (text: string) => Parsed<Value>;
 
-export function readStoredFile<Value>(root: string, path: string, parse: Parser<Value>): StoredFile<Value> {
-  const { value, flaws, locate } = readAndParse(join(root, path), parse);
-  return { path, value, flaws, at: (...field) => ({ file: path, ...locate(...field) }) };
+export function readStoredFile<Value>(
+  root: string,
+  path: string,
+  parse: Parser<Value>,
+  limit = LARGEST_FILE,
+): StoredFile<Value> {
+  const { text, flaw } = readText(join(root, path), limit);
+  if (flaw && !flaw.harmless) {
+    return { path, text: "", value: undefined, flaws: [flaw], at: () => ({ file: path, ...START }) };
+  }
+  const file = storedFileOf(path, text, parse);
+  return flaw ? { ...file, flaws: [flaw, ...file.flaws] } : file;
 }
 
-function readAndParse<Value>(path: string, parse: Parser<Value>): Parsed<Value> {
-  const unreadable = (flaw: Flaw) => ({ value: undefined, flaws: [flaw], locate: () => START });
-  let bytes;
+/** The file as it would be read if it held this text. */
+export function storedFileOf<Value>(path: string, text: string, parse: Parser<Value>): StoredFile<Value> {
+  const { value, flaws, locate } = parse(text);
+  return { path, text, value, flaws, at: (...field) => ({ file: path, ...locate(...field) }) };
+}
+
+function readText(path: string, limit: number): Decoded {
   try {
-    bytes = readFileSync(path);
+    const bytes = readAtMost(path, limit);
+    if (bytes) return decodeText(bytes);
+    const message = `The file is larger than the limit of ${sizeOf(limit)}, so it was not read.`;
+    const hint = "If it is a whole export, move it out of cards/ and run cardstock import on it.";
+    return { text: "", flaw: { rule: "file-size", ...START, message, hint } };
   } catch (error) {
-    return unreadable({ rule: "syntax", ...START, message: `The file cannot be read: ${causeOf(error)}.` });
+    return { text: "", flaw: { rule: "syntax", ...START, message: `The file cannot be read: ${causeOf(error)}.` } };
   }
-  const { text, flaw } = decodeText(bytes);
-  if (flaw && !flaw.harmless) return unreadable(flaw);
-  const parsed = parse(text);
-  return flaw ? { ...parsed, flaws: [flaw, ...parsed.flaws] } : parsed;
 }
 
 /** A parser for JSON that is of no use unless it fits its schema. */

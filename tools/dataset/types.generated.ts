@@ -158,6 +158,35 @@ export interface SetInfo {
      */
     reason: string;
   }[];
+  /**
+   * Findings that are true of the printed card, such as misprints. Each entry hides one rule's finding on one value of one field.
+   */
+  accepted?: Acceptance[];
+}
+/**
+ * One accepted finding. The finding itself shows the entry to copy.
+ */
+export interface Acceptance {
+  /**
+   * The file's language and name, without its extension. A name alone applies in every language.
+   */
+  card: string;
+  /**
+   * The id of the rule that reports it.
+   */
+  rule: string;
+  /**
+   * The field, as a dotted path.
+   */
+  field: string;
+  /**
+   * The value that is accepted, or null for a field that the card lacks. Any other value is reported again.
+   */
+  value: unknown;
+  /**
+   * Why the card is right as it is, and where that can be seen.
+   */
+  reason: string;
 }
 
 /**

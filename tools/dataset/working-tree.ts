@@ -18,6 +18,7 @@ import {
   type Address,
   type RootOptions,
 } from "./layout.js";
+import { LARGEST_CARD } from "./read.js";
 import { readStoredFile, schemaParser } from "./stored-file.js";
 import type { Redirects, SetInfo, UpstreamRecord } from "./types.generated.js";
 
@@ -44,11 +45,12 @@ export function readWorkingTree(root: string, formats: Readonly<NonEmpty<Format>
     const exists = contents.some((entry) => entry.isFile() && entry.name === "set.json");
     const infoFile = exists ? readStoredFile(root, path, parseSetInfo) : undefined;
     const format = formats.find(({ id }) => id === infoFile?.value?.format) ?? formats[0];
-    return { key, format, info: infoFile?.value ?? { format: format.id }, infoFile };
+    return { key, format, info: infoFile?.value ?? { format: format.id }, infoFile, upstream: new Map() };
   }
 
   function readCard(address: Address, format: Format): CardFile {
-    const file = readStoredFile(root, cardPath(address, format.extension), (text) => format.parse(text));
+    const path = cardPath(address, format.extension);
+    const file = readStoredFile(root, path, (text) => format.parse(text), LARGEST_CARD);
     return { ...file, set: address.set, lang: address.lang, name: address.name, id: variantId(address) };
   }
 
@@ -66,7 +68,7 @@ export function readWorkingTree(root: string, formats: Readonly<NonEmpty<Format>
   function listSet(key: string): SetListing {
     const folder = `${CARDS}/${key}`;
     const contents = list(root, folder);
-    const set: SetListing = { ...readSetFolder(key, contents), addresses: [], upstream: new Map(), strays: [] };
+    const set: SetListing = { ...readSetFolder(key, contents), addresses: [], strays: [] };
     for (const entry of contents) {
       const path = `${folder}/${entry.name}`;
       const recordOf = entry.isFile() ? upstreamLanguage(entry.name) : undefined;

@@ -1,8 +1,7 @@
-import { format } from "prettier";
 import { declarationsOf } from "../bundle/declarations.js";
 import { readSchemas } from "../dataset/schemas.js";
 import { formats } from "../formats/index.js";
-import { datasetRules, readingRules, setRules } from "../validate/rules/index.js";
+import { ruleReference } from "./rule-reference.js";
 
 /** The files that derive from others, by their path from the repository's root. */
 export async function generatedFiles(): Promise<Map<string, string>> {
@@ -16,27 +15,4 @@ export async function generatedFiles(): Promise<Map<string, string>> {
   ]);
   for (const owner of formats) files.set(`tools/formats/${owner.id}/types.generated.ts`, await typesFor(owner));
   return files;
-}
-
-function ruleReference(): Promise<string> {
-  const rules = [
-    ...readingRules.map((rule) => ({ ...rule, scope: "file" })),
-    ...formats.flatMap(({ rules: own }) => own),
-    ...setRules,
-    ...datasetRules,
-  ];
-  const page = [
-    "<!-- Generated from the rules by `npm run generate`. Do not edit. -->",
-    "",
-    "# Rules",
-    "",
-    "`cardstock validate` and `cardstock bundle` run all of these. An **error** means that a file cannot be right as",
-    "written, or that two files contradict each other, and it stops a bundle. A **warning** means probably wrong, or only",
-    "untidy, and it fails only `validate --strict`.",
-    "",
-    "| Rule | Severity | Scope | What must hold |",
-    "|---|---|---|---|",
-    ...rules.map(({ id, severity, scope, doc }) => `| \`${id}\` | ${severity} | ${scope} | ${doc} |`),
-  ];
-  return format(page.join("\n"), { parser: "markdown" });
 }

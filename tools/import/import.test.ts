@@ -58,7 +58,7 @@ describe("a first import", () => {
     ];
     const changes = [
       { retreat: undefined, text: [attack({ text: "" })] },
-      { text: [{ name: null, ...today[1].text[0] }] },
+      { text: [{ name: null, ...today[1].text[0] }, today[1].text[1]] },
       { types: undefined },
     ];
     const old = today.map(({ ext, ...rest }, index) => {
@@ -83,7 +83,7 @@ describe("a first import", () => {
     const names = ["001", "001_ph", "001_cosmos-holo", "001_cosmos-holo-2", "TG1", "energie-w-de-base"];
     expect((await space.import(cards, { set: "tst" })).added).toEqual(names.map((name) => `tst/en-US/${name}`));
     expect(space.json("cards/tst/set.json")).toEqual({ format: "pokemon" });
-    expect(await space.findings()).toEqual([]);
+    expect(await space.findings()).toMatchObject([{ rule: "missing-field", accept: { field: "collector_number" } }]);
     expect(await space.import(cards.toReversed(), { set: "tst" })).toMatchObject({ ...QUIET, unchanged: 6 });
   });
 

@@ -6,11 +6,11 @@ import { fieldsOf, printJson } from "../dataset/json/value.js";
 import { addressOf, cardPath, setInfoPath } from "../dataset/layout.js";
 import type { RedirectMap } from "../dataset/redirects.js";
 import type { SetInfo } from "../dataset/types.generated.js";
+import { digestsOf, openRecords, type Digests } from "../dataset/upstream-record.js";
 import { startFiling, type Slot } from "./filing.js";
 import { reconcile } from "./reconcile.js";
 import type { FieldConflict, ImportConflict, ImportReport } from "./report.js";
 import { addFacts, newDeclarations } from "./set-info.js";
-import { digestsOf, openRecords, type Digests } from "./upstream-record.js";
 
 /** All that arrives for one set. */
 export interface SetDelivery {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import iconv from "iconv-lite";
-import { symlinkSync } from "node:fs";
+import { symlinkSync, truncateSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { CardstockError, DataError, importCards, UsageError } from "../index.js";
 import { imported, number, pokemon } from "../testing/cards.js";
@@ -148,4 +148,10 @@ describe("bad input", () => {
     expect(space.list().filter((name) => !expected.test(name))).toEqual([]);
     expect(space.list().length).toBeGreaterThan(10);
   });
+});
+
+test("a source over the limit is refused without being read", async () => {
+  const space = workspace({ "huge.json": "" });
+  truncateSync(space.path("huge.json"), 256 * 2 ** 20 + 1);
+  await expect(importFrom(space, "huge.json")).rejects.toThrow(/huge.json is larger than the limit of 256 MiB/);
 });

@@ -9,6 +9,12 @@ export function number(numeric) {
 
 export const REVERSE = { type: "FLAT_SILVER", mask: "REVERSE" };
 
+export const TEXT_BOX = { kind: "TEXT_BOX", text: "Tidy your Bench into a straight line." };
+export const REMINDER = { kind: "REMINDER", text: "Items never run out." };
+export const RULE_BOX = { kind: "RULE_BOX", name: "Test ex rule", text: "Losing it costs 2 Prize cards." };
+export const EFFECT = { kind: "EFFECT", name: "Tera", text: "It glitters on the Bench." };
+export const ABILITY = { kind: "ABILITY", name: "Damp", text: "It never dries out." };
+
 export const attack = (changes = {}) =>
   without({ kind: "ATTACK", name: "Nibble", text: undefined, cost: ["GRASS"], damage: { amount: 20 }, ...changes });
 
@@ -16,6 +22,7 @@ export const attack = (changes = {}) =>
 export function pokemon(changes = {}) {
   return without({
     name: "Mossmite",
+    subtitle: undefined,
     card_type: "POKEMON",
     subtype: undefined,
     lang: "en-US",
@@ -44,8 +51,23 @@ export function pokemon(changes = {}) {
 const NO_CREATURE = { stage: undefined, hp: undefined, types: undefined, weakness: undefined, retreat: undefined };
 
 export function trainer(changes = {}) {
-  const text = [{ kind: "TEXT_BOX", text: "Tidy your Bench into a straight line." }];
-  return pokemon({ ...NO_CREATURE, name: "Ruler", card_type: "TRAINER", subtype: "ITEM", text, ...changes });
+  const item = { name: "Ruler", card_type: "TRAINER", subtype: "ITEM", tags: ["ITEM"], text: [TEXT_BOX, REMINDER] };
+  return pokemon({ ...NO_CREATURE, ...item, ...changes });
+}
+
+export function ex(changes = {}) {
+  const rarity = { designation: "DOUBLE_RARE", icon: "TWO_BLACK_STARS" };
+  return pokemon({ name: "Mossmite ex", rarity, tags: ["EX_LOWER"], text: [attack(), RULE_BOX], ...changes });
+}
+
+export const evolved = (changes = {}) =>
+  pokemon({ name: "Mossmoth", stage: "STAGE1", stage_text: "Evolves from Mossmite", ...changes });
+
+export const credit = (...list) => ({ text: `Illus. ${list.join(" & ")}`, list });
+
+/** The fields that put a card in another language. */
+export function inLanguage(lang) {
+  return { lang, set_icon: `TST_${lang === "es-419" ? "LA" : lang.slice(0, 2).toUpperCase()}` };
 }
 
 export function energy(changes = {}) {

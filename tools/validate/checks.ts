@@ -1,81 +1,87 @@
-import { compareText } from "../dataset/collections.js";
-import { readableCards, type CardSet, type Dataset } from "../dataset/dataset.js";
+import { groupBy } from "../dataset/collections.js";
+import { printingKey, readableCards, type CardSet, type Dataset, type SetFolder } from "../dataset/dataset.js";
 import { causeOf } from "../dataset/errors.js";
-import { START, type Finding, type Problem } from "../dataset/finding.js";
+import { START, type Problem } from "../dataset/finding.js";
 import { CARDS, setInfoPath } from "../dataset/layout.js";
-import type { RuleInfo } from "../dataset/rule.js";
-import type { StoredFile } from "../dataset/stored-file.js";
-import { datasetRules, setRules } from "./rules/index.js";
+import type { Rule } from "../dataset/rule.js";
+import { doubtIn, type StoredFile } from "../dataset/stored-file.js";
+import { formats } from "../formats/index.js";
+import { openLedger, withoutRepair, type Entry } from "./ledger.js";
+import { commonRules } from "./rules/index.js";
+import { findUnusedAcceptances, unusedAcceptance } from "./rules/unused-acceptance.js";
 
 export interface Checks {
   add(set: CardSet): void;
   /** Whether the sets so far have an error. Rules that span the dataset report only in `finish`. */
   hasErrors(): boolean;
-  /** Every finding, ordered by file and place. */
-  finish(): Finding[];
+  /** All that was found, ordered by file and place. */
+  finish(): Entry[];
 }
 
 /** Runs the rules on each set that it is given, so that a job can check and use a set in one reading. */
 export function startChecks(dataset: Dataset): Checks {
-  const findings: Finding[] = [];
-  const superseded = new Set<string>();
-  const running = datasetRules.map((rule) => ({ rule, state: rule.start(dataset) }));
+  const ledger = openLedger();
+  const accepting: Pick<SetFolder, "key" | "format" | "infoFile">[] = [];
+  const running = [...commonRules, ...formats.flatMap(({ rules }) => rules)]
+    .filter((rule) => rule.scope === "dataset")
+    .map((rule) => ({ rule, state: rule.start(dataset, ledger.evidenceFor(rule)) }));
 
-  function run(rule: RuleInfo, file: string, check: () => Problem[]): void {
+  function run(rule: Rule, file: string, check: () => Problem[]): void {
     try {
-      for (const problem of check()) {
-        findings.push(findingOf(rule, problem));
-        for (const other of rule.supersedes ?? []) superseded.add(`${other} ${problem.file}`);
-      }
+      const problems = check();
+      if (problems.length > 0) ledger.record(rule, problems, { dropsEchoes: rule.scope !== "file" });
     } catch (error) {
       const message = `The rule could not finish: ${causeOf(error)}`;
       const hint = "This is a fault in Cardstock. Please report it, with this file.";
-      findings.push(findingOf({ id: rule.id, severity: "error" }, { file, ...START, message, hint }));
+      ledger.record({ id: rule.id, severity: "error" }, [{ file, ...START, message, hint }]);
     }
   }
 
   function addFlaws(stored: StoredFile<unknown> | undefined): void {
     if (!stored) return;
-    for (const flaw of stored.flaws) {
-      findings.push(findingOf({ id: flaw.rule, severity: "error" }, { ...flaw, file: stored.path }));
+    for (const { rule, ...flaw } of stored.flaws) {
+      const repair = doubtIn(stored) ? undefined : [];
+      ledger.record({ id: rule, severity: "error" }, [{ ...flaw, file: stored.path, repair }]);
     }
   }
 
   function add(set: CardSet): void {
-    for (const file of [set.infoFile, ...set.upstream.values(), ...set.cards]) addFlaws(file);
-    for (const file of readableCards(set)) {
-      for (const rule of set.format.rules) run(rule, file.path, () => rule.check(file.card, file, set));
+    const { key, format, info, infoFile } = set;
+    ledger.addSet(key, info);
+    if (info.accepted) accepting.push({ key, format, infoFile });
+    for (const file of [infoFile, ...set.upstream.values(), ...set.cards]) addFlaws(file);
+
+    // A set shows which of two files is wrong more surely than a sibling does, so its rules go before a printing's.
+    const rules = [...commonRules, ...format.rules];
+    const cards = readableCards(set);
+    const fileRules = rules.filter((rule) => rule.scope === "file");
+    for (const file of cards) {
+      // `fix` leaves a file alone while its content is in doubt.
+      const offered = (problems: Problem[]) => (doubtIn(file) ? problems.map(withoutRepair) : problems);
+      for (const rule of fileRules) run(rule, file.path, () => offered(rule.check(file.card, file, set)));
     }
-    for (const rule of setRules) run(rule, setInfoPath(set.key), () => rule.check(set));
-    for (const { rule, state } of running) {
-      run(rule, setInfoPath(set.key), () => {
+    for (const rule of rules.filter((candidate) => candidate.scope === "set")) {
+      run(rule, setInfoPath(key), () => rule.check(set, ledger.evidenceFor(rule)));
+    }
+    const printings = [...groupBy(cards, (file) => printingKey(set, file)).values()];
+    for (const rule of rules.filter((candidate) => candidate.scope === "printing")) {
+      const evidence = ledger.evidenceFor(rule);
+      for (const files of printings) run(rule, files[0].path, () => rule.check(files, set, evidence));
+    }
+    for (const { rule, state } of running.filter((candidate) => rules.includes(candidate.rule))) {
+      run(rule, setInfoPath(key), () => {
         state.add(set);
         return [];
       });
     }
   }
 
-  function finish(): Finding[] {
+  function finish(): Entry[] {
     addFlaws(dataset.redirects);
     for (const { rule, state } of running) run(rule, CARDS, () => state.finish());
-    return findings
-      .filter(({ rule, file }) => !superseded.has(`${rule} ${file}`))
-      .sort((a, b) => compareText(a.file, b.file) || a.line - b.line || a.column - b.column);
+    if (accepting.length > 0) ledger.record(unusedAcceptance, findUnusedAcceptances(accepting, ledger));
+    return ledger.entries();
   }
 
-  return { add, hasErrors: () => findings.some(({ severity }) => severity === "error"), finish };
-}
-
-function findingOf({ id, severity }: Pick<RuleInfo, "id" | "severity">, problem: Problem): Finding {
-  const { file, line, column, message, hint, related } = problem;
-  return {
-    rule: id,
-    severity,
-    file,
-    line,
-    column,
-    message,
-    ...(hint ? { hint } : {}),
-    ...(related ? { related } : {}),
-  };
+  return { add, hasErrors: () => ledger.hasErrors(), finish };
 }

@@ -42,9 +42,10 @@ describe("syntax", () => {
   });
 
   test("layout and line ends are no errors, and do not move a finding", async () => {
-    expect(await findingsFor(JSON.stringify(pokemon()))).toEqual([]);
     const text = pretty(pokemon({ hp: "60" }));
-    expect(await findingsFor(text.replaceAll("\n", "\r\n"))).toEqual(await findingsFor(text));
+    const [layout, ...others] = await findingsFor(text.replaceAll("\n", "\r\n"));
+    expect(layout).toMatchObject({ rule: "layout", severity: "warning" });
+    expect(others).toEqual(await findingsFor(text));
   });
 
   test.each([

@@ -13,7 +13,16 @@ const TYPE_NAMES: Record<string, string> = {
 };
 
 /** Characters that people type for signs that their keyboard lacks, and the reverse. */
-const LOOKALIKES: Record<string, string> = { x: "×", X: "×", "*": "×", "−": "-", "–": "-" };
+export const LOOKALIKES: Record<string, string> = {
+  x: "×",
+  X: "×",
+  "*": "×",
+  "✕": "×",
+  "✖": "×",
+  "−": "-",
+  "–": "-",
+  "—": "-",
+};
 
 /** Explains a value that breaks its schema. `kind` names the kind of card or text that the limit is for, if any. */
 export function explainValue(error: ErrorObject, name: string, kind: string): Explanation {

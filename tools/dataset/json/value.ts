@@ -22,6 +22,26 @@ export function valueAt(value: unknown, ...path: FieldPath): unknown {
   return current;
 }
 
+/** A copy with another value at a path. `undefined` removes the field, or the item of a list. */
+export function withValueAt(object: JsonObject, path: FieldPath, value: unknown): JsonObject {
+  const [key, ...rest] = path;
+  if (key === undefined) return object;
+  const replace = (old: unknown, steps: FieldPath): unknown => {
+    if (steps.length === 0) return value;
+    if (!isList(old)) return withValueAt(isObject(old) ? old : {}, steps, value);
+    const index = Number(steps[0]);
+    const item = replace(old[index], steps.slice(1));
+    return item === undefined ? old.toSpliced(index, 1) : old.toSpliced(index, 1, item);
+  };
+  const child = replace(valueAt(object, key), rest);
+  return child === undefined ? omit(object, [String(key)]) : { ...object, [key]: child };
+}
+
+/** Whether two paths lead to the same field, or one leads into the other. */
+export function overlaps(a: FieldPath, b: FieldPath): boolean {
+  return a.every((step, index) => index >= b.length || String(step) === String(b[index]));
+}
+
 /** The text at a path, unless there is none or it is empty. */
 export function textAt(value: unknown, ...path: FieldPath): string | undefined {
   const found = valueAt(value, ...path);

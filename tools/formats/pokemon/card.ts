@@ -1,20 +1,10 @@
-import { parseJson, type Parsed } from "../../dataset/json/parse.js";
-import { isList, isObject, textAt, type JsonObject } from "../../dataset/json/value.js";
+import { textAt, type JsonObject } from "../../dataset/json/value.js";
 import type { PokemonCard } from "./types.generated.js";
 
 /** A card as a file or an export has it. Only one that passes the schema is a `PokemonCard`. */
 export type RawCard = JsonObject;
 
 export type CardKey = keyof PokemonCard;
-
-export function parseCard(text: string): Parsed<RawCard> {
-  const { value, flaws, locate } = parseJson(text);
-  if (value === undefined || isObject(value)) return { value, flaws, locate };
-  const explanation = isList(value)
-    ? { message: "The file holds a list, not one card.", hint: "Remove the outer [ ], or run cardstock import on it." }
-    : { message: "The file does not hold a card.", hint: "A card is a group of fields in { }." };
-  return { value: undefined, flaws: [...flaws, { rule: "schema", ...locate([]), ...explanation }], locate };
-}
 
 /** A field of the card's record in Pokémon TCG Live. A card typed by hand has none. */
 export function tcglText(card: RawCard, field: "cardID" | "key" | "reldate"): string | undefined {

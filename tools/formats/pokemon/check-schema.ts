@@ -1,39 +1,55 @@
-import { dottedName, explainSchemaErrors, type SchemaProblem } from "../../dataset/json/schema-errors.js";
-import { textAt, valueAt, type FieldPath } from "../../dataset/json/value.js";
+import { cached } from "../../dataset/collections.js";
+import { isInfoUnknown, type SetFolder } from "../../dataset/dataset.js";
+import { explainSchemaErrors, type SchemaProblem } from "../../dataset/json/schema-errors.js";
+import { omit, valueAt, type FieldPath } from "../../dataset/json/value.js";
 import { schemaCheck } from "../../dataset/schemas.js";
-import { quote } from "../../dataset/wording.js";
+import { nearestWord } from "../../dataset/wording.js";
 import type { RawCard } from "./card.js";
+import { allowAnyDeclared, declarableAs, declaredAt } from "./declared.js";
 import { withoutEmptyFields } from "./empty-fields.js";
-import { CARD_SCHEMA, cardSchema } from "./shape.js";
-import type { PokemonCard, TextKind } from "./types.generated.js";
+import { fieldName } from "./field-names.js";
+import { CARD_SCHEMA, cardSchema, cardShape } from "./shape.js";
+import type { PokemonCard } from "./types.generated.js";
 
-const KIND_NAMES: Record<TextKind, string> = {
-  ABILITY: "Ability",
-  ATTACK: "attack",
-  EFFECT: "effect",
-  REMINDER: "reminder",
-  RULE_BOX: "rule box",
-  TEXT_BOX: "text box",
-};
+/** The fields of a card that pass the schema. An enum may also hold a value that the card's set declares. */
+export type SoundCard = Partial<PokemonCard>;
 
-const check = schemaCheck<PokemonCard>(CARD_SCHEMA);
-
-/** Where a card breaks the schema, once its empty optional fields are taken as absent. */
-export function schemaProblems(card: RawCard): SchemaProblem[] {
-  if (check(card).valid) return [];
-  const { errors = [] } = check(withoutEmptyFields(card));
-  return explainSchemaErrors(errors, { schema: cardSchema(), written: card, nameOf: (path) => fieldName(card, path) });
+export interface SchemaVerdict {
+  /** Where the card breaks the schema, once its empty optional fields are taken as absent. */
+  problems: SchemaProblem[];
+  card: SoundCard;
+  /** The keys that those problems leave in doubt. That `card` lacks one of them says nothing about the printed card. */
+  doubtful: readonly string[];
 }
 
-/** Names a field as someone holding the card would find it: by its attack, not by its place in a list. */
-export function fieldName(card: RawCard, path: FieldPath): string {
-  const last = String(path.at(-1));
-  if (/^\d+$/.test(last)) return `item ${Number(last) + 1} of ${fieldName(card, path.slice(0, -1))}`;
-  const [list, index = 0, ...rest] = path;
-  if (list !== "text" || rest.length === 0) return dottedName(path);
+const check = schemaCheck<PokemonCard>(CARD_SCHEMA);
+const checkFields = schemaCheck<SoundCard>(CARD_SCHEMA, (schema) =>
+  omit(allowAnyDeclared(schema), ["$id", "required", "allOf"]),
+);
 
-  const kind = textAt(KIND_NAMES, String(valueAt(card, "text", index, "kind")));
-  const name = textAt(card, "text", index, "name");
-  const entry = kind && name ? `the ${kind} ${quote(name)}` : fieldName(card, ["text", index]);
-  return `${dottedName(rest)} in ${entry}`;
+/** Every rule starts from this, so it is worked out once for a card. */
+export const checkSchema = cached((raw: RawCard, set: SetFolder): SchemaVerdict => {
+  const { valid } = check(raw);
+  if (valid) return { problems: [], card: valid, doubtful: [] };
+
+  const filled = withoutEmptyFields(raw);
+  const subject = { schema: cardSchema(), written: raw, nameOf: (path: FieldPath) => fieldName(raw, path) };
+  const problems = explainSchemaErrors(check(filled).errors ?? [], subject).filter(
+    (problem) => !isDeclared(problem, raw, set),
+  );
+  const keys = [...cardShape().fields.keys()];
+  const doubtful = problems.flatMap(({ path, keyword }) => {
+    const key = String(path[0]);
+    // A card of the wrong kind is in doubt as a whole, and a misspelt key leaves the real one in doubt.
+    if (keyword === "if" && path.length === 1) return keys;
+    return keys.includes(key) ? key : [key, nearestWord(key, keys) ?? key];
+  });
+  const card = checkFields(omit(filled, doubtful)).valid;
+  return card ? { problems, card, doubtful } : { problems, card: {}, doubtful: keys };
+});
+
+function isDeclared({ path, keyword }: SchemaProblem, card: RawCard, set: SetFolder): boolean {
+  const value = valueAt(card, ...path);
+  if (keyword !== "enum" || !declarableAs(path, value)) return false;
+  return isInfoUnknown(set) || declaredAt(path, set.info).includes(String(value));
 }

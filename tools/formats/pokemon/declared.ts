@@ -21,8 +21,18 @@ const DECLARABLE: DeclarableField[] = [...DECLARED_ON_IMPORT, "size", "stage"];
 
 /** The key under which a set could declare this value at this path, if it could. */
 export function declarableAs(path: FieldPath, value: unknown): DeclarableField | undefined {
+  return looksLikeEnumValue(value) ? declarableField(path) : undefined;
+}
+
+/** The values that a set declares for the field at this path. */
+export function declaredAt(path: FieldPath, info: SetInfo): string[] {
+  const field = declarableField(path);
+  return (field && info.declared?.[field]) ?? [];
+}
+
+function declarableField(path: FieldPath): DeclarableField | undefined {
   const field = path[0] === "tags" ? "tags" : path.join(".");
-  return looksLikeEnumValue(value) ? DECLARABLE.find((candidate) => candidate === field) : undefined;
+  return DECLARABLE.find((candidate) => candidate === field);
 }
 
 /** The values on these cards that the schema lacks, in the fields where upstream keeps adding them. */
@@ -40,9 +50,20 @@ export function newValues(cards: readonly RawCard[]): Declared {
 export function extendSchemas(schemas: ReadonlyMap<string, JsonObject>, sets: readonly SetInfo[]): void {
   for (const field of DECLARABLE) {
     const values = sets.flatMap((set) => set.declared?.[field] ?? []).sort(compareText);
-    const definition = fieldSchema(schemas.get(CARD_SCHEMA), field === "tags" ? [field, 0] : field.split("."));
-    if (isObject(definition)) definition.enum = unique([...listAt(definition, "enum"), ...values]);
+    const definition = definitionOf(field, schemas.get(CARD_SCHEMA));
+    definition.enum = unique([...listAt(definition, "enum"), ...values]);
   }
+}
+
+/** Changes a card schema to allow any value where a set could declare one. */
+export function allowAnyDeclared(schema: JsonObject): JsonObject {
+  for (const field of DECLARABLE) delete definitionOf(field, schema).enum;
+  return schema;
+}
+
+function definitionOf(field: DeclarableField, schema: unknown): JsonObject {
+  const definition = fieldSchema(schema, field === "tags" ? [field, 0] : field.split("."));
+  return isObject(definition) ? definition : {};
 }
 
 function looksLikeEnumValue(value: unknown): value is string {

@@ -1,4 +1,4 @@
-import { isEmpty, isList, isObject, valueAt, type FieldPath } from "../../dataset/json/value.js";
+import { isEmpty, isList, isObject, withValueAt, type FieldPath } from "../../dataset/json/value.js";
 import type { RawCard } from "./card.js";
 import { cardShape, type Shape } from "./shape.js";
 
@@ -31,12 +31,5 @@ function holdsNothing(value: unknown, shape: Shape): boolean {
 }
 
 export function withoutEmptyFields(card: RawCard): RawCard {
-  const paths = emptyFields(card);
-  if (paths.length === 0) return card;
-  const copy = structuredClone(card);
-  for (const path of paths) {
-    const parent = valueAt(copy, ...path.slice(0, -1));
-    if (isObject(parent)) Reflect.deleteProperty(parent, String(path.at(-1)));
-  }
-  return copy;
+  return emptyFields(card).reduce((rest, path) => withValueAt(rest, path, undefined), card);
 }

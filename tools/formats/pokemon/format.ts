@@ -1,17 +1,16 @@
 import type { Format } from "../../dataset/format.js";
-import { fieldsOf } from "../../dataset/json/value.js";
-import { parseCard, type RawCard } from "./card.js";
+import { fieldsOf, withValueAt } from "../../dataset/json/value.js";
+import type { RawCard } from "./card.js";
 import { extendSchemas } from "./declared.js";
 import { startExport } from "./export.js";
 import { gameplayKey } from "./gameplay.js";
 import { identify, merge } from "./identity.js";
 import { readSources } from "./import/sources.js";
 import { printingOf } from "./names.js";
+import { parseCard } from "./parse.js";
 import { fitsPath, placeScore } from "./placement.js";
 import { printCard } from "./print.js";
-import { emptyField } from "./rules/empty-field.js";
-import { path } from "./rules/path.js";
-import { schema } from "./rules/schema.js";
+import { rules } from "./rules/index.js";
 import { describeSet, printedCode } from "./set-facts.js";
 
 /** The Pokémon TCG, in the malie.io export format. */
@@ -21,7 +20,8 @@ export const pokemon: Format<RawCard> = {
   sourceExtensions: [".json", ".jsonl", ".ndjson"],
   parse: parseCard,
   print: printCard,
-  rules: [schema, path, emptyField],
+  withField: withValueAt,
+  rules,
   printingOf,
   fields: fieldsOf,
   identify,

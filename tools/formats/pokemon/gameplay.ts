@@ -28,10 +28,10 @@ export function gameplayKey(card: RawCard): string {
 }
 
 /** Drops what varies with the typesetter: spacing, invisible characters, accents, case, and the style of quotes. */
-function fold(text: string): string {
+export function fold(text: string): string {
   return text
     .normalize("NFD")
-    .replace(/[\s\p{Cf}\p{M}]/gu, "")
+    .replace(/[\s\p{Cc}\p{Cf}\p{M}]/gu, "")
     .replace(/[‘’ʼ]/g, "'")
     .replace(/[“”„«»]/g, '"')
     .toLowerCase();

@@ -1,4 +1,5 @@
-import { isList, isObject, printJson, type JsonObject } from "../../dataset/json/value.js";
+import { lazy } from "../../dataset/collections.js";
+import { isList, isObject, printJson, valueAt, type FieldPath, type JsonObject } from "../../dataset/json/value.js";
 import type { RawCard } from "./card.js";
 import { withoutEmptyFields } from "./empty-fields.js";
 import { cardShape, type Shape } from "./shape.js";
@@ -9,19 +10,44 @@ export function printCard(card: RawCard): string {
 
 /** The card as an export has it: keys in order, and no empty optional fields. */
 export function canonical(card: RawCard): RawCard {
-  const shape = cardShape();
-  let order = [...shape.fields.keys()];
-  if (card.card_type === "TRAINER") {
-    // The one exception to the schema's order.
-    order = order.map((key) => (key === "stage_text" ? "hp" : key === "hp" ? "stage_text" : key));
-  }
-  return orderKeys(withoutEmptyFields(card), shape, order);
+  return orderKeys(withoutEmptyFields(card), shapeOf(card));
+}
+
+/** The first key that is out of the export's order, and the key that belongs in its place. */
+export function misplacedKey(card: RawCard): { path: FieldPath; expected: string } | undefined {
+  const visit = (value: unknown, shape: Shape | undefined, path: FieldPath): ReturnType<typeof misplacedKey> => {
+    if (!shape || shape.fields.size === 0 || typeof value !== "object" || value === null) return undefined;
+    const ordered = isObject(value) ? orderedKeys(value, shape) : undefined;
+    for (const [index, key] of Object.keys(value).entries()) {
+      const expected = ordered?.[index] ?? key;
+      if (expected !== key) return { path: [...path, key], expected };
+      const inner = visit(valueAt(value, key), ordered ? shape.fields.get(key) : shape, [...path, key]);
+      if (inner) return inner;
+    }
+    return undefined;
+  };
+  return visit(card, shapeOf(card), []);
+}
+
+/** The one exception to the schema's order: a Trainer has `hp` before `stage_text`. */
+const trainerShape = lazy((): Shape => {
+  const fields = [...cardShape().fields];
+  const at = fields.findIndex(([key]) => key === "stage_text");
+  return { ...cardShape(), fields: new Map(fields.toSpliced(at, 2, ...fields.slice(at, at + 2).reverse())) };
+});
+
+function shapeOf(card: RawCard): Shape {
+  return card.card_type === "TRAINER" ? trainerShape() : cardShape();
 }
 
 /** Sorts the known keys among their own places. An unknown key stays where it is, so a newer export prints back whole. */
-function orderKeys(object: JsonObject, shape: Shape, order = [...shape.fields.keys()]): JsonObject {
-  const known = order.filter((key) => Object.hasOwn(object, key));
-  const keys = Object.keys(object).map((key) => (shape.fields.has(key) ? (known.shift() ?? key) : key));
+function orderedKeys(object: JsonObject, shape: Shape): string[] {
+  const known = [...shape.fields.keys()].filter((key) => Object.hasOwn(object, key));
+  return Object.keys(object).map((key) => (shape.fields.has(key) ? (known.shift() ?? key) : key));
+}
+
+function orderKeys(object: JsonObject, shape: Shape): JsonObject {
+  const keys = orderedKeys(object, shape);
   return Object.fromEntries(keys.map((key) => [key, orderValue(object[key], shape.fields.get(key))]));
 }
 

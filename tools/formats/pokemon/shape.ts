@@ -1,6 +1,6 @@
 import { lazy } from "../../dataset/collections.js";
 import { fieldSchema } from "../../dataset/json/schema-errors.js";
-import { isObject, listAt, valueAt, type FieldPath } from "../../dataset/json/value.js";
+import { isObject, listAt, textAt, valueAt, type FieldPath } from "../../dataset/json/value.js";
 import { readSchema } from "../../dataset/schemas.js";
 
 export const CARD_SCHEMA = "pokemon-card.schema.json";
@@ -30,8 +30,18 @@ function shapeAt(path: FieldPath): Shape {
   };
 }
 
+/** The pattern that the schema sets for a field's text, if any. */
+export function patternAt(path: FieldPath): RegExp | undefined {
+  const pattern = textAt(fieldSchema(cardSchema(), path), "pattern");
+  return pattern === undefined ? undefined : new RegExp(pattern, "u");
+}
+
 /** The values that the schema allows in a field, or in its items. */
 export function knownValues(...path: FieldPath): unknown[] {
   const field = fieldSchema(cardSchema(), path);
   return valueAt(field, "type") === "array" ? knownValues(...path, 0) : listAt(field, "enum");
+}
+
+export function takesNumber(path: FieldPath): boolean {
+  return valueAt(fieldSchema(cardSchema(), path), "type") === "integer";
 }

@@ -11,8 +11,8 @@ export const duplicate: DatasetRule = {
   severity: "error",
   scope: "dataset",
   doc: "No card is in two files, and no two files claim to be one card.",
-  // A copy is nearly always under a name that does not fit it.
-  supersedes: ["path"],
+  // A copy is nearly always under a name that does not fit it, and a conflict lists the fields that differ.
+  supersedes: ["path", "foils-agree", "foil-details"],
   start(dataset) {
     const candidates = collectCandidates();
     return {

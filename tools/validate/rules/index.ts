@@ -1,5 +1,6 @@
-import type { DatasetRule, RuleInfo, SetRule } from "../../dataset/rule.js";
+import type { Rule, RuleInfo } from "../../dataset/rule.js";
 import { duplicate } from "./duplicate.js";
+import { nameClash } from "./name-clash.js";
 import { redirect } from "./redirect.js";
 import { setInfo } from "./set-info.js";
 import { strayFile } from "./stray-file.js";
@@ -7,15 +8,21 @@ import { unusedDistinct } from "./unused-distinct.js";
 
 /** These have no check of their own: reading a file reports them, as its flaws. */
 export const readingRules: RuleInfo[] = [
-  { id: "encoding", severity: "error", doc: "A file is saved as UTF-8, without a byte order mark." },
+  { id: "file-size", severity: "error", doc: "A card file is no larger than 1 MiB." },
+  {
+    id: "encoding",
+    severity: "error",
+    doc: "A file is saved as UTF-8, without a byte order mark.",
+    fixes: "Saves it as UTF-8, unless it mixes encodings.",
+  },
   {
     id: "syntax",
     severity: "error",
     doc: "A file is well-formed JSON, with no comments and no spare commas. Where a mistake makes a file unreadable, only that one is reported.",
+    fixes: "Removes a comma after the last item, and a list around a single card.",
   },
   { id: "duplicate-key", severity: "error", doc: "No field is given twice in one pair of braces." },
 ];
 
-export const setRules: SetRule[] = [setInfo, unusedDistinct];
-
-export const datasetRules: DatasetRule[] = [strayFile, duplicate, redirect];
+/** The rules that hold for every game. */
+export const commonRules: Rule[] = [setInfo, unusedDistinct, strayFile, nameClash, duplicate, redirect];

@@ -32,7 +32,12 @@ function explain({ path, kind, level }: Stray, set?: CardSet): Problem {
   }
   if (level === "language" && set) {
     const { extension } = set.format;
-    const message = `This is not read as a card, because its name does not end in ${extension} in lower case.`;
+    if (path.toLowerCase().endsWith(extension) && !path.endsWith(extension)) {
+      const written = path.slice(-extension.length);
+      const message = `The extension ${written} is in the wrong letter case, so this file is not read as a card.`;
+      return problem(message, `Rename it with git mv, to end in ${extension}.`);
+    }
+    const message = `This is not read as a card, because its name does not end in ${extension}.`;
     return problem(message, "Rename it if it is a card. Otherwise remove it.");
   }
   return problem(

@@ -1,25 +1,12 @@
 import { isEmpty, isObject, omit, textAt, valueAt } from "../../../dataset/json/value.js";
 import type { RawCard } from "../card.js";
-import type { EnergyType, RarityIcon } from "../types.generated.js";
+import { typeInName } from "../symbols.js";
+import type { RarityIcon } from "../types.generated.js";
 
 const RENAMED_ICONS: Record<string, RarityIcon> = {
   BLACK_CIRCLE: "SOLID_CIRCLE",
   BLACK_DIAMOND: "SOLID_DIAMOND",
   BLACK_STAR: "SOLID_STAR",
-};
-
-const TYPE_OF_SYMBOL: Record<string, EnergyType> = {
-  G: "GRASS",
-  R: "FIRE",
-  W: "WATER",
-  L: "LIGHTNING",
-  P: "PSYCHIC",
-  F: "FIGHTING",
-  D: "DARKNESS",
-  M: "METAL",
-  Y: "FAIRY",
-  N: "DRAGON",
-  C: "COLORLESS",
 };
 
 /** Brings a record of 2023 into today's shape. Its empty values go when the card is printed, like any others. */
@@ -32,7 +19,7 @@ export function modernize(record: RawCard): RawCard {
   card.ext = { tcgl: record._tcgl, ...(isObject(record.ext) ? record.ext : {}) };
   if (card.card_type === "POKEMON") card.retreat ??= 0;
   if (card.card_type === "ENERGY" && card.subtype === "BASIC" && isEmpty(card.types)) {
-    const type = TYPE_OF_SYMBOL[/\{([A-Z])\}/.exec(textAt(card, "name") ?? "")?.[1] ?? ""];
+    const type = typeInName(textAt(card, "name") ?? "");
     if (type) card.types = [type];
   }
   return card;

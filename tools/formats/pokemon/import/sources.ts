@@ -1,12 +1,13 @@
 import { basename, resolve } from "node:path";
 import type { Delivery, SourceFile } from "../../../dataset/format.js";
+import { readSource } from "../../../dataset/read.js";
 import type { RawCard } from "../card.js";
 import { arrivalsOf, isExport } from "./records.js";
-import { parseSource, readBytes, type Source } from "./source-file.js";
+import { parseSource, type Source } from "./source-file.js";
 import { checkCount, checkHash, isIndex, listingsOf, type Listing } from "./upstream-index.js";
 
 /** Reads exports, single cards and indexes. */
-export async function readSources(files: readonly SourceFile[], set: string | undefined): Promise<Delivery<RawCard>> {
+export function readSources(files: readonly SourceFile[], set: string | undefined): Delivery<RawCard> {
   const delivery: Delivery<RawCard> = { arrivals: [], sets: [], notes: [], leftOut: [] };
   const done = new Set<string>();
 
@@ -18,8 +19,8 @@ export async function readSources(files: readonly SourceFile[], set: string | un
     return arrivals.length;
   }
 
-  async function takeListed(listing: Listing): Promise<void> {
-    const bytes = await readBytes(listing.path);
+  function takeListed(listing: Listing): void {
+    const bytes = readSource(listing.path);
     checkHash(listing, bytes);
     checkCount(listing, take(parseSource(listing.path, bytes), listing.key));
     delivery.sets.push({ key: listing.key, info: listing.info });
@@ -31,9 +32,9 @@ export async function readSources(files: readonly SourceFile[], set: string | un
   for (const { path, isNamed } of files.toSorted((a, b) => isNamedIndex(b) - isNamedIndex(a))) {
     if (done.has(resolve(path))) continue;
     done.add(resolve(path));
-    const source = parseSource(path, await readBytes(path));
+    const source = parseSource(path, readSource(path));
     if (!isExport(source.value) && isIndex(source.value)) {
-      for (const listing of listingsOf(source)) await takeListed(listing);
+      for (const listing of listingsOf(source)) takeListed(listing);
     } else if (isNamed || isExport(source.value)) take(source, set);
     else delivery.leftOut.push(path);
   }

@@ -1,0 +1,39 @@
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { attempt, DataError } from "./errors.js";
+
+const MIB = 2 ** 20;
+export const LARGEST_CARD = MIB;
+/** For a source to import, and for bookkeeping. */
+export const LARGEST_FILE = 256 * MIB;
+
+export function sizeOf(bytes: number): string {
+  return `${bytes / MIB} MiB`;
+}
+
+/** A file's bytes, unless it has more than `limit`. */
+export function readAtMost(path: string, limit: number): Buffer | undefined {
+  const descriptor = openSync(path, "r");
+  try {
+    const stats = fstatSync(descriptor);
+    if (stats.size > limit) return undefined;
+    // A pipe has no size, so it is read until it ends or passes the limit.
+    const expected = stats.isFile() && stats.size > 0 ? stats.size : limit + 1;
+    const bytes = Buffer.allocUnsafe(expected);
+    let length = 0;
+    while (length < expected) {
+      const read = readSync(descriptor, bytes, length, expected - length, null);
+      if (read === 0) break;
+      length += read;
+    }
+    return length > limit ? undefined : bytes.subarray(0, length);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** The bytes of a file to import. */
+export function readSource(path: string): Buffer {
+  const bytes = attempt(`read ${path}`, () => readAtMost(path, LARGEST_FILE));
+  if (bytes) return bytes;
+  throw new DataError(`${path} is larger than the limit of ${sizeOf(LARGEST_FILE)} for a source. Split it by set.`);
+}

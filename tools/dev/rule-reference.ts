@@ -1,0 +1,37 @@
+import { format } from "prettier";
+import type { Rule, RuleInfo } from "../dataset/rule.js";
+import { formats } from "../formats/index.js";
+import { commonRules, readingRules } from "../validate/rules/index.js";
+import { unusedAcceptance } from "../validate/rules/unused-acceptance.js";
+
+const SCOPES: Record<Rule["scope"], string> = {
+  file: "one file",
+  printing: "the foils and languages of one card",
+  set: "one set",
+  dataset: "the whole dataset",
+};
+
+/** The text of docs/rules.md. */
+export function ruleReference(): Promise<string> {
+  const page = [
+    "<!-- Generated from the rules by `npm run generate`. Do not edit. -->",
+    "# Rules",
+    "`cardstock validate` and `cardstock bundle` run all of these. [Checking cards](checking.md) explains errors and\n" +
+      "warnings, which file is blamed, how to accept a misprint, and what no rule can catch.",
+    section("Every format: files and bookkeeping", [...readingRules, ...commonRules, unusedAcceptance]),
+    ...formats.flatMap(({ id, rules }) =>
+      Object.entries(SCOPES).flatMap(([scope, title]) => {
+        const inScope = rules.filter((rule) => rule.scope === scope);
+        return inScope.length > 0 ? section(`\`${id}\`: ${title}`, inScope) : [];
+      }),
+    ),
+  ];
+  return format(page.join("\n\n"), { parser: "markdown" });
+}
+
+function section(title: string, rules: RuleInfo[]): string {
+  const items = rules.map(
+    ({ id, severity, doc, fixes }) => `- **\`${id}\`** (${severity}). ${doc}${fixes ? ` _Fix:_ ${fixes}` : ""}`,
+  );
+  return `## ${title}\n\n${items.join("\n")}`;
+}

@@ -1,0 +1,39 @@
+import { isEmpty, textAt, valueAt } from "../../dataset/json/value.js";
+import type { RawCard } from "./card.js";
+import { tidy } from "./tidy.js";
+import type { CollectorNumber } from "./types.generated.js";
+
+/** What the whole number says that the parts are. A number spelt in words has no `numeric` that we can derive. */
+export function partsOf(full: string): Partial<CollectorNumber> & { numerator: string } {
+  const [numerator = "", ...rest] = tidy(full).split("/");
+  const digits = numerator.replace(/\D/g, "");
+  return {
+    numerator: numerator.trim(),
+    denominator: rest.length > 0 ? rest.join("/").trim() : undefined,
+    numeric: /^\d{1,15}$/.test(digits) ? Number(digits) : undefined,
+  };
+}
+
+/** The value for a part of the number that is missing or not in quotes, if the other parts leave no doubt of it. */
+export function derivedPart(card: RawCard, part: unknown): string | number | undefined {
+  const written = (key: string) => {
+    const value = valueAt(card, "collector_number", key);
+    return isEmpty(value) ? undefined : value;
+  };
+  const [numerator, denominator] = [written("numerator"), written("denominator")];
+  const joined = [numerator, denominator ?? []].flat();
+  const isJoinable = written("full") === undefined && joined.every((value) => typeof value === "string");
+  const full = textAt(written("full")) ?? (isJoinable ? joined.join("/") : undefined);
+  if (full === undefined) return undefined;
+
+  const parts = { ...partsOf(full), full };
+  const isBorneOut = (key: "numerator" | "denominator" | "numeric") => {
+    const value = written(key);
+    return value === undefined || value === parts[key] || Number(value) === Number(parts[key]);
+  };
+  if (parts.numerator === "" || !isBorneOut("numerator") || !isBorneOut("denominator")) return undefined;
+  if (!isBorneOut("numeric")) return undefined;
+  return part === "full" || part === "numerator" || part === "denominator" || part === "numeric"
+    ? parts[part]
+    : undefined;
+}

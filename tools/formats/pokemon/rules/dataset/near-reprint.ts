@@ -1,0 +1,20 @@
+import { fold } from "../../gameplay.js";
+import { entriesOf } from "../support/card-rule.js";
+import { fact, gameFacts, wordingFacts } from "../support/facts.js";
+import { namesakeRule } from "../support/namesake-rule.js";
+
+export const nearReprint = namesakeRule({
+  id: "near-reprint",
+  severity: "warning",
+  doc: "Cards with the same name and the same attack and Ability names play the same. A card that differs in more than three values counts as a different card.",
+  groupOf(card) {
+    const moves = entriesOf(card, "ABILITY", "ATTACK").map(({ entry }) => entry.name);
+    return card.name && card.text ? fold([card.name, ...moves].join("|")) : undefined;
+  },
+  factsOf: (card) => [
+    ...gameFacts(card),
+    ...wordingFacts(card),
+    fact("The Tera effect is", entriesOf(card, "EFFECT").length > 0 ? "present" : undefined, "text"),
+  ],
+  advice: "They have the same names, so one is probably a reprint with a mistake. Check both printed cards.",
+});

@@ -1,0 +1,16 @@
+import { cardRule } from "../support/card-rule.js";
+
+export const missingWeakness = cardRule({
+  id: "missing-weakness",
+  severity: "warning",
+  doc: "Every Pokémon but a Dragon has a weakness.",
+  reads: ["card_type", "types", "weakness"],
+  *check({ card_type: cardType, types = [], weakness }) {
+    if (cardType !== "POKEMON" || weakness || types.includes("DRAGON")) return;
+    yield {
+      path: ["weakness"],
+      message: "This Pokémon has no weakness, though it is not a Dragon.",
+      hint: 'Add it from the bar at the card\'s foot, as in "weakness": { "types": ["FIRE"], "operator": "×", "amount": 2 }',
+    };
+  },
+});

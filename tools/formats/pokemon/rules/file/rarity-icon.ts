@@ -1,0 +1,40 @@
+import type { RarityDesignation, RarityIcon } from "../../types.generated.js";
+import { cardRule } from "../support/card-rule.js";
+
+/** Partial, so that a new rarity in the schema works before its icon is listed here. */
+const ICONS: Partial<Record<RarityDesignation, RarityIcon>> = {
+  COMMON: "SOLID_CIRCLE",
+  UNCOMMON: "SOLID_DIAMOND",
+  RARE: "SOLID_STAR",
+  DOUBLE_RARE: "TWO_BLACK_STARS",
+  ILLUSTRATION_RARE: "GOLD_STAR",
+  ULTRA_RARE: "TWO_SILVER_STARS",
+  SPECIAL_ILLUSTRATION_RARE: "TWO_GOLD_STARS",
+  HYPER_RARE: "THREE_GOLD_STARS",
+  SHINY_RARE: "SHINY_STAR",
+  SHINY_ULTRA_RARE: "TWO_SHINY_STARS",
+  ACE_SPEC_RARE: "PINK_STAR",
+  PROMO: "BLACK_STAR_PROMO",
+  MEGA_ATTACK_RARE: "PINK_GREEN_STARS",
+  MEGA_HYPER_RARE: "FOUR_POINT_STAR",
+  BLACK_WHITE_RARE: "BLACK_WHITE_STARS",
+};
+
+export const rarityIcon = cardRule({
+  id: "rarity-icon",
+  severity: "error",
+  doc: "A rarity has its own icon. A rarity or icon that a set declares pairs with any.",
+  supersedes: ["rarity-fits", "secret-rarity", "ace-spec"],
+  reads: ["rarity"],
+  *check({ rarity }) {
+    const expected = rarity && ICONS[rarity.designation];
+    if (!expected || expected === rarity.icon) return;
+    const owner = Object.entries(ICONS).find(([, icon]) => icon === rarity.icon)?.[0];
+    if (!owner) return;
+    yield {
+      path: ["rarity"],
+      message: `The rarity is ${rarity.designation}, but its icon, ${rarity.icon}, is that of ${owner}.`,
+      hint: `Look at the symbol beside the number. ${rarity.designation} has ${expected}.`,
+    };
+  },
+});

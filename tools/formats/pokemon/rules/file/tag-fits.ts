@@ -1,0 +1,57 @@
+import type { SoundCard } from "../../check-schema.js";
+import type { Tag } from "../../types.generated.js";
+import { cardRule, hasTag } from "../support/card-rule.js";
+
+type Card = Pick<SoundCard, "name" | "card_type" | "subtype" | "tags">;
+
+interface Use {
+  tag: Tag;
+  /** The cards that the tag is for. */
+  on: string;
+  mayHave: (card: Card) => boolean;
+  mustHave?: (card: Card) => boolean;
+}
+
+const isPokemon = ({ card_type: type }: Card) => type === "POKEMON";
+const isItem = ({ subtype }: Card) => subtype === "ITEM";
+const isTool = ({ subtype }: Card) => subtype === "TOOL";
+
+const USES: Use[] = [
+  { tag: "ITEM", on: "an Item", mayHave: isItem, mustHave: isItem },
+  { tag: "TOOL", on: "a Tool", mayHave: isTool, mustHave: isTool },
+  { tag: "PLAYABLE_TRAINER", on: "a Trainer", mayHave: (card) => card.card_type === "TRAINER" },
+  {
+    tag: "ACE_SPEC",
+    on: "a Trainer or a Special Energy",
+    mayHave: (card) => !isPokemon(card) && card.subtype !== "BASIC",
+  },
+  { tag: "EX_LOWER", on: "a Pokémon", mayHave: isPokemon },
+  { tag: "SHINY", on: "a Pokémon", mayHave: isPokemon },
+  { tag: "TERA", on: "a Pokémon ex", mayHave: (card) => hasTag(card, "EX_LOWER") },
+  {
+    tag: "MEGA_EVOLUTION",
+    on: 'a Pokémon ex with "Mega" in its name',
+    mayHave: (card) => hasTag(card, "EX_LOWER") && /m[eé]ga/i.test(card.name ?? ""),
+    mustHave: (card) => hasTag(card, "EX_LOWER") && /^M[eé]ga[ -]/.test(card.name ?? ""),
+  },
+  { tag: "FUTURE", on: "a card that is not tagged ANCIENT", mayHave: (card) => !hasTag(card, "ANCIENT") },
+];
+
+export const tagFits = cardRule({
+  id: "tag-fits",
+  severity: "warning",
+  doc: "A tag is on the kind of card that it is for. Every Item, Tool and Mega Evolution has its tag.",
+  reads: ["name", "card_type", "subtype", "tags"],
+  *check(card) {
+    const clauses = USES.flatMap(({ tag, on, mayHave, mustHave }) => {
+      if (hasTag(card, tag)) return mayHave(card) ? [] : `has the tag ${tag}, which is only for ${on}`;
+      return mustHave?.(card) ? `is ${on}, but lacks the tag ${tag}` : [];
+    });
+    if (clauses.length === 0) return;
+    yield {
+      path: ["tags"],
+      message: clauses.map((clause) => `The card ${clause}.`).join(" "),
+      hint: "Correct the tags, or the card's kind.",
+    };
+  },
+});

@@ -1,0 +1,53 @@
+import type { CardFile, SetFolder } from "../../../../dataset/dataset.js";
+import type { Explanation, FieldValue, Problem } from "../../../../dataset/finding.js";
+import { isList, valueAt, type FieldPath } from "../../../../dataset/json/value.js";
+import type { FileRule, RuleInfo } from "../../../../dataset/rule.js";
+import type { CardKey, RawCard } from "../../card.js";
+import { checkSchema, type SoundCard } from "../../check-schema.js";
+import type { Tag, TextKind } from "../../types.generated.js";
+
+/** What is wrong with one field of a card. The field need not be there. */
+export interface Fault extends Explanation, Pick<Problem, "repair" | "related" | "covers"> {
+  path: FieldPath;
+}
+
+interface CardRule<Key extends CardKey> extends RuleInfo {
+  /** The fields that the rule sees. It waits while one of them breaks the schema, so one mistake is one finding. */
+  reads: readonly Key[];
+  check(card: Pick<SoundCard, Key>, file: CardFile, set: SetFolder): Iterable<Fault>;
+}
+
+/** A rule about what the fields of one card mean. */
+export function cardRule<Key extends CardKey>(rule: CardRule<Key>): FileRule<RawCard> {
+  return {
+    ...rule,
+    scope: "file",
+    check(raw, file, set) {
+      const { card, doubtful } = checkSchema(raw, set);
+      if (doubtful.length > 0 && rule.reads.some((key) => doubtful.includes(key))) return [];
+      const problems: Problem[] = [];
+      for (const fault of rule.check(card, file, set)) problems.push(problemOf(file, fault));
+      return problems;
+    },
+  };
+}
+
+export function problemOf(file: CardFile, { path, ...rest }: Fault): Problem {
+  return { ...file.at(path), subject: subjectAt(file, path), ...rest };
+}
+
+/** A finding on the whole of `text` is about its structure, so it is accepted by its kinds and not by its wording. */
+export function subjectAt(file: CardFile, path: FieldPath): FieldValue {
+  const value = valueAt(file.value, ...path);
+  const isStructure = path.length === 1 && path[0] === "text" && isList(value);
+  return { path, value: isStructure ? value.map((entry) => valueAt(entry, "kind")) : value };
+}
+
+export function hasTag({ tags }: Pick<SoundCard, "tags">, tag: Tag): boolean {
+  return tags?.includes(tag) ?? false;
+}
+
+/** The card's text entries of some kinds, each with its place in `text`. */
+export function entriesOf({ text = [] }: Pick<SoundCard, "text">, ...kinds: TextKind[]) {
+  return text.map((entry, index) => ({ entry, index })).filter(({ entry }) => kinds.includes(entry.kind));
+}

@@ -1,0 +1,79 @@
+import { groupBy, type NonEmpty } from "../../../../dataset/collections.js";
+import type { Problem } from "../../../../dataset/finding.js";
+import { valueAt } from "../../../../dataset/json/value.js";
+import type { Evidence } from "../../../../dataset/rule.js";
+import { listOf, quote } from "../../../../dataset/wording.js";
+import { entryName } from "../../field-names.js";
+import { problemOf } from "./card-rule.js";
+import { isAccepted, type Claim, type Dissent, type Side } from "./dispute.js";
+
+/** A file that differs in more is another card altogether. */
+export const MOST_DIFFERENCES = 3;
+const CONTEXT = 20;
+
+export interface Voice {
+  /** Names the other side in a message, such as "en-US and fr-FR". */
+  nameOf: (side: Side) => string;
+  advice: string;
+}
+
+export function byFile(dissents: Dissent[]): NonEmpty<Dissent>[] {
+  return [...groupBy(dissents, ({ claim }) => claim.witness.file.path).values()];
+}
+
+export function explainDissent({ claim, against, isOutvoted }: Dissent, { nameOf, advice }: Voice): Problem {
+  const [ours, theirs] = contrast(claim, against[0]);
+  const related = placesOf(against);
+  const where = related.slice(0, 1).map(({ file, line }) => `${file}:${line}`);
+  return problemOf(claim.witness.file, {
+    path: claim.path,
+    message: `${labelOf(claim)} ${ours} here, but ${theirs} in ${nameOf(against)} (${where.join()}).`,
+    hint: `${isOutvoted ? "" : "There is no majority, so either may be wrong. "}${advice}`,
+    related,
+  });
+}
+
+/** One finding for each difference, or a single one for a file that has too many to be the same card. */
+export function explainDissents(dissents: Dissent[], voice: Voice, evidence: Evidence): Problem[] {
+  const problems = (some: Dissent[]) => some.map((dissent) => explainDissent(dissent, voice));
+  const accepted = dissents.filter(({ claim }) => isAccepted(claim, evidence));
+  const open = byFile(dissents.filter((dissent) => !accepted.includes(dissent)));
+  return [
+    ...problems(accepted),
+    ...open.flatMap((inFile) => (inFile.length > MOST_DIFFERENCES ? sumUp(inFile, voice) : problems(inFile))),
+  ];
+}
+
+function sumUp(dissents: NonEmpty<Dissent>, { nameOf }: Voice): Problem {
+  const [{ claim, against }] = dissents;
+  const covers = dissents.map((dissent) => dissent.claim.path);
+  const fields = covers.map((path) => quote(path.join(".")));
+  return problemOf(claim.witness.file, {
+    path: claim.path,
+    covers,
+    message: `This seems to be another card than in ${nameOf(against)}: it differs in ${listOf(fields, "and", 6)}.`,
+    hint: 'Check its number, and the order of its attacks. A different card of the same number goes under "distinct" in set.json.',
+    related: placesOf(against),
+  });
+}
+
+export function labelOf({ label, path, witness }: Claim): string {
+  return label.replace("@", () => entryName(valueAt(witness.card, ...path.slice(0, 2))) ?? "its entry");
+}
+
+export function placesOf(claims: readonly Claim[]): { file: string; line: number }[] {
+  return claims.map(({ witness: { file }, path }) => ({ file: file.path, line: file.at(path).line }));
+}
+
+/** Both values as a message shows them. Long texts are cut down to where they part. */
+export function contrast(ours: Claim, theirs: Claim): [string, string] {
+  const [a, b] = [String(ours.value ?? ""), String(theirs.value ?? "")];
+  let start = 0;
+  while (start < a.length && a[start] === b[start]) start++;
+  const from = start > CONTEXT ? a.lastIndexOf(" ", start - CONTEXT) + 1 : 0;
+  const show = ({ value, fold, label }: Claim) => {
+    if (value === undefined) return label.endsWith(" has") ? "nothing" : "missing";
+    return fold ? quote(`${from > 0 ? "…" : ""}${String(value).slice(from)}`) : String(value);
+  };
+  return [show(ours), show(theirs)];
+}

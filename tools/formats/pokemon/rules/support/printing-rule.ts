@@ -1,0 +1,70 @@
+import { unique } from "../../../../dataset/collections.js";
+import type { PrintingRule, RuleInfo } from "../../../../dataset/rule.js";
+import { listOf } from "../../../../dataset/wording.js";
+import { disputesAmong, dissentBetween, dissentWithin, type Claim } from "./dispute.js";
+import { explainDissents, type Voice } from "./explain-dissent.js";
+import type { Fact } from "./facts.js";
+import { witnessesOf, type Witness } from "./witness.js";
+
+interface Comparison extends RuleInfo {
+  factsOf: (witness: Witness) => Fact[];
+}
+
+const languageOf = ({ witness }: Claim) => witness.file.lang;
+
+/** The warnings that only guess at what a sibling file shows for certain. */
+export const GUESSES = [
+  "implausible-value",
+  "missing-weakness",
+  "missing-field",
+  "damage-suffix",
+  "cost-order",
+  "rarity-fits",
+  "secret-rarity",
+  "card-number",
+  "text-structure",
+];
+
+const FOILS: Voice = {
+  nameOf: (side) => listOf(side.map(({ witness }) => witness.file.name)),
+  advice: "Check the printed card. A correction belongs in every foil.",
+};
+
+const LANGUAGES: Voice = {
+  nameOf: (side) => listOf(unique(side.map(languageOf))),
+  advice: "Check the printed card. A correction belongs in every language that has the mistake.",
+};
+
+/** A rule that the foils of a card agree on some facts, in each language. */
+export function foilRule(rule: Comparison): PrintingRule {
+  return {
+    ...rule,
+    scope: "printing",
+    check(files, set, evidence) {
+      if (unique(files.map(({ lang }) => lang)).length === files.length) return [];
+      const disputes = disputesAmong(witnessesOf(files, set), rule.factsOf, evidence);
+      return explainDissents(
+        disputes.flatMap((claims) => dissentWithin(claims, languageOf, evidence)),
+        FOILS,
+        evidence,
+      );
+    },
+  };
+}
+
+/** A rule that the languages of a card agree on some facts. */
+export function languageRule(rule: Comparison): PrintingRule {
+  return {
+    ...rule,
+    scope: "printing",
+    check(files, set, evidence) {
+      if (unique(files.map(({ lang }) => lang)).length < 2) return [];
+      const disputes = disputesAmong(witnessesOf(files, set), rule.factsOf, evidence);
+      return explainDissents(
+        disputes.flatMap((claims) => dissentBetween(claims, languageOf, evidence)),
+        LANGUAGES,
+        evidence,
+      );
+    },
+  };
+}

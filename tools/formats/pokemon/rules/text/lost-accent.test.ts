@@ -1,0 +1,13 @@
+import { trainer } from "../../../../testing/cards.js";
+import { saying, testRule } from "../../../../testing/rules.js";
+
+testRule("lost-accent", {
+  reports: [
+    [saying("Wake a Pokemon."), /"Pokemon" without its acute accent/],
+    [saying("Wake a Pokèmon."), /"Pokèmon"/],
+    [trainer({ name: "Poke Ball Polish" }), /"Poke Ball"/],
+  ],
+  allows: { "the verb": saying("Poke a Pokémon.") },
+  // The card may be misprinted.
+  repairs: [[saying("Wake a Pokemon."), saying("Wake a Pokemon.")]],
+});

@@ -1,0 +1,89 @@
+import { expect, test } from "vitest";
+import { bundle, fix } from "../index.js";
+import { imported, inLanguage, pokemon, REVERSE } from "../testing/cards.js";
+import { printingOf } from "../testing/rules.js";
+import { dataset, workspace } from "../testing/workspace.js";
+
+const reason = "It is printed so.";
+const misprint = { card: "en-US/001", rule: "tens", field: "hp", value: 65, reason };
+const rulesFor = async (cards, info) => (await dataset(cards, { tst: info }).findings()).map(({ rule }) => rule);
+
+test("a finding gives the entry that accepts it, and the card is then bundled as printed", async () => {
+  const space = dataset(
+    printingOf({ "en-US/001": { weakness: undefined }, "it-IT/001": { weakness: undefined, hp: 70 } }),
+  );
+  const accepted = (await space.findings()).map(({ accept }) => ({ ...accept, reason }));
+  expect(accepted).toContainEqual({ card: "it-IT/001", rule: "languages-agree", field: "hp", value: 70, reason });
+  space.write({ "cards/tst/set.json": { format: "pokemon", accepted } });
+  expect((await bundle({ root: space.root, only: ["json"] })).findings).toEqual([]);
+  expect(space.json("dist/tst.it-IT.json")[0].hp).toBe(70);
+});
+
+test.each(["en-US/001", "tst/en-US/001", "001"])("an entry can name its card as %s", async (card) => {
+  expect(await rulesFor({ "tst/en-US/001": pokemon({ hp: 65 }) }, { accepted: [{ ...misprint, card }] })).toEqual([]);
+});
+
+test("an entry hides no other file, field or rule", async () => {
+  const text = [{ ...pokemon().text[0], damage: { amount: 65 } }];
+  const info = { accepted: [misprint] };
+  expect(await rulesFor(printingOf({ "en-US/001": { hp: 65 }, "en-US/001_ph": { hp: 65 } }), info)).toEqual(["tens"]);
+  expect(await rulesFor(printingOf({ "en-US/001": { hp: 65, text } }), info)).toEqual(["tens"]);
+  const translated = printingOf({ "en-US/001": { hp: 65 }, "it-IT/001": {}, "de-DE/001": {} });
+  expect(await rulesFor(translated, info)).toEqual(["languages-agree"]);
+});
+
+test("an entry settles which side has the misprint, even against a majority", async () => {
+  const cards = printingOf({ "en-US/001": { hp: 70 }, "de-DE/001": { hp: 70 }, "it-IT/001": {} });
+  const accepted = ["en-US/001", "de-DE/001"].map((card) => ({
+    ...misprint,
+    card,
+    rule: "languages-agree",
+    value: 70,
+  }));
+  expect(await rulesFor(cards, { accepted })).toEqual([]);
+});
+
+test("an entry needs a reason", async () => {
+  const space = dataset({ "tst/en-US/001": pokemon() }, { tst: { accepted: [{ ...misprint, reason: " " }] } });
+  expect(await space.findings()).toMatchObject([{ rule: "schema", file: "cards/tst/set.json", line: 9 }]);
+});
+
+test("a card that breaks the schema cannot be accepted, since no consumer could read it", async () => {
+  const accepted = [{ ...misprint, rule: "schema", value: "many" }];
+  expect(await rulesFor({ "tst/en-US/001": pokemon({ hp: "many" }) }, { accepted })).toEqual([
+    "schema",
+    "unused-acceptance",
+  ]);
+});
+
+test("fix leaves an accepted text as it is", async () => {
+  const accepted = [{ ...misprint, rule: "spacing", field: "name", value: "Moss  mite" }];
+  const space = dataset({ "tst/en-US/001": pokemon({ name: "Moss  mite" }) }, { tst: { accepted } });
+  expect(await fix({ root: space.root })).toMatchObject({ fixed: [], summary: { errors: 0, warnings: 0 } });
+});
+
+test("a distinct card is not held to the other foils of its number", async () => {
+  const cards = {
+    "tst/en-US/001": pokemon(),
+    "tst/en-US/001_toy": pokemon({ name: "Mosstoy", hp: 30, foil: REVERSE }),
+  };
+  expect(await rulesFor(cards, {})).toContain("foils-agree");
+  expect(await rulesFor(cards, { distinct: [{ card: "001_toy", reason }] })).toEqual([]);
+});
+
+test.each(["en-US", "it-IT"])("without a majority, the file edited since its import is blamed: %s", async (lang) => {
+  const space = workspace();
+  await space.import(["en-US", "it-IT"].map((it) => imported("tst_1", pokemon(inLanguage(it)))));
+  const file = `cards/tst/${lang}/001.json`;
+  space.write({ [file]: { ...space.json(file), hp: 70 } });
+  const other = file.replace(lang, lang === "en-US" ? "it-IT" : "en-US");
+  expect(await space.findings()).toMatchObject([
+    { severity: "error", file, line: 24, related: [{ file: other, line: 24 }] },
+  ]);
+});
+
+test("import keeps the entries", async () => {
+  const space = workspace({ "cards/tst/set.json": { format: "pokemon", accepted: [misprint] } });
+  await space.import([imported("tst_1", pokemon({ hp: 65 }))]);
+  expect(space.json("cards/tst/set.json")).toMatchObject({ official: true, accepted: [misprint] });
+});

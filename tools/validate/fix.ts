@@ -1,0 +1,85 @@
+import { compareText } from "../dataset/collections.js";
+import type { CardFile, SetFolder } from "../dataset/dataset.js";
+import type { Explanation, Place } from "../dataset/finding.js";
+import type { RootOptions } from "../dataset/layout.js";
+import { doubtIn, type StoredFile } from "../dataset/stored-file.js";
+import { openDataset } from "../dataset/working-tree.js";
+import { writeFile } from "../dataset/write.js";
+import { formats } from "../formats/index.js";
+import { startChecks } from "./checks.js";
+import { concerns, pathFilter } from "./paths.js";
+import { repairBookkeeping, repairCard, type FixChange } from "./repair.js";
+import { unusedAcceptance } from "./rules/unused-acceptance.js";
+import { reportOf, type ValidationReport } from "./validate.js";
+
+export type { FixChange };
+
+export interface FixOptions extends RootOptions {
+  /** Change only these files, and those in these folders. */
+  paths?: readonly string[];
+  /** Report what would change, and write nothing. */
+  dryRun?: boolean;
+}
+
+export interface FixReport {
+  /** The files that change, in order. */
+  fixed: { file: string; changes: FixChange[] }[];
+  /** The files that were left alone because their content is in doubt, each with the cause. */
+  skipped: (Place & Explanation)[];
+  /** What `validate` has to report once the files are fixed. */
+  summary: ValidationReport["summary"];
+}
+
+/** Formats files, and repairs what has exactly one right answer. */
+export async function fix(options: FixOptions = {}): Promise<FixReport> {
+  const dataset = openDataset(options, formats);
+  const isWanted = pathFilter(options.paths ?? [], dataset.root);
+  const report: Omit<FixReport, "summary"> = { fixed: [], skipped: [] };
+
+  function save(file: StoredFile<unknown>, text: string, changes: FixChange[]): void {
+    const doubt = doubtIn(file);
+    if (doubt) report.skipped.push({ file: file.path, line: doubt.line, column: doubt.column, message: doubt.message });
+    if (changes.length === 0) return;
+    if (!options.dryRun) writeFile(dataset.root, file.path, text);
+    report.fixed.push({ file: file.path, changes });
+  }
+
+  function fixCard(original: CardFile, set: SetFolder): CardFile {
+    if (!isWanted(original.path)) return original;
+    const { file, changes } = repairCard(original, set);
+    save(original, file.text, changes);
+    return file;
+  }
+
+  // Only the rules can tell which acceptances the repaired cards still need. Some of them read a card again, and in a
+  // dry run they must see it repaired as well.
+  const folders = new Map<string, SetFolder>();
+  const checks = startChecks({
+    ...dataset,
+    readCard(address, format) {
+      const [file, set] = [dataset.readCard(address, format), folders.get(address.set)];
+      return set && isWanted(file.path) ? repairCard(file, set).file : file;
+    },
+  });
+  let files = 0;
+  for await (const { cards, strays, ...folder } of dataset.sets()) {
+    folders.set(folder.key, folder);
+    checks.add({ ...folder, strays, cards: cards.map((file) => fixCard(file, folder)) });
+    files += cards.filter(({ path }) => isWanted(path)).length;
+  }
+  const entries = checks.finish().filter(concerns(isWanted));
+
+  const bookkeeping = [...folders.values()].flatMap(({ infoFile, upstream }) => [infoFile, ...upstream.values()]);
+  for (const file of [...bookkeeping, dataset.redirects]) {
+    if (!file || !isWanted(file.path)) continue;
+    const unused = entries.filter(
+      (entry) => entry.file === file.path && entry.rule === unusedAcceptance && entry.repair,
+    );
+    const { text, changes } = repairBookkeeping(file, unused);
+    save(file, text, changes);
+  }
+
+  const remaining = entries.filter(({ file, repair }) => !repair || !isWanted(file));
+  report.fixed.sort((a, b) => compareText(a.file, b.file));
+  return { ...report, summary: reportOf(remaining, files).summary };
+}

@@ -1,0 +1,97 @@
+import { isDeepStrictEqual } from "node:util";
+import type { SetFolder } from "../../dataset/dataset.js";
+import type { Problem } from "../../dataset/finding.js";
+import { overlaps } from "../../dataset/json/value.js";
+import { addressOfPath } from "../../dataset/layout.js";
+import type { Rule, RuleInfo } from "../../dataset/rule.js";
+import type { Acceptance } from "../../dataset/types.generated.js";
+import { nearestWord, quote, quoteWhole } from "../../dataset/wording.js";
+import { namesCard, termsOf, type Terms } from "../acceptances.js";
+import type { Entry, Ledger } from "../ledger.js";
+
+type AcceptingSet = Pick<SetFolder, "key" | "format" | "infoFile">;
+
+/** It judges what the other rules found, so it runs after them all. */
+export const unusedAcceptance: RuleInfo = {
+  id: "unused-acceptance",
+  severity: "warning",
+  doc: "Each entry under `accepted` in `set.json` hides a finding. An entry is not judged while an error keeps its rule from running.",
+  fixes: "Removes the entry, unless it looks like a mistyped entry for a finding that is still there.",
+};
+
+export function findUnusedAcceptances(sets: readonly AcceptingSet[], ledger: Ledger): Problem[] {
+  const entries = ledger.entries();
+  return sets.flatMap((set) => {
+    const { infoFile } = set;
+    return (infoFile?.value?.accepted ?? []).flatMap((acceptance, index) => {
+      const explanation = ledger.isUsed(acceptance) ? undefined : judge(acceptance, index, set, entries);
+      return infoFile && explanation ? { ...infoFile.at(["accepted", index]), ...explanation } : [];
+    });
+  });
+}
+
+function judge(
+  acceptance: Acceptance,
+  index: number,
+  set: AcceptingSet,
+  entries: Entry[],
+): Pick<Problem, "message" | "hint" | "repair"> | undefined {
+  const { rules } = set.format;
+  const rule = rules.find(({ id }) => id === acceptance.rule);
+  const inSet = entries.filter(({ file }) => addressOfPath(file).set === set.key);
+  const onCard = inSet.filter(({ file }) => namesCard(acceptance, addressOfPath(file)));
+  if (!rule || onCard.some((entry) => entry.rule.id === rule.id && !entry.subject)) {
+    const intended = rule
+      ? undefined
+      : nearestWord(
+          acceptance.rule,
+          rules.map(({ id }) => id),
+        );
+    return {
+      message: `This entry does nothing, because no finding of ${quote(acceptance.rule)} on ${acceptance.card} can be accepted.`,
+      hint: intended ? `Did you mean ${quote(intended)}?` : "Correct the file instead, and remove this entry.",
+    };
+  }
+
+  const meant = inSet.flatMap((entry) => nearMiss(acceptance, entry) ?? [])[0];
+  if (meant) {
+    return {
+      message: `This entry does not match the finding of ${quote(rule.id)} on ${meant.card}, so it hides nothing.`,
+      hint: `If the card is right as it is now, the entry needs ${quoteWhole(meant)}.`,
+    };
+  }
+  if (entries.some((entry) => keepsFromRunning(entry, rule, acceptance, set))) return undefined;
+  return {
+    message: `${quote(rule.id)} finds nothing in ${quote(acceptance.field)} of ${acceptance.card}, so this entry is not needed.`,
+    hint: "Remove it.",
+    repair: [{ path: ["accepted", index], value: undefined }],
+  };
+}
+
+/** The terms of an open finding that differ from the entry's in only one of card, field and value. */
+function nearMiss(acceptance: Acceptance, { rule, file, subject }: Entry): Terms | undefined {
+  if (rule.id !== acceptance.rule || !subject) return undefined;
+  const address = addressOfPath(file);
+  const terms = termsOf(address, rule.id, subject);
+  const matches = [
+    namesCard(acceptance, address),
+    terms.field === acceptance.field,
+    isDeepStrictEqual(terms.value, acceptance.value),
+  ];
+  return matches.filter(Boolean).length > 1 ? terms : undefined;
+}
+
+/** An error in a file's form takes the file out of a rule's sight, and an error in a field takes out that field. */
+function keepsFromRunning(entry: Entry, rule: Rule, acceptance: Acceptance, { key, format }: AcceptingSet): boolean {
+  if (entry.rule.severity !== "error") return false;
+  if (entry.subject && !overlaps(entry.subject.path, acceptance.field.split("."))) return false;
+  const address = addressOfPath(entry.file);
+  const name = acceptance.card.split("/").at(-1) ?? "";
+  const isInScope = {
+    file: address.set === key && namesCard(acceptance, address),
+    printing: address.set === key && format.printingOf(address.name) === format.printingOf(name),
+    set: address.set === key,
+    dataset: true,
+  };
+  return isInScope[rule.scope];
+}
