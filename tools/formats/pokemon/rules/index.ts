@@ -2,6 +2,7 @@ import type { Rule } from "../../../dataset/rule.js";
 import type { RawCard } from "../card.js";
 import { artistSpelling } from "./dataset/artist-spelling.js";
 import { evolutionStage } from "./dataset/evolution-stage.js";
+import { missingMove } from "./dataset/missing-move.js";
 import { nearReprint } from "./dataset/near-reprint.js";
 import { sameEvolution } from "./dataset/same-evolution.js";
 import { aceSpec } from "./file/ace-spec.js";
@@ -120,6 +121,7 @@ export const rules: Rule<RawCard>[] = [
   untranslated,
 
   nearReprint,
+  missingMove,
   sameEvolution,
   evolutionStage,
   artistSpelling,

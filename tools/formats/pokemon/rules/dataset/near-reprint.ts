@@ -1,4 +1,3 @@
-import { fold } from "../../gameplay.js";
 import { entriesOf } from "../support/card-rule.js";
 import { fact, gameFacts, wordingFacts } from "../support/facts.js";
 import { namesakeRule } from "../support/namesake-rule.js";
@@ -7,9 +6,9 @@ export const nearReprint = namesakeRule({
   id: "near-reprint",
   severity: "warning",
   doc: "Cards with the same name and the same attack and Ability names play the same. A card that differs in more than three values counts as a different card.",
-  groupOf(card) {
+  groupsOf(card) {
     const moves = entriesOf(card, "ABILITY", "ATTACK").map(({ entry }) => entry.name);
-    return card.name && card.text ? fold([card.name, ...moves].join("|")) : undefined;
+    return card.name && card.text ? [[card.name, ...moves].join("|")] : [];
   },
   factsOf: (card) => [
     ...gameFacts(card),

@@ -6,7 +6,7 @@ export const sameEvolution = namesakeRule({
   id: "same-evolution",
   severity: "warning",
   doc: "All Pokémon of one name have the same stage, and evolve from the same Pokémon.",
-  groupOf: ({ name, stage }) => (name && stage ? fold(name) : undefined),
+  groupsOf: ({ name, stage }) => (name && stage ? [name] : []),
   factsOf: (card) => [
     fact("The stage is", card.stage, "stage"),
     ...(card.stage_text ? inLanguage(card, [fact("The evolution line is", card.stage_text, "stage_text")], fold) : []),

@@ -1,9 +1,10 @@
 import { hash } from "node:crypto";
-import { addTo, unique } from "../../../../dataset/collections.js";
+import { addTo, groupBy, unique } from "../../../../dataset/collections.js";
 import { printingKey } from "../../../../dataset/dataset.js";
 import type { DatasetRule, RuleInfo } from "../../../../dataset/rule.js";
 import { listOf } from "../../../../dataset/wording.js";
 import type { SoundCard } from "../../check-schema.js";
+import { fold } from "../../gameplay.js";
 import { printingOf } from "../../names.js";
 import { disputesAmong, dissentBetween, type Claim, type Side } from "./dispute.js";
 import { byFile, explainDissent, MOST_DIFFERENCES } from "./explain-dissent.js";
@@ -11,12 +12,13 @@ import type { Fact } from "./facts.js";
 import { recaller, witnessesOf } from "./witness.js";
 
 interface NamesakeRule extends RuleInfo {
-  /** Equal for the cards of a language that should agree. A card that takes no part has none. */
-  groupOf: (card: SoundCard) => string | undefined;
+  /** The cards of a language that share one of these texts should agree. Spacing, case and accents do not count. */
+  groupsOf: (card: SoundCard) => string[];
   factsOf: (card: SoundCard) => Fact[];
   advice: string;
 }
 
+const digestOf = (text: string) => hash("md5", text, "base64");
 const printingIn = ({ witness: { set, file } }: Claim) => `${set.key} ${printingKey(set, file)}`;
 const nameOf = (side: Side) =>
   listOf(unique(side.map(({ witness: { file } }) => `${file.set}/${printingOf(file.name)}`)), "and", 4);
@@ -32,11 +34,12 @@ export function namesakeRule(rule: NamesakeRule): DatasetRule {
       return {
         add(set) {
           for (const { card, file } of witnessesOf(set.cards, set)) {
-            const name = rule.groupOf(card);
-            if (name === undefined) continue;
-            const group = groups.get(`${file.lang} ${name}`) ?? new Map<string, string[]>();
-            groups.set(`${file.lang} ${name}`, group);
-            addTo(group, hash("md5", JSON.stringify(rule.factsOf(card).map(({ value }) => value)), "base64"), file.id);
+            const digest = digestOf(JSON.stringify(rule.factsOf(card).map(({ value }) => value)));
+            for (const key of unique(rule.groupsOf(card).map((text) => digestOf(`${file.lang} ${fold(text)}`)))) {
+              const group = groups.get(key) ?? new Map<string, string[]>();
+              groups.set(key, group);
+              addTo(group, digest, file.id);
+            }
           }
         },
         finish() {
@@ -46,7 +49,9 @@ export function namesakeRule(rule: NamesakeRule): DatasetRule {
             .map((group) => recall([...group.values()].flat().sort()))
             .flatMap((witnesses) => disputesAmong(witnesses, ({ card }) => rule.factsOf(card), evidence))
             .flatMap((claims) => dissentBetween(claims, printingIn, evidence));
-          return byFile(dissents)
+          // A card can lose in several of its groups over one field.
+          const once = groupBy(dissents, ({ claim }) => `${claim.witness.file.path} ${claim.topic}`);
+          return byFile([...once.values()].map(([first]) => first))
             .filter(({ length }) => length <= MOST_DIFFERENCES)
             .flat()
             .map((dissent) => explainDissent(dissent, { nameOf, advice: rule.advice }));

@@ -1,0 +1,20 @@
+import { entriesOf } from "../support/card-rule.js";
+import { fact } from "../support/facts.js";
+import { namesakeRule } from "../support/namesake-rule.js";
+
+export const missingMove = namesakeRule({
+  id: "missing-move",
+  severity: "warning",
+  doc: "Pokémon that share their name, HP, type, retreat cost and a whole attack or Ability have as many attacks and Abilities.",
+  groupsOf: (card) =>
+    entriesOf(card, "ABILITY", "ATTACK").map(({ entry }) => {
+      const { name, text, cost, damage } = entry;
+      return [card.name, card.hp, card.types, card.retreat, name, text, cost, damage?.amount].join("|");
+    }),
+  factsOf(card) {
+    const { length } = entriesOf(card, "ABILITY", "ATTACK");
+    const phrase = length === 1 ? "1 attack or Ability" : `${length} attacks or Abilities`;
+    return [{ ...fact("The card has", phrase, "text"), size: length }];
+  },
+  advice: "They are alike in much else, so one is probably a reprint that lacks an entry. Check both printed cards.",
+});
