@@ -80,8 +80,7 @@ async function measure(space, rounds) {
   const caught = results.length - missed.length;
   const blamed = results.filter(({ blamesOther }) => blamesOther).length;
   const summary = `caught ${caught} of ${results.length}, ${blamed} blamed on another card; missed: ${byKind.join(", ")}`;
-  const [rate, noticed] = [caught / results.length, (caught + blamed) / results.length];
-  return { rate, noticed, blamed, unexplained, summary };
+  return { counts: { planted: results.length, caught, blamed }, unexplained, summary };
 }
 
 const canBeShown = (kind, { isTranslated }) => isTranslated || kind in SELF_EVIDENT;
@@ -95,26 +94,29 @@ describe.skipIf(corpus === "")("mistakes planted in real cards", { timeout: 600_
   });
   afterAll(() => removeSpace());
 
+  // The counts are those in docs/checking.md. Change both together.
+  async function expectCounts(rounds, expected, annotate) {
+    const { counts, unexplained, summary } = await measure(space, rounds);
+    await annotate(summary);
+    expect({ ...counts, unexplained }).toEqual({ ...expected, unexplained: [] });
+    return counts;
+  }
+
   test("are caught without blaming another card", async ({ annotate }) => {
-    const { rate, unexplained, summary } = await measure(space, planRounds(cards, KINDS, canBeShown));
-    await annotate(`${Object.keys(KINDS).length} kinds: ${summary}`);
-    expect(Object.keys(KINDS).length).toBeGreaterThanOrEqual(40);
-    expect(unexplained).toEqual([]);
-    expect(rate).toBeGreaterThanOrEqual(0.95);
+    expect(Object.keys(KINDS)).toHaveLength(82);
+    const expected = { planted: 820, caught: 816, blamed: 0 };
+    const { planted, caught } = await expectCounts(planRounds(cards, KINDS, canBeShown), expected, annotate);
+    expect(caught / planted).toBeGreaterThanOrEqual(0.95);
   });
 
-  test("that are plausible, in a card of one language, never blame another card", async ({ annotate }) => {
+  test("that are plausible need a reprint, in a card of one language", async ({ annotate }) => {
     const rounds = planRounds(cards, PLAUSIBLE, (_kind, { isTranslated }) => !isTranslated);
-    const { blamed, unexplained, summary } = await measure(space, rounds);
-    await annotate(summary);
-    expect({ blamed, unexplained }).toEqual({ blamed: 0, unexplained: [] });
+    await expectCounts(rounds, { planted: 170, caught: 94, blamed: 0 }, annotate);
   });
 
   // It goes last, since it removes files.
-  test("that are plausible are still noticed without the record of what was imported", async ({ annotate }) => {
+  test("can be blamed on the other of two languages, without the record of what was imported", async ({ annotate }) => {
     for (const name of space.list("cards")) if (name.includes("/upstream.")) rmSync(space.path(`cards/${name}`));
-    const { noticed, summary } = await measure(space, planRounds(cards, PLAUSIBLE, canBeShown));
-    await annotate(summary);
-    expect(noticed).toBeGreaterThanOrEqual(0.95);
+    await expectCounts(planRounds(cards, KINDS, canBeShown), { planted: 820, caught: 759, blamed: 55 }, annotate);
   });
 });

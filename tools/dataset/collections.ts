@@ -32,7 +32,7 @@ export function lazy<T>(compute: () => T): () => T {
   return () => (result ??= { value: compute() }).value;
 }
 
-/** Keeps a function's result for as long as the object that it was given lives. */
+/** Keeps a function's result for as long as its first argument lives. The other arguments must follow from that one. */
 export function cached<K extends object, V, Rest extends unknown[]>(
   compute: (key: K, ...rest: Rest) => V,
 ): (key: K, ...rest: Rest) => V {

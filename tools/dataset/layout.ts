@@ -70,7 +70,7 @@ export function isLanguageTag(tag: string): boolean {
 
 /** Whether a file was dropped by an operating system or by an interrupted job, and not put there by a person. */
 export function isLitter(name: string): boolean {
-  return /^(\.DS_Store|\._.*|Thumbs\.db|desktop\.ini)$/i.test(name) || name.startsWith(TEMPORARY_PREFIX);
+  return /^(\.DS_Store|\._.*|Thumbs\.db|desktop\.ini|\.directory)$/i.test(name) || name.startsWith(TEMPORARY_PREFIX);
 }
 
 export function isFolder(path: string): boolean {

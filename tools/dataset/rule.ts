@@ -15,9 +15,9 @@ export interface RuleInfo {
 
 /** What is known of the cards before a rule runs. It helps a rule that compares files to blame the right one. */
 export interface Evidence {
-  /** The worst that earlier rules found in or around a field, apart from what is accepted or `fix` repairs. */
+  /** The worst that earlier rules found in or around a field, apart from what is accepted or only untidy. */
   worstAt(file: CardFile, path: FieldPath): Severity | undefined;
-  /** Whether `set.json` accepts this rule's finding on this value. */
+  /** Whether `set.json` accepts a finding of any rule on this value. */
   isAccepted(file: CardFile, subject: FieldValue): boolean;
 }
 

@@ -9,6 +9,7 @@ import { readWorkingTree } from "../dataset/working-tree.js";
 import { formats } from "../formats/index.js";
 import { knownValues } from "../formats/pokemon/shape.js";
 import { REPOSITORY } from "../testing/workspace.js";
+import { commonRules } from "../validate/rules/index.js";
 import { generatedFiles } from "./generated-files.js";
 
 const read = (path) => readFileSync(join(REPOSITORY, path), "utf8");
@@ -74,4 +75,13 @@ test.skipIf(!existsSync(join(REPOSITORY, "cards/sample")))("the sample set shows
   }
   const kinds = cards.flatMap(({ text = [] }) => text.map(({ kind }) => kind));
   expect(new Set(kinds)).toEqual(new Set(knownValues("text", 0, "kind")));
+});
+
+test("rules have ids of their own, and supersede only rules that exist", () => {
+  for (const format of formats) {
+    const rules = [...commonRules, ...format.rules];
+    const ids = rules.map(({ id }) => id);
+    expect(new Set(ids).size).toBe(ids.length);
+    expect(ids).toEqual(expect.arrayContaining(format.rules.flatMap(({ supersedes = [] }) => supersedes)));
+  }
 });

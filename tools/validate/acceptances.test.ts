@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { bundle, fix } from "../index.js";
-import { imported, inLanguage, pokemon, REVERSE } from "../testing/cards.js";
+import { ABILITY, attack, credit, evolved, imported, inLanguage, number, pokemon, REVERSE } from "../testing/cards.js";
 import { printingOf } from "../testing/rules.js";
 import { dataset, workspace } from "../testing/workspace.js";
 
@@ -86,4 +86,41 @@ test("import keeps the entries", async () => {
   const space = workspace({ "cards/tst/set.json": { format: "pokemon", accepted: [misprint] } });
   await space.import([imported("tst_1", pokemon({ hp: 65 }))]);
   expect(space.json("cards/tst/set.json")).toMatchObject({ official: true, accepted: [misprint] });
+});
+
+test("an accepted misprint is not reported again as differing from its reprints", async () => {
+  const cards = { ...printingOf({ "en-US/001": { hp: 65 } }), "two/en-US/001": pokemon({ set_icon: "TWO_EN" }) };
+  expect(await rulesFor(cards, { accepted: [misprint] })).toEqual([]);
+});
+
+test("an accepted extra Ability does not hide a wrong attack", async () => {
+  const text = [ABILITY, attack({ cost: ["FIRE"] })];
+  const accepted = [
+    { card: "it-IT/001", rule: "languages-agree", field: "text", value: ["ABILITY", "ATTACK"], reason },
+  ];
+  const space = dataset(printingOf({ "en-US/001": {}, "it-IT/001": { text } }), { tst: { accepted } });
+  expect(await space.findings()).toMatchObject([{ accept: { field: "text.1.cost" } }]);
+});
+
+test("fix leaves a set's cards alone while its entries cannot be read", async () => {
+  const space = dataset({ "tst/en-US/001": pokemon({ name: "Moss  mite" }) }, { tst: { accepted: [{}] } });
+  expect(await fix({ root: space.root, paths: ["cards/tst/en-US"] })).toMatchObject({
+    fixed: [],
+    skipped: [{ file: "cards/tst/set.json", message: expect.stringContaining("left alone") }],
+  });
+});
+
+test("fix leaves the parts of an accepted value as they are", async () => {
+  const artists = credit("Card  stock");
+  const accepted = [{ ...misprint, rule: "foil-details", field: "artists", value: artists }];
+  const cards = printingOf({ "en-US/001": { artists }, "en-US/001_ph": { artists: credit("Sample Desk") } });
+  expect((await fix({ root: dataset(cards, { tst: { accepted } }).root })).fixed).toEqual([]);
+});
+
+test("a card that is given its evolution's name is blamed, and not that evolution", async () => {
+  const space = workspace();
+  await space.import([imported("tst_1"), imported("tst_2", evolved({ collector_number: number(2), hp: 90 }))]);
+  const file = "cards/tst/en-US/001.json";
+  space.write({ [file]: { ...space.json(file), name: "Mossmoth" } });
+  expect(new Set((await space.findings()).map((finding) => finding.file))).toEqual(new Set([file]));
 });

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type { FieldValue } from "../dataset/finding.js";
-import { overlaps } from "../dataset/json/value.js";
+import { overlaps, valueAt } from "../dataset/json/value.js";
 import { variantId, type Address } from "../dataset/layout.js";
 import type { Acceptance, SetInfo } from "../dataset/types.generated.js";
 
@@ -27,13 +27,12 @@ export function acceptancesOf(info: SetInfo, address: Address, rule: string, sub
   );
 }
 
-/** Whether a repair would alter a text that someone has vouched for, under any rule, as being so in print. */
-export function altersAccepted(info: SetInfo, address: Address, subject: FieldValue | undefined): boolean {
-  return (info.accepted ?? []).some(
-    (entry) =>
-      subject !== undefined &&
-      namesCard(entry, address) &&
-      overlaps(entry.field.split("."), subject.path) &&
-      isDeepStrictEqual(entry.value, subject.value),
-  );
+/** Whether someone has vouched for a value, under any rule, as being so in print. It may be part of what they accepted. */
+export function isVouchedFor(info: SetInfo, address: Address, subject: FieldValue | undefined): boolean {
+  return (info.accepted ?? []).some((entry) => {
+    const field = entry.field.split(".");
+    if (!subject || field.length > subject.path.length || !overlaps(field, subject.path)) return false;
+    const accepted = valueAt(entry.value, ...subject.path.slice(field.length));
+    return namesCard(entry, address) && isDeepStrictEqual(accepted ?? null, subject.value ?? null);
+  });
 }

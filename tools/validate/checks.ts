@@ -4,9 +4,10 @@ import { causeOf } from "../dataset/errors.js";
 import { START, type Problem } from "../dataset/finding.js";
 import { CARDS, setInfoPath } from "../dataset/layout.js";
 import type { Rule } from "../dataset/rule.js";
-import { doubtIn, type StoredFile } from "../dataset/stored-file.js";
+import type { StoredFile } from "../dataset/stored-file.js";
 import { formats } from "../formats/index.js";
-import { openLedger, withoutRepair, type Entry } from "./ledger.js";
+import { openLedger, type Entry } from "./ledger.js";
+import { isRepairable } from "./repair.js";
 import { commonRules } from "./rules/index.js";
 import { findUnusedAcceptances, unusedAcceptance } from "./rules/unused-acceptance.js";
 
@@ -21,15 +22,16 @@ export interface Checks {
 /** Runs the rules on each set that it is given, so that a job can check and use a set in one reading. */
 export function startChecks(dataset: Dataset): Checks {
   const ledger = openLedger();
+  const { evidence } = ledger;
   const accepting: Pick<SetFolder, "key" | "format" | "infoFile">[] = [];
   const running = [...commonRules, ...formats.flatMap(({ rules }) => rules)]
     .filter((rule) => rule.scope === "dataset")
-    .map((rule) => ({ rule, state: rule.start(dataset, ledger.evidenceFor(rule)) }));
+    .map((rule) => ({ rule, state: rule.start(dataset, evidence) }));
 
   function run(rule: Rule, file: string, check: () => Problem[]): void {
     try {
       const problems = check();
-      if (problems.length > 0) ledger.record(rule, problems, { dropsEchoes: rule.scope !== "file" });
+      if (problems.length > 0) ledger.record(rule, problems, { compares: rule.scope !== "file" });
     } catch (error) {
       const message = `The rule could not finish: ${causeOf(error)}`;
       const hint = "This is a fault in Cardstock. Please report it, with this file.";
@@ -37,10 +39,10 @@ export function startChecks(dataset: Dataset): Checks {
     }
   }
 
-  function addFlaws(stored: StoredFile<unknown> | undefined): void {
+  function addFlaws(stored: StoredFile<unknown> | undefined, set?: SetFolder): void {
     if (!stored) return;
     for (const { rule, ...flaw } of stored.flaws) {
-      const repair = doubtIn(stored) ? undefined : [];
+      const repair = isRepairable(stored, set) ? [] : undefined;
       ledger.record({ id: rule, severity: "error" }, [{ ...flaw, file: stored.path, repair }]);
     }
   }
@@ -49,23 +51,23 @@ export function startChecks(dataset: Dataset): Checks {
     const { key, format, info, infoFile } = set;
     ledger.addSet(key, info);
     if (info.accepted) accepting.push({ key, format, infoFile });
-    for (const file of [infoFile, ...set.upstream.values(), ...set.cards]) addFlaws(file);
+    for (const file of [infoFile, ...set.upstream.values()]) addFlaws(file);
+    for (const file of set.cards) addFlaws(file, set);
 
     // A set shows which of two files is wrong more surely than a sibling does, so its rules go before a printing's.
     const rules = [...commonRules, ...format.rules];
     const cards = readableCards(set);
     const fileRules = rules.filter((rule) => rule.scope === "file");
     for (const file of cards) {
-      // `fix` leaves a file alone while its content is in doubt.
-      const offered = (problems: Problem[]) => (doubtIn(file) ? problems.map(withoutRepair) : problems);
+      const offered = (problems: Problem[]) =>
+        problems.map((problem) => (isRepairable(file, set) ? problem : { ...problem, repair: undefined }));
       for (const rule of fileRules) run(rule, file.path, () => offered(rule.check(file.card, file, set)));
     }
     for (const rule of rules.filter((candidate) => candidate.scope === "set")) {
-      run(rule, setInfoPath(key), () => rule.check(set, ledger.evidenceFor(rule)));
+      run(rule, setInfoPath(key), () => rule.check(set, evidence));
     }
     const printings = [...groupBy(cards, (file) => printingKey(set, file)).values()];
     for (const rule of rules.filter((candidate) => candidate.scope === "printing")) {
-      const evidence = ledger.evidenceFor(rule);
       for (const files of printings) run(rule, files[0].path, () => rule.check(files, set, evidence));
     }
     for (const { rule, state } of running.filter((candidate) => rules.includes(candidate.rule))) {

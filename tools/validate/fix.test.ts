@@ -25,6 +25,7 @@ describe("a file as people save it", () => {
     [iconv.encode(clean.replaceAll("\n", "\r\n"), "utf-16"), /UTF-16/],
     [iconv.encode(clean, "windows-1252"), /assumed to be Windows-1252/],
     [clean.replace('"year": 2026', '"year": 2026,'), /comma after the last item/],
+    [`${clean.trimEnd()},\n`, /comma after the last item/],
     [pretty([card]), /inside a list/],
     [`${JSON.stringify(card)}\n`, /minified/],
   ])("is repaired, and the report says from what: case %#", async (content, cause) => {
@@ -99,6 +100,7 @@ test.each([
 describe("properties", () => {
   const SLIPS = [
     (text) => text.replace('"POKEMON"', '"Pokemon"'),
+    (text) => text.replace('"SOLID_CIRCLE"', '"Solid Circle"'),
     (text) => text.replace('"en-US"', '"en-us"'),
     (text) => text.replaceAll('"GRASS"', '" grass"'),
     (text) => text.replace('"H"', '"h"'),

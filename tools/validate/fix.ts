@@ -1,6 +1,6 @@
 import { compareText } from "../dataset/collections.js";
-import type { CardFile, SetFolder } from "../dataset/dataset.js";
-import type { Explanation, Place } from "../dataset/finding.js";
+import { isInfoUnknown, type CardFile, type SetFolder } from "../dataset/dataset.js";
+import type { Explanation, Flaw, Place } from "../dataset/finding.js";
 import type { RootOptions } from "../dataset/layout.js";
 import { doubtIn, type StoredFile } from "../dataset/stored-file.js";
 import { openDataset } from "../dataset/working-tree.js";
@@ -36,9 +36,13 @@ export async function fix(options: FixOptions = {}): Promise<FixReport> {
   const isWanted = pathFilter(options.paths ?? [], dataset.root);
   const report: Omit<FixReport, "summary"> = { fixed: [], skipped: [] };
 
-  function save(file: StoredFile<unknown>, text: string, changes: FixChange[]): void {
+  function skip({ path }: StoredFile<unknown>, { line, column, message }: Flaw, consequence = ""): void {
+    report.skipped.push({ file: path, line, column, message: `${message}${consequence}` });
+  }
+
+  function settle(file: StoredFile<unknown>, text: string, changes: FixChange[]): void {
     const doubt = doubtIn(file);
-    if (doubt) report.skipped.push({ file: file.path, line: doubt.line, column: doubt.column, message: doubt.message });
+    if (doubt) skip(file, doubt);
     if (changes.length === 0) return;
     if (!options.dryRun) writeFile(dataset.root, file.path, text);
     report.fixed.push({ file: file.path, changes });
@@ -47,7 +51,7 @@ export async function fix(options: FixOptions = {}): Promise<FixReport> {
   function fixCard(original: CardFile, set: SetFolder): CardFile {
     if (!isWanted(original.path)) return original;
     const { file, changes } = repairCard(original, set);
-    save(original, file.text, changes);
+    settle(original, file.text, changes);
     return file;
   }
 
@@ -65,18 +69,26 @@ export async function fix(options: FixOptions = {}): Promise<FixReport> {
   for await (const { cards, strays, ...folder } of dataset.sets()) {
     folders.set(folder.key, folder);
     checks.add({ ...folder, strays, cards: cards.map((file) => fixCard(file, folder)) });
-    files += cards.filter(({ path }) => isWanted(path)).length;
+    const wanted = cards.filter(({ path }) => isWanted(path)).length;
+    files += wanted;
+    const doubt = folder.infoFile && doubtIn(folder.infoFile);
+    if (folder.infoFile && doubt && (wanted > 0 || isWanted(folder.infoFile.path))) {
+      skip(folder.infoFile, doubt, " The set's cards are left alone until this is settled, as it may accept some.");
+    }
   }
   const entries = checks.finish().filter(concerns(isWanted));
 
-  const bookkeeping = [...folders.values()].flatMap(({ infoFile, upstream }) => [infoFile, ...upstream.values()]);
+  const bookkeeping = [...folders.values()].flatMap((set) => [
+    isInfoUnknown(set) ? undefined : set.infoFile,
+    ...set.upstream.values(),
+  ]);
   for (const file of [...bookkeeping, dataset.redirects]) {
     if (!file || !isWanted(file.path)) continue;
     const unused = entries.filter(
       (entry) => entry.file === file.path && entry.rule === unusedAcceptance && entry.repair,
     );
     const { text, changes } = repairBookkeeping(file, unused);
-    save(file, text, changes);
+    settle(file, text, changes);
   }
 
   const remaining = entries.filter(({ file, repair }) => !repair || !isWanted(file));

@@ -1,10 +1,10 @@
-import { addTo, compareText } from "../dataset/collections.js";
-import type { Finding, Problem, Severity } from "../dataset/finding.js";
+import { addTo, compareText, groupBy } from "../dataset/collections.js";
+import type { FieldValue, Finding, Problem, Severity } from "../dataset/finding.js";
 import { overlaps, type FieldPath } from "../dataset/json/value.js";
 import { addressOfPath } from "../dataset/layout.js";
 import type { Evidence, RuleInfo } from "../dataset/rule.js";
 import type { Acceptance, SetInfo } from "../dataset/types.generated.js";
-import { acceptancesOf, altersAccepted, termsOf } from "./acceptances.js";
+import { acceptancesOf, isVouchedFor, termsOf } from "./acceptances.js";
 
 type Reporter = Pick<RuleInfo, "id" | "severity" | "supersedes">;
 
@@ -16,9 +16,9 @@ export interface Entry extends Problem {
 /** What the rules have found so far, less what is accepted or only says the same again. */
 export interface Ledger {
   addSet(key: string, info: SetInfo): void;
-  /** With `dropsEchoes`, it leaves out a problem at a field where another rule has found something as bad. */
-  record(rule: Reporter, problems: readonly Problem[], options?: { dropsEchoes: boolean }): void;
-  evidenceFor(rule: Reporter): Evidence;
+  /** A rule that `compares` files stands back from a field where another has found something as bad. */
+  record(rule: Reporter, problems: readonly Problem[], options?: { compares: boolean }): void;
+  evidence: Evidence;
   isUsed(acceptance: Acceptance): boolean;
   hasErrors(): boolean;
   /** Ordered by file and place. */
@@ -32,66 +32,71 @@ export function openLedger(): Ledger {
   let hasErrors = false;
 
   function worstAt(file: string, path: FieldPath): Severity | undefined {
-    const near = byFile.get(file)?.filter((entry) => !entry.repair && fieldsIn(entry).some((it) => overlaps(it, path)));
-    if (!near?.length) return undefined;
-    return near.some(({ rule }) => rule.severity === "error") ? "error" : "warning";
+    const severities = (byFile.get(file) ?? [])
+      .filter((entry) => !(entry.repair && entry.rule.severity === "warning"))
+      .filter((entry) => fieldsIn(entry).some((field) => overlaps(field, path)))
+      .map(({ rule }) => rule.severity);
+    return severities.includes("error") ? "error" : severities[0];
   }
 
-  function isEcho({ severity }: Reporter, { file, subject }: Problem): boolean {
-    const worst = subject && worstAt(file, subject.path);
-    return worst === "error" || worst === severity;
-  }
-
-  /** The problem as it stands once `set.json` has had its say, unless that accepts it. */
-  function afterAcceptances(rule: Reporter, problem: Problem): Problem | undefined {
-    const address = addressOfPath(problem.file);
+  function isAccepted(file: string, subject: FieldValue | undefined): boolean {
+    const address = addressOfPath(file);
     const info = infos.get(address.set);
-    if (!problem.subject || !info) return problem;
-    const acceptances = acceptancesOf(info, address, rule.id, problem.subject);
+    return info !== undefined && isVouchedFor(info, address, subject);
+  }
+
+  /** Whether `set.json` accepts this very finding. It notes the entries that do. */
+  function useAcceptances(rule: Reporter, { file, subject }: Problem): boolean {
+    const address = addressOfPath(file);
+    const info = infos.get(address.set);
+    const acceptances = info && subject ? acceptancesOf(info, address, rule.id, subject) : [];
     for (const acceptance of acceptances) used.add(acceptance);
-    if (acceptances.length > 0) return undefined;
-    return altersAccepted(info, address, problem.subject) ? withoutRepair(problem) : problem;
+    return acceptances.length > 0;
+  }
+
+  /** That a known misprint differs from other cards is no news, so an accepted value counts as a warning. */
+  function isEcho({ severity }: Reporter, { file, subject }: Problem): boolean {
+    const worst = subject && (worstAt(file, subject.path) ?? (isAccepted(file, subject) ? "warning" : undefined));
+    return worst === "error" || worst === severity;
   }
 
   return {
     addSet: (key, info) => infos.set(key, info),
     record(rule, problems, options) {
-      const open = problems.flatMap((problem) => afterAcceptances(rule, problem) ?? []);
-      for (const problem of open.filter((candidate) => !options?.dropsEchoes || !isEcho(rule, candidate))) {
-        addTo(byFile, problem.file, { ...problem, rule });
+      const open = problems.filter((problem) => !useAcceptances(rule, problem));
+      for (const problem of open.filter((candidate) => !options?.compares || !isEcho(rule, candidate))) {
+        const repair = problem.repair && !isAccepted(problem.file, problem.subject) ? problem.repair : undefined;
+        addTo(byFile, problem.file, { ...problem, repair, rule });
         hasErrors ||= rule.severity === "error";
       }
     },
-    evidenceFor: (rule) => ({
+    evidence: {
       worstAt: (file, path) => worstAt(file.path, path),
-      isAccepted(file, subject) {
-        const info = infos.get(file.set);
-        return info !== undefined && acceptancesOf(info, file, rule.id, subject).length > 0;
-      },
-    }),
+      isAccepted: (file, subject) => isAccepted(file.path, subject),
+    },
     isUsed: (acceptance) => used.has(acceptance),
     hasErrors: () => hasErrors,
     entries: () =>
       [...byFile.values()]
         .flatMap((entries) => {
-          const superseding = entries.filter(({ rule }) => rule.supersedes);
-          return entries.filter((entry) => !superseding.some((other) => supersedes(other, entry)));
+          const byRule = [...groupBy(entries, ({ rule }) => rule).values()];
+          const isSuperseded = (entry: Entry) =>
+            byRule.some(
+              (some) => some[0].rule.supersedes?.includes(entry.rule.id) && some.some((it) => spans(it, entry)),
+            );
+          return entries.filter((entry) => !isSuperseded(entry));
         })
         .sort((a, b) => compareText(a.file, b.file) || a.line - b.line || a.column - b.column),
   };
-}
-
-export function withoutRepair(problem: Problem): Problem {
-  return { ...problem, repair: undefined };
 }
 
 function fieldsIn({ subject, covers = [] }: Problem): FieldPath[] {
   return subject ? [subject.path, ...covers] : [];
 }
 
-function supersedes(entry: Entry, other: Entry): boolean {
-  const isSameField = !entry.subject || fieldsIn(entry).some((path) => overlaps(path, other.subject?.path ?? []));
-  return isSameField && entry.rule.supersedes?.includes(other.rule.id) === true;
+/** Whether a problem is about the whole file, or about the other's field. */
+function spans(problem: Problem, other: Problem): boolean {
+  return !problem.subject || fieldsIn(problem).some((path) => overlaps(path, other.subject?.path ?? []));
 }
 
 export function findingOf({ rule, file, line, column, message, hint, related, subject, repair }: Entry): Finding {

@@ -1,8 +1,8 @@
-import type { CardFile, SetFolder } from "../dataset/dataset.js";
-import type { FieldValue } from "../dataset/finding.js";
-import { isEmpty, isObject, overlaps, printJson, valueAt, withValueAt } from "../dataset/json/value.js";
+import { groupBy } from "../dataset/collections.js";
+import { isInfoUnknown, type CardFile, type SetFolder } from "../dataset/dataset.js";
+import { isEmpty, isObject, printJson, valueAt, withValueAt } from "../dataset/json/value.js";
 import { doubtIn, storedFileOf, type StoredFile } from "../dataset/stored-file.js";
-import { altersAccepted } from "./acceptances.js";
+import { isVouchedFor } from "./acceptances.js";
 import type { Entry } from "./ledger.js";
 
 export interface FixChange {
@@ -13,7 +13,7 @@ export interface FixChange {
   fields: { field: string; before: unknown; after: unknown }[];
 }
 
-export interface Repaired<File> {
+interface Repaired<File> {
   /** The file as it is once its `text` is written. */
   file: File;
   changes: FixChange[];
@@ -22,9 +22,14 @@ export interface Repaired<File> {
 /** One repair can uncover another, as when a field held only a space. No chain comes near this length. */
 const MOST_ROUNDS = 12;
 
-/** Works out every repair that a card file's own rules offer. A file whose content is in doubt gets none. */
+/** Not while the file's content is in doubt, nor while nobody knows which of its values `set.json` accepts. */
+export function isRepairable(file: StoredFile<unknown>, set?: SetFolder): boolean {
+  return file.value !== undefined && !doubtIn(file) && !(set && isInfoUnknown(set));
+}
+
+/** Works out every repair that a card file's own rules offer. */
 export function repairCard(original: CardFile, set: SetFolder): Repaired<CardFile> {
-  if (original.value === undefined || doubtIn(original)) return { file: original, changes: [] };
+  if (!isRepairable(original, set)) return { file: original, changes: [] };
   const { format } = set;
   const changes = flawChanges(original);
   let file = original;
@@ -43,18 +48,13 @@ export function repairCard(original: CardFile, set: SetFolder): Repaired<CardFil
 
 /** Each repair was worked out from the same value, so a field takes only one in a round. */
 function repairsFor(file: CardFile, set: SetFolder): Entry[] {
-  const entries: Entry[] = [];
-  const edits: FieldValue[] = [];
-  for (const rule of set.format.rules) {
-    if (rule.scope !== "file" || rule.fixes === undefined) continue;
-    for (const problem of rule.check(file.value, file, set)) {
-      if (!problem.repair || altersAccepted(set.info, file, problem.subject)) continue;
-      if (problem.repair.some(({ path }) => edits.some((edit) => overlaps(edit.path, path)))) continue;
-      edits.push(...problem.repair);
-      entries.push({ ...problem, rule });
-    }
-  }
-  return entries;
+  const entries = set.format.rules.flatMap((rule) => {
+    const problems = rule.scope === "file" && rule.fixes !== undefined ? rule.check(file.value, file, set) : [];
+    const offered = problems.filter(({ repair, subject }) => repair && !isVouchedFor(set.info, file, subject));
+    return offered.map((problem) => ({ ...problem, rule }));
+  });
+  const byField = groupBy(entries, ({ repair = [] }) => repair.map(({ path }) => path.join(".")).join());
+  return [...byField.values()].map(([first]) => first);
 }
 
 /** Works out the text of a bookkeeping file without its harmless flaws, and with the repairs that `entries` offer. */

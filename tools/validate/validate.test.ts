@@ -11,6 +11,7 @@ const clean = pretty(pokemon());
 describe("syntax", () => {
   test.each([
     ["a missing comma", clean.replace('"hp": 60,', '"hp": 60'), "0", /comma is missing/],
+    ["a leading zero", clean.replace('"hp": 60', '"hp": 060'), "060", /cannot start with a zero/],
     ["a missing colon", clean.replace('"hp":', '"hp"'), '" 60', /colon is missing/],
     ["a missing value", clean.replace('"hp": 60', '"hp": '), ",", /does not belong here/],
     ["a trailing comma", clean.replace('"year": 2026', '"year": 2026,'), ",", /comma after the last item/],

@@ -1,7 +1,7 @@
 import { positionAt, START, type Position } from "../finding.js";
 import { printJson } from "./value.js";
 
-export interface LayoutFault extends Position {
+interface LayoutFault extends Position {
   /** A clause about the file, such as "has Windows (CRLF) line ends". */
   cause: string;
 }

@@ -1,6 +1,6 @@
 import { findNodeAtLocation, parseTree } from "jsonc-parser";
 import { lazy } from "../collections.js";
-import { positionAt, type Flaw, type Position } from "../finding.js";
+import { positionsIn, type Flaw, type Position } from "../finding.js";
 import { inspectSyntax, MAX_DEPTH } from "./syntax.js";
 import type { FieldPath } from "./value.js";
 
@@ -38,6 +38,7 @@ function parsePlainly(text: string): unknown {
 
 function locator(text: string): Locate {
   const tree = lazy(() => parseTree(text, undefined, { allowTrailingComma: true }));
+  const positions = lazy(() => positionsIn(text));
   return (path, part = "value") => {
     let node = tree();
     let isFound = true;
@@ -48,6 +49,6 @@ function locator(text: string): Locate {
       node = child;
     }
     const atKey = (part === "key" || !isFound) && node?.parent?.type === "property";
-    return positionAt(text, (atKey ? node?.parent : node)?.offset ?? 0);
+    return positions()((atKey ? node?.parent : node)?.offset ?? 0);
   };
 }

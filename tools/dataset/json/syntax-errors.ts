@@ -45,6 +45,9 @@ export function explainSyntaxError(text: string, error: SyntaxError): { offset: 
   switch (code) {
     case "CommaExpected":
       if (/^[\]}:]/.test(token)) break;
+      if (/^\d/.test(token) && text.charAt(offset - 1) === "0") {
+        return at(offset - 1, "A number cannot start with a zero.", "Remove the zeros.");
+      }
       if (indentAt(text, offset) < indentAt(text, before.length - 1)) {
         return at(before.length - 1, "A closing bracket seems to be missing after this.", "Add a } or ], and a comma.");
       }

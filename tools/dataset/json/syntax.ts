@@ -1,5 +1,6 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
-import { positionAt, type Explanation, type Flaw, type Position } from "../finding.js";
+import { lazy } from "../collections.js";
+import { positionsIn, type Explanation, type Flaw, type Position } from "../finding.js";
 import { quote } from "../wording.js";
 import { explainSyntaxError } from "./syntax-errors.js";
 
@@ -11,13 +12,19 @@ class Unreadable extends Error {}
 /** Finds what is wrong with JSON text. `repaired` is the same content as strict JSON, if the text can be read. */
 export function inspectSyntax(text: string): { flaws: Flaw[]; repaired?: string } {
   const flaws: Flaw[] = [];
+  const positions = lazy(() => positionsIn(text));
   const open: Map<string, number>[] = [];
   const spareCommas: number[] = [];
   let lastComma: number | undefined;
 
   const giveUp = (offset: number, explanation: Explanation) => {
-    flaws.push({ rule: "syntax", ...positionAt(text, offset), ...explanation });
+    flaws.push({ rule: "syntax", ...positions()(offset), ...explanation });
     throw new Unreadable();
+  };
+  const spare = (comma: number) => {
+    spareCommas.push(comma);
+    const message = "There is a comma after the last item, which JSON does not allow.";
+    flaws.push({ rule: "syntax", ...positions()(comma), message, hint: "Remove the comma.", harmless: true });
   };
   const begin = (offset: number) => {
     if (open.push(new Map()) > MAX_DEPTH) giveUp(offset, { message: `Brackets are nested over ${MAX_DEPTH} deep.` });
@@ -25,9 +32,7 @@ export function inspectSyntax(text: string): { flaws: Flaw[]; repaired?: string 
   const end = (offset: number) => {
     open.pop();
     if (lastComma === undefined || text.slice(lastComma + 1, offset).trim() !== "") return;
-    spareCommas.push(lastComma);
-    const message = "There is a comma after the last item, which JSON does not allow.";
-    flaws.push({ rule: "syntax", ...positionAt(text, lastComma), message, hint: "Remove the comma.", harmless: true });
+    spare(lastComma);
   };
 
   try {
@@ -52,6 +57,11 @@ export function inspectSyntax(text: string): { flaws: Flaw[]; repaired?: string 
           giveUp(offset, { message: "This number cannot be stored exactly.", hint: "Write it in quotes, as text." });
         },
         onError(code, offset, length) {
+          // A card that was copied out of an export brings the comma that followed it.
+          if (open.length === 0 && offset > 0 && text.slice(offset).trim() === ",") {
+            spare(offset);
+            return;
+          }
           const error = explainSyntaxError(text, { code: printParseErrorCode(code), offset, length });
           giveUp(error.offset, error.explanation);
         },

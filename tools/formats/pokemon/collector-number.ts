@@ -14,6 +14,11 @@ export function partsOf(full: string): Partial<CollectorNumber> & { numerator: s
   };
 }
 
+/** Whether a whole number has a form whose parts are beyond doubt, such as 025/165, TG01/TG30 or 025. */
+export function isRegular(full: string): boolean {
+  return /^[A-Z]*\d{1,9}[a-z]?(\/[A-Z]*\d+)?$/.test(tidy(full));
+}
+
 /** The value for a part of the number that is missing or not in quotes, if the other parts leave no doubt of it. */
 export function derivedPart(card: RawCard, part: unknown): string | number | undefined {
   const written = (key: string) => {
@@ -21,17 +26,18 @@ export function derivedPart(card: RawCard, part: unknown): string | number | und
     return isEmpty(value) ? undefined : value;
   };
   const [numerator, denominator] = [written("numerator"), written("denominator")];
-  const joined = [numerator, denominator ?? []].flat();
+  // Without a denominator, nothing says whether the card has none or it was left out too.
+  const joined = [numerator, denominator];
   const isJoinable = written("full") === undefined && joined.every((value) => typeof value === "string");
   const full = textAt(written("full")) ?? (isJoinable ? joined.join("/") : undefined);
-  if (full === undefined) return undefined;
+  if (full === undefined || !isRegular(full)) return undefined;
 
   const parts = { ...partsOf(full), full };
   const isBorneOut = (key: "numerator" | "denominator" | "numeric") => {
     const value = written(key);
     return value === undefined || value === parts[key] || Number(value) === Number(parts[key]);
   };
-  if (parts.numerator === "" || !isBorneOut("numerator") || !isBorneOut("denominator")) return undefined;
+  if (!isBorneOut("numerator") || !isBorneOut("denominator")) return undefined;
   if (!isBorneOut("numeric")) return undefined;
   return part === "full" || part === "numerator" || part === "denominator" || part === "numeric"
     ? parts[part]

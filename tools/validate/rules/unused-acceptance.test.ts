@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { fix } from "../../index.js";
-import { inLanguage, pokemon } from "../../testing/cards.js";
+import { inLanguage, number, pokemon } from "../../testing/cards.js";
 import { dataset } from "../../testing/workspace.js";
 
 const misprint = { card: "en-US/001", rule: "tens", field: "hp", value: 65, reason: "It is printed so." };
@@ -48,5 +48,14 @@ test("an entry is not judged while a broken file keeps its rule from running", a
     entry,
   );
   expect(await space.findings()).toMatchObject([{ rule: "syntax" }]);
+  expect(await acceptedAfterFix(space)).toEqual([entry]);
+});
+
+test("an entry is not judged while an error in another field holds its rule back", async () => {
+  const entry = { ...misprint, rule: "secret-rarity", card: "en-US/051", field: "rarity.designation", value: "COMMON" };
+  const space = accepting(
+    { "tst/en-US/051": pokemon({ collector_number: { ...number(51), denominator: "060" } }) },
+    entry,
+  );
   expect(await acceptedAfterFix(space)).toEqual([entry]);
 });

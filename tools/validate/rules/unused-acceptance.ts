@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type { SetFolder } from "../../dataset/dataset.js";
 import type { Problem } from "../../dataset/finding.js";
-import { overlaps } from "../../dataset/json/value.js";
 import { addressOfPath } from "../../dataset/layout.js";
 import type { Rule, RuleInfo } from "../../dataset/rule.js";
 import type { Acceptance } from "../../dataset/types.generated.js";
@@ -15,7 +14,7 @@ type AcceptingSet = Pick<SetFolder, "key" | "format" | "infoFile">;
 export const unusedAcceptance: RuleInfo = {
   id: "unused-acceptance",
   severity: "warning",
-  doc: "Each entry under `accepted` in `set.json` hides a finding. An entry is not judged while an error keeps its rule from running.",
+  doc: "Each entry under `accepted` in `set.json` hides a finding. An entry is not judged while an error could keep its rule from running.",
   fixes: "Removes the entry, unless it looks like a mistyped entry for a finding that is still there.",
 };
 
@@ -81,10 +80,9 @@ function nearMiss(acceptance: Acceptance, { rule, file, subject }: Entry): Terms
   return matches.filter(Boolean).length > 1 ? terms : undefined;
 }
 
-/** An error in a file's form takes the file out of a rule's sight, and an error in a field takes out that field. */
+/** Rules stand back from a card that has an error, so any error within a rule's reach may be why it found nothing. */
 function keepsFromRunning(entry: Entry, rule: Rule, acceptance: Acceptance, { key, format }: AcceptingSet): boolean {
   if (entry.rule.severity !== "error") return false;
-  if (entry.subject && !overlaps(entry.subject.path, acceptance.field.split("."))) return false;
   const address = addressOfPath(entry.file);
   const name = acceptance.card.split("/").at(-1) ?? "";
   const isInScope = {

@@ -60,7 +60,7 @@ import { sentence } from "./text/sentence.js";
 import { spacing } from "./text/spacing.js";
 import { typography } from "./text/typography.js";
 
-/** In the order that they run. Of two rules that compare files, the errors go first, so that warnings can stand back. */
+/** The rules of a scope run in this order. Errors go before warnings, which can then stand back. */
 export const rules: Rule<RawCard>[] = [
   schema,
   path,

@@ -8,11 +8,7 @@ const line = (changes) => ({
 
 testRule("evolution-stage", {
   reports: [
-    [
-      line({ stage: "STAGE2" }),
-      /stage is STAGE2, but the card evolves from "Mossmite", which is BASIC/,
-      ["tst/en-US/002"],
-    ],
+    [line({ stage: "STAGE2" }), /"Mossmoth" is STAGE2, but evolves from "Mossmite", which is BASIC/, ["tst/en-US/002"]],
     [
       {
         ...line({}),

@@ -1,10 +1,12 @@
 import { addTo } from "../../../../dataset/collections.js";
-import type { DatasetRule } from "../../../../dataset/rule.js";
+import type { Problem } from "../../../../dataset/finding.js";
+import type { DatasetRule, Evidence } from "../../../../dataset/rule.js";
+import { isAsImported } from "../../../../dataset/upstream-record.js";
 import { quote } from "../../../../dataset/wording.js";
 import { fold } from "../../gameplay.js";
 import { problemOf } from "../support/card-rule.js";
 import { evolvesFrom } from "../support/evolves-from.js";
-import { canTell, recaller, witnessesOf } from "../support/witness.js";
+import { canTell, recaller, witnessesOf, type Witness } from "../support/witness.js";
 
 export const evolutionStage: DatasetRule = {
   id: "evolution-stage",
@@ -12,39 +14,50 @@ export const evolutionStage: DatasetRule = {
   scope: "dataset",
   doc: "A Stage 1 Pokémon evolves from a Basic one, and a Stage 2 from an evolved one. Evolving from a card that the dataset lacks is no finding.",
   start(dataset, evidence) {
-    // Both by language, name, and whether that Pokémon is, or has to be, a Basic.
-    const examples = new Map<string, string>();
-    const children = new Map<string, string[]>();
-    const keyOf = (lang: string, name: string, isBasic: boolean) => `${isBasic ? "B" : "E"} ${lang} ${fold(name)}`;
+    // Both by language and name: the ids of the Pokémon, and of those that evolve from them.
+    const parents = { basic: new Map<string, string[]>(), evolved: new Map<string, string[]>() };
+    const children = { basic: new Map<string, string[]>(), evolved: new Map<string, string[]>() };
     return {
       add(set) {
         for (const witness of witnessesOf(set.cards, set)) {
           const { card, file } = witness;
           const { name, stage } = card;
           if (!name || !stage || !["stage", "stage_text"].every((key) => canTell(witness, [key], evidence))) continue;
-          examples.set(keyOf(file.lang, name, stage === "BASIC"), file.id);
+          addTo(parents[stage === "BASIC" ? "basic" : "evolved"], `${file.lang} ${fold(name)}`, file.id);
           const parent = stage === "STAGE1" || stage === "STAGE2" ? evolvesFrom(card) : undefined;
-          if (parent) addTo(children, keyOf(file.lang, parent, stage === "STAGE1"), file.id);
+          if (parent)
+            addTo(children[stage === "STAGE1" ? "basic" : "evolved"], `${file.lang} ${fold(parent)}`, file.id);
         }
       },
       finish() {
         const recall = recaller(dataset);
-        return [...children].flatMap(([needed, ids]) => {
-          const opposite = examples.get(needed.replace(/^./, (letter) => (letter === "B" ? "E" : "B")));
-          const [parent] = opposite === undefined || examples.has(needed) ? [] : recall([opposite]);
-          if (!parent) return [];
-          return recall(ids)
-            .filter(({ file }) => !evidence.worstAt(file, ["stage_text"]))
-            .map(({ card, file }) =>
-              problemOf(file, {
-                path: ["stage"],
-                message: `The stage is ${card.stage ?? ""}, but the card evolves from ${quote(parent.card.name)}, which is ${parent.card.stage ?? ""}.`,
-                hint: "Check the stage and the evolution line at the top left of the printed card.",
-                related: [{ file: parent.file.path, line: parent.file.at(["stage"]).line }],
-              }),
-            );
-        });
+        const misfits = (needed: keyof typeof parents, other: keyof typeof parents) =>
+          [...children[needed]].flatMap(([name, ids]) => {
+            const found = parents[needed].has(name) ? undefined : parents[other].get(name);
+            return found ? explain(recall(ids), recall(found), evidence) : [];
+          });
+        return [...misfits("basic", "evolved"), ...misfits("evolved", "basic")];
       },
     };
   },
 };
+
+/** Blames the cards that evolve, unless only the others were edited since their import. */
+function explain(children: Witness[], parents: Witness[], evidence: Evidence): Problem[] {
+  const [[child], [parent]] = [children, parents];
+  if (!child || !parent) return [];
+  const isUnedited = ({ set, file }: Witness) =>
+    ["name", "stage", "stage_text"].every((key) => isAsImported(set, file, [key]));
+  const blamesParent = children.some(isUnedited) && !parents.some(isUnedited);
+  const other = blamesParent ? child : parent;
+  return (blamesParent ? parents : children)
+    .filter(({ file }) => !evidence.worstAt(file, ["stage_text"]))
+    .map(({ file }) =>
+      problemOf(file, {
+        path: ["stage"],
+        message: `${quote(child.card.name)} is ${child.card.stage ?? ""}, but evolves from ${quote(parent.card.name)}, which is ${parent.card.stage ?? ""}.`,
+        hint: "Check the stage and the evolution line at the top left of both printed cards.",
+        related: [{ file: other.file.path, line: other.file.at(["stage"]).line }],
+      }),
+    );
+}

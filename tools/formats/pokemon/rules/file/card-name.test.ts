@@ -3,6 +3,8 @@ import { testRule } from "../../../../testing/rules.js";
 
 testRule("card-name", {
   reports: [
+    [pokemon({ name: "mossmite" }), /small letter/],
+    [pokemon({ name: "Nidoran F" }), /gender symbol/],
     [trainer({ name: "Ruler (Steel)" }), /has parentheses/],
     [trainer({ name: "Ruler Steel", subtitle: "Steel" }), /includes the subtitle/],
     [trainer({ subtitle: "(Steel)" }), /subtitle is in parentheses/],

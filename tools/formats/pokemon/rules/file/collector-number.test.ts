@@ -34,6 +34,9 @@ testRule("collector-number", {
       { denominator: "051" },
       { full: "001" },
       { full: undefined, numeric: 2 },
+      { full: undefined, denominator: undefined },
+      { full: "001/", denominator: undefined },
+      { full: "001 of 050", numeric: undefined },
     ].map((changes) => [numbered(changes), numbered(changes)]),
   ],
 });

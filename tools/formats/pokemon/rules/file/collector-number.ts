@@ -1,5 +1,5 @@
 import { quote } from "../../../../dataset/wording.js";
-import { partsOf } from "../../collector-number.js";
+import { isRegular, partsOf } from "../../collector-number.js";
 import { printingOf } from "../../names.js";
 import { tidy } from "../../tidy.js";
 import { cardRule, type Fault } from "../support/card-rule.js";
@@ -23,7 +23,7 @@ export const collectorNumber = cardRule({
         path,
         message: `The collector number's ${quote(part)} ${state}, but ${quote(full)} ${derived}.`,
         hint: `Copy "full" from the card, and then make ${quote(part)} match it.`,
-        repair: isCertain ? [{ path, value: parts[part] }] : undefined,
+        repair: isCertain && isRegular(full) ? [{ path, value: parts[part] }] : undefined,
       };
     };
 

@@ -1,3 +1,4 @@
+import { groupBy } from "../../../../dataset/collections.js";
 import { capitalize, quote } from "../../../../dataset/wording.js";
 import { entryName } from "../../field-names.js";
 import { cardRule } from "../support/card-rule.js";
@@ -27,6 +28,5 @@ export const repeatedEntry = cardRule({
 /** The items that are like an earlier one, each with its place. */
 function repeats<T>(items: readonly T[], keyOf: (item: T) => string): [number, T][] {
   if (items.length < 2) return [];
-  const keys = items.map(keyOf);
-  return [...items.entries()].filter(([index, item]) => keys.indexOf(keyOf(item)) < index);
+  return [...groupBy(items.entries(), ([, item]) => keyOf(item)).values()].flatMap((alike) => alike.slice(1));
 }

@@ -45,13 +45,18 @@ function onlyAnswer({ path, keyword }: SchemaProblem, card: RawCard, info: SetIn
     case "type":
       return takesNumber(path) && /^\d{1,15}$/.test(typed) ? Number(typed) : undefined;
     case "enum": {
-      const meant = (textAt(LOOKALIKES, typed) ?? typed).toLowerCase();
+      const meant = spellingOf(textAt(LOOKALIKES, typed) ?? typed);
       const allowed = [...knownValues(...path), ...declaredAt(path, info)];
-      return unlessSame(allowed.find((value) => String(value).toLowerCase() === meant));
+      return unlessSame(allowed.find((value) => spellingOf(String(value)) === meant));
     }
     case "pattern":
       return [typed, typed.replace(/[a-z]/g, (letter) => letter.toUpperCase())].find((it) => patternAt(path)?.test(it));
     default:
       return undefined;
   }
+}
+
+/** Equal for "Stage 1" and "STAGE1", and for "Double Rare" and "DOUBLE_RARE". */
+function spellingOf(word: string): string {
+  return word.toLowerCase().replace(/(?<=\w)[ _](?=\w)/g, "");
 }

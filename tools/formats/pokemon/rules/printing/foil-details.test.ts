@@ -1,3 +1,4 @@
+import { imported, inLanguage, pokemon } from "../../../../testing/cards.js";
 import { printingOf, testRule } from "../../../../testing/rules.js";
 
 testRule("foil-details", {
@@ -15,6 +16,10 @@ testRule("foil-details", {
     ],
   ],
   allows: {
+    "credits that upstream never gives": {
+      "tst/it-IT/001": imported("tst_1", pokemon({ ...inLanguage("it-IT"), copyright: undefined })),
+      ...printingOf({ "it-IT/001_ph": {} }),
+    },
     "tags in another order": printingOf({
       "en-US/001": { tags: ["ANCIENT", "SHINY"] },
       "en-US/001_ph": { tags: ["SHINY", "ANCIENT"] },

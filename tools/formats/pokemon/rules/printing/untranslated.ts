@@ -6,22 +6,26 @@ import { labelOf, placesOf } from "../support/explain-dissent.js";
 import { proseFacts } from "../support/facts.js";
 import { witnessesOf } from "../support/witness.js";
 
-const isEnglish = ({ witness }: Claim) => witness.file.lang === "en-US";
+/** Two languages other than English can word a shorter text alike. */
+const LONG = 30;
+
+/** Both kinds of Spanish count as one. */
+const tongueOf = ({ witness }: Claim) => witness.file.lang.slice(0, 2);
 
 export const untranslated: PrintingRule = {
   id: "untranslated",
   severity: "warning",
   scope: "printing",
-  // Names often stay as they are, and two related languages can word a short text alike.
-  doc: "Rules text and flavor text are not the same in English and in another language.",
+  doc: "Rules text and flavor text are not the same in two languages. Names may be, and so may a short text in two languages other than English.",
   supersedes: ["usual-wording"],
   check(files, set, evidence) {
-    if (new Set(files.map(({ lang }) => lang === "en-US")).size < 2) return [];
+    if (new Set(files.map(({ lang }) => lang)).size < 2) return [];
     const claims = witnessesOf(files, set).flatMap((witness) =>
       proseFacts(witness.card).flatMap((fact) => (fact.value === undefined ? [] : { ...fact, witness })),
     );
     return [...groupBy(claims, ({ value }) => value).values()]
-      .flatMap((alike) => settle([...groupBy(alike, isEnglish).values()], () => 0, evidence))
+      .filter((alike) => String(alike[0].value).length > LONG || alike.some((claim) => tongueOf(claim) === "en"))
+      .flatMap((alike) => settle([...groupBy(alike, tongueOf).values()], () => 0, evidence))
       .map(({ claim, against }) =>
         problemOf(claim.witness.file, {
           path: claim.path,

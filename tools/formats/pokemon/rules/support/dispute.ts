@@ -80,6 +80,7 @@ export function settle(sides: Side[], votesFor: (side: Side) => number, evidence
     (side) => !side.some(({ witness, path }) => evidence.worstAt(witness.file, path)),
     // An edit is newer than the import, and is what a pull request has to answer for.
     (side) => side.some(({ witness, path }) => isAsImported(witness.set, witness.file, path)),
+    (side) => side.some(({ witness }) => isAsImported(witness.set, witness.file, ["name"])),
     // Leaving something out is a commoner mistake than making it up.
     ([{ value, size }]) => size ?? value !== undefined,
     (side) => side.some(({ witness }) => witness.file.lang === "en-US"),

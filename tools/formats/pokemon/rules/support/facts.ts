@@ -41,7 +41,7 @@ export const gameFacts = cached((card: SoundCard): Fact[] => [
   fact("The weakness is", modifier(card.weakness), "weakness"),
   fact("The resistance is", modifier(card.resistance), "resistance"),
   fact("The retreat cost is", card.retreat, "retreat"),
-  structure(card, "The card has", PLAYED),
+  structure(card, "As its main text, the card has", PLAYED),
   ...entryFacts(card, PLAYED, ({ cost, damage }) => [
     fact("The cost of @ is", cost?.join(" "), "cost"),
     fact("The damage of @ is", damage && `${damage.amount}${damage.suffix ?? ""}`, "damage"),
@@ -78,11 +78,16 @@ export function wordingFacts(card: SoundCard, folded = fold): Fact[] {
 
 /** The words that do not: credits, flavor, and the general rules that a card restates. */
 export function trimmingFacts(card: SoundCard): Fact[] {
-  const facts = [
-    fact("The subtitle is", card.subtitle, "subtitle"),
+  const credits = [
     fact("The artist's credit is", card.artists?.text, "artists"),
     fact("The copyright line is", card.copyright?.text, "copyright"),
     fact("The flavor text is", card.flavor_text, "flavor_text"),
+  ];
+  // Upstream has no credits outside English, so their absence there says nothing against a variant typed by hand.
+  const isUncredited = card.ext?.tcgl && card.lang !== "en-US";
+  const facts = [
+    fact("The subtitle is", card.subtitle, "subtitle"),
+    ...credits.filter(({ value }) => value !== undefined || !isUncredited),
     ...entryFacts(card, STANDING, entryWording),
   ];
   return inLanguage(card, facts, tidy);
@@ -118,16 +123,16 @@ function structure(card: SoundCard, label: string, kinds: TextKind[]): Fact {
   return { ...fact(label, phrase || "nothing", "text"), size: nouns.length };
 }
 
-/** Entries are only compared between cards of one structure, so that a missing attack does not shift the rest. */
+/** Entries of a kind are only compared between cards with as many, so that a missing attack does not shift the rest. */
 function entryFacts(card: SoundCard, kinds: TextKind[], factsOf: (entry: TextEntry) => Fact[]): Fact[] {
-  const entries = entriesOf(card, ...kinds);
-  const layout = entries.map(({ entry }) => entry.kind).join();
-  return entries.flatMap(({ entry, index }, position) =>
-    factsOf(entry).map((it) => ({
-      ...it,
-      topic: `${layout} ${position} ${it.topic}`,
-      path: ["text", index, ...it.path],
-    })),
+  return kinds.flatMap((kind) =>
+    entriesOf(card, kind).flatMap(({ entry, index }, position, { length }) =>
+      factsOf(entry).map((it) => ({
+        ...it,
+        topic: `${kind} ${position} of ${length} ${it.topic}`,
+        path: ["text", index, ...it.path],
+      })),
+    ),
   );
 }
 

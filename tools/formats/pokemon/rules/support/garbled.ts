@@ -5,9 +5,10 @@ import iconv from "iconv-lite";
 const TAIL = "[\\u0080-\\u00BF€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]";
 /** Only the lead bytes of Latin letters and of punctuation, since "é" before "…" or "ß" before "“" is ordinary text. */
 const ENCODED_TWICE = new RegExp(`[ÂÃÅ]${TAIL}|[âï]${TAIL}{2}`, "g");
-const DESTROYED = /[\uFFFD\u0080-\u009F]|(?<=\p{Ll})\?+(?=\p{Ll})/u;
+/** "√©" and "‚Ä" are UTF-8 as an old Mac shows it. */
+const DESTROYED = /[\uFFFD\u0080-\u009F]|√[^\s\d]|‚Ä[ôòúùîì]|(?<=\p{Ll})\?+(?=\p{Ll})/u;
 
-export interface Garble {
+interface Garble {
   found: string;
   index: number;
   /** The character that it once was, if that can be told. */
@@ -16,7 +17,7 @@ export interface Garble {
 
 /** The first trace of text that went through the wrong encoding. */
 export function garbleIn(text: string): Garble | undefined {
-  if (!/[\u0080-\u009FÂÃÅâï\uFFFD?]/.test(text)) return undefined;
+  if (!/[\u0080-\u009FÂÃÅâï√‚\uFFFD?]/.test(text)) return undefined;
   for (const { 0: found, index } of text.matchAll(ENCODED_TWICE)) {
     const bytes = Buffer.concat(Array.from(found, (it) => iconv.encode(it, it > "\xFF" ? "windows-1252" : "latin1")));
     if (isUtf8(bytes)) return { found, index, meant: bytes.toString("utf8") };

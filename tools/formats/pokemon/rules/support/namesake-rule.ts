@@ -1,12 +1,12 @@
 import { hash } from "node:crypto";
 import { addTo, groupBy, unique } from "../../../../dataset/collections.js";
-import { printingKey } from "../../../../dataset/dataset.js";
+import { isDistinct } from "../../../../dataset/dataset.js";
 import type { DatasetRule, RuleInfo } from "../../../../dataset/rule.js";
 import { listOf } from "../../../../dataset/wording.js";
 import type { SoundCard } from "../../check-schema.js";
 import { fold } from "../../gameplay.js";
 import { printingOf } from "../../names.js";
-import { disputesAmong, dissentBetween, type Claim, type Side } from "./dispute.js";
+import { disputesAmong, dissentBetween, isAccepted, type Claim, type Side } from "./dispute.js";
 import { byFile, explainDissent, MOST_DIFFERENCES } from "./explain-dissent.js";
 import type { Fact } from "./facts.js";
 import { recaller, witnessesOf } from "./witness.js";
@@ -19,9 +19,8 @@ interface NamesakeRule extends RuleInfo {
 }
 
 const digestOf = (text: string) => hash("md5", text, "base64");
-const printingIn = ({ witness: { set, file } }: Claim) => `${set.key} ${printingKey(set, file)}`;
-const nameOf = (side: Side) =>
-  listOf(unique(side.map(({ witness: { file } }) => `${file.set}/${printingOf(file.name)}`)), "and", 4);
+const printingIn = ({ witness: { file } }: Claim) => `${file.set}/${printingOf(file.name)}`;
+const nameOf = (side: Side) => listOf(unique(side.map(printingIn)), "and", 4);
 
 /** A rule that like-named cards agree on some facts, in whichever sets they are. */
 export function namesakeRule(rule: NamesakeRule): DatasetRule {
@@ -34,6 +33,7 @@ export function namesakeRule(rule: NamesakeRule): DatasetRule {
       return {
         add(set) {
           for (const { card, file } of witnessesOf(set.cards, set)) {
+            if (isDistinct(set, file.name)) continue;
             const digest = digestOf(JSON.stringify(rule.factsOf(card).map(({ value }) => value)));
             for (const key of unique(rule.groupsOf(card).map((text) => digestOf(`${file.lang} ${fold(text)}`)))) {
               const group = groups.get(key) ?? new Map<string, string[]>();
@@ -52,8 +52,10 @@ export function namesakeRule(rule: NamesakeRule): DatasetRule {
           // A card can lose in several of its groups over one field.
           const once = groupBy(dissents, ({ claim }) => `${claim.witness.file.path} ${claim.topic}`);
           return byFile([...once.values()].map(([first]) => first))
-            .filter(({ length }) => length <= MOST_DIFFERENCES)
-            .flat()
+            .flatMap((inFile) => {
+              const accepted = inFile.filter(({ claim }) => isAccepted(claim, evidence));
+              return inFile.length - accepted.length <= MOST_DIFFERENCES ? inFile : accepted;
+            })
             .map((dissent) => explainDissent(dissent, { nameOf, advice: rule.advice }));
         },
       };

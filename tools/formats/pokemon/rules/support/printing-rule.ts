@@ -37,34 +37,28 @@ const LANGUAGES: Voice = {
 
 /** A rule that the foils of a card agree on some facts, in each language. */
 export function foilRule(rule: Comparison): PrintingRule {
-  return {
-    ...rule,
-    scope: "printing",
-    check(files, set, evidence) {
-      if (unique(files.map(({ lang }) => lang)).length === files.length) return [];
-      const disputes = disputesAmong(witnessesOf(files, set), rule.factsOf, evidence);
-      return explainDissents(
-        disputes.flatMap((claims) => dissentWithin(claims, languageOf, evidence)),
-        FOILS,
-        evidence,
-      );
-    },
-  };
+  return printingRule(rule, FOILS, dissentWithin, (languages, files) => files > languages);
 }
 
 /** A rule that the languages of a card agree on some facts. */
 export function languageRule(rule: Comparison): PrintingRule {
+  return printingRule(rule, LANGUAGES, dissentBetween, (languages) => languages > 1);
+}
+
+function printingRule(
+  rule: Comparison,
+  voice: Voice,
+  dissentIn: typeof dissentWithin,
+  hasRivals: (languages: number, files: number) => boolean,
+): PrintingRule {
   return {
     ...rule,
     scope: "printing",
     check(files, set, evidence) {
-      if (unique(files.map(({ lang }) => lang)).length < 2) return [];
+      if (!hasRivals(unique(files.map(({ lang }) => lang)).length, files.length)) return [];
       const disputes = disputesAmong(witnessesOf(files, set), rule.factsOf, evidence);
-      return explainDissents(
-        disputes.flatMap((claims) => dissentBetween(claims, languageOf, evidence)),
-        LANGUAGES,
-        evidence,
-      );
+      const dissents = disputes.flatMap((claims) => dissentIn(claims, languageOf, evidence));
+      return explainDissents(dissents, voice, evidence);
     },
   };
 }

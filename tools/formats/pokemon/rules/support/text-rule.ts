@@ -9,14 +9,14 @@ import { fieldName } from "../../field-names.js";
 type Role = "name" | "line" | "rules" | "flavor";
 
 /** One field of printed text. */
-export interface Passage {
+interface Passage {
   text: string;
   path: FieldPath;
   role: Role;
   lang: string;
 }
 
-export interface TextFault {
+interface TextFault {
   /** What the text does, such as "ends in a space". */
   clause: string;
   hint: string;

@@ -16,7 +16,7 @@ const MISWRITTEN = [
 /** A type's name or bare letter where rules text has the symbol, by the start of the language's tag. */
 const SPELT_OUT: Record<string, RegExp> = {
   en: speltOut(
-    "(?<!Double )TYPE (Energy|Pokémon)",
+    "(?<!Double )TYPE ([Ee]nergy|Pokémon)",
     "Grass|Fire|Water|Lightning|Psychic|Fighting|Darkness|Metal|Fairy|Dragon|Colorless",
   ),
   de: speltOut(

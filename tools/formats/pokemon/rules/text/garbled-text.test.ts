@@ -2,6 +2,8 @@ import { saying, testRule } from "../../../../testing/rules.js";
 
 testRule("garbled-text", {
   reports: [
+    [saying("Wake a Pok√©mon."), /"√©"/],
+    [saying("It n\u0430ps."), /another alphabet/],
     [saying("Wake a PokÃ©mon."), /"Ã©", which is "é" encoded twice/],
     [saying("Itâ€™s damp."), /which is "’" encoded/],
     [saying("It\u00e2\u0080\u0099s damp."), /which is "’" encoded/],

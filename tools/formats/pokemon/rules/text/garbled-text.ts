@@ -1,13 +1,20 @@
 import { quote } from "../../../../dataset/wording.js";
 import { garbleIn } from "../support/garbled.js";
-import { textRule } from "../support/text-rule.js";
+import { faultAt, textRule } from "../support/text-rule.js";
+
+const FOREIGN_LETTER = /[\u0400-\u04FF](?:(?=[A-Za-z])|(?<=[A-Za-z].))/;
 
 export const garbledText = textRule({
   id: "garbled-text",
-  doc: "No text was encoded twice, as in `PokÃ©mon`, or lost a character to the wrong encoding.",
+  doc: "No text was encoded twice, as in `PokÃ©mon`, lost a character to the wrong encoding, or has a Cyrillic look-alike in a word.",
   inspect({ text }) {
     const garble = garbleIn(text);
-    if (!garble) return undefined;
+    if (!garble) {
+      return faultAt(FOREIGN_LETTER, text, (found) => ({
+        clause: `has ${quote(found)}, a letter of another alphabet, inside a Latin word`,
+        hint: "Retype the word: it looks right, but a search does not find it.",
+      }));
+    }
     const { found, index, meant } = garble;
     const hint = "Retype it, and check the rest of the text. Open and save the file as UTF-8.";
     return meant === undefined

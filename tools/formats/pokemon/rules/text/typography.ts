@@ -4,7 +4,7 @@ import { faultAt, textRule } from "../support/text-rule.js";
 /** None is repaired: the card may really be printed so, and a gap before a comma is often a lost symbol. */
 const SLIPS: { pattern: RegExp; cause: string; hint: string }[] = [
   {
-    pattern: /(?<![\p{L}\d])(x\d+|\d+x)(?![\p{L}\d])/u,
+    pattern: /(?<![\p{L}\d])(x ?\d+|\d+ ?x)(?![\p{L}\d])/u,
     cause: "the letter x for a multiplication sign",
     hint: "Write ×.",
   },
@@ -18,12 +18,13 @@ const SLIPS: { pattern: RegExp; cause: string; hint: string }[] = [
     cause: "no space after its punctuation",
     hint: "Add one.",
   },
+  { pattern: /(?<=^|\. )(\p{Lu}[^.]{8,200}\.) \1/u, cause: "a sentence twice", hint: "Remove one." },
   { pattern: /,,|(?<!\.)\.\.(?!\.)/, cause: "doubled punctuation", hint: "Remove one." },
 ];
 
 export const typography = textRule({
   id: "typography",
-  doc: "Rules text and flavor text multiply with `×` and not `x`, and have a space after a comma or full stop and none before.",
+  doc: "Rules text and flavor text multiply with `×` and not `x`, repeat no sentence, and have a space after a comma or full stop and none before.",
   inspect({ text, role }) {
     const slip = role === "rules" || role === "flavor" ? SLIPS.find(({ pattern }) => pattern.test(text)) : undefined;
     return (
