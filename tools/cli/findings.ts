@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { compareText, groupBy, lazy } from "../dataset/collections.js";
+import { compareText, groupBy, lazy, type NonEmpty } from "../dataset/collections.js";
 import type { Finding } from "../dataset/finding.js";
 import { addressOfPath, setInfoPath } from "../dataset/layout.js";
 import { count, quoteWhole } from "../dataset/wording.js";
@@ -58,7 +58,7 @@ function findingLines(finding: Finding, lines: () => string[], isBrief: boolean)
 }
 
 /** Errors first, then the commonest. */
-function countLines(byRule: [Finding, ...Finding[]][], folded: Set<Finding>): string[] {
+function countLines(byRule: NonEmpty<Finding>[], folded: Set<Finding>): string[] {
   const width = Math.max(...byRule.map(({ length }) => String(length).length));
   return byRule
     .toSorted((a, b) => compareText(a[0].severity, b[0].severity) || b.length - a.length)

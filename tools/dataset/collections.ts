@@ -38,8 +38,8 @@ export function cached<K extends object, V, Rest extends unknown[]>(
 ): (key: K, ...rest: Rest) => V {
   const results = new WeakMap<K, V>();
   return (key, ...rest) => {
-    const result = results.get(key) ?? compute(key, ...rest);
-    results.set(key, result);
+    let result = results.get(key);
+    if (result === undefined) results.set(key, (result = compute(key, ...rest)));
     return result;
   };
 }

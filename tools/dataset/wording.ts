@@ -39,3 +39,10 @@ export function nearestWord(word: string, known: readonly string[]): string | un
   const best = closest(typed, [...byFolded.keys()]);
   return distance(typed, best) <= Math.floor(Math.min(typed.length, 6) / 3) ? byFolded.get(best) : undefined;
 }
+
+/** Where two texts part, which is the length of their common start. */
+export function firstDifference(a: string, b: string): number {
+  let index = 0;
+  while (index < a.length && a[index] === b[index]) index++;
+  return index;
+}

@@ -81,7 +81,7 @@ export function startChecks(dataset: Dataset): Checks {
   function finish(): Entry[] {
     addFlaws(dataset.redirects);
     for (const { rule, state } of running) run(rule, CARDS, () => state.finish());
-    if (accepting.length > 0) ledger.record(unusedAcceptance, findUnusedAcceptances(accepting, ledger));
+    ledger.record(unusedAcceptance, findUnusedAcceptances(accepting, ledger));
     return ledger.entries();
   }
 

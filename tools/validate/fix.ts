@@ -62,7 +62,7 @@ export async function fix(options: FixOptions = {}): Promise<FixReport> {
     ...dataset,
     readCard(address, format) {
       const [file, set] = [dataset.readCard(address, format), folders.get(address.set)];
-      return set && isWanted(file.path) ? repairCard(file, set).file : file;
+      return options.dryRun && set && isWanted(file.path) ? repairCard(file, set).file : file;
     },
   });
   let files = 0;

@@ -13,9 +13,9 @@ export interface FixChange {
   fields: { field: string; before: unknown; after: unknown }[];
 }
 
-interface Repaired<File> {
+interface Repaired {
   /** The file as it is once its `text` is written. */
-  file: File;
+  file: CardFile;
   changes: FixChange[];
 }
 
@@ -28,7 +28,7 @@ export function isRepairable(file: StoredFile<unknown>, set?: SetFolder): boolea
 }
 
 /** Works out every repair that a card file's own rules offer. */
-export function repairCard(original: CardFile, set: SetFolder): Repaired<CardFile> {
+export function repairCard(original: CardFile, set: SetFolder): Repaired {
   if (!isRepairable(original, set)) return { file: original, changes: [] };
   const { format } = set;
   const changes = flawChanges(original);
@@ -59,7 +59,8 @@ function repairsFor(file: CardFile, set: SetFolder): Entry[] {
 
 /** Works out the text of a bookkeeping file without its harmless flaws, and with the repairs that `entries` offer. */
 export function repairBookkeeping(file: StoredFile<unknown>, entries: Entry[]): { text: string; changes: FixChange[] } {
-  if (!isObject(file.value) || doubtIn(file)) return { text: file.text, changes: [] };
+  const changes = [...flawChanges(file), ...entries.map((entry) => changeOf(entry, file.value))];
+  if (changes.length === 0 || !isRepairable(file) || !isObject(file.value)) return { text: file.text, changes: [] };
   let value = file.value;
   // From the end, so that removing an item of a list does not move the next one to remove.
   for (const edit of entries.flatMap(({ repair = [] }) => repair).toReversed()) {
@@ -67,7 +68,6 @@ export function repairBookkeeping(file: StoredFile<unknown>, entries: Entry[]): 
     const parent = edit.path.slice(0, -1);
     if (isEmpty(valueAt(value, ...parent))) value = withValueAt(value, parent, undefined);
   }
-  const changes = [...flawChanges(file), ...entries.map((entry) => changeOf(entry, file.value))];
   return { text: printJson(value), changes };
 }
 

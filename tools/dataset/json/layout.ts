@@ -1,4 +1,5 @@
 import { positionAt, START, type Position } from "../finding.js";
+import { firstDifference } from "../wording.js";
 import { printJson } from "./value.js";
 
 interface LayoutFault extends Position {
@@ -33,10 +34,4 @@ export function layoutFaults(text: string, value: unknown): LayoutFault[] {
 
 function plainly(literal: string): string {
   return literal.includes("\\") ? JSON.stringify(JSON.parse(literal)) : literal;
-}
-
-function firstDifference(a: string, b: string): number {
-  let index = 0;
-  while (index < a.length && a[index] === b[index]) index++;
-  return index;
 }

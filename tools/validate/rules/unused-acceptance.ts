@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import { lazy } from "../../dataset/collections.js";
 import type { SetFolder } from "../../dataset/dataset.js";
 import type { Problem } from "../../dataset/finding.js";
 import { addressOfPath } from "../../dataset/layout.js";
@@ -19,11 +20,11 @@ export const unusedAcceptance: RuleInfo = {
 };
 
 export function findUnusedAcceptances(sets: readonly AcceptingSet[], ledger: Ledger): Problem[] {
-  const entries = ledger.entries();
+  const entries = lazy(() => ledger.entries());
   return sets.flatMap((set) => {
     const { infoFile } = set;
     return (infoFile?.value?.accepted ?? []).flatMap((acceptance, index) => {
-      const explanation = ledger.isUsed(acceptance) ? undefined : judge(acceptance, index, set, entries);
+      const explanation = ledger.isUsed(acceptance) ? undefined : judge(acceptance, index, set, entries());
       return infoFile && explanation ? { ...infoFile.at(["accepted", index]), ...explanation } : [];
     });
   });

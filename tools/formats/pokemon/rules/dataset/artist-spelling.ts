@@ -3,10 +3,10 @@ import { addTo, unique } from "../../../../dataset/collections.js";
 import { addressOf } from "../../../../dataset/layout.js";
 import type { DatasetRule } from "../../../../dataset/rule.js";
 import { isAsImported } from "../../../../dataset/upstream-record.js";
-import { count, quote } from "../../../../dataset/wording.js";
+import { count, firstDifference, quote } from "../../../../dataset/wording.js";
 import { printingOf } from "../../names.js";
 import { tidy } from "../../tidy.js";
-import { problemOf } from "../support/card-rule.js";
+import { problemOf, relatedAt } from "../support/card-rule.js";
 import { canTell, recaller, witnessesOf, type Witness } from "../support/witness.js";
 
 /** Shorter pen names are often one letter apart by chance. */
@@ -42,9 +42,7 @@ export const artistSpelling: DatasetRule = {
               (other.cards > cards || (isImported(other.ids) && !isImported(ids))),
           );
           if (!commoner) return [];
-          const related = recall(commoner.ids.slice(0, 1)).map(({ file }) => {
-            return { file: file.path, line: file.at(["artists", "list"]).line };
-          });
+          const related = recall(commoner.ids.slice(0, 1)).map(({ file }) => relatedAt(file, ["artists", "list"]));
           return recall(ids).map((witness) =>
             problemOf(witness.file, {
               path: ["artists", "list", namesOn(witness).indexOf(name)],
@@ -72,7 +70,6 @@ function isOneSlipApart(a: string, b: string): boolean {
   if (a.toLowerCase() === b.toLowerCase()) return true;
   if (Math.max(a.length, b.length) < SHORTEST) return false;
   if (distance(a, b) === 1) return true;
-  let at = 0;
-  while (a[at] === b[at]) at++;
+  const at = firstDifference(a, b);
   return a.slice(at) === `${b.charAt(at + 1)}${b.charAt(at)}${b.slice(at + 2)}`;
 }

@@ -4,7 +4,7 @@ import type { DatasetRule, Evidence } from "../../../../dataset/rule.js";
 import { isAsImported } from "../../../../dataset/upstream-record.js";
 import { quote } from "../../../../dataset/wording.js";
 import { fold } from "../../gameplay.js";
-import { problemOf } from "../support/card-rule.js";
+import { problemOf, relatedAt } from "../support/card-rule.js";
 import { evolvesFrom } from "../support/evolves-from.js";
 import { canTell, recaller, witnessesOf, type Witness } from "../support/witness.js";
 
@@ -57,7 +57,7 @@ function explain(children: Witness[], parents: Witness[], evidence: Evidence): P
         path: ["stage"],
         message: `${quote(child.card.name)} is ${child.card.stage ?? ""}, but evolves from ${quote(parent.card.name)}, which is ${parent.card.stage ?? ""}.`,
         hint: "Check the stage and the evolution line at the top left of both printed cards.",
-        related: [{ file: other.file.path, line: other.file.at(["stage"]).line }],
+        related: [relatedAt(other.file, ["stage"])],
       }),
     );
 }

@@ -1,4 +1,4 @@
-import type { CardFile, SetFolder } from "../../../../dataset/dataset.js";
+import type { CardFile } from "../../../../dataset/dataset.js";
 import type { Explanation, FieldValue, Problem } from "../../../../dataset/finding.js";
 import { isList, valueAt, type FieldPath } from "../../../../dataset/json/value.js";
 import type { FileRule, RuleInfo } from "../../../../dataset/rule.js";
@@ -14,7 +14,7 @@ export interface Fault extends Explanation, Pick<Problem, "repair" | "related" |
 interface CardRule<Key extends CardKey> extends RuleInfo {
   /** The fields that the rule sees. It waits while one of them breaks the schema, so one mistake is one finding. */
   reads: readonly Key[];
-  check(card: Pick<SoundCard, Key>, file: CardFile, set: SetFolder): Iterable<Fault>;
+  check(card: Pick<SoundCard, Key>, file: CardFile): Iterable<Fault>;
 }
 
 /** A rule about what the fields of one card mean. */
@@ -26,7 +26,7 @@ export function cardRule<Key extends CardKey>(rule: CardRule<Key>): FileRule<Raw
       const { card, doubtful } = checkSchema(raw, set);
       if (doubtful.length > 0 && rule.reads.some((key) => doubtful.includes(key))) return [];
       const problems: Problem[] = [];
-      for (const fault of rule.check(card, file, set)) problems.push(problemOf(file, fault));
+      for (const fault of rule.check(card, file)) problems.push(problemOf(file, fault));
       return problems;
     },
   };
@@ -34,6 +34,11 @@ export function cardRule<Key extends CardKey>(rule: CardRule<Key>): FileRule<Raw
 
 export function problemOf(file: CardFile, { path, ...rest }: Fault): Problem {
   return { ...file.at(path), subject: subjectAt(file, path), ...rest };
+}
+
+/** A field of another file, as a finding lists it under `related`. */
+export function relatedAt(file: CardFile, path: FieldPath): { file: string; line: number } {
+  return { file: file.path, line: file.at(path).line };
 }
 
 /** A finding on the whole of `text` is about its structure, so it is accepted by its kinds and not by its wording. */

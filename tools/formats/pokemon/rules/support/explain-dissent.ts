@@ -2,26 +2,24 @@ import { groupBy, type NonEmpty } from "../../../../dataset/collections.js";
 import type { Problem } from "../../../../dataset/finding.js";
 import { valueAt } from "../../../../dataset/json/value.js";
 import type { Evidence } from "../../../../dataset/rule.js";
-import { listOf, quote } from "../../../../dataset/wording.js";
+import { firstDifference, listOf, quote } from "../../../../dataset/wording.js";
 import { entryName } from "../../field-names.js";
-import { problemOf } from "./card-rule.js";
+import { problemOf, relatedAt } from "./card-rule.js";
 import { isAccepted, type Claim, type Dissent, type Side } from "./dispute.js";
 
 /** A file that differs in more is another card altogether. */
-export const MOST_DIFFERENCES = 3;
+const MOST_DIFFERENCES = 3;
 const CONTEXT = 20;
 
 export interface Voice {
   /** Names the other side in a message, such as "en-US and fr-FR". */
   nameOf: (side: Side) => string;
   advice: string;
+  /** Set where two cards may well be different ones, so that a file with too many differences is no finding. */
+  allowsOtherCards?: true;
 }
 
-export function byFile(dissents: Dissent[]): NonEmpty<Dissent>[] {
-  return [...groupBy(dissents, ({ claim }) => claim.witness.file.path).values()];
-}
-
-export function explainDissent({ claim, against, isOutvoted }: Dissent, { nameOf, advice }: Voice): Problem {
+function explainDissent({ claim, against, isOutvoted }: Dissent, { nameOf, advice }: Voice): Problem {
   const [ours, theirs] = contrast(claim, against[0]);
   const related = placesOf(against);
   const where = related.slice(0, 1).map(({ file, line }) => `${file}:${line}`);
@@ -37,11 +35,15 @@ export function explainDissent({ claim, against, isOutvoted }: Dissent, { nameOf
 export function explainDissents(dissents: Dissent[], voice: Voice, evidence: Evidence): Problem[] {
   const problems = (some: Dissent[]) => some.map((dissent) => explainDissent(dissent, voice));
   const accepted = dissents.filter(({ claim }) => isAccepted(claim, evidence));
-  const open = byFile(dissents.filter((dissent) => !accepted.includes(dissent)));
-  return [
-    ...problems(accepted),
-    ...open.flatMap((inFile) => (inFile.length > MOST_DIFFERENCES ? sumUp(inFile, voice) : problems(inFile))),
-  ];
+  const open = groupBy(
+    dissents.filter((dissent) => !accepted.includes(dissent)),
+    ({ claim }) => claim.witness.file.path,
+  );
+  const explainFile = (inFile: NonEmpty<Dissent>) => {
+    if (inFile.length <= MOST_DIFFERENCES) return problems(inFile);
+    return voice.allowsOtherCards ? [] : sumUp(inFile, voice);
+  };
+  return [...problems(accepted), ...[...open.values()].flatMap(explainFile)];
 }
 
 function sumUp(dissents: NonEmpty<Dissent>, { nameOf }: Voice): Problem {
@@ -62,14 +64,13 @@ export function labelOf({ label, path, witness }: Claim): string {
 }
 
 export function placesOf(claims: readonly Claim[]): { file: string; line: number }[] {
-  return claims.map(({ witness: { file }, path }) => ({ file: file.path, line: file.at(path).line }));
+  return claims.map(({ witness: { file }, path }) => relatedAt(file, path));
 }
 
 /** Both values as a message shows them. Long texts are cut down to where they part. */
 export function contrast(ours: Claim, theirs: Claim): [string, string] {
   const [a, b] = [String(ours.value ?? ""), String(theirs.value ?? "")];
-  let start = 0;
-  while (start < a.length && a[start] === b[start]) start++;
+  const start = firstDifference(a, b);
   const from = start > CONTEXT ? a.lastIndexOf(" ", start - CONTEXT) + 1 : 0;
   const show = ({ value, fold, label }: Claim) => {
     if (value === undefined) return label.endsWith(" has") ? "nothing" : "missing";

@@ -102,11 +102,11 @@ export function familyFacts(card: SoundCard): Fact[] {
   ];
 }
 
-/** The texts that a translator would change, under topics that span the languages. */
+/** The texts that a translator would change. */
 export function proseFacts(card: SoundCard): Fact[] {
   const text = ({ text: value }: TextEntry) => [fact("The text of @ is", value, "text")];
   const flavor = fact("The flavor text is", card.flavor_text, "flavor_text");
-  return [flavor, ...entryFacts(card, PLAYED, text), ...entryFacts(card, STANDING, text)];
+  return [flavor, ...entryFacts(card, [...PLAYED, ...STANDING], text)];
 }
 
 export function entryWording({ name, text }: TextEntry): Fact[] {

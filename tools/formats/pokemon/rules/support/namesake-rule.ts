@@ -6,8 +6,8 @@ import { listOf } from "../../../../dataset/wording.js";
 import type { SoundCard } from "../../check-schema.js";
 import { fold } from "../../gameplay.js";
 import { printingOf } from "../../names.js";
-import { disputesAmong, dissentBetween, isAccepted, type Claim, type Side } from "./dispute.js";
-import { byFile, explainDissent, MOST_DIFFERENCES } from "./explain-dissent.js";
+import { disputesAmong, dissentBetween, type Claim, type Side } from "./dispute.js";
+import { explainDissents } from "./explain-dissent.js";
 import type { Fact } from "./facts.js";
 import { recaller, witnessesOf } from "./witness.js";
 
@@ -51,12 +51,8 @@ export function namesakeRule(rule: NamesakeRule): DatasetRule {
             .flatMap((claims) => dissentBetween(claims, printingIn, evidence));
           // A card can lose in several of its groups over one field.
           const once = groupBy(dissents, ({ claim }) => `${claim.witness.file.path} ${claim.topic}`);
-          return byFile([...once.values()].map(([first]) => first))
-            .flatMap((inFile) => {
-              const accepted = inFile.filter(({ claim }) => isAccepted(claim, evidence));
-              return inFile.length - accepted.length <= MOST_DIFFERENCES ? inFile : accepted;
-            })
-            .map((dissent) => explainDissent(dissent, { nameOf, advice: rule.advice }));
+          const distinct = [...once.values()].map(([first]) => first);
+          return explainDissents(distinct, { nameOf, advice: rule.advice, allowsOtherCards: true }, evidence);
         },
       };
     },
