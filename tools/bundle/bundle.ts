@@ -9,18 +9,17 @@ import { openDataset } from "../dataset/working-tree.js";
 import { formats } from "../formats/index.js";
 import { startChecks } from "../validate/checks.js";
 import { reportOf, type ValidationReport } from "../validate/validate.js";
+import { archiveKinds } from "./archive-kind.js";
 import { jsonKind } from "./json-kind.js";
 import type { Kind } from "./kind.js";
 import { describeFile, manifestFiles, manifestOf } from "./manifest.js";
 import { schemaKind } from "./schema-kind.js";
 import { stageBundle } from "./staging.js";
 
-const KINDS: Record<string, Kind> = { json: jsonKind, schema: schemaKind };
-
 export interface BundleOptions extends RootOptions {
   /** The folder to write, by default `dist/` under the root. It must be new, empty or an earlier bundle. */
   out?: string;
-  /** The kinds of artifact to write, by default all: `json` and `schema`. */
+  /** The kinds of artifact to write, by default all: `json`, `schema` and `wad`. */
   only?: readonly string[];
 }
 
@@ -80,10 +79,11 @@ export async function bundle(options: BundleOptions = {}): Promise<BundleReport>
 }
 
 function chooseKinds(only: readonly string[] | undefined): Kind[] {
-  const names = Object.keys(KINDS);
+  const kinds: Record<string, Kind> = { json: jsonKind, schema: schemaKind, ...archiveKinds() };
+  const names = Object.keys(kinds);
   const unknown = only?.length === 0 ? "" : only?.find((name) => !names.includes(name));
   if (unknown !== undefined) {
     throw new UsageError(`${quote(unknown)} is not a kind of artifact. The kinds are ${listOf(names)}.`);
   }
-  return Object.entries(KINDS).flatMap(([name, kind]) => (!only || only.includes(name) ? kind : []));
+  return Object.entries(kinds).flatMap(([name, kind]) => (!only || only.includes(name) ? kind : []));
 }

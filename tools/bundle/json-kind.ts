@@ -10,7 +10,7 @@ import type { Kind } from "./kind.js";
 
 /** Each format's exports, and the lists of sets, reprints and redirects. */
 export const jsonKind: Kind = (dataset) => {
-  const exporters = new Map(formats.map((format) => [format.id, format.startExport()]));
+  const exporters = new Map(formats.map((format) => [format.id, format.startExport?.()]));
   const summaries = new Map<string, SetSummary>();
   const reprints = collectReprints();
   return {
@@ -22,7 +22,7 @@ export const jsonKind: Kind = (dataset) => {
       return exporters.get(set.format.id)?.addSet(set.key, summary, readableCards(set)) ?? [];
     },
     finish: () => [
-      ...[...exporters.values()].flatMap((exporter) => exporter.finish()),
+      ...[...exporters.values()].flatMap((exporter) => exporter?.finish() ?? []),
       table("sets.json", sortedRecord(summaries)),
       table("reprints.json", reprints.groups()),
       table("redirects.json", sortedRecord(readRedirects(dataset))),
@@ -36,13 +36,14 @@ function table(name: string, rows: Record<string, unknown>): Artifact {
 
 function summarize(set: CardSet): SetSummary {
   const { format, key, info, cards } = set;
-  const printed = format.printedCode(
+  const printed = format.printedCode?.(
     key,
     readableCards(set).map(({ card }) => card),
   );
   const code = info.code ?? printed ?? null;
   return {
     format: format.id,
+    ...(info.dialect ? { dialect: info.dialect } : {}),
     names: sortedRecord(Object.entries(info.names ?? {})),
     code,
     aliases: unique([...(info.aliases ?? []), ...(printed ? [printed] : [])]).filter((alias) => alias !== code),

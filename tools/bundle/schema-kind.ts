@@ -15,7 +15,7 @@ export const schemaKind: Kind = () => {
     },
     async finish() {
       const schemas = readSchemas();
-      for (const format of formats) format.extendSchemas(schemas, sets);
+      for (const format of formats) format.extendSchemas?.(schemas, sets);
       return [
         ...[...schemas].map(([name, schema]) => ({ name, content: printJson(schema), records: null })),
         { name: "cardstock.d.ts", content: await declarationsOf(schemas), records: null },

@@ -7,7 +7,7 @@ import { reportLines } from "./findings.js";
 export function addBundle(program: Command): void {
   reportingCommand(program, "bundle", "validate the cards, check for duplicates, and write the files for a release")
     .option("--out <dir>", "where to write: a new or empty folder, or an earlier bundle (default: dist/ in the root)")
-    .option("--only <kinds>", "the kinds of file to write, joined by commas: json, schema (default: all)")
+    .option("--only <kinds>", "the kinds of file to write, joined by commas: json, schema, wad (default: all)")
     .action(async (_flags: unknown, command: Command) => {
       const flags = command.optsWithGlobals<CommonFlags & { out?: string; only?: string }>();
       const { bundle, InvalidDatasetError } = await import("../bundle/bundle.js");

@@ -3,13 +3,12 @@ import { count, listOf } from "../dataset/wording.js";
 import { CONFLICT_ADVICE, DUPLICATE_ADVICE } from "../dedupe/advice.js";
 import type { DedupeReport } from "../dedupe/dedupe.js";
 import { conclude, reportingCommand, type CommonFlags } from "./command.js";
-import { showValue, styled } from "./output.js";
-
-const MOST_FIELDS = 6;
+import { MOST_FIELDS, otherFieldLines, showValue, styled } from "./output.js";
 
 const CONFLICT_HEADINGS = {
   "same-upstream-id": "These files have the same upstream id, but differ.",
   "same-variant": "These files have the same number and finish, but differ.",
+  "same-name": "These cards give themselves the same name, but differ.",
   "fits-several": "The first file, typed by hand, fits more than one imported card.",
 };
 
@@ -26,7 +25,7 @@ export function addDedupe(program: Command): void {
     });
 }
 
-function reportLines({ duplicates, conflicts, unreadable }: DedupeReport, isWritten: boolean): string[] {
+function reportLines({ duplicates, conflicts, warnings = [], unreadable }: DedupeReport, isWritten: boolean): string[] {
   const lines = duplicates.flatMap(({ keep, remove }) => [
     `${styled("yellow", "duplicate")}  ${isWritten ? "kept" : "keep"} ${keep}`,
     ...remove.map((id) => `  ${isWritten ? "removed" : "remove"} ${id}`),
@@ -37,12 +36,14 @@ function reportLines({ duplicates, conflicts, unreadable }: DedupeReport, isWrit
   return [
     ...lines,
     ...conflicts.flatMap(conflictLines),
+    ...warnings.flatMap(({ ids, message }) => [`${styled("yellow", "warning")}  ${ids[0] ?? ""}`, `  ${message}`, ""]),
     ...(unreadable
       ? [`Some cards were not compared, because of mistakes in ${listOf(unreadable)}. Run cardstock validate.`]
       : []),
     ...(duplicates.length > 0 ? [merged] : []),
     ...(conflicts.length > 0 ? [`Found ${count(conflicts.length, "conflict")} to settle by hand.`] : []),
     ...(duplicates.length + conflicts.length === 0 ? ["No duplicates."] : []),
+    ...(warnings.length > 0 ? [`Found ${count(warnings.length, "look-alike")}. Look-alikes are never merged.`] : []),
   ];
 }
 
@@ -52,12 +53,11 @@ function conflictLines({ ids, fields, reason, values }: DedupeReport["conflicts"
     `  ${field}`,
     ...ids.map((id, index) => `    ${id.padEnd(width)}  ${showValue(values[field]?.[index])}`),
   ];
-  const others = fields.slice(MOST_FIELDS);
   return [
     `${styled("red", "conflict")}  ${listOf(ids)}`,
     `  ${CONFLICT_HEADINGS[reason]}`,
     ...fields.slice(0, MOST_FIELDS).flatMap(fieldLines),
-    ...(others.length > 0 ? [`  They also differ in ${listOf(others)}.`] : []),
+    ...otherFieldLines(fields),
     `  ${CONFLICT_ADVICE[reason]}`,
     "",
   ];

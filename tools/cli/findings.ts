@@ -44,7 +44,7 @@ function findingLines(finding: Finding, lines: () => string[], isBrief: boolean)
   const colour = colourOf(finding);
   const heading = `${styled("bold", `${file}:${line}:${column}`)}  ${styled(colour, severity)}  ${styled("dim", rule)}`;
   const source = line === 1 && column === 1 ? "" : (lines()[line - 1] ?? "");
-  const acceptance = `If the card is printed so, add to "accepted" in ${setInfoPath(addressOfPath(file).set)}:`;
+  const acceptance = `If the card is right as it is, add to "accepted" in ${setInfoPath(addressOfPath(file).set)}:`;
   return [
     heading,
     `  ${message}`,

@@ -15,7 +15,7 @@ export function frameOf(source: string, line: number, column: number, colour: "r
   const [head, tail] = [text.slice(0, column - 1), text.slice(column - 1)];
   const before = head.length > BEFORE ? `…${head.slice(-BEFORE)}` : head;
   const after = tail.length > AFTER ? `${tail.slice(0, AFTER)}…` : tail;
-  const width = /^("(\\.|[^"\\])*"?|[^\s,:[\]{}"]+)/.exec(after)?.[0].length ?? 1;
+  const width = /^("(\\.|[^"\\])*"?|[^\s,:=[\]{}"]+)/.exec(after)?.[0].length ?? 1;
   const gutter = " ".repeat(String(line).length);
   return [
     `  ${line} | ${before}${after}`,

@@ -1,5 +1,5 @@
 import { styleText } from "node:util";
-import { quoteWhole } from "../dataset/wording.js";
+import { listOf, quoteWhole } from "../dataset/wording.js";
 
 // A line's text is made safe just before it is printed, so styles travel in characters of our own until then.
 const STYLES = ["red", "yellow", "dim", "bold"] as const;
@@ -31,4 +31,11 @@ function render(line: string, stream: NodeJS.WriteStream): string {
 /** A field's value in full, since two long texts may differ only at the end. */
 export function showValue(value: unknown): string {
   return value === null || value === undefined ? "(none)" : quoteWhole(value);
+}
+
+/** How many of the fields in which two cards differ are shown with their values. */
+export const MOST_FIELDS = 6;
+
+export function otherFieldLines(fields: readonly string[]): string[] {
+  return fields.length > MOST_FIELDS ? [`  They also differ in ${listOf(fields.slice(MOST_FIELDS))}.`] : [];
 }

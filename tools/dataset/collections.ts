@@ -44,6 +44,11 @@ export function cached<K extends object, V, Rest extends unknown[]>(
   };
 }
 
+/** A copy to keep after its set is done with. A string that was cut from a file would keep all of the file alive. */
+export function detached<T>(value: T): T {
+  return structuredClone(value);
+}
+
 /** The value that more than half of the items have, if at least two have it. */
 export function majorityOf<T>(values: readonly T[]): { value: T; count: number } | undefined {
   const group = [...groupBy(values, (value) => value).values()].find(({ length }) => length > values.length / 2);

@@ -17,7 +17,7 @@ const UTF8_MARK = Buffer.from([0xef, 0xbb, 0xbf]);
 export function decodeText(bytes: Buffer): Decoded {
   const wide = wideEncodingOf(bytes);
   if (wide) return savedAs(iconv.decode(bytes, wide), `The file is saved as ${wide.slice(0, 6)}, not as UTF-8.`);
-  if (!isUtf8(bytes)) return decodeLegacy(bytes);
+  if (!isUtf8(bytes)) return decodeAsDeclared(bytes) ?? decodeLegacy(bytes);
   if (!bytes.subarray(0, 3).equals(UTF8_MARK)) return { text: bytes.toString("utf8") };
   const text = bytes.toString("utf8").replace(/^\uFEFF+/, "");
   return savedAs(text, "The file starts with a byte order mark (BOM), which many programs cannot read.");
@@ -35,6 +35,27 @@ function wideEncodingOf(bytes: Buffer): "UTF-16LE" | "UTF-16BE" | "UTF-32LE" | "
   if (/^(fffe|[0-7].00)/.test(head)) return "UTF-16LE";
   if (/^(feff|00[0-7].)/.test(head)) return "UTF-16BE";
   return undefined;
+}
+
+/** The encoding that an XML declaration at the start of a text names, and where that name stands. */
+export function declaredEncoding(text: string): { name: string; offset: number } | undefined {
+  const [, before, name] = /^(\s*<\?xml\s[^<>]*?\bencoding\s*=\s*["'])([\w.-]+)/.exec(text) ?? [];
+  return before && name ? { name, offset: before.length } : undefined;
+}
+
+/** Western encodings are left to `decodeLegacy`, since files that claim Latin-1 are Windows-1252 in practice. */
+function decodeAsDeclared(bytes: Buffer): Decoded | undefined {
+  const name = declaredEncoding(bytes.toString("latin1", 0, 1024))?.name ?? "";
+  if (/^(utf|iso-?8859-1$|latin-?1$|(windows-|cp)1252|(us-)?ascii)/i.test(name)) return undefined;
+  const text = iconv.encodingExists(name) ? iconv.decode(bytes, name) : "";
+  if (declaredEncoding(text) === undefined || text.includes("\uFFFD") || isMostlyUtf8(bytes)) return undefined;
+  return savedAs(text, `The file is saved as ${name}, not as UTF-8.`);
+}
+
+/** Text in another encoding has a few valid sequences by chance, but far more invalid ones. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+  const beyondAscii = bytes.toString("utf8").replace(/[^\u0080-\uFFFF]+/g, "");
+  return beyondAscii.replaceAll("\uFFFD", "").length * 2 >= beyondAscii.length;
 }
 
 function decodeLegacy(bytes: Buffer): Decoded {

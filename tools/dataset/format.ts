@@ -1,4 +1,5 @@
 import { differingFields, type Fields } from "./fields.js";
+import type { FieldValue } from "./finding.js";
 import type { Parsed } from "./json/parse.js";
 import type { FieldPath, JsonObject } from "./json/value.js";
 import type { Address } from "./layout.js";
@@ -16,11 +17,14 @@ export interface Format<Card = unknown> {
   parse(text: string): Parsed<Card>;
   /** The text of the card's file. */
   print(card: Card): string;
-  /** A copy of the card with another value in one field, or without the field if the value is `undefined`. */
-  withField(card: Card, path: FieldPath, value: unknown): Card;
+  fieldAt(card: Card, path: FieldPath): unknown;
+  /** A copy of the card with edits that its rules offer as repairs. Every path is one of the card as it is given. */
+  withFields(card: Card, edits: readonly FieldValue[]): Card;
   /** Its own rules, in the order to run them within each scope. */
   rules: readonly Rule<Card>[];
 
+  /** Whether a card states its file's name, and other files refer to it by that. It is then filed under no other. */
+  hasFixedNames: boolean;
   /** The part of a file's name that all the variants of a printing share. */
   printingOf(name: string): string;
   fields(card: Card): Fields;
@@ -28,28 +32,34 @@ export interface Format<Card = unknown> {
   /** Whether the card's content agrees with the path. Where it does not, one of the format's rules says so. */
   fitsPath(card: Card, address: Address): boolean;
   /** Decides between copies that are alike in `fitsPath`. Higher is better. */
-  placeScore(card: Card, address: Address, info: SetInfo): number;
+  placeScore?(card: Card, address: Address, info: SetInfo): number;
   /**
    * One card with all that both hold, if `other` is the same card as `base`, perhaps typed by hand. Otherwise the
    * fields that tell them apart.
    */
   merge(base: Card, other: Card): Merged<Card>;
-  /** Text that is equal for cards of one language that play the same. */
-  gameplayKey(card: Card): string;
+  /** Text that is equal for cards of one language that play the same. A card without it is no other's reprint. */
+  gameplayKey(card: Card): string | undefined;
 
   /** The extensions of the files that it imports from a folder, in lower case. */
   sourceExtensions: readonly string[];
   /** Reads and checks every source in full. It throws rather than return a part. */
   readSources(files: readonly SourceFile[], set: string | undefined): Delivery<Card> | Promise<Delivery<Card>>;
   /** What the cards arriving in a set say about it. */
-  describeSet(cards: readonly Card[]): Partial<SetInfo>;
+  describeSet?(cards: readonly Card[]): Partial<SetInfo>;
 
   /** The deck-list code printed on the set's cards, if they agree on one. */
-  printedCode(set: string, cards: readonly Card[]): string | undefined;
+  printedCode?(set: string, cards: readonly Card[]): string | undefined;
   /** Starts on the format's files for a bundle's `json` kind. */
-  startExport(): Exporter<Card>;
+  startExport?(): Exporter<Card>;
   /** Adds the values that sets declare to the format's schemas, which are given by file name. */
-  extendSchemas(schemas: ReadonlyMap<string, JsonObject>, sets: readonly SetInfo[]): void;
+  extendSchemas?(schemas: ReadonlyMap<string, JsonObject>, sets: readonly SetInfo[]): void;
+  /** A kind of artifact of its own, which holds one set in the form that the game installs. */
+  archive?: { kind: string; pack(key: string, info: SetInfo, cards: readonly FiledCard<Card>[]): Artifact };
+  /** The card as rows of a table, one for each of its languages. */
+  rows?(card: Card): Row[];
+  /** A page of the manual, in Markdown, that derives from the format's schemas. */
+  reference?(): string;
 }
 
 /** The dotted paths at which cards of one format do not all hold the same value. */
@@ -87,9 +97,11 @@ export interface Arrival<Card = unknown> {
   /** The name for its file. */
   name: string;
   /** The name for a hand-typed card when another variant has the first. */
-  otherName: string;
+  otherName?: string;
   /** The source that it came from, as the user named it. */
   origin: string;
+  /** Set if the card cannot be parsed. Its text is stored all the same, for `validate` to explain. */
+  isMalformed?: true;
 }
 
 export interface Delivery<Card = unknown> {
@@ -98,18 +110,25 @@ export interface Delivery<Card = unknown> {
   sets: { key: string; info: Partial<SetInfo> }[];
   /** The files that hold no cards. */
   leftOut: string[];
+  /** The sources that are sound, yet were not made to hold cards. To import only those is no mistake. */
+  cardless?: string[];
   /** What else the user should know, such as an encoding that was assumed. */
   notes: string[];
 }
 
 export interface Artifact {
   name: string;
-  content: string;
+  content: string | Uint8Array;
   /** How many things it lists, or null if it is not a list. */
   records: number | null;
 }
 
+export type FiledCard<Card> = Address & { card: Card };
+
+/** `lang` is a BCP 47 tag. */
+export type Row = { lang: string } & Record<string, string | number | boolean | string[] | null>;
+
 export interface Exporter<Card> {
-  addSet(key: string, summary: SetSummary, cards: readonly (Address & { card: Card })[]): Artifact[];
+  addSet(key: string, summary: SetSummary, cards: readonly FiledCard<Card>[]): Artifact[];
   finish(): Artifact[];
 }

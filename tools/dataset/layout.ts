@@ -9,6 +9,8 @@ export const TEMPORARY_PREFIX = ".cardstock-";
 
 export const SET_KEY_FORM = "lower-case letters, digits, hyphens and underscores, such as sv3-5";
 
+const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d) *(\.|$)/i;
+
 /** Where a card file lives. */
 export interface Address {
   set: string;
@@ -55,8 +57,13 @@ export function upstreamLanguage(fileName: string): string | undefined {
 
 /** Whether text can name a file or folder on every system. Such a name cannot lead out of its parent folder. */
 export function isPortableName(name: string): boolean {
-  const isWindowsDevice = /^(con|prn|aux|nul|com\d|lpt\d)$/i.test(name);
-  return /^[A-Za-z0-9][A-Za-z0-9_-]{0,99}$/.test(name) && !isWindowsDevice;
+  return /^[A-Za-z0-9][A-Za-z0-9_-]{0,99}$/.test(name) && !WINDOWS_DEVICE.test(name);
+}
+
+/** The same for a name that is not ours to choose, and so may hold any character that every system allows. */
+export function isStorableName(name: string): boolean {
+  const isTooLong = Buffer.byteLength(name) > 200;
+  return !isTooLong && !/^$|^[. ]|[<>:"/\\|?*\p{Cc}]/u.test(name) && !WINDOWS_DEVICE.test(name);
 }
 
 export function isSetKey(key: string): boolean {

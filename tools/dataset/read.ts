@@ -37,3 +37,26 @@ export function readSource(path: string): Buffer {
   if (bytes) return bytes;
   throw new DataError(`${path} is larger than the limit of ${sizeOf(LARGEST_FILE)} for a source. Split it by set.`);
 }
+
+/** A file that is read piece by piece, because it may be too large to hold. */
+export interface ByteSource {
+  name: string;
+  size: number;
+  /** The piece must lie within `size`. */
+  read(position: number, length: number): Buffer;
+}
+
+export function withByteSource<T>(path: string, use: (source: ByteSource) => T): T {
+  const descriptor = attempt(`read ${path}`, () => openSync(path, "r"));
+  function read(position: number, length: number): Buffer {
+    const bytes = Buffer.allocUnsafe(length);
+    const done = attempt(`read ${path}`, () => readSync(descriptor, bytes, 0, length, position));
+    if (done < length) throw new DataError(`Cannot read ${path}: it changed while it was being read.`);
+    return bytes;
+  }
+  try {
+    return use({ name: path, size: fstatSync(descriptor).size, read });
+  } finally {
+    closeSync(descriptor);
+  }
+}

@@ -40,6 +40,8 @@ export interface PrintingRule extends RuleInfo {
 /** Sees each set in turn and reports at the end. It keeps small summaries, never whole cards. */
 export interface DatasetRule extends RuleInfo {
   scope: "dataset";
+  /** Set if it warns of look-alikes that must not be merged. `dedupe` then lists its findings too. */
+  findsLookalikes?: true;
   start(dataset: Dataset, evidence: Evidence): { add(set: CardSet): void; finish(): Problem[] };
 }
 

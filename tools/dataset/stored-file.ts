@@ -31,7 +31,8 @@ export function readStoredFile<Value>(
     return { path, text: "", value: undefined, flaws: [flaw], at: () => ({ file: path, ...START }) };
   }
   const file = storedFileOf(path, text, parse);
-  return flaw ? { ...file, flaws: [flaw, ...file.flaws] } : file;
+  // A file in another encoding may also declare that one, which is the same mistake.
+  return flaw ? { ...file, flaws: [flaw, ...file.flaws.filter(({ rule }) => rule !== flaw.rule)] } : file;
 }
 
 /** The file as it would be read if it held this text. */

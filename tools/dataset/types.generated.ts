@@ -85,7 +85,11 @@ export interface SetInfo {
   /**
    * The format of the set's card files.
    */
-  format: "pokemon";
+  format: "pokemon" | "duels";
+  /**
+   * For Duels cards, the game that they are written for. 2014 also stands for Magic 2015 and Magic Duels.
+   */
+  dialect?: "2013" | "2014";
   /**
    * The set's name in each language, without markup.
    */
@@ -146,6 +150,18 @@ export interface SetInfo {
     stage?: DeclaredValue[];
   };
   /**
+   * For Duels cards, what this set uses and the tag table lacks: tags, each with its attributes, each with its values.
+   */
+  ownTags?: {
+    [k: string]: {
+      [k: string]: string[];
+    };
+  };
+  /**
+   * For Duels cards, the FILENAMEs of tokens that they register and that the game or another mod provides.
+   */
+  outsideCards?: string[];
+  /**
    * Hand-typed variants that share their number and foil with another file, yet are different cards.
    */
   distinct?: {
@@ -203,6 +219,10 @@ export interface SetSummary {
    * The format of the set's cards, such as "pokemon".
    */
   format: string;
+  /**
+   * The dialect of that format, if the set states one, such as "2014".
+   */
+  dialect?: string;
   /**
    * The set's name in each language, without markup.
    */

@@ -36,8 +36,17 @@ export function nearestWord(word: string, known: readonly string[]): string | un
   const byFolded = new Map(known.map((candidate) => [fold(candidate), candidate]));
   if (byFolded.size === 0) return undefined;
   const typed = fold(word);
+  const swapped = [...byFolded.keys()].find((candidate) => isSwapOf(typed, candidate));
+  if (swapped !== undefined) return byFolded.get(swapped);
   const best = closest(typed, [...byFolded.keys()]);
   return distance(typed, best) <= Math.floor(Math.min(typed.length, 6) / 3) ? byFolded.get(best) : undefined;
+}
+
+/** Two neighbouring letters in the wrong order are one slip, which the edit distance counts as two. */
+function isSwapOf(typed: string, word: string): boolean {
+  if (typed.length !== word.length || typed.length < 4) return false;
+  const at = firstDifference(typed, word);
+  return at < word.length && typed === word.slice(0, at) + word.charAt(at + 1) + word.charAt(at) + word.slice(at + 2);
 }
 
 /** Where two texts part, which is the length of their common start. */

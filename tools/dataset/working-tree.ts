@@ -35,16 +35,23 @@ export function openDataset(options: RootOptions, formats: Readonly<NonEmpty<For
   return readWorkingTree(root, formats);
 }
 
-/** Reads `cards/` from disk. A set that does not state its format is taken to be in the first. */
+/** Reads `cards/` from disk. */
 export function readWorkingTree(root: string, formats: Readonly<NonEmpty<Format>>): Dataset {
   const entries = list(root, CARDS);
   const isRedirects = (entry: Dirent) => entry.isFile() && `${CARDS}/${entry.name}` === REDIRECTS_FILE;
+
+  /** For a set whose `set.json` is missing or broken. */
+  function guessFormat(key: string, contents: Dirent[]): Format {
+    const languages = contents.filter((entry) => entry.isDirectory());
+    const names = languages.flatMap(({ name }) => list(root, `${CARDS}/${key}/${name}`)).map(({ name }) => name);
+    return formats.find(({ extension }) => names.some((name) => name.toLowerCase().endsWith(extension))) ?? formats[0];
+  }
 
   function readSetFolder(key: string, contents: Dirent[]): SetFolder {
     const path = setInfoPath(key);
     const exists = contents.some((entry) => entry.isFile() && entry.name === "set.json");
     const infoFile = exists ? readStoredFile(root, path, parseSetInfo) : undefined;
-    const format = formats.find(({ id }) => id === infoFile?.value?.format) ?? formats[0];
+    const format = formats.find(({ id }) => id === infoFile?.value?.format) ?? guessFormat(key, contents);
     return { key, format, info: infoFile?.value ?? { format: format.id }, infoFile, upstream: new Map() };
   }
 

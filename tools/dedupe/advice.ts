@@ -9,6 +9,7 @@ export const CONFLICT_ADVICE: Record<Conflict["reason"], string> = {
     'If they are one card, correct the wrong file to match. If not, correct the id, or remove "ext" and "images" from a new card that began as a copy.',
   "same-variant":
     'If they are one card, correct the wrong file to match. If they are different cards, list the hand-typed one under "distinct" in set.json.',
+  "same-name": "Remove the file that is out of date. If it is a new card that began as a copy, give it its own name.",
   "fits-several":
     'If it is one of them, remove the hand-typed file. If it is a card of its own, list it under "distinct" in set.json.',
 };

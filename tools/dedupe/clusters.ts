@@ -30,6 +30,6 @@ export function readClusters(dataset: Dataset, format: Format, candidates: reado
 /** Orders files from the best place for a card to the worst: for the given card, or else each for its own. */
 export function byPlace(format: Format, card?: unknown): (a: CandidateFile, b: CandidateFile) => number {
   const fits = (file: CardFile) => Number(format.fitsPath(card ?? file.value, file));
-  const score = (file: CandidateFile) => format.placeScore(card ?? file.value, file, file.info);
+  const score = (file: CandidateFile) => format.placeScore?.(card ?? file.value, file, file.info) ?? 0;
   return (a, b) => fits(b) - fits(a) || score(b) - score(a) || a.name.length - b.name.length || compareText(a.id, b.id);
 }

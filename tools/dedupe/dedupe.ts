@@ -6,6 +6,7 @@ import { openDataset } from "../dataset/working-tree.js";
 import { removeFile, writeFile } from "../dataset/write.js";
 import { formats } from "../formats/index.js";
 import { collectCandidates } from "./candidates.js";
+import { collectLookalikes, type Lookalike } from "./lookalikes.js";
 import { resolveCandidates, type Conflict, type Duplicate } from "./resolve.js";
 
 export interface DedupeOptions extends RootOptions {
@@ -24,6 +25,8 @@ export interface DedupeReport {
     /** Each of those fields' values, in the order of `ids`. An absent value is null. */
     values: Record<string, unknown[]>;
   }[];
+  /** The look-alikes that are never merged, if there are any. */
+  warnings?: Lookalike[];
   /** The files whose mistakes kept some cards from being compared, if there are any. */
   unreadable?: string[];
 }
@@ -32,7 +35,12 @@ export interface DedupeReport {
 export async function dedupe(options: DedupeOptions = {}): Promise<DedupeReport> {
   const dataset = openDataset(options, formats);
   const candidates = collectCandidates();
-  for await (const set of dataset.sets()) candidates.add(set);
+  const lookalikes = collectLookalikes(dataset);
+  for await (const set of dataset.sets()) {
+    candidates.add(set);
+    lookalikes.add(set);
+  }
+  const warnings = lookalikes.finish();
   const { duplicates, conflicts } = resolveCandidates(dataset, candidates);
   if (options.write && duplicates.length > 0) mergeFiles(dataset, duplicates);
 
@@ -44,6 +52,7 @@ export async function dedupe(options: DedupeOptions = {}): Promise<DedupeReport>
       const values = Object.fromEntries(fields.map((field) => [field, cards.map((card) => card.get(field) ?? null)]));
       return { ids: files.map(({ id }) => id), fields, reason, values };
     }),
+    ...(warnings.length > 0 ? { warnings } : {}),
     ...(unreadable.length > 0 ? { unreadable } : {}),
   };
 }

@@ -37,9 +37,9 @@ export function collectReprints(): { add(set: CardSet): void; groups(): Reprints
       const id = `${key}/${format.printingOf(name)}`;
       const printing = printings.get(id) ?? { id, released: info.releaseDate ?? UNDATED };
       printings.set(id, printing);
-      const play = createHash("sha256")
-        .update(`${format.id} ${lang} ${format.gameplayKey(card)}`)
-        .digest("base64");
+      const gameplay = format.gameplayKey(card);
+      if (gameplay === undefined) continue;
+      const play = createHash("sha256").update(`${format.id} ${lang} ${gameplay}`).digest("base64");
       const first = firstToPlay.get(play);
       if (first) join(printing, first);
       else firstToPlay.set(play, printing);

@@ -15,7 +15,7 @@ export interface Duplicate {
 
 /** Files that only a person can sort out. The likeliest culprit comes first. */
 export interface Conflict {
-  reason: "same-upstream-id" | "same-variant" | "fits-several";
+  reason: "same-upstream-id" | "same-variant" | "same-name" | "fits-several";
   format: Format;
   files: NonEmpty<CardFile>;
   fields: string[];
@@ -109,7 +109,8 @@ function disputeVariant(format: Format, typed: Cluster, others: Cluster[]): Disp
   const fields = rivals.flatMap(
     ({ card }) => format.merge(card, typed.card).differences ?? differencesBetween(format, card, typed.card),
   );
-  return { reason: "same-variant", clusters: [typed, ...rivals], fields: unique(fields) };
+  const reason = format.hasFixedNames ? "same-name" : "same-variant";
+  return { reason, clusters: [typed, ...rivals], fields: unique(fields) };
 }
 
 function looksAlike(format: Format, a: Cluster, b: Cluster): boolean {

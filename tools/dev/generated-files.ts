@@ -1,3 +1,4 @@
+import { format } from "prettier";
 import { declarationsOf } from "../bundle/declarations.js";
 import { readSchemas } from "../dataset/schemas.js";
 import { formats } from "../formats/index.js";
@@ -13,6 +14,14 @@ export async function generatedFiles(): Promise<Map<string, string>> {
     ["docs/rules.md", await ruleReference()],
     ["tools/dataset/types.generated.ts", await typesFor(undefined)],
   ]);
-  for (const owner of formats) files.set(`tools/formats/${owner.id}/types.generated.ts`, await typesFor(owner));
+  for (const owner of formats) {
+    files.set(`tools/formats/${owner.id}/types.generated.ts`, await typesFor(owner));
+    if (!owner.reference) continue;
+    const notice = "<!-- Generated from schema/ by `npm run generate`. Do not edit. -->";
+    files.set(
+      `docs/${owner.id}-reference.md`,
+      await format(`${notice}\n\n${owner.reference()}`, { parser: "markdown" }),
+    );
+  }
   return files;
 }

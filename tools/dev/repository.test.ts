@@ -1,6 +1,6 @@
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { ESLint } from "eslint";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import tseslint from "typescript-eslint";
 import { expect, test } from "vitest";
@@ -75,6 +75,15 @@ test.skipIf(!existsSync(join(REPOSITORY, "cards/sample")))("the sample set shows
   }
   const kinds = cards.flatMap(({ text = [] }) => text.map(({ kind }) => kind));
   expect(new Set(kinds)).toEqual(new Set(knownValues("text", 0, "kind")));
+});
+
+test("no job names a game", () => {
+  const jobs = ["bundle", "cli", "dedupe", "import", "validate"].flatMap((folder) =>
+    readdirSync(join(REPOSITORY, "tools", folder), { recursive: true }).map((name) => `tools/${folder}/${name}`),
+  );
+  const sources = jobs.filter((path) => path.endsWith(".ts") && !path.endsWith(".test.ts"));
+  expect(sources).toContain("tools/import/import.ts");
+  expect(sources.filter((path) => /pok[eé]mon|duels|CARD_V2/i.test(read(path)))).toEqual([]);
 });
 
 test("rules have ids of their own, and supersede only rules that exist", () => {

@@ -1,8 +1,9 @@
 import type { NonEmpty } from "../dataset/collections.js";
 import type { Format } from "../dataset/format.js";
+import { duels } from "./duels/format.js";
 import { pokemon } from "./pokemon/format.js";
 
 /** Every format. The first is taken for a set or a source that does not show which it is in. */
-export const formats: Readonly<NonEmpty<Format>> = [pokemon];
+export const formats: Readonly<NonEmpty<Format>> = [pokemon, duels];
 
 export type { PokemonCard, PokemonExport, PokemonIndex } from "./pokemon/types.generated.js";

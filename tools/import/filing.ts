@@ -1,7 +1,7 @@
 import { addTo } from "../dataset/collections.js";
 import { isDistinct, type CardSet, type Dataset } from "../dataset/dataset.js";
 import { isImported, type Arrival } from "../dataset/format.js";
-import { addressOf, cardPath, variantId } from "../dataset/layout.js";
+import { addressOf, addressOfPath, cardPath, variantId } from "../dataset/layout.js";
 import type { RedirectMap } from "../dataset/redirects.js";
 import { doubtIn } from "../dataset/stored-file.js";
 import { reconcile } from "./reconcile.js";
@@ -11,6 +11,8 @@ export interface Slot {
   id: string;
   /** Undefined for a file that is new, or that cannot be read. */
   card: unknown;
+  /** The file's text, where `card` cannot tell what it holds. */
+  malformedText?: string;
   /** Why nothing may be written here, whatever card arrives. */
   obstacle?: string;
   /** The source that it was made from, if that was in this import. */
@@ -41,7 +43,7 @@ export function startFiling(dataset: Dataset, set: CardSet, redirects: RedirectM
     const flaw = doubtIn(file);
     const card = flaw ? undefined : file.value;
     const obstacle = flaw && `It cannot be read (line ${flaw.line}): ${flaw.message}`;
-    register({ id: file.id, card, obstacle }, file.lang, card);
+    register({ id: file.id, card, obstacle, malformedText: flaw && file.text }, file.lang, card);
   }
 
   function newSlot(id: string, { lang, card }: Arrival): Slot {
@@ -81,9 +83,19 @@ export function startFiling(dataset: Dataset, set: CardSet, redirects: RedirectM
     return Object.assign(newSlot(id, arrival), { twin: twin?.id });
   }
 
+  /** The card's name is its identity, in any letter case. A copy that was merged away does not come back. */
+  function slotByName(arrival: Arrival): Slot {
+    const id = variantId(arrival);
+    const taken = takenPaths.get(cardPath(arrival, format.extension).toLowerCase());
+    const held =
+      slots.get(id) ?? (taken?.endsWith(format.extension) ? slots.get(variantId(addressOfPath(taken))) : undefined);
+    const target = held ? undefined : followRedirect(id);
+    return held ?? (target && format.merge(target.card, arrival.card).card ? target : newSlot(id, arrival));
+  }
+
   /** A hand-typed card's label is free, so it is found by what is printed on it. */
   function slotForHandTyped(arrival: Arrival): Slot {
-    const { card, lang, otherName } = arrival;
+    const { card, lang, otherName = arrival.name } = arrival;
     const id = variantId(arrival);
     const usual = slots.get(id) ?? followRedirect(id);
     if (usual?.obstacle) return usual;
@@ -103,6 +115,7 @@ export function startFiling(dataset: Dataset, set: CardSet, redirects: RedirectM
   }
 
   return (arrival) => {
+    if (format.hasFixedNames) return slotByName(arrival);
     const { upstream } = identify(arrival.card);
     return upstream === undefined ? slotForHandTyped(arrival) : slotForImported(arrival, upstream);
   };

@@ -1,7 +1,7 @@
 import { groupBy } from "../dataset/collections.js";
 import type { CardSet, Dataset } from "../dataset/dataset.js";
 import { differingFields } from "../dataset/fields.js";
-import { isImported, type Arrival, type Format } from "../dataset/format.js";
+import { isImported, type Arrival, type Format, type Merged } from "../dataset/format.js";
 import { fieldsOf, printJson } from "../dataset/json/value.js";
 import { addressOf, cardPath, setInfoPath } from "../dataset/layout.js";
 import type { RedirectMap } from "../dataset/redirects.js";
@@ -36,7 +36,7 @@ export function planSet(dataset: Dataset, delivery: SetDelivery, redirects: Redi
     const slot = slotFor(arrival);
     const { upstream } = format.identify(card, key);
     const isNew = slot.card === undefined;
-    const merged = slot.obstacle ? { differences: [] } : isNew ? { card } : reconcile(format, key, slot.card, card);
+    const merged = mergeInto(slot, arrival, set);
     if (merged.differences) {
       // The record stays as it is too: it must describe the version that the file was made from.
       const before = upstream === undefined ? undefined : records.get(lang, upstream);
@@ -52,6 +52,7 @@ export function planSet(dataset: Dataset, delivery: SetDelivery, redirects: Redi
     if (isChanged) writes.set(path, format.print(merged.card));
     slot.card = merged.card;
     if (isNew) slot.origin = arrival.origin;
+    if (arrival.isMalformed) slot.malformedText = format.print(card);
     if (isNew && slot.twin) {
       report.notes.push(`${slot.twin} is a hand-typed twin of ${slot.id}. Run cardstock dedupe to merge them.`);
     }
@@ -59,6 +60,16 @@ export function planSet(dataset: Dataset, delivery: SetDelivery, redirects: Redi
     if (upstream !== undefined) records.set(lang, upstream, digestsOf(format.fields(card)));
   }
   return new Map([...writes, ...records.changedFiles()]);
+}
+
+/** Where either side is malformed, only their texts can be compared. */
+function mergeInto(slot: Slot, { card, isMalformed }: Arrival, { format, key }: CardSet): Merged<unknown> {
+  if (isMalformed && slot.malformedText === format.print(card)) return { card: slot.card };
+  if (slot.obstacle) return { differences: [] };
+  if (slot.card === undefined) return { card };
+  return isMalformed || slot.malformedText !== undefined
+    ? { differences: [] }
+    : reconcile(format, key, slot.card, card);
 }
 
 /** An imported card can have only one name, so it takes its file before a hand-typed one can. */
@@ -69,7 +80,8 @@ function importedFirst({ key, format, arrivals }: SetDelivery): Arrival[] {
 
 function planSetInfo(set: CardSet, { format, arrivals, facts }: SetDelivery, report: ImportReport): Writes {
   const before = set.infoFile?.value ?? { format: format.id };
-  const after = [...facts, format.describeSet(arrivals.map(({ card }) => card))].reduce<SetInfo>(addFacts, before);
+  const described = format.describeSet?.(arrivals.map(({ card }) => card)) ?? {};
+  const after = [...facts, described].reduce<SetInfo>(addFacts, before);
   for (const declaration of newDeclarations(before, after)) report.declared.push({ set: set.key, ...declaration });
   const isSame = set.infoFile && differingFields(fieldsOf({ ...before }), fieldsOf({ ...after })).length === 0;
   return new Map(isSame ? [] : [[setInfoPath(set.key), printJson(after)]]);

@@ -15,9 +15,10 @@ export function addFacts(info: SetInfo, facts: Partial<SetInfo>): SetInfo {
     declared.set(field, unique([...held, ...values.toSorted(compareText)]));
   }
   const unlessEmpty = <T>(value: T) => (isEmpty(value) ? undefined : value);
-  const { format, names, code, releaseDate, official, ...others } = info;
+  const { format, dialect, names, code, releaseDate, official, ...others } = info;
   return {
     format,
+    dialect: dialect ?? facts.dialect,
     names: unlessEmpty(sortedRecord(Object.entries({ ...facts.names, ...names }))),
     code: code ?? facts.code,
     releaseDate: releaseDate ?? facts.releaseDate,

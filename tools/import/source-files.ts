@@ -12,7 +12,9 @@ export function listSourceFiles(sources: readonly string[]): SourceFile[] {
     if (/^https?:\/\//i.test(path)) throw new UsageError(`${path} is a URL. Download it, and import the file.`);
     const found = attempt(`read ${path}`, () => statSync(path, { throwIfNoEntry: false }));
     if (!found) throw new UsageError(`${path} does not exist.`);
-    return found.isDirectory() ? filesIn(path) : { path, isNamed: true };
+    if (found.isDirectory()) return filesIn(path);
+    if (/\.(zip|rar|7z|tar|t?gz)$/i.test(path)) throw new UsageError(`${path} is packed. Unpack it, and import that.`);
+    return { path, isNamed: true };
   });
 }
 

@@ -1,10 +1,10 @@
-import { addTo, compareText, groupBy } from "../dataset/collections.js";
+import { acceptancesOf, isVouchedFor, termsOf } from "../dataset/acceptances.js";
+import { addTo, compareText, detached, groupBy } from "../dataset/collections.js";
 import type { FieldValue, Finding, Problem, Severity } from "../dataset/finding.js";
 import { overlaps, type FieldPath } from "../dataset/json/value.js";
 import { addressOfPath } from "../dataset/layout.js";
 import type { Evidence, RuleInfo } from "../dataset/rule.js";
 import type { Acceptance, SetInfo } from "../dataset/types.generated.js";
-import { acceptancesOf, isVouchedFor, termsOf } from "./acceptances.js";
 
 type Reporter = Pick<RuleInfo, "id" | "severity" | "supersedes">;
 
@@ -66,7 +66,7 @@ export function openLedger(): Ledger {
       const open = problems.filter((problem) => !useAcceptances(rule, problem));
       for (const problem of open.filter((candidate) => !options?.compares || !isEcho(rule, candidate))) {
         const repair = problem.repair && !isAccepted(problem.file, problem.subject) ? problem.repair : undefined;
-        addTo(byFile, problem.file, { ...problem, repair, rule });
+        addTo(byFile, problem.file, { ...detached({ ...problem, repair }), rule });
         hasErrors ||= rule.severity === "error";
       }
     },

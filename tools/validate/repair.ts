@@ -1,8 +1,8 @@
+import { isVouchedFor } from "../dataset/acceptances.js";
 import { groupBy } from "../dataset/collections.js";
 import { isInfoUnknown, type CardFile, type SetFolder } from "../dataset/dataset.js";
-import { isEmpty, isObject, printJson, valueAt, withValueAt } from "../dataset/json/value.js";
+import { isEmpty, isObject, printJson, valueAt, withValueAt, type FieldPath } from "../dataset/json/value.js";
 import { doubtIn, storedFileOf, type StoredFile } from "../dataset/stored-file.js";
-import { isVouchedFor } from "./acceptances.js";
 import type { Entry } from "./ledger.js";
 
 export interface FixChange {
@@ -36,11 +36,10 @@ export function repairCard(original: CardFile, set: SetFolder): Repaired {
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const entries = repairsFor(file, set);
     if (entries.length === 0 && file.flaws.length === 0) break;
-    let card = file.value;
-    for (const entry of entries) {
-      changes.push(changeOf(entry, card));
-      for (const { path, value } of entry.repair ?? []) card = format.withField(card, path, value);
-    }
+    const before = file.value;
+    for (const entry of entries) changes.push(changeOf(entry, (path) => format.fieldAt(before, path)));
+    const edits = entries.flatMap(({ repair = [] }) => repair);
+    const card = format.withFields(before, edits);
     file = { ...file, ...storedFileOf(file.path, format.print(card), (text) => format.parse(text)) };
   }
   return { file, changes };
@@ -59,7 +58,8 @@ function repairsFor(file: CardFile, set: SetFolder): Entry[] {
 
 /** Works out the text of a bookkeeping file without its harmless flaws, and with the repairs that `entries` offer. */
 export function repairBookkeeping(file: StoredFile<unknown>, entries: Entry[]): { text: string; changes: FixChange[] } {
-  const changes = [...flawChanges(file), ...entries.map((entry) => changeOf(entry, file.value))];
+  const fieldAt = (path: FieldPath) => valueAt(file.value, ...path);
+  const changes = [...flawChanges(file), ...entries.map((entry) => changeOf(entry, fieldAt))];
   if (changes.length === 0 || !isRepairable(file) || !isObject(file.value)) return { text: file.text, changes: [] };
   let value = file.value;
   // From the end, so that removing an item of a list does not move the next one to remove.
@@ -75,9 +75,9 @@ function flawChanges({ flaws }: StoredFile<unknown>): FixChange[] {
   return flaws.map(({ rule, message }) => ({ rule, message, fields: [] }));
 }
 
-function changeOf({ rule, message, repair = [] }: Entry, content: unknown): FixChange {
+function changeOf({ rule, message, repair = [] }: Entry, fieldAt: (path: FieldPath) => unknown): FixChange {
   const fields = repair.map(({ path, value }) => {
-    return { field: path.join("."), before: valueAt(content, ...path) ?? null, after: value ?? null };
+    return { field: path.join("."), before: fieldAt(path) ?? null, after: value ?? null };
   });
   return { rule: rule.id, message, fields };
 }

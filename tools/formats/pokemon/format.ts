@@ -1,5 +1,5 @@
 import type { Format } from "../../dataset/format.js";
-import { fieldsOf, withValueAt } from "../../dataset/json/value.js";
+import { fieldsOf, valueAt, withValueAt } from "../../dataset/json/value.js";
 import type { RawCard } from "./card.js";
 import { extendSchemas } from "./declared.js";
 import { startExport } from "./export.js";
@@ -20,8 +20,10 @@ export const pokemon: Format<RawCard> = {
   sourceExtensions: [".json", ".jsonl", ".ndjson"],
   parse: parseCard,
   print: printCard,
-  withField: withValueAt,
+  fieldAt: (card, path) => valueAt(card, ...path),
+  withFields: (card, edits) => edits.reduce((edited, { path, value }) => withValueAt(edited, path, value), card),
   rules,
+  hasFixedNames: false,
   printingOf,
   fields: fieldsOf,
   identify,

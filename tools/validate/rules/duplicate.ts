@@ -51,6 +51,7 @@ function explainConflict({ reason, files: [culprit, ...others], fields }: Confli
   const messages = {
     "same-upstream-id": `This file has the same upstream id as ${paths}, but differs in ${differences}.`,
     "same-variant": `This card has the same number and finish as ${paths}, but differs in ${differences}.`,
+    "same-name": `This card gives itself the same name as ${paths}, but differs in ${differences}.`,
     "fits-several": `This hand-typed card could be any of ${paths}, which look the same in print.`,
   };
   return {

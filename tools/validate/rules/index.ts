@@ -12,14 +12,14 @@ export const readingRules: RuleInfo[] = [
   {
     id: "encoding",
     severity: "error",
-    doc: "A file is saved as UTF-8, without a byte order mark.",
+    doc: "A file is saved as UTF-8, without a byte order mark, and declares no other encoding.",
     fixes: "Saves it as UTF-8, unless it mixes encodings.",
   },
   {
     id: "syntax",
     severity: "error",
-    doc: "A file is well-formed JSON, with no comments and no spare commas. Where a mistake makes a file unreadable, only that one is reported.",
-    fixes: "Removes a comma after the last item, and a list around a single card.",
+    doc: "A file is well-formed: JSON with no comments and no spare commas, or XML with no DOCTYPE. Where a mistake makes a file unreadable, only that one is reported.",
+    fixes: "Removes a comma after the last item, a list around a single card, and space before an XML declaration.",
   },
   { id: "duplicate-key", severity: "error", doc: "No field is given twice in one pair of braces." },
 ];

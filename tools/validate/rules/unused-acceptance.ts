@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import { namesCard, termsOf, type Terms } from "../../dataset/acceptances.js";
 import { lazy } from "../../dataset/collections.js";
 import type { SetFolder } from "../../dataset/dataset.js";
 import type { Problem } from "../../dataset/finding.js";
@@ -6,7 +7,6 @@ import { addressOfPath } from "../../dataset/layout.js";
 import type { Rule, RuleInfo } from "../../dataset/rule.js";
 import type { Acceptance } from "../../dataset/types.generated.js";
 import { nearestWord, quote, quoteWhole } from "../../dataset/wording.js";
-import { namesCard, termsOf, type Terms } from "../acceptances.js";
 import type { Entry, Ledger } from "../ledger.js";
 
 type AcceptingSet = Pick<SetFolder, "key" | "format" | "infoFile">;

@@ -1,5 +1,5 @@
+import { garbleIn } from "../../../../dataset/garbled.js";
 import { quote } from "../../../../dataset/wording.js";
-import { garbleIn } from "../support/garbled.js";
 import { faultAt, textRule } from "../support/text-rule.js";
 
 const FOREIGN_LETTER = /[\u0400-\u04FF](?:(?=[A-Za-z])|(?<=[A-Za-z].))/;

@@ -1,7 +1,7 @@
 import { unique } from "../../../../dataset/collections.js";
+import { garbleIn } from "../../../../dataset/garbled.js";
 import { listOf } from "../../../../dataset/wording.js";
 import { INVISIBLE, withoutInvisible } from "../../tidy.js";
-import { garbleIn } from "../support/garbled.js";
 import { textRule } from "../support/text-rule.js";
 
 const NAMES: Record<string, string> = {

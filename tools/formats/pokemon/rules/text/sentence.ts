@@ -1,6 +1,6 @@
+import { garbleIn } from "../../../../dataset/garbled.js";
 import { quote } from "../../../../dataset/wording.js";
 import { tidy } from "../../tidy.js";
-import { garbleIn } from "../support/garbled.js";
 import { textRule } from "../support/text-rule.js";
 
 const SHOWN = 24;

@@ -1,6 +1,6 @@
+import { garbleIn } from "../../../../dataset/garbled.js";
 import { listOf } from "../../../../dataset/wording.js";
 import { respace } from "../../tidy.js";
-import { garbleIn } from "../support/garbled.js";
 import { textRule } from "../support/text-rule.js";
 
 export const spacing = textRule({

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
-import type { FieldValue } from "../dataset/finding.js";
-import { overlaps, valueAt } from "../dataset/json/value.js";
-import { variantId, type Address } from "../dataset/layout.js";
-import type { Acceptance, SetInfo } from "../dataset/types.generated.js";
+import type { FieldValue } from "./finding.js";
+import { overlaps, valueAt } from "./json/value.js";
+import { variantId, type Address } from "./layout.js";
+import type { Acceptance, SetInfo } from "./types.generated.js";
 
 export type Terms = Omit<Acceptance, "reason">;
 

@@ -1,0 +1,17 @@
+import { readableCards } from "../dataset/dataset.js";
+import { formats } from "../formats/index.js";
+import type { Kind } from "./kind.js";
+
+/** The kinds that formats bring along, by name. Each has one file for every set of its format that has cards. */
+export function archiveKinds(): Record<string, Kind> {
+  const kinds: Record<string, Kind> = {};
+  for (const { id, archive } of formats) {
+    if (!archive) continue;
+    kinds[archive.kind] = () => ({
+      add: (set) =>
+        set.format.id === id && set.cards.length > 0 ? [archive.pack(set.key, set.info, readableCards(set))] : [],
+      finish: () => [],
+    });
+  }
+  return kinds;
+}

@@ -1,0 +1,35 @@
+import type { Format } from "../../dataset/format.js";
+import { EXTENSION, type DuelsCard } from "./card.js";
+import { withFields } from "./edit.js";
+import { fieldAt, fieldsOf } from "./fields.js";
+import { fitsPath, gameplayKey, identify, merge } from "./identity.js";
+import { readSources, SOURCE_EXTENSIONS } from "./import/sources.js";
+import { parseCard } from "./parse.js";
+import { tagReference } from "./reference.js";
+import { rowsOf } from "./rows.js";
+import { rules } from "./rules/index.js";
+import { packMod } from "./wad/mod.js";
+import { storedForm } from "./xml/prolog.js";
+
+/** Magic: Duels of the Planeswalkers, in the game's own CARD_V2 format. */
+export const duels: Format<DuelsCard> = {
+  id: "duels",
+  extension: EXTENSION,
+  sourceExtensions: SOURCE_EXTENSIONS,
+  parse: parseCard,
+  print: ({ source }) => storedForm(source),
+  fieldAt,
+  withFields,
+  rules,
+  hasFixedNames: true,
+  printingOf: (name) => name,
+  fields: fieldsOf,
+  identify,
+  fitsPath,
+  merge,
+  gameplayKey,
+  readSources,
+  archive: { kind: "wad", pack: packMod },
+  rows: rowsOf,
+  reference: tagReference,
+};

@@ -1,0 +1,97 @@
+import { basename, extname, parse, relative, resolve } from "node:path";
+import { groupBy } from "../../../dataset/collections.js";
+import { DataError } from "../../../dataset/errors.js";
+import type { Delivery, SourceFile } from "../../../dataset/format.js";
+import { isStorableName } from "../../../dataset/layout.js";
+import { LARGEST_FILE, readSource, sizeOf, withByteSource } from "../../../dataset/read.js";
+import { listOf, quote } from "../../../dataset/wording.js";
+import { EVERY_LANGUAGE, EXTENSION, type DuelsCard } from "../card.js";
+import { detectDialect } from "../dialect.js";
+import { filenameOf, gameName } from "../identity.js";
+import { readWad } from "../wad/read.js";
+import { readCardSource } from "./card-source.js";
+import { modFolderOf, setKeyFor } from "./set-key.js";
+
+/** An archive or a folder that the game would load. */
+interface Mod {
+  name: string;
+  /** Its path, as the report names it. */
+  source: string;
+  isArchive: boolean;
+}
+
+export const SOURCE_EXTENSIONS = [EXTENSION, ".wad", ".zed"];
+
+/** Reads loose cards, mod folders and WADs. */
+export function readSources(files: readonly SourceFile[], set: string | undefined): Delivery<DuelsCard> {
+  const delivery: Delivery<DuelsCard> = { arrivals: [], sets: [], notes: [], leftOut: [] };
+  const hasCards = new Map<string, boolean>();
+
+  /** Returns whether the file is a card. */
+  function take(origin: string, bytes: Buffer, mod: Mod | undefined): boolean {
+    const source = hasExtension(origin, EXTENSION) ? readCardSource(origin, bytes) : undefined;
+    if (mod) hasCards.set(mod.source, source !== undefined || (hasCards.get(mod.source) ?? false));
+    if (!source) {
+      delivery.leftOut.push(origin);
+      return false;
+    }
+    const { card, expansion, isMalformed, notes } = source;
+    const key = set ?? setKeyFor(mod?.name ?? expansion.trim(), origin);
+    const name = nameFor(origin, mod?.isArchive ? filenameOf(card) : undefined);
+    delivery.arrivals.push({ card, set: key, lang: EVERY_LANGUAGE, name, origin, isMalformed });
+    delivery.notes.push(...notes);
+    return true;
+  }
+
+  function takeArchive(path: string): void {
+    const mod = { name: parse(path).name, source: path, isArchive: true };
+    hasCards.set(path, false);
+    let total = 0;
+    withByteSource(path, (archive) => {
+      for (const file of readWad(archive)) {
+        if (take([path, ...file.path].join("/"), file.bytes, mod)) total += file.bytes.length;
+        if (total > LARGEST_FILE)
+          throw new DataError(`The cards in ${path} pass the limit of ${sizeOf(LARGEST_FILE)}.`);
+      }
+    });
+  }
+
+  for (const [{ path, isNamed }] of groupBy(files, (file) => resolve(file.path)).values()) {
+    if (hasExtension(path, ".wad")) takeArchive(path);
+    else if (hasExtension(path, EXTENSION)) take(path, readSource(path), isNamed ? undefined : folderMod(path));
+    else if (!isNamed) delivery.leftOut.push(path);
+    else
+      throw new DataError(`${path} is a ZED archive of Magic 2015 or Magic Duels. Unpack it, and import the folder.`);
+  }
+
+  const sets = [...groupBy(delivery.arrivals, (arrival) => arrival.set)].map(([key, arrivals]) => {
+    return { key, info: { dialect: detectDialect(arrivals.map(({ card }) => card)) } };
+  });
+  for (const [dialect, alike] of groupBy(sets, ({ info }) => info.dialect)) {
+    delivery.notes.push(`The cards for ${listOf(alike.map(({ key }) => key))} read as the ${dialect} dialect.`);
+  }
+  return { ...delivery, sets, cardless: [...hasCards].flatMap(([source, has]) => (has ? [] : source)) };
+}
+
+function hasExtension(path: string, extension: string): boolean {
+  return extname(path).toLowerCase() === extension;
+}
+
+function folderMod(path: string): Mod | undefined {
+  const folder = modFolderOf(path);
+  if (folder === undefined) return undefined;
+  return {
+    name: basename(folder),
+    source: resolve(path) === path ? folder : relative(".", folder) || ".",
+    isArchive: false,
+  };
+}
+
+/** An archive has every name in capitals, so there the card's own `FILENAME` gives the letter case back. */
+function nameFor(origin: string, filename: string | undefined): string {
+  const { name } = parse(origin);
+  if (!isStorableName(name)) {
+    throw new DataError(`${origin} cannot be stored: not every system allows a file named ${quote(name)}. Rename it.`);
+  }
+  return filename !== undefined && gameName(filename) === gameName(name) ? filename : name;
+}

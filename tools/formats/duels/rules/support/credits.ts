@@ -1,0 +1,22 @@
+import { childOf, hasText, type DuelsCard, type Tag } from "../../card.js";
+
+export interface Credit {
+  tag: Tag;
+  /** What stands between its commas. */
+  entries: string[];
+}
+
+/** `AUTHOR`, `EDITORS` or `DATE`, unless it is missing or empty. */
+export function creditsOf({ root }: DuelsCard, name: string): Credit | undefined {
+  const tag = childOf(root, name);
+  return tag && hasText(tag) ? { tag, entries: tag.text.split(",").map((entry) => entry.trim()) } : undefined;
+}
+
+/** A date of DD-MM-YY as year-month-day, if there is such a day. The game is from this century. */
+export function dayOf(date: string): string | undefined {
+  const [, day, month, year] = /^(\d\d)-(\d\d)-(\d\d)$/.exec(date) ?? [];
+  if (!day || !month || !year) return undefined;
+  const written = `20${year}-${month}-${day}`;
+  const found = new Date(Date.UTC(2000 + Number(year), Number(month) - 1, Number(day)));
+  return found.toISOString().startsWith(written) ? written : undefined;
+}
