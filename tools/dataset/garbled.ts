@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
+import { quote } from "./wording.js";
 
 const BEYOND_LATIN_1 = "€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ";
 /** The bytes that continue a UTF-8 character, as Windows-1252 or Latin-1 shows them. */
@@ -28,6 +29,13 @@ export function garbleIn(text: string): Garble | undefined {
   }
   const match = DESTROYED.exec(text);
   return match ? { found: match[0], index: match.index } : undefined;
+}
+
+/** What the text does, to follow its name in a sentence. */
+export function garbleClause({ found, meant }: Garble): string {
+  return meant === undefined
+    ? `has ${quote(found)} where a wrong encoding destroyed a character`
+    : `has ${quote(found)}, which is ${quote(meant)} encoded twice`;
 }
 
 /** What a text once said, if the whole of it was encoded twice. That shows in any script, where one letter would not. */

@@ -43,7 +43,7 @@ export function nearestWord(word: string, known: readonly string[]): string | un
 }
 
 /** Two neighbouring letters in the wrong order are one slip, which the edit distance counts as two. */
-function isSwapOf(typed: string, word: string): boolean {
+export function isSwapOf(typed: string, word: string): boolean {
   if (typed.length !== word.length || typed.length < 4) return false;
   const at = firstDifference(typed, word);
   return at < word.length && typed === word.slice(0, at) + word.charAt(at + 1) + word.charAt(at) + word.slice(at + 2);

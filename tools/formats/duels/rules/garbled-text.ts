@@ -1,5 +1,5 @@
 import type { Explanation } from "../../../dataset/finding.js";
-import { garbleIn, originalOf } from "../../../dataset/garbled.js";
+import { garbleClause, garbleIn, originalOf } from "../../../dataset/garbled.js";
 import { listOf, quote, quoteWhole } from "../../../dataset/wording.js";
 import { languageOf, translationsOf } from "../languages.js";
 import { offsetInText } from "../xml/offsets.js";
@@ -38,12 +38,7 @@ function explain(subject: string, text: string): Required<Explanation> | undefin
     };
   }
   const garble = garbleIn(text);
-  if (!garble) return undefined;
-  const cause =
-    garble.meant === undefined
-      ? " where a wrong encoding destroyed a character"
-      : `, which is ${quote(garble.meant)} encoded twice`;
-  return { message: `${subject} has ${quote(garble.found)}${cause}.`, hint: "Retype it, and save the file as UTF-8." };
+  return garble && { message: `${subject} ${garbleClause(garble)}.`, hint: "Retype it, and save the file as UTF-8." };
 }
 
 /** A file in the code page of such a language reads as a run of Western accents, unless it declares its encoding. */

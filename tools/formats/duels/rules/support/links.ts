@@ -1,3 +1,4 @@
+import { cached } from "../../../../dataset/collections.js";
 import { isAbility, type DuelsCard, type Tag } from "../../card.js";
 
 /** One way in which the tags of an ability refer to each other, with the tags at both ends. */
@@ -21,8 +22,8 @@ const KINDS = [
 ];
 
 /** The links in each of a card's abilities. One that lacks a number somewhere is left to the rules on attributes. */
-export function linksIn({ root }: DuelsCard): Link[] {
-  return root.children.filter(isAbility).flatMap((ability) => {
+export const linksIn = cached(({ root }: DuelsCard): Link[] =>
+  root.children.filter(isAbility).flatMap((ability) => {
     const parts = ability.children.flatMap((child) => [child, ...child.children]);
     return KINDS.flatMap(({ from, by, to, id, needsUser }) => {
       const users = parts.filter(
@@ -32,8 +33,8 @@ export function linksIn({ root }: DuelsCard): Link[] {
       const numbers = [...users.map((tag) => numberOf(tag, by)), ...definitions.map((tag) => numberOf(tag, id))];
       return numbers.some(Number.isNaN) ? [] : { by, users, to, id, definitions, needsUser };
     });
-  });
-}
+  }),
+);
 
 export function numberOf({ attributes }: Tag, attribute: string): number {
   const value = attributes.get(attribute) ?? "";

@@ -3,7 +3,7 @@ import { addTo, unique } from "../../../../dataset/collections.js";
 import { addressOf } from "../../../../dataset/layout.js";
 import type { DatasetRule } from "../../../../dataset/rule.js";
 import { isAsImported } from "../../../../dataset/upstream-record.js";
-import { count, firstDifference, quote } from "../../../../dataset/wording.js";
+import { count, isSwapOf, quote } from "../../../../dataset/wording.js";
 import { printingOf } from "../../names.js";
 import { tidy } from "../../tidy.js";
 import { problemOf, relatedAt } from "../support/card-rule.js";
@@ -69,7 +69,5 @@ function isOneSlipApart(a: string, b: string): boolean {
   if (Math.abs(a.length - b.length) > 1) return false;
   if (a.toLowerCase() === b.toLowerCase()) return true;
   if (Math.max(a.length, b.length) < SHORTEST) return false;
-  if (distance(a, b) === 1) return true;
-  const at = firstDifference(a, b);
-  return a.slice(at) === `${b.charAt(at + 1)}${b.charAt(at)}${b.slice(at + 2)}`;
+  return distance(a, b) === 1 || isSwapOf(a, b);
 }

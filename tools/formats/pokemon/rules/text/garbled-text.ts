@@ -1,4 +1,4 @@
-import { garbleIn } from "../../../../dataset/garbled.js";
+import { garbleClause, garbleIn } from "../../../../dataset/garbled.js";
 import { quote } from "../../../../dataset/wording.js";
 import { faultAt, textRule } from "../support/text-rule.js";
 
@@ -15,10 +15,7 @@ export const garbledText = textRule({
         hint: "Retype the word: it looks right, but a search does not find it.",
       }));
     }
-    const { found, index, meant } = garble;
     const hint = "Retype it, and check the rest of the text. Open and save the file as UTF-8.";
-    return meant === undefined
-      ? { index, clause: `has ${quote(found)} where a wrong encoding destroyed a character`, hint }
-      : { index, clause: `has ${quote(found)}, which is ${quote(meant)} encoded twice`, hint };
+    return { index: garble.index, clause: garbleClause(garble), hint };
   },
 });
