@@ -1,9 +1,13 @@
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { groupBy } from "./dataset/collections.js";
-import { bundle, dedupe, findReprints, importCards, validate } from "./index.js";
+import { bundle, dedupe, findReprints, importCards, pull, release, validate } from "./index.js";
+import { credit } from "./testing/cards.js";
 import { schemaViolations } from "./testing/schemas.js";
+import { serve } from "./testing/server.js";
+import { cardOf, printedPart, readTables } from "./testing/tables.js";
 import { md5, REPOSITORY, workspace } from "./testing/workspace.js";
 
 // Real exports, which are not ours to ship. See "Tests" in docs/architecture.md.
@@ -68,6 +72,41 @@ describe.skipIf(corpus === "")("the real corpus", () => {
       JSON.parse(readFileSync(path, "utf8"), (key, value) => (key === "name" ? undefined : value));
     expect(withoutNames(space.path("dist/index.json"))).toEqual(withoutNames(source("index.json")));
     expect(schemaViolations(space)).toEqual([]);
+  });
+
+  test("is in every table with all that its cards print", async () => {
+    await bundle({ root: space.root, only: ["ndjson", "csv", "parquet", "sqlite", "schema"] });
+    for (const [kind, rows] of Object.entries(await readTables(space, "pokemon"))) {
+      expect(rows, kind).toHaveLength(5735);
+      const wrong = rows.filter(
+        (row) => !isDeepStrictEqual(cardOf(row), printedPart(space.json(`cards/${row.id}.json`))),
+      );
+      expect(
+        wrong.map(({ id }) => id),
+        kind,
+      ).toEqual([]);
+    }
+  });
+
+  test("is released, corrected and released again, and a pull fetches only what changed", async () => {
+    const [copy, consumer] = [workspace(), workspace()];
+    cpSync(space.path("cards"), copy.path("cards"), { recursive: true });
+    const site = await serve(copy.path("dist"));
+    async function releaseAndPull(changes) {
+      const { tag } = await release({ root: copy.commit(changes).root });
+      await bundle({ root: copy.root, ref: tag, since: "previous" });
+      return pull({ url: site.url, dir: consumer.root });
+    }
+    await releaseAndPull({});
+    const file = "cards/sv3-5/en-US/006.json";
+    const { manifest, fetched } = await releaseAndPull({
+      [file]: { ...copy.json(file), artists: credit("Cardstock") },
+    });
+    expect(manifest.version).toBe("1.0.1");
+    expect(fetched.join(" ")).toBe(
+      "RELEASE_NOTES.md cards.sqlite changes.json index.json pokemon.csv pokemon.ndjson.gz pokemon.parquet sv3-5.en-US.json",
+    );
+    expect(consumer.hashes(".")).toEqual(copy.hashes("dist"));
   });
 
   test("has reprint groups that match archetypeID, which they never see", async ({ annotate }) => {

@@ -10,7 +10,6 @@ export function archiveKinds(): Record<string, Kind> {
     kinds[archive.kind] = () => ({
       add: (set) =>
         set.format.id === id && set.cards.length > 0 ? [archive.pack(set.key, set.info, readableCards(set))] : [],
-      finish: () => [],
     });
   }
   return kinds;

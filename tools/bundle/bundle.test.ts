@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { lstatSync, mkdirSync, readdirSync, renameSync, rmSync, symlinkSync } from "node:fs";
+import { lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, symlinkSync } from "node:fs";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { bundle, importCards, InvalidDatasetError, UsageError } from "../index.js";
@@ -88,9 +88,10 @@ describe("the manifest", () => {
   test("and the checksums describe every file", async () => {
     const space = oneCard();
     const { manifest } = await bundle({ root: space.root });
-    const { SHA256SUMS, ...summed } = space.snapshot("dist");
+    const bytes = space.list("dist").map((name) => [name, readFileSync(space.path(`dist/${name}`))]);
+    const { SHA256SUMS, ...summed } = Object.fromEntries(bytes);
     const lines = Object.entries(summed).map(([name, text]) => `${sha256(text)}  ${name}\n`);
-    expect(SHA256SUMS).toBe(lines.join(""));
+    expect(String(SHA256SUMS)).toBe(lines.join(""));
 
     const { "manifest.json": own, ...listed } = summed;
     expect(JSON.parse(own)).toEqual(manifest);

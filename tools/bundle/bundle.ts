@@ -1,25 +1,18 @@
 import { join, resolve } from "node:path";
-import { DataError, UsageError } from "../dataset/errors.js";
-import type { Artifact } from "../dataset/format.js";
-import { readRevision } from "../dataset/git.js";
-import type { RootOptions } from "../dataset/layout.js";
-import type { Manifest, ManifestFile } from "../dataset/types.generated.js";
-import { count, listOf, quote } from "../dataset/wording.js";
-import { openDataset } from "../dataset/working-tree.js";
-import { formats } from "../formats/index.js";
-import { startChecks } from "../validate/checks.js";
-import { reportOf, type ValidationReport } from "../validate/validate.js";
-import { archiveKinds } from "./archive-kind.js";
-import { jsonKind } from "./json-kind.js";
-import type { Kind } from "./kind.js";
-import { describeFile, manifestFiles, manifestOf } from "./manifest.js";
-import { schemaKind } from "./schema-kind.js";
+import { printJson } from "../dataset/json/value.js";
+import type { Manifest } from "../dataset/types.generated.js";
+import type { ValidationReport } from "../validate/validate.js";
+import { build, chooseKinds } from "./build.js";
+import { CHECKSUMS, checksumsFor, MANIFEST, manifestOf } from "./manifest.js";
+import { NOTES, releaseNotes, stampOf } from "./notes.js";
+import { openSource, type SourceOptions } from "./source.js";
 import { stageBundle } from "./staging.js";
+import { writeOutput } from "./write-output.js";
 
-export interface BundleOptions extends RootOptions {
+export interface BundleOptions extends SourceOptions {
   /** The folder to write, by default `dist/` under the root. It must be new, empty or an earlier bundle. */
   out?: string;
-  /** The kinds of artifact to write, by default all: `json`, `schema` and `wad`. */
+  /** The kinds of artifact to write, by default all: `json`, `ndjson`, `csv`, `parquet`, `sqlite`, `wad`, `schema`. */
   only?: readonly string[];
 }
 
@@ -30,60 +23,27 @@ export interface BundleReport extends ValidationReport {
   manifest: Manifest;
 }
 
-/** The dataset has errors, so nothing was bundled. */
-export class InvalidDatasetError extends DataError {
-  override name = "InvalidDatasetError";
-  readonly report: ValidationReport;
-
-  constructor(report: ValidationReport) {
-    super(`Nothing was bundled, because the cards have ${count(report.summary.errors, "error")}.`);
-    this.report = report;
-  }
-}
-
 /** Validates the dataset and writes its artifacts. If it rejects, the output folder is as it was. */
 export async function bundle(options: BundleOptions = {}): Promise<BundleReport> {
   const kinds = chooseKinds(options.only);
-  const dataset = openDataset(options, formats);
+  const source = openSource(options);
+  const { dataset, revision, history } = source;
   const out = options.out ?? join(dataset.root, "dist");
   const staging = stageBundle(out, dataset.root);
-  const files: ManifestFile[] = [];
-  const write = (artifacts: Artifact[]) => {
-    for (const artifact of artifacts) {
-      staging.write(artifact);
-      files.push(describeFile(artifact));
-    }
-  };
-
+  const write = (name: string, content: string) => writeOutput({ name, content, records: null }, staging.folder);
   try {
-    const checks = startChecks(dataset);
-    const makers = kinds.map((kind) => kind(dataset));
-    let cardFiles = 0;
-    for await (const set of dataset.sets()) {
-      checks.add(set);
-      cardFiles += set.cards.length;
-      // After an error, the remaining sets are read only for their findings.
-      if (!checks.hasErrors()) for (const maker of makers) write(maker.add(set));
+    const { report, files } = await build(source, kinds, staging.folder);
+    if (history) {
+      const stamp = options.only ? undefined : stampOf(files);
+      files.push(await write(NOTES, releaseNotes(revision.version, history, stamp)));
     }
-    const report = reportOf(checks.finish(), cardFiles);
-    if (report.summary.errors > 0) throw new InvalidDatasetError(report);
-
-    for (const maker of makers) write(await maker.finish());
-    const manifest = manifestOf(files, await readRevision(dataset.root));
-    for (const artifact of manifestFiles(manifest)) staging.write(artifact);
+    const manifest = manifestOf(files, revision);
+    const printed = printJson(manifest);
+    await write(MANIFEST, printed);
+    await write(CHECKSUMS, checksumsFor(manifest, printed));
     staging.commit();
     return { ...report, out: resolve(out), manifest };
   } finally {
     staging.cleanUp();
   }
-}
-
-function chooseKinds(only: readonly string[] | undefined): Kind[] {
-  const kinds: Record<string, Kind> = { json: jsonKind, schema: schemaKind, ...archiveKinds() };
-  const names = Object.keys(kinds);
-  const unknown = only?.length === 0 ? "" : only?.find((name) => !names.includes(name));
-  if (unknown !== undefined) {
-    throw new UsageError(`${quote(unknown)} is not a kind of artifact. The kinds are ${listOf(names)}.`);
-  }
-  return Object.entries(kinds).flatMap(([name, kind]) => (!only || only.includes(name) ? kind : []));
 }

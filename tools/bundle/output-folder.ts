@@ -1,6 +1,7 @@
 import { existsSync, lstatSync, readdirSync, realpathSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { attempt, UsageError } from "../dataset/errors.js";
+import { diskTree } from "../dataset/file-tree.js";
 import { parseJson } from "../dataset/json/parse.js";
 import { listAt, textAt, valueAt } from "../dataset/json/value.js";
 import { CARDS, isFolder, isLitter } from "../dataset/layout.js";
@@ -46,7 +47,7 @@ function realFolder(path: string): string {
 
 /** The files of the bundle in a folder. It reads the manifest loosely, since any version of the tools may have made it. */
 function bundledNames(folder: string): string[] {
-  const manifest = readStoredFile(folder, MANIFEST, parseJson).value;
+  const manifest = readStoredFile(diskTree(folder), MANIFEST, parseJson).value;
   if (valueAt(manifest, "formatVersion") === undefined || textAt(manifest, "toolsVersion") === undefined) return [];
   return [MANIFEST, CHECKSUMS, ...listAt(manifest, "files").flatMap((file) => textAt(file, "name") ?? [])];
 }

@@ -1,15 +1,13 @@
-import { chmodSync, existsSync, mkdirSync, readdirSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { chmodSync, existsSync, mkdirSync, renameSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { attempt } from "../dataset/errors.js";
-import type { Artifact } from "../dataset/format.js";
-import { valueAt } from "../dataset/json/value.js";
 import { TEMPORARY_PREFIX } from "../dataset/layout.js";
-import { removeFlatFolder } from "../dataset/write.js";
+import { abandonedFolders, removeFolder } from "../dataset/write.js";
 import { replaceableFolder } from "./output-folder.js";
 
 /** A bundle in the making. It is built beside the output folder, which stays as it is until `commit`. */
 export interface Staging {
-  write(artifact: Artifact): void;
+  folder: string;
   commit(): void;
   /** Removes what is left over: the new bundle, or after `commit` the old one. */
   cleanUp(): void;
@@ -24,17 +22,13 @@ export function stageBundle(out: string, root: string): Staging {
     // A run that was killed between the two renames of `commit` left the last bundle here.
     if (existsSync(previous) && !existsSync(target)) renameSync(previous, target);
     mkdirSync(dirname(target), { recursive: true });
-    for (const folder of [previous, staged, ...abandonedFolders(`${prefix}-new-`)]) removeFlatFolder(folder);
+    for (const folder of [previous, staged, ...abandonedFolders(`${prefix}-new-`)]) removeFolder(folder);
     mkdirSync(staged);
     if (existsSync(target)) chmodSync(staged, statSync(target).mode);
   });
 
   return {
-    write({ name, content }) {
-      attempt(`write ${join(out, name)}`, () => {
-        writeFileSync(join(staged, name), content);
-      });
-    },
+    folder: staged,
     commit() {
       // Something may have been saved there since the run began.
       replaceableFolder(out, root);
@@ -50,27 +44,11 @@ export function stageBundle(out: string, root: string): Staging {
     },
     cleanUp() {
       try {
-        removeFlatFolder(staged);
-        if (existsSync(target)) removeFlatFolder(previous);
+        removeFolder(staged);
+        if (existsSync(target)) removeFolder(previous);
       } catch {
         // This must not change the run's outcome. The next run tries again, and reports what stops it.
       }
     },
   };
-}
-
-/** The staging folders of runs that were killed. Each is named by its process's id. */
-function abandonedFolders(prefix: string): string[] {
-  const siblings = readdirSync(dirname(prefix)).map((name) => join(dirname(prefix), name));
-  return siblings.filter((path) => path.startsWith(prefix) && hasEnded(Number(path.slice(prefix.length))));
-}
-
-function hasEnded(pid: number): boolean {
-  try {
-    // Signal 0 only asks whether the process exists.
-    process.kill(pid, 0);
-    return false;
-  } catch (error) {
-    return valueAt(error, "code") === "ESRCH";
-  }
 }

@@ -4,23 +4,37 @@ import { count } from "../dataset/wording.js";
 import { conclude, reportingCommand, type CommonFlags } from "./command.js";
 import { reportLines } from "./findings.js";
 
+type Flags = CommonFlags & Partial<Record<"out" | "only" | "ref" | "since" | "tag", string>>;
+
 export function addBundle(program: Command): void {
   reportingCommand(program, "bundle", "validate the cards, check for duplicates, and write the files for a release")
     .option("--out <dir>", "where to write: a new or empty folder, or an earlier bundle (default: dist/ in the root)")
-    .option("--only <kinds>", "the kinds of file to write, joined by commas: json, schema, wad (default: all)")
+    .option("--only <kinds>", "some of json, ndjson, csv, parquet, sqlite, wad and schema, joined by commas")
+    .option("--ref <ref>", "read the cards of a tag, branch or commit from git, instead of the working tree")
+    .option("--since <ref>", 'add changes.json and release notes since a ref, or since the "previous" release')
+    .option("--tag <tag>", "fail unless the cards are exactly those of this release's tag, and take its version")
     .action(async (_flags: unknown, command: Command) => {
-      const flags = command.optsWithGlobals<CommonFlags & { out?: string; only?: string }>();
-      const { bundle, InvalidDatasetError } = await import("../bundle/bundle.js");
+      const flags = command.optsWithGlobals<Flags>();
+      const { out, ref, since, tag } = flags;
+      const { bundle } = await import("../bundle/bundle.js");
       const root = resolveRoot(flags);
-      try {
-        const report = await bundle({ root, out: flags.out, only: flags.only?.split(",").map((kind) => kind.trim()) });
-        const files = count(report.manifest.files.length, "file");
-        const done = `Wrote ${files}, their manifest and checksums to ${flags.out ?? report.out}.`;
-        conclude(flags, report, () => [...reportLines(report, root), done], false);
-      } catch (error) {
-        if (error instanceof InvalidDatasetError)
-          conclude(flags, error.report, () => reportLines(error.report, root), true);
-        throw error;
-      }
+      const onDisk = ref === undefined ? root : undefined;
+      const only = flags.only?.split(",").map((kind) => kind.trim());
+      const report = await showingErrors(flags, onDisk, () => bundle({ root, out, only, ref, since, tag }));
+      const files = count(report.manifest.files.length, "file");
+      const done = `Wrote ${files}, their manifest and checksums to ${out ?? report.out}.`;
+      conclude(flags, report, () => [...reportLines(report, onDisk), done], false);
     });
+}
+
+/** Runs a job that builds a bundle. If mistakes in the cards stop it, they are the report. */
+export async function showingErrors<T>(flags: CommonFlags, root: string | undefined, job: () => Promise<T>) {
+  const { InvalidDatasetError } = await import("../bundle/build.js");
+  try {
+    return await job();
+  } catch (error) {
+    if (error instanceof InvalidDatasetError)
+      conclude(flags, error.report, () => reportLines(error.report, root), true);
+    throw error;
+  }
 }

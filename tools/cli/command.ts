@@ -6,13 +6,13 @@ export const EXIT = { ok: 0, problem: 1, usage: 2 };
 
 export interface CommonFlags {
   root?: string;
-  format: "text" | "json";
+  format: "text" | "json" | "markdown";
 }
 
 /** Adds a command that reports, and so takes `--format`. */
-export function reportingCommand(program: Command, name: string, description: string): Command {
-  const format = new Option("--format <format>", "how to print the report").choices(["text", "json"]).default("text");
-  return program.command(name).description(description).addOption(format);
+export function reportingCommand(program: Command, name: string, description: string, ...more: "markdown"[]): Command {
+  const format = new Option("--format <format>", "how to print the report").choices(["text", "json", ...more]);
+  return program.command(name).description(description).addOption(format.default("text"));
 }
 
 /** Prints a job's report in the chosen format, and sets the exit code. */

@@ -11,8 +11,12 @@ import { styled } from "./output.js";
 const LONG = 20;
 const SHOWN_PER_RULE = 3;
 
-/** Each finding as a compiler would show it, then the totals. */
-export function reportLines({ findings, summary }: ValidationReport, root: string, { all = false } = {}): string[] {
+/** Each finding as a compiler would show it, then the totals. Without a root, the files are not on disk to quote. */
+export function reportLines(
+  { findings, summary }: ValidationReport,
+  root: string | undefined,
+  { all = false } = {},
+): string[] {
   const isLong = findings.length > LONG;
   const byRule = [...groupBy(findings, ({ rule }) => rule).values()];
   const folded = new Set(isLong && !all ? byRule.flatMap((repeats) => repeats.slice(SHOWN_PER_RULE)) : []);
@@ -20,7 +24,7 @@ export function reportLines({ findings, summary }: ValidationReport, root: strin
   const fixable = findings.filter((finding) => finding.fixable).length;
   return [
     ...[...groupBy(shown, ({ file }) => file)].flatMap(([file, inFile]) => {
-      const lines = lazy(() => linesOf(join(root, file)));
+      const lines = lazy(() => (root === undefined ? [] : linesOf(join(root, file))));
       return inFile.flatMap((finding) => findingLines(finding, lines, isLong && !all));
     }),
     ...(isLong ? [...countLines(byRule, folded), ""] : []),

@@ -4,10 +4,28 @@ import { toolsVersion } from "../dataset/tools-version.js";
 import { addBundle } from "./bundle.js";
 import { EXIT } from "./command.js";
 import { addDedupe } from "./dedupe.js";
+import { addDiff } from "./diff.js";
 import { addFix } from "./fix.js";
 import { addImport } from "./import.js";
 import { printError } from "./output.js";
+import { addPublish } from "./publish.js";
+import { addPull } from "./pull.js";
+import { addRelease } from "./release.js";
 import { addValidate } from "./validate.js";
+import { addVerify } from "./verify.js";
+
+const COMMANDS = [
+  addImport,
+  addValidate,
+  addFix,
+  addDedupe,
+  addBundle,
+  addDiff,
+  addRelease,
+  addPublish,
+  addVerify,
+  addPull,
+];
 
 export async function main(): Promise<void> {
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -18,13 +36,13 @@ export async function main(): Promise<void> {
   });
 
   const program = new Command("cardstock")
-    .description("Import, validate, fix, deduplicate and bundle trading cards.")
+    .description("Import, validate, fix, deduplicate, bundle and release trading cards.")
     .version(toolsVersion())
     .option("--root <dir>", "the folder that holds cards/ (default: the nearest upward, else the current one)")
     .configureHelp({ showGlobalOptions: true })
     .addHelpText("after", "\nExit codes: 0 success, 1 the data has a problem, 2 the call is wrong.")
     .exitOverride();
-  for (const addCommand of [addImport, addValidate, addFix, addDedupe, addBundle]) addCommand(program);
+  for (const addCommand of COMMANDS) addCommand(program);
 
   try {
     await program.parseAsync();

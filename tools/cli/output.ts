@@ -14,7 +14,12 @@ export function printLines(lines: readonly string[]): void {
 }
 
 export function printError(message: string): void {
-  process.stderr.write(`${render(`${styled("red", "error:")} ${message}`, process.stderr)}\n`);
+  printNotice(`${styled("red", "error:")} ${message}`);
+}
+
+/** For what is no part of the report. */
+export function printNotice(line: string): void {
+  process.stderr.write(`${render(line, process.stderr)}\n`);
 }
 
 /** Card text and file names stay text: none of their characters can move the cursor, or start a line of their own. */

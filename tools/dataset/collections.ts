@@ -21,6 +21,10 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   return groups;
 }
 
+export function chunksOf<T>(items: readonly T[], size: number): T[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
+}
+
 /** An object of the entries in the order of their keys, so that it prints the same however it was built. */
 export function sortedRecord<V>(entries: Iterable<readonly [string, V]>): Record<string, V> {
   return Object.fromEntries([...entries].sort(([a], [b]) => compareText(a, b)));

@@ -1,3 +1,4 @@
+import type { FileTree } from "./file-tree.js";
 import type { Format } from "./format.js";
 import type { Address } from "./layout.js";
 import { doubtIn, type StoredFile } from "./stored-file.js";
@@ -31,6 +32,12 @@ export interface SetListing extends SetFolder {
   strays: Stray[];
 }
 
+/** The same from `set.json` and the names of files alone. */
+export interface SetOutline extends Omit<SetListing, "upstream"> {
+  /** The languages that have a record of what upstream said. */
+  recordedLanguages: string[];
+}
+
 export interface CardSet extends Omit<SetListing, "addresses"> {
   cards: CardFile[];
 }
@@ -38,6 +45,7 @@ export interface CardSet extends Omit<SetListing, "addresses"> {
 /** The content of `cards/`, read one set at a time so that no job needs all of it in memory. */
 export interface Dataset {
   root: string;
+  files: FileTree;
   redirects: StoredFile<Redirects> | undefined;
   /** The strays directly in `cards/`. */
   strays: Stray[];
@@ -46,6 +54,7 @@ export interface Dataset {
   readSet(key: string): CardSet;
   /** The same without reading any card. */
   listSet(key: string): SetListing;
+  outlineSet(key: string): SetOutline;
   readCard(address: Address, format: Format): CardFile;
 }
 

@@ -35,7 +35,21 @@ export function attempt<T>(action: string, operation: () => T): T {
   try {
     return operation();
   } catch (error) {
-    if (error instanceof CardstockError) throw error;
-    throw new DataError(`Cannot ${action}: ${causeOf(error)}.`, { cause: error });
+    throw failure(action, error);
+  }
+}
+
+export function failure(action: string, error: unknown): CardstockError {
+  if (error instanceof CardstockError) return error;
+  return new DataError(`Cannot ${action}: ${causeOf(error)}.`, { cause: error });
+}
+
+/** For an operation whose failure is an answer, such as asking git about a folder that may be in no repository. */
+export function orElse<T>(operation: () => T, fallback: T): T {
+  try {
+    return operation();
+  } catch (error) {
+    if (error instanceof CardstockError) return fallback;
+    throw error;
   }
 }

@@ -1,9 +1,11 @@
 import { differingFields, type Fields } from "./fields.js";
 import type { FieldValue } from "./finding.js";
+import type { ValueChange } from "./json/differences.js";
 import type { Parsed } from "./json/parse.js";
 import type { FieldPath, JsonObject } from "./json/value.js";
 import type { Address } from "./layout.js";
 import type { Rule } from "./rule.js";
+import type { Table } from "./table.js";
 import type { SetInfo, SetSummary } from "./types.generated.js";
 
 /**
@@ -28,6 +30,10 @@ export interface Format<Card = unknown> {
   /** The part of a file's name that all the variants of a printing share. */
   printingOf(name: string): string;
   fields(card: Card): Fields;
+  /** What was edited between two versions of a card. Layout plays no part. */
+  compare(before: Card, after: Card): Difference[];
+  /** What a person calls the card. */
+  titleOf(card: Card): string | undefined;
   identify(card: Card, set: string): Identity;
   /** Whether the card's content agrees with the path. Where it does not, one of the format's rules says so. */
   fitsPath(card: Card, address: Address): boolean;
@@ -56,8 +62,9 @@ export interface Format<Card = unknown> {
   extendSchemas?(schemas: ReadonlyMap<string, JsonObject>, sets: readonly SetInfo[]): void;
   /** A kind of artifact of its own, which holds one set in the form that the game installs. */
   archive?: { kind: string; pack(key: string, info: SetInfo, cards: readonly FiledCard<Card>[]): Artifact };
-  /** The card as rows of a table, one for each of its languages. */
-  rows?(card: Card): Row[];
+  table: Table<Card>;
+  /** The card as a bundle publishes it, as a JSON value. */
+  record(card: Card): unknown;
   /** A page of the manual, in Markdown, that derives from the format's schemas. */
   reference?(): string;
 }
@@ -70,6 +77,17 @@ export function differencesBetween(format: Format, first: unknown, ...others: un
 /** Whether a card came from upstream, rather than being typed by hand. */
 export function isImported(format: Format, card: unknown, set: string): boolean {
   return format.identify(card, set).upstream !== undefined;
+}
+
+export interface Difference extends ValueChange {
+  /** The dotted path, less any language. */
+  field: string;
+  /** The part of the card that holds the field, where the path does not say, such as `the attack "Nibble"`. */
+  within?: string;
+  /** The language of the text, in a card that holds several. */
+  lang?: string;
+  /** Whether it is an id or a link, rather than something on the card. */
+  isReference: boolean;
 }
 
 export interface Identity {
@@ -124,9 +142,6 @@ export interface Artifact {
 }
 
 export type FiledCard<Card> = Address & { card: Card };
-
-/** `lang` is a BCP 47 tag. */
-export type Row = { lang: string } & Record<string, string | number | boolean | string[] | null>;
 
 export interface Exporter<Card> {
   addSet(key: string, summary: SetSummary, cards: readonly FiledCard<Card>[]): Artifact[];

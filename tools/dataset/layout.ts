@@ -28,6 +28,10 @@ export function variantId({ set, lang, name }: Address): string {
   return `${set}/${lang}/${name}`;
 }
 
+export function printingId({ set, name }: Address, format: { printingOf(name: string): string }): string {
+  return `${set}/${format.printingOf(name)}`;
+}
+
 export function addressOf(id: string): Address {
   const [set = "", lang = "", name = ""] = id.split("/");
   return { set, lang, name };

@@ -1,10 +1,11 @@
-import { join } from "node:path";
 import { decodeText, type Decoded } from "./decode.js";
 import { causeOf, DataError } from "./errors.js";
+import type { FileTree } from "./file-tree.js";
 import { oneLine, START, type Flaw, type Place } from "./finding.js";
 import { parseJson, type Locate, type Parsed } from "./json/parse.js";
 import { explainSchemaErrors } from "./json/schema-errors.js";
-import { LARGEST_FILE, readAtMost, sizeOf } from "./read.js";
+import type { JsonObject } from "./json/value.js";
+import { LARGEST_FILE, sizeOf } from "./read.js";
 import { readSchema, schemaCheck } from "./schemas.js";
 
 /** A file of the dataset as it was read. Reading never throws: what went wrong is in `flaws`. */
@@ -21,12 +22,12 @@ export interface StoredFile<Value> {
 export type Parser<Value> = (text: string) => Parsed<Value>;
 
 export function readStoredFile<Value>(
-  root: string,
+  files: FileTree,
   path: string,
   parse: Parser<Value>,
   limit = LARGEST_FILE,
 ): StoredFile<Value> {
-  const { text, flaw } = readText(join(root, path), limit);
+  const { text, flaw } = readText(files, path, limit);
   if (flaw && !flaw.harmless) {
     return { path, text: "", value: undefined, flaws: [flaw], at: () => ({ file: path, ...START }) };
   }
@@ -41,9 +42,9 @@ export function storedFileOf<Value>(path: string, text: string, parse: Parser<Va
   return { path, text, value, flaws, at: (...field) => ({ file: path, ...locate(...field) }) };
 }
 
-function readText(path: string, limit: number): Decoded {
+function readText(files: FileTree, path: string, limit: number): Decoded {
   try {
-    const bytes = readAtMost(path, limit);
+    const bytes = files.read(path, limit);
     if (bytes) return decodeText(bytes);
     const message = `The file is larger than the limit of ${sizeOf(limit)}, so it was not read.`;
     const hint = "If it is a whole export, move it out of cards/ and run cardstock import on it.";
@@ -54,8 +55,8 @@ function readText(path: string, limit: number): Decoded {
 }
 
 /** A parser for JSON that is of no use unless it fits its schema. */
-export function schemaParser<Value>(schemaName: string): Parser<Value> {
-  const check = schemaCheck<Value>(schemaName);
+export function schemaParser<Value>(schemaName: string, adapt?: (schema: JsonObject) => JsonObject): Parser<Value> {
+  const check = schemaCheck<Value>(schemaName, adapt);
   return (text) => {
     const { value, flaws, locate } = parseJson(text);
     if (value === undefined) return { value, flaws, locate };

@@ -1,6 +1,111 @@
 // Generated from the JSON Schemas. Do not edit.
 
 /**
+ * What changed since an earlier release, with the new cards: changes.json.
+ */
+export interface Changes {
+  since: ChangesEnd;
+  until: ChangesEnd;
+  /**
+   * The ids of new cards. A moved card is not among them.
+   */
+  added: string[];
+  /**
+   * The ids that are gone without a redirect.
+   */
+  removed: string[];
+  /**
+   * The ids that are now redirects. The target of a merged card was there before.
+   *
+   * Items: One move.
+   */
+  moved: {
+    from: string;
+    to: string;
+  }[];
+  /**
+   * The cards whose content changed, each under its present id.
+   *
+   * Items: One card.
+   */
+  changed: {
+    id: string;
+    fields: FieldChange[];
+  }[];
+  /**
+   * The part of the version that these changes call to raise.
+   */
+  bump: "major" | "minor" | "patch" | "none";
+  /**
+   * The sets whose names, codes or other published facts changed. Absent if there are none.
+   *
+   * Items: One set.
+   */
+  sets?: {
+    key: string;
+    fields: FieldChange[];
+  }[];
+  /**
+   * The changes to redirects, apart from the moves. Absent if there are none.
+   *
+   * Items: One redirect, with its target or null on each side.
+   */
+  redirects?: {
+    from: string;
+    before: string | null;
+    after: string | null;
+  }[];
+  /**
+   * Every added, changed or moved card by its present id: a Pokémon card as its export has it, a Duels card as the text of its file.
+   */
+  records: {
+    [k: string]:
+      | {
+          [k: string]: unknown;
+        }
+      | string;
+  };
+  /**
+   * The table rows of the same cards, by the table's name.
+   */
+  rows: {
+    [k: string]: {
+      [k: string]: unknown;
+    }[];
+  };
+}
+/**
+ * The cards on one side of the comparison.
+ */
+export interface ChangesEnd {
+  /**
+   * Their release version, if they are those of a tag.
+   */
+  version: string | null;
+  /**
+   * Their commit.
+   */
+  commit: string | null;
+}
+/**
+ * One field.
+ */
+export interface FieldChange {
+  /**
+   * Where it is, as a JSON Pointer. It is empty for the whole card.
+   */
+  pointer: string;
+  /**
+   * Its old value, or null if it had none.
+   */
+  before: unknown;
+  /**
+   * Its new value, or null if it has none.
+   */
+  after: unknown;
+}
+
+/**
  * What a bundle holds and what it was built from: manifest.json.
  */
 export interface Manifest {
@@ -13,11 +118,11 @@ export interface Manifest {
    */
   version: string | null;
   /**
-   * The commit that was checked out, or null if the cards are not in git.
+   * The commit that the cards come from, or null if the cards are not in git.
    */
   commit: string | null;
   /**
-   * Whether cards/ had changes that were not committed.
+   * Whether cards/, or the tools in the same folder, had changes that were not committed.
    */
   dirty: boolean;
   /**
@@ -46,7 +151,7 @@ export interface ManifestFile {
    */
   sha256: string;
   /**
-   * How many cards, exports, sets, groups or redirects it lists, or null if it is not a list.
+   * How many cards, rows, exports, sets, groups or redirects it lists, or null if it is not a list.
    */
   records: number | null;
 }

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { compareText, groupBy, sortedRecord } from "../dataset/collections.js";
 import { readableCards, type CardSet } from "../dataset/dataset.js";
-import type { RootOptions } from "../dataset/layout.js";
+import { printingId, type RootOptions } from "../dataset/layout.js";
 import type { Reprints } from "../dataset/types.generated.js";
 import { openDataset } from "../dataset/working-tree.js";
 import { formats } from "../formats/index.js";
@@ -32,9 +32,10 @@ export function collectReprints(): { add(set: CardSet): void; groups(): Reprints
   const firstToPlay = new Map<string, Printing>();
 
   function add(set: CardSet): void {
-    const { format, key, info } = set;
-    for (const { card, lang, name } of readableCards(set)) {
-      const id = `${key}/${format.printingOf(name)}`;
+    const { format, info } = set;
+    for (const file of readableCards(set)) {
+      const { card, lang } = file;
+      const id = printingId(file, format);
       const printing = printings.get(id) ?? { id, released: info.releaseDate ?? UNDATED };
       printings.set(id, printing);
       const gameplay = format.gameplayKey(card);

@@ -2,6 +2,7 @@ import { format } from "prettier";
 import { declarationsOf } from "../bundle/declarations.js";
 import { readSchemas } from "../dataset/schemas.js";
 import { formats } from "../formats/index.js";
+import { columnReference } from "./column-reference.js";
 import { ruleReference } from "./rule-reference.js";
 
 /** The files that derive from others, by their path from the repository's root. */
@@ -9,19 +10,17 @@ export async function generatedFiles(): Promise<Map<string, string>> {
   const schemas = [...readSchemas()];
   const formatOf = (name: string) => formats.find(({ id }) => name.startsWith(`${id}-`));
   const typesFor = (owner: unknown) => declarationsOf(new Map(schemas.filter(([name]) => formatOf(name) === owner)));
+  const notice = "<!-- Generated from schema/ by `npm run generate`. Do not edit. -->";
+  const page = (text: string) => format(`${notice}\n\n${text}`, { parser: "markdown" });
 
   const files = new Map([
+    ["docs/columns.md", await page(columnReference())],
     ["docs/rules.md", await ruleReference()],
     ["tools/dataset/types.generated.ts", await typesFor(undefined)],
   ]);
   for (const owner of formats) {
     files.set(`tools/formats/${owner.id}/types.generated.ts`, await typesFor(owner));
-    if (!owner.reference) continue;
-    const notice = "<!-- Generated from schema/ by `npm run generate`. Do not edit. -->";
-    files.set(
-      `docs/${owner.id}-reference.md`,
-      await format(`${notice}\n\n${owner.reference()}`, { parser: "markdown" }),
-    );
+    if (owner.reference) files.set(`docs/${owner.id}-reference.md`, await page(owner.reference()));
   }
   return files;
 }

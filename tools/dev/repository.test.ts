@@ -78,7 +78,7 @@ test.skipIf(!existsSync(join(REPOSITORY, "cards/sample")))("the sample set shows
 });
 
 test("no job names a game", () => {
-  const jobs = ["bundle", "cli", "dedupe", "import", "validate"].flatMap((folder) =>
+  const jobs = ["bundle", "cli", "dedupe", "diff", "import", "release", "validate"].flatMap((folder) =>
     readdirSync(join(REPOSITORY, "tools", folder), { recursive: true }).map((name) => `tools/${folder}/${name}`),
   );
   const sources = jobs.filter((path) => path.endsWith(".ts") && !path.endsWith(".test.ts"));

@@ -6,4 +6,5 @@ import { pokemon } from "./pokemon/format.js";
 /** Every format. The first is taken for a set or a source that does not show which it is in. */
 export const formats: Readonly<NonEmpty<Format>> = [pokemon, duels];
 
-export type { PokemonCard, PokemonExport, PokemonIndex } from "./pokemon/types.generated.js";
+export type { DuelsRow } from "./duels/types.generated.js";
+export type { PokemonCard, PokemonExport, PokemonIndex, PokemonRow } from "./pokemon/types.generated.js";

@@ -1,4 +1,4 @@
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFile, execFileSync, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { tmpdir } from "node:os";
@@ -10,9 +10,21 @@ import { importCards, validate } from "../index.js";
 export const REPOSITORY = fileURLToPath(new URL("../..", import.meta.url));
 export const LAUNCHER = join(REPOSITORY, "tools", "cardstock.js");
 
+const GIT_SETTINGS = [
+  "user.name=Cardstock",
+  "user.email=tests@cardstock.example",
+  "commit.gpgSign=false",
+  "tag.gpgSign=false",
+];
+
 export const pretty = (value) => `${JSON.stringify(value, null, 2)}\n`;
 export const exportText = (cards) => JSON.stringify(cards, null, 2);
 export const md5 = (content) => createHash("md5").update(content).digest("hex");
+
+export const runAsync = (program, args, options) =>
+  new Promise((resolve) =>
+    execFile(program, args, options, (error, stdout, stderr) => resolve({ status: error?.code ?? 0, stdout, stderr })),
+  );
 
 /** A temporary root with these files, which goes when the test ends. Anything but text or bytes is written as JSON. */
 export function workspace(files = {}, whenDone = onTestFinished) {
@@ -42,6 +54,9 @@ export function workspace(files = {}, whenDone = onTestFinished) {
       return found.map((file) => relative(path(folder), file).replaceAll(sep, "/")).sort();
     },
     snapshot: (folder = ".") => Object.fromEntries(space.list(folder).map((n) => [n, space.read(join(folder, n))])),
+    /** The same for any kind of file, by a hash of its bytes. */
+    hashes: (folder) =>
+      Object.fromEntries(space.list(folder).map((n) => [n, md5(fs.readFileSync(path(join(folder, n))))])),
     /** Imports one source with this content. */
     import(content, options = {}) {
       space.write({ "source.json": content });
@@ -57,9 +72,26 @@ export function workspace(files = {}, whenDone = onTestFinished) {
       });
       return { status, stdout, stderr };
     },
+    /** The same without blocking, for a command that talks to a server in this process. */
+    start: (args, options = {}) => runAsync(process.execPath, [LAUNCHER, ...args], { cwd: root, ...options }),
+    /** Writes these files, removes those that are null, and commits everything. The first call makes the repository. */
+    commit(changes = {}, tag = undefined) {
+      if (!space.has(".git")) {
+        space.git("init", "--initial-branch=main");
+        for (const setting of GIT_SETTINGS) space.git("config", ...setting.split("="));
+        space.write({ ".git/info/exclude": "/dist*\n" });
+      }
+      for (const [name, content] of Object.entries(changes)) {
+        if (content === null) fs.rmSync(path(name), { recursive: true });
+        else space.write({ [name]: content });
+      }
+      space.git("add", "--all");
+      space.git("commit", "--allow-empty", "--message=Change");
+      if (tag) space.git("tag", tag);
+      return space;
+    },
     git(...args) {
-      const settings = ["user.name=Cardstock", "user.email=tests@cardstock.example", "commit.gpgSign=false"];
-      const options = [...settings, "tag.gpgSign=false"].flatMap((setting) => ["-c", setting]);
+      const options = GIT_SETTINGS.flatMap((setting) => ["-c", setting]);
       return execFileSync("git", [...options, ...args], { cwd: root, encoding: "utf8", stdio: "pipe" }).trim();
     },
   };

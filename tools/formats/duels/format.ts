@@ -1,12 +1,14 @@
 import type { Format } from "../../dataset/format.js";
-import { EXTENSION, type DuelsCard } from "./card.js";
+import { childOf, EXTENSION, type DuelsCard } from "./card.js";
+import { compare } from "./compare.js";
 import { withFields } from "./edit.js";
 import { fieldAt, fieldsOf } from "./fields.js";
 import { fitsPath, gameplayKey, identify, merge } from "./identity.js";
 import { readSources, SOURCE_EXTENSIONS } from "./import/sources.js";
+import { ENGLISH, textIn } from "./languages.js";
 import { parseCard } from "./parse.js";
 import { tagReference } from "./reference.js";
-import { rowsOf } from "./rows.js";
+import { table } from "./rows.js";
 import { rules } from "./rules/index.js";
 import { packMod } from "./wad/mod.js";
 import { storedForm } from "./xml/prolog.js";
@@ -24,12 +26,15 @@ export const duels: Format<DuelsCard> = {
   hasFixedNames: true,
   printingOf: (name) => name,
   fields: fieldsOf,
+  compare,
+  titleOf: ({ root }) => textIn(childOf(root, "TITLE"), ENGLISH) || undefined,
   identify,
   fitsPath,
   merge,
   gameplayKey,
   readSources,
   archive: { kind: "wad", pack: packMod },
-  rows: rowsOf,
+  table,
+  record: ({ source }) => storedForm(source),
   reference: tagReference,
 };

@@ -25,8 +25,14 @@ test("a card gives a row for each of its languages, under the standard tag", () 
     artist: "Cardstock",
     token: false,
   };
-  expect(duels.rows(duels.parse(text).value)).toMatchObject([
-    { ...common, lang: "en-US", name: "Moss Toad", text: "Hop, skip\nIt naps. (Often.)", flavor: "It sits." },
-    { ...common, lang: "ja-JP", name: "苔蛙", text: "跳、躍", flavor: null },
+  expect(duels.table.rows(duels.parse(text).value)).toMatchObject([
+    {
+      ...common,
+      lang: "en-US",
+      name: "Moss Toad",
+      rules_text: "Hop, skip\nIt naps. (Often.)",
+      flavor_text: "It sits.",
+    },
+    { ...common, lang: "ja-JP", name: "苔蛙", rules_text: "跳、躍", flavor_text: null },
   ]);
 });

@@ -1,42 +1,60 @@
-import { childOf, isAbility, isSet, isToken, typesOf, valueOf, type DuelsCard } from "./card.js";
-import { languageCodes, standardTag, textIn } from "./languages.js";
+import type { IdColumn, Table } from "../../dataset/table.js";
+import { childOf, isAbility, isSet, isToken, typesOf, valueOf, type DuelsCard, type Tag } from "./card.js";
+import { ENGLISH, languageCodes, standardTag, textIn } from "./languages.js";
+import type { DuelsRow } from "./types.generated.js";
 
-/** A row for each language that the card has any text in. What a language lacks is null, never borrowed from English. */
-export function rowsOf(card: DuelsCard) {
+type Row = Omit<DuelsRow, IdColumn>;
+
+export const table: Table<DuelsCard> = {
+  schema: "duels-row.schema.json",
+  rows(card) {
+    const rows = languageCodes()
+      .map((code) => rowIn(card, code))
+      .filter((row) => row.name ?? row.rules_text ?? row.flavor_text);
+    // A helper card may have no text at all, and is still one of the set.
+    return rows.length > 0 ? rows : [rowIn(card, ENGLISH)];
+  },
+  indexes: [["set_key"], ["name"], ["card_name"]],
+  search: { name: ["name"], rules_text: ["rules_text"], flavor_text: ["flavor_text"] },
+};
+
+function rowIn(card: DuelsCard, code: string): Row {
   const attribute = (tag: string, name: string) => valueOf(card, tag, name)?.trim() || null;
-  const common = {
+  const [power, toughness] = [attribute("POWER", "value"), attribute("TOUGHNESS", "value")];
+  // An ability with a `resource_id` is one that the card hands out, and is not printed on it.
+  const printed = card.root.children.filter(
+    (tag) => isAbility(tag) && !tag.attributes.has("resource_id") && plainText(tag, code) !== "",
+  );
+  const separatorBefore = (tag: Tag) => (!isSet(tag, "commaspace") ? "\n" : /^(jp|zh)-/.test(code) ? "、" : ", ");
+  return {
+    lang: standardTag(code),
+    name: plainText(childOf(card.root, "TITLE"), code) || null,
     card_name: attribute("CARDNAME", "text"),
     cost: attribute("CASTING_COST", "cost"),
     supertypes: typesOf(card, "SUPERTYPE"),
     types: typesOf(card, "TYPE"),
     subtypes: typesOf(card, "SUB_TYPE"),
-    power: attribute("POWER", "value"),
-    toughness: attribute("TOUGHNESS", "value"),
+    power,
+    power_numeric: numberIn(power),
+    toughness,
+    toughness_numeric: numberIn(toughness),
+    rules_text:
+      printed.map((tag, index) => (index ? separatorBefore(tag) : "") + plainText(tag, code)).join("") || null,
+    abilities: printed.map((tag) => ({ kind: tag.name.replace(/_ABILITY$/, ""), text: plainText(tag, code) })),
+    flavor_text: plainText(childOf(card.root, "FLAVOURTEXT"), code) || null,
     rarity: attribute("RARITY", "metaname"),
     expansion: attribute("EXPANSION", "value"),
     multiverse_id: attribute("MULTIVERSEID", "value"),
     artist: attribute("ARTIST", "name"),
     token: isToken(card),
   };
-  return languageCodes().flatMap((code) => {
-    const name = plain(textIn(childOf(card.root, "TITLE"), code));
-    const text = plain(rulesText(card, code));
-    const flavor = plain(textIn(childOf(card.root, "FLAVOURTEXT"), code));
-    return (name ?? text ?? flavor) ? { lang: standardTag(code), name, ...common, text, flavor } : [];
-  });
-}
-
-/** An ability with a `resource_id` is one that the card hands out, and is not printed on it. */
-function rulesText({ root }: DuelsCard, code: string): string {
-  const printed = root.children.filter((tag) => isAbility(tag) && !tag.attributes.has("resource_id"));
-  return printed.reduce((before, ability) => {
-    const text = textIn(ability, code);
-    const separator = !isSet(ability, "commaspace") ? "\n" : /^(jp|zh)-/.test(code) ? "、" : ", ";
-    return before && text ? `${before}${separator}${text}` : before || text;
-  }, "");
 }
 
 /** The game sets what is between two bars in italics. */
-function plain(text: string): string | null {
-  return text.replaceAll("|", "") || null;
+function plainText(tag: Tag | undefined, code: string): string {
+  return textIn(tag, code).replaceAll("|", "");
+}
+
+function numberIn(text: string | null): number | null {
+  return text !== null && /^[+-]?\d{1,9}$/.test(text) ? Number(text) : null;
 }

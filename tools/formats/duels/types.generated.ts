@@ -1,6 +1,117 @@
 // Generated from the JSON Schemas. Do not edit.
 
 /**
+ * One Duels card in one language as a row of a table. Text that the language lacks is null, and is never borrowed from English.
+ */
+export interface DuelsRow {
+  /**
+   * The variant id, which is permanent.
+   */
+  id: string;
+  /**
+   * A language that the card has text in, as a BCP 47 tag: ja-JP for the game's jp-JA.
+   */
+  lang: string;
+  /**
+   * The set's key.
+   */
+  set_key: string;
+  /**
+   * The printing id, which is permanent.
+   */
+  printing_id: string;
+  /**
+   * Equal for the printings that play the same. It holds within one release only.
+   */
+  reprint_group_id: string;
+  /**
+   * The TITLE.
+   */
+  name: string | null;
+  /**
+   * The CARDNAME, which is the same in every language.
+   */
+  card_name: string | null;
+  /**
+   * The casting cost.
+   */
+  cost: string | null;
+  /**
+   * Its supertypes.
+   */
+  supertypes: string[];
+  /**
+   * Its types.
+   */
+  types: string[];
+  /**
+   * Its subtypes.
+   */
+  subtypes: string[];
+  /**
+   * The power as written, which may be a star.
+   */
+  power: string | null;
+  /**
+   * The power, if it is a plain number.
+   */
+  power_numeric: number | null;
+  /**
+   * The toughness as written.
+   */
+  toughness: string | null;
+  /**
+   * The toughness, if it is a plain number.
+   */
+  toughness_numeric: number | null;
+  /**
+   * A line for each of its abilities. Those with commaspace share the line before.
+   */
+  rules_text: string | null;
+  /**
+   * The abilities that have text in this language, less those with a resource_id, which the card only hands out.
+   */
+  abilities: DuelsAbility[];
+  /**
+   * The FLAVOURTEXT. Like all text here, it is without the bars that mark italics.
+   */
+  flavor_text: string | null;
+  /**
+   * The rarity's letter.
+   */
+  rarity: string | null;
+  /**
+   * The expansion's code.
+   */
+  expansion: string | null;
+  /**
+   * The MULTIVERSEID, which in a mod need not be a number.
+   */
+  multiverse_id: string | null;
+  /**
+   * The artist.
+   */
+  artist: string | null;
+  /**
+   * Whether it is a token.
+   */
+  token: boolean;
+}
+/**
+ * One printed ability.
+ */
+export interface DuelsAbility {
+  /**
+   * Its tag without _ABILITY, such as TRIGGERED.
+   */
+  kind: string;
+  /**
+   * Its wording.
+   */
+  text: string;
+}
+
+/**
  * What a Duels card may hold: schema/duels-tags.json. It describes the 2014 dialect, and then how 2013 differs.
  */
 export interface DuelsTagTable {

@@ -1,6 +1,7 @@
 import type { Format } from "../../dataset/format.js";
-import { fieldsOf, valueAt, withValueAt } from "../../dataset/json/value.js";
+import { fieldsOf, textAt, valueAt, withValueAt } from "../../dataset/json/value.js";
 import type { RawCard } from "./card.js";
+import { compare } from "./compare.js";
 import { extendSchemas } from "./declared.js";
 import { startExport } from "./export.js";
 import { gameplayKey } from "./gameplay.js";
@@ -9,7 +10,8 @@ import { readSources } from "./import/sources.js";
 import { printingOf } from "./names.js";
 import { parseCard } from "./parse.js";
 import { fitsPath, placeScore } from "./placement.js";
-import { printCard } from "./print.js";
+import { canonical, printCard } from "./print.js";
+import { table } from "./rows.js";
 import { rules } from "./rules/index.js";
 import { describeSet, printedCode } from "./set-facts.js";
 
@@ -26,6 +28,8 @@ export const pokemon: Format<RawCard> = {
   hasFixedNames: false,
   printingOf,
   fields: fieldsOf,
+  compare,
+  titleOf: (card) => textAt(card, "name"),
   identify,
   fitsPath,
   placeScore,
@@ -36,4 +40,6 @@ export const pokemon: Format<RawCard> = {
   printedCode,
   startExport,
   extendSchemas,
+  table,
+  record: canonical,
 };

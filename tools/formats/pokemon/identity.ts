@@ -8,7 +8,7 @@ import { printedNumber } from "./names.js";
 /** Printed on every card, but absent upstream outside English. Someone who types the card will have them. */
 const OFTEN_MISSING: CardKey[] = ["artists", "copyright", "flavor_text"];
 /** Not printed. Each holds one entry per digital source, such as `tcgl`. */
-const BY_SOURCE: CardKey[] = ["ext", "images"];
+export const BY_SOURCE: CardKey[] = ["ext", "images"];
 
 export function identify(card: RawCard, set: string): Identity {
   const icon = textAt(card, "set_icon");

@@ -472,3 +472,210 @@ export interface PokemonIndexEntry {
   abbr?: string | null;
   [k: string]: unknown;
 }
+
+/**
+ * One Pokémon card variant as a row of a table. A value that the card lacks is null, or an empty list.
+ */
+export interface PokemonRow {
+  /**
+   * The variant id, which is permanent.
+   */
+  id: string;
+  /**
+   * The card's language.
+   */
+  lang: string;
+  /**
+   * The set's key.
+   */
+  set_key: string;
+  /**
+   * The printing id, which is permanent.
+   */
+  printing_id: string;
+  /**
+   * Equal for the printings that play the same. It holds within one release only.
+   */
+  reprint_group_id: string;
+  /**
+   * The number that a deck list gives, without leading zeros, such as 25 or TG01. In an alt set it is upstream's counter.
+   */
+  deck_number: string | null;
+  /**
+   * The name at the top of the card.
+   */
+  name: string;
+  /**
+   * The smaller text beside the name of some Supporters.
+   */
+  subtitle: string | null;
+  /**
+   * POKEMON, TRAINER or ENERGY.
+   */
+  card_type: string;
+  /**
+   * The kind of Trainer or Energy card.
+   */
+  subtype: string | null;
+  /**
+   * A Pokémon's stage.
+   */
+  stage: string | null;
+  /**
+   * The line that says what it evolves from.
+   */
+  stage_text: string | null;
+  /**
+   * The hit points.
+   */
+  hp: number | null;
+  /**
+   * The card's types.
+   */
+  types: string[];
+  /**
+   * The types that it is weak to.
+   */
+  weakness_types: string[];
+  /**
+   * What the weakness multiplies damage by.
+   */
+  weakness_amount: number | null;
+  /**
+   * The types that it resists.
+   */
+  resistance_types: string[];
+  /**
+   * What the resistance subtracts from damage.
+   */
+  resistance_amount: number | null;
+  /**
+   * The retreat cost.
+   */
+  retreat: number | null;
+  /**
+   * Its mechanics and families.
+   */
+  tags: string[];
+  /**
+   * All its rules text for reading and searching, with a paragraph for each entry of abilities.
+   */
+  rules_text: string | null;
+  /**
+   * Its attacks, Abilities and other blocks of rules text, from the top down.
+   */
+  abilities: PokemonAbility[];
+  /**
+   * The descriptive sentence.
+   */
+  flavor_text: string | null;
+  /**
+   * The boxed letter.
+   */
+  regulation_mark: string | null;
+  /**
+   * The set and language codes, as printed.
+   */
+  set_icon: string;
+  /**
+   * The whole number as printed, such as 025/165.
+   */
+  collector_number: string | null;
+  /**
+   * Its part before the slash, as printed.
+   */
+  collector_numerator: string | null;
+  /**
+   * Its part after the slash, as printed.
+   */
+  collector_denominator: string | null;
+  /**
+   * The numerator as a number.
+   */
+  collector_numeric: number | null;
+  /**
+   * The rarity's designation.
+   */
+  rarity: string | null;
+  /**
+   * The rarity's symbol.
+   */
+  rarity_icon: string | null;
+  /**
+   * The foil's pattern.
+   */
+  foil_type: string | null;
+  /**
+   * Where the foil shows.
+   */
+  foil_mask: string | null;
+  /**
+   * The card's size.
+   */
+  size: string;
+  /**
+   * The design on its back.
+   */
+  back: string;
+  /**
+   * The names in the illustrator credit.
+   */
+  artists: string[];
+  /**
+   * The whole credit line.
+   */
+  artists_text: string | null;
+  /**
+   * The copyright line.
+   */
+  copyright_text: string | null;
+  /**
+   * The latest year in that line.
+   */
+  copyright_year: number | null;
+  /**
+   * The cardID in Pokémon TCG Live.
+   */
+  tcgl_card_id: string | null;
+  /**
+   * The archetypeID there, which can change between exports.
+   */
+  tcgl_archetype_id: string | null;
+  /**
+   * The address of the card's face as a PNG.
+   */
+  image_png: string | null;
+  /**
+   * The address of the card's face as a JPEG.
+   */
+  image_jpg: string | null;
+}
+/**
+ * One attack, Ability or other block of rules text.
+ */
+export interface PokemonAbility {
+  /**
+   * ATTACK, ABILITY, EFFECT, RULE_BOX, TEXT_BOX or REMINDER.
+   */
+  kind: string;
+  /**
+   * Its heading.
+   */
+  name: string | null;
+  /**
+   * Its wording.
+   */
+  text: string | null;
+  /**
+   * An attack's energy symbols.
+   */
+  cost: string[];
+  /**
+   * An attack's damage.
+   */
+  damage: number | null;
+  /**
+   * The sign after the damage.
+   */
+  damage_suffix: string | null;
+}

@@ -1,0 +1,44 @@
+import { sortedRecord } from "../../dataset/collections.js";
+import { readRedirects } from "../../dataset/redirects.js";
+import type { Kind } from "../kind.js";
+import type { GameTable } from "./rows.js";
+
+type Writer = (table: GameTable, path: string) => void | Promise<void>;
+
+// Each writer's library is loaded only for its own kind.
+export const tableKinds = {
+  ndjson: filePerGame("ndjson.gz", async () => (await import("./ndjson.js")).writeNdjson),
+  csv: filePerGame("csv", async () => (await import("./csv.js")).writeCsv),
+  parquet: filePerGame("parquet", async () => (await import("./parquet.js")).writeParquet),
+  sqlite(gatherer) {
+    const [tables, { sets }] = [gatherer.tables(), gatherer.catalogue()];
+    return {
+      async finish() {
+        const { writeSqlite } = await import("./sqlite.js");
+        const records = tables.reduce((sum, table) => sum + table.length(), 0);
+        const redirects = sortedRecord(readRedirects(gatherer.dataset));
+        const writeTo = (path: string) => {
+          writeSqlite({ tables, sets, redirects }, path);
+        };
+        return [{ name: "cards.sqlite", records, writeTo }];
+      },
+    };
+  },
+} satisfies Record<string, Kind>;
+
+/** A game without cards has its file too, so that an address that worked once keeps working. */
+function filePerGame(extension: string, loadWriter: () => Promise<Writer>): Kind {
+  return (gatherer) => {
+    const tables = gatherer.tables();
+    return {
+      async finish() {
+        const write = await loadWriter();
+        return tables.map((table) => ({
+          name: `${table.name}.${extension}`,
+          records: table.length(),
+          writeTo: (path) => write(table, path),
+        }));
+      },
+    };
+  };
+}

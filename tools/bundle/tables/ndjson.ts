@@ -1,0 +1,12 @@
+import { appendFileSync } from "node:fs";
+// The bytes of node:zlib differ between builds of Node.
+import { Gzip } from "fflate";
+import type { GameTable } from "./rows.js";
+
+export function writeNdjson(table: GameTable, path: string): void {
+  const gzip = new Gzip({ mtime: 0 }, (bytes) => {
+    appendFileSync(path, bytes);
+  });
+  for (const rows of table.batches()) gzip.push(Buffer.from(rows.map((row) => `${JSON.stringify(row)}\n`).join("")));
+  gzip.push(new Uint8Array(), true);
+}

@@ -1,0 +1,131 @@
+import { writeFileSync } from "node:fs";
+import sqlite, { type Database, type JSValue, type Statement } from "node-sqlite3-wasm";
+import { isObject, listAt, textAt, type JsonObject } from "../../dataset/json/value.js";
+import type { Column } from "../../dataset/table.js";
+import type { SetSummary } from "../../dataset/types.generated.js";
+import type { GameTable } from "./rows.js";
+
+/** The column that every game's rows have, and that is also a table of its own. */
+const ABILITIES = "abilities";
+
+const SET_TABLES = `
+CREATE TABLE sets (
+  set_key TEXT PRIMARY KEY NOT NULL,
+  format TEXT NOT NULL,
+  dialect TEXT,
+  code TEXT,
+  release_date TEXT,
+  official INTEGER NOT NULL,
+  names TEXT NOT NULL
+);
+CREATE TABLE set_codes (
+  code TEXT NOT NULL COLLATE NOCASE,
+  set_key TEXT NOT NULL REFERENCES sets,
+  PRIMARY KEY (code, set_key) ON CONFLICT IGNORE
+) WITHOUT ROWID;
+CREATE TABLE redirects (old_id TEXT PRIMARY KEY NOT NULL, id TEXT NOT NULL) WITHOUT ROWID;`;
+
+const SEARCH_TABLE = `
+CREATE VIRTUAL TABLE search USING fts5(
+  id UNINDEXED, lang UNINDEXED, name, rules_text, flavor_text,
+  tokenize = 'unicode61 remove_diacritics 2'
+);`;
+
+export interface SqliteContent {
+  tables: readonly GameTable[];
+  sets: ReadonlyMap<string, SetSummary>;
+  redirects: Record<string, string>;
+}
+
+export function writeSqlite({ tables, sets, redirects }: SqliteContent, path: string): void {
+  // The library would create the file for its owner's eyes only.
+  writeFileSync(path, "");
+  const database = new sqlite.Database(path);
+  const statements = new Map<string, Statement>();
+  const insert = (table: string, values: readonly unknown[]) => {
+    const statement = statements.get(table) ?? database.prepare(`INSERT INTO ${table} VALUES (${slots(values)})`);
+    statements.set(table, statement);
+    statement.run(values.map(cellOf));
+  };
+  try {
+    // The file is of no use until the whole bundle is, so it needs no journal.
+    database.exec("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; BEGIN;");
+    const abilityColumns = createTables(database, tables);
+    for (const [key, { format, dialect, code, releaseDate, official, names, aliases }] of sets) {
+      insert("sets", [key, format, dialect, code, releaseDate, official, names]);
+      for (const known of code === null ? aliases : [code, ...aliases]) insert("set_codes", [known, key]);
+    }
+    for (const redirect of Object.entries(redirects)) insert("redirects", redirect);
+    for (const table of tables) {
+      const { name, rules_text, flavor_text } = table.format.table.search;
+      for (const rows of table.batches()) {
+        for (const row of rows) {
+          insert(table.name, valuesOf(row, table.columns));
+          insert("search", [row.id, row.lang, ...[name, rules_text, flavor_text].map((from) => joined(row, from))]);
+          for (const [index, ability] of listAt(row, ABILITIES).filter(isObject).entries()) {
+            insert(ABILITIES, [row.id, row.lang, index + 1, ...valuesOf(ability, abilityColumns)]);
+          }
+        }
+      }
+    }
+    createIndexes(database, tables);
+    database.exec("COMMIT;");
+  } finally {
+    for (const statement of statements.values()) statement.finalize();
+    database.close();
+  }
+}
+
+/** Gives the columns of the table of abilities, which are those of every game's. */
+function createTables(database: Database, tables: readonly GameTable[]): Column[] {
+  const create = (table: string, definitions: string[]) => {
+    database.exec(`CREATE TABLE ${table} (\n  ${definitions.join(",\n  ")}\n);`);
+  };
+  database.exec(SET_TABLES + SEARCH_TABLE);
+  for (const { name, columns } of tables) create(name, [...columns.map(definitionOf), "PRIMARY KEY (id, lang)"]);
+
+  const all = tables
+    .flatMap(({ columns }) => columns)
+    .flatMap((column) => (column.name === ABILITIES && column.type === "records" ? column.columns : []));
+  const columns = all.filter((column) => all.find(({ name }) => name === column.name) === column);
+  create(ABILITIES, [
+    "id TEXT NOT NULL",
+    "lang TEXT NOT NULL",
+    "position INTEGER NOT NULL",
+    ...columns.map((column) => definitionOf({ ...column, isNullable: true })),
+    "PRIMARY KEY (id, lang, position)",
+  ]);
+  return columns;
+}
+
+function createIndexes(database: Database, tables: readonly GameTable[]): void {
+  const create = (table: string, columns: readonly string[]) => {
+    database.exec(`CREATE INDEX ${table}_by_${columns.join("_")} ON ${table} (${columns.join(", ")});`);
+  };
+  for (const { name, format } of tables) {
+    for (const columns of [["printing_id"], ["reprint_group_id"], ...format.table.indexes]) create(name, columns);
+  }
+  create(ABILITIES, ["name"]);
+}
+
+function definitionOf({ name, type, isNullable }: Column): string {
+  return `${name} ${type === "integer" || type === "boolean" ? "INTEGER" : "TEXT"}${isNullable ? "" : " NOT NULL"}`;
+}
+
+function slots(values: readonly unknown[]): string {
+  return values.map(() => "?").join(", ");
+}
+
+function valuesOf(row: JsonObject, columns: readonly Column[]): unknown[] {
+  return columns.map(({ name }) => row[name]);
+}
+
+function joined(row: JsonObject, columns: readonly string[]): string | null {
+  return columns.flatMap((name) => textAt(row, name) ?? []).join(" ") || null;
+}
+
+/** A list or an object is stored as JSON, which SQLite's own functions read. */
+function cellOf(value: unknown): JSValue {
+  if (typeof value === "string" || typeof value === "number" || typeof value === "boolean") return value;
+  return value === null || value === undefined ? null : JSON.stringify(value);
+}

@@ -1,0 +1,33 @@
+import type { Command } from "commander";
+import { oneLine } from "../dataset/finding.js";
+import { codeSpan, markdownOf } from "../diff/markdown.js";
+import { diffReportOf } from "../diff/report.js";
+import { tell, totalsOf } from "../diff/story.js";
+import { conclude, reportingCommand, type CommonFlags } from "./command.js";
+import { styled } from "./output.js";
+
+export function addDiff(program: Command): void {
+  reportingCommand(program, "diff", "show what changed, by card and field", "markdown")
+    .argument("<base>", "a tag, branch or commit")
+    .argument("[head]", "another (default: the working tree)")
+    .action(async (base: string, head: string | undefined, _flags: unknown, command: Command) => {
+      const flags = command.optsWithGlobals<CommonFlags>();
+      const { compareRefs } = await import("../diff/diff.js");
+      const comparison = compareRefs({ root: flags.root, base, head });
+      const report = diffReportOf(comparison);
+      const faults = comparison.unreadable.map((fault) => oneLine(fault.file, fault));
+      const verdict = `${totalsOf(comparison)}.${report.bump === "none" ? "" : ` That makes a ${report.bump} release.`}`;
+      const asMarkdown = () => [
+        ...`${verdict}\n\n${markdownOf(comparison)}`.trimEnd().split("\n"),
+        ...(faults.length > 0 ? ["", "## Not compared", "", ...faults.map((fault) => `- ${codeSpan(fault)}`)] : []),
+      ];
+      const asText = () => [
+        ...Object.entries(tell(comparison, (text) => text)).flatMap(([kind, lines]) =>
+          lines.map((line) => `${styled(kind === "removed" ? "red" : "bold", kind.padEnd(7))}  ${line}`),
+        ),
+        ...faults.map((fault) => `${styled("red", "not compared:")} ${fault}`),
+        verdict,
+      ];
+      conclude(flags, report, flags.format === "markdown" ? asMarkdown : asText, faults.length > 0);
+    });
+}

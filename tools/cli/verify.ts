@@ -1,0 +1,39 @@
+import { Option, type Command } from "commander";
+import type { Manifest } from "../dataset/types.generated.js";
+import { count, listOf } from "../dataset/wording.js";
+import type { VerifyReport } from "../release/verify.js";
+import { conclude, reportingCommand, type CommonFlags } from "./command.js";
+import { styled } from "./output.js";
+
+export function addVerify(program: Command): void {
+  reportingCommand(program, "verify", "check a download against its manifest")
+    .argument("<dir>", "the folder that holds manifest.json and the files")
+    .addOption(onlyOption("only these files must be there"))
+    .action(async (dir: string, _flags: unknown, command: Command) => {
+      const flags = command.optsWithGlobals<CommonFlags & { only?: string[] }>();
+      const { verify } = await import("../release/verify.js");
+      const report = await verify({ dir, only: flags.only });
+      conclude(flags, report, () => reportLines(report), report.problems.length > 0);
+    });
+}
+
+export function onlyOption(effect: string): Option {
+  return new Option("--only <pattern>", `${effect}, such as "*.en-US.json"; may be repeated`).argParser(
+    (pattern, earlier: string[] | undefined) => [...(earlier ?? []), pattern],
+  );
+}
+
+export function releaseName({ version, dirty }: Manifest): string {
+  return version === null ? `an unreleased bundle${dirty ? " of uncommitted changes" : ""}` : `v${version}`;
+}
+
+function reportLines({ manifest, intact, problems, unlisted }: VerifyReport): string[] {
+  const isPartial = problems.some(({ problem }) => problem === "missing");
+  const verdict = problems.length > 0 ? `, and found ${count(problems.length, "problem")}` : "";
+  return [
+    ...problems.map(({ file, message }) => `${styled("red", file)}: ${message}`),
+    ...(isPartial ? ["If you downloaded only some of the files, name them with --only."] : []),
+    ...(unlisted.length > 0 ? [`Not part of the release: ${listOf(unlisted)}.`] : []),
+    `Verified ${intact} of the ${count(manifest.files.length, "file")} of ${releaseName(manifest)}${verdict}.`,
+  ];
+}

@@ -1,0 +1,53 @@
+import { DataError, orElse, UsageError } from "../errors.js";
+import { CARDS, isLitter } from "../layout.js";
+import { runProgram } from "../program.js";
+
+export function gitBytes(root: string, args: readonly string[], input?: string): Buffer {
+  // A job that only reads must not take the index's lock from the user's own git.
+  return runProgram("git", args, { cwd: root, input, env: { GIT_OPTIONAL_LOCKS: "0" } });
+}
+
+export function git(root: string, args: readonly string[], input?: string): string {
+  return gitBytes(root, args, input).toString().trimEnd();
+}
+
+/** The lines that a command prints, or with `-z` its items. Only that flag keeps accented paths as they are. */
+export function gitList(root: string, args: readonly string[]): string[] {
+  const items = gitBytes(root, args).toString();
+  return items.split(args.includes("-z") ? "\0" : "\n").filter((item) => item !== "");
+}
+
+export function requireRepository(root: string): void {
+  try {
+    git(root, ["rev-parse", "--git-dir"]);
+  } catch (error) {
+    if (!(error instanceof DataError)) throw error;
+    throw new UsageError(
+      `This needs a git repository, and git finds none that it can use at ${root}. ${error.message}`,
+    );
+  }
+}
+
+export function isShallow(root: string): boolean {
+  return git(root, ["rev-parse", "--is-shallow-repository"]) === "true";
+}
+
+export const UNSHALLOW = "This clone is shallow: run git fetch --unshallow --tags.";
+
+/** The commit that a tag, a branch or any other ref names. */
+export function commitOf(root: string, ref: string): string {
+  const commit = orElse(() => git(root, ["rev-parse", "--verify", "--end-of-options", `${ref}^{commit}`]), "");
+  if (/^[0-9a-f]+$/.test(commit)) return commit;
+  requireRepository(root);
+  if (ref === "HEAD") throw new UsageError("The repository has no commit yet.");
+  throw new UsageError(`Git knows no commit by the name "${ref}".${isShallow(root) ? ` ${UNSHALLOW}` : ""}`);
+}
+
+/** The files under `cards/` that differ between two commits, or between a commit and the working tree. */
+export function changedPaths(root: string, base: string, head?: string): string[] {
+  const flags = ["-z", "--name-only", "--no-renames", "--relative"];
+  const tracked = gitList(root, ["diff", ...flags, base, ...(head ? [head] : []), "--", CARDS]);
+  // Ignored files count too: the tools read them like any other.
+  const untracked = head ? [] : gitList(root, ["ls-files", "-z", "--others", "--", CARDS]);
+  return [...tracked, ...untracked].filter((path) => !path.split("/").some(isLitter));
+}

@@ -1,0 +1,111 @@
+import { setImmediate } from "node:timers/promises";
+import { compareText, type NonEmpty } from "./collections.js";
+import type { CardFile, CardSet, Dataset, SetListing, SetOutline, Stray } from "./dataset.js";
+import type { FileTree, TreeEntry } from "./file-tree.js";
+import type { Format } from "./format.js";
+import {
+  cardPath,
+  CARDS,
+  isLitter,
+  REDIRECTS_FILE,
+  setInfoPath,
+  upstreamLanguage,
+  upstreamPath,
+  variantId,
+  type Address,
+} from "./layout.js";
+import { LARGEST_CARD } from "./read.js";
+import { readStoredFile, schemaParser } from "./stored-file.js";
+import type { Redirects, SetInfo, UpstreamRecord } from "./types.generated.js";
+
+const parseSetInfo = schemaParser<SetInfo>("set.schema.json");
+const parseRedirects = schemaParser<Redirects>("redirects.schema.json");
+const parseUpstream = schemaParser<UpstreamRecord>("upstream.schema.json");
+
+/** Reads `cards/` by its layout, whether the files are on disk or in a commit. */
+export function readDataset(root: string, files: FileTree, formats: Readonly<NonEmpty<Format>>): Dataset {
+  const list = (folder: string) =>
+    files
+      .list(folder)
+      .filter(({ name }) => !isLitter(name))
+      .sort((a, b) => compareText(a.name, b.name));
+  const entries = list(CARDS);
+  const isRedirects = ({ kind, name }: TreeEntry) => kind === "file" && `${CARDS}/${name}` === REDIRECTS_FILE;
+
+  /** For a set whose `set.json` is missing or broken. */
+  function guessFormat(key: string, contents: TreeEntry[]): Format {
+    const languages = contents.filter(({ kind }) => kind === "folder");
+    const names = languages.flatMap(({ name }) => list(`${CARDS}/${key}/${name}`)).map(({ name }) => name);
+    return formats.find(({ extension }) => names.some((name) => name.toLowerCase().endsWith(extension))) ?? formats[0];
+  }
+
+  function readCard(address: Address, format: Format): CardFile {
+    const path = cardPath(address, format.extension);
+    const file = readStoredFile(files, path, (text) => format.parse(text), LARGEST_CARD);
+    return { ...file, set: address.set, lang: address.lang, name: address.name, id: variantId(address) };
+  }
+
+  function listLanguage(set: SetOutline, lang: string): void {
+    const folder = `${CARDS}/${set.key}/${lang}`;
+    const { extension } = set.format;
+    for (const entry of list(folder)) {
+      const name = entry.name.slice(0, -extension.length);
+      if (entry.kind === "file" && name !== "" && entry.name.endsWith(extension)) {
+        set.addresses.push({ set: set.key, lang, name });
+      } else set.strays.push(strayOf(folder, entry, "language"));
+    }
+  }
+
+  function outlineSet(key: string): SetOutline {
+    const folder = `${CARDS}/${key}`;
+    const contents = list(folder);
+    const infoEntry = contents.find(({ kind, name }) => kind === "file" && name === "set.json");
+    const infoFile = infoEntry && readStoredFile(files, setInfoPath(key), parseSetInfo);
+    const format = formats.find(({ id }) => id === infoFile?.value?.format) ?? guessFormat(key, contents);
+    const info = infoFile?.value ?? { format: format.id };
+    const set: SetOutline = { key, format, info, infoFile, addresses: [], strays: [], recordedLanguages: [] };
+    for (const entry of contents) {
+      const recordOf = entry.kind === "file" ? upstreamLanguage(entry.name) : undefined;
+      if (entry.kind === "folder") listLanguage(set, entry.name);
+      else if (recordOf) set.recordedLanguages.push(recordOf);
+      else if (entry !== infoEntry) set.strays.push(strayOf(folder, entry, "set"));
+    }
+    return set;
+  }
+
+  function listSet(key: string): SetListing {
+    const { recordedLanguages, ...set } = outlineSet(key);
+    const recordIn = (lang: string) => readStoredFile(files, upstreamPath(key, lang), parseUpstream);
+    return { ...set, upstream: new Map(recordedLanguages.map((lang) => [lang, recordIn(lang)])) };
+  }
+
+  function readSet(key: string): CardSet {
+    files.preload?.([`${CARDS}/${key}`]);
+    const { addresses, ...set } = listSet(key);
+    return { ...set, cards: addresses.map((address) => readCard(address, set.format)) };
+  }
+
+  return {
+    root,
+    files,
+    redirects: entries.some(isRedirects) ? readStoredFile(files, REDIRECTS_FILE, parseRedirects) : undefined,
+    strays: entries.flatMap((entry) =>
+      entry.kind === "folder" || isRedirects(entry) ? [] : strayOf(CARDS, entry, "root"),
+    ),
+    async *sets() {
+      for (const entry of entries.filter(({ kind }) => kind === "folder")) {
+        // Small files are read far faster in one go, so the event loop gets its turn between sets instead.
+        await setImmediate();
+        yield readSet(entry.name);
+      }
+    },
+    readSet,
+    listSet,
+    outlineSet,
+    readCard,
+  };
+}
+
+function strayOf(folder: string, { name, kind }: TreeEntry, level: Stray["level"]): Stray {
+  return { path: `${folder}/${name}`, kind: kind === "special" ? "file" : kind, level };
+}

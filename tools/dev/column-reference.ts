@@ -1,0 +1,29 @@
+import { columnsOf, type Column } from "../dataset/table.js";
+import { formats } from "../formats/index.js";
+
+const TYPE_NAMES = {
+  text: "text",
+  integer: "integer",
+  boolean: "boolean",
+  texts: "list of text",
+  records: "list of records",
+};
+
+/** Every game's columns as a page of the manual. */
+export function columnReference(): string {
+  return [
+    "# Columns",
+    "The columns of the [tables](tables.md), in their order. A type with a question mark may be null.",
+    ...formats.flatMap(({ id, table }) => [
+      `## \`${id}\``,
+      ["| Column | Type | Holds |", "| - | - | - |", ...linesOf(columnsOf(table), "")].join("\n"),
+    ]),
+  ].join("\n\n");
+}
+
+function linesOf(columns: readonly Column[], prefix: string): string[] {
+  return columns.flatMap((column) => [
+    `| \`${prefix}${column.name}\` | ${TYPE_NAMES[column.type]}${column.isNullable ? "?" : ""} | ${column.doc} |`,
+    ...(column.type === "records" ? linesOf(column.columns, `${column.name}[].`) : []),
+  ]);
+}

@@ -1,0 +1,140 @@
+import { chunksOf, compareText, detached, unique } from "../dataset/collections.js";
+import type { CardFile, Dataset, SetOutline } from "../dataset/dataset.js";
+import type { Place } from "../dataset/finding.js";
+import type { Difference, Format } from "../dataset/format.js";
+import { addressOfPath, cardPath, printingId, setInfoPath, variantId, type Address } from "../dataset/layout.js";
+import { doubtIn, type StoredFile } from "../dataset/stored-file.js";
+import { compareRedirects, type RedirectChange } from "./redirects.js";
+import { compareSet, type SetChange } from "./sets.js";
+
+/** Enough of a card to speak of it. */
+export interface CardRef extends Address {
+  id: string;
+  printing: string;
+  title: string | undefined;
+}
+
+export interface Unreadable extends Place {
+  message: string;
+}
+
+/** All that differs between two datasets. Each list is in the order of its ids. */
+export interface Comparison {
+  added: CardRef[];
+  removed: CardRef[];
+  moved: { from: CardRef; to: string }[];
+  changed: (CardRef & { differences: Difference[] })[];
+  /** Every set that has a changed file. */
+  sets: Map<string, SetChange>;
+  redirects: RedirectChange[];
+  /** The files on the new side that could not be compared. */
+  unreadable: Unreadable[];
+}
+
+interface Filed extends Address {
+  format: Format;
+}
+
+/** One card, on the sides that have it. */
+interface Pair {
+  before?: Filed;
+  after?: Filed;
+}
+
+/** How many cards are held at a time. */
+const BATCH = 2000;
+
+/** Reads no card but those at `paths`, which are the files that may differ. */
+export function compareDatasets(base: Dataset, head: Dataset, paths: readonly string[]): Comparison {
+  const keys = unique(paths.filter((path) => path.split("/").length > 2).map((path) => addressOfPath(path).set));
+  for (const { files } of [base, head]) files.preload?.(keys.map(setInfoPath));
+  const outlines = keys.sort(compareText).map((key) => [base.outlineSet(key), head.outlineSet(key)] as const);
+  const [old, present] = [cardsIn(outlines.map(([set]) => set)), cardsIn(outlines.map(([, set]) => set))];
+  const { targets, changes: redirects } = compareRedirects(base, head, { old, present });
+
+  const result: Comparison = {
+    added: [],
+    removed: [],
+    moved: [],
+    changed: [],
+    sets: new Map(outlines.map(([before, after]) => [after.key, compareSet(before, after)])),
+    redirects,
+    unreadable: [head.redirects, ...outlines.map(([, { infoFile }]) => infoFile)].flatMap(unreadable),
+  };
+  for (const pairs of chunksOf(pairUp(old, present, targets, new Set(paths)), BATCH)) {
+    base.files.preload?.(pairs.flatMap(({ before }) => (before ? pathOf(before) : [])));
+    head.files.preload?.(pairs.flatMap(({ after }) => (after ? pathOf(after) : [])));
+    for (const { before, after } of pairs) {
+      const [was, now] = [before && read(base, before), after && read(head, after)];
+      if (was && was.ref.id !== now?.ref.id) {
+        const to = targets.get(was.ref.id);
+        if (to === undefined) result.removed.push(was.ref);
+        else result.moved.push({ from: was.ref, to });
+      }
+      if (!now) continue;
+      result.unreadable.push(...unreadable(now.file));
+      const differences = was && differencesOf(was, now);
+      if (!differences) result.added.push(now.ref);
+      else if (differences.length > 0) result.changed.push({ ...now.ref, differences: detached(differences) });
+    }
+  }
+  for (const cards of [result.added, result.removed, result.changed]) cards.sort((a, b) => compareText(a.id, b.id));
+  result.moved.sort((a, b) => compareText(a.from.id, b.from.id));
+  return result;
+}
+
+function cardsIn(sets: readonly SetOutline[]): Map<string, Filed> {
+  return new Map(
+    sets.flatMap(({ addresses, format }) => addresses.map((address) => [variantId(address), { ...address, format }])),
+  );
+}
+
+/** A card that moved to a new id is paired with what it was. One that was merged into another has no new side. */
+function pairUp(
+  old: ReadonlyMap<string, Filed>,
+  present: ReadonlyMap<string, Filed>,
+  targets: ReadonlyMap<string, string>,
+  paths: ReadonlySet<string>,
+): Pair[] {
+  const arrived = new Map([...present].filter(([id]) => !old.has(id)));
+  const pairs = [...old].flatMap(([id, before]): Pair[] => {
+    const after = present.get(id);
+    if (after) return paths.has(pathOf(after)) ? [{ before, after }] : [];
+    const target = targets.get(id) ?? "";
+    const moved = arrived.get(target);
+    arrived.delete(target);
+    return [{ before, after: moved }];
+  });
+  return [...pairs, ...[...arrived.values()].map((after) => ({ after }))];
+}
+
+function pathOf(card: Filed): string {
+  return cardPath(card, card.format.extension);
+}
+
+interface Read {
+  format: Format;
+  file: CardFile;
+  ref: CardRef;
+}
+
+function read(dataset: Dataset, { format, ...address }: Filed): Read {
+  const file = dataset.readCard(address, format);
+  const title = file.value === undefined ? undefined : detached(format.titleOf(file.value));
+  return { format, file, ref: { ...address, id: file.id, printing: printingId(address, format), title } };
+}
+
+/** Where a side holds no card to compare, as before a broken file was mended, the whole card is the change. */
+function differencesOf(was: Read, now: Read): Difference[] {
+  const [before, after] = [was.file.value, doubtIn(now.file) ? undefined : now.file.value];
+  if (before !== undefined && after !== undefined && was.format === now.format) {
+    return now.format.compare(before, after);
+  }
+  const whole = ({ format }: Read, card: unknown) => (card === undefined ? undefined : format.record(card));
+  return [{ path: [], field: "", before: whole(was, before), after: whole(now, after), isReference: false }];
+}
+
+function unreadable(file: StoredFile<unknown> | undefined): Unreadable[] {
+  const doubt = file && doubtIn(file);
+  return doubt ? [{ file: file.path, line: doubt.line, column: doubt.column, message: doubt.message }] : [];
+}

@@ -1,0 +1,36 @@
+import type { Dataset } from "../dataset/dataset.js";
+import { NO_FILES, pathsIn } from "../dataset/file-tree.js";
+import { changedPaths } from "../dataset/git/repository.js";
+import { readSnapshot, type Snapshot } from "../dataset/git/snapshot.js";
+import { CARDS, resolveRoot, type RootOptions } from "../dataset/layout.js";
+import { readDataset } from "../dataset/read-dataset.js";
+import { readWorkingTree } from "../dataset/working-tree.js";
+import { formats } from "../formats/index.js";
+import { compareDatasets, type Comparison } from "./comparison.js";
+import { diffReportOf, type DiffReport } from "./report.js";
+
+export interface DiffOptions extends RootOptions {
+  /** A tag, a branch or a commit. */
+  base: string;
+  /** Another, by default the working tree. */
+  head?: string;
+}
+
+/** Compares two states of the dataset by card and field. */
+export async function diff(options: DiffOptions): Promise<DiffReport> {
+  return Promise.resolve(diffReportOf(compareRefs(options)));
+}
+
+export function compareRefs({ base, head, ...options }: DiffOptions): Comparison {
+  const root = resolveRoot(options);
+  const before = readSnapshot(root, base, formats);
+  if (head === undefined) return compareWith(before, readWorkingTree(root, formats));
+  const { dataset, commit } = readSnapshot(root, head, formats);
+  return compareWith(before, dataset, commit);
+}
+
+/** `head` is that of `commit`, or else the working tree. Without a `base`, all of it is new. */
+export function compareWith(base: Snapshot | undefined, head: Dataset, commit?: string): Comparison {
+  if (!base) return compareDatasets(readDataset(head.root, NO_FILES, formats), head, pathsIn(head.files, CARDS));
+  return compareDatasets(base.dataset, head, changedPaths(head.root, base.commit, commit));
+}

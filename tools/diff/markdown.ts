@@ -1,0 +1,40 @@
+import { capitalize, count } from "../dataset/wording.js";
+import type { Comparison } from "./comparison.js";
+import { tell } from "./story.js";
+
+/** Kept free in each section for the line that says what was left out. */
+const ROOM_FOR_CUT = 40;
+
+/** A section for each kind of change, in at most `limit` bytes. What does not fit is counted. */
+export function markdownOf(comparison: Comparison, limit = Infinity): string {
+  const sections = Object.entries(tell(comparison, codeSpan))
+    .filter(([, lines]) => lines.length > 0)
+    .map(([kind, lines]) => [`## ${capitalize(kind)}\n\n`, ...lines.map((line) => `- ${line}\n`)]);
+  // Short sections go first and pass on the room that they leave, so that a long one crowds out no other.
+  let room = limit;
+  for (const [index, section] of sections.toSorted((a, b) => sizeOf(a) - sizeOf(b)).entries()) {
+    shorten(section, room / (sections.length - index));
+    room -= sizeOf(section);
+  }
+  return sections.map((section) => `${section.join("")}\n`).join("");
+}
+
+function sizeOf(section: readonly string[]): number {
+  return Buffer.byteLength(`${section.join("")}\n`);
+}
+
+function shorten(section: string[], room: number): void {
+  if (sizeOf(section) <= room) return;
+  let size = ROOM_FOR_CUT;
+  const fitting = section.findIndex((line) => (size += Buffer.byteLength(line)) > room);
+  const cut = section.splice(Math.max(fitting, 1));
+  section.push(`- and ${count(cut.length, "more line")}\n`);
+}
+
+/** In a code span, text cannot mention anyone, link, or become HTML. */
+export function codeSpan(text: string): string {
+  const flat = text.replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, "\uFFFD");
+  const longestRun = (flat.match(/`+/g) ?? []).reduce((most, { length }) => Math.max(most, length), 0);
+  const fence = "`".repeat(longestRun + 1);
+  return longestRun > 0 || flat === "" ? `${fence} ${flat} ${fence}` : `${fence}${flat}${fence}`;
+}

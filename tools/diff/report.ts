@@ -1,0 +1,40 @@
+import { pointerTo, type ValueChange } from "../dataset/json/differences.js";
+import type { Changes, FieldChange } from "../dataset/types.generated.js";
+import type { Comparison, Unreadable } from "./comparison.js";
+
+export type Bump = Changes["bump"];
+
+export interface DiffReport extends Omit<Changes, "since" | "until" | "records" | "rows"> {
+  /** The files on the new side that could not be compared. */
+  unreadable?: Unreadable[];
+}
+
+export function diffReportOf(comparison: Comparison): DiffReport {
+  const { added, removed, moved, changed, unreadable } = comparison;
+  const sets = [...comparison.sets].flatMap(([key, { facts }]) =>
+    facts.length > 0 ? { key, fields: facts.map(fieldChange) } : [],
+  );
+  const redirects = comparison.redirects.map(({ from, before, after }) => ({ from, before, after }));
+  return {
+    added: added.map(({ id }) => id),
+    removed: removed.map(({ id }) => id),
+    moved: moved.map(({ from, to }) => ({ from: from.id, to })),
+    changed: changed.map(({ id, differences }) => ({ id, fields: differences.map(fieldChange) })),
+    bump: bumpOf(comparison),
+    ...(sets.length > 0 ? { sets } : {}),
+    ...(redirects.length > 0 ? { redirects } : {}),
+    ...(unreadable.length > 0 ? { unreadable } : {}),
+  };
+}
+
+/** A version is defined by what can break a consumer, who may have stored any id that was ever published. */
+export function bumpOf({ added, removed, moved, changed, sets, redirects }: Comparison): Bump {
+  if (removed.length > 0 || redirects.some(({ isLost }) => isLost)) return "major";
+  if (added.length + moved.length > 0) return "minor";
+  const hasNewFacts = [...sets.values()].some(({ facts }) => facts.length > 0);
+  return changed.length + redirects.length > 0 || hasNewFacts ? "patch" : "none";
+}
+
+function fieldChange({ path, before, after }: ValueChange): FieldChange {
+  return { pointer: pointerTo(path), before: before ?? null, after: after ?? null };
+}

@@ -1,0 +1,47 @@
+import { unique } from "../dataset/collections.js";
+import type { SetOutline } from "../dataset/dataset.js";
+import { valueChanges, type ValueChange } from "../dataset/json/differences.js";
+import { isEmpty, type JsonObject } from "../dataset/json/value.js";
+import type { SetInfo } from "../dataset/types.generated.js";
+
+export interface SetChange {
+  title: string | undefined;
+  /** The languages that have cards, on each side. */
+  languages: Record<"before" | "after", string[]>;
+  /** Empty for a set that came or went with its cards, which say so themselves. */
+  facts: ValueChange[];
+}
+
+/** The rest of `set.json` only guides the checks, and reaches no bundle. */
+const PUBLISHED: (keyof SetInfo)[] = [
+  "format",
+  "dialect",
+  "names",
+  "code",
+  "aliases",
+  "releaseDate",
+  "official",
+  "declared",
+];
+
+export function compareSet(before: SetOutline, after: SetOutline): SetChange {
+  const languages = { before: languagesOf(before), after: languagesOf(after) };
+  const { names = {} } = after.infoFile ? after.info : before.info;
+  const [old, present] = [factsOf(before), factsOf(after)];
+  const cameOrWent = !(old && present) && languages.before.length + languages.after.length > 0;
+  return {
+    title: names["en-US"] ?? names[Object.keys(names).sort()[0] ?? ""],
+    languages,
+    facts: cameOrWent ? [] : valueChanges(old, present),
+  };
+}
+
+function languagesOf({ addresses }: SetOutline): string[] {
+  return unique(addresses.map(({ lang }) => lang));
+}
+
+function factsOf({ info, infoFile, addresses }: SetOutline): JsonObject | undefined {
+  if (!infoFile && addresses.length === 0) return undefined;
+  const stated = PUBLISHED.filter((key) => info[key] !== false && !isEmpty(info[key]));
+  return Object.fromEntries(stated.map((key) => [key, info[key]]));
+}

@@ -1,0 +1,99 @@
+import semver from "semver";
+import { CHECKSUMS, MANIFEST } from "../bundle/manifest.js";
+import { NOTES, releaseNotes, stampOf } from "../bundle/notes.js";
+import { historySince, PREVIOUS, sourceAt } from "../bundle/source.js";
+import { unique } from "../dataset/collections.js";
+import { causeOf, DataError, orElse, UsageError } from "../dataset/errors.js";
+import { isPrerelease, taggedVersions, tagOf, tagRef } from "../dataset/git/releases.js";
+import { git, gitList } from "../dataset/git/repository.js";
+import { uncommitted, uncommittedInputs } from "../dataset/git/snapshot.js";
+import { resolveRoot, type RootOptions } from "../dataset/layout.js";
+import { listOf } from "../dataset/wording.js";
+import { requireWithinLimits } from "./limits.js";
+import { stepFrom, trialBuild } from "./step.js";
+import { chooseVersion, parseVersion, type Step } from "./version.js";
+
+export interface ReleaseOptions extends RootOptions {
+  /** By default the smallest that the changes allow. */
+  version?: string;
+  /** Checks everything, but makes no tag. */
+  dryRun?: boolean;
+  /** Pushes the tag, and nothing else. */
+  push?: boolean;
+}
+
+export interface ReleaseReport extends Step {
+  version: string;
+  tag: string;
+  commit: string;
+  /** The version of the last full release in the commit's history. */
+  previous: string | null;
+  /** The releases above `previous` that are not in that history, as when a branch is behind. */
+  ahead: string[];
+  notes: string;
+  tagged: boolean;
+  pushed: boolean;
+  /** Where the tag goes, if the repository has a remote. */
+  remote: string | null;
+}
+
+/** Works out the version of the checked-out commit, and tags it. If it rejects, there is no new tag. */
+export async function release(options: ReleaseOptions = {}): Promise<ReleaseReport> {
+  const { dryRun = false, push = false } = options;
+  const root = resolveRoot(options);
+  const given = options.version === undefined ? undefined : parseVersion(options.version);
+  const { dataset, revision } = sourceAt(root, "HEAD");
+  const { commit } = revision;
+  const remote = remoteOf(root);
+  if (push && remote === null) throw new UsageError("There is no remote to push to. Add one named origin.");
+  requireCleanTree(root);
+
+  const history = historySince(PREVIOUS, { dataset, revision: { ...revision, version: null } }, commit);
+  const previous = history.base?.version ?? null;
+  const { files } = await trialBuild({ dataset, revision, history });
+  requireWithinLimits(files, [MANIFEST, CHECKSUMS, NOTES].length);
+  const stamp = stampOf(files);
+  const step = await stepFrom(history, stamp);
+  if (!step) {
+    const cause = previous === null ? "there are no cards" : `the bundle would be the same as ${tagOf(previous)}`;
+    throw new DataError(`There is nothing to release: ${cause}.`);
+  }
+
+  const version = chooseVersion(previous, step, given);
+  const tag = tagOf(version);
+  const others = taggedVersions(root);
+  if (others.includes(version)) throw new DataError(`The tag ${tag} exists already. Give another version.`);
+  const ahead = others.filter((other) => !isPrerelease(other) && (previous === null || semver.gt(other, previous)));
+  const notes = releaseNotes(version, history, stamp);
+  if (!dryRun) {
+    // By default git would drop the headings as comments.
+    git(root, ["tag", "--annotate", "--cleanup=verbatim", "--file=-", tag, commit], notes);
+    if (push && remote !== null) pushTag(root, remote, version);
+  }
+  return { version, tag, commit, previous, ...step, ahead, notes, tagged: !dryRun, pushed: push && !dryRun, remote };
+}
+
+/** An untracked file counts only where it would reach a bundle. */
+function requireCleanTree(root: string): void {
+  const paths = [uncommitted(root, "no"), uncommittedInputs(root)].find(({ length }) => length > 0);
+  if (!paths) return;
+  const listed = listOf(unique(paths), "and", 4);
+  throw new DataError(`A release needs a clean tree. Commit or remove the changes to ${listed}.`);
+}
+
+function remoteOf(root: string): string | null {
+  const remotes = gitList(root, ["remote"]);
+  const branch = git(root, ["branch", "--show-current"]);
+  const tracked = orElse(() => git(root, ["config", `branch.${branch}.remote`]), "");
+  return [tracked, "origin", ...(remotes.length === 1 ? remotes : [])].find((name) => remotes.includes(name)) ?? null;
+}
+
+/** A tag that stayed here alone would leave the next try with nothing to release. */
+function pushTag(root: string, remote: string, version: string): void {
+  try {
+    git(root, ["push", "--no-follow-tags", "--", remote, tagRef(version)]);
+  } catch (error) {
+    git(root, ["tag", "--delete", tagOf(version)]);
+    throw new DataError(`${tagOf(version)} could not be pushed, and so was not kept. ${causeOf(error)}`);
+  }
+}

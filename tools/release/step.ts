@@ -1,0 +1,46 @@
+import { build, chooseKinds, InvalidDatasetError, type Build } from "../bundle/build.js";
+import { stampIn, stampOf, type Stamp } from "../bundle/notes.js";
+import type { History, Source } from "../bundle/source.js";
+import { tagMessage } from "../dataset/git/releases.js";
+import type { Snapshot } from "../dataset/git/snapshot.js";
+import { count, listOf } from "../dataset/wording.js";
+import { withTemporaryFolder } from "../dataset/write.js";
+import { bumpOf } from "../diff/report.js";
+import type { Step } from "./version.js";
+
+/** The format of a release that does not state its own. */
+const FIRST_FORMAT = 1;
+
+/** Builds every artifact only to measure it. */
+export function trialBuild(source: Source): Promise<Build> {
+  return withTemporaryFolder((folder) => build(source, chooseKinds(), folder));
+}
+
+/** How large a step it is from the previous release, unless the two have the very same files. */
+export async function stepFrom({ base, comparison }: History, stamp: Stamp): Promise<Step | undefined> {
+  if (!base?.version) return comparison.added.length > 0 ? { bump: "major", reason: "it is the first" } : undefined;
+  const stamped = stampIn(tagMessage(base.dataset.root, base.version));
+  if (stamp.formatVersion !== (stamped?.formatVersion ?? FIRST_FORMAT)) {
+    return { bump: "major", reason: "the format of the bundle changed" };
+  }
+  const bump = bumpOf(comparison);
+  if (bump === "major") {
+    const lost = comparison.redirects.filter(({ isLost }) => isLost).map(({ from }) => from);
+    const ids = [...comparison.removed.map(({ id }) => id), ...lost];
+    return { bump, reason: `${count(ids.length, "id")} went without a redirect: ${listOf(ids, "and", 4)}` };
+  }
+  if (bump === "minor") return { bump, reason: "cards were added or moved" };
+  if (bump === "patch") return { bump, reason: "the data was corrected" };
+  const isSame = stamp.digest === (stamped ?? (await rebuiltStamp(base)))?.digest;
+  return isSame ? undefined : { bump: "patch", reason: "the files of the bundle changed, though no card did" };
+}
+
+/** For a tag that was made by hand. Today's tools stand in for its own, so a change to the tools alone goes unseen. */
+async function rebuiltStamp({ dataset, ...revision }: Snapshot): Promise<Stamp | undefined> {
+  try {
+    return stampOf((await trialBuild({ dataset, revision })).files);
+  } catch (error) {
+    if (error instanceof InvalidDatasetError) return undefined;
+    throw error;
+  }
+}

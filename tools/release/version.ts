@@ -1,0 +1,31 @@
+import semver from "semver";
+import { DataError, UsageError } from "../dataset/errors.js";
+import { tagOf, versionIn } from "../dataset/git/releases.js";
+import { quote } from "../dataset/wording.js";
+import type { Bump } from "../diff/report.js";
+
+const FIRST = "1.0.0";
+
+/** How far a release must be from the one before it, and why. */
+export interface Step {
+  bump: Exclude<Bump, "none">;
+  reason: string;
+}
+
+/** A version as someone types it, with or without the `v`. */
+export function parseVersion(text: string): string {
+  const version = versionIn(text.startsWith("v") ? text : tagOf(text));
+  if (!version) throw new UsageError(`${quote(text)} is not a version, such as 1.2.0 or 1.2.0-rc.1.`);
+  return version;
+}
+
+/** The given version if it is large enough, or else the smallest that is. The first release may have any. */
+export function chooseVersion(previous: string | null, { bump, reason }: Step, given?: string): string {
+  if (previous === null) return given ?? FIRST;
+  const least = new semver.SemVer(previous).inc(bump).version;
+  // A prerelease counts as the version that it leads up to.
+  if (given !== undefined && semver.lt(given.replace(/-.*/, ""), least)) {
+    throw new DataError(`${given} is too small. After ${previous} the least is ${least}, because ${reason}.`);
+  }
+  return given ?? least;
+}

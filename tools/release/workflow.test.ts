@@ -1,0 +1,113 @@
+import { readdirSync, rmSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { bundle, release, verify } from "../index.js";
+import { addTools, gitHub, readWorkflow } from "../testing/actions.js";
+import { mossmites, numbered, repository, run } from "../testing/history.js";
+import { REPOSITORY, runAsync, workspace } from "../testing/workspace.js";
+
+const workflow = readWorkflow("release.yml");
+const creation = (tag, ...flags) => [`create ${tag} --verify-tag --title ${tag} --notes-file`, ...flags].join(" ");
+
+test("every workflow pins its actions, and only the jobs that must can write", () => {
+  const jobs = readdirSync(join(REPOSITORY, ".github/workflows")).flatMap((name) =>
+    Object.values(readWorkflow(name).jobs),
+  );
+  const steps = jobs.flatMap((job) => job.steps);
+  expect(steps.filter(({ uses }) => uses && !/@[0-9a-f]{40}$/.test(uses))).toEqual([]);
+  expect(steps.filter((step) => step.run?.includes("${{"))).toEqual([]);
+  expect(Object.values(workflow.jobs).map(({ needs, permissions }) => [needs, permissions])).toEqual([
+    [undefined, { contents: "read" }],
+    ["build", { "id-token": "write", attestations: "write" }],
+    ["attest", { contents: "write" }],
+  ]);
+});
+
+function withTools() {
+  const space = repository();
+  addTools(space);
+  return space.commit();
+}
+
+// The workflow runs on Linux, and the stand-ins are shell scripts.
+describe.skipIf(process.platform === "win32")("the release workflow", () => {
+  test("publishes a first release, a prerelease and a second release, and survives reruns", async () => {
+    const [space, origin] = [withTools(), workspace()];
+    origin.git("init", "--bare");
+    space.git("remote", "add", "origin", origin.root);
+    const { store, pushTag, takeCalls } = gitHub(origin);
+    const tagged = async (version) => (await release({ root: space.root, version, push: true })).tag;
+    const changesToReleases = () => takeCalls().filter((call) => /^(create|delete)/.test(call));
+
+    expect(pushTag(workflow, await tagged())).toEqual({ attested: store.read("v1.0.0/SHA256SUMS") });
+    expect(changesToReleases()).toEqual([creation("v1.0.0")]);
+    expect(await verify({ dir: store.path("v1.0.0") })).toMatchObject({ problems: [], manifest: { version: "1.0.0" } });
+
+    // The candidate's commit becomes the release before either run starts.
+    space.commit({ ...mossmites({ hp: 70 }), ...run("tst", 4, 4) });
+    const [candidate, second] = [await tagged("1.1.0-rc.1"), await tagged()];
+    expect(pushTag(workflow, candidate).failed).toBeUndefined();
+    expect(changesToReleases()).toEqual([creation("v1.1.0-rc.1", "--prerelease")]);
+
+    store.write({ outage: "" });
+    expect(pushTag(workflow, second).failed).toContain("HTTP 502");
+    rmSync(store.path("outage"));
+    expect(pushTag(workflow, second).failed).toBeUndefined();
+    expect(changesToReleases()).toEqual([creation("v1.1.0"), "delete v1.1.0 --yes", creation("v1.1.0")]);
+    expect(store.json("v1.1.0/changes.json")).toMatchObject({ since: { version: "1.0.0" }, added: ["tst/en-US/004"] });
+    expect(store.read("v1.1.0/RELEASE_NOTES.md").trimEnd()).toBe(
+      origin.git("tag", "--format=%(contents)", "-l", second),
+    );
+
+    // Anyone can rebuild what was published.
+    await bundle({ root: space.root, ref: second, since: "previous" });
+    expect(space.hashes("dist")).toEqual(store.hashes(second));
+  });
+
+  test("publishes nothing for cards with errors, or for a tag that is no version", () => {
+    const space = withTools()
+      .commit({}, "v2")
+      .commit({ "cards/tst/en-US/002.json": numbered(2, { hp: "60" }) }, "v1.0.0");
+    const { pushTag, takeCalls } = gitHub(space);
+    expect(pushTag(workflow, "v1.0.0")).toEqual({ failed: expect.stringContaining("the cards have 1 error") });
+    expect(pushTag(workflow, "v2")).toEqual({ failed: expect.stringContaining("not the tag of a release") });
+    expect(takeCalls()).toEqual([]);
+  });
+
+  test("changes no published release, and does not make an older one the latest", async () => {
+    const space = repository("v1.0.0")
+      .commit(mossmites({ hp: 70 }), "v1.0.1")
+      .commit();
+    const { store, env, takeCalls } = gitHub(space);
+    const publish = async (ref, only) => {
+      await bundle({ root: space.root, ref, since: "previous", only });
+      return space.run(["publish", "dist"], { env: { ...env, GH_TOKEN: "token" } });
+    };
+    expect(await publish("HEAD", ["json"])).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("not the bundle of a release"),
+    });
+    await publish("v1.0.1", ["json"]);
+    await publish("v1.0.0", ["json"]);
+    expect(store.read("latest")).toBe("v1.0.1");
+    expect(takeCalls()).toContain(creation("v1.0.0", "--latest=false"));
+
+    expect(await publish("v1.0.0", ["json"])).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining("already published"),
+    });
+    expect(await publish("v1.0.0", ["csv"])).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("with other files"),
+    });
+    expect(takeCalls().filter((call) => !/^(view|download)/.test(call))).toEqual([]);
+  });
+});
+
+test("a bundle that was built with uncommitted tools is not a release", async () => {
+  const space = withTools().commit({}, "v1.0.0");
+  symlinkSync(join(REPOSITORY, "node_modules"), space.path("node_modules"), "junction");
+  space.write({ "schema/sets.schema.json": { ...space.json("schema/sets.schema.json"), description: "Mine." } });
+  await runAsync(process.execPath, ["tools/cardstock.js", "bundle", "--only", "json"], { cwd: space.root });
+  expect(space.json("dist/manifest.json")).toMatchObject({ version: null, dirty: true });
+});
