@@ -1,5 +1,4 @@
 import { DataError, UsageError } from "../dataset/errors.js";
-import type { Revision } from "../dataset/git/snapshot.js";
 import type { ChangesEnd, ManifestFile } from "../dataset/types.generated.js";
 import { count, listOf, quote } from "../dataset/wording.js";
 import { diffReportOf } from "../diff/report.js";
@@ -72,6 +71,6 @@ export function chooseKinds(only?: readonly string[]): Kind[] {
 /** A first release has no changes: nobody holds cards to bring up to date. */
 function historyKinds({ revision, history }: Source): Kind[] {
   if (!history?.base) return [];
-  const endOf = ({ version, commit }: Revision): ChangesEnd => ({ version, commit });
+  const endOf = ({ version, commit }: ChangesEnd) => ({ version, commit });
   return [changesKind({ since: endOf(history.base), until: endOf(revision), ...diffReportOf(history.comparison) })];
 }

@@ -51,7 +51,13 @@ describe("the version", () => {
     expect(await version({ tag: "v1.0.0-rc.1" })).toBe("1.0.0-rc.1");
     expect(await version({ ref: "main" })).toBe("1.0.0");
     await expect(version({ tag: "v1.0" })).rejects.toThrow("not the tag of a release");
-    await expect(version({ tag: "v2.0.0" })).rejects.toThrow("not the cards of v2.0.0");
+    await expect(version({ tag: "v2.0.0" })).rejects.toThrow("not be the bundle of v2.0.0");
+  });
+
+  test("is lost in a sparse checkout", async () => {
+    const { root, git } = repository("v1.0.0");
+    git("sparse-checkout", "set", "cards/tst");
+    expect((await bundle({ root, only })).manifest).toMatchObject({ version: null, dirty: true });
   });
 
   test("is lost to a card that git ignores, but not to litter", async () => {

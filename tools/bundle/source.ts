@@ -2,7 +2,13 @@ import type { Dataset } from "../dataset/dataset.js";
 import { DataError, UsageError } from "../dataset/errors.js";
 import { previousRelease, versionIn } from "../dataset/git/releases.js";
 import { commitOf } from "../dataset/git/repository.js";
-import { readSnapshot, workingRevision, type Revision, type Snapshot } from "../dataset/git/snapshot.js";
+import {
+  readSnapshot,
+  uncommittedTools,
+  workingRevision,
+  type Revision,
+  type Snapshot,
+} from "../dataset/git/snapshot.js";
 import { CARDS, resolveRoot, type RootOptions } from "../dataset/layout.js";
 import { openDataset } from "../dataset/working-tree.js";
 import type { Comparison } from "../diff/comparison.js";
@@ -45,7 +51,7 @@ export function openSource(options: SourceOptions): Source {
 export function sourceAt(root: string, ref: string, tag?: string): Source & { revision: { commit: string } } {
   const { dataset, ...revision } = readSnapshot(root, ref, formats, tag);
   if (dataset.files.list(CARDS).length === 0) throw new UsageError(`There is no cards/ folder at ${ref}.`);
-  return { dataset, revision };
+  return { dataset, revision: { ...revision, dirty: uncommittedTools(root).length > 0 } };
 }
 
 /** `commit` is the one that the source is read from, unless it is the working tree. */
@@ -59,7 +65,7 @@ export function historySince(since: string, { dataset, revision }: Source, commi
 function requireTag(tag: string, { version, dirty }: Revision): void {
   const wanted = versionIn(tag);
   if (!wanted) throw new UsageError(`${tag} is not the tag of a release, such as v1.2.0 or v1.2.0-rc.1.`);
-  if (version === wanted) return;
-  const cause = dirty ? "there are changes that are not committed" : "their commit does not have that tag";
-  throw new DataError(`These are not the cards of ${tag}: ${cause}.`);
+  if (version === wanted && !dirty) return;
+  const cause = dirty ? "there are changes that are not committed" : "the commit does not have that tag";
+  throw new DataError(`This would not be the bundle of ${tag}: ${cause}.`);
 }

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { resolveRoot } from "../dataset/layout.js";
 import { count } from "../dataset/wording.js";
+import { showingErrors } from "./building.js";
 import { conclude, reportingCommand, type CommonFlags } from "./command.js";
 import { reportLines } from "./findings.js";
 
@@ -25,16 +26,4 @@ export function addBundle(program: Command): void {
       const done = `Wrote ${files}, their manifest and checksums to ${out ?? report.out}.`;
       conclude(flags, report, () => [...reportLines(report, onDisk), done], false);
     });
-}
-
-/** Runs a job that builds a bundle. If mistakes in the cards stop it, they are the report. */
-export async function showingErrors<T>(flags: CommonFlags, root: string | undefined, job: () => Promise<T>) {
-  const { InvalidDatasetError } = await import("../bundle/build.js");
-  try {
-    return await job();
-  } catch (error) {
-    if (error instanceof InvalidDatasetError)
-      conclude(flags, error.report, () => reportLines(error.report, root), true);
-    throw error;
-  }
 }

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { oneLine } from "../dataset/finding.js";
-import { codeSpan, markdownOf } from "../diff/markdown.js";
+import { markdownOf } from "../diff/markdown.js";
 import { diffReportOf } from "../diff/report.js";
 import { tell, totalsOf } from "../diff/story.js";
 import { conclude, reportingCommand, type CommonFlags } from "./command.js";
@@ -17,10 +17,7 @@ export function addDiff(program: Command): void {
       const report = diffReportOf(comparison);
       const faults = comparison.unreadable.map((fault) => oneLine(fault.file, fault));
       const verdict = `${totalsOf(comparison)}.${report.bump === "none" ? "" : ` That makes a ${report.bump} release.`}`;
-      const asMarkdown = () => [
-        ...`${verdict}\n\n${markdownOf(comparison)}`.trimEnd().split("\n"),
-        ...(faults.length > 0 ? ["", "## Not compared", "", ...faults.map((fault) => `- ${codeSpan(fault)}`)] : []),
-      ];
+      const asMarkdown = () => `${verdict}\n\n${markdownOf(comparison)}`.trimEnd().split("\n");
       const asText = () => [
         ...Object.entries(tell(comparison, (text) => text)).flatMap(([kind, lines]) =>
           lines.map((line) => `${styled(kind === "removed" ? "red" : "bold", kind.padEnd(7))}  ${line}`),

@@ -2,14 +2,14 @@ import { InvalidArgumentError, type Command } from "commander";
 import { count, listOf } from "../dataset/wording.js";
 import type { PullReport } from "../release/pull.js";
 import { conclude, reportingCommand, type CommonFlags } from "./command.js";
+import { onlyOption, releaseName } from "./downloads.js";
 import { byteProgress, showBytes } from "./progress.js";
-import { onlyOption, releaseName } from "./verify.js";
 
 export function addPull(program: Command): void {
   reportingCommand(program, "pull", "download a release, fetching only the files that changed")
     .argument("<url>", "where its files are, such as https://github.com/OWNER/REPO/releases/latest/download")
     .argument("<dir>", "the folder to bring up to date")
-    .addOption(onlyOption("fetch only these files"))
+    .addOption(onlyOption("fetch"))
     .option("--timeout <seconds>", "how long a server may stay silent (default: 20)", numberFrom(0.1, 3600))
     .option("--retries <count>", "how often to try a file again after a fault (default: 3)", numberFrom(0, 100))
     .action(async (url: string, dir: string, _flags: unknown, command: Command) => {

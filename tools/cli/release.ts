@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { resolveRoot } from "../dataset/layout.js";
 import { listOf } from "../dataset/wording.js";
 import type { ReleaseReport } from "../release/release.js";
-import { showingErrors } from "./bundle.js";
+import { showingErrors } from "./building.js";
 import { conclude, reportingCommand, type CommonFlags } from "./command.js";
 import { styled } from "./output.js";
 

@@ -1,30 +1,20 @@
-import { Option, type Command } from "commander";
-import type { Manifest } from "../dataset/types.generated.js";
+import type { Command } from "commander";
 import { count, listOf } from "../dataset/wording.js";
 import type { VerifyReport } from "../release/verify.js";
 import { conclude, reportingCommand, type CommonFlags } from "./command.js";
+import { onlyOption, releaseName } from "./downloads.js";
 import { styled } from "./output.js";
 
 export function addVerify(program: Command): void {
   reportingCommand(program, "verify", "check a download against its manifest")
     .argument("<dir>", "the folder that holds manifest.json and the files")
-    .addOption(onlyOption("only these files must be there"))
+    .addOption(onlyOption("check"))
     .action(async (dir: string, _flags: unknown, command: Command) => {
       const flags = command.optsWithGlobals<CommonFlags & { only?: string[] }>();
       const { verify } = await import("../release/verify.js");
       const report = await verify({ dir, only: flags.only });
       conclude(flags, report, () => reportLines(report), report.problems.length > 0);
     });
-}
-
-export function onlyOption(effect: string): Option {
-  return new Option("--only <pattern>", `${effect}, such as "*.en-US.json"; may be repeated`).argParser(
-    (pattern, earlier: string[] | undefined) => [...(earlier ?? []), pattern],
-  );
-}
-
-export function releaseName({ version, dirty }: Manifest): string {
-  return version === null ? `an unreleased bundle${dirty ? " of uncommitted changes" : ""}` : `v${version}`;
 }
 
 function reportLines({ manifest, intact, problems, unlisted }: VerifyReport): string[] {

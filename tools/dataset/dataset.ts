@@ -59,7 +59,7 @@ export interface Dataset {
 }
 
 /** Whether `set.json` is broken, so that nobody knows what it declares. */
-export function isInfoUnknown({ infoFile }: SetFolder): boolean {
+export function isInfoUnknown({ infoFile }: Pick<SetFolder, "infoFile">): boolean {
   return infoFile !== undefined && doubtIn(infoFile) !== undefined;
 }
 

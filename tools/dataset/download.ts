@@ -110,7 +110,9 @@ function requireSuccess(url: URL, { ok, status, statusText, headers, url: final 
   if (ok) return;
   const answer = `the server answered ${status} ${statusText}`.trimEnd();
   if (status < 500 && status !== 408 && status !== 429) throw new DataError(`Cannot fetch ${showUrl(url)}: ${answer}.`);
-  throw Object.assign(new PassingFault(answer), { retryAfter: Number(headers.get("retry-after")) || 0 });
+  const asked = headers.get("retry-after") ?? "";
+  const retryAfter = Number.isNaN(Number(asked)) ? Math.ceil((Date.parse(asked) - Date.now()) / 1000) : Number(asked);
+  throw Object.assign(new PassingFault(answer), { retryAfter: retryAfter || 0 });
 }
 
 /** `fetch` says only "fetch failed", and keeps the reason as the cause. */

@@ -63,7 +63,7 @@ export function abandonedFolders(prefix: string): string[] {
   const siblings = readdirSync(dirname(prefix), { withFileTypes: true })
     .filter((entry) => entry.isDirectory())
     .map(({ name }) => join(dirname(prefix), name));
-  return siblings.filter((path) => path.startsWith(prefix) && hasEnded(Number(path.slice(prefix.length))));
+  return siblings.filter((path) => path.startsWith(prefix) && hasEnded(parseInt(path.slice(prefix.length), 10)));
 }
 
 function hasEnded(pid: number): boolean {

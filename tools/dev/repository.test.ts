@@ -94,3 +94,15 @@ test("rules have ids of their own, and supersede only rules that exist", () => {
     expect(ids).toEqual(expect.arrayContaining(format.rules.flatMap(({ supersedes = [] }) => supersedes)));
   }
 });
+
+test("the package imports only its own dependencies, since a release installs no others", () => {
+  const sources = readdirSync(join(REPOSITORY, "tools"), { recursive: true }).filter(
+    (path) => /\.[jt]s$/.test(path) && !/^(dev|testing)\b|\.test\.ts$/.test(path),
+  );
+  const imported = sources.flatMap((path) =>
+    [...read(`tools/${path}`).matchAll(/(?:from |import\()"(?!node:|\.)((?:@[\w-]+\/)?[\w-]+)[^"]*"[;)]/g)].map(
+      ([, name]) => name,
+    ),
+  );
+  expect(new Set(imported)).toEqual(new Set(Object.keys(JSON.parse(read("package.json")).dependencies)));
+});

@@ -107,6 +107,14 @@ describe("the report", () => {
     expect(await change({ ...redirects({}), ...run("tst", 4, 4) }, before).report).toMatchObject({ bump: "minor" });
   });
 
+  test("takes no facts from a broken set.json", async () => {
+    const { report } = change(
+      { "cards/tst/set.json": "{" },
+      { "cards/tst/set.json": { format: "pokemon", code: "T" } },
+    );
+    expect(await report).toEqual({ ...NOTHING, unreadable: [expect.objectContaining({ file: "cards/tst/set.json" })] });
+  });
+
   test("has a mended file as one change", async () => {
     expect((await change({ [SECOND]: numbered(2) }, { [SECOND]: "{" }).report).changed).toEqual([
       { id: "tst/en-US/002", fields: [{ pointer: "", before: null, after: numbered(2) }] },

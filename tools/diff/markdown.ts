@@ -1,3 +1,4 @@
+import { oneLine } from "../dataset/finding.js";
 import { capitalize, count } from "../dataset/wording.js";
 import type { Comparison } from "./comparison.js";
 import { tell } from "./story.js";
@@ -7,7 +8,8 @@ const ROOM_FOR_CUT = 40;
 
 /** A section for each kind of change, in at most `limit` bytes. What does not fit is counted. */
 export function markdownOf(comparison: Comparison, limit = Infinity): string {
-  const sections = Object.entries(tell(comparison, codeSpan))
+  const faults = comparison.unreadable.map((fault) => codeSpan(oneLine(fault.file, fault)));
+  const sections = Object.entries({ ...tell(comparison, codeSpan), "not compared": faults })
     .filter(([, lines]) => lines.length > 0)
     .map(([kind, lines]) => [`## ${capitalize(kind)}\n\n`, ...lines.map((line) => `- ${line}\n`)]);
   // Short sections go first and pass on the room that they leave, so that a long one crowds out no other.
@@ -32,7 +34,7 @@ function shorten(section: string[], room: number): void {
 }
 
 /** In a code span, text cannot mention anyone, link, or become HTML. */
-export function codeSpan(text: string): string {
+function codeSpan(text: string): string {
   const flat = text.replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, "\uFFFD");
   const longestRun = (flat.match(/`+/g) ?? []).reduce((most, { length }) => Math.max(most, length), 0);
   const fence = "`".repeat(longestRun + 1);

@@ -1,5 +1,5 @@
 import { unique } from "../dataset/collections.js";
-import type { SetOutline } from "../dataset/dataset.js";
+import { isInfoUnknown, type SetOutline } from "../dataset/dataset.js";
 import { valueChanges, type ValueChange } from "../dataset/json/differences.js";
 import { isEmpty, type JsonObject } from "../dataset/json/value.js";
 import type { SetInfo } from "../dataset/types.generated.js";
@@ -8,7 +8,7 @@ export interface SetChange {
   title: string | undefined;
   /** The languages that have cards, on each side. */
   languages: Record<"before" | "after", string[]>;
-  /** Empty for a set that came or went with its cards, which say so themselves. */
+  /** Empty for a set that came or went with its cards, which say so themselves, and if `set.json` is broken. */
   facts: ValueChange[];
 }
 
@@ -32,7 +32,7 @@ export function compareSet(before: SetOutline, after: SetOutline): SetChange {
   return {
     title: names["en-US"] ?? names[Object.keys(names).sort()[0] ?? ""],
     languages,
-    facts: cameOrWent ? [] : valueChanges(old, present),
+    facts: cameOrWent || [before, after].some(isInfoUnknown) ? [] : valueChanges(old, present),
   };
 }
 

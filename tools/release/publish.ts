@@ -1,9 +1,9 @@
 import { join, resolve } from "node:path";
 import semver from "semver";
 import { CHECKSUMS, MANIFEST } from "../bundle/manifest.js";
-import { NOTES } from "../bundle/notes.js";
+import { NOTES, stampIn } from "../bundle/notes.js";
 import { DataError, orElse } from "../dataset/errors.js";
-import { isPrerelease, tagOf, versionIn } from "../dataset/git/releases.js";
+import { isPrerelease, taggedVersions, tagOf, versionIn } from "../dataset/git/releases.js";
 import { resolveRoot, type RootOptions } from "../dataset/layout.js";
 import { runProgram } from "../dataset/program.js";
 import type { Manifest } from "../dataset/types.generated.js";
@@ -31,11 +31,8 @@ export async function publish(options: PublishOptions): Promise<PublishReport> {
   const assets = [...files.map(({ name }) => name), CHECKSUMS, MANIFEST];
   const cwd = resolveRoot(options);
   const gh = (...args: string[]) => runProgram("gh", ["release", ...args], { cwd }).toString();
-  // It fails where there is no such release. If it failed for another reason, so will what follows.
-  const view = (field: string, ...which: string[]) =>
-    orElse(() => gh("view", ...which, "--json", field, "--jq", `.${field}`).trim(), "");
-
-  const isDraft = view("isDraft", tag);
+  // This fails where there is no such release. Should it fail for another reason, `create` still replaces nothing.
+  const isDraft = orElse(() => gh("view", tag, "--json", "isDraft", "--jq", ".isDraft").trim(), "");
   if (isDraft === "false") {
     const published = gh("download", tag, "--pattern", CHECKSUMS, "--output", "-");
     if (published === readSmallFile(dir, CHECKSUMS)?.toString()) return { tag, created: false, assets };
@@ -44,12 +41,8 @@ export async function publish(options: PublishOptions): Promise<PublishReport> {
   // An upload that was cut off leaves a draft, which lacks some of the files.
   if (isDraft === "true") gh("delete", tag, "--yes");
 
-  const latest = versionIn(view("tagName"));
-  const standing = isPrerelease(version)
-    ? ["--prerelease"]
-    : latest && semver.gt(latest, version)
-      ? ["--latest=false"]
-      : [];
+  const isSuperseded = taggedVersions(cwd).some((other) => !isPrerelease(other) && semver.gt(other, version));
+  const standing = isPrerelease(version) ? ["--prerelease"] : isSuperseded ? ["--latest=false"] : [];
   const paths = assets.map((name) => resolve(dir, name));
   gh("create", tag, "--verify-tag", "--title", tag, "--notes-file", resolve(dir, NOTES), ...standing, ...paths);
   return { tag, created: true, assets };
@@ -57,13 +50,15 @@ export async function publish(options: PublishOptions): Promise<PublishReport> {
 
 async function publishableManifest(dir: string): Promise<Manifest & { version: string }> {
   const { manifest, problems } = await verify({ dir, only: ["*"] });
-  const { version, files } = manifest;
+  const { version, dirty, files } = manifest;
   const [problem] = problems;
   if (problem) throw new DataError(`${join(dir, problem.file)}: ${problem.message}`);
-  if (version === null || !versionIn(tagOf(version))) {
-    throw new DataError(`${dir} is not the bundle of a release: its cards are not exactly those of a vX.Y.Z tag.`);
+  if (dirty || version === null || !versionIn(tagOf(version))) {
+    throw new DataError(`${dir} is not the bundle of a release: it was not built from exactly a vX.Y.Z tag.`);
   }
-  if (!files.some(({ name }) => name === NOTES)) throw new DataError(`${dir} has no ${NOTES}. Bundle with --since.`);
+  if (!stampIn(readSmallFile(dir, NOTES)?.toString() ?? "")) {
+    throw new DataError(`${dir} is not a whole release with its notes. Bundle with --since, and without --only.`);
+  }
   requireWithinLimits(files, [MANIFEST, CHECKSUMS].length);
   return { ...manifest, version };
 }

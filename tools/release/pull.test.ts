@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, readdirSync, rmSync } from "node:fs";
+import { cpSync, readdirSync, renameSync, rmSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { bundle, DataError, pull, UsageError, verify } from "../index.js";
 import { inLanguage, number, pokemon } from "../testing/cards.js";
@@ -67,13 +67,13 @@ describe("pull", () => {
   test("fetches only the names that match, and verify knows which those were", async () => {
     const [space, site] = [workspace(), await serve(releases.path("dist1"))];
     const [url, dir] = [site.url, space.root];
-    expect((await pull({ url, dir, only: ["tst.*,sets.json"] })).fetched).toEqual([
+    expect((await pull({ url, dir, only: ["tst.{en,fr}*, sets.json"] })).fetched).toEqual([
       "sets.json",
       "tst.en-US.json",
       "tst.fr-FR.json",
     ]);
     expect(await verify({ dir })).toMatchObject({ intact: 3, problems: [], unlisted: [] });
-    await expect(pull({ url, dir, only: ["*.cvs"] })).rejects.toThrow('matches "*.cvs"');
+    await expect(pull({ url, dir, only: ["sets.json,*.cvs"] })).rejects.toThrow('matches "*.cvs"');
 
     site.folder = releases.path("dist2");
     expect(await pull({ url, dir, only: ["*.en-US.json"] })).toMatchObject({ outdated: ["sets.json"] });
@@ -99,7 +99,12 @@ describe("pull", () => {
 
   test.each([
     ["is missing", (response) => response.writeHead(404).end(), "the server answered 404 Not Found."],
-    ["has other bytes", (response) => response.end("[]"), "its SHA-256 is not the one"],
+    [
+      "has other bytes",
+      (response) => response.end(releases.read("dist1/tst.en-US.json")),
+      "its SHA-256 is not the one",
+    ],
+    ["is cut short", (response) => response.end("["), "smaller than the manifest says"],
     ["never ends", (response) => response.write(" ".repeat(1e5)), "larger than the manifest says"],
     [
       "redirects to itself",
@@ -172,30 +177,50 @@ describe("pull", () => {
     await expect(update()).rejects.toThrow(words);
   });
 
-  test.each([{ "sets.json": "Mine" }, { "manifest.json": { name: "A web app" } }, { "sets.json/a": "" }])(
-    "does not replace the user's own %j",
-    async (files) => {
-      const [space, site] = [workspace(files), await serve(releases.path("dist1"))];
-      const before = space.snapshot();
-      await expect(pull({ url: site.url, dir: space.root })).rejects.toThrow(UsageError);
-      expect(space.snapshot()).toEqual(before);
-    },
-  );
+  test.each([
+    { "sets.json": "Mine" },
+    { "manifest.json": { name: "A web app" } },
+    { "manifest.json": "// Mine" },
+    { "sets.json/a": "" },
+  ])("does not replace the user's own %j", async (files) => {
+    const [space, site] = [workspace(files), await serve(releases.path("dist1"))];
+    const before = space.snapshot();
+    await expect(pull({ url: site.url, dir: space.root })).rejects.toThrow(UsageError);
+    expect(space.snapshot()).toEqual(before);
+  });
 
   test("clears away what a killed pull left", async () => {
     const { space, update } = await behind();
     const { pid } = spawnSync(process.execPath, ["--version"]);
-    space.write({ [`copy/.cardstock-pull-${pid}/new/sets.json`]: "{" });
+    space.write({ [`copy/.cardstock-pull-${pid}-a/new/sets.json`]: "{" });
     await update();
     expect(space.snapshot("copy")).toEqual(releases.snapshot("dist2"));
   });
 
+  test("finishes a pull that was killed while it moved the files in", async () => {
+    const { space, site, update } = await behind();
+    cpSync(releases.path("dist2"), space.path("copy/.cardstock-pull-1-a/ready"), { recursive: true });
+    rmSync(space.path("copy/tst.fr-FR.json"));
+    renameSync(space.path("copy/.cardstock-pull-1-a/ready/tst.de-DE.json"), space.path("copy/tst.de-DE.json"));
+    await update();
+    expect(space.snapshot("copy")).toEqual(releases.snapshot("dist2"));
+    expect(site.requests).toEqual(["manifest.json"]);
+  });
+
+  test("mends a copy whose manifest is damaged, and can run twice at once", async () => {
+    const { space, update } = await behind();
+    space.write({ "copy/manifest.json": "{" });
+    await Promise.all([update(), update()]);
+    expect(space.snapshot("copy")).toEqual(releases.snapshot("dist2"));
+  });
+
   test("puts every file back when one cannot be replaced", () => {
-    const space = workspace({ a: "old", b: "old", "last/in the way": "" });
+    const space = workspace({ a: "old", b: "old", "manifest.json/in the way": "" });
     const before = space.snapshot();
     const update = stageUpdate(space.root);
-    for (const name of ["a", "c", "last"]) cpSync(releases.path("dist1/sets.json"), `${update.incoming}/${name}`);
-    expect(() => update.commit(["a", "b", "c"], "last")).toThrow(/Cannot replace .*last/);
+    for (const name of ["a", "c", "manifest.json"])
+      cpSync(releases.path("dist1/sets.json"), `${update.incoming}/${name}`);
+    expect(() => update.commit({ replace: ["a", "c"], remove: ["b"] })).toThrow(/Cannot move .*manifest\.json/);
     update.cleanUp();
     expect(space.snapshot()).toEqual(before);
   });
@@ -229,7 +254,7 @@ describe("verify", () => {
       { file: "sets.json", problem: "size" },
       { file: "tst.en-US.json", problem: "hash" },
     ]);
-    expect((await verify({ dir, only: ["fan.*"] })).problems).toHaveLength(2);
+    expect((await verify({ dir, only: ["fan.*", "sets.json"] })).problems).toMatchObject([{ file: "sets.json" }]);
   });
 
   test("holds the manifest to the checksums, and takes keys that later tools add", async () => {

@@ -61,6 +61,8 @@ describe("the version", () => {
       version: "1.0.1",
       ahead: ["1.1.0"],
     });
+    const { root } = space.commit(mossmites({ hp: 80 }));
+    await expect(release({ root, version: "1.2.0" })).rejects.toThrow(/v1\.1\.0 is released.*Merge it first/);
   });
 });
 

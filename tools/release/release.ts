@@ -1,17 +1,16 @@
-import semver from "semver";
 import { CHECKSUMS, MANIFEST } from "../bundle/manifest.js";
 import { NOTES, releaseNotes, stampOf } from "../bundle/notes.js";
 import { historySince, PREVIOUS, sourceAt } from "../bundle/source.js";
 import { unique } from "../dataset/collections.js";
 import { causeOf, DataError, orElse, UsageError } from "../dataset/errors.js";
-import { isPrerelease, taggedVersions, tagOf, tagRef } from "../dataset/git/releases.js";
-import { git, gitList } from "../dataset/git/repository.js";
-import { uncommitted, uncommittedInputs } from "../dataset/git/snapshot.js";
+import { taggedVersions, tagOf, tagRef } from "../dataset/git/releases.js";
+import { git, gitList, uncommitted } from "../dataset/git/repository.js";
+import { uncommittedCards, uncommittedTools } from "../dataset/git/snapshot.js";
 import { resolveRoot, type RootOptions } from "../dataset/layout.js";
 import { listOf } from "../dataset/wording.js";
 import { requireWithinLimits } from "./limits.js";
 import { stepFrom, trialBuild } from "./step.js";
-import { chooseVersion, parseVersion, type Step } from "./version.js";
+import { chooseVersion, parseVersion, releasesAhead, type Step } from "./version.js";
 
 export interface ReleaseOptions extends RootOptions {
   /** By default the smallest that the changes allow. */
@@ -28,7 +27,7 @@ export interface ReleaseReport extends Step {
   commit: string;
   /** The version of the last full release in the commit's history. */
   previous: string | null;
-  /** The releases above `previous` that are not in that history, as when a branch is behind. */
+  /** The higher releases that are not in that history, as for a patch to an old version. */
   ahead: string[];
   notes: string;
   tagged: boolean;
@@ -54,16 +53,11 @@ export async function release(options: ReleaseOptions = {}): Promise<ReleaseRepo
   requireWithinLimits(files, [MANIFEST, CHECKSUMS, NOTES].length);
   const stamp = stampOf(files);
   const step = await stepFrom(history, stamp);
-  if (!step) {
-    const cause = previous === null ? "there are no cards" : `the bundle would be the same as ${tagOf(previous)}`;
-    throw new DataError(`There is nothing to release: ${cause}.`);
-  }
+  if (!step) throw nothingToRelease(previous, history.base?.commit === commit ? remote : null);
 
   const version = chooseVersion(previous, step, given);
   const tag = tagOf(version);
-  const others = taggedVersions(root);
-  if (others.includes(version)) throw new DataError(`The tag ${tag} exists already. Give another version.`);
-  const ahead = others.filter((other) => !isPrerelease(other) && (previous === null || semver.gt(other, previous)));
+  const ahead = releasesAhead(taggedVersions(root), previous, version);
   const notes = releaseNotes(version, history, stamp);
   if (!dryRun) {
     // By default git would drop the headings as comments.
@@ -73,11 +67,22 @@ export async function release(options: ReleaseOptions = {}): Promise<ReleaseRepo
   return { version, tag, commit, previous, ...step, ahead, notes, tagged: !dryRun, pushed: push && !dryRun, remote };
 }
 
+function nothingToRelease(previous: string | null, remote: string | null): DataError {
+  if (previous === null) return new DataError("There is nothing to release: there are no cards.");
+  const tag = tagOf(previous);
+  const hint = remote === null ? "" : ` If that is not published yet, run: git push ${remote} ${tag}`;
+  return new DataError(`There is nothing to release: the bundle would be the same as ${tag}.${hint}`);
+}
+
 /** An untracked file counts only where it would reach a bundle. */
 function requireCleanTree(root: string): void {
-  const paths = [uncommitted(root, "no"), uncommittedInputs(root)].find(({ length }) => length > 0);
-  if (!paths) return;
-  const listed = listOf(unique(paths), "and", 4);
+  const paths = unique([
+    ...uncommitted(root, "--untracked-files=no"),
+    ...uncommittedCards(root),
+    ...uncommittedTools(root),
+  ]);
+  if (paths.length === 0) return;
+  const listed = listOf(paths, "and", 4);
   throw new DataError(`A release needs a clean tree. Commit or remove the changes to ${listed}.`);
 }
 

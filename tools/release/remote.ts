@@ -6,7 +6,7 @@ import { bytesOf, download, parseUrl, PassingFault, showUrl, type DownloadOption
 import { attempt, DataError } from "../dataset/errors.js";
 import { sizeOf } from "../dataset/read.js";
 import type { Manifest, ManifestFile } from "../dataset/types.generated.js";
-import { LARGEST_MANIFEST, parseManifest } from "./download-folder.js";
+import { LARGEST_MANIFEST, parseManifest } from "./parse-manifest.js";
 
 const AT_ONCE = 4;
 
@@ -89,8 +89,8 @@ async function save(
       received += piece.length;
       tally(piece.length);
     }
-    if (hash.digest("hex") !== sha256) throw new PassingFault("its SHA-256 is not the one in the manifest");
     if (received < size) throw new PassingFault("it is smaller than the manifest says");
+    if (hash.digest("hex") !== sha256) throw new PassingFault("its SHA-256 is not the one in the manifest");
   } catch (error) {
     tally(-received);
     throw error;

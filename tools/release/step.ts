@@ -36,9 +36,9 @@ export async function stepFrom({ base, comparison }: History, stamp: Stamp): Pro
 }
 
 /** For a tag that was made by hand. Today's tools stand in for its own, so a change to the tools alone goes unseen. */
-async function rebuiltStamp({ dataset, ...revision }: Snapshot): Promise<Stamp | undefined> {
+async function rebuiltStamp({ dataset, version, commit }: Snapshot): Promise<Stamp | undefined> {
   try {
-    return stampOf((await trialBuild({ dataset, revision })).files);
+    return stampOf((await trialBuild({ dataset, revision: { version, commit, dirty: false } })).files);
   } catch (error) {
     if (error instanceof InvalidDatasetError) return undefined;
     throw error;

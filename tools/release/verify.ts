@@ -5,21 +5,14 @@ import { diskTree } from "../dataset/file-tree.js";
 import { isFolder, isLitter } from "../dataset/layout.js";
 import type { Manifest } from "../dataset/types.generated.js";
 import { count } from "../dataset/wording.js";
-import {
-  heldNames,
-  matcherOf,
-  parseManifest,
-  readLines,
-  readSmallFile,
-  requireMatches,
-  SELECTION,
-  stateOf,
-} from "./download-folder.js";
+import { heldOf, readLines, readSmallFile, SELECTION, stateOf } from "./download-folder.js";
+import { parseManifest } from "./parse-manifest.js";
+import { filesMatching } from "./patterns.js";
 
 export interface VerifyOptions {
   /** The folder that holds the download, with its `manifest.json`. */
   dir: string;
-  /** Patterns for the files that must be there. By default those that `pull` brought, or else all. */
+  /** Patterns for the files to check. By default those that `pull` brought, or else all. */
   only?: readonly string[];
 }
 
@@ -38,15 +31,14 @@ export async function verify({ dir, only = [] }: VerifyOptions): Promise<VerifyR
   const printed = readSmallFile(dir, MANIFEST);
   if (!printed) throw new DataError(`${dir} has no ${MANIFEST} to check it against. Download that too.`);
   const manifest = parseManifest(join(dir, MANIFEST), printed);
-  requireMatches(only, manifest);
-  const held = heldNames(dir, manifest);
-  const isWanted = only.length > 0 ? matcherOf(only) : (name: string) => held.includes(name);
+  const listed = manifest.files.map(({ name }) => name);
+  const held = only.length > 0 ? listed : heldOf(dir, listed);
 
   const report: VerifyReport = { manifest, intact: 0, problems: [], unlisted: [] };
-  for (const file of manifest.files) {
+  for (const file of filesMatching(only, manifest).filter(({ name }) => held.includes(name))) {
     const state = stateOf(dir, file);
     if (state === "intact") report.intact++;
-    else if (state !== "missing" || isWanted(file.name)) {
+    else {
       const messages = {
         missing: "The file is missing.",
         size: `The file does not have the ${count(file.size, "byte")} that the manifest gives.`,
@@ -60,7 +52,7 @@ export async function verify({ dir, only = [] }: VerifyOptions): Promise<VerifyR
     const message = `It disagrees with ${MANIFEST}. One of the two was changed, or is from another release.`;
     report.problems.push({ file: CHECKSUMS, problem: "hash", message });
   }
-  const known = new Set([MANIFEST, CHECKSUMS, SELECTION, ...manifest.files.map(({ name }) => name)]);
+  const known = new Set([MANIFEST, CHECKSUMS, SELECTION, ...held]);
   const names = diskTree(dir).list(".");
   report.unlisted = names.flatMap(({ name }) => (known.has(name) || isLitter(name) ? [] : name)).sort();
   return Promise.resolve(report);

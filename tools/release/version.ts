@@ -1,6 +1,6 @@
 import semver from "semver";
 import { DataError, UsageError } from "../dataset/errors.js";
-import { tagOf, versionIn } from "../dataset/git/releases.js";
+import { isPrerelease, tagOf, versionIn } from "../dataset/git/releases.js";
 import { quote } from "../dataset/wording.js";
 import type { Bump } from "../diff/report.js";
 
@@ -28,4 +28,14 @@ export function chooseVersion(previous: string | null, { bump, reason }: Step, g
     throw new DataError(`${given} is too small. After ${previous} the least is ${least}, because ${reason}.`);
   }
   return given ?? least;
+}
+
+/** The releases that the commit's history lacks. A version cannot follow one of those: it was not compared with it. */
+export function releasesAhead(tagged: readonly string[], previous: string | null, version: string): string[] {
+  const ahead = tagged.filter((other) => !isPrerelease(other) && (previous === null || semver.gt(other, previous)));
+  const skipped = ahead.find((other) => semver.lte(other, version));
+  if (skipped)
+    throw new DataError(`${tagOf(skipped)} is released, but is not in this commit's history. Merge it first.`);
+  if (tagged.includes(version)) throw new DataError(`The tag ${tagOf(version)} exists already. Give another version.`);
+  return ahead;
 }

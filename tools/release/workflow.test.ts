@@ -74,40 +74,43 @@ describe.skipIf(process.platform === "win32")("the release workflow", () => {
     expect(takeCalls()).toEqual([]);
   });
 
-  test("changes no published release, and does not make an older one the latest", async () => {
+  test("publishes nothing if the two builds differ", () => {
+    const { pushTag, takeCalls } = gitHub(withTools().commit({}, "v1.0.0"));
+    const faulty = structuredClone(workflow);
+    faulty.jobs.build.steps.find((step) => step.run?.includes("--ref")).run +=
+      ' && echo >> "$RUNNER_TEMP/again/sets.json"';
+    expect(pushTag(faulty, "v1.0.0")).toEqual({ failed: expect.stringMatching(/^Compare: .*sets\.json differ/) });
+    expect(takeCalls()).toEqual([]);
+  });
+
+  test("publishes only whole releases, changes none, and does not make an older one the latest", async () => {
     const space = repository("v1.0.0")
       .commit(mossmites({ hp: 70 }), "v1.0.1")
       .commit();
-    const { store, env, takeCalls } = gitHub(space);
-    const publish = async (ref, only) => {
-      await bundle({ root: space.root, ref, since: "previous", only });
-      return space.run(["publish", "dist"], { env: { ...env, GH_TOKEN: "token" } });
+    const { env, takeCalls } = gitHub(space);
+    const publish = async (options) => {
+      await bundle({ root: space.root, ref: "v1.0.0", since: "previous", ...options });
+      const { status, stdout, stderr } = space.run(["publish", "dist"], { env: { ...env, GH_TOKEN: "token" } });
+      return `${status} ${stdout}${stderr}`;
     };
-    expect(await publish("HEAD", ["json"])).toMatchObject({
-      status: 1,
-      stderr: expect.stringContaining("not the bundle of a release"),
-    });
-    await publish("v1.0.1", ["json"]);
-    await publish("v1.0.0", ["json"]);
-    expect(store.read("latest")).toBe("v1.0.1");
-    expect(takeCalls()).toContain(creation("v1.0.0", "--latest=false"));
-
-    expect(await publish("v1.0.0", ["json"])).toMatchObject({
-      status: 0,
-      stdout: expect.stringContaining("already published"),
-    });
-    expect(await publish("v1.0.0", ["csv"])).toMatchObject({
-      status: 1,
-      stderr: expect.stringContaining("with other files"),
-    });
-    expect(takeCalls().filter((call) => !/^(view|download)/.test(call))).toEqual([]);
+    expect(await publish({ ref: "HEAD" })).toMatch(/^1 .*not the bundle of a release/);
+    expect(await publish({ only: ["json"] })).toMatch(/^1 .*not a whole release/);
+    expect(await publish({})).toMatch(/^0 Published v1\.0\.0/);
+    expect(await publish({})).toMatch(/^0 v1\.0\.0 is already published/);
+    expect(await publish({ since: "v1.0.1" })).toMatch(/^1 .*with other files/);
+    expect(takeCalls().filter((call) => !/^(view|download)/.test(call))).toEqual([
+      creation("v1.0.0", "--latest=false"),
+    ]);
   });
 });
 
-test("a bundle that was built with uncommitted tools is not a release", async () => {
+test("a bundle that was built with uncommitted tools says so", async () => {
   const space = withTools().commit({}, "v1.0.0");
   symlinkSync(join(REPOSITORY, "node_modules"), space.path("node_modules"), "junction");
   space.write({ "schema/sets.schema.json": { ...space.json("schema/sets.schema.json"), description: "Mine." } });
-  await runAsync(process.execPath, ["tools/cardstock.js", "bundle", "--only", "json"], { cwd: space.root });
-  expect(space.json("dist/manifest.json")).toMatchObject({ version: null, dirty: true });
+  for (const flags of [[], ["--ref", "v1.0.0"]]) {
+    await runAsync(process.execPath, ["tools/cardstock.js", "bundle", "--only", "json", ...flags], { cwd: space.root });
+    expect(space.json("dist/manifest.json")).toMatchObject({ version: "1.0.0", dirty: true });
+    rmSync(space.path("dist"), { recursive: true });
+  }
 });

@@ -11,10 +11,7 @@ const [, command, tag] = args;
 appendFileSync(store("calls"), `${JSON.stringify(args)}\n`);
 if (!process.env.GH_TOKEN) fail("no token");
 
-if (command === "view" && tag === "--json") {
-  if (!existsSync(store("latest"))) fail("release not found");
-  process.stdout.write(`${readFileSync(store("latest"))}\n`);
-} else if (command === "create") {
+if (command === "create") {
   if (existsSync(store(tag))) fail("a release with the same tag name already exists");
   mkdirSync(store(tag));
   writeFileSync(store(`${tag}.draft`), "");
@@ -23,7 +20,6 @@ if (command === "view" && tag === "--json") {
     if (existsSync(store("outage"))) fail("HTTP 502");
   }
   rmSync(store(`${tag}.draft`));
-  if (!args.includes("--prerelease") && !args.includes("--latest=false")) writeFileSync(store("latest"), tag);
 } else if (!existsSync(store(tag))) fail("release not found");
 else if (command === "view") process.stdout.write(`${existsSync(store(`${tag}.draft`))}\n`);
 else if (command === "download") process.stdout.write(readFileSync(store(tag, flag("--pattern"))));

@@ -3,7 +3,7 @@ import { CARDS, isLitter } from "../layout.js";
 import { runProgram } from "../program.js";
 
 export function gitBytes(root: string, args: readonly string[], input?: string): Buffer {
-  // A job that only reads must not take the index's lock from the user's own git.
+  // Otherwise `git status` would take the index's lock from the user's own git.
   return runProgram("git", args, { cwd: root, input, env: { GIT_OPTIONAL_LOCKS: "0" } });
 }
 
@@ -22,9 +22,8 @@ export function requireRepository(root: string): void {
     git(root, ["rev-parse", "--git-dir"]);
   } catch (error) {
     if (!(error instanceof DataError)) throw error;
-    throw new UsageError(
-      `This needs a git repository, and git finds none that it can use at ${root}. ${error.message}`,
-    );
+    const detail = error.message.includes("not a git repository") ? "" : ` ${error.message}`;
+    throw new UsageError(`This needs a git repository, and git finds none that it can use at ${root}.${detail}`);
   }
 }
 
@@ -49,5 +48,15 @@ export function changedPaths(root: string, base: string, head?: string): string[
   const tracked = gitList(root, ["diff", ...flags, base, ...(head ? [head] : []), "--", CARDS]);
   // Ignored files count too: the tools read them like any other.
   const untracked = head ? [] : gitList(root, ["ls-files", "-z", "--others", "--", CARDS]);
-  return [...tracked, ...untracked].filter((path) => !path.split("/").some(isLitter));
+  return [...tracked, ...untracked].filter((path) => !isLitterPath(path));
+}
+
+/** The files that are not as committed, by the flags and paths of `git status`. */
+export function uncommitted(root: string, ...which: string[]): string[] {
+  const lines = gitList(root, ["status", "-z", "--porcelain", "--no-renames", ...which]);
+  return lines.map((line) => line.slice("XY ".length)).filter((path) => !isLitterPath(path));
+}
+
+function isLitterPath(path: string): boolean {
+  return path.split("/").some(isLitter);
 }

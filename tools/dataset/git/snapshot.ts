@@ -8,7 +8,7 @@ import { CARDS } from "../layout.js";
 import { readDataset } from "../read-dataset.js";
 import { commitTree } from "./commit-tree.js";
 import { versionOf } from "./releases.js";
-import { changedPaths, commitOf, git, gitList } from "./repository.js";
+import { commitOf, git, gitList, uncommitted } from "./repository.js";
 
 /** Where some cards come from, as a manifest says it. */
 export interface Revision {
@@ -16,11 +16,12 @@ export interface Revision {
   version: string | null;
   /** Null if the cards are not in git. */
   commit: string | null;
+  /** Whether the cards, or the tools beside them, are not as committed. */
   dirty: boolean;
 }
 
 /** The dataset as a commit has it. */
-export interface Snapshot extends Revision {
+export interface Snapshot extends Omit<Revision, "dirty"> {
   commit: string;
   dataset: Dataset;
 }
@@ -29,7 +30,7 @@ export interface Snapshot extends Revision {
 export function readSnapshot(root: string, ref: string, formats: Readonly<NonEmpty<Format>>, tag = ref): Snapshot {
   const commit = commitOf(root, ref);
   const dataset = readDataset(root, commitTree(root, commit), formats);
-  return { version: versionOf(root, commit, tag), commit, dirty: false, dataset };
+  return { version: versionOf(root, commit, tag), commit, dataset };
 }
 
 /** Git is optional here, so a machine or folder without it is no error. */
@@ -37,18 +38,20 @@ export function workingRevision(root: string, tag?: string): Revision {
   const isTracked = orElse(() => git(root, ["ls-tree", "HEAD", "--", CARDS]), "") !== "";
   if (!isTracked) return { version: null, commit: null, dirty: false };
   const commit = commitOf(root, "HEAD");
-  const dirty = uncommittedInputs(root).length > 0;
-  return { version: dirty ? null : versionOf(root, commit, tag), commit, dirty };
+  // `git status` overlooks the files that a sparse checkout leaves out, and those that it was told to assume unchanged.
+  const hidesFiles = gitList(root, ["ls-files", "-z", "-v", "--", CARDS]).some((line) => !line.startsWith("H"));
+  if (hidesFiles || uncommittedCards(root).length > 0) return { version: null, commit, dirty: true };
+  return { version: versionOf(root, commit, tag), commit, dirty: uncommittedTools(root).length > 0 };
 }
 
-/** The files that a bundle is made from, and that are not as committed: cards, and tools that run from this root. */
-export function uncommittedInputs(root: string): string[] {
-  const isHome = realpathSync.native(root) === realpathSync.native(fileURLToPath(new URL("../../..", import.meta.url)));
-  const tools = isHome ? uncommitted(root, "normal", ["tools", "schema", "package.json", "package-lock.json"]) : [];
-  return [...changedPaths(root, "HEAD"), ...tools];
+/** Ignored files count too: the tools read them like any other. */
+export function uncommittedCards(root: string): string[] {
+  return uncommitted(root, "--untracked-files=all", "--ignored", "--", CARDS);
 }
 
-export function uncommitted(root: string, untracked: "no" | "normal", paths: readonly string[] = []): string[] {
-  const flags = ["-z", "--porcelain", "--no-renames", `--untracked-files=${untracked}`];
-  return gitList(root, ["status", ...flags, "--", ...paths]).map((line) => line.slice("XY ".length));
+/** There are none unless the tools run from this very root. */
+export function uncommittedTools(root: string): string[] {
+  const home = fileURLToPath(new URL("../../..", import.meta.url));
+  if (realpathSync.native(root) !== realpathSync.native(home)) return [];
+  return uncommitted(root, "--untracked-files=normal", "--", "tools", "schema", "package.json", "package-lock.json");
 }

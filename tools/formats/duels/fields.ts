@@ -48,6 +48,10 @@ export function fieldsOf(card: DuelsCard): Fields {
   return fields;
 }
 
+export function isOrderField(field: string): boolean {
+  return field === ABILITY_ORDER || field.endsWith(`.${STEP_ORDER}`);
+}
+
 /** Whether a tag is something that an ability asks for or does, which the game may take in turn. */
 function isStep({ name }: Tag): boolean {
   return /^(COST|TARGET|MODE_SELECT)$|_ACTION$/.test(name);
@@ -62,12 +66,12 @@ export function fieldAt(card: DuelsCard, path: FieldPath): unknown {
   );
 }
 
-function contentOf(tag: Tag): string | true {
+export function contentOf(tag: Tag): string | true {
   if (!hasText(tag)) return true;
   return tag.name === "LOCALISED_TEXT" ? tag.text.trim() : withoutIndents(tag.text);
 }
 
-function withoutIndents(text: string): string {
+export function withoutIndents(text: string): string {
   // Within one of Lua's long strings, space is content.
   const stringsAndSpace = /(?<!--)\[(=*)\[[^]*?(?:\]\1\]|$)|\s+/g;
   return text.replace(stringsAndSpace, (found) => (/^\s/.test(found) && /[\r\n]/.test(found) ? "\n" : found)).trim();

@@ -1,0 +1,14 @@
+import { conclude, type CommonFlags } from "./command.js";
+import { reportLines } from "./findings.js";
+
+/** Runs a job that builds a bundle. If mistakes in the cards stop it, they are the report. */
+export async function showingErrors<T>(flags: CommonFlags, root: string | undefined, job: () => Promise<T>) {
+  const { InvalidDatasetError } = await import("../bundle/build.js");
+  try {
+    return await job();
+  } catch (error) {
+    if (error instanceof InvalidDatasetError)
+      conclude(flags, error.report, () => reportLines(error.report, root), true);
+    throw error;
+  }
+}
