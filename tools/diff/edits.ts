@@ -1,0 +1,58 @@
+import { compareText, groupBy, unique, type NonEmpty } from "../dataset/collections.js";
+import type { Difference } from "../dataset/format.js";
+import { count, listOf } from "../dataset/wording.js";
+import type { CardRef, Comparison } from "./comparison.js";
+import { byPrinting, leading, MOST_NAMES, subject } from "./subjects.js";
+import { showChange, type Literal } from "./values.js";
+
+/** An edit to more printings than this is one line. */
+const MOST_ALIKE = 3;
+
+type Edit = Difference & { card: CardRef };
+
+/** A line for each edit, however many foils, languages or printings it was made in. */
+export function editLines(
+  changed: Comparison["changed"],
+  setName: (key: string) => string,
+  literal: Literal,
+): string[] {
+  const edits = changed.flatMap((card) => card.differences.map((difference) => ({ ...difference, card })));
+  return groupAlike(edits)
+    .flatMap((alike) => {
+      const printings = [...groupBy(alike, ({ card }) => card.printing).values()];
+      return printings.length > MOST_ALIKE ? [alike] : printings;
+    })
+    .sort(([a], [b]) => compareText(a.card.printing, b.card.printing))
+    .map((group) => editLine(group, setName(group[0].card.set), literal));
+}
+
+/** Groups the same edit within a set. Ids and links differ from card to card, so many of those count as one edit. */
+function groupAlike(edits: readonly Edit[]): NonEmpty<Edit>[] {
+  return [...groupBy(edits, ({ card, field }) => `${card.set} ${field}`).values()].flatMap((inField) => {
+    const isSweeping = inField[0].isReference && unique(inField.map(({ card }) => card.printing)).length > MOST_ALIKE;
+    return isSweeping ? [inField] : [...groupBy(inField, valuesOf).values()];
+  });
+}
+
+function valuesOf({ before, after }: Edit): string {
+  return JSON.stringify([before, after]);
+}
+
+function editLine(edits: NonEmpty<Edit>, setName: string, literal: Literal): string {
+  const [first] = edits;
+  const printings = byPrinting(unique(edits.map(({ card }) => card)));
+  const [variants = [first.card]] = printings;
+  const numbers = printings.map(([{ printing, set }]) => literal(printing.slice(set.length + 1)));
+  const who =
+    printings.length > 1
+      ? `${setName}, ${count(printings.flat().length, "card")} (${listOf(numbers)})`
+      : subject(variants, literal);
+  if (first.path.length === 0) return `${who}: the file ${first.after === undefined ? "is" : "was"} unreadable`;
+
+  const within = printings.length === 1 && leading(edits, ({ card }) => card.lang).within;
+  const languages = unique(edits.flatMap(({ lang }) => (lang ? literal(lang) : [])));
+  const place = [...(within ? [literal(within)] : []), ...languages];
+  const field = `${literal(first.field)}${place.length > 0 ? ` in ${listOf(place, "and", MOST_NAMES)}` : ""}`;
+  const isUniform = unique(edits.map(valuesOf)).length === 1;
+  return `${who}: ${field}${isUniform ? "" : ", such as"} ${showChange(first.before, first.after, literal)}`;
+}
