@@ -1,7 +1,7 @@
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import { isList, isObject, type JsonObject } from "../dataset/json/value.js";
 
-/** Objects that wait for the last set. They are kept compressed, in about a tenth of the size of their JSON. */
+/** Objects that wait for the last set. They are kept compressed, to save memory. */
 export interface Spool {
   readonly length: number;
   add(batch: readonly object[]): void;

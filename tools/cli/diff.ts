@@ -1,8 +1,5 @@
 import type { Command } from "commander";
 import { oneLine } from "../dataset/finding.js";
-import { markdownOf } from "../diff/markdown.js";
-import { diffReportOf } from "../diff/report.js";
-import { tell, totalsOf } from "../diff/story.js";
 import { conclude, reportingCommand, type CommonFlags } from "./command.js";
 import { styled } from "./output.js";
 
@@ -13,6 +10,9 @@ export function addDiff(program: Command): void {
     .action(async (base: string, head: string | undefined, _flags: unknown, command: Command) => {
       const flags = command.optsWithGlobals<CommonFlags>();
       const { compareRefs } = await import("../diff/diff.js");
+      const { markdownOf } = await import("../diff/markdown.js");
+      const { diffReportOf } = await import("../diff/report.js");
+      const { tell, totalsOf } = await import("../diff/story.js");
       const comparison = compareRefs({ root: flags.root, base, head });
       const report = diffReportOf(comparison);
       const faults = comparison.unreadable.map((fault) => oneLine(fault.file, fault));

@@ -12,3 +12,7 @@ export function onlyOption(verb: string): Option {
 export function releaseName({ version, dirty }: Manifest): string {
   return `${version === null ? "an unreleased bundle" : `v${version}`}${dirty ? " with uncommitted changes" : ""}`;
 }
+
+export function showBytes(bytes: number): string {
+  return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+}

@@ -1,5 +1,5 @@
 import { styleText } from "node:util";
-import { listOf, quoteWhole } from "../dataset/wording.js";
+import { listOf, quoteWhole, withoutControls } from "../dataset/wording.js";
 
 // A line's text is made safe just before it is printed, so styles travel in characters of our own until then.
 const STYLES = ["red", "yellow", "dim", "bold"] as const;
@@ -22,15 +22,13 @@ export function printNotice(line: string): void {
   process.stderr.write(`${render(line, process.stderr)}\n`);
 }
 
-/** Card text and file names stay text: none of their characters can move the cursor, or start a line of their own. */
+/** Card text and file names stay text, and only our own marks become colours. */
 function render(line: string, stream: NodeJS.WriteStream): string {
   const hasColour = stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb";
-  return line
-    .replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, "\uFFFD")
-    .replace(MARKED, (_marked, index: string, text: string) => {
-      const style = STYLES[Number(index)];
-      return hasColour && style ? styleText(style, text, { validateStream: false }) : text;
-    });
+  return withoutControls(line).replace(MARKED, (_marked, index: string, text: string) => {
+    const style = STYLES[Number(index)];
+    return hasColour && style ? styleText(style, text, { validateStream: false }) : text;
+  });
 }
 
 /** A field's value in full, since two long texts may differ only at the end. */

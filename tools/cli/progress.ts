@@ -1,4 +1,5 @@
 import { SingleBar } from "cli-progress";
+import { showBytes } from "./downloads.js";
 import { printNotice } from "./output.js";
 
 export interface ByteProgress {
@@ -6,10 +7,6 @@ export interface ByteProgress {
   /** Prints a line above the bar. */
   note: (line: string) => void;
   stop: () => void;
-}
-
-export function showBytes(bytes: number): string {
-  return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 }
 
 /** A bar on stderr, which shows only on a terminal. */

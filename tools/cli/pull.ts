@@ -2,8 +2,7 @@ import { InvalidArgumentError, type Command } from "commander";
 import { count, listOf } from "../dataset/wording.js";
 import type { PullReport } from "../release/pull.js";
 import { conclude, reportingCommand, type CommonFlags } from "./command.js";
-import { onlyOption, releaseName } from "./downloads.js";
-import { byteProgress, showBytes } from "./progress.js";
+import { onlyOption, releaseName, showBytes } from "./downloads.js";
 
 export function addPull(program: Command): void {
   reportingCommand(program, "pull", "download a release, fetching only the files that changed")
@@ -15,6 +14,7 @@ export function addPull(program: Command): void {
     .action(async (url: string, dir: string, _flags: unknown, command: Command) => {
       const flags = command.optsWithGlobals<CommonFlags & { only?: string[]; timeout?: number; retries?: number }>();
       const { pull } = await import("../release/pull.js");
+      const { byteProgress } = await import("./progress.js");
       const { only, timeout, retries } = flags;
       const { update: onProgress, note, stop } = byteProgress();
       const onRetry = (fault: string, wait: number) => {

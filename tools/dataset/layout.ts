@@ -6,6 +6,8 @@ export const CARDS = "cards";
 export const REDIRECTS_FILE = `${CARDS}/redirects.json`;
 /** Starts the name of every file or folder that a job writes before it moves the result into place. */
 export const TEMPORARY_PREFIX = ".cardstock-";
+/** The BCP 47 tag for several languages, and so the one folder of a set whose files each hold them all. */
+export const EVERY_LANGUAGE = "mul";
 
 export const SET_KEY_FORM = "lower-case letters, digits, hyphens and underscores, such as sv3-5";
 

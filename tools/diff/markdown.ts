@@ -1,5 +1,5 @@
 import { oneLine } from "../dataset/finding.js";
-import { capitalize, count } from "../dataset/wording.js";
+import { capitalize, count, withoutControls } from "../dataset/wording.js";
 import type { Comparison } from "./comparison.js";
 import { tell } from "./story.js";
 
@@ -35,7 +35,7 @@ function shorten(section: string[], room: number): void {
 
 /** In a code span, text cannot mention anyone, link, or become HTML. */
 function codeSpan(text: string): string {
-  const flat = text.replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, "\uFFFD");
+  const flat = withoutControls(text);
   const longestRun = (flat.match(/`+/g) ?? []).reduce((most, { length }) => Math.max(most, length), 0);
   const fence = "`".repeat(longestRun + 1);
   return longestRun > 0 || flat === "" ? `${fence} ${flat} ${fence}` : `${fence}${flat}${fence}`;

@@ -28,11 +28,17 @@ export function diffReportOf(comparison: Comparison): DiffReport {
 }
 
 /** A version is defined by what can break a consumer, who may have stored any id that was ever published. */
-export function bumpOf({ added, removed, moved, changed, sets, redirects }: Comparison): Bump {
-  if (removed.length > 0 || redirects.some(({ isLost }) => isLost)) return "major";
+export function bumpOf(comparison: Comparison): Bump {
+  const { added, moved, changed, sets, redirects } = comparison;
+  if (lostIds(comparison).length > 0) return "major";
   if (added.length + moved.length > 0) return "minor";
   const hasNewFacts = [...sets.values()].some(({ facts }) => facts.length > 0);
   return changed.length + redirects.length > 0 || hasNewFacts ? "patch" : "none";
+}
+
+/** The ids that led to a card before, and lead nowhere now. */
+export function lostIds({ removed, redirects }: Comparison): string[] {
+  return [...removed.map(({ id }) => id), ...redirects.flatMap(({ from, isLost }) => (isLost ? from : []))];
 }
 
 function fieldChange({ path, before, after }: ValueChange): FieldChange {

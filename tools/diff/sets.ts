@@ -1,4 +1,3 @@
-import { unique } from "../dataset/collections.js";
 import { isInfoUnknown, type SetOutline } from "../dataset/dataset.js";
 import { valueChanges, type ValueChange } from "../dataset/json/differences.js";
 import { isEmpty, type JsonObject } from "../dataset/json/value.js";
@@ -6,8 +5,7 @@ import type { SetInfo } from "../dataset/types.generated.js";
 
 export interface SetChange {
   title: string | undefined;
-  /** The languages that have cards, on each side. */
-  languages: Record<"before" | "after", string[]>;
+  hasCards: Record<"before" | "after", boolean>;
   /** Empty for a set that came or went with its cards, which say so themselves, and if `set.json` is broken. */
   facts: ValueChange[];
 }
@@ -25,19 +23,15 @@ const PUBLISHED: (keyof SetInfo)[] = [
 ];
 
 export function compareSet(before: SetOutline, after: SetOutline): SetChange {
-  const languages = { before: languagesOf(before), after: languagesOf(after) };
+  const hasCards = { before: before.addresses.length > 0, after: after.addresses.length > 0 };
   const { names = {} } = after.infoFile ? after.info : before.info;
   const [old, present] = [factsOf(before), factsOf(after)];
-  const cameOrWent = !(old && present) && languages.before.length + languages.after.length > 0;
+  const cameOrWent = !(old && present) && (hasCards.before || hasCards.after);
   return {
     title: names["en-US"] ?? names[Object.keys(names).sort()[0] ?? ""],
-    languages,
+    hasCards,
     facts: cameOrWent || [before, after].some(isInfoUnknown) ? [] : valueChanges(old, present),
   };
-}
-
-function languagesOf({ addresses }: SetOutline): string[] {
-  return unique(addresses.map(({ lang }) => lang));
 }
 
 function factsOf({ info, infoFile, addresses }: SetOutline): JsonObject | undefined {

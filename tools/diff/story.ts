@@ -19,8 +19,7 @@ export function tell(comparison: Comparison, literal: Literal): Story {
 
   function cameOrWent(cards: readonly CardRef[], otherSide: "before" | "after"): string[] {
     return [...groupBy(cards, ({ set }) => set)].flatMap(([key, inSet]) => {
-      const others = comparison.sets.get(key)?.languages[otherSide] ?? [];
-      if (others.length === 0) return `the set ${setName(key)}: ${tally(inSet, literal)}`;
+      if (!comparison.sets.get(key)?.hasCards[otherSide]) return `the set ${setName(key)}: ${tally(inSet, literal)}`;
       const printings = byPrinting(inSet);
       if (printings.length > MOST_LISTED) return `${setName(key)}: ${tally(inSet, literal)}`;
       return printings.map((variants) => subject(variants, literal));

@@ -1,12 +1,11 @@
 import { compareText, groupBy, unique, type NonEmpty } from "../dataset/collections.js";
+import { EVERY_LANGUAGE } from "../dataset/layout.js";
 import { count, listOf, quote } from "../dataset/wording.js";
 import type { CardRef } from "./comparison.js";
 import type { Literal } from "./values.js";
 
 /** Enough for every language that a game has. */
 export const MOST_NAMES = 12;
-/** BCP 47's tag for a file that holds them all. */
-const SEVERAL_LANGUAGES = "mul";
 
 export function byPrinting(cards: readonly CardRef[]): NonEmpty<CardRef>[] {
   const sorted = cards.toSorted((a, b) => compareText(a.printing, b.printing));
@@ -40,7 +39,7 @@ export function tally(cards: NonEmpty<CardRef>, literal: Literal): string {
   const total = count(cards.length, "card");
   const [{ lang }] = cards;
   const languages = [...groupBy(cards, (card) => card.lang)];
-  if (languages.length === 1) return lang === SEVERAL_LANGUAGES ? total : `${total} in ${literal(lang)}`;
+  if (languages.length === 1) return lang === EVERY_LANGUAGE ? total : `${total} in ${literal(lang)}`;
   const shares = [...groupBy(languages, ([, { length }]) => length)].map(([share, alike]) => {
     const names = alike.map(([name]) => literal(name));
     return `${share} in ${names.length > 1 ? "each of " : ""}${listOf(names, "and", MOST_NAMES)}`;

@@ -1,4 +1,4 @@
-import { existsSync, statSync } from "node:fs";
+import { existsSync, lstatSync, statSync, type Stats } from "node:fs";
 import { join } from "node:path";
 import { CHECKSUMS, MANIFEST } from "../bundle/manifest.js";
 import { decodeText } from "../dataset/decode.js";
@@ -38,6 +38,11 @@ export function releaseFilesIn(folder: string): string[] {
   const summed = (readLines(folder, CHECKSUMS) ?? []).map((line) => line.replace(/^\w+ +/, "")).filter(isStorableName);
   const names = listed ?? (summed.includes(MANIFEST) ? summed : undefined);
   return names ? [MANIFEST, CHECKSUMS, ...heldOf(folder, names)] : [];
+}
+
+/** Whatever has a name in a folder, even a link that leads nowhere. */
+export function entryAt(folder: string, name: string): Stats | undefined {
+  return lstatSync(join(folder, name), { throwIfNoEntry: false });
 }
 
 /** How a file in a folder stands to what a manifest says of it. */

@@ -22,8 +22,12 @@ const parse = schemaParser<Manifest>("manifest.schema.json", allowingNewKeys);
 /** A manifest that came from anywhere. Each name in it is that of its own file, directly in the bundle's folder. */
 export function parseManifest(origin: string, bytes: Buffer): Manifest {
   const { text } = decodeText(bytes);
-  const format = valueAt(parseJson(text).value, "formatVersion");
-  if (typeof format !== "number") throw notAManifest(origin, text);
+  const { value, flaws } = parseJson(text);
+  const format = valueAt(value, "formatVersion");
+  if (typeof format !== "number") {
+    const [flaw] = text.trimStart().startsWith("{") ? flaws : [];
+    throw new DataError(flaw ? oneLine(origin, flaw) : `${origin} is not the manifest of a Cardstock bundle.`);
+  }
   if (format > FORMAT_VERSION) throw new DataError(`${origin} is in bundle format ${format}. Update Cardstock.`);
 
   const file = storedFileOf(origin, text, parse);
@@ -39,9 +43,4 @@ export function parseManifest(origin: string, bytes: Buffer): Manifest {
     taken.add(fold(name));
   }
   return manifest;
-}
-
-function notAManifest(origin: string, text: string): DataError {
-  const [flaw] = text.trimStart().startsWith("{") ? parseJson(text).flaws : [];
-  return new DataError(flaw ? oneLine(origin, flaw) : `${origin} is not the manifest of a Cardstock bundle.`);
 }

@@ -1,5 +1,4 @@
-import { existsSync, lstatSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync } from "node:fs";
 import { CHECKSUMS, checksumsFor, MANIFEST } from "../bundle/manifest.js";
 import { writeOutput } from "../bundle/write-output.js";
 import type { DownloadOptions } from "../dataset/download.js";
@@ -7,7 +6,7 @@ import { UsageError } from "../dataset/errors.js";
 import { isFolder } from "../dataset/layout.js";
 import type { Manifest } from "../dataset/types.generated.js";
 import { listOf } from "../dataset/wording.js";
-import { releaseFilesIn, SELECTION, stateOf } from "./download-folder.js";
+import { entryAt, releaseFilesIn, SELECTION, stateOf } from "./download-folder.js";
 import { filesMatching } from "./patterns.js";
 import { openRemote } from "./remote.js";
 import { recover, stageUpdate } from "./update.js";
@@ -80,8 +79,4 @@ function requireReplaceable(dir: string, names: readonly string[], held: Readonl
   if (foreign.length === 0) return;
   const replaces = `The release would replace ${listOf(foreign, "and", 4)} in ${dir}`;
   throw new UsageError(`${replaces}, which no manifest there accounts for. Move that away, or choose another folder.`);
-}
-
-function entryAt(dir: string, name: string) {
-  return lstatSync(join(dir, name), { throwIfNoEntry: false });
 }

@@ -5,7 +5,7 @@ import { tagMessage } from "../dataset/git/releases.js";
 import type { Snapshot } from "../dataset/git/snapshot.js";
 import { count, listOf } from "../dataset/wording.js";
 import { withTemporaryFolder } from "../dataset/write.js";
-import { bumpOf } from "../diff/report.js";
+import { bumpOf, lostIds } from "../diff/report.js";
 import type { Step } from "./version.js";
 
 /** The format of a release that does not state its own. */
@@ -25,8 +25,7 @@ export async function stepFrom({ base, comparison }: History, stamp: Stamp): Pro
   }
   const bump = bumpOf(comparison);
   if (bump === "major") {
-    const lost = comparison.redirects.filter(({ isLost }) => isLost).map(({ from }) => from);
-    const ids = [...comparison.removed.map(({ id }) => id), ...lost];
+    const ids = lostIds(comparison);
     return { bump, reason: `${count(ids.length, "id")} went without a redirect: ${listOf(ids, "and", 4)}` };
   }
   if (bump === "minor") return { bump, reason: "cards were added or moved" };

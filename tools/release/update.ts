@@ -1,9 +1,10 @@
-import { existsSync, lstatSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmdirSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { MANIFEST } from "../bundle/manifest.js";
 import { attempt, DataError, failure } from "../dataset/errors.js";
 import { isFolder, TEMPORARY_PREFIX } from "../dataset/layout.js";
 import { abandonedFolders, removeFolder } from "../dataset/write.js";
+import { entryAt } from "./download-folder.js";
 
 const PREFIX = `${TEMPORARY_PREFIX}pull-`;
 /** The folder of new files takes this name once they are all there. From then on, any later run can move them in. */
@@ -55,7 +56,7 @@ export function stageUpdate(folder: string): Update {
       undo.unshift([to, from]);
     };
     const setAside = (name: string) => {
-      if (lstatSync(join(folder, name), { throwIfNoEntry: false })) move(join(folder, name), join(outgoing, name));
+      if (entryAt(folder, name)) move(join(folder, name), join(outgoing, name));
     };
     try {
       remove.forEach(setAside);

@@ -31,8 +31,6 @@ export interface DuelsCard {
 
 export const ROOT = "CARD_V2";
 export const EXTENSION = ".xml";
-/** The BCP 47 tag for several languages, and so the name of a set's one folder. */
-export const EVERY_LANGUAGE = "mul";
 
 export function childrenOf(tag: Tag, name: string): Tag[] {
   return tag.children.filter((child) => child.name === name);

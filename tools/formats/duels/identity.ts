@@ -1,8 +1,8 @@
 import { detached } from "../../dataset/collections.js";
 import { differingFields } from "../../dataset/fields.js";
 import type { Identity, Merged } from "../../dataset/format.js";
-import type { Address } from "../../dataset/layout.js";
-import { EVERY_LANGUAGE, isToken, valueOf, type DuelsCard } from "./card.js";
+import { EVERY_LANGUAGE, type Address } from "../../dataset/layout.js";
+import { isToken, valueOf, type DuelsCard } from "./card.js";
 import { fieldsOf } from "./fields.js";
 
 export const FILENAME = ["FILENAME", "text"] as const;

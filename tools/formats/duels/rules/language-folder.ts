@@ -1,8 +1,8 @@
 import { groupBy } from "../../../dataset/collections.js";
 import { START } from "../../../dataset/finding.js";
+import { EVERY_LANGUAGE } from "../../../dataset/layout.js";
 import type { SetRule } from "../../../dataset/rule.js";
 import { quote } from "../../../dataset/wording.js";
-import { EVERY_LANGUAGE } from "../card.js";
 
 export const languageFolder: SetRule = {
   id: "language-folder",
