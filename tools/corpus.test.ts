@@ -3,12 +3,13 @@ import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { groupBy } from "./dataset/collections.js";
-import { bundle, dedupe, findReprints, importCards, pull, release, validate } from "./index.js";
+import { bundle, dedupe, diff, editCard, findReprints, importCards, pull, release, review, validate } from "./index.js";
+import { firstActiveLine } from "./review/inert.js";
 import { credit } from "./testing/cards.js";
 import { schemaViolations } from "./testing/schemas.js";
 import { serve } from "./testing/server.js";
 import { cardOf, printedPart, readTables } from "./testing/tables.js";
-import { md5, REPOSITORY, workspace } from "./testing/workspace.js";
+import { exportText, md5, REPOSITORY, workspace } from "./testing/workspace.js";
 
 // Real exports, which are not ours to ship. See "Tests" in docs/architecture.md.
 const corpus = process.env.CARDSTOCK_CORPUS ?? "";
@@ -107,6 +108,35 @@ describe.skipIf(corpus === "")("the real corpus", () => {
       "RELEASE_NOTES.md cards.sqlite changes.json index.json pokemon.csv pokemon.ndjson.gz pokemon.parquet sv3-5.en-US.json",
     );
     expect(consumer.hashes(".")).toEqual(copy.hashes("dist"));
+  });
+
+  test("is imported from a server, corrected, and imported again, and only the right fields move", async ({
+    annotate,
+  }) => {
+    const [copy, files] = [workspace(), workspace()];
+    cpSync(source(), files.root, { recursive: true });
+    const { origin, requests } = await serve(files.root);
+    const importing = (options) => importCards({ root: copy.root, sources: [`${origin}/index.json`], ...options });
+    await importing({ only: ["sv*", "me[a-z]*"] });
+    copy.commit();
+    await importing();
+    const { markdown, changes } = await review({ root: copy.root, base: "main" });
+    await annotate(`The review of me2-5 has ${markdown.length} characters.`);
+    expect([changes.added.length, markdown.length < 2000, firstActiveLine(markdown)]).toEqual([613, true, undefined]);
+
+    await editCard({ root: copy.root, id: "sv3-5/en-US/025", edits: ["hp=70", "text.1.damage.amount=30"] });
+    copy.commit();
+    const [cards, index] = [files.json("sv3-5.en-US.json"), files.json("index.json")];
+    for (const card of cards.filter(({ ext }) => /_25(_ph)?$/.test(ext.tcgl.cardID))) card.text[1].name = "Changed";
+    index["en-US"]["sv3-5"].hash = md5(exportText(cards));
+    files.write({ "sv3-5.en-US.json": exportText(cards), "index.json": index });
+    requests.length = 0;
+    expect(await importing()).toMatchObject({ conflicts: [], unchanged: 5733 });
+    expect(requests).toEqual(["index.json", "sv3-5.en-US.json"]);
+    const { changed } = await diff({ root: copy.root, base: "main" });
+    expect(changed).toMatchObject(
+      ["025", "025_ph"].map((name) => ({ id: `sv3-5/en-US/${name}`, fields: [{ pointer: "/text/1/name" }] })),
+    );
   });
 
   test("has reprint groups that match archetypeID, which they never see", async ({ annotate }) => {

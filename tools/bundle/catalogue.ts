@@ -1,5 +1,6 @@
-import { groupBy, lazy, sortedRecord, unique } from "../dataset/collections.js";
-import { readableCards, type CardSet } from "../dataset/dataset.js";
+import { lazy } from "../dataset/collections.js";
+import type { CardSet } from "../dataset/dataset.js";
+import { summarize } from "../dataset/set-summary.js";
 import type { Reprints, SetSummary } from "../dataset/types.generated.js";
 import { collectReprints } from "../dedupe/reprints.js";
 
@@ -21,24 +22,5 @@ export function collectCatalogue(): Catalogue & { add(set: CardSet): void } {
       if (set.cards.length > 0 || set.infoFile) sets.set(set.key, summarize(set));
       reprints.add(set);
     },
-  };
-}
-
-function summarize(set: CardSet): SetSummary {
-  const { format, key, info, cards } = set;
-  const printed = format.printedCode?.(
-    key,
-    readableCards(set).map(({ card }) => card),
-  );
-  const code = info.code ?? printed ?? null;
-  return {
-    format: format.id,
-    ...(info.dialect ? { dialect: info.dialect } : {}),
-    names: sortedRecord(Object.entries(info.names ?? {})),
-    code,
-    aliases: unique([...(info.aliases ?? []), ...(printed ? [printed] : [])]).filter((alias) => alias !== code),
-    releaseDate: info.releaseDate ?? null,
-    official: info.official ?? false,
-    languages: sortedRecord([...groupBy(cards, ({ lang }) => lang)].map(([lang, files]) => [lang, files.length])),
   };
 }

@@ -4,13 +4,15 @@ import { printLines } from "./output.js";
 
 export const EXIT = { ok: 0, problem: 1, usage: 2 };
 
+type OtherFormat = "markdown" | "github";
+
 export interface CommonFlags {
   root?: string;
-  format: "text" | "json" | "markdown";
+  format: "text" | "json" | OtherFormat;
 }
 
 /** Adds a command that reports, and so takes `--format`. */
-export function reportingCommand(program: Command, name: string, description: string, ...more: "markdown"[]): Command {
+export function reportingCommand(program: Command, name: string, description: string, ...more: OtherFormat[]): Command {
   const format = new Option("--format <format>", "how to print the report").choices(["text", "json", ...more]);
   return program.command(name).description(description).addOption(format.default("text"));
 }

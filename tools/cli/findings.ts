@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { compareText, groupBy, lazy, type NonEmpty } from "../dataset/collections.js";
 import type { Finding } from "../dataset/finding.js";
+import { overlaps } from "../dataset/json/value.js";
 import { addressOfPath, setInfoPath } from "../dataset/layout.js";
 import { count, quoteWhole } from "../dataset/wording.js";
 import type { ValidationReport } from "../validate/validate.js";
@@ -17,21 +18,31 @@ export function reportLines(
   root: string | undefined,
   { all = false } = {},
 ): string[] {
+  return [...listingLines(findings, root, all), summaryLine({ findings, summary })];
+}
+
+function listingLines(findings: readonly Finding[], root: string | undefined, all: boolean): string[] {
   const isLong = findings.length > LONG;
   const byRule = [...groupBy(findings, ({ rule }) => rule).values()];
   const folded = new Set(isLong && !all ? byRule.flatMap((repeats) => repeats.slice(SHOWN_PER_RULE)) : []);
   const shown = findings.filter((finding) => !folded.has(finding));
   const fixable = findings.filter((finding) => finding.fixable).length;
   return [
-    ...[...groupBy(shown, ({ file }) => file)].flatMap(([file, inFile]) => {
-      const lines = lazy(() => (root === undefined ? [] : linesOf(join(root, file))));
-      return inFile.flatMap((finding) => findingLines(finding, lines, isLong && !all));
-    }),
+    ...[...groupBy(shown, ({ file, introduced }) => `${introduced ? "new" : "old"} ${file}`).values()].flatMap(
+      (inFile) => {
+        const lines = lazy(() => (root === undefined ? [] : linesOf(join(root, inFile[0].file))));
+        return inFile.flatMap((finding) => findingLines(finding, lines, isLong && !all));
+      },
+    ),
     ...(isLong ? [...countLines(byRule, folded), ""] : []),
     ...(folded.size > 0 ? [`To see the other ${folded.size}, run cardstock validate with --all, or with a path.`] : []),
     ...(fixable > 0 ? [`cardstock fix repairs ${fixable} of these.`] : []),
-    `Checked ${count(summary.files, "card file")}: ${totalsOf(summary)}.`,
   ];
+}
+
+export function summaryLine({ findings, summary }: ValidationReport): string {
+  const { length } = findings.filter(({ introduced }) => introduced);
+  return `Checked ${count(summary.files, "card file")}: ${totalsOf(summary)}${length > 0 ? ` (${length} new)` : ""}.`;
 }
 
 export function totalsOf({ errors, warnings }: ValidationReport["summary"]): string {
@@ -46,7 +57,7 @@ function colourOf({ severity }: Finding): "red" | "yellow" {
 function findingLines(finding: Finding, lines: () => string[], isBrief: boolean): string[] {
   const { file, line, column, severity, rule, message, hint, accept, fixable } = finding;
   const colour = colourOf(finding);
-  const heading = `${styled("bold", `${file}:${line}:${column}`)}  ${styled(colour, severity)}  ${styled("dim", rule)}`;
+  const heading = `${styled("bold", `${file}:${line}:${column}`)}  ${styled(colour, severity)}  ${styled("dim", rule)}${finding.introduced ? "  new" : ""}`;
   const source = line === 1 && column === 1 ? "" : (lines()[line - 1] ?? "");
   const acceptance = `If the card is right as it is, add to "accepted" in ${setInfoPath(addressOfPath(file).set)}:`;
   return [
@@ -73,4 +84,17 @@ function countLines(byRule: NonEmpty<Finding>[], folded: Set<Finding>): string[]
       const note = hidden > 0 ? styled("dim", `  (${hidden} more not shown)`) : "";
       return `${String(repeats.length).padStart(width)}  ${severity}  ${first.rule}${note}`;
     });
+}
+
+/** The errors in files that a command has just written, and the warnings on the fields that it changed. */
+export async function followUpLines(
+  root: string,
+  files: readonly string[],
+  fields: readonly string[] = [],
+): Promise<string[]> {
+  const { validateFiles } = await import("../validate/validate.js");
+  const { findings } = await validateFiles(root, files);
+  const isChanged = (field: string) => fields.some((other) => overlaps(field.split("."), other.split(".")));
+  const shown = findings.filter(({ severity, accept }) => severity === "error" || (accept && isChanged(accept.field)));
+  return shown.length > 0 ? ["", ...listingLines(shown, root, false)] : [];
 }

@@ -3,7 +3,7 @@ import { count } from "../dataset/wording.js";
 import type { FixChange, FixReport } from "../validate/fix.js";
 import { conclude, reportingCommand, type CommonFlags } from "./command.js";
 import { totalsOf } from "./findings.js";
-import { showValue, styled } from "./output.js";
+import { changeLines, styled } from "./output.js";
 
 export function addFix(program: Command): void {
   reportingCommand(program, "fix", "format the card files, and repair what has exactly one right answer")
@@ -23,7 +23,7 @@ function reportLines({ fixed, skipped, summary }: FixReport, isDryRun: boolean):
   const done = isDryRun ? `Would fix ${files}. Nothing was written.` : `Fixed ${files}.`;
   const left = `Left to settle by hand: ${totalsOf(summary)}. Run cardstock validate to see them.`;
   return [
-    ...fixed.flatMap(({ file, changes }) => [styled("bold", file), ...changes.flatMap(changeLines), ""]),
+    ...fixed.flatMap(({ file, changes }) => [styled("bold", file), ...changes.flatMap(fixLines), ""]),
     ...skipped.flatMap(({ file, line, column, message }) => [
       `${styled("bold", `${file}:${line}:${column}`)}  ${styled("red", "skipped")}`,
       `  ${message}`,
@@ -34,12 +34,6 @@ function reportLines({ fixed, skipped, summary }: FixReport, isDryRun: boolean):
   ];
 }
 
-function changeLines({ rule, message, fields }: FixChange): string[] {
-  return [
-    `  ${styled("dim", rule)}  ${message}`,
-    ...fields.flatMap(({ field, before, after }) => [
-      `    - ${field}: ${showValue(before)}`,
-      `    + ${field}: ${showValue(after)}`,
-    ]),
-  ];
+function fixLines({ rule, message, fields }: FixChange): string[] {
+  return [`  ${styled("dim", rule)}  ${message}`, ...changeLines(fields, "    ")];
 }

@@ -3,46 +3,65 @@ import type { Command } from "commander";
 import { groupBy } from "../dataset/collections.js";
 import { addressOf, setInfoPath } from "../dataset/layout.js";
 import { count, listOf } from "../dataset/wording.js";
+import type { ImportOptions } from "../import/options.js";
 import type { ImportConflict, ImportReport } from "../import/report.js";
 import { conclude, reportingCommand, type CommonFlags } from "./command.js";
-import { MOST_FIELDS, otherFieldLines, showValue, styled } from "./output.js";
+import { fieldConflictLines, SETTLE_ADVICE } from "./conflicts.js";
+import { addPatienceOptions, listOption, type PatienceFlags } from "./options.js";
+import { styled } from "./output.js";
 
-const CHANGED = { here: " (changed here)", upstream: " (changed upstream)", both: " (changed here and upstream)" };
+type Flags = CommonFlags & PatienceFlags & Pick<ImportOptions, "set" | "only" | "lang" | "restore" | "dryRun">;
 
-const CONFLICT_ADVICE =
-  "To take the source's card, delete the file and import again. If the file is another card, rename it instead, or import into another set.";
+const REFUSAL_ADVICE =
+  "If a kept file is another card, rename it with cardstock move, or import into another set. To take the source's card instead, delete the file and import again with --restore.";
 
 export function addImport(program: Command): void {
-  reportingCommand(program, "import", "write a file for each card in some exports or mods")
-    .argument("<source...>", "exports, an index.json, XML cards, mod folders, .wad archives, or folders of them")
+  const importing = reportingCommand(
+    program,
+    "import",
+    "write a file for each card in some exports or mods, and keep corrections",
+  )
+    .argument(
+      "<source...>",
+      "exports, an index.json, XML cards, mod folders or .wad archives: as files, folders or URLs",
+    )
+    .addOption(listOption("--only <sets>", 'import only these sets, such as "sv3-5,me*"'))
+    .addOption(listOption("--lang <languages>", 'import only these languages, such as "en-US,it"'))
     .option("--set <key>", "the set for the cards, unless they have an upstream id that names one")
-    .option("--dry-run", "report what would change, and write nothing")
-    .action(async (sources: string[], _flags: unknown, command: Command) => {
-      const flags = command.optsWithGlobals<CommonFlags & { set?: string; dryRun?: boolean }>();
-      const { importCards } = await import("../import/import.js");
-      const { root, set, dryRun = false } = flags;
-      const report = await importCards({ root, sources, set, dryRun });
-      conclude(flags, report, () => reportLines(report, dryRun), report.conflicts.length > 0);
-    });
+    .option("--restore", "bring back the cards whose files were deleted")
+    .option("--dry-run", "report what would change, and write nothing");
+  addPatienceOptions(importing).action(async (sources: string[], _flags: unknown, command: Command) => {
+    const flags = command.optsWithGlobals<Flags>();
+    const { importCards } = await import("../import/import.js");
+    const { downloadProgress } = await import("./progress.js");
+    const { stop, ...listeners } = downloadProgress(String);
+    const report = await importCards({ ...flags, ...listeners, sources }).finally(stop);
+    conclude(flags, report, () => reportLines(report, flags.dryRun ?? false), report.conflicts.length > 0);
+  });
 }
 
 function reportLines(report: ImportReport, isDryRun: boolean): string[] {
-  const { added, updated, unchanged, conflicts, declared, leftOut, notes } = report;
+  const { read, added, updated, unchanged, conflicts, inherited, deleted, dropped, declared, leftOut, notes } = report;
   const [add, update, declare] = isDryRun
     ? ["Would add", "Would update", "Would declare"]
     : ["Added", "Updated", "Declared"];
   const totals = `${added.length} new, ${updated.length} updated, ${unchanged} unchanged, ${conflicts.length} in conflict`;
-  const cards = count(added.length + updated.length + unchanged + conflicts.length, "card");
+  const lineOn = (ids: string[], say: (cards: string) => string) =>
+    ids.length > 0 ? [`${say(count(ids.length, "card"))}: ${listOf(ids)}.`] : [];
   return [
     ...conflicts.flatMap(conflictLines),
     ...linesBySet(add, added),
     ...linesBySet(update, updated),
+    ...inherited.map(({ id, fields }) => `${id} takes over its siblings' corrections of ${listOf(fields)}.`),
+    ...lineOn(dropped, (cards) => `Kept ${cards} that upstream has dropped`),
+    ...lineOn(deleted, (cards) => `Left ${cards} deleted, which --restore brings back`),
     ...declared.map(({ set, field, value }) => `${declare} the new ${field} value ${value} in ${setInfoPath(set)}.`),
     ...(leftOut.length > 0 ? [leftOutLine(leftOut)] : []),
     ...notes,
-    `Read ${cards}: ${totals}.${isDryRun ? " Nothing was written." : ""}`,
+    `Read ${count(read, "card")}: ${totals}.${isDryRun ? " Nothing was written." : ""}`,
     ...(added.length > 0 && !isDryRun ? ["Cards are imported as they are. Run cardstock validate to check them."] : []),
-    ...(conflicts.length > 0 ? [CONFLICT_ADVICE] : []),
+    ...(conflicts.some(({ recorded }) => recorded) ? [SETTLE_ADVICE] : []),
+    ...(conflicts.some(({ recorded }) => !recorded) ? [REFUSAL_ADVICE] : []),
   ];
 }
 
@@ -64,17 +83,5 @@ function linesBySet(verb: string, ids: string[]): string[] {
 }
 
 function conflictLines({ file, message, fields }: ImportConflict): string[] {
-  return [
-    `${styled("bold", file)}  ${styled("red", "kept")}`,
-    `  ${message}`,
-    ...fields
-      .slice(0, MOST_FIELDS)
-      .flatMap(({ field, ours, theirs, changed }) => [
-        `  ${field}${changed ? CHANGED[changed] : ""}`,
-        `    file    ${showValue(ours)}`,
-        `    source  ${showValue(theirs)}`,
-      ]),
-    ...otherFieldLines(fields.map(({ field }) => field)),
-    "",
-  ];
+  return [`${styled("bold", file)}  ${styled("red", "kept")}`, `  ${message}`, ...fieldConflictLines(fields)];
 }

@@ -78,10 +78,13 @@ test("dedupe exits 1 while anything remains", () => {
 test("import exits 0 for an invalid card, and 1 for a file that it kept", () => {
   const space = workspace({ "old.json": { ...card, hp: "sixty" }, "new.json": card });
   expect(space.run(["import", "old.json"]).status).toBe(0);
-  expect(space.run(["import", "new.json"])).toMatchObject({
-    status: 1,
-    stdout: expect.stringMatching(/001.json {2}kept[^]*hp \(changed upstream\)\n +file +"sixty"\n +source +60/),
-  });
+  space.write({ "cards/tst/en-US/001.json": { ...card, hp: 70 } });
+  const shown = /001(.json {2}kept)?\n[^]*hp\n +ours +70\n +theirs +60/;
+  expect(space.run(["import", "new.json"])).toMatchObject({ status: 1, stdout: expect.stringMatching(shown) });
+  expect(space.run(["settle"])).toMatchObject({ status: 1, stdout: expect.stringMatching(shown) });
+  expect(space.run(["settle", "--theirs"])).toMatchObject({ status: 2, stderr: expect.stringContaining("--all") });
+  expect(space.run(["settle", "--theirs", "--all"]).status).toBe(0);
+  expect(space.json("cards/tst/en-US/001.json").hp).toBe(60);
 });
 
 test.each([
@@ -100,7 +103,7 @@ test.each([
 test("a difference that cannot be seen is spelt out", () => {
   const space = dataset({ "tst/en-US/001": pokemon() });
   space.write({ "export.json": { ...card, name: "\uFEFFMossmite\u00a0" } });
-  expect(space.run(["import", "export.json"]).stdout).toContain('source  "\\ufeffMossmite\\u00a0"');
+  expect(space.run(["import", "export.json"]).stdout).toContain('theirs  "\\ufeffMossmite\\u00a0"');
 });
 
 test("the current folder is never swapped for a bundle", () => {

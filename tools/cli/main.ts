@@ -1,26 +1,46 @@
 import { Command, CommanderError } from "commander";
 import { CardstockError, causeOf, UsageError } from "../dataset/errors.js";
 import { toolsVersion } from "../dataset/tools-version.js";
+import { addAccept } from "./accept.js";
 import { addBundle } from "./bundle.js";
 import { EXIT } from "./command.js";
+import { addComment } from "./comment.js";
 import { addDedupe } from "./dedupe.js";
 import { addDiff } from "./diff.js";
+import { addEdit } from "./edit.js";
+import { addFind } from "./find.js";
 import { addFix } from "./fix.js";
 import { addImport } from "./import.js";
+import { addMove } from "./move.js";
+import { addNew } from "./new.js";
 import { printError } from "./output.js";
 import { addPublish } from "./publish.js";
 import { addPull } from "./pull.js";
 import { addRelease } from "./release.js";
+import { addReview } from "./review.js";
+import { addSettle } from "./settle.js";
+import { addShow } from "./show.js";
+import { addStats } from "./stats.js";
 import { addValidate } from "./validate.js";
 import { addVerify } from "./verify.js";
 
 const COMMANDS = [
-  addImport,
+  addFind,
+  addShow,
+  addEdit,
+  addNew,
+  addMove,
+  addStats,
   addValidate,
   addFix,
+  addAccept,
+  addImport,
+  addSettle,
   addDedupe,
   addBundle,
   addDiff,
+  addReview,
+  addComment,
   addRelease,
   addPublish,
   addVerify,
@@ -36,7 +56,7 @@ export async function main(): Promise<void> {
   });
 
   const program = new Command("cardstock")
-    .description("Import, validate, fix, deduplicate, bundle and release trading cards.")
+    .description("Find, correct, validate, import, bundle and release trading cards.")
     .version(toolsVersion())
     .option("--root <dir>", "the folder that holds cards/ (default: the nearest upward, else the current one)")
     .configureHelp({ showGlobalOptions: true })

@@ -25,15 +25,44 @@ export function printNotice(line: string): void {
 /** Card text and file names stay text, and only our own marks become colours. */
 function render(line: string, stream: NodeJS.WriteStream): string {
   const hasColour = stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb";
-  return withoutControls(line).replace(MARKED, (_marked, index: string, text: string) => {
+  const rendered = withoutControls(line).replace(MARKED, (_marked, index: string, text: string) => {
     const style = STYLES[Number(index)];
     return hasColour && style ? styleText(style, text, { validateStream: false }) : text;
   });
+  return process.env.GITHUB_ACTIONS ? withoutCommands(rendered) : rendered;
+}
+
+/** GitHub's runner obeys a line that starts with `::`, and an older form anywhere in a line. */
+function withoutCommands(line: string): string {
+  return line.replace(/^(\s*:):/, "$1 :").replaceAll("##[", "## [");
+}
+
+/** For lines that are meant as commands to GitHub, and are escaped as such. */
+export function printCommands(lines: readonly string[]): void {
+  process.stdout.write(lines.map((line) => `${line.replaceAll("##[", "## [")}\n`).join(""));
 }
 
 /** A field's value in full, since two long texts may differ only at the end. */
 export function showValue(value: unknown): string {
   return value === null || value === undefined ? "(none)" : quoteWhole(value);
+}
+
+export function changeLines(
+  fields: readonly { field: string; before: unknown; after: unknown }[],
+  indent: string,
+): string[] {
+  return fields.flatMap(({ field, before, after }) => [
+    `${indent}- ${field}: ${showValue(before)}`,
+    `${indent}+ ${field}: ${showValue(after)}`,
+  ]);
+}
+
+/** Rows with their cells in columns. */
+export function tableLines(rows: readonly (readonly string[])[], indent = ""): string[] {
+  const widthOf = (cell = "") => cell.replace(MARKED, "$2").length;
+  const widths = rows[0]?.map((_, at) => rows.reduce((most, row) => Math.max(most, widthOf(row[at])), 0)) ?? [];
+  const pad = (cell: string, at: number) => cell + " ".repeat((widths[at] ?? 0) - widthOf(cell));
+  return rows.map((row) => `${indent}${row.map(pad).join("  ")}`.trimEnd());
 }
 
 /** How many of the fields in which two cards differ are shown with their values. */

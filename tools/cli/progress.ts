@@ -1,16 +1,16 @@
 import { SingleBar } from "cli-progress";
-import { showBytes } from "./downloads.js";
+import { count } from "../dataset/wording.js";
 import { printNotice } from "./output.js";
 
-export interface ByteProgress {
-  update: (done: number, total: number) => void;
-  /** Prints a line above the bar. */
-  note: (line: string) => void;
+export interface DownloadProgress {
+  /** `finished` is a file that has just arrived. */
+  onProgress: (done: number, total: number, finished?: string) => void;
+  onRetry: (fault: string, wait: number) => void;
   stop: () => void;
 }
 
-/** A bar on stderr, which shows only on a terminal. */
-export function byteProgress(): ByteProgress {
+/** A bar on stderr, which shows only on a terminal. A log gets a line for each finished file instead. */
+export function downloadProgress(show: (amount: number) => string): DownloadProgress {
   const bar = new SingleBar({
     format: "{bar} {percentage}%  {done} of {all}",
     clearOnComplete: true,
@@ -19,14 +19,15 @@ export function byteProgress(): ByteProgress {
     barsize: 30,
   });
   return {
-    update(done, total) {
-      const payload = { done: showBytes(done), all: showBytes(total) };
+    onProgress(done, total, finished) {
+      const payload = { done: show(done), all: show(total) };
+      if (finished && !process.stderr.isTTY) printNotice(`Fetched ${finished} (${done} of ${total}).`);
       if (bar.isActive) bar.update(done, payload);
       else bar.start(total, done, payload);
     },
-    note(line) {
+    onRetry(fault, wait) {
       bar.stop();
-      printNotice(line);
+      printNotice(`${fault} Trying again in ${count(wait, "second")}.`);
     },
     stop() {
       bar.stop();

@@ -12,7 +12,7 @@ export function termsOf({ lang, name }: Address, rule: string, { path, value }: 
 }
 
 /** An entry names a file by its language and name, by its whole id, or by its name in every language. */
-export function namesCard({ card }: Terms, address: Address): boolean {
+export function namesCard({ card }: Pick<Terms, "card">, address: Address): boolean {
   return [address.name, `${address.lang}/${address.name}`, variantId(address)].includes(card);
 }
 

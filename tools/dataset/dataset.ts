@@ -49,13 +49,19 @@ export interface Dataset {
   redirects: StoredFile<Redirects> | undefined;
   /** The strays directly in `cards/`. */
   strays: Stray[];
-  sets(): AsyncIterable<CardSet>;
+  /** The keys of the sets, in order. */
+  keys: string[];
+  /** All of them, or those that have one of some keys. */
+  sets(only?: readonly string[]): AsyncIterable<CardSet>;
   /** A set as it is now, which is empty if it has no folder. */
   readSet(key: string): CardSet;
   /** The same without reading any card. */
   listSet(key: string): SetListing;
   outlineSet(key: string): SetOutline;
+  readInfo(key: string): StoredFile<SetInfo> | undefined;
   readCard(address: Address, format: Format): CardFile;
+  /** Whether a card of any format has this id, letter for letter. */
+  hasCard(address: Address): boolean;
 }
 
 /** Whether `set.json` is broken, so that nobody knows what it declares. */

@@ -13,6 +13,9 @@ export interface DownloadOptions {
   signal?: AbortSignal;
 }
 
+/** Takes a body, and the address that it came from once redirects were followed. */
+type Receive<T> = (body: AsyncIterable<Uint8Array>, from: URL) => Promise<T>;
+
 /** A fault that another try may not meet. */
 export class PassingFault extends Error {
   /** The seconds that the server asked us to wait. */
@@ -44,11 +47,7 @@ export function showUrl({ origin, pathname }: URL): string {
 }
 
 /** Fetches an address, following redirects. `receive` gets the body afresh on each try, and may throw a `PassingFault`. */
-export async function download<T>(
-  url: URL,
-  receive: (body: AsyncIterable<Uint8Array>) => Promise<T>,
-  options: DownloadOptions = {},
-): Promise<T> {
+export async function download<T>(url: URL, receive: Receive<T>, options: DownloadOptions = {}): Promise<T> {
   const { retries = 3, onRetry, signal } = options;
   for (let tries = 1; ; tries++) {
     try {
@@ -76,11 +75,7 @@ export async function bytesOf(body: AsyncIterable<Uint8Array>, limit: number): P
   return Buffer.concat(pieces);
 }
 
-async function tryOnce<T>(
-  url: URL,
-  receive: (body: AsyncIterable<Uint8Array>) => Promise<T>,
-  { timeout = 20, signal }: DownloadOptions,
-): Promise<T> {
+async function tryOnce<T>(url: URL, receive: Receive<T>, { timeout = 20, signal }: DownloadOptions): Promise<T> {
   const request = new AbortController();
   // The clock starts again with every piece, so that a large file on a slow line has all the time that it needs.
   const silence = setTimeout(() => {
@@ -96,7 +91,7 @@ async function tryOnce<T>(
     const response = await fetch(url, { signal: signal ? AbortSignal.any([signal, request.signal]) : request.signal });
     requireSuccess(url, response);
     silence.refresh();
-    return await receive(piecesOf(response));
+    return await receive(piecesOf(response), new URL(response.url));
   } finally {
     clearTimeout(silence);
     request.abort();

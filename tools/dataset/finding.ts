@@ -31,6 +31,8 @@ export interface Problem extends Place, Explanation {
   related?: { file: string; line: number }[];
   /** The field that it judges. Only a problem that names one can be accepted as a misprint. */
   subject?: FieldValue;
+  /** The field that it is about, for a problem with the form of a card. */
+  field?: FieldPath;
   /** The further fields that it sums up, which then need no findings of their own. */
   covers?: FieldPath[];
   /** The edits that put it right, if there is only one way. It is empty where printing the file again is enough. */
@@ -39,9 +41,11 @@ export interface Problem extends Place, Explanation {
 
 export type Severity = "error" | "warning";
 
-export interface Finding extends Omit<Problem, "subject" | "covers" | "repair"> {
+export interface Finding extends Omit<Problem, "subject" | "field" | "covers" | "repair"> {
   rule: string;
   severity: Severity;
+  /** In a run that compares with a commit, set if that commit did not have it. */
+  introduced?: true;
   /** Set if `fix` repairs it. */
   fixable?: true;
   /** The entry that accepts it in `set.json`, less the reason, if it can be accepted. */

@@ -1,9 +1,12 @@
+import type { Authoring } from "./authoring.js";
+import type { Delivery, Reading, SourceFile } from "./delivery.js";
 import { differingFields, type Fields } from "./fields.js";
 import type { FieldValue } from "./finding.js";
 import type { ValueChange } from "./json/differences.js";
 import type { Parsed } from "./json/parse.js";
 import type { FieldPath, JsonObject } from "./json/value.js";
-import type { Address } from "./layout.js";
+import type { Address, FiledCard } from "./layout.js";
+import type { Detail, Profile } from "./profile.js";
 import type { Rule } from "./rule.js";
 import type { Table } from "./table.js";
 import type { SetInfo, SetSummary } from "./types.generated.js";
@@ -20,10 +23,15 @@ export interface Format<Card = unknown> {
   /** The text of the card's file. */
   print(card: Card): string;
   fieldAt(card: Card, path: FieldPath): unknown;
-  /** A copy of the card with edits that its rules offer as repairs. Every path is one of the card as it is given. */
+  /** A copy of the card with some edits. Every path is one of the card as it is given. */
   withFields(card: Card, edits: readonly FieldValue[]): Card;
   /** Its own rules, in the order to run them within each scope. */
   rules: readonly Rule<Card>[];
+  authoring: Authoring<Card>;
+  /** One for each language that the card is in. */
+  profiles(card: Card): Profile[];
+  /** All that is printed on the card, in one of those languages. */
+  details(card: Card, lang: string): Detail[];
 
   /** Whether a card states its file's name, and other files refer to it by that. It is then filed under no other. */
   hasFixedNames: boolean;
@@ -50,7 +58,7 @@ export interface Format<Card = unknown> {
   /** The extensions of the files that it imports from a folder, in lower case. */
   sourceExtensions: readonly string[];
   /** Reads and checks every source in full. It throws rather than return a part. */
-  readSources(files: readonly SourceFile[], set: string | undefined): Delivery<Card> | Promise<Delivery<Card>>;
+  readSources(files: readonly SourceFile[], reading: Reading): Delivery<Card> | Promise<Delivery<Card>>;
   /** What the cards arriving in a set say about it. */
   describeSet?(cards: readonly Card[]): Partial<SetInfo>;
 
@@ -102,46 +110,12 @@ export interface Identity {
 
 export type Merged<Card> = { card: Card; differences?: never } | { card?: never; differences: string[] };
 
-export interface SourceFile {
-  path: string;
-  /** False for a file that was only found in a folder, and may be left out if it holds no cards. */
-  isNamed: boolean;
-}
-
-export interface Arrival<Card = unknown> {
-  card: Card;
-  set: string;
-  lang: string;
-  /** The name for its file. */
-  name: string;
-  /** The name for a hand-typed card when another variant has the first. */
-  otherName?: string;
-  /** The source that it came from, as the user named it. */
-  origin: string;
-  /** Set if the card cannot be parsed. Its text is stored all the same, for `validate` to explain. */
-  isMalformed?: true;
-}
-
-export interface Delivery<Card = unknown> {
-  arrivals: Arrival<Card>[];
-  /** What the sources say about sets, apart from their cards. */
-  sets: { key: string; info: Partial<SetInfo> }[];
-  /** The files that hold no cards. */
-  leftOut: string[];
-  /** The sources that are sound, yet were not made to hold cards. To import only those is no mistake. */
-  cardless?: string[];
-  /** What else the user should know, such as an encoding that was assumed. */
-  notes: string[];
-}
-
 export interface Artifact {
   name: string;
   content: string | Uint8Array;
   /** How many things it lists, or null if it is not a list. */
   records: number | null;
 }
-
-export type FiledCard<Card> = Address & { card: Card };
 
 export interface Exporter<Card> {
   addSet(key: string, summary: SetSummary, cards: readonly FiledCard<Card>[]): Artifact[];

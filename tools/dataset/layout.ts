@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { UsageError } from "./errors.js";
+import { quote } from "./wording.js";
 
 export const CARDS = "cards";
 export const REDIRECTS_FILE = `${CARDS}/redirects.json`;
@@ -20,6 +21,8 @@ export interface Address {
   /** The file's name without its extension. */
   name: string;
 }
+
+export type FiledCard<Card> = Address & { card: Card };
 
 export interface RootOptions {
   /** The folder that holds `cards/`. By default the nearest such folder upward, else the current one. */
@@ -74,6 +77,10 @@ export function isStorableName(name: string): boolean {
 
 export function isSetKey(key: string): boolean {
   return isPortableName(key) && key === key.toLowerCase();
+}
+
+export function requireSetKey(key: string): void {
+  if (!isSetKey(key)) throw new UsageError(`${quote(key)} cannot be a set key. Use ${SET_KEY_FORM}.`);
 }
 
 /** Whether text is a BCP 47 tag in its usual letter case, such as `en-US`, `es-419` or `mul`. */

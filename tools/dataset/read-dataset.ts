@@ -15,7 +15,7 @@ import {
   type Address,
 } from "./layout.js";
 import { LARGEST_CARD } from "./read.js";
-import { readStoredFile, schemaParser } from "./stored-file.js";
+import { readStoredFile, schemaParser, type StoredFile } from "./stored-file.js";
 import type { Redirects, SetInfo, UpstreamRecord } from "./types.generated.js";
 
 const parseSetInfo = schemaParser<SetInfo>("set.schema.json");
@@ -30,6 +30,8 @@ export function readDataset(root: string, files: FileTree, formats: Readonly<Non
       .filter(({ name }) => !isLitter(name))
       .sort((a, b) => compareText(a.name, b.name));
   const entries = list(CARDS);
+  const keys = entries.flatMap(({ kind, name }) => (kind === "folder" ? name : []));
+  const isInfo = ({ kind, name }: TreeEntry) => kind === "file" && name === "set.json";
   const isRedirects = ({ kind, name }: TreeEntry) => kind === "file" && `${CARDS}/${name}` === REDIRECTS_FILE;
 
   /** For a set whose `set.json` is missing or broken. */
@@ -56,11 +58,25 @@ export function readDataset(root: string, files: FileTree, formats: Readonly<Non
     }
   }
 
+  function readInfo(key: string, contents = list(`${CARDS}/${key}`)): StoredFile<SetInfo> | undefined {
+    return contents.some(isInfo) ? readStoredFile(files, setInfoPath(key), parseSetInfo) : undefined;
+  }
+
+  function hasCard({ set, lang, name }: Address): boolean {
+    const has = (folder: string, kind: TreeEntry["kind"], ...names: string[]) =>
+      files.list(folder).some((entry) => entry.kind === kind && names.includes(entry.name));
+    const fileNames = formats.map(({ extension }) => name + extension);
+    return (
+      has(CARDS, "folder", set) &&
+      has(`${CARDS}/${set}`, "folder", lang) &&
+      has(`${CARDS}/${set}/${lang}`, "file", ...fileNames)
+    );
+  }
+
   function outlineSet(key: string): SetOutline {
     const folder = `${CARDS}/${key}`;
     const contents = list(folder);
-    const infoEntry = contents.find(({ kind, name }) => kind === "file" && name === "set.json");
-    const infoFile = infoEntry && readStoredFile(files, setInfoPath(key), parseSetInfo);
+    const infoFile = readInfo(key, contents);
     const format = formats.find(({ id }) => id === infoFile?.value?.format) ?? guessFormat(key, contents);
     const info = infoFile?.value ?? { format: format.id };
     const set: SetOutline = { key, format, info, infoFile, addresses: [], strays: [], recordedLanguages: [] };
@@ -68,7 +84,7 @@ export function readDataset(root: string, files: FileTree, formats: Readonly<Non
       const recordOf = entry.kind === "file" ? upstreamLanguage(entry.name) : undefined;
       if (entry.kind === "folder") listLanguage(set, entry.name);
       else if (recordOf) set.recordedLanguages.push(recordOf);
-      else if (entry !== infoEntry) set.strays.push(strayOf(folder, entry, "set"));
+      else if (!isInfo(entry)) set.strays.push(strayOf(folder, entry, "set"));
     }
     return set;
   }
@@ -92,17 +108,20 @@ export function readDataset(root: string, files: FileTree, formats: Readonly<Non
     strays: entries.flatMap((entry) =>
       entry.kind === "folder" || isRedirects(entry) ? [] : strayOf(CARDS, entry, "root"),
     ),
-    async *sets() {
-      for (const entry of entries.filter(({ kind }) => kind === "folder")) {
+    keys,
+    async *sets(only = keys) {
+      for (const key of keys.filter((it) => only.includes(it))) {
         // Small files are read far faster in one go, so the event loop gets its turn between sets instead.
         await setImmediate();
-        yield readSet(entry.name);
+        yield readSet(key);
       }
     },
     readSet,
     listSet,
     outlineSet,
+    readInfo,
     readCard,
+    hasCard,
   };
 }
 

@@ -46,6 +46,10 @@ export interface ByteSource {
   read(position: number, length: number): Buffer;
 }
 
+export function byteSourceOf(name: string, bytes: Buffer): ByteSource {
+  return { name, size: bytes.length, read: (position, length) => bytes.subarray(position, position + length) };
+}
+
 export function withByteSource<T>(path: string, use: (source: ByteSource) => T): T {
   const descriptor = attempt(`read ${path}`, () => openSync(path, "r"));
   function read(position: number, length: number): Buffer {

@@ -1,7 +1,7 @@
 import { sortedRecord } from "./collections.js";
-import type { Dataset } from "./dataset.js";
+import type { Dataset, SetFolder } from "./dataset.js";
 import { printJson } from "./json/value.js";
-import { REDIRECTS_FILE } from "./layout.js";
+import { REDIRECTS_FILE, variantId, type Address } from "./layout.js";
 import { contentOf } from "./stored-file.js";
 import { writeFile } from "./write.js";
 
@@ -21,4 +21,22 @@ export function addRedirect(redirects: RedirectMap, from: string, to: string): v
   for (const [source, target] of redirects) if (target === from) redirects.set(source, to);
   redirects.set(from, to);
   redirects.delete(to);
+}
+
+/** The key that a set has now, and those that it had. */
+export function keysOf({ key, info }: Pick<SetFolder, "key" | "info">): string[] {
+  return [key, ...(info.formerKeys ?? [])];
+}
+
+/** Where the card of this language and name went from a set, perhaps before the set itself was moved. */
+export function redirectOf(set: SetFolder, redirects: RedirectMap, address: Address): string | undefined {
+  return keysOf(set).flatMap((key) => redirects.get(variantId({ ...address, set: key })) ?? [])[0];
+}
+
+/** The present key of each set that was moved, by its old one. */
+export function movedSets(dataset: Dataset): Map<string, string> {
+  const pairs = dataset.keys.flatMap((key) =>
+    (dataset.readInfo(key)?.value?.formerKeys ?? []).map((old) => [old, key] as const),
+  );
+  return new Map(pairs.filter(([old]) => !dataset.keys.includes(old) || !dataset.readInfo(old)));
 }

@@ -210,6 +210,10 @@ export interface SetInfo {
    */
   aliases?: string[];
   /**
+   * The keys that the set had before it was moved. Import files the cards that arrive for them here.
+   */
+  formerKeys?: string[];
+  /**
    * The day of the set's first release, as year-month-day.
    */
   releaseDate?: string;
@@ -359,13 +363,21 @@ export interface SetSummary {
 }
 
 /**
- * What upstream last said about each card of one set and language: cards/<set>/upstream.<lang>.json. Only import writes it.
+ * What upstream last said about each card of one set and language: cards/<set>/upstream.<lang>.json. Only the tools write it.
  */
 export interface UpstreamRecord {
   /**
    * The version of this file's format.
    */
   formatVersion: 1;
+  /**
+   * The hash that an index gave for the export, once all of that is imported. It is not downloaded again while the index gives the same.
+   */
+  hash?: string;
+  /**
+   * Where a file and upstream have both changed, until that is settled.
+   */
+  conflicts?: RecordedConflict[];
   /**
    * The dotted paths of the fields that any of the cards has had.
    */
@@ -379,4 +391,21 @@ export interface UpstreamRecord {
      */
     [k: string]: string;
   };
+}
+/**
+ * One value of upstream's that was not taken.
+ */
+export interface RecordedConflict {
+  /**
+   * The variant id that upstream's ids give the card. Its file may have moved since.
+   */
+  card: string;
+  /**
+   * A dotted path. It is empty for a whole card whose file was never imported.
+   */
+  field: string;
+  /**
+   * Upstream's value, or null if it has none.
+   */
+  theirs: unknown;
 }

@@ -1,25 +1,32 @@
 import { createHash } from "node:crypto";
-import { sortedRecord, unique } from "./collections.js";
+import { isDeepStrictEqual } from "node:util";
+import { compareText, sortedRecord, unique } from "./collections.js";
 import type { CardFile, SetFolder } from "./dataset.js";
 import { differingFields, type Fields } from "./fields.js";
 import { overlaps, printJson, textAt, type FieldPath } from "./json/value.js";
-import { upstreamPath } from "./layout.js";
-import type { UpstreamRecord } from "./types.generated.js";
+import { upstreamPath, type Address } from "./layout.js";
+import { keysOf } from "./redirects.js";
+import { doubtIn } from "./stored-file.js";
+import type { RecordedConflict, UpstreamRecord } from "./types.generated.js";
 
 /** A digest of each of a card's fields, by dotted path. */
 export type Digests = ReadonlyMap<string, string>;
 
-/** One language's cards by their upstream ids. */
-type Said = Map<string, Digests>;
+/** What upstream last said about a set's cards in one language. */
+export interface Said {
+  /** By upstream id. */
+  cards: Map<string, Digests>;
+  conflicts: RecordedConflict[];
+  hash: string | undefined;
+}
 
 /**
- * What upstream last said about a set's cards. A contributor who edits in the browser runs no tool, so this is the only
- * way to tell a correction from a change upstream.
+ * A set's records, to read and to change. A contributor who edits in the browser runs no tool, so they are the only way
+ * to tell a correction from a change upstream.
  */
 export interface Records {
-  get(lang: string, upstreamId: string): Digests | undefined;
-  set(lang: string, upstreamId: string, digests: Digests): void;
-  /** The path and new text of each record that `set` changed. */
+  of(lang: string): Said;
+  /** The path and new text of each record that was changed. */
   changedFiles(): [string, string][];
 }
 
@@ -32,34 +39,42 @@ export function digestsOf(fields: Fields): Digests {
 }
 
 export function openRecords({ key, upstream }: SetFolder): Records {
-  const byLanguage = new Map([...upstream].map(([lang, file]) => [lang, readRecord(file.value)]));
-  const changed = new Map<string, Said>();
+  const opened = new Map<string, Said>();
   return {
-    get: (lang, upstreamId) => byLanguage.get(lang)?.get(upstreamId),
-    set(lang, upstreamId, digests) {
-      const said = byLanguage.get(lang) ?? readRecord(undefined);
-      const before = said.get(upstreamId);
-      if (before && differingFields(before, digests).length === 0) return;
-      byLanguage.set(lang, said.set(upstreamId, digests));
-      changed.set(lang, said);
+    of(lang) {
+      const said = opened.get(lang) ?? readRecord(upstream.get(lang)?.value);
+      opened.set(lang, said);
+      return said;
     },
     changedFiles: () =>
-      [...changed].map(([lang, said]) => [upstreamPath(key, lang), printRecord(said, upstream.get(lang)?.value)]),
+      [...opened].flatMap(([lang, said]): [string, string][] => {
+        const file = upstream.get(lang);
+        if (file ? doubtIn(file) : said.cards.size + said.conflicts.length === 0) return [];
+        const record = recordOf(said, file?.value);
+        return isDeepStrictEqual(record, file?.value) ? [] : [[upstreamPath(key, lang), printJson(record)]];
+      }),
   };
 }
 
+/** The ids that upstream may know a card by, if it had it under `name` in this set. A move rewrites the one in the file. */
+export function upstreamIdsOf(set: SetFolder, card: unknown, at: Address, name = at.name): string[] {
+  const { format } = set;
+  const idUnder = (key: string) => format.identify(format.authoring.relocate(card, at, { ...at, set: key, name }), key);
+  return keysOf(set).flatMap((key) => idUnder(key).upstream ?? []);
+}
+
 /** Whether a field still holds what was imported. It does not once someone edits it, nor on a hand-typed card. */
-export function isAsImported({ format, key, upstream }: SetFolder, file: CardFile, path: FieldPath): boolean {
-  const record = upstream.get(file.lang)?.value;
-  const packed = textAt(record?.cards, format.identify(file.value, key).upstream ?? "");
+export function isAsImported(set: SetFolder, file: CardFile, path: FieldPath): boolean {
+  const record = set.upstream.get(file.lang)?.value;
+  const [packed] = upstreamIdsOf(set, file.value, file).flatMap((id) => textAt(record?.cards, id) ?? []);
   if (!record || packed === undefined) return false;
-  const edited = differingFields(unpack(record.fields, packed), digestsOf(format.fields(file.value)));
+  const edited = differingFields(unpack(record.fields, packed), digestsOf(set.format.fields(file.value)));
   return !edited.some((field) => overlaps(field.split("."), path));
 }
 
 function readRecord(record: UpstreamRecord | undefined): Said {
-  const { fields = [], cards = {} } = record ?? {};
-  return new Map(Object.entries(cards).map(([id, packed]) => [id, unpack(fields, packed)]));
+  const { fields = [], cards = {}, conflicts = [], hash } = record ?? {};
+  return { cards: new Map(Object.entries(cards).map(([id, packed]) => [id, unpack(fields, packed)])), conflicts, hash };
 }
 
 function unpack(fields: string[], packed: string): Digests {
@@ -68,11 +83,16 @@ function unpack(fields: string[], packed: string): Digests {
 }
 
 /** New fields go after those of the `previous` record, so that the lines of other cards stay as they are. */
-function printRecord(said: Said, previous: UpstreamRecord | undefined): string {
-  const used = unique([...said.values()].flatMap((digests) => [...digests.keys()])).sort();
+function recordOf({ cards, conflicts, hash }: Said, previous: UpstreamRecord | undefined): UpstreamRecord {
+  const used = unique([...cards.values()].flatMap((digests) => [...digests.keys()])).sort();
   const fields = unique([...(previous?.fields ?? []), ...used]);
   const pack = (digests: Digests) => fields.map((path) => digests.get(path) ?? "").join(",");
-  const cards = sortedRecord([...said].map(([id, digests]) => [id, pack(digests).replace(/,+$/, "")]));
-  const record: UpstreamRecord = { formatVersion: 1, fields, cards };
-  return printJson(record);
+  const sorted = conflicts.toSorted((a, b) => compareText(a.card, b.card) || compareText(a.field, b.field));
+  return {
+    formatVersion: 1,
+    ...(hash === undefined ? {} : { hash }),
+    ...(sorted.length > 0 ? { conflicts: sorted } : {}),
+    fields,
+    cards: sortedRecord([...cards].map(([id, digests]) => [id, pack(digests).replace(/,+$/, "")])),
+  };
 }

@@ -31,7 +31,7 @@ export function writeFile(root: string, path: string, text: string): void {
   });
 }
 
-/** Removes a card file, and its language folder if that leaves it empty. */
+/** Removes a file, and its folder if that leaves it empty. */
 export function removeFile(root: string, path: string): void {
   const target = join(root, path);
   attempt(`remove ${path}`, () => {

@@ -78,9 +78,11 @@ test.skipIf(!existsSync(join(REPOSITORY, "cards/sample")))("the sample set shows
 });
 
 test("no job names a game", () => {
-  const jobs = ["bundle", "cli", "dedupe", "diff", "import", "release", "validate"].flatMap((folder) =>
-    readdirSync(join(REPOSITORY, "tools", folder), { recursive: true }).map((name) => `tools/${folder}/${name}`),
-  );
+  const jobs = "bundle cli dedupe diff edit import lookup release review validate"
+    .split(" ")
+    .flatMap((folder) =>
+      readdirSync(join(REPOSITORY, "tools", folder), { recursive: true }).map((name) => `tools/${folder}/${name}`),
+    );
   const sources = jobs.filter((path) => path.endsWith(".ts") && !path.endsWith(".test.ts"));
   expect(sources).toContain("tools/import/import.ts");
   expect(sources.filter((path) => /pok[eé]mon|duels|CARD_V2/i.test(read(path)))).toEqual([]);

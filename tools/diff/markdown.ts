@@ -6,12 +6,25 @@ import { tell } from "./story.js";
 /** Kept free in each section for the line that says what was left out. */
 const ROOM_FOR_CUT = 40;
 
-/** A section for each kind of change, in at most `limit` bytes. What does not fit is counted. */
+/** A title and the items of its list, in Markdown. */
+export type Section = readonly [title: string, items: readonly string[]];
+
+/** A section for each kind of change, in at most `limit` bytes. */
 export function markdownOf(comparison: Comparison, limit = Infinity): string {
+  return fitSections(changeSections(comparison), "##", limit);
+}
+
+export function changeSections(comparison: Comparison): Section[] {
   const faults = comparison.unreadable.map((fault) => codeSpan(oneLine(fault.file, fault)));
-  const sections = Object.entries({ ...tell(comparison, codeSpan), "not compared": faults })
-    .filter(([, lines]) => lines.length > 0)
-    .map(([kind, lines]) => [`## ${capitalize(kind)}\n\n`, ...lines.map((line) => `- ${line}\n`)]);
+  const story = { ...tell(comparison, codeSpan), "not compared": faults };
+  return Object.entries(story).map(([kind, lines]) => [capitalize(kind), lines]);
+}
+
+/** The sections that have items, in at most `limit` bytes. What does not fit is counted. */
+export function fitSections(all: readonly Section[], heading: "##" | "###", limit: number): string {
+  const sections = all
+    .filter(([, items]) => items.length > 0)
+    .map(([title, items]) => [`${heading} ${title}\n\n`, ...items.map((item) => `- ${item}\n`)]);
   // Short sections go first and pass on the room that they leave, so that a long one crowds out no other.
   let room = limit;
   for (const [index, section] of sections.toSorted((a, b) => sizeOf(a) - sizeOf(b)).entries()) {
@@ -34,8 +47,8 @@ function shorten(section: string[], room: number): void {
 }
 
 /** In a code span, text cannot mention anyone, link, or become HTML. */
-function codeSpan(text: string): string {
-  const flat = withoutControls(text);
+export function codeSpan(text: string): string {
+  const flat = withoutControls(text).replace(/\p{Noncharacter_Code_Point}/gu, "\uFFFD");
   const longestRun = (flat.match(/`+/g) ?? []).reduce((most, { length }) => Math.max(most, length), 0);
   const fence = "`".repeat(longestRun + 1);
   return longestRun > 0 || flat === "" ? `${fence} ${flat} ${fence}` : `${fence}${flat}${fence}`;

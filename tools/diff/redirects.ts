@@ -1,6 +1,6 @@
 import { compareText, unique } from "../dataset/collections.js";
 import type { Dataset } from "../dataset/dataset.js";
-import { addressOf, CARDS } from "../dataset/layout.js";
+import { addressOf } from "../dataset/layout.js";
 import type { RedirectMap } from "../dataset/redirects.js";
 
 export interface RedirectChange {
@@ -21,10 +21,7 @@ export function compareRedirects(
   { old, present }: Ids,
 ): { targets: RedirectMap; changes: RedirectChange[] } {
   const [before, after] = [redirectsOf(base), redirectsOf(head)];
-  const hasCard = (id: string) => {
-    const { set, lang, name } = addressOf(id);
-    return present.has(id) || head.files.list(`${CARDS}/${set}/${lang}`).some((file) => stemOf(file.name) === name);
-  };
+  const hasCard = (id: string) => present.has(id) || head.hasCard(addressOf(id));
   const targets = new Map([...after].filter(([from, to]) => old.has(from) && !present.has(from) && hasCard(to)));
   const changes = unique([...before.keys(), ...after.keys()])
     .filter((from) => before.get(from) !== after.get(from) && !old.has(from))
@@ -41,8 +38,4 @@ export function compareRedirects(
 /** A broken file counts as empty, since a comparison must also work from a commit that had mistakes. */
 function redirectsOf({ redirects }: Dataset): RedirectMap {
   return new Map(Object.entries(redirects?.value ?? {}));
-}
-
-function stemOf(fileName: string): string {
-  return fileName.replace(/\.[^.]*$/, "");
 }

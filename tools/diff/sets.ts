@@ -1,6 +1,7 @@
 import { isInfoUnknown, type SetOutline } from "../dataset/dataset.js";
 import { valueChanges, type ValueChange } from "../dataset/json/differences.js";
 import { isEmpty, type JsonObject } from "../dataset/json/value.js";
+import { titleOfSet } from "../dataset/set-summary.js";
 import type { SetInfo } from "../dataset/types.generated.js";
 
 export interface SetChange {
@@ -24,11 +25,10 @@ const PUBLISHED: (keyof SetInfo)[] = [
 
 export function compareSet(before: SetOutline, after: SetOutline): SetChange {
   const hasCards = { before: before.addresses.length > 0, after: after.addresses.length > 0 };
-  const { names = {} } = after.infoFile ? after.info : before.info;
   const [old, present] = [factsOf(before), factsOf(after)];
   const cameOrWent = !(old && present) && (hasCards.before || hasCards.after);
   return {
-    title: names["en-US"] ?? names[Object.keys(names).sort()[0] ?? ""],
+    title: titleOfSet(after.infoFile ? after.info : before.info),
     hasCards,
     facts: cameOrWent || [before, after].some(isInfoUnknown) ? [] : valueChanges(old, present),
   };

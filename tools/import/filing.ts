@@ -1,8 +1,9 @@
 import { addTo } from "../dataset/collections.js";
-import { isDistinct, type CardSet, type Dataset } from "../dataset/dataset.js";
-import { isImported, type Arrival } from "../dataset/format.js";
-import { addressOf, addressOfPath, cardPath, variantId } from "../dataset/layout.js";
-import type { RedirectMap } from "../dataset/redirects.js";
+import { isDistinct, type CardFile, type CardSet, type Dataset } from "../dataset/dataset.js";
+import type { Arrival } from "../dataset/delivery.js";
+import { isImported, type Format } from "../dataset/format.js";
+import { addressOf, addressOfPath, cardPath, variantId, type Address } from "../dataset/layout.js";
+import { redirectOf, type RedirectMap } from "../dataset/redirects.js";
 import { doubtIn } from "../dataset/stored-file.js";
 import { reconcile } from "./reconcile.js";
 
@@ -19,10 +20,19 @@ export interface Slot {
   origin?: string;
   /** For a new imported card, the id of a hand-typed twin under another name. */
   twin?: string;
+  /** For a new card that joins a printing that was moved, the id that it would have had. */
+  joinedFrom?: string;
+}
+
+export interface Filing {
+  /** The file that has an id of this set, or else the one that it was moved or merged into, which may be in another. */
+  existing(address: Address): Slot | undefined;
+  /** The file that a card belongs in, which may be new. `isOnRecord` says that it has been imported before. */
+  slotFor(arrival: Arrival, isOnRecord: boolean): Slot;
 }
 
 /** Finds the file that each arriving card belongs in, and keeps track of those that the import adds. */
-export function startFiling(dataset: Dataset, set: CardSet, redirects: RedirectMap): (arrival: Arrival) => Slot {
+export function startFiling(dataset: Dataset, set: CardSet, redirects: RedirectMap): Filing {
   const { format } = set;
   const slots = new Map<string, Slot>();
   const byVariant = new Map<string, Slot[]>();
@@ -40,10 +50,8 @@ export function startFiling(dataset: Dataset, set: CardSet, redirects: RedirectM
   }
 
   for (const file of set.cards) {
-    const flaw = doubtIn(file);
-    const card = flaw ? undefined : file.value;
-    const obstacle = flaw && `It cannot be read (line ${flaw.line}): ${flaw.message}`;
-    register({ id: file.id, card, obstacle, malformedText: flaw && file.text }, file.lang, card);
+    const slot = slotOf(file);
+    register(slot, file.lang, slot.card);
   }
 
   function newSlot(id: string, { lang, card }: Arrival): Slot {
@@ -54,25 +62,27 @@ export function startFiling(dataset: Dataset, set: CardSet, redirects: RedirectM
     return register({ id, card: undefined }, lang, card);
   }
 
-  /** The file that an id was merged into, which may be in another set. */
-  function followRedirect(id: string): Slot | undefined {
-    const target = redirects.get(id);
-    if (target === undefined) return undefined;
-    if (!slots.has(target)) {
-      const file = dataset.readCard(addressOf(target), format);
-      if (!doubtIn(file)) slots.set(target, { id: target, card: file.value });
+  function fileAt(id: string): Slot | undefined {
+    const address = addressOf(id);
+    if (!slots.has(id) && address.set !== set.key && dataset.hasCard(address)) {
+      slots.set(id, slotOf(dataset.readCard(address, format)));
     }
-    const slot = slots.get(target);
-    return slot?.card === undefined ? undefined : slot;
+    return slots.get(id);
   }
 
-  /** The upstream id names the file. A redirect from there holds only if it leads to this very card. */
-  function slotForImported(arrival: Arrival, upstream: string): Slot {
-    const id = variantId(arrival);
-    const target = slots.has(id) ? undefined : followRedirect(id);
-    if (target && identify(target.card).upstream === upstream) return target;
+  function followRedirect(address: Address): Slot | undefined {
+    const target = redirectOf(set, redirects, address);
+    return target === undefined ? undefined : fileAt(target);
+  }
 
-    const held = slots.get(id);
+  /** The upstream id names the file. A redirect from there holds only if it was this very card that went. */
+  function slotForImported(arrival: Arrival, upstream: string, isOnRecord: boolean): Slot {
+    const id = variantId(arrival);
+    const held = fileAt(id);
+    const target = held ? undefined : followRedirect(arrival);
+    if (target && isOnRecord && !isHandTyped(target)) return target;
+    if (target?.card !== undefined && identify(target.card).upstream === upstream) return target;
+
     if (held && isMarkedDistinct(held)) {
       return { ...held, obstacle: "set.json lists it as distinct, but an imported card needs its name." };
     }
@@ -83,26 +93,27 @@ export function startFiling(dataset: Dataset, set: CardSet, redirects: RedirectM
     return Object.assign(newSlot(id, arrival), { twin: twin?.id });
   }
 
-  /** The card's name is its identity, in any letter case. A copy that was merged away does not come back. */
+  /** The card's name is its identity, in any letter case. One that was moved or merged away does not come back. */
   function slotByName(arrival: Arrival): Slot {
     const id = variantId(arrival);
     const taken = takenPaths.get(cardPath(arrival, format.extension).toLowerCase());
     const held =
       slots.get(id) ?? (taken?.endsWith(format.extension) ? slots.get(variantId(addressOfPath(taken))) : undefined);
-    const target = held ? undefined : followRedirect(id);
-    return held ?? (target && format.merge(target.card, arrival.card).card ? target : newSlot(id, arrival));
+    return held ?? followRedirect(arrival) ?? newSlot(id, arrival);
   }
 
   /** A hand-typed card's label is free, so it is found by what is printed on it. */
   function slotForHandTyped(arrival: Arrival): Slot {
     const { card, lang, otherName = arrival.name } = arrival;
     const id = variantId(arrival);
-    const usual = slots.get(id) ?? followRedirect(id);
+    const usual = slots.get(id) ?? followRedirect(arrival);
     if (usual?.obstacle) return usual;
 
-    const isSameVariant = usual?.card !== undefined && identify(usual.card).variant === identify(card).variant;
+    const asFiled = (slot: Slot) => asFiledIn(format, arrival, slot);
+    const isSameVariant =
+      usual?.card !== undefined && identify(usual.card).variant === identify(asFiled(usual)).variant;
     const alike = [...(isSameVariant ? [usual] : []), ...(byVariant.get(variantKey(lang, card)) ?? [])];
-    const twin = alike.find((slot) => reconcile(format, set.key, slot.card, card).card !== undefined);
+    const twin = alike.find((slot) => reconcile(format, set.key, slot.card, asFiled(slot)).card !== undefined);
     // Look-alikes that differ within one import each get a file, so that neither is lost.
     const found = twin ?? alike.find(({ origin }) => origin === undefined);
     if (found) return found;
@@ -114,9 +125,27 @@ export function startFiling(dataset: Dataset, set: CardSet, redirects: RedirectM
     return newSlot(free, arrival);
   }
 
-  return (arrival) => {
-    if (format.hasFixedNames) return slotByName(arrival);
-    const { upstream } = identify(arrival.card);
-    return upstream === undefined ? slotForHandTyped(arrival) : slotForImported(arrival, upstream);
+  return {
+    existing: (address) => slots.get(variantId(address)) ?? followRedirect(address),
+    slotFor(arrival, isOnRecord) {
+      if (format.hasFixedNames) return slotByName(arrival);
+      const { upstream } = identify(arrival.card);
+      return upstream === undefined ? slotForHandTyped(arrival) : slotForImported(arrival, upstream, isOnRecord);
+    },
   };
+}
+
+function slotOf(file: CardFile): Slot {
+  const flaw = doubtIn(file);
+  if (!flaw) return { id: file.id, card: file.value };
+  const obstacle = `It cannot be read (line ${flaw.line}): ${flaw.message}`;
+  return { id: file.id, card: undefined, obstacle, malformedText: file.text };
+}
+
+/** The arriving card with the ids that `move` gave it, if that is how it came to be in this file. */
+export function asFiledIn(format: Format, arrival: Arrival, { id }: Slot): unknown {
+  const isSameName = variantId(arrival).toLowerCase() === id.toLowerCase();
+  return isSameName || arrival.isMalformed
+    ? arrival.card
+    : format.authoring.relocate(arrival.card, arrival, addressOf(id));
 }

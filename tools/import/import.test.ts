@@ -111,21 +111,6 @@ describe("a later import", () => {
     expect([space.snapshot("cards"), stamps()]).toEqual(before);
   });
 
-  test("keeps a file that differs, and tells a correction from a change upstream", async () => {
-    const space = workspace();
-    await space.import([card]);
-    space.write({ [FILE]: { ...card, name: "Mossmight", retreat: 2 } });
-    const before = space.snapshot("cards");
-    const { conflicts } = await space.import([{ ...card, hp: 70, retreat: 3 }]);
-    expect(conflicts).toMatchObject([{ id: "tst/en-US/001", file: FILE }]);
-    expect(conflicts[0].fields).toEqual([
-      { field: "name", ours: "Mossmight", theirs: "Mossmite", changed: "here" },
-      { field: "hp", ours: 60, theirs: 70, changed: "upstream" },
-      { field: "retreat", ours: 2, theirs: 3, changed: "both" },
-    ]);
-    expect(space.snapshot("cards")).toEqual(before);
-  });
-
   test("adds one line to the upstream record for one new card", async () => {
     const space = workspace();
     const record = () => space.json("cards/tst/upstream.en-US.json").cards;

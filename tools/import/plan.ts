@@ -1,106 +1,125 @@
 import { groupBy } from "../dataset/collections.js";
 import type { CardSet, Dataset } from "../dataset/dataset.js";
-import { differingFields } from "../dataset/fields.js";
-import { isImported, type Arrival, type Format, type Merged } from "../dataset/format.js";
-import { fieldsOf, printJson } from "../dataset/json/value.js";
-import { addressOf, cardPath, setInfoPath } from "../dataset/layout.js";
-import type { RedirectMap } from "../dataset/redirects.js";
-import type { SetInfo } from "../dataset/types.generated.js";
-import { digestsOf, openRecords, type Digests } from "../dataset/upstream-record.js";
+import type { Arrival } from "../dataset/delivery.js";
+import { differencesBetween } from "../dataset/format.js";
+import { addressOf, cardPath } from "../dataset/layout.js";
+import { addRedirect, type RedirectMap } from "../dataset/redirects.js";
+import { sideBySide } from "../dataset/upstream-conflicts.js";
+import { openRecords } from "../dataset/upstream-record.js";
+import type { SetDelivery } from "./deliveries.js";
+import { trackDisputes } from "./disputes.js";
+import { closeExports } from "./exports.js";
 import { startFiling, type Slot } from "./filing.js";
-import { reconcile } from "./reconcile.js";
-import type { FieldConflict, ImportConflict, ImportReport } from "./report.js";
-import { addFacts, newDeclarations } from "./set-info.js";
+import { takeIn, type Intake, type Outcome } from "./intake.js";
+import { traceLineage } from "./lineage.js";
+import type { ImportConflict, ImportReport } from "./report.js";
+import { planSetInfo } from "./set-info.js";
 
-/** All that arrives for one set. */
-export interface SetDelivery {
-  key: string;
-  format: Format;
-  arrivals: Arrival[];
-  facts: Partial<SetInfo>[];
+/** The text of files to write by their paths, in the order to write them. */
+export interface SetPlan {
+  files: Map<string, string>;
+  records: [string, string][];
+  changesRedirects: boolean;
 }
 
-/** The text of the files to write by their paths, in the order to write them. */
-export type Writes = Map<string, string>;
+interface Run {
+  redirects: RedirectMap;
+  report: ImportReport;
+  restore?: boolean;
+}
 
-/** Works out what importing into one set changes, and adds that to the report. It writes nothing. */
-export function planSet(dataset: Dataset, delivery: SetDelivery, redirects: RedirectMap, report: ImportReport): Writes {
+/** Works out what importing into one set changes, and adds that to the report and the redirects. It writes nothing. */
+export function planSet(dataset: Dataset, delivery: SetDelivery, { redirects, report, restore = false }: Run): SetPlan {
   const set = { ...dataset.readSet(delivery.key), format: delivery.format };
   const { format, key } = set;
-  const writes = planSetInfo(set, delivery, report);
-  const slotFor = startFiling(dataset, set, redirects);
-  const records = openRecords(set);
+  const [filing, records] = [startFiling(dataset, set, redirects), openRecords(set)];
+  const lineage = traceLineage(set, filing, records, redirects);
+  const intake: Intake = { set, filing, records, lineage, disputes: trackDisputes(set, filing, records), restore };
+  const plan: SetPlan = { files: planSetInfo(set, delivery, report), records: [], changesRedirects: false };
+  const quiet: Slot[] = [];
+  const [reached, refusedIn] = [new Set<Slot>(), new Set<string>()];
 
-  for (const arrival of importedFirst(delivery)) {
-    const { card, lang } = arrival;
-    const slot = slotFor(arrival);
-    const { upstream } = format.identify(card, key);
-    const isNew = slot.card === undefined;
-    const merged = mergeInto(slot, arrival, set);
-    if (merged.differences) {
-      // The record stays as it is too: it must describe the version that the file was made from.
-      const before = upstream === undefined ? undefined : records.get(lang, upstream);
-      report.conflicts.push(conflictOf(format, slot, arrival, merged.differences, before));
-      continue;
-    }
-
-    const isChanged = merged.card !== slot.card;
+  function fill(arrival: Arrival, { slot, card, inherited = [] }: Outcome & { kind: "taken" }): void {
     const path = cardPath(addressOf(slot.id), format.extension);
+    const isNew = slot.card === undefined;
     // A file counts once, however many of the arriving cards add to it.
-    if (isChanged && !writes.has(path)) (isNew ? report.added : report.updated).push(slot.id);
-    else report.unchanged++;
-    if (isChanged) writes.set(path, format.print(merged.card));
-    slot.card = merged.card;
-    if (isNew) slot.origin = arrival.origin;
+    if (card !== slot.card && !plan.files.has(path)) (isNew ? report.added : report.updated).push(slot.id);
+    else quiet.push(slot);
+    if (card === slot.card) return;
+    plan.files.set(path, format.print(card));
+    slot.card = card;
     if (arrival.isMalformed) slot.malformedText = format.print(card);
-    if (isNew && slot.twin) {
+    if (!isNew) return;
+    slot.origin = arrival.origin;
+    if (inherited.length > 0) report.inherited.push({ id: slot.id, fields: inherited });
+    if (slot.twin)
       report.notes.push(`${slot.twin} is a hand-typed twin of ${slot.id}. Run cardstock dedupe to merge them.`);
+    if (redirects.delete(slot.id)) {
+      report.notes.push(`${slot.id} is a card of its own upstream, so it is no longer redirected.`);
+      plan.changesRedirects = true;
     }
-
-    if (upstream !== undefined) records.set(lang, upstream, digestsOf(format.fields(card)));
+    if (slot.joinedFrom !== undefined) {
+      addRedirect(redirects, slot.joinedFrom, slot.id);
+      plan.changesRedirects = true;
+    }
   }
-  return new Map([...writes, ...records.changedFiles()]);
+
+  const seen = new Map<string, { arrival: Arrival; outcome: Outcome }>();
+  for (const arrival of inOrder(intake, delivery.arrivals)) {
+    const { upstream } = format.identify(arrival.card, key);
+    const earlier = seen.get(`${arrival.lang} ${upstream ?? ""}`);
+    const outcome = earlier ? repeat(set, earlier, arrival) : takeIn(intake, arrival);
+    if (upstream !== undefined && !earlier) seen.set(`${arrival.lang} ${upstream}`, { arrival, outcome });
+    if (outcome.kind !== "deleted") reached.add(outcome.slot);
+    if (outcome.kind === "taken") fill(arrival, outcome);
+    else if (outcome.kind === "deleted") report.deleted.push(outcome.id);
+    else {
+      report.conflicts.push(refusalOf(set, arrival, outcome, earlier?.arrival.origin ?? outcome.slot.origin));
+      refusedIn.add(arrival.lang);
+    }
+  }
+
+  const { arrivals, exports } = delivery;
+  const byLanguage = groupBy([...arrivals, ...exports], ({ lang }) => lang);
+  const disputed = [...byLanguage].flatMap(([lang, [{ origin }]]) => intake.disputes.close(lang, origin));
+  report.conflicts.push(...disputed);
+  report.read += arrivals.length;
+  report.unchanged += quiet.filter((slot) => !disputed.some(({ id }) => id === slot.id)).length;
+  closeExports(intake, exports, { reached, refusedIn }, report);
+  return { ...plan, records: records.changedFiles() };
 }
 
-/** Where either side is malformed, only their texts can be compared. */
-function mergeInto(slot: Slot, { card, isMalformed }: Arrival, { format, key }: CardSet): Merged<unknown> {
-  if (isMalformed && slot.malformedText === format.print(card)) return { card: slot.card };
-  if (slot.obstacle) return { differences: [] };
-  if (slot.card === undefined) return { card };
-  return isMalformed || slot.malformedText !== undefined
-    ? { differences: [] }
-    : reconcile(format, key, slot.card, card);
-}
-
-/** An imported card can have only one name, so it takes its file before a hand-typed one can. */
-function importedFirst({ key, format, arrivals }: SetDelivery): Arrival[] {
-  const byOrigin = groupBy(arrivals, ({ card }) => isImported(format, card, key));
-  return [...(byOrigin.get(true) ?? []), ...(byOrigin.get(false) ?? [])];
-}
-
-function planSetInfo(set: CardSet, { format, arrivals, facts }: SetDelivery, report: ImportReport): Writes {
-  const before = set.infoFile?.value ?? { format: format.id };
-  const described = format.describeSet?.(arrivals.map(({ card }) => card)) ?? {};
-  const after = [...facts, described].reduce<SetInfo>(addFacts, before);
-  for (const declaration of newDeclarations(before, after)) report.declared.push({ set: set.key, ...declaration });
-  const isSame = set.infoFile && differingFields(fieldsOf({ ...before }), fieldsOf({ ...after })).length === 0;
-  return new Map(isSame ? [] : [[setInfoPath(set.key), printJson(after)]]);
-}
-
-function conflictOf(format: Format, slot: Slot, arrival: Arrival, paths: string[], before?: Digests): ImportConflict {
-  const base = { id: slot.id, file: cardPath(addressOf(slot.id), format.extension), source: arrival.origin };
-  if (slot.obstacle) return { ...base, message: slot.obstacle, fields: [] };
-  const [ours, theirs] = [format.fields(slot.card), format.fields(arrival.card)];
-  const [oursNow, theirsNow] = [digestsOf(ours), digestsOf(theirs)];
-  const fields = paths.map((field): FieldConflict => {
-    const values = { field, ours: ours.get(field) ?? null, theirs: theirs.get(field) ?? null };
-    if (!before || slot.origin !== undefined) return values;
-    const isAsBefore = (digests: Digests) => digests.get(field) === before.get(field);
-    return { ...values, changed: isAsBefore(theirsNow) ? "here" : isAsBefore(oursNow) ? "upstream" : "both" };
+/**
+ * Cards on record go first, so that a new one inherits from siblings that are up to date. An imported card can have
+ * only one name, so it takes its file before a hand-typed one can.
+ */
+function inOrder({ set: { format, key }, records }: Intake, arrivals: readonly Arrival[]): Arrival[] {
+  const byRank = groupBy(arrivals, ({ card, lang }) => {
+    const { upstream } = format.identify(card, key);
+    return upstream === undefined ? "typed" : records.of(lang).cards.has(upstream) ? "known" : "new";
   });
-  const message =
-    slot.origin === undefined
-      ? `It differs from the card in ${arrival.origin}.`
-      : `It was written from ${slot.origin}, and ${arrival.origin} has another version of the card.`;
-  return { ...base, message, fields };
+  return [...(byRank.get("known") ?? []), ...(byRank.get("new") ?? []), ...(byRank.get("typed") ?? [])];
+}
+
+/** For an upstream id that comes twice in one import. The first version counts. */
+function repeat({ format }: CardSet, first: { arrival: Arrival; outcome: Outcome }, { card }: Arrival): Outcome {
+  const { arrival, outcome } = first;
+  if (outcome.kind !== "taken") return outcome;
+  const { slot } = outcome;
+  const fields = sideBySide(format, arrival.card, card, differencesBetween(format, arrival.card, card));
+  return fields.length > 0 ? { kind: "refused", slot, fields } : { kind: "taken", slot, card: slot.card };
+}
+
+function refusalOf(
+  { format }: CardSet,
+  { origin }: Arrival,
+  { slot, fields }: Outcome & { kind: "refused" },
+  first?: string,
+): ImportConflict {
+  const difference =
+    first === undefined
+      ? `It differs from the card in ${origin}.`
+      : `It was written from ${first}, and ${origin} has another version of the card.`;
+  const file = cardPath(addressOf(slot.id), format.extension);
+  return { id: slot.id, file, source: origin, message: slot.obstacle ?? difference, fields };
 }

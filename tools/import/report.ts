@@ -1,17 +1,43 @@
+import type { FieldConflict } from "../dataset/upstream-conflicts.js";
+
 export interface ImportReport {
+  /** How many cards the sources have. A card can be both updated and in conflict. */
+  read: number;
   /** The variant ids of the new files. */
   added: string[];
-  /** The variant ids of the files that gained something, such as a hand-typed card its upstream ids. */
+  /** The variant ids of the files that took a change from the source. */
   updated: string[];
   /** How many cards were there already. */
   unchanged: number;
   /** The files that were kept although the source says something else. */
   conflicts: ImportConflict[];
+  /** The new cards that took the corrections of their siblings. */
+  inherited: { id: string; fields: string[] }[];
+  /** The variant ids of the cards that the source has, and that stay deleted. */
+  deleted: string[];
+  /** The variant ids of the cards that upstream no longer has. Their files stay. */
+  dropped: string[];
+  /** The addresses that were fetched. */
+  downloaded: string[];
   /** The values that were declared in a `set.json` because the schema lacks them. */
   declared: { set: string; field: string; value: string }[];
   /** The source files that hold no cards. */
   leftOut: string[];
   notes: string[];
+}
+
+export function emptyReport(): ImportReport {
+  const cards = {
+    read: 0,
+    added: [],
+    updated: [],
+    unchanged: 0,
+    conflicts: [],
+    inherited: [],
+    deleted: [],
+    dropped: [],
+  };
+  return { ...cards, downloaded: [], declared: [], leftOut: [], notes: [] };
 }
 
 export interface ImportConflict {
@@ -21,15 +47,6 @@ export interface ImportConflict {
   source: string;
   message: string;
   fields: FieldConflict[];
-}
-
-export interface FieldConflict {
-  /** A dotted path, such as `text.0.damage.amount`. */
-  field: string;
-  /** The file's value, or null if it has none. */
-  ours: unknown;
-  /** The source's value, or null if it has none. */
-  theirs: unknown;
-  /** Who changed it since the card was last imported. Absent if it never was. */
-  changed?: "here" | "upstream" | "both";
+  /** Set if it is on record until `settle` decides it. */
+  recorded?: true;
 }

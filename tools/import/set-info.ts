@@ -1,14 +1,28 @@
 import { compareText, sortedRecord, unique } from "../dataset/collections.js";
-import { isEmpty } from "../dataset/json/value.js";
+import type { CardSet } from "../dataset/dataset.js";
+import { differingFields } from "../dataset/fields.js";
+import { fieldsOf, isEmpty, printJson } from "../dataset/json/value.js";
+import { setInfoPath } from "../dataset/layout.js";
 import type { SetInfo } from "../dataset/types.generated.js";
+import type { SetDelivery } from "./deliveries.js";
+import type { ImportReport } from "./report.js";
 
-export interface Declaration {
-  field: string;
-  value: string;
+/** The text of `set.json` by its path, if it changes. */
+export function planSetInfo(
+  set: CardSet,
+  { format, arrivals, facts }: SetDelivery,
+  report: ImportReport,
+): Map<string, string> {
+  const before = set.infoFile?.value ?? { format: format.id };
+  const described = format.describeSet?.(arrivals.map(({ card }) => card)) ?? {};
+  const after = [...facts, described].reduce<SetInfo>(addFacts, before);
+  for (const declaration of newDeclarations(before, after)) report.declared.push({ set: set.key, ...declaration });
+  const isSame = set.infoFile && differingFields(fieldsOf({ ...before }), fieldsOf({ ...after })).length === 0;
+  return new Map(isSame ? [] : [[setInfoPath(set.key), printJson(after)]]);
 }
 
 /** Adds what the sources say to a set's facts. What is there already is a person's word, and stays. */
-export function addFacts(info: SetInfo, facts: Partial<SetInfo>): SetInfo {
+function addFacts(info: SetInfo, facts: Partial<SetInfo>): SetInfo {
   const declared = new Map<string, string[]>(Object.entries(info.declared ?? {}));
   for (const [field, values] of Object.entries(facts.declared ?? {})) {
     const held = declared.get(field) ?? [];
@@ -28,7 +42,7 @@ export function addFacts(info: SetInfo, facts: Partial<SetInfo>): SetInfo {
   };
 }
 
-export function newDeclarations(before: SetInfo, after: SetInfo): Declaration[] {
+function newDeclarations(before: SetInfo, after: SetInfo): { field: string; value: string }[] {
   const held = new Map<string, string[]>(Object.entries(before.declared ?? {}));
   return Object.entries(after.declared ?? {}).flatMap(([field, values]) =>
     values.filter((value) => !held.get(field)?.includes(value)).map((value) => ({ field, value })),

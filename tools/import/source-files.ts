@@ -1,21 +1,42 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { compareText } from "../dataset/collections.js";
+import type { SourceFile } from "../dataset/delivery.js";
+import { parseUrl, showUrl } from "../dataset/download.js";
 import { attempt, UsageError } from "../dataset/errors.js";
-import type { SourceFile } from "../dataset/format.js";
 import { isFolder, isLitter } from "../dataset/layout.js";
+import { fetchSource, type FetchOptions } from "./remote.js";
 
-/** The files that the user named, and those in the folders that they named. */
-export function listSourceFiles(sources: readonly string[]): SourceFile[] {
-  if (sources.length === 0) throw new UsageError("Name a file or folder to import.");
-  return sources.flatMap((path) => {
-    if (/^https?:\/\//i.test(path)) throw new UsageError(`${path} is a URL. Download it, and import the file.`);
-    const found = attempt(`read ${path}`, () => statSync(path, { throwIfNoEntry: false }));
-    if (!found) throw new UsageError(`${path} does not exist.`);
-    if (found.isDirectory()) return filesIn(path);
-    if (/\.(zip|rar|7z|tar|t?gz)$/i.test(path)) throw new UsageError(`${path} is packed. Unpack it, and import that.`);
-    return { path, isNamed: true };
-  });
+/** The files that the user named, those in the folders that they named, and the downloads of their addresses. */
+export async function listSourceFiles(sources: readonly string[], options: FetchOptions): Promise<SourceFile[]> {
+  if (sources.length === 0) throw new UsageError("Name a file, a folder or a URL to import.");
+  const named = sources.map((source) => (/^[a-z]{2,}:\/\//i.test(source) ? urlOf(source) : filesAt(source)));
+  let files: SourceFile[] = [];
+  for (const it of named) {
+    files = files.concat(
+      it instanceof URL ? { path: showUrl(it), isNamed: true, download: await fetchSource(it, options) } : it,
+    );
+  }
+  return files;
+}
+
+function urlOf(source: string): URL {
+  const url = parseUrl(source);
+  requireUnpacked(showUrl(url));
+  if (url.pathname.endsWith("/")) url.pathname += "index.json";
+  return url;
+}
+
+function filesAt(path: string): SourceFile[] {
+  const found = attempt(`read ${path}`, () => statSync(path, { throwIfNoEntry: false }));
+  if (!found) throw new UsageError(`${path} does not exist.`);
+  if (found.isDirectory()) return filesIn(path);
+  requireUnpacked(path);
+  return [{ path, isNamed: true }];
+}
+
+function requireUnpacked(path: string): void {
+  if (/\.(zip|rar|7z|tar|t?gz)$/i.test(path)) throw new UsageError(`${path} is packed. Unpack it, and import that.`);
 }
 
 function filesIn(folder: string): SourceFile[] {

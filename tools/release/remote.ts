@@ -4,11 +4,10 @@ import { join } from "node:path";
 import { MANIFEST } from "../bundle/manifest.js";
 import { bytesOf, download, parseUrl, PassingFault, showUrl, type DownloadOptions } from "../dataset/download.js";
 import { attempt, DataError } from "../dataset/errors.js";
+import { inParallel } from "../dataset/parallel.js";
 import { sizeOf } from "../dataset/read.js";
 import type { Manifest, ManifestFile } from "../dataset/types.generated.js";
 import { LARGEST_MANIFEST, parseManifest } from "./parse-manifest.js";
-
-const AT_ONCE = 4;
 
 /** A release on a server, as its manifest described it when it was opened. */
 export interface Remote {
@@ -50,21 +49,6 @@ export async function openRemote(address: string, options: DownloadOptions): Pro
       }
     },
   };
-}
-
-/** After a failure it stops the others, and waits until none of them still writes. */
-async function inParallel<T>(items: readonly T[], run: (item: T, signal: AbortSignal) => Promise<void>): Promise<void> {
-  const queue = items.values();
-  const stop = new AbortController();
-  async function work(): Promise<void> {
-    try {
-      for (const item of queue) await run(item, stop.signal);
-    } catch (error) {
-      stop.abort(error);
-    }
-  }
-  await Promise.all(Array.from({ length: AT_ONCE }, work));
-  stop.signal.throwIfAborted();
 }
 
 async function save(

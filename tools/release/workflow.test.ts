@@ -2,7 +2,7 @@ import { readdirSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { bundle, release, verify } from "../index.js";
-import { addTools, gitHub, readWorkflow } from "../testing/actions.js";
+import { gitHub, readWorkflow, withTools } from "../testing/actions.js";
 import { mossmites, numbered, repository, run } from "../testing/history.js";
 import { REPOSITORY, runAsync, workspace } from "../testing/workspace.js";
 
@@ -23,36 +23,30 @@ test("every workflow pins its actions, and only the jobs that must can write", (
   ]);
 });
 
-function withTools() {
-  const space = repository();
-  addTools(space);
-  return space.commit();
-}
-
 // The workflow runs on Linux, and the stand-ins are shell scripts.
 describe.skipIf(process.platform === "win32")("the release workflow", () => {
   test("publishes a first release, a prerelease and a second release, and survives reruns", async () => {
-    const [space, origin] = [withTools(), workspace()];
+    const [space, origin] = [withTools(repository()), workspace()];
     origin.git("init", "--bare");
     space.git("remote", "add", "origin", origin.root);
     const { store, pushTag, takeCalls } = gitHub(origin);
     const tagged = async (version) => (await release({ root: space.root, version, push: true })).tag;
     const changesToReleases = () => takeCalls().filter((call) => /^(create|delete)/.test(call));
 
-    expect(pushTag(workflow, await tagged())).toEqual({ attested: store.read("v1.0.0/SHA256SUMS") });
+    expect(await pushTag(workflow, await tagged())).toEqual({ attested: store.read("v1.0.0/SHA256SUMS") });
     expect(changesToReleases()).toEqual([creation("v1.0.0")]);
     expect(await verify({ dir: store.path("v1.0.0") })).toMatchObject({ problems: [], manifest: { version: "1.0.0" } });
 
     // The candidate's commit becomes the release before either run starts.
     space.commit({ ...mossmites({ hp: 70 }), ...run("tst", 4, 4) });
     const [candidate, second] = [await tagged("1.1.0-rc.1"), await tagged()];
-    expect(pushTag(workflow, candidate).failed).toBeUndefined();
+    expect((await pushTag(workflow, candidate)).failed).toBeUndefined();
     expect(changesToReleases()).toEqual([creation("v1.1.0-rc.1", "--prerelease")]);
 
     store.write({ outage: "" });
-    expect(pushTag(workflow, second).failed).toContain("HTTP 502");
+    expect((await pushTag(workflow, second)).failed).toContain("HTTP 502");
     rmSync(store.path("outage"));
-    expect(pushTag(workflow, second).failed).toBeUndefined();
+    expect((await pushTag(workflow, second)).failed).toBeUndefined();
     expect(changesToReleases()).toEqual([creation("v1.1.0"), "delete v1.1.0 --yes", creation("v1.1.0")]);
     expect(store.json("v1.1.0/changes.json")).toMatchObject({ since: { version: "1.0.0" }, added: ["tst/en-US/004"] });
     expect(store.read("v1.1.0/RELEASE_NOTES.md").trimEnd()).toBe(
@@ -64,22 +58,22 @@ describe.skipIf(process.platform === "win32")("the release workflow", () => {
     expect(space.hashes("dist")).toEqual(store.hashes(second));
   });
 
-  test("publishes nothing for cards with errors, or for a tag that is no version", () => {
-    const space = withTools()
+  test("publishes nothing for cards with errors, or for a tag that is no version", async () => {
+    const space = withTools(repository())
       .commit({}, "v2")
       .commit({ "cards/tst/en-US/002.json": numbered(2, { hp: "60" }) }, "v1.0.0");
     const { pushTag, takeCalls } = gitHub(space);
-    expect(pushTag(workflow, "v1.0.0")).toEqual({ failed: expect.stringContaining("the cards have 1 error") });
-    expect(pushTag(workflow, "v2")).toEqual({ failed: expect.stringContaining("not the tag of a release") });
+    expect(await pushTag(workflow, "v1.0.0")).toEqual({ failed: expect.stringContaining("the cards have 1 error") });
+    expect(await pushTag(workflow, "v2")).toEqual({ failed: expect.stringContaining("not the tag of a release") });
     expect(takeCalls()).toEqual([]);
   });
 
-  test("publishes nothing if the two builds differ", () => {
-    const { pushTag, takeCalls } = gitHub(withTools().commit({}, "v1.0.0"));
+  test("publishes nothing if the two builds differ", async () => {
+    const { pushTag, takeCalls } = gitHub(withTools(repository()).commit({}, "v1.0.0"));
     const faulty = structuredClone(workflow);
     faulty.jobs.build.steps.find((step) => step.run?.includes("--ref")).run +=
       ' && echo >> "$RUNNER_TEMP/again/sets.json"';
-    expect(pushTag(faulty, "v1.0.0")).toEqual({ failed: expect.stringMatching(/^Compare: .*sets\.json differ/) });
+    expect(await pushTag(faulty, "v1.0.0")).toEqual({ failed: expect.stringMatching(/^Compare: .*sets\.json differ/) });
     expect(takeCalls()).toEqual([]);
   });
 
@@ -105,7 +99,7 @@ describe.skipIf(process.platform === "win32")("the release workflow", () => {
 });
 
 test("a bundle that was built with uncommitted tools says so", async () => {
-  const space = withTools().commit({}, "v1.0.0");
+  const space = withTools(repository()).commit({}, "v1.0.0");
   symlinkSync(join(REPOSITORY, "node_modules"), space.path("node_modules"), "junction");
   space.write({ "schema/sets.schema.json": { ...space.json("schema/sets.schema.json"), description: "Mine." } });
   for (const flags of [[], ["--ref", "v1.0.0"]]) {

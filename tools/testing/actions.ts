@@ -1,76 +1,104 @@
-import { spawnSync } from "node:child_process";
-import { chmodSync, cpSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { chmodSync, cpSync, readFileSync, rmSync, statSync } from "node:fs";
+import { basename, delimiter, join, resolve } from "node:path";
+import { runInNewContext } from "node:vm";
 import { parse } from "yaml";
-import { REPOSITORY, workspace } from "./workspace.js";
+import { REPOSITORY, runAsync, workspace } from "./workspace.js";
 
 export const readWorkflow = (name) => parse(readFileSync(join(REPOSITORY, ".github/workflows", name), "utf8"));
 
-/** Puts the tools into a workspace, as a clone of this repository has them. */
-export function addTools(space) {
+/** Commits the tools in a workspace, as a clone of this repository has them. */
+export function withTools(space) {
   for (const name of ["tools", "schema", "package.json", ".gitignore"]) {
     cpSync(join(REPOSITORY, name), space.path(name), { recursive: true, filter: (path) => !path.endsWith(".test.ts") });
   }
+  return space.commit();
 }
 
 /**
  * Enough of GitHub to run a workflow's own `run:` steps: each job gets a fresh folder, and the actions that it `uses`
- * are imitated. `npm` only links the packages that are here, and `gh` is a stand-in that keeps releases in `store`.
+ * are imitated. `npm` only links the packages that are here, and `gh` is a stand-in that keeps its state in `store`.
  */
 export function gitHub(origin) {
   const store = workspace({
     calls: "",
+    "pulls.json": [],
     "bin/npm": `#!/bin/sh\nln -s '${join(REPOSITORY, "node_modules")}' node_modules\n`,
     "bin/gh": `#!/bin/sh\nexec '${process.execPath}' '${join(REPOSITORY, "tools/testing/gh.js")}' "$@"\n`,
   });
   for (const name of store.list("bin")) chmodSync(store.path(`bin/${name}`), 0o755);
   const env = { ...process.env, PATH: store.path("bin") + delimiter + process.env.PATH, GH_STORE: store.root };
   delete env.GH_TOKEN;
+  const artifacts = workspace();
 
-  /** Runs the workflow for a pushed tag. It gives the step that failed, if any, and the checksums that were attested. */
-  function pushTag(workflow, tag) {
-    const context = { "github.ref_name": tag, "github.token": "token", "github.repository": "cardstock/cards" };
-    const expand = (values = {}) =>
-      Object.fromEntries(
-        Object.entries(values).map(([key, value]) => [
-          key,
-          value.replace(/\$\{\{ (.*?) \}\}/g, (_, name) => context[name]),
-        ]),
-      );
-    const artifacts = workspace();
-    const outcome = {};
+  /**
+   * Runs a workflow with some contexts, such as `github` and `vars`. `checkout` fills a job's folder, by default with
+   * main. It gives the step that failed, if any, with the log, the job summary and the checksums that were attested.
+   */
+  async function runWorkflow(workflow, contexts, checkout = cloning("main")) {
+    const outcome = { log: "", summary: "" };
     for (const job of Object.values(workflow.jobs)) {
-      const [runner, temporary] = [workspace(), workspace()];
+      const [runner, temporary] = [workspace(), workspace({ summary: "", env: "" })];
+      const github = { token: "token", repository: "cardstock/cards", event: {}, ...contexts.github };
+      const scope = { vars: {}, inputs: {}, ...contexts, github, runner: { temp: temporary.root } };
+      const expand = (values = {}) =>
+        Object.fromEntries(
+          Object.entries(values).map(([key, value]) => [
+            key,
+            String(value).replace(/\$\{\{ (.*?) \}\}/g, (_, expression) => evaluate(expression, scope) ?? ""),
+          ]),
+        );
+      if (job.if && !evaluate(job.if, scope)) return { ...outcome, skipped: true };
       const actions = {
-        checkout: (inputs) =>
-          runner.git(
-            "clone",
-            "--no-local",
-            ...(inputs["fetch-depth"] === 0 ? [] : ["--depth=1"]),
-            "--branch",
-            tag,
-            origin.root,
-            ".",
-          ),
+        checkout: (inputs) => checkout(runner, Number(inputs["fetch-depth"] ?? 1)),
         "setup-node": () => undefined,
-        "upload-artifact": ({ name, path }) => cpSync(runner.path(path), artifacts.path(name), { recursive: true }),
-        "download-artifact": ({ name, path }) => cpSync(artifacts.path(name), runner.path(path), { recursive: true }),
+        "upload-artifact": ({ name, path }) => {
+          const source = resolve(runner.root, path);
+          const target = statSync(source).isFile() ? join(name, basename(source)) : name;
+          rmSync(artifacts.path(name), { recursive: true, force: true });
+          cpSync(source, artifacts.path(target), { recursive: true });
+        },
+        "download-artifact": ({ name, path }) =>
+          cpSync(artifacts.path(name), resolve(runner.root, path), { recursive: true }),
         attest: (inputs) => (outcome.attested = runner.read(inputs["subject-checksums"])),
       };
       for (const step of job.steps) {
         if (step.uses) {
-          actions[/^actions\/(.*)@/.exec(step.uses)[1]](step.with);
+          actions[/^actions\/(.*)@/.exec(step.uses)[1]](expand(step.with));
           continue;
         }
-        const { status, stdout, stderr } = spawnSync("bash", ["-e", "-c", step.run], {
+        const { status, stdout, stderr } = await runAsync("bash", ["-e", "-c", step.run], {
           cwd: runner.root,
-          encoding: "utf8",
-          env: { ...env, RUNNER_TEMP: temporary.root, ...expand(workflow.env), ...expand(step.env) },
+          env: {
+            ...env,
+            GITHUB_ACTIONS: "true",
+            GITHUB_WORKSPACE: runner.root,
+            GITHUB_ENV: temporary.path("env"),
+            GITHUB_STEP_SUMMARY: temporary.path("summary"),
+            RUNNER_TEMP: temporary.root,
+            ...Object.fromEntries(
+              temporary
+                .read("env")
+                .split("\n")
+                .filter(Boolean)
+                .map((line) => line.split("=")),
+            ),
+            ...expand({ ...workflow.env, ...job.env, ...step.env }),
+          },
         });
+        outcome.log += stdout;
+        outcome.summary = temporary.read("summary");
         if (status !== 0) return { ...outcome, failed: `${step.name}: ${stdout}${stderr}` };
       }
     }
     return outcome;
+  }
+
+  const cloning = (ref) => (runner, depth) =>
+    runner.git("clone", "--no-local", ...(depth === 0 ? [] : [`--depth=${depth}`]), "--branch", ref, origin.root, ".");
+
+  async function pushTag(workflow, tag) {
+    const { failed, attested } = await runWorkflow(workflow, { github: { ref_name: tag } }, cloning(tag));
+    return { failed, attested };
   }
 
   /** The calls to `gh release` since this was last asked, without the assets. */
@@ -85,5 +113,10 @@ export function gitHub(origin) {
     );
   }
 
-  return { store, env, pushTag, takeCalls };
+  return { store, artifacts, env, runWorkflow, cloning, pushTag, takeCalls };
+}
+
+/** The expressions in our workflows are also JavaScript. */
+function evaluate(expression, scope) {
+  return runInNewContext(expression.replaceAll(/(?<=\w)\.(?=\w)/g, "?."), { ...scope });
 }

@@ -5,8 +5,9 @@ import { basename, join } from "node:path";
 import { onTestFinished } from "vitest";
 
 /**
- * Serves a folder on loopback as GitHub serves a release: each file redirects to an address of its own. `folder` can be
- * changed, and `interfere(name, response)` answers in the server's place if it returns true.
+ * Serves a folder on loopback: plainly under `origin`, and under `url` as GitHub serves a release, where each file
+ * redirects to an address of its own. `folder` can be changed, and `interfere(name, response)` answers in the server's
+ * place if it returns true.
  */
 export async function serve(folder) {
   const site = { folder, url: "", requests: [], interfere: () => false };
@@ -15,7 +16,7 @@ export async function serve(folder) {
     if (pathname.startsWith("/latest/download/")) {
       return response.writeHead(302, { location: `/assets/blob?name=${basename(pathname)}` }).end();
     }
-    const name = searchParams.get("name") ?? "none";
+    const name = searchParams.get("name") ?? decodeURIComponent(pathname.slice(1));
     site.requests.push(name);
     if (site.interfere(name, response)) return;
     const path = join(site.folder, name);
@@ -23,7 +24,8 @@ export async function serve(folder) {
     else response.writeHead(404).end();
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
-  site.url = `http://127.0.0.1:${server.address().port}/latest/download`;
+  site.origin = `http://127.0.0.1:${server.address().port}`;
+  site.url = `${site.origin}/latest/download`;
   onTestFinished(() => {
     server.closeAllConnections();
     server.close();

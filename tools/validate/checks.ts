@@ -19,12 +19,15 @@ export interface Checks {
   finish(): Entry[];
 }
 
-/** Runs the rules on each set that it is given, so that a job can check and use a set in one reading. */
-export function startChecks(dataset: Dataset): Checks {
+/**
+ * Runs the rules on each set that it is given, so that a job can check and use a set in one reading. If those are only
+ * some of the sets, the games' rules that span the dataset would mislead, and are left out.
+ */
+export function startChecks(dataset: Dataset, { isPartial = false } = {}): Checks {
   const ledger = openLedger();
   const { evidence } = ledger;
   const accepting: Pick<SetFolder, "key" | "format" | "infoFile">[] = [];
-  const running = [...commonRules, ...formats.flatMap(({ rules }) => rules)]
+  const running = [...commonRules, ...(isPartial ? [] : formats.flatMap(({ rules }) => rules))]
     .filter((rule) => rule.scope === "dataset")
     .map((rule) => ({ rule, state: rule.start(dataset, evidence) }));
 
@@ -81,7 +84,7 @@ export function startChecks(dataset: Dataset): Checks {
   function finish(): Entry[] {
     addFlaws(dataset.redirects);
     for (const { rule, state } of running) run(rule, CARDS, () => state.finish());
-    ledger.record(unusedAcceptance, findUnusedAcceptances(accepting, ledger));
+    ledger.record(unusedAcceptance, findUnusedAcceptances(accepting, ledger, isPartial));
     return ledger.entries();
   }
 

@@ -42,6 +42,13 @@ export function commitOf(root: string, ref: string): string {
   throw new UsageError(`Git knows no commit by the name "${ref}".${isShallow(root) ? ` ${UNSHALLOW}` : ""}`);
 }
 
+/** Where the present branch left a ref, so that what the ref has gained since does not count as a change. */
+export function forkPoint(root: string, ref: string): string {
+  const commit = commitOf(root, ref);
+  // A shallow clone may not reach back that far.
+  return orElse(() => git(root, ["merge-base", commit, "HEAD"]), commit);
+}
+
 /** The files under `cards/` that differ between two commits, or between a commit and the working tree. */
 export function changedPaths(root: string, base: string, head?: string): string[] {
   const flags = ["-z", "--name-only", "--no-renames", "--relative"];

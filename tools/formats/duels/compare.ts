@@ -2,7 +2,7 @@ import { groupBy, unique } from "../../dataset/collections.js";
 import { differingFields } from "../../dataset/fields.js";
 import type { Difference } from "../../dataset/format.js";
 import { hasText, type DuelsCard, type Tag } from "./card.js";
-import { COMMENTS, contentOf, fieldsOf, isOrderField, withoutIndents } from "./fields.js";
+import { COMMENTS, contentOf, fieldsOf, isOrderField, kindOf, withoutIndents } from "./fields.js";
 import { languageOf, standardTag } from "./languages.js";
 
 /** A tag on the sides that have it. */
@@ -51,7 +51,7 @@ function difference(path: Difference["path"], before: unknown, after: unknown): 
 
 /** Tags of one kind line up in their order, unless one came or went. Then the most alike are paired first. */
 function childPairs(before: Tag, after: Tag, differencesIn: (pair: Pair) => unknown[]): Pair[] {
-  const byKind = ({ children }: Tag) => groupBy(children, ({ path }) => String(path.at(-1)).replace(/#\d+$/, ""));
+  const byKind = ({ children }: Tag) => groupBy(children, ({ path }) => kindOf(path.at(-1)));
   const [old, present] = [byKind(before), byKind(after)];
   return unique([...present.keys(), ...old.keys()]).flatMap((kind): Pair[] => {
     const [olds = [], news = []] = [old.get(kind), present.get(kind)];

@@ -1,14 +1,17 @@
 import type { FieldValue } from "../../dataset/finding.js";
-import { isList } from "../../dataset/json/value.js";
+import { isList, type FieldPath } from "../../dataset/json/value.js";
 import type { DuelsCard, Span, Tag } from "./card.js";
-import { LANGUAGES, tagAt } from "./fields.js";
-import { languageOf, translationsOf } from "./languages.js";
-import { attributeSpan } from "./xml/offsets.js";
+import { kindOf, LANGUAGES, tagAt } from "./fields.js";
+import { languageCodes, languageOf, translationsOf } from "./languages.js";
+import { tableFor } from "./table.js";
+import { attributeSpan, startTagEnd } from "./xml/offsets.js";
 import { readTree } from "./xml/tree.js";
 
 type Splice = Span & { text: string };
 
-/** Gives attributes other values, and translations another order. Every other character stays. */
+const INDENT = "  ";
+
+/** Sets, adds or removes attributes, texts and tags, and reorders translations. Every other character stays. */
 export function withFields(card: DuelsCard, edits: readonly FieldValue[]): DuelsCard {
   const splices = edits.flatMap((edit) => splicesFor(card, edit)).sort((a, b) => a.start - b.start);
   let [edited, done] = ["", 0];
@@ -20,12 +23,33 @@ export function withFields(card: DuelsCard, edits: readonly FieldValue[]): Duels
   return readTree(edited + card.source.slice(done));
 }
 
+/** The tag that a step of a path names. Any other step is an attribute. */
+export function tagNameOf(step: FieldPath[number]): string | undefined {
+  const kind = kindOf(step);
+  return /^[a-z]{2}-[A-Z]{2}$/.test(kind) ? "LOCALISED_TEXT" : /^[A-Z][A-Z0-9_]*$/.test(kind) ? kind : undefined;
+}
+
 function splicesFor(card: DuelsCard, { path, value }: FieldValue): Splice[] {
-  const [tag, last] = [tagAt(card, path.slice(0, -1)), String(path.at(-1))];
-  const span = tag && attributeSpan(card, tag, last);
-  if (tag && last === LANGUAGES && isList(value)) return reordering(card, tag, value);
-  if (span && typeof value === "string") return [{ ...span, text: escapeAttribute(value) }];
-  throw new Error(`${path.join(".")} cannot be edited`);
+  let depth = path.length;
+  while (depth > 0 && !tagAt(card, path.slice(0, depth))) depth--;
+  const tag = tagAt(card, path.slice(0, depth)) ?? card.root;
+  const [step, ...rest] = path.slice(depth);
+  const text = typeof value === "string" ? value : undefined;
+
+  if (step === undefined) {
+    if (value === undefined) return [removal(card, tag)];
+    return text === undefined ? [] : [replacingContent(card, tag, escapeText(text, usesCdata(tag)))];
+  }
+  if (step === LANGUAGES && isList(value)) return reordering(card, tag, value);
+  const span = attributeSpan(card, tag, String(step));
+  if (span) {
+    const start = card.source.slice(0, span.key).trimEnd().length;
+    return [text === undefined ? { start, end: span.end + 1, text: "" } : { ...span, text: escapeAttribute(text) }];
+  }
+  if (value === undefined) return [];
+  if (tagNameOf(step)) return [insertion(card, tag, [step, ...rest], text)];
+  const { attributesEnd } = startTagEnd(card, tag);
+  return [{ start: attributesEnd, end: attributesEnd, text: attribute(step, text) }];
 }
 
 /** The translations trade places, so the space between them stays as it is. */
@@ -38,6 +62,59 @@ function reordering({ source }: DuelsCard, tag: Tag, codes: unknown[]): Splice[]
   });
 }
 
+/** A tag that starts its line takes the line break before it along. */
+function removal(card: DuelsCard, { start, end }: Tag): Splice {
+  return { start: start - (/\r?\n[ \t]*$/.exec(card.source.slice(0, start))?.[0].length ?? 0), end, text: "" };
+}
+
+function replacingContent(card: DuelsCard, tag: Tag, content: string): Splice {
+  const { attributesEnd, end } = startTagEnd(card, tag);
+  if (end === tag.end) return { start: attributesEnd, end, text: `>${content}</${tag.name}>` };
+  return { start: end, end: card.source.lastIndexOf("</", tag.end - 1), text: content };
+}
+
+/** A new tag goes where the reference lists it, and a new translation where the game expects its language. */
+function insertion(card: DuelsCard, parent: Tag, steps: FieldPath, text: string | undefined): Splice {
+  const order = [...languageCodes(), ...tableFor("2014").tags.keys()];
+  const rank = order.indexOf(kindOf(steps[0]));
+  const ranks = parent.children.map(({ path }) => order.indexOf(kindOf(path.at(-1))));
+  const at = ranks.includes(rank) ? ranks.lastIndexOf(rank) : ranks.findLastIndex((other) => rank < 0 || other <= rank);
+  const [previous, neighbour] = [parent.children[at], parent.children[Math.max(at, 0)]];
+  const indent = neighbour ? indentOf(card, neighbour) : indentOf(card, parent) + INDENT;
+  const line = `\n${indent}${element(steps, text, indent)}`;
+  const { end } = startTagEnd(card, parent);
+  if (end === parent.end) return replacingContent(card, parent, `${line}\n${indentOf(card, parent)}`);
+  return { start: previous?.end ?? end, end: previous?.end ?? end, text: line };
+}
+
+function element([step = "", next, ...rest]: FieldPath, text: string | undefined, indent: string): string {
+  const name = tagNameOf(step) ?? "";
+  const isTranslation = name !== kindOf(step);
+  const open = `<${name}${isTranslation ? attribute("LanguageCode", kindOf(step)) : ""}`;
+  if (next === undefined)
+    return text === undefined ? `${open} />` : `${open}>${escapeText(text, isTranslation)}</${name}>`;
+  if (!tagNameOf(next)) return `${open}${attribute(next, text)} />`;
+  const inner = indent + INDENT;
+  return `${open}>\n${inner}${element([next, ...rest], text, inner)}\n${indent}</${name}>`;
+}
+
+function indentOf({ source }: DuelsCard, { start }: Tag): string {
+  return /^[ \t]*/.exec(source.slice(source.lastIndexOf("\n", start) + 1, start))?.[0] ?? "";
+}
+
+function usesCdata({ name, pieces }: Tag): boolean {
+  return pieces.length > 0 ? pieces.some(({ isCdata }) => isCdata) : name === "LOCALISED_TEXT";
+}
+
+function attribute(name: FieldPath[number], value = ""): string {
+  return ` ${name}="${escapeAttribute(value)}"`;
+}
+
 function escapeAttribute(value: string): string {
   return value.replace(/[&<"'\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+function escapeText(text: string, asCdata: boolean): string {
+  if (asCdata) return `<![CDATA[${text.replaceAll("]]>", "]]]]><![CDATA[>")}]]>`;
+  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll("]]>", "]]&gt;");
 }

@@ -21,6 +21,11 @@ export function tagAt(card: DuelsCard, path: FieldPath): Tag | undefined {
   return tagsByPath(card).get(path.join("."));
 }
 
+/** A step without its number. */
+export function kindOf(step: FieldPath[number] | undefined): string {
+  return String(step).replace(/#\d+$/, "");
+}
+
 /**
  * Every attribute, text and block of Lua, and `true` for a tag that has nothing else to show for itself. Indentation,
  * quoting, CDATA and the order of attributes and of languages play no part.

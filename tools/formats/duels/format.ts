@@ -1,4 +1,5 @@
 import type { Format } from "../../dataset/format.js";
+import { authoring } from "./authoring/index.js";
 import { childOf, EXTENSION, type DuelsCard } from "./card.js";
 import { compare } from "./compare.js";
 import { withFields } from "./edit.js";
@@ -7,6 +8,7 @@ import { fitsPath, gameplayKey, identify, merge } from "./identity.js";
 import { readSources, SOURCE_EXTENSIONS } from "./import/sources.js";
 import { ENGLISH, textIn } from "./languages.js";
 import { parseCard } from "./parse.js";
+import { details, profiles } from "./profile.js";
 import { tagReference } from "./reference.js";
 import { table } from "./rows.js";
 import { rules } from "./rules/index.js";
@@ -23,6 +25,9 @@ export const duels: Format<DuelsCard> = {
   fieldAt,
   withFields,
   rules,
+  authoring,
+  profiles,
+  details,
   hasFixedNames: true,
   printingOf: (name) => name,
   fields: fieldsOf,

@@ -19,6 +19,15 @@ export function isRegular(full: string): boolean {
   return /^[A-Z]*\d{1,9}[a-z]?(\/[A-Z]*\d+)?$/.test(tidy(full));
 }
 
+/** The number for a card that is filed under this one, padded like another numerator. A label has none. */
+export function numberFor(filed: string, like = filed, denominator?: string): Partial<CollectorNumber> | undefined {
+  if (!isRegular(filed)) return undefined;
+  const width = like.startsWith("0") || like.length > 2 ? 3 : 1;
+  const numerator = /^\d+$/.test(filed) ? String(Number(filed)).padStart(width, "0") : filed;
+  const full = denominator === undefined ? numerator : `${numerator}/${denominator}`;
+  return { full, numerator, ...(denominator === undefined ? {} : { denominator }), numeric: partsOf(full).numeric };
+}
+
 /** The value for a part of the number that is missing or not in quotes, if the other parts leave no doubt of it. */
 export function derivedPart(card: RawCard, part: unknown): string | number | undefined {
   const written = (key: string) => {

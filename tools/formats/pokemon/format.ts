@@ -1,8 +1,10 @@
 import type { Format } from "../../dataset/format.js";
 import { fieldsOf, textAt, valueAt, withValueAt } from "../../dataset/json/value.js";
+import { authoring } from "./authoring/index.js";
 import type { RawCard } from "./card.js";
 import { compare } from "./compare.js";
 import { extendSchemas } from "./declared.js";
+import { details } from "./details.js";
 import { startExport } from "./export.js";
 import { gameplayKey } from "./gameplay.js";
 import { identify, merge } from "./identity.js";
@@ -11,6 +13,7 @@ import { printingOf } from "./names.js";
 import { parseCard } from "./parse.js";
 import { fitsPath, placeScore } from "./placement.js";
 import { canonical, printCard } from "./print.js";
+import { profiles } from "./profile.js";
 import { table } from "./rows.js";
 import { rules } from "./rules/index.js";
 import { describeSet, printedCode } from "./set-facts.js";
@@ -25,6 +28,9 @@ export const pokemon: Format<RawCard> = {
   fieldAt: (card, path) => valueAt(card, ...path),
   withFields: (card, edits) => edits.reduce((edited, { path, value }) => withValueAt(edited, path, value), card),
   rules,
+  authoring,
+  profiles,
+  details,
   hasFixedNames: false,
   printingOf,
   fields: fieldsOf,

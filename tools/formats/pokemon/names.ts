@@ -12,11 +12,25 @@ export function printingOf(name: string): string {
   return name.replace(/_.*/s, "");
 }
 
+/** "ph" for the file name "025_ph". */
+export function suffixOf(name: string): string {
+  return name.slice(printingOf(name).length + 1);
+}
+
+export function withPadding(name: string): string {
+  return pad(printingOf(name)) + name.slice(printingOf(name).length);
+}
+
+/** "25_ph" for the file name "025_ph", as a `cardID` and a deck list have it. */
+export function withoutPadding(name: string): string {
+  return isDigits(printingOf(name)) ? name.replace(/^0+(?=\d)/, "") : name;
+}
+
 /** Export order: by number, then by suffix. Labels that upstream does not use come last, alphabetically. */
 export function compareNames(a: string, b: string): number {
   const numberOf = (name: string) => (isDigits(printingOf(name)) ? Number(printingOf(name)) : Number.MAX_VALUE);
   const suffixRank = (name: string) => {
-    const rank = SUFFIXES.indexOf(name.slice(printingOf(name).length + 1));
+    const rank = SUFFIXES.indexOf(suffixOf(name));
     return rank === -1 ? SUFFIXES.length : rank;
   };
   return (
@@ -33,9 +47,7 @@ export function splitCardId(card: RawCard): { set: string; name: string } | unde
   const key = tcglText(card, "key");
   // A set key can hold an underscore itself.
   const set = key !== undefined && id.startsWith(`${key}_`) ? key : printingOf(id);
-  const rest = id.slice(set.length + 1);
-  const number = printingOf(rest);
-  const name = pad(number) + rest.slice(number.length);
+  const name = withPadding(id.slice(set.length + 1));
   return isPortableName(set) && isPortableName(name) ? { set, name } : undefined;
 }
 

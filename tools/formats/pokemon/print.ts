@@ -10,7 +10,11 @@ export function printCard(card: RawCard): string {
 
 /** The card as an export has it: keys in order, and no empty optional fields. */
 export function canonical(card: RawCard): RawCard {
-  return orderKeys(withoutEmptyFields(card), shapeOf(card));
+  return inExportOrder(withoutEmptyFields(card));
+}
+
+export function inExportOrder(card: RawCard): RawCard {
+  return orderKeys(card, shapeOf(card));
 }
 
 /** The first key that is out of the export's order, and the key that belongs in its place. */

@@ -5,7 +5,7 @@ import type { IdColumn, Table } from "../../dataset/table.js";
 import type { RawCard } from "./card.js";
 import { allowAnyDeclared } from "./declared.js";
 import { withoutEmptyFields } from "./empty-fields.js";
-import { printingOf } from "./names.js";
+import { printingOf, withoutPadding } from "./names.js";
 import { CARD_SCHEMA } from "./shape.js";
 import type { PokemonAbility, PokemonCard, PokemonRow, TextEntry } from "./types.generated.js";
 
@@ -27,7 +27,7 @@ function rowOf(card: PokemonCard, address: Address): Omit<PokemonRow, IdColumn> 
   return {
     lang: card.lang,
     // Deck lists go by the number in the cardID, which names the file. In an alt set that is not the printed one.
-    deck_number: number || card.ext?.tcgl ? printingOf(address.name).replace(/^0+(?=\d)/, "") : null,
+    deck_number: number || card.ext?.tcgl ? withoutPadding(printingOf(address.name)) : null,
     name: card.name,
     subtitle: card.subtitle ?? null,
     card_type: card.card_type,

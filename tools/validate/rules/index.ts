@@ -5,6 +5,7 @@ import { redirect } from "./redirect.js";
 import { setInfo } from "./set-info.js";
 import { strayFile } from "./stray-file.js";
 import { unusedDistinct } from "./unused-distinct.js";
+import { upstreamConflict } from "./upstream-conflict.js";
 
 /** These have no check of their own: reading a file reports them, as its flaws. */
 export const readingRules: RuleInfo[] = [
@@ -25,4 +26,12 @@ export const readingRules: RuleInfo[] = [
 ];
 
 /** The rules that hold for every game. */
-export const commonRules: Rule[] = [setInfo, unusedDistinct, strayFile, nameClash, duplicate, redirect];
+export const commonRules: Rule[] = [
+  setInfo,
+  unusedDistinct,
+  strayFile,
+  nameClash,
+  duplicate,
+  redirect,
+  upstreamConflict,
+];

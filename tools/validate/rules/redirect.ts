@@ -1,4 +1,5 @@
 import type { Problem } from "../../dataset/finding.js";
+import { addressOf, variantId, type Address } from "../../dataset/layout.js";
 import type { DatasetRule } from "../../dataset/rule.js";
 
 export const redirect: DatasetRule = {
@@ -6,10 +7,16 @@ export const redirect: DatasetRule = {
   severity: "error",
   scope: "dataset",
   doc: "A redirect leads from an id that no card has, straight to an id that a card has.",
-  start({ redirects: file }) {
+  start(dataset) {
+    const file = dataset.redirects;
     const redirects = new Map(Object.entries(file?.value ?? {}));
     const mentioned = new Set([...redirects].flat());
-    const live = new Set<string>();
+    const [live, seen] = [new Set<string>(), new Set<string>()];
+
+    function note(key: string, cards: readonly Address[]): void {
+      seen.add(key);
+      for (const id of cards.map(variantId)) if (mentioned.has(id)) live.add(id);
+    }
 
     function check([from, to]: [string, string]): Problem[] {
       if (!file) return [];
@@ -27,10 +34,16 @@ export const redirect: DatasetRule = {
     }
 
     return {
-      add(set) {
-        for (const { id } of set.cards) if (mentioned.has(id)) live.add(id);
+      add({ key, cards }) {
+        note(key, cards);
       },
-      finish: () => [...redirects].flatMap(check),
+      finish() {
+        // A run on some of the sets has not been shown the others.
+        const keys = new Set([...mentioned].map((id) => addressOf(id).set));
+        for (const key of dataset.keys)
+          if (keys.has(key) && !seen.has(key)) note(key, dataset.outlineSet(key).addresses);
+        return [...redirects].flatMap(check);
+      },
     };
   },
 };

@@ -19,12 +19,14 @@ export const unusedAcceptance: RuleInfo = {
   fixes: "Removes the entry, unless it looks like a mistyped entry for a finding that is still there.",
 };
 
-export function findUnusedAcceptances(sets: readonly AcceptingSet[], ledger: Ledger): Problem[] {
+export function findUnusedAcceptances(sets: readonly AcceptingSet[], ledger: Ledger, isPartial: boolean): Problem[] {
   const entries = lazy(() => ledger.entries());
   return sets.flatMap((set) => {
     const { infoFile } = set;
     return (infoFile?.value?.accepted ?? []).flatMap((acceptance, index) => {
-      const explanation = ledger.isUsed(acceptance) ? undefined : judge(acceptance, index, set, entries());
+      const hasNotRun =
+        isPartial && set.format.rules.some(({ id, scope }) => id === acceptance.rule && scope === "dataset");
+      const explanation = hasNotRun || ledger.isUsed(acceptance) ? undefined : judge(acceptance, index, set, entries());
       return infoFile && explanation ? { ...infoFile.at(["accepted", index]), ...explanation } : [];
     });
   });

@@ -1,9 +1,9 @@
 import { basename, extname, parse, relative, resolve } from "node:path";
 import { groupBy } from "../../../dataset/collections.js";
+import { bytesOfSource, type Delivery, type Reading, type SourceFile } from "../../../dataset/delivery.js";
 import { DataError } from "../../../dataset/errors.js";
-import type { Delivery, SourceFile } from "../../../dataset/format.js";
 import { EVERY_LANGUAGE, isStorableName } from "../../../dataset/layout.js";
-import { LARGEST_FILE, readSource, sizeOf, withByteSource } from "../../../dataset/read.js";
+import { byteSourceOf, LARGEST_FILE, sizeOf, withByteSource, type ByteSource } from "../../../dataset/read.js";
 import { listOf, quote } from "../../../dataset/wording.js";
 import { EXTENSION, type DuelsCard } from "../card.js";
 import { detectDialect } from "../dialect.js";
@@ -23,7 +23,7 @@ interface Mod {
 export const SOURCE_EXTENSIONS = [EXTENSION, ".wad", ".zed"];
 
 /** Reads loose cards, mod folders and WADs. */
-export function readSources(files: readonly SourceFile[], set: string | undefined): Delivery<DuelsCard> {
+export function readSources(files: readonly SourceFile[], { set }: Reading): Delivery<DuelsCard> {
   const delivery: Delivery<DuelsCard> = { arrivals: [], sets: [], notes: [], leftOut: [] };
   const hasCards = new Map<string, boolean>();
 
@@ -43,22 +43,22 @@ export function readSources(files: readonly SourceFile[], set: string | undefine
     return true;
   }
 
-  function takeArchive(path: string): void {
+  function takeArchive(archive: ByteSource): void {
+    const path = archive.name;
     const mod = { name: parse(path).name, source: path, isArchive: true };
     hasCards.set(path, false);
     let total = 0;
-    withByteSource(path, (archive) => {
-      for (const file of readWad(archive)) {
-        if (take([path, ...file.path].join("/"), file.bytes, mod)) total += file.bytes.length;
-        if (total > LARGEST_FILE)
-          throw new DataError(`The cards in ${path} pass the limit of ${sizeOf(LARGEST_FILE)}.`);
-      }
-    });
+    for (const file of readWad(archive)) {
+      if (take([path, ...file.path].join("/"), file.bytes, mod)) total += file.bytes.length;
+      if (total > LARGEST_FILE) throw new DataError(`The cards in ${path} pass the limit of ${sizeOf(LARGEST_FILE)}.`);
+    }
   }
 
-  for (const [{ path, isNamed }] of groupBy(files, (file) => resolve(file.path)).values()) {
-    if (hasExtension(path, ".wad")) takeArchive(path);
-    else if (hasExtension(path, EXTENSION)) take(path, readSource(path), isNamed ? undefined : folderMod(path));
+  for (const [file] of groupBy(files, ({ path }) => resolve(path)).values()) {
+    const { path, isNamed, download } = file;
+    if (hasExtension(path, ".wad") && download) takeArchive(byteSourceOf(path, download.bytes));
+    else if (hasExtension(path, ".wad")) withByteSource(path, takeArchive);
+    else if (hasExtension(path, EXTENSION)) take(path, bytesOfSource(file), isNamed ? undefined : folderMod(path));
     else if (!isNamed) delivery.leftOut.push(path);
     else
       throw new DataError(`${path} is a ZED archive of Magic 2015 or Magic Duels. Unpack it, and import the folder.`);

@@ -1,4 +1,5 @@
-import type { Artifact, FiledCard } from "../../../dataset/format.js";
+import type { Artifact } from "../../../dataset/format.js";
+import type { FiledCard } from "../../../dataset/layout.js";
 import type { SetInfo } from "../../../dataset/types.generated.js";
 import type { DuelsCard } from "../card.js";
 import { detectDialect } from "../dialect.js";

@@ -6,6 +6,13 @@ export function attributeSpan({ source }: DuelsCard, tag: Tag, name: string): (S
   return attributeSpans(tag, source).get(name);
 }
 
+/** Where a tag's last attribute, or else its name, ends, and where its start tag does. */
+export function startTagEnd({ source }: DuelsCard, tag: Tag): { attributesEnd: number; end: number } {
+  const last = [...attributeSpans(tag, source).values()].at(-1);
+  const attributesEnd = last ? last.end + 1 : tag.start + 1 + tag.name.length;
+  return { attributesEnd, end: source.indexOf(">", attributesEnd) + 1 };
+}
+
 const attributeSpans = cached((tag: Tag, source: string) => {
   const spans = new Map<string, Span & { key: number }>();
   const attribute = /([ \t\r\n]+)([^ \t\r\n=<>]+)[ \t\r\n]*=[ \t\r\n]*("[^"]*"|'[^']*')/y;

@@ -1,5 +1,5 @@
+import type { Arrival } from "../../../dataset/delivery.js";
 import { UsageError } from "../../../dataset/errors.js";
-import type { Arrival } from "../../../dataset/format.js";
 import { isEmpty, isList, isObject, textAt, valueAt, type FieldPath } from "../../../dataset/json/value.js";
 import { isLanguageTag, isPortableName, isSetKey, SET_KEY_FORM } from "../../../dataset/layout.js";
 import { quote } from "../../../dataset/wording.js";

@@ -1,42 +1,64 @@
 import { basename, resolve } from "node:path";
-import type { Delivery, SourceFile } from "../../../dataset/format.js";
-import { readSource } from "../../../dataset/read.js";
+import { groupBy } from "../../../dataset/collections.js";
+import { bytesOfSource, type Delivery, type Reading, type SourceFile } from "../../../dataset/delivery.js";
+import { isList } from "../../../dataset/json/value.js";
 import type { RawCard } from "../card.js";
+import { readListings, type Content } from "./listed-exports.js";
 import { arrivalsOf, isExport } from "./records.js";
 import { parseSource, type Source } from "./source-file.js";
-import { checkCount, checkHash, isIndex, listingsOf, type Listing } from "./upstream-index.js";
+import { isIndex, listingsOf, type Listing } from "./upstream-index.js";
 
 /** Reads exports, single cards and indexes. */
-export function readSources(files: readonly SourceFile[], set: string | undefined): Delivery<RawCard> {
-  const delivery: Delivery<RawCard> = { arrivals: [], sets: [], notes: [], leftOut: [] };
+export async function readSources(files: readonly SourceFile[], reading: Reading): Promise<Delivery<RawCard>> {
+  const delivery: Required<Delivery<RawCard>> = {
+    arrivals: [],
+    sets: [],
+    exports: [],
+    notes: [],
+    leftOut: [],
+    cardless: [],
+  };
   const done = new Set<string>();
 
-  function take(source: Source, fallbackSet: string | undefined): number {
-    const arrivals = arrivalsOf(source, fallbackSet);
+  function take({ path, assumed, arrivals }: Content): void {
     for (const arrival of arrivals) delivery.arrivals.push(arrival);
-    if (arrivals.length === 0) delivery.leftOut.push(source.path);
-    if (source.assumed) delivery.notes.push(`${source.path} is not UTF-8, so ${source.assumed} was assumed.`);
-    return arrivals.length;
+    if (arrivals.length === 0) delivery.leftOut.push(path);
+    if (assumed) delivery.notes.push(`${path} is not UTF-8, so ${assumed} was assumed.`);
   }
 
-  function takeListed(listing: Listing): void {
-    const bytes = readSource(listing.path);
-    checkHash(listing, bytes);
-    checkCount(listing, take(parseSource(listing.path, bytes), listing.key));
-    delivery.sets.push({ key: listing.key, info: listing.info });
-    done.add(resolve(listing.path));
+  function takeUnlisted(source: Source): void {
+    const arrivals = arrivalsOf(source, reading.set);
+    take({ ...source, arrivals });
+    if (!isList(source.value)) return;
+    for (const [{ set, lang, origin }] of groupBy(arrivals, (it) => `${it.set} ${it.lang}`).values()) {
+      delivery.exports.push({ set, lang, origin });
+    }
+  }
+
+  async function takeListed(listings: readonly Listing[]): Promise<void> {
+    for (const { path } of listings) done.add(resolve(path));
+    const wanted = listings.filter(({ key, lang }) => reading.isWanted(key, lang));
+    const contents = await readListings(wanted, reading);
+    for (const listing of wanted) {
+      const { key: set, lang, path: origin, hash, num, info } = listing;
+      const content = contents.get(listing);
+      if (content) take(content);
+      delivery.sets.push({ key: set, info });
+      // The hash is kept with the listing's set and language, so it cannot vouch for cards that are filed elsewhere.
+      if (content?.arrivals.some((arrival) => arrival.set !== set || arrival.lang !== lang)) continue;
+      delivery.exports.push({ set, lang, origin, hash, ...(content || num === 0 ? {} : { skipped: num }) });
+    }
   }
 
   // An index goes first, so that the exports beside it are checked against it and read only once.
   const isNamedIndex = ({ path }: SourceFile) => Number(basename(path).toLowerCase() === "index.json");
-  for (const { path, isNamed } of files.toSorted((a, b) => isNamedIndex(b) - isNamedIndex(a))) {
-    if (done.has(resolve(path))) continue;
-    done.add(resolve(path));
-    const source = parseSource(path, readSource(path));
-    if (!isExport(source.value) && isIndex(source.value)) {
-      for (const listing of listingsOf(source)) takeListed(listing);
-    } else if (isNamed || isExport(source.value)) take(source, set);
-    else delivery.leftOut.push(path);
+  for (const file of files.toSorted((a, b) => isNamedIndex(b) - isNamedIndex(a))) {
+    if (done.has(resolve(file.path))) continue;
+    done.add(resolve(file.path));
+    const source = parseSource(file.path, bytesOfSource(file));
+    if (!isExport(source.value) && isIndex(source.value)) await takeListed(listingsOf(source, file.download?.urls));
+    else if (file.isNamed || isExport(source.value)) takeUnlisted(source);
+    else delivery.leftOut.push(file.path);
   }
   return delivery;
 }

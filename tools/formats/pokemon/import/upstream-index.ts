@@ -1,12 +1,12 @@
-import { existsSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
-import { DataError } from "../../../dataset/errors.js";
+import type { NonEmpty } from "../../../dataset/collections.js";
+import { showUrl } from "../../../dataset/download.js";
+import type { DataError } from "../../../dataset/errors.js";
 import { explainSchemaErrors } from "../../../dataset/json/schema-errors.js";
 import { isObject, valueAt } from "../../../dataset/json/value.js";
 import { readSchema, schemaCheck } from "../../../dataset/schemas.js";
 import type { SetInfo } from "../../../dataset/types.generated.js";
-import { count, quote } from "../../../dataset/wording.js";
-import { md5 } from "../export.js";
+import { quote } from "../../../dataset/wording.js";
 import type { PokemonIndex, PokemonIndexEntry } from "../types.generated.js";
 import type { Source } from "./source-file.js";
 
@@ -16,12 +16,16 @@ const check = schemaCheck<PokemonIndex>(SCHEMA);
 /** One export that an index lists. */
 export interface Listing {
   key: string;
-  /** The export's path on this machine. */
+  lang: string;
+  /** The export's path on this machine, or its address as reports show it. */
   path: string;
+  urls: NonEmpty<URL> | undefined;
   indexPath: string;
   hash: string;
   num: number;
   info: Partial<SetInfo>;
+  /** An error at its place in the index. */
+  refuse(message: string): DataError;
 }
 
 /** Whether JSON is meant as an index: languages, then sets, then something like an entry. */
@@ -32,26 +36,31 @@ export function isIndex(value: unknown): boolean {
     .some((entry) => ["path", "num", "hash"].filter((key) => valueAt(entry, key) !== undefined).length > 1);
 }
 
-export function listingsOf(source: Source): Listing[] {
+/** `indexUrls` are those of an index that was downloaded. */
+export function listingsOf(source: Source, indexUrls?: NonEmpty<URL>): Listing[] {
   const { valid: index = {}, errors = [] } = check(source.value);
   const [problem] = explainSchemaErrors(errors, { schema: readSchema(SCHEMA), written: source.value });
   if (problem) throw source.errorAt(problem.path, { message: `The index is broken: ${problem.message}` });
 
   return Object.entries(index).flatMap(([lang, sets]) =>
-    Object.entries(sets).flatMap(([key, entry]) => {
+    Object.entries(sets).map(([key, entry]): Listing => {
       const refuse = (message: string) => source.errorAt([lang, key, "path"], { message });
-      if (isAbsolute(entry.path) || entry.path.split(/[\\/]/).includes("..")) {
+      if (isAbsolute(entry.path) || /^[a-z]+:|^\\/i.test(entry.path) || entry.path.split(/[\\/]/).includes("..")) {
         throw refuse(`The path ${quote(entry.path)} leads out of the index's folder.`);
       }
-      const path = join(dirname(source.path), entry.path);
-      if (!existsSync(path)) {
-        // Nobody needs to download the empty export of an unreleased set.
-        if (entry.num === 0) return [];
-        throw refuse(`The index lists ${path}, which does not exist.`);
-      }
-      return { key, path, indexPath: source.path, hash: entry.hash, num: entry.num, info: infoOf(entry, lang) };
+      const urls = indexUrls && urlsOf(entry.path, indexUrls);
+      const path = urls ? showUrl(urls[0]) : join(dirname(source.path), entry.path);
+      const [hash, info] = [entry.hash.toLowerCase(), infoOf(entry, lang)];
+      return { key, lang, path, urls, indexPath: source.path, hash, num: entry.num, info, refuse };
     }),
   );
+}
+
+/** Each step is encoded, so that no path can name another host or folder. A query may hold a token, and is kept. */
+function urlsOf(path: string, [asked, ...redirected]: NonEmpty<URL>): NonEmpty<URL> {
+  const steps = path.split(/[\\/]/).map((step) => encodeURIComponent(step.replace(/\p{Cs}/gu, "\uFFFD")));
+  const beside = (index: URL) => Object.assign(new URL(`./${steps.join("/")}`, index), { search: index.search });
+  return [beside(asked), ...redirected.map(beside)];
 }
 
 function infoOf(entry: PokemonIndexEntry, lang: string): Partial<SetInfo> {
@@ -61,16 +70,4 @@ function infoOf(entry: PokemonIndexEntry, lang: string): Partial<SetInfo> {
     .trim();
   const code = entry.abbr?.trim();
   return { ...(name ? { names: { [lang]: name } } : {}), ...(code ? { code } : {}) };
-}
-
-export function checkHash({ path, indexPath, hash }: Listing, bytes: Buffer): void {
-  const actual = md5(bytes);
-  if (actual === hash.toLowerCase()) return;
-  throw new DataError(
-    `${path}: its MD5 hash is ${actual}, but ${indexPath} says ${hash}. It was changed or cut short: download both again.`,
-  );
-}
-
-export function checkCount({ path, indexPath, num }: Listing, found: number): void {
-  if (found !== num) throw new DataError(`${path}: it holds ${count(found, "card")}, but ${indexPath} counts ${num}.`);
 }

@@ -78,5 +78,5 @@ function problemOf(
   const path = part === undefined ? tag.path : [...tag.path, part];
   const position = offset === undefined ? locate(card, path, isAboutName && "key") : positionsOf(card)(offset);
   const subject = isFinal || path.length === 0 ? undefined : { path, value: fieldAt(card, path) };
-  return { file: file.path, ...position, ...words, subject };
+  return { file: file.path, ...position, ...words, subject, field: path };
 }

@@ -1,8 +1,9 @@
 import { quote } from "../../../../dataset/wording.js";
+import { EX_IN_NAME } from "../../card.js";
 import { tidy } from "../../tidy.js";
 import type { Language } from "../../types.generated.js";
 import { cardRule } from "../support/card-rule.js";
-import { EX_IN_NAME, isEx } from "../support/ex.js";
+import { isEx } from "../support/ex.js";
 
 /** Nobody has seen how es-419 writes it, so both ways pass there. */
 const SPELLINGS: Record<Language, string[]> = {

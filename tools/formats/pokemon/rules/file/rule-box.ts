@@ -1,5 +1,6 @@
+import { EX_IN_NAME } from "../../card.js";
 import { cardRule, entriesOf, hasTag } from "../support/card-rule.js";
-import { EX_IN_NAME, isEx } from "../support/ex.js";
+import { isEx } from "../support/ex.js";
 
 export const ruleBox = cardRule({
   id: "rule-box",

@@ -22,7 +22,7 @@ export const schema: FileRule<RawCard> = {
   check: (card, file, set) =>
     checkSchema(card, set).problems.map((problem) => {
       const { path, part, keyword, message, hint } = problem;
-      const place = file.at(path, part);
+      const place = { ...file.at(path, part), field: path };
       const value = onlyAnswer(problem, card, set.info);
       if (value !== undefined) return { ...place, message, hint, repair: [{ path, value }] };
 

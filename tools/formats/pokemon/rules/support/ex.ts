@@ -1,9 +1,6 @@
 import type { SoundCard } from "../../check-schema.js";
 import { entriesOf, hasTag } from "./card-rule.js";
 
-/** However it is spelt. It need not come last: Italian puts a Pokémon's owner after it. */
-export const EX_IN_NAME = /(?<=[^\s\p{Pd}])[\s\p{Pd}]+ex(?!\p{L})/iu;
-
 /** Whether a card is a Pokémon ex, by its tag and rule box. It is undefined if those two disagree. */
 export function isEx(card: Pick<SoundCard, "tags" | "text">): boolean | undefined {
   const isTagged = hasTag(card, "EX_LOWER");

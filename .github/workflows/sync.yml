@@ -1,0 +1,96 @@
+name: Sync
+
+on:
+  schedule:
+    - cron: "17 5 * * *"
+  workflow_dispatch:
+    inputs:
+      url:
+        description: The URL of an index or an export, instead of the variable UPSTREAM_URL
+      sets:
+        description: Only these sets, instead of the variable SYNC_SETS
+      languages:
+        description: Only these languages, instead of the variable SYNC_LANGUAGES
+
+permissions: {}
+
+concurrency:
+  group: sync
+  cancel-in-progress: false
+
+jobs:
+  sync:
+    name: Import and open a pull request
+    if: github.event_name != 'schedule' || vars.SYNC_SCHEDULE == 'true'
+    runs-on: ubuntu-latest
+    timeout-minutes: 45
+    permissions:
+      contents: write
+      pull-requests: write
+    env:
+      BASE: ${{ github.event.repository.default_branch || github.ref_name }}
+      BRANCH: sync/upstream
+      GH_REPO: ${{ github.repository }}
+    steps:
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          fetch-depth: 0
+          persist-credentials: false
+      - name: Start the branch, or go on with that of the open pull request
+        # Someone may have settled conflicts there, so it is never overwritten while it is open.
+        run: |
+          git config user.name "github-actions[bot]"
+          git config user.email "41898282+github-actions[bot]@users.noreply.github.com"
+          open="$(gh pr list --head "$BRANCH" --base "$BASE" --json number,isCrossRepository --jq 'map(select(.isCrossRepository | not))[0].number // ""')"
+          echo "OPEN=$open" >> "$GITHUB_ENV"
+          if [ -z "$open" ]; then
+            git switch --no-track --force-create "$BRANCH" "origin/$BASE"
+          else
+            git switch --no-track --force-create "$BRANCH" "origin/$BRANCH"
+            git merge --no-edit "origin/$BASE" || {
+              echo "::error::Pull request $open conflicts with $BASE. Resolve that, or close it to start afresh."
+              exit 1
+            }
+          fi
+        env:
+          GH_TOKEN: ${{ github.token }}
+      - uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
+        with:
+          node-version: 24
+          package-manager-cache: false
+      - run: npm ci --omit=dev --ignore-scripts
+      - name: Import
+        # Conflicts end with status 1 too. Only an import that failed prints no report.
+        run: |
+          if [ -z "$URL" ]; then
+            echo "::error::Set the repository variable UPSTREAM_URL, or give a URL."
+            exit 1
+          fi
+          node tools/cardstock.js import --format json ${SETS:+"--only=$SETS"} ${LANGUAGES:+"--lang=$LANGUAGES"} -- "$URL" \
+            > "$RUNNER_TEMP/import.json" || [ -s "$RUNNER_TEMP/import.json" ]
+        env:
+          URL: ${{ inputs.url || vars.UPSTREAM_URL }}
+          SETS: ${{ inputs.sets || vars.SYNC_SETS }}
+          LANGUAGES: ${{ inputs.languages || vars.SYNC_LANGUAGES }}
+      - name: Review
+        run: |
+          node tools/cardstock.js review "origin/$BASE" --import-report "$RUNNER_TEMP/import.json" > "$RUNNER_TEMP/review.md"
+          cat "$RUNNER_TEMP/review.md" >> "$GITHUB_STEP_SUMMARY"
+      - name: Open or update the pull request
+        run: |
+          git add --all cards
+          if git diff --cached --quiet; then
+            echo "Upstream has nothing new."
+            exit 0
+          fi
+          git commit --quiet --message "Import from upstream"
+          gh auth setup-git
+          if [ -z "$OPEN" ]; then
+            git push --force origin "$BRANCH"
+            gh pr create --head "$BRANCH" --base "$BASE" --title "Import from upstream" --body-file "$RUNNER_TEMP/review.md"
+          else
+            git push origin "$BRANCH"
+            gh pr edit "$OPEN" --body-file "$RUNNER_TEMP/review.md"
+          fi
+        env:
+          GH_TOKEN: ${{ github.token }}

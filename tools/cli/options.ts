@@ -1,0 +1,27 @@
+import { InvalidArgumentError, Option, type Command } from "commander";
+
+/** An option that may be repeated, or hold several values with commas between them. */
+export function listOption(flags: string, description: string): Option {
+  return new Option(flags, description).argParser((text, earlier: string[] | undefined) => [
+    ...(earlier ?? []),
+    ...text.split(",").map((item) => item.trim()),
+  ]);
+}
+
+export interface PatienceFlags {
+  timeout?: number;
+  retries?: number;
+}
+
+export function addPatienceOptions(command: Command): Command {
+  return command
+    .option("--timeout <seconds>", "how long a server may stay silent (default: 20)", numberFrom(0.1, 3600))
+    .option("--retries <count>", "how often to try a download again after a fault (default: 3)", numberFrom(0, 100));
+}
+
+function numberFrom(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (text.trim() !== "" && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`It must be a number from ${least} to ${most}.`);
+  };
+}

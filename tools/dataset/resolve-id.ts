@@ -1,0 +1,94 @@
+import { existsSync, realpathSync } from "node:fs";
+import { join, relative } from "node:path";
+import type { NonEmpty } from "./collections.js";
+import { printingKey, type CardFile, type Dataset, type SetListing } from "./dataset.js";
+import { UsageError } from "./errors.js";
+import { addressOf, CARDS, variantId, type Address } from "./layout.js";
+import { movedSets } from "./redirects.js";
+import { listOf, nearestWord, quote } from "./wording.js";
+
+/** The card that an id names. */
+export interface NamedCard {
+  set: SetListing;
+  /** All of its foils and languages. */
+  variants: NonEmpty<CardFile>;
+  /** The one that a variant id names. A printing id names none, unless there is only one. */
+  named: CardFile | undefined;
+}
+
+/** The steps of an id, which people also give as a path: from the current folder, or as a report shows it. */
+export function stepsOf({ root }: Pick<Dataset, "root">, text: string): string[] {
+  const inCards = existsSync(text) ? relative(realpathSync.native(join(root, CARDS)), realpathSync.native(text)) : "";
+  const path = inCards === "" || inCards.startsWith("..") ? text.trim().replace(/^(\.[\\/])?cards[\\/]/, "") : inCards;
+  return path
+    .replace(/\.(json|xml)$/i, "")
+    .split(/[\\/]/)
+    .filter(Boolean);
+}
+
+/** Equal for the ways in which people type a file's name, such as `25_PH` for `025_ph`. */
+export function looseName(name: string): string {
+  return name.replace(/^0+(?=\d)/, "").toLowerCase();
+}
+
+/** Finds the card of a variant id or a printing id. With `follow`, an id that was moved leads to its card today. */
+export function resolveId(dataset: Dataset, text: string, { follow = true } = {}): NamedCard {
+  const steps = stepsOf(dataset, text);
+  const found = liveCard(dataset, steps);
+  if (found) return found;
+  const target = redirectFrom(dataset, steps);
+  const moved = target && liveCard(dataset, target);
+  if (moved && follow) return moved;
+  throw new UsageError(moved ? `${steps.join("/")} has moved to ${target.join("/")}.` : whyNoCard(dataset, steps));
+}
+
+function liveCard(dataset: Dataset, steps: readonly string[]): NamedCard | undefined {
+  const key = dataset.keys.find((it) => it === steps[0]?.toLowerCase() || it === steps[0]);
+  if (key === undefined) return undefined;
+  const set = dataset.listSet(key);
+  const matching = set.addresses.filter((address) => isNamedBy(steps, address, set));
+  const address = matching.find(({ name }) => name === steps.at(-1)) ?? matching[0];
+  if (!address) return undefined;
+  const [first, ...others] = set.addresses
+    .filter((other) => printingKey(set, other) === printingKey(set, address))
+    .map((other) => dataset.readCard(other, set.format));
+  if (!first) return undefined;
+  const isVariant = steps.length === 3 || others.length === 0;
+  const named = isVariant ? [first, ...others].find(({ id }) => id === variantId(address)) : undefined;
+  return { set, variants: [first, ...others], named };
+}
+
+function isNamedBy(steps: readonly string[], { lang, name }: Address, { format }: Pick<SetListing, "format">): boolean {
+  const [, second = "", third = ""] = steps;
+  if (steps.length === 2) return looseName(second) === looseName(format.printingOf(name));
+  return steps.length === 3 && second.toLowerCase() === lang.toLowerCase() && looseName(third) === looseName(name);
+}
+
+function redirectFrom(dataset: Dataset, steps: readonly string[]): string[] | undefined {
+  for (const [from, to] of Object.entries(dataset.redirects?.value ?? {})) {
+    const [source, target] = [addressOf(from), addressOf(to)];
+    if (source.set !== steps[0] || !looseName(source.name).startsWith(looseName(steps.at(-1) ?? ""))) continue;
+    const { format } = dataset.outlineSet(target.set);
+    if (!isNamedBy(steps, source, { format })) continue;
+    return steps.length === 3 ? to.split("/") : [target.set, format.printingOf(target.name)];
+  }
+  const key = movedSets(dataset).get(steps[0] ?? "");
+  return key === undefined ? undefined : [key, ...steps.slice(1)];
+}
+
+function whyNoCard(dataset: Dataset, steps: readonly string[]): string {
+  const [key = "", lang = ""] = steps;
+  const advice = "Run cardstock find with its name or number.";
+  if (steps.length < 2 || steps.length > 3) {
+    return `${quote(steps.join("/"))} is not a card's id, such as sv3-5/en-US/025_ph or sv3-5/025. ${advice}`;
+  }
+  if (!dataset.keys.includes(key)) {
+    const meant = nearestWord(key, dataset.keys);
+    return `There is no set ${quote(key)}. ${meant ? `Did you mean ${meant}?` : advice}`;
+  }
+  const languages = [...new Set(dataset.outlineSet(key).addresses.map((address) => address.lang))];
+  if (steps.length === 3 && languages.length > 0 && !languages.includes(lang)) {
+    return `The set ${key} has no cards in ${quote(lang)}, only in ${listOf(languages)}.`;
+  }
+  return `There is no card ${steps.join("/")}. ${advice}`;
+}

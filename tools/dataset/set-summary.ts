@@ -1,0 +1,27 @@
+import { groupBy, sortedRecord, unique } from "./collections.js";
+import { readableCards, type CardSet } from "./dataset.js";
+import type { SetInfo, SetSummary } from "./types.generated.js";
+
+export function summarize(set: CardSet): SetSummary {
+  const { format, key, info, cards } = set;
+  const printed = format.printedCode?.(
+    key,
+    readableCards(set).map(({ card }) => card),
+  );
+  const code = info.code ?? printed ?? null;
+  return {
+    format: format.id,
+    ...(info.dialect ? { dialect: info.dialect } : {}),
+    names: sortedRecord(Object.entries(info.names ?? {})),
+    code,
+    aliases: unique([...(info.aliases ?? []), ...(printed ? [printed] : [])]).filter((alias) => alias !== code),
+    releaseDate: info.releaseDate ?? null,
+    official: info.official ?? false,
+    languages: sortedRecord([...groupBy(cards, ({ lang }) => lang)].map(([lang, files]) => [lang, files.length])),
+  };
+}
+
+/** The English name, since reports are in English, or else the first. */
+export function titleOfSet({ names = {} }: Pick<SetInfo, "names">): string | undefined {
+  return names["en-US"] ?? names[Object.keys(names).sort()[0] ?? ""];
+}

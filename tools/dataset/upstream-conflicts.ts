@@ -1,0 +1,72 @@
+import { isDeepStrictEqual } from "node:util";
+import type { CardFile, Dataset, SetFolder } from "./dataset.js";
+import type { Format } from "./format.js";
+import { addressOf, variantId } from "./layout.js";
+import { redirectOf, type RedirectMap } from "./redirects.js";
+import { doubtIn } from "./stored-file.js";
+import type { RecordedConflict } from "./types.generated.js";
+
+export interface FieldConflict {
+  /** A dotted path, such as `text.0.damage.amount`. */
+  field: string;
+  /** The file's value, or null if it has none. */
+  ours: unknown;
+  /** The source's value, or null if it has none. */
+  theirs: unknown;
+  /** Who changed it since the card was last imported. Absent if it never was. */
+  changed?: "here" | "upstream" | "both";
+}
+
+/** Stands for the field in a conflict over a whole card. */
+export const WHOLE_CARD = "";
+
+/** A recorded conflict that its file still has. */
+export interface OpenConflict {
+  entry: RecordedConflict;
+  file: CardFile;
+  fields: FieldConflict[];
+}
+
+/** The id of the file that a conflict is about today. */
+function idInConflict(set: SetFolder, redirects: RedirectMap, { card }: RecordedConflict): string {
+  const address = { ...addressOf(card), set: set.key };
+  return redirectOf(set, redirects, address) ?? variantId(address);
+}
+
+/** For a conflict over a whole card, upstream's version as it would be filed under an id. */
+export function theirCard(format: Format, { card, theirs }: RecordedConflict, id: string): unknown {
+  const parsed = format.parse(JSON.stringify(theirs)).value;
+  return parsed && format.authoring.relocate(parsed, addressOf(card), addressOf(id));
+}
+
+/** A field's value as a file would hold it, or null. An empty dotted path gives the whole card. */
+export function storedValue(format: Format, card: unknown, field: string): unknown {
+  const stored = format.parse(format.print(card)).value ?? card;
+  return format.fieldAt(stored, field === WHOLE_CARD ? [] : field.split(".")) ?? null;
+}
+
+/** There are none once someone has given the file upstream's value. */
+export function fieldsInConflict(format: Format, entry: RecordedConflict, id: string, card: unknown): FieldConflict[] {
+  const { field, theirs } = entry;
+  if (field !== WHOLE_CARD) {
+    const ours = storedValue(format, card, field);
+    return isDeepStrictEqual(ours, theirs) ? [] : [{ field, ours, theirs, changed: "both" }];
+  }
+  const other = theirCard(format, entry, id);
+  return other ? sideBySide(format, card, other, format.merge(other, card).differences ?? []) : [];
+}
+
+export function sideBySide(format: Format, card: unknown, other: unknown, fields: readonly string[]): FieldConflict[] {
+  const [ours, theirs] = [format.fields(card), format.fields(other)];
+  return fields.map((field) => ({ field, ours: ours.get(field) ?? null, theirs: theirs.get(field) ?? null }));
+}
+
+export function openConflicts(dataset: Dataset, set: SetFolder): OpenConflict[] {
+  const entries = [...set.upstream.values()].flatMap(({ value }) => value?.conflicts ?? []);
+  const redirects = new Map(Object.entries((entries.length > 0 && dataset.redirects?.value) || {}));
+  return entries.flatMap((entry) => {
+    const file = dataset.readCard(addressOf(idInConflict(set, redirects, entry)), set.format);
+    const fields = doubtIn(file) ? [] : fieldsInConflict(set.format, entry, file.id, file.value);
+    return fields.length > 0 ? { entry, file, fields } : [];
+  });
+}

@@ -1,0 +1,48 @@
+import { cpSync, existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { parse } from "yaml";
+import { diff, validate } from "../index.js";
+import { LAUNCHER, REPOSITORY, runAsync, workspace } from "../testing/workspace.js";
+
+const read = (path) => readFileSync(join(REPOSITORY, path), "utf8");
+const sections = read("CONTRIBUTING.md").split(/^## /m);
+const commandsIn = (section) => [...section.matchAll(/```sh\n([^]*?)```/g)].map(([, code]) => code).join("");
+const SAMPLES = ["cards/sample", "cards/sample-duels"];
+
+/** What each walk-through leaves behind. */
+const OUTCOMES = {
+  "Fix a typo in the browser": { changed: ["sample/en-US/001", "sample/en-US/001_ph"] },
+  "Add a promo": { added: ["sample-promo/en-US/001"] },
+  "Add a translation": { added: ["sample/de-DE/006", "sample/de-DE/006_ph"] },
+  "Record a misprint": { changed: ["sample/de-DE/002"] },
+  "Duels cards": { changed: ["sample-duels/mul/PAPER_CUT_990004"] },
+};
+
+test("every section of CONTRIBUTING.md that has commands is run here", () => {
+  expect(sections.filter(commandsIn).map((section) => section.split("\n")[0])).toEqual(Object.keys(OUTCOMES));
+});
+
+// The README says how to drop the sample sets.
+const canRun = process.platform !== "win32" && SAMPLES.every((set) => existsSync(join(REPOSITORY, set)));
+
+test.runIf(canRun).each(Object.entries(OUTCOMES))("the commands under %j work", async (heading, outcome) => {
+  const space = workspace();
+  for (const set of SAMPLES) cpSync(join(REPOSITORY, set), space.path(set), { recursive: true });
+  const commands = commandsIn(sections.find((section) => section.startsWith(heading)));
+  const npx = `npx() { shift; '${process.execPath}' '${LAUNCHER}' "$@"; }\n`;
+  const { status, stdout, stderr } = await runAsync("bash", ["-ec", npx + commands], { cwd: space.commit().root });
+  expect(status, stdout + stderr).toBe(0);
+  const { added, changed } = await diff({ root: space.root, base: "main" });
+  expect({ added, changed: changed.map(({ id }) => id) }).toEqual({ added: [], changed: [], ...outcome });
+  expect((await validate({ root: space.root })).findings).toEqual([]);
+});
+
+test("the issue form asks for the card, the mistake and evidence", () => {
+  const { body } = parse(read(".github/ISSUE_TEMPLATE/card-mistake.yml"));
+  expect(body.filter(({ validations }) => validations?.required).map(({ id }) => id)).toEqual([
+    "card",
+    "mistake",
+    "evidence",
+  ]);
+});

@@ -1,0 +1,44 @@
+import type { CardFile, SetFolder } from "../dataset/dataset.js";
+import { UsageError } from "../dataset/errors.js";
+import { overlaps, type FieldPath } from "../dataset/json/value.js";
+import { storedFileOf } from "../dataset/stored-file.js";
+
+/** The file as it is once it holds this card. */
+export function holding(file: CardFile, { format }: SetFolder, card: unknown): CardFile {
+  return { ...file, ...storedFileOf(file.path, format.print(card), (text) => format.parse(text)) };
+}
+
+/**
+ * Refuses an edit that breaks the schema. In a card that is broken or blank already, only the edited fields are judged,
+ * so that it can be put right one field at a time.
+ */
+export function requireConformity(
+  set: SetFolder,
+  before: CardFile,
+  after: CardFile,
+  edited: readonly FieldPath[],
+): void {
+  const refuse = (reason: string) => new UsageError(`Nothing was changed. In ${after.id}: ${reason}`);
+  const [flaw] = after.flaws;
+  if (flaw) throw refuse(flaw.message);
+
+  const old = faultsIn(set, holding(before, set, before.value));
+  const wasValid = old.every(({ rule }) => rule.severity !== "error");
+  const fault = faultsIn(set, after).find(
+    ({ field = [], message }) =>
+      !old.some((it) => it.message === message) && (wasValid || edited.some((path) => overlaps(field, path))),
+  );
+  if (fault) throw refuse(`${fault.message}${fault.hint ? ` ${fault.hint}` : ""}`);
+  if (set.format.fitsPath(before.value, before) && !set.format.fitsPath(after.value, after)) {
+    throw refuse("The card would no longer fit the name or the folder of its file. Use cardstock move for that.");
+  }
+}
+
+function faultsIn(set: SetFolder, file: CardFile) {
+  const { rules, authoring } = set.format;
+  return rules.flatMap((rule) =>
+    rule.scope === "file" && authoring.schemaRules.includes(rule.id)
+      ? rule.check(file.value, file, set).map((problem) => ({ ...problem, rule }))
+      : [],
+  );
+}

@@ -1,0 +1,113 @@
+import { isDeepStrictEqual } from "node:util";
+import { isVouchedFor } from "../dataset/acceptances.js";
+import { addTo } from "../dataset/collections.js";
+import type { CardFile } from "../dataset/dataset.js";
+import { UsageError } from "../dataset/errors.js";
+import type { Format } from "../dataset/format.js";
+import type { FieldPath } from "../dataset/json/value.js";
+import type { RootOptions } from "../dataset/layout.js";
+import { resolveId } from "../dataset/resolve-id.js";
+import { contentOf } from "../dataset/stored-file.js";
+import { quote } from "../dataset/wording.js";
+import { openDataset } from "../dataset/working-tree.js";
+import { writeFile } from "../dataset/write.js";
+import { formats } from "../formats/index.js";
+import { holding, requireConformity } from "./conformity.js";
+import { followersOf, selectVariants } from "./followers.js";
+
+export interface EditOptions extends RootOptions {
+  /** A variant id or a printing id. */
+  id: string;
+  /** Each as `field=value`, such as `text.0.damage.amount=30`. They apply in order. */
+  edits: readonly string[];
+  /** Change only these languages or variants, or with `true` only the file that `id` names. */
+  only?: readonly string[] | true;
+  /** Report what would change, and write nothing. */
+  dryRun?: boolean;
+}
+
+export interface EditReport {
+  /** An absent value is null. */
+  changed: { id: string; file: string; fields: { field: string; before: unknown; after: unknown }[] }[];
+  /** The files that should have followed, and were left for a person to look at. */
+  skipped: { id: string; file: string; field: string; reason: string }[];
+}
+
+/** Sets fields in every file of a card that shares them. If any file would break the schema, none is changed. */
+export async function editCard(options: EditOptions): Promise<EditReport> {
+  if (options.edits.length === 0) throw new UsageError("Give at least one field=value.");
+  const dataset = openDataset(options, formats);
+  const target = resolveId(dataset, options.id);
+  const { set, named } = target;
+  const { format } = set;
+  const selected = selectVariants(target, options.only);
+  const cards = new Map<CardFile, unknown>();
+  const cardIn = (file: CardFile) => cards.get(file) ?? contentOf(file);
+  const paths = new Map<CardFile, FieldPath[]>();
+  const skipped: EditReport["skipped"] = [];
+
+  const lead = named ?? selected.find(({ lang }) => lang === "en-US") ?? selected[0] ?? target.variants[0];
+  for (const { field, text } of options.edits.map(splitEdit)) {
+    const model = cardIn(lead);
+    const { path, value } = format.authoring.parseEdit(model, field.split("."), text);
+    const reach = format.authoring.reachOf(upToNewItem(format, lead.value, path));
+    const followers = followersOf(field, reach, selected, named);
+    for (const file of followers) {
+      const card = cardIn(file);
+      const there = file === lead ? path : format.authoring.counterpart(path, model, card);
+      const skip = (reason: string) => skipped.push({ id: file.id, file: file.path, field, reason });
+      const held = there && format.fieldAt(card, there);
+      const isMisprint = there && isVouchedFor(set.info, file, { path: there, value: held });
+      if (!there) skip(`Its ${quote(path[0])} does not line up with that of ${lead.id}.`);
+      else if (isDeepStrictEqual(held, value)) continue;
+      // An accepted value that the edited card has too is the very one being corrected.
+      else if (isMisprint && !isDeepStrictEqual(held, format.fieldAt(model, path))) {
+        skip(`Its value, ${quote(held)}, is accepted in set.json as printed.`);
+      } else {
+        cards.set(file, format.withFields(card, [{ path: there, value }]));
+        addTo(paths, file, there);
+      }
+    }
+    // Later edits are read against the card as it would be, even where `only` leaves it out.
+    if (!followers.includes(lead)) cards.set(lead, format.withFields(model, [{ path, value }]));
+  }
+
+  const results = selected.flatMap((before) => {
+    const edited = paths.get(before);
+    if (!edited) return [];
+    const after = holding(before, set, cardIn(before));
+    requireConformity(set, before, after, edited);
+    const fields = changesBetween(format, before.value, after.value);
+    return fields.length > 0 ? { after, fields } : [];
+  });
+  if (!options.dryRun) for (const { after } of results) writeFile(dataset.root, after.path, after.text);
+  const changed = results.map(({ after, fields }) => ({ id: after.id, file: after.path, fields }));
+  return Promise.resolve({ changed, skipped });
+}
+
+/** A path may also be written as in JavaScript or as a JSON Pointer. */
+function splitEdit(edit: string): { field: string; text: string } {
+  const [, typed = "", text = ""] = /^([^=]*)=(.*)$/s.exec(edit) ?? [];
+  const field = typed
+    .split(/[\s./[\]]+/)
+    .filter(Boolean)
+    .join(".");
+  if (field !== "") return { field, text };
+  throw new UsageError(`${quote(edit)} is not a field=value, such as hp=70. Put quotes around one that has spaces.`);
+}
+
+/** An item that is being added to a list is one whole, however many edits fill it in. */
+function upToNewItem(format: Format, card: unknown, path: FieldPath): FieldPath {
+  const at = path.findIndex(
+    (step, depth) => /^\d+$/.test(String(step)) && format.fieldAt(card, path.slice(0, depth + 1)) === undefined,
+  );
+  return at < 0 ? path : path.slice(0, at + 1);
+}
+
+function changesBetween(format: Format, before: unknown, after: unknown): EditReport["changed"][number]["fields"] {
+  return format.compare(before, after).map((change) => ({
+    field: change.path.join("."),
+    before: change.before ?? null,
+    after: change.after ?? null,
+  }));
+}

@@ -1,0 +1,72 @@
+import { readableCards, type CardSet, type Dataset } from "../dataset/dataset.js";
+import { UsageError } from "../dataset/errors.js";
+import { printJson } from "../dataset/json/value.js";
+import { setInfoPath } from "../dataset/layout.js";
+import type { RedirectMap } from "../dataset/redirects.js";
+import { resolveId, stepsOf } from "../dataset/resolve-id.js";
+import { contentOf, doubtIn } from "../dataset/stored-file.js";
+import type { SetInfo } from "../dataset/types.generated.js";
+import { quote } from "../dataset/wording.js";
+import { cardMove, type CardMove, type MovePlan } from "./move-plan.js";
+import { addressIn, infoLike, occupantOf, receivingSet, requireUnclaimed } from "./new-address.js";
+import { entriesFor, withEntries, withoutEntries } from "./set-entries.js";
+
+/** For one variant or all those of a printing. `to` is an id of the same kind, or the key of another set. */
+export function planCardMove(dataset: Dataset, redirects: RedirectMap, from: string, to: string): MovePlan {
+  const {
+    set: { key, format },
+    variants,
+    named,
+  } = resolveId(dataset, from, { follow: false });
+  const source = dataset.readSet(key);
+  const [targetKey = "", ...steps] = stepsOf(dataset, to);
+  if (steps.length > (named ? 2 : 1))
+    throw new UsageError(`${quote(to)} is not a ${named ? "variant" : "printing"} id, as ${from} is.`);
+  const target = receivingSet(dataset, targetKey, format);
+
+  const printing = format.printingOf(variants[0].name);
+  const files = named ? [named] : source.cards.filter(({ name }) => format.printingOf(name) === printing);
+  const cards = files.map((file) => {
+    const renumbered = (steps[0] ?? printing) + file.name.slice(printing.length);
+    const [lang = file.lang, name = renumbered] = steps.length === 2 ? steps : [];
+    const move = cardMove(source, file, addressIn(dataset.root, target, lang, name));
+    if (move.path === file.path) throw new UsageError(`${file.id} has that id already.`);
+    const occupant = occupantOf(target, move.to);
+    // A file that already holds the very text is this move, cut short.
+    if (occupant && occupant !== file.path && dataset.readCard(move.to, format).text !== move.text) {
+      throw new UsageError(`${occupant} exists already. If the two are one card, cardstock dedupe merges them.`);
+    }
+    requireUnclaimed(target, redirects, move.to, file.id);
+    return move;
+  });
+
+  const old = source.infoFile ? contentOf(source.infoFile) : source.info;
+  const start = target.isNew ? infoLike(old) : target.info;
+  const joined = withEntries(start, entriesFor(old, cards));
+  const staying = [
+    ...source.cards.filter(({ id }) => !files.some((file) => file.id === id)),
+    ...(targetKey === key ? cards.map((move) => move.to) : []),
+  ];
+  const left = withoutEntries(targetKey === key ? joined : old, files, staying);
+  const changed = (set: string, was: SetInfo | undefined, info: SetInfo): [string, string][] =>
+    was && printJson(was) === printJson(info) ? [] : [[setInfoPath(set), printJson(info)]];
+  return {
+    cards,
+    before: changed(targetKey, target.isNew ? undefined : start, joined),
+    after: changed(key, targetKey === key ? joined : old, left),
+    retargeted: retargeted(source, cards),
+  };
+}
+
+function retargeted(set: CardSet, moves: readonly CardMove[]): [string, string][] {
+  const { format } = set;
+  const others = readableCards(set).filter((file) => !doubtIn(file) && !moves.some(({ from }) => from.id === file.id));
+  const renames = moves.filter(({ from, to }) => from.name !== to.name);
+  return others.flatMap(({ path, card }): [string, string][] => {
+    const edited = renames.reduce(
+      (it, { from, to }) => format.authoring.retarget?.(it, from.name, to.name) ?? it,
+      card,
+    );
+    return edited === card ? [] : [[path, format.print(edited)]];
+  });
+}

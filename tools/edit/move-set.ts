@@ -1,0 +1,52 @@
+import { unique } from "../dataset/collections.js";
+import type { Dataset } from "../dataset/dataset.js";
+import { DataError, UsageError } from "../dataset/errors.js";
+import { printJson } from "../dataset/json/value.js";
+import { CARDS, requireSetKey, setInfoPath, upstreamPath } from "../dataset/layout.js";
+import { keysOf, movedSets, type RedirectMap } from "../dataset/redirects.js";
+import { contentOf } from "../dataset/stored-file.js";
+import { requirePlainFolder } from "../dataset/write.js";
+import { cardMove, type MovePlan } from "./move-plan.js";
+import { requireUnclaimed } from "./new-address.js";
+
+/** The records go along as they are: upstream still knows the cards by their old ids. */
+export function planSetMove(dataset: Dataset, redirects: RedirectMap, from: string, key: string): MovePlan {
+  requireSetKey(key);
+  requirePlainFolder(dataset.root, `${CARDS}/${key}`);
+  const set = dataset.readSet(from);
+  const [stray] = set.strays;
+  if (stray) throw new DataError(`${stray.path} is no card, and would be left behind. Move or remove it first.`);
+  requireFree(dataset, from, key);
+
+  const cards = set.cards.map((file) => cardMove(set, file, { set: key, lang: file.lang, name: file.name }));
+  for (const move of cards)
+    requireUnclaimed({ ...set, key, info: { format: set.format.id } }, redirects, move.to, move.from.id);
+  const old = set.infoFile ? contentOf(set.infoFile) : set.info;
+  const accepted = old.accepted?.map((entry) => ({ ...entry, card: entry.card.split("/").slice(-2).join("/") }));
+  const info = { ...old, accepted, formerKeys: unique(keysOf(set)).filter((former) => former !== key) };
+  const records = [...set.upstream];
+  for (const [, record] of records) contentOf(record);
+  return {
+    cards,
+    before: [
+      [setInfoPath(key), printJson(info)],
+      ...records.map(([lang, { text }]): [string, string] => [upstreamPath(key, lang), text]),
+    ],
+    after: [...set.upstream.values(), ...(set.infoFile ? [set.infoFile] : [])].map(({ path }) => [path, undefined]),
+    retargeted: [],
+  };
+}
+
+function requireFree(dataset: Dataset, from: string, key: string): void {
+  const home = movedSets(dataset).get(key);
+  if (home !== undefined && home !== from)
+    throw new UsageError(`${key} was the key of ${home}, and still leads there.`);
+  const taken = dataset.keys.find((other) => other.toLowerCase() === key);
+  if (taken === undefined) return;
+  const { info, infoFile, addresses, strays } = dataset.outlineSet(taken);
+  // A set that already names the old key is this very move, cut short.
+  const isResumed = taken !== from && info.formerKeys?.includes(from);
+  if (!isResumed && (infoFile || addresses.length + strays.length > 0)) {
+    throw new UsageError(`The set ${taken} exists already. To merge two sets, move their cards.`);
+  }
+}

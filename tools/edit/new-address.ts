@@ -1,0 +1,58 @@
+import type { Dataset, SetFolder, SetListing } from "../dataset/dataset.js";
+import { UsageError } from "../dataset/errors.js";
+import type { Format } from "../dataset/format.js";
+import { cardPath, CARDS, requireSetKey, variantId, type Address } from "../dataset/layout.js";
+import { movedSets, redirectOf, type RedirectMap } from "../dataset/redirects.js";
+import { contentOf } from "../dataset/stored-file.js";
+import type { SetInfo } from "../dataset/types.generated.js";
+import { listOf, quote } from "../dataset/wording.js";
+import { requirePlainFolder } from "../dataset/write.js";
+
+/** A set that is about to take cards. One that does not exist yet is of the given format. */
+export function receivingSet(dataset: Dataset, key: string, format: Format): SetListing & { isNew: boolean } {
+  requireSetKey(key);
+  const home = movedSets(dataset).get(key);
+  if (home !== undefined) throw new UsageError(`The set ${key} has moved to ${home}.`);
+  requirePlainFolder(dataset.root, `${CARDS}/${key}`);
+  const set = dataset.listSet(key);
+  if (set.infoFile) contentOf(set.infoFile);
+  if (!set.infoFile && set.addresses.length === 0) return { ...set, format, info: { format: format.id }, isNew: true };
+  if (set.format === format) return { ...set, isNew: false };
+  throw new UsageError(`The set ${key} holds ${set.format.id} cards, so it cannot take a ${format.id} card.`);
+}
+
+/** What a new set needs for a card from another to be valid in it. */
+export function infoLike({ format, dialect, declared, ownTags, outsideCards }: SetInfo): SetInfo {
+  return { format, dialect, declared, ownTags, outsideCards };
+}
+
+/** The address that a person means by a language and a name. */
+export function addressIn(root: string, { key, format }: SetFolder, typedLang: string, typedName: string): Address {
+  const languages = format.authoring.languages();
+  const lang = languages.find((known) => known.toLowerCase() === typedLang.toLowerCase());
+  if (lang === undefined) {
+    throw new UsageError(`${quote(typedLang)} is no language folder for these cards. Use ${listOf(languages, "or")}.`);
+  }
+  const name = format.authoring.fileName(typedName);
+  if (name === undefined) {
+    throw new UsageError(
+      `${quote(typedName)} cannot name a card's file. Use letters, digits, hyphens and underscores.`,
+    );
+  }
+  requirePlainFolder(root, `${CARDS}/${key}/${lang}`);
+  return { set: key, lang, name };
+}
+
+/** The file that has an address, on a system that ignores letter case too. */
+export function occupantOf({ addresses, strays, format }: SetListing, address: Address): string | undefined {
+  const paths = [...addresses.map((it) => cardPath(it, format.extension)), ...strays.map(({ path }) => path)];
+  const wanted = cardPath(address, format.extension).toLowerCase();
+  return paths.find((path) => path.toLowerCase() === wanted);
+}
+
+/** Ids are permanent, so one that was given up can go back only to the card that had it. */
+export function requireUnclaimed(set: SetFolder, redirects: RedirectMap, address: Address, claimant?: string): void {
+  const target = redirectOf(set, redirects, address);
+  if (target === undefined || target === claimant) return;
+  throw new UsageError(`${variantId(address)} was the id of ${target}, and still leads there. Choose another name.`);
+}

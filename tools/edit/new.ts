@@ -1,0 +1,93 @@
+import type { Todo } from "../dataset/authoring.js";
+import { readableCards, type Dataset } from "../dataset/dataset.js";
+import { UsageError } from "../dataset/errors.js";
+import type { Format } from "../dataset/format.js";
+import { printJson } from "../dataset/json/value.js";
+import { cardPath, resolveRoot, setInfoPath, variantId, type RootOptions } from "../dataset/layout.js";
+import { readRedirects } from "../dataset/redirects.js";
+import { resolveId, stepsOf } from "../dataset/resolve-id.js";
+import { contentOf } from "../dataset/stored-file.js";
+import { listOf, quote } from "../dataset/wording.js";
+import { readWorkingTree } from "../dataset/working-tree.js";
+import { writeFile } from "../dataset/write.js";
+import { formats } from "../formats/index.js";
+import { addressIn, infoLike, occupantOf, receivingSet, requireUnclaimed } from "./new-address.js";
+
+export interface NewOptions extends RootOptions {
+  /** The variant id of the new card. */
+  id: string;
+  /** The id of a card to copy. */
+  from?: string;
+  /** The kind of card to start from nothing. */
+  template?: string;
+  /** Report what would be written, and write nothing. */
+  dryRun?: boolean;
+}
+
+export interface NewReport {
+  id: string;
+  file: string;
+  /** The fields to fill in or to check. */
+  todo: Todo[];
+  notes: string[];
+}
+
+/** Starts the file of a card, and its set if that is new. It never replaces a file. */
+export async function newCard(options: NewOptions): Promise<NewReport> {
+  const { from, template } = options;
+  if (from !== undefined && template !== undefined) throw new UsageError("Give either --from or --template.");
+  const dataset = readWorkingTree(resolveRoot(options), formats);
+  const [key = "", lang = "", name, ...rest] = stepsOf(dataset, options.id);
+  if (name === undefined || rest.length > 0) {
+    throw new UsageError(`${quote(options.id)} is not a variant id, such as sv3-5/en-US/025_ph.`);
+  }
+  const source = from === undefined ? undefined : sourceOf(dataset, from, lang);
+  const set = receivingSet(dataset, key, source?.set.format ?? formatFor(dataset, key, lang));
+  const { format } = set;
+  const address = addressIn(dataset.root, set, lang, name);
+  const occupant = occupantOf(set, address);
+  if (occupant)
+    throw new UsageError(`${occupant} exists already. Another variant takes a label, as in ${address.name}_stamped.`);
+  requireUnclaimed(set, readRedirects(dataset), address);
+
+  const { templates } = format.authoring;
+  if (template !== undefined && !templates.includes(template)) {
+    throw new UsageError(`There is no template ${quote(template)} for these cards. Use ${listOf(templates, "or")}.`);
+  }
+  const info = set.isNew && source ? infoLike(source.set.info) : set.info;
+  const neighbours = readableCards(dataset.readSet(key));
+  const { text, todo } = format.authoring.draft(source?.card ?? template ?? templates[0] ?? "", {
+    address,
+    info,
+    neighbours,
+  });
+  const file = cardPath(address, format.extension);
+  if (!options.dryRun && set.isNew) writeFile(dataset.root, setInfoPath(key), printJson(info));
+  if (!options.dryRun) writeFile(dataset.root, file, text);
+
+  const variantOf = (card: unknown) => format.identify(card, key).variant;
+  const variant = variantOf(format.parse(text).value);
+  const twin = neighbours.find((other) => other.lang === address.lang && variantOf(other.card) === variant);
+  const notes = [
+    ...(set.isNew ? [`The set ${key} is new. Give it a name and a code in ${setInfoPath(key)}.`] : []),
+    ...(twin
+      ? [
+          `It has the number and the foil of ${twin.id}. If it keeps them, list it under "distinct" in ${setInfoPath(key)}.`,
+        ]
+      : []),
+  ];
+  return Promise.resolve({ id: variantId(address), file, todo, notes });
+}
+
+/** Of a printing, the variant in the new card's own language is the best start. */
+function sourceOf(dataset: Dataset, id: string, lang: string) {
+  const { set, variants, named } = resolveId(dataset, id);
+  const inLanguage = (wanted: string) => variants.find((variant) => variant.lang === wanted);
+  const file = named ?? inLanguage(lang) ?? inLanguage("en-US") ?? variants[0];
+  return { set, card: { set: file.set, lang: file.lang, name: file.name, card: contentOf(file) } };
+}
+
+function formatFor(dataset: Dataset, key: string, lang: string): Format {
+  if (dataset.keys.includes(key)) return dataset.outlineSet(key).format;
+  return formats.find(({ authoring }) => authoring.languages().includes(lang)) ?? formats[0];
+}

@@ -1,0 +1,50 @@
+import type { Detail, Profile } from "../../dataset/profile.js";
+import { childOf, childrenOf, isAbility, valueOf, type DuelsCard, type Tag } from "./card.js";
+import { ENGLISH, languageCodes, standardTag, textIn } from "./languages.js";
+
+const ATTRIBUTES = [
+  ["CASTING_COST", "cost"],
+  ["COLOUR", "value"],
+  ["SUPERTYPE", "metaname"],
+  ["TYPE", "metaname"],
+  ["SUB_TYPE", "metaname"],
+  ["POWER", "value"],
+  ["TOUGHNESS", "value"],
+  ["LOYALTY", "value"],
+  ["RARITY", "metaname"],
+  ["EXPANSION", "value"],
+  ["ARTIST", "name"],
+  ["MULTIVERSEID", "value"],
+] as const;
+
+/** The tags whose text is printed on the card. */
+function textsOf({ root }: DuelsCard): Tag[] {
+  return [...childrenOf(root, "TITLE"), ...root.children.filter(isAbility), ...childrenOf(root, "FLAVOURTEXT")];
+}
+
+export function profiles(card: DuelsCard): Profile[] {
+  const texts = textsOf(card);
+  const codes = languageCodes().filter((code) => code === ENGLISH || texts.some((tag) => textIn(tag, code)));
+  return codes.map((code) => {
+    const untranslated = texts.filter((tag) => textIn(tag, ENGLISH) && !textIn(tag, code));
+    const ids = code === ENGLISH ? [valueOf(card, "FILENAME", "text"), valueOf(card, "CARDNAME", "text")] : [];
+    const name = textIn(childOf(card.root, "TITLE"), code);
+    return {
+      lang: standardTag(code),
+      name,
+      // A Japanese title has each character's reading after it, in brackets.
+      otherNames: [name.replace(/（[^（）]*）/g, ""), ...ids.flatMap((id) => id ?? [])],
+      lacks: [...new Set(untranslated.map((tag) => (isAbility(tag) ? "abilities" : tag.name)))],
+    };
+  });
+}
+
+export function details(card: DuelsCard, lang: string): Detail[] {
+  const code = languageCodes().find((candidate) => standardTag(candidate) === lang) ?? ENGLISH;
+  const detail = (tag: Tag, step: string, text = "") => ({ field: [...tag.path, step].join("."), text });
+  const texts = textsOf(card).map((tag) => detail(tag, code, textIn(tag, code)));
+  const values = ATTRIBUTES.flatMap(([name, attribute]) =>
+    childrenOf(card.root, name).map((tag) => detail(tag, attribute, tag.attributes.get(attribute))),
+  );
+  return [...texts.slice(0, 1), ...values, ...texts.slice(1)].filter(({ text }) => text !== "");
+}

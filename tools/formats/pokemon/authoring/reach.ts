@@ -1,0 +1,93 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Reach } from "../../../dataset/authoring.js";
+import type { Fields } from "../../../dataset/fields.js";
+import { listAt, textAt, valueAt, type FieldPath } from "../../../dataset/json/value.js";
+import type { CardKey, RawCard } from "../card.js";
+import type { TextEntry } from "../types.generated.js";
+
+// Whole records, so that a new field in the schema does not compile until it has a reach.
+const OF_CARD: Record<CardKey, Reach> = {
+  name: "language",
+  subtitle: "language",
+  card_type: "printing",
+  subtype: "printing",
+  lang: "file",
+  foil: "file",
+  size: "file",
+  back: "file",
+  artists: "language",
+  regulation_mark: "printing",
+  set_icon: "language",
+  collector_number: "printing",
+  rarity: "printing",
+  copyright: "language",
+  tags: "printing",
+  stage: "printing",
+  stage_text: "language",
+  hp: "printing",
+  types: "printing",
+  resistance: "printing",
+  weakness: "printing",
+  retreat: "printing",
+  flavor_text: "language",
+  text: "language",
+  ext: "file",
+  images: "file",
+};
+
+const OF_ENTRY: Record<keyof TextEntry, Reach> = {
+  kind: "printing",
+  name: "language",
+  text: "language",
+  cost: "printing",
+  damage: "printing",
+};
+
+export function reachOf([key = "", , inEntry]: FieldPath): Reach {
+  const reaches: Partial<Record<string, Reach>> = key === "text" && inEntry !== undefined ? OF_ENTRY : OF_CARD;
+  const step = key === "text" ? (inEntry ?? key) : key;
+  return (Object.hasOwn(reaches, step) ? reaches[step] : undefined) ?? "file";
+}
+
+export function counterpart(path: FieldPath, card: RawCard, sibling: RawCard): FieldPath | undefined {
+  const there = inSameEntry(path, card, sibling);
+  const isPlainItem = /^\d+$/.test(String(path.at(-1))) && path.slice(0, -1).join(".") !== "text";
+  if (!there || !isPlainItem) return there;
+  // The third tag or energy of one list need not be the third of another.
+  return isDeepStrictEqual(valueAt(card, ...path.slice(0, -1)), valueAt(sibling, ...there.slice(0, -1)))
+    ? there
+    : undefined;
+}
+
+/** The second attack is the second attack, even where one card lacks an effect above it. */
+function inSameEntry(path: FieldPath, card: RawCard, sibling: RawCard): FieldPath | undefined {
+  const [key, index, ...rest] = path;
+  if (key !== "text" || index === undefined) return path;
+  const kindsOf = (it: RawCard) => listAt(it, "text").map((entry) => textAt(entry, "kind"));
+  const [ours, theirs] = [kindsOf(card), kindsOf(sibling)];
+  if (valueAt(card, key, index) === undefined) return ours.join() === theirs.join() ? path : undefined;
+  const placesIn = (kinds: unknown[]) => kinds.flatMap((kind, at) => (kind === ours[Number(index)] ? at : []));
+  const [here, there] = [placesIn(ours), placesIn(theirs)];
+  const at = here.length === there.length ? there[here.indexOf(Number(index))] : undefined;
+  return at === undefined ? undefined : [key, at, ...rest];
+}
+
+/** Entries of one kind can also trade places, which only their words show. */
+export function linesUp(list: string, before: Fields, after: Fields): boolean {
+  if (list !== "text") return false;
+  const [old, present] = [entriesIn(before), entriesIn(after)];
+  const hasMoved = (label: unknown, at: number) =>
+    label !== undefined && label !== old[at]?.label && old.some((entry) => entry.label === label);
+  return (
+    old.length === present.length &&
+    present.every(({ kind, label }, at) => kind === old[at]?.kind && !hasMoved(label, at))
+  );
+}
+
+function entriesIn(fields: Fields): { kind: unknown; label: unknown }[] {
+  const indexes = new Set([...fields.keys()].flatMap((path) => /^text\.(\d+)/.exec(path)?.[1] ?? []));
+  return Array.from({ length: indexes.size }, (_, at) => ({
+    kind: fields.get(`text.${at}.kind`),
+    label: fields.get(`text.${at}.name`) ?? fields.get(`text.${at}.text`),
+  }));
+}

@@ -1,0 +1,45 @@
+import { existsSync } from "node:fs";
+import type { Arrival, FetchRequest, Reading } from "../../../dataset/delivery.js";
+import { DataError } from "../../../dataset/errors.js";
+import { readSource } from "../../../dataset/read.js";
+import { count } from "../../../dataset/wording.js";
+import type { RawCard } from "../card.js";
+import { md5 } from "../export.js";
+import { arrivalsOf } from "./records.js";
+import { parseSource, type Source } from "./source-file.js";
+import type { Listing } from "./upstream-index.js";
+
+export interface Content extends Pick<Source, "path" | "assumed"> {
+  arrivals: Arrival<RawCard>[];
+}
+
+/** Reads or fetches an index's exports, and checks each. It leaves out those that are empty or need no fetching. */
+export async function readListings(listings: readonly Listing[], reading: Reading): Promise<Map<Listing, Content>> {
+  const contents = new Map<Listing, Content>();
+  const requests: FetchRequest[] = [];
+  for (const listing of listings) {
+    const { key, lang, path, urls, hash, num, indexPath } = listing;
+    const faultIn = (bytes: Buffer) =>
+      md5(bytes) === hash ? undefined : `its MD5 hash is ${md5(bytes)}, but ${indexPath} says ${hash}`;
+    const receive = (bytes: Buffer) => contents.set(listing, contentOf(listing, bytes));
+
+    // Nobody needs to download the empty export of an unreleased set.
+    if (urls) {
+      if (num > 0 && !reading.isCurrent(key, lang, hash)) requests.push({ urls, faultIn, receive });
+    } else if (existsSync(path)) {
+      const bytes = readSource(path);
+      const fault = faultIn(bytes);
+      if (fault) throw new DataError(`${path}: ${fault}. It was changed or cut short: download both again.`);
+      receive(bytes);
+    } else if (num > 0) throw listing.refuse(`The index lists ${path}, which does not exist.`);
+  }
+  await reading.fetchAll(requests);
+  return contents;
+}
+
+function contentOf({ key, path, num, indexPath }: Listing, bytes: Buffer): Content {
+  const source = parseSource(path, bytes);
+  const arrivals = arrivalsOf(source, key);
+  if (arrivals.length === num) return { path, assumed: source.assumed, arrivals };
+  throw new DataError(`${path}: it holds ${count(arrivals.length, "card")}, but ${indexPath} counts ${num}.`);
+}

@@ -1,0 +1,28 @@
+import { isEmpty, textAt } from "../../dataset/json/value.js";
+import type { Profile } from "../../dataset/profile.js";
+import { iconPrefix, type RawCard } from "./card.js";
+import { foilOf } from "./details.js";
+import { expectedFields } from "./expected-fields.js";
+import { printedNumber } from "./names.js";
+import { TYPE_OF_SYMBOL } from "./symbols.js";
+
+export function profiles(card: RawCard): Profile[] {
+  const [name = "", subtitle] = [textAt(card, "name"), textAt(card, "subtitle")];
+  const spelt = name.replace(/\{([A-Z])\}/g, (symbol, letter: string) => TYPE_OF_SYMBOL[letter] ?? symbol);
+  const total = Number(textAt(card, "collector_number", "denominator"));
+  const profile: Profile = {
+    lang: textAt(card, "lang") ?? "",
+    name,
+    otherNames: [
+      ...(subtitle ? [`${name} ${subtitle}`] : []),
+      ...(spelt === name ? [] : [spelt, spelt.replace(/^Basic /, "")]),
+    ],
+    code: iconPrefix(card),
+    number: printedNumber(card),
+    total: Number.isInteger(total) ? total : undefined,
+    finish: foilOf(card),
+    peers: `${textAt(card, "card_type") ?? ""} ${textAt(card, "rarity", "designation") ?? ""}`,
+    lacks: expectedFields(card).flatMap(({ key }) => (isEmpty(card[key]) ? key : [])),
+  };
+  return [profile];
+}

@@ -1,0 +1,123 @@
+import { extname } from "node:path";
+import { groupBy, unique } from "../dataset/collections.js";
+import type { Dataset } from "../dataset/dataset.js";
+import type { Arrival, Delivery, Reading, SourceFile, WholeExport } from "../dataset/delivery.js";
+import { DataError } from "../dataset/errors.js";
+import type { Format } from "../dataset/format.js";
+import { EVERY_LANGUAGE, isSetKey } from "../dataset/layout.js";
+import { movedSets } from "../dataset/redirects.js";
+import { selectLanguages, selectSets } from "../dataset/selection.js";
+import type { SetInfo } from "../dataset/types.generated.js";
+import { count, listOf } from "../dataset/wording.js";
+import { formats } from "../formats/index.js";
+import type { ImportOptions } from "./options.js";
+import { fetchListed } from "./remote.js";
+import type { ImportReport } from "./report.js";
+import { listSourceFiles } from "./source-files.js";
+
+/** All that arrives for one set. Where that was moved, the arrivals and exports still have its old key. */
+export interface SetDelivery {
+  key: string;
+  format: Format;
+  arrivals: Arrival[];
+  exports: WholeExport[];
+  facts: Partial<SetInfo>[];
+}
+
+/** Reads and checks the sources, and sorts what is wanted of them by set. */
+export async function readDeliveries(
+  dataset: Dataset,
+  options: ImportOptions,
+  report: ImportReport,
+): Promise<SetDelivery[]> {
+  const [sets, languages] = [selectSets(options.only), selectLanguages(options.lang)];
+  const moved = movedSets(dataset);
+  const homeOf = (key: string) => moved.get(key) ?? key;
+  const requireMatches = () => {
+    for (const selection of [sets, languages]) selection.requireAllMatched("the sources");
+  };
+  const sourceFiles = await listSourceFiles(options.sources, options);
+  const reading: Reading = {
+    set: options.set,
+    isWanted: (set, lang) =>
+      [sets.has(set, homeOf(set)), lang === EVERY_LANGUAGE || languages.has(lang)].every(Boolean),
+    isCurrent: (set, lang, hash) =>
+      !options.restore && isSetKey(set) && dataset.listSet(homeOf(set)).upstream.get(lang)?.value?.hash === hash,
+    async fetchAll(requests) {
+      // With one source, a mistyped filter shows before anything large is fetched.
+      if (sourceFiles.length === 1) requireMatches();
+      report.downloaded.push(...(await fetchListed(requests, options)));
+    },
+  };
+
+  report.downloaded.push(...sourceFiles.flatMap(({ path, download }) => (download ? path : [])));
+  const deliveries: SetDelivery[] = [];
+  let isAnyCardless = false;
+  for (const [format, files] of groupBy(sourceFiles, formatOf)) {
+    const read = await format?.readSources(files, reading);
+    report.leftOut = report.leftOut.concat(read?.leftOut ?? files.map(({ path }) => path));
+    if (!format || !read) continue;
+    const { notes, cardless = [], exports = [] } = read;
+    report.notes = report.notes.concat(
+      notes,
+      cardless.map((source) => `${source} holds no cards.`),
+    );
+    isAnyCardless ||= cardless.length + exports.length > 0;
+    deliveries.push(...sortBySet(dataset, format, read, reading, homeOf));
+  }
+  requireMatches();
+  if (deliveries.length === 0 && !isAnyCardless) throw nothingToImport(options, report);
+  requireOneFormat(deliveries);
+
+  const { set } = options;
+  if (set !== undefined && deliveries.length > 0 && deliveries.every(({ key }) => key !== homeOf(set))) {
+    report.notes.push(`The set key ${set} was not used, because every card names its own set. --only chooses sets.`);
+  }
+  return deliveries;
+}
+
+function formatOf({ path, isNamed }: SourceFile): Format | undefined {
+  const extension = extname(path).toLowerCase();
+  return (
+    formats.find(({ sourceExtensions }) => sourceExtensions.includes(extension)) ?? (isNamed ? formats[0] : undefined)
+  );
+}
+
+function sortBySet(
+  dataset: Dataset,
+  format: Format,
+  read: Delivery,
+  reading: Reading,
+  homeOf: (key: string) => string,
+): SetDelivery[] {
+  const bySet = <T extends { set: string; lang: string }>(items: readonly T[] = []) =>
+    groupBy(
+      items.filter(({ set, lang }) => reading.isWanted(set, lang)),
+      ({ set }) => homeOf(set),
+    );
+  const [arrivals, exports] = [bySet(read.arrivals), bySet(read.exports)];
+  // An export without cards, as of an unreleased set, does not start a set.
+  const recorded = [...exports.keys()].filter(
+    (key) => isSetKey(key) && dataset.outlineSet(key).recordedLanguages.length > 0,
+  );
+  return unique([...arrivals.keys(), ...recorded]).map((key) => ({
+    key,
+    format,
+    arrivals: arrivals.get(key) ?? [],
+    exports: exports.get(key) ?? [],
+    facts: read.sets.filter((listed) => homeOf(listed.key) === key).map(({ info }) => info),
+  }));
+}
+
+function nothingToImport({ sources, only, lang }: ImportOptions, { leftOut, downloaded }: ImportReport): DataError {
+  const names = [...sources.filter((source) => !source.includes("://")), ...downloaded];
+  const others = leftOut.length > 0 ? ` Left out ${count(leftOut.length, "file")} without cards.` : "";
+  return new DataError(`There are no ${(only ?? lang) ? "such " : ""}cards in ${listOf(names, "or")}.${others}`);
+}
+
+function requireOneFormat(deliveries: readonly SetDelivery[]): void {
+  const mixed = [...groupBy(deliveries, ({ key }) => key).values()].find(({ length }) => length > 1);
+  if (!mixed) return;
+  const kinds = listOf(mixed.map(({ format }) => format.id));
+  throw new DataError(`The sources have both ${kinds} cards for the set ${mixed[0].key}. A set holds one format.`);
+}

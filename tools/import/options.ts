@@ -1,0 +1,17 @@
+import type { RootOptions } from "../dataset/layout.js";
+import type { FetchOptions } from "./remote.js";
+
+export interface ImportOptions extends RootOptions, FetchOptions {
+  /** Exports and their indexes, card files, mods and archives: as files, folders of them, or URLs. */
+  sources: readonly string[];
+  /** The set of the cards that do not name their own. */
+  set?: string;
+  /** Import only the sets whose keys match one of these globs. */
+  only?: readonly string[];
+  /** Import only these languages. */
+  lang?: readonly string[];
+  /** Bring back the cards whose files were deleted. */
+  restore?: boolean;
+  /** Report what would change, and write nothing. */
+  dryRun?: boolean;
+}

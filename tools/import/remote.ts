@@ -1,0 +1,51 @@
+import type { NonEmpty } from "../dataset/collections.js";
+import type { Download, FetchRequest } from "../dataset/delivery.js";
+import { bytesOf, download, PassingFault, showUrl, type DownloadOptions } from "../dataset/download.js";
+import { DataError } from "../dataset/errors.js";
+import { inParallel } from "../dataset/parallel.js";
+import { LARGEST_FILE, sizeOf } from "../dataset/read.js";
+
+export interface FetchOptions extends Omit<DownloadOptions, "signal"> {
+  /** Called as the exports of an index arrive, with the address of the latest. */
+  onProgress?: (done: number, total: number, url?: string) => void;
+}
+
+/** Downloads a source that the user named. */
+export function fetchSource(url: URL, options: DownloadOptions, faultIn?: FetchRequest["faultIn"]): Promise<Download> {
+  return download(
+    url,
+    async (body, from): Promise<Download> => {
+      const bytes = await bytesOf(body, LARGEST_FILE);
+      if (!bytes)
+        throw new DataError(`${showUrl(url)} is larger than the limit of ${sizeOf(LARGEST_FILE)} for a source.`);
+      const fault = faultIn?.(bytes);
+      if (fault) throw new PassingFault(fault);
+      return { bytes, urls: showUrl(from) === showUrl(url) ? [url] : [url, from] };
+    },
+    options,
+  );
+}
+
+/** Downloads what an index lists, and gives the addresses. */
+export async function fetchListed(requests: readonly FetchRequest[], options: FetchOptions): Promise<string[]> {
+  let done = 0;
+  if (requests.length > 0) options.onProgress?.(done, requests.length);
+  await inParallel(requests, async (request, signal) => {
+    const { bytes } = await firstOf(request.urls, (url) => fetchSource(url, { ...options, signal }, request.faultIn));
+    request.receive(bytes);
+    options.onProgress?.(++done, requests.length, showUrl(request.urls[0]));
+  });
+  return requests.map(({ urls }) => showUrl(urls[0]));
+}
+
+/** A release on GitHub sends each file to an address of its own, while other servers redirect only the index. */
+async function firstOf<T>([url, other]: NonEmpty<URL>, fetchFrom: (url: URL) => Promise<T>): Promise<T> {
+  try {
+    return await fetchFrom(url);
+  } catch (error) {
+    if (!other) throw error;
+    return fetchFrom(other).catch(() => {
+      throw error;
+    });
+  }
+}

@@ -1,0 +1,134 @@
+import { groupBy, unique, type NonEmpty } from "../dataset/collections.js";
+import type { CardFile, Dataset, SetFolder } from "../dataset/dataset.js";
+import { DataError, UsageError } from "../dataset/errors.js";
+import { addressOf, type RootOptions } from "../dataset/layout.js";
+import { resolveId, stepsOf } from "../dataset/resolve-id.js";
+import { contentOf } from "../dataset/stored-file.js";
+import type { RecordedConflict } from "../dataset/types.generated.js";
+import {
+  openConflicts,
+  theirCard,
+  WHOLE_CARD,
+  type FieldConflict,
+  type OpenConflict,
+} from "../dataset/upstream-conflicts.js";
+import { digestsOf, openRecords, upstreamIdsOf, type Said } from "../dataset/upstream-record.js";
+import { listOf, quote } from "../dataset/wording.js";
+import { openDataset } from "../dataset/working-tree.js";
+import { writeFile } from "../dataset/write.js";
+import { formats } from "../formats/index.js";
+
+export type Side = "ours" | "theirs";
+
+export interface SettleOptions extends RootOptions {
+  /** Variant ids, printing ids or set keys. Without any, every conflict is meant. */
+  ids?: readonly string[];
+  /** Only the conflicts in this field. */
+  field?: string;
+  /** The value to keep. Without it, the conflicts are only listed. */
+  side?: Side;
+}
+
+interface CardConflict {
+  id: string;
+  file: string;
+  fields: FieldConflict[];
+}
+
+export interface SettleReport {
+  settled: CardConflict[];
+  /** Those of the conflicts that were meant that are still open. */
+  conflicts: CardConflict[];
+}
+
+/** Lists the conflicts that imports have left on record, or decides them. It needs no source. */
+export async function settle(options: SettleOptions = {}): Promise<SettleReport> {
+  const { ids = [], field, side } = options;
+  const dataset = openDataset(options, formats);
+  const prefixes = ids.flatMap((id) => prefixesOf(dataset, id));
+  const isMeant = ({ file, entry }: OpenConflict) =>
+    (ids.length === 0 || prefixes.some((prefix) => `${file.id}/`.startsWith(prefix))) &&
+    (field === undefined || `${entry.field}.`.startsWith(`${field}.`));
+
+  const writes: [string, string][] = [];
+  const conflicts = dataset.keys.flatMap((key) => {
+    const set = dataset.listSet(key);
+    for (const record of set.upstream.values()) contentOf(record);
+    const byFile = [...groupBy(openConflicts(dataset, set).filter(isMeant), ({ file }) => file.id).values()];
+    if (side && byFile.length > 0) writes.push(...decide(set, byFile, side));
+    return byFile.map((open) => ({
+      id: open[0].file.id,
+      file: open[0].file.path,
+      fields: open.flatMap((it) => it.fields),
+    }));
+  });
+  if (side && conflicts.length === 0 && field !== undefined) {
+    throw new UsageError(`No conflict is open in ${quote(field)}${ids.length > 0 ? ` of ${listOf(ids, "or")}` : ""}.`);
+  }
+  for (const [path, text] of writes) writeFile(dataset.root, path, text);
+  return Promise.resolve(side ? { settled: conflicts, conflicts: [] } : { settled: [], conflicts });
+}
+
+function prefixesOf(dataset: Dataset, id: string): string[] {
+  const [key = "", ...rest] = stepsOf(dataset, id);
+  if (rest.length === 0 && dataset.keys.includes(key)) return [`${key}/`];
+  const { named, variants } = resolveId(dataset, id);
+  return (named ? [named] : variants).map((file) => `${file.id}/`);
+}
+
+/** The cards are written before the records, so that a run that is cut short leaves no conflict forgotten. */
+function decide(set: SetFolder, byFile: readonly NonEmpty<OpenConflict>[], side: Side): [string, string][] {
+  const records = openRecords(set);
+  const cards = byFile.flatMap((open): [string, string][] => {
+    const [{ file }] = open;
+    let card = file.value;
+    for (const { entry } of open) {
+      const said = records.of(addressOf(entry.card).lang);
+      said.conflicts = said.conflicts.filter((other) => other !== entry);
+      if (entry.field === WHOLE_CARD) card = adopt(set, said, entry, file, side);
+      else if (side === "theirs") card = takeTheirs(set, said, entry, { ...file, value: card });
+    }
+    return card === file.value ? [] : [[file.path, set.format.print(card)]];
+  });
+  return [...cards, ...records.changedFiles()];
+}
+
+function takeTheirs(set: SetFolder, said: Said, entry: RecordedConflict, file: CardFile): unknown {
+  const { format } = set;
+  const path = entry.field.split(".");
+  const list = path
+    .slice(
+      0,
+      Math.max(
+        path.findIndex((step) => /^\d+$/.test(step)),
+        0,
+      ),
+    )
+    .join(".");
+  const [base] = upstreamIdsOf(set, file.value, file, addressOf(entry.card).name).flatMap(
+    (id) => said.cards.get(id) ?? [],
+  );
+  if (list !== "" && base && !format.authoring.linesUp(list, base, digestsOf(format.fields(file.value)))) {
+    throw new DataError(
+      `The entries of ${quote(list)} in ${file.path} have changed since the conflict, so upstream's ${entry.field} could land on the wrong one. Edit the card, and settle with --ours.`,
+    );
+  }
+  return format.withFields(file.value, [{ path, value: entry.theirs ?? undefined }]);
+}
+
+/** Makes a file that was never imported an imported one. Either way it keeps what it knows and upstream does not. */
+function adopt({ format }: SetFolder, said: Said, entry: RecordedConflict, file: CardFile, side: Side): unknown {
+  const [sent, theirs] = [theirCard(format, entry, entry.card), theirCard(format, entry, file.id)];
+  const { upstream } = format.identify(sent, addressOf(entry.card).set);
+  if (upstream !== undefined) said.cards.set(upstream, digestsOf(format.fields(sent)));
+
+  const keys = unique((format.merge(theirs, file.value).differences ?? []).map((field) => field.split(".")[0] ?? ""));
+  const agreeing = (card: unknown, model: unknown) =>
+    format.withFields(
+      card,
+      keys.map((key) => ({ path: [key], value: format.fieldAt(model, [key]) })),
+    );
+  const [base, other] =
+    side === "ours" ? [agreeing(theirs, file.value), file.value] : [theirs, agreeing(file.value, theirs)];
+  return format.merge(base, other).card ?? base;
+}

@@ -1,0 +1,58 @@
+import { unique } from "../dataset/collections.js";
+import { differingFields } from "../dataset/fields.js";
+import type { FieldValue } from "../dataset/finding.js";
+import type { Format } from "../dataset/format.js";
+import { isList, isObject, type FieldPath } from "../dataset/json/value.js";
+import { digestsOf, type Digests } from "../dataset/upstream-record.js";
+
+export interface ThreeWay {
+  /** What only `other` changed, as edits to the card. */
+  edits: FieldValue[];
+  /** The fields that both changed, each in its own way. */
+  clashes: FieldPath[];
+}
+
+type Sides = Record<"was" | "ours" | "theirs", Digests>;
+
+/** Compares two cards that have each come from one whose digests are `base`. */
+export function threeWay(format: Format, base: Digests, card: unknown, other: unknown): ThreeWay {
+  const result: ThreeWay = { edits: [], clashes: [] };
+
+  function visit(path: FieldPath, sides: Sides): void {
+    const { was, ours, theirs } = sides;
+    if (isSame(theirs, was) || isSame(theirs, ours)) return;
+    const steps = stepsInto(path, sides);
+    for (const step of steps ?? []) {
+      const inner = [...path, step];
+      visit(inner, { was: within(was, inner), ours: within(ours, inner), theirs: within(theirs, inner) });
+    }
+    if (steps) return;
+    if (isSame(ours, was)) result.edits.push({ path, value: format.fieldAt(other, path) });
+    else result.clashes.push(path);
+  }
+
+  /**
+   * A group that one side added or removed is one value, or half of it could be left. So is a list whose entries no
+   * longer line up, or a correction could land on the wrong one.
+   */
+  function stepsInto(path: FieldPath, { was, ours, theirs }: Sides): FieldPath | undefined {
+    const field = path.join(".");
+    if ([was, ours, theirs].some((digests) => digests.size === 0 || digests.has(field))) return undefined;
+    const [a, b] = [format.fieldAt(card, path), format.fieldAt(other, path)];
+    if (isObject(a) && isObject(b)) return unique([...Object.keys(a), ...Object.keys(b)]);
+    const linesUp = [ours, theirs].every((side) => format.authoring.linesUp(field, was, side));
+    return linesUp && isList(a) && isList(b) && a.length === b.length ? [...a.keys()] : undefined;
+  }
+
+  visit([], { was: base, ours: digestsOf(format.fields(card)), theirs: digestsOf(format.fields(other)) });
+  return result;
+}
+
+export function isSame(a: Digests, b: Digests): boolean {
+  return differingFields(a, b).length === 0;
+}
+
+function within(digests: Digests, path: FieldPath): Digests {
+  const prefix = `${path.join(".")}.`;
+  return new Map([...digests].filter(([field]) => `${field}.`.startsWith(prefix)));
+}

@@ -1,0 +1,29 @@
+import { unique } from "../dataset/collections.js";
+import type { Format } from "../dataset/format.js";
+import { overlaps } from "../dataset/json/value.js";
+import type { Digests } from "../dataset/upstream-record.js";
+import { threeWay } from "./three-way.js";
+
+export interface Updated {
+  /** The very card that was given, if nothing changes. */
+  card: unknown;
+  /** The dotted paths of the fields that are in conflict now. */
+  disputed: string[];
+}
+
+/** Takes what upstream changed since `base`, and keeps what was corrected or is still `disputed`. */
+export function update(
+  format: Format,
+  base: Digests,
+  held: unknown,
+  arriving: unknown,
+  disputed: readonly string[],
+): Updated {
+  const { edits, clashes } = threeWay(format, base, held, arriving);
+  const fields = unique([...disputed, ...clashes.map((path) => path.join("."))]);
+  const free = edits.filter(({ path }) => !fields.some((field) => overlaps(field.split("."), path)));
+  return {
+    card: free.length > 0 ? format.withFields(held, free) : held,
+    disputed: fields.filter((field) => !fields.some((outer) => field.startsWith(`${outer}.`))),
+  };
+}

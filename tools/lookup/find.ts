@@ -1,0 +1,128 @@
+import { detached, groupBy, unique } from "../dataset/collections.js";
+import type { Dataset } from "../dataset/dataset.js";
+import { orElse, UsageError } from "../dataset/errors.js";
+import type { RootOptions } from "../dataset/layout.js";
+import { resolveId } from "../dataset/resolve-id.js";
+import { selectLanguages } from "../dataset/selection.js";
+import { listOf, nearestWord, quote } from "../dataset/wording.js";
+import { openDataset } from "../dataset/working-tree.js";
+import { formats } from "../formats/index.js";
+import { indexSet, type Entry, type FoundCard } from "./entries.js";
+import { fold, numberQueries, withoutCount, type NumberQuery } from "./query.js";
+
+export interface FindOptions extends RootOptions {
+  /** A name in any language, a set's code and a number, a line of a deck list, or an id. */
+  query: string;
+  /** Only cards in these languages. */
+  lang?: readonly string[];
+}
+
+export interface FindReport {
+  /** The best matches come first, and the variants of a printing together. */
+  cards: FoundCard[];
+  /** Whether the query has both a name and a number, and the card of that number has another name. */
+  mismatch: boolean;
+  notes: string[];
+}
+
+/** What one reading of the dataset keeps. */
+interface Scan {
+  candidates: Entry[];
+  codes: Set<string>;
+  names: Set<string>;
+}
+
+export async function findCards(options: FindOptions): Promise<FindReport> {
+  const { query } = options;
+  if (fold(query) === "") throw new UsageError("Give a name, a set's code and a number, or a line of a deck list.");
+  const dataset = openDataset(options, formats);
+  const card = query.includes("/") ? orElse(() => resolveId(dataset, query), undefined) : undefined;
+  const ids = card ? (card.named ? [card.named] : card.variants).map(({ id }) => id) : [];
+  const readings = numberQueries(query);
+  const texts = unique([query, withoutCount(query), ...readings.map(({ name }) => name)].map(fold)).filter(Boolean);
+  const scan = await scanFor(
+    dataset,
+    options,
+    (entry) =>
+      ids.includes(entry.card.id) ||
+      readings.some((it) => hasNumber(entry, it)) ||
+      texts.some((it) => hasName(entry, it)),
+  );
+
+  const { candidates, codes } = scan;
+  if (card) return reportOf(candidates.filter((entry) => ids.includes(entry.card.id)));
+  const numbered = readings.find((it) => candidates.some((entry) => hasNumber(entry, it)));
+  if (numbered) return byNumber(candidates, numbered);
+  const named = [query, withoutCount(query)].map((text) => byName(candidates, text)).find(({ length }) => length > 0);
+  if (named) return reportOf(named);
+
+  const reading = readings.find(({ code }) => codes.has(code)) ?? readings[0];
+  if (reading && (reading.name !== "" || codes.has(reading.code) || reading.code.length < 7)) {
+    const cause = codes.has(reading.code)
+      ? `There is no ${printed(reading)}.`
+      : `No set has the code ${reading.code.toUpperCase()}.`;
+    const namesakes = byName(candidates, reading.name);
+    return reportOf(namesakes, namesakes.length > 0 ? `${cause} These cards have the name.` : cause);
+  }
+  const meant = nearestWord(withoutCount(query), [...scan.names]);
+  return reportOf(
+    [],
+    `No card is called ${quote(withoutCount(query))}.${meant ? ` Did you mean ${quote(meant)}?` : ""}`,
+  );
+}
+
+async function scanFor(dataset: Dataset, { lang }: FindOptions, isCandidate: (entry: Entry) => boolean): Promise<Scan> {
+  const languages = selectLanguages(lang);
+  const scan: Scan = { candidates: [], codes: new Set(), names: new Set() };
+  for await (const set of dataset.sets()) {
+    const { codes, entriesOf } = indexSet(set);
+    const entries = set.cards.flatMap(entriesOf).filter(({ card }) => languages.has(card.lang));
+    for (const code of codes) scan.codes.add(code);
+    for (const { card } of entries) if (!scan.names.has(card.name)) scan.names.add(detached(card.name));
+    scan.candidates = scan.candidates.concat(detached(entries.filter(isCandidate)));
+  }
+  languages.requireAllMatched("the dataset");
+  return scan;
+}
+
+function hasNumber({ numbers }: Entry, { code, number }: NumberQuery): boolean {
+  return numbers.includes(`${code} ${number}`);
+}
+
+function hasName({ names }: Entry, folded: string): boolean {
+  return folded !== "" && names.some((name) => name.includes(folded));
+}
+
+/** Whole names come before those that only contain the text. */
+function byName(entries: readonly Entry[], text: string): Entry[] {
+  const folded = fold(text);
+  const isWhole = ({ names }: Entry) => Number(names.includes(folded));
+  return entries.filter((entry) => hasName(entry, folded)).sort((a, b) => isWhole(b) - isWhole(a));
+}
+
+function byNumber(candidates: readonly Entry[], query: NumberQuery): FindReport {
+  const all = candidates.filter((entry) => hasNumber(entry, query));
+  const labelled = all.filter(({ label }) => query.label === undefined || label === query.label);
+  const notes =
+    labelled.length > 0 ? [] : [`${printed(query)} has no variant ${quote(query.label)}. These are all that it has.`];
+  const found = labelled.length > 0 ? labelled : all;
+  const name = fold(query.name);
+  if (name === "" || all.some(({ names }) => names.includes(name))) return reportOf(found, ...notes);
+
+  const actual = unique(all.filter(({ card }) => card.name).map(({ card }) => quote(card.name)));
+  const namesakes = candidates.filter(({ names }) => names.includes(name));
+  const inSet = namesakes.filter(({ numbers }) => numbers.some((number) => number.startsWith(`${query.code} `)));
+  const places = unique((inSet.length > 0 ? inSet : namesakes).map(({ card }) => card.deckListing ?? card.printing));
+  const mismatch = `The name and the number disagree: ${printed(query)} is ${listOf(actual, "or", 4)}, not ${quote(query.name)}.`;
+  const elsewhere = places.length > 0 ? ` ${quote(query.name)} is ${listOf(places, "or")}.` : "";
+  return { ...reportOf(found, mismatch + elsewhere, ...notes), mismatch: true };
+}
+
+function printed({ code, number }: NumberQuery): string {
+  return `${code} ${number}`.toUpperCase();
+}
+
+function reportOf(entries: readonly Entry[], ...notes: string[]): FindReport {
+  const files = [...groupBy(entries, ({ card }) => card.id).values()].map(([{ card }]) => card);
+  return { cards: [...groupBy(files, ({ printing }) => printing).values()].flat(), mismatch: false, notes };
+}

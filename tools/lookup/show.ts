@@ -1,0 +1,83 @@
+import { groupBy, unique } from "../dataset/collections.js";
+import type { Dataset } from "../dataset/dataset.js";
+import { UsageError } from "../dataset/errors.js";
+import { addressOf, printingId, type RootOptions } from "../dataset/layout.js";
+import type { Detail } from "../dataset/profile.js";
+import { resolveId, type NamedCard } from "../dataset/resolve-id.js";
+import { selectLanguages } from "../dataset/selection.js";
+import { contentOf } from "../dataset/stored-file.js";
+import { listOf } from "../dataset/wording.js";
+import { openDataset } from "../dataset/working-tree.js";
+import { collectReprints } from "../dedupe/reprints.js";
+import { formats } from "../formats/index.js";
+import { indexSet, type FoundCard } from "./entries.js";
+import { findCards } from "./find.js";
+
+export interface ShowOptions extends RootOptions {
+  /** A variant id, a printing id, or a query that finds one printing. */
+  id: string;
+  /** The language to show. By default that of the id, or else English. */
+  lang?: string;
+}
+
+export interface ShowReport extends FoundCard {
+  /** As a bundle publishes it. */
+  card: unknown;
+  details: Detail[];
+  /** Every foil and language of the printing, this one included. */
+  variants: FoundCard[];
+  /** One variant of each other printing that plays the same. */
+  reprints: FoundCard[];
+}
+
+export async function showCard(options: ShowOptions): Promise<ShowReport> {
+  const dataset = openDataset(options, formats);
+  const { set, variants, named } = await cardOf(dataset, options);
+  const { format } = set;
+  const entries = variants.flatMap(indexSet(dataset.readSet(set.key)).entriesOf).map(({ card }) => card);
+  const languages = selectLanguages(options.lang === undefined ? [] : [options.lang]);
+  const own = entries.filter(({ id }) => !named || variants.some((it) => it.id === id && it.name === named.name));
+  const offered = own.filter(({ id, lang }) => languages.has(lang) && (options.lang ?? (!named || id === named.id)));
+  languages.requireAllMatched(options.id);
+  const shown = preferring(offered, "en-US");
+  const file = variants.find(({ id }) => id === shown?.id);
+  if (!shown || !file) throw new UsageError(`There is no card ${options.id}.`);
+
+  const card = contentOf(file);
+  const reprints = await reprintsOf(dataset, shown);
+  return {
+    ...shown,
+    card: format.record(card),
+    details: format.details(card, shown.lang),
+    variants: entries,
+    reprints,
+  };
+}
+
+async function cardOf(dataset: Dataset, { id, root }: ShowOptions): Promise<NamedCard> {
+  if (/^[^\s/\\]*[/\\]/.test(id)) return resolveId(dataset, id);
+  const { cards, notes, mismatch } = await findCards({ root, query: id });
+  const [printing, ...others] = unique(cards.map((card) => card.printing));
+  if (printing === undefined || mismatch || notes.length > 0) throw new UsageError(notes.join(" "));
+  if (others.length > 0) throw new UsageError(`Several cards match. Name one: ${listOf([printing, ...others], "or")}.`);
+  return resolveId(dataset, preferring(cards, "en-US")?.id ?? printing);
+}
+
+function preferring(cards: readonly FoundCard[], lang: string): FoundCard | undefined {
+  return cards.find((card) => card.lang === lang) ?? cards[0];
+}
+
+async function reprintsOf(dataset: Dataset, { printing, lang }: FoundCard): Promise<FoundCard[]> {
+  const reprints = collectReprints();
+  for await (const set of dataset.sets()) reprints.add(set);
+  const group = Object.values(reprints.groups()).find((ids) => ids.includes(printing)) ?? [];
+  const others = group.filter((id) => id !== printing);
+  return [...groupBy(others, (id) => addressOf(id).set)].flatMap(([key, ids]) => {
+    const set = dataset.readSet(key);
+    const files = set.cards.filter((file) => ids.includes(printingId(file, set.format)));
+    const cards = files.flatMap(indexSet(set).entriesOf).map(({ card }) => card);
+    return [...groupBy(cards, (card) => card.printing).values()].flatMap(
+      (variants) => preferring(variants, lang) ?? [],
+    );
+  });
+}

@@ -1,0 +1,33 @@
+import type { RootOptions } from "../dataset/layout.js";
+import { keysOf } from "../dataset/redirects.js";
+import { selectLanguages, selectSets } from "../dataset/selection.js";
+import { summarize, titleOfSet } from "../dataset/set-summary.js";
+import { openDataset } from "../dataset/working-tree.js";
+import { formats } from "../formats/index.js";
+import { coverageOf, type Coverage } from "./coverage.js";
+
+export interface StatsOptions extends RootOptions {
+  /** Only the sets whose keys or codes match one of these globs. */
+  sets?: readonly string[];
+  /** Only these languages. */
+  lang?: readonly string[];
+}
+
+export interface StatsReport {
+  sets: { key: string; code: string | null; name: string | null; languages: Coverage[] }[];
+}
+
+export async function stats(options: StatsOptions = {}): Promise<StatsReport> {
+  const [sets, languages] = [selectSets(options.sets), selectLanguages(options.lang)];
+  const report: StatsReport = { sets: [] };
+  for await (const set of openDataset(options, formats).sets()) {
+    const { code, aliases } = summarize(set);
+    if (!sets.has(...keysOf(set), ...(code ? [code] : []), ...aliases)) continue;
+    const coverage = coverageOf(set).filter(({ lang }) => languages.has(lang));
+    if (coverage.length > 0)
+      report.sets.push({ key: set.key, code, name: titleOfSet(set.info) ?? null, languages: coverage });
+  }
+  sets.requireAllMatched("the dataset");
+  languages.requireAllMatched("these sets");
+  return report;
+}

@@ -1,0 +1,53 @@
+import { compareText, groupBy, unique, type NonEmpty } from "../dataset/collections.js";
+import type { Finding } from "../dataset/finding.js";
+import { count, listOf } from "../dataset/wording.js";
+import { codeSpan } from "../diff/markdown.js";
+import { prose } from "./inert.js";
+
+/** How many different messages of one rule are shown. Errors stop a merge, so they get more room. */
+const MOST_MESSAGES = { error: 25, warning: 5 };
+const MOST_PLACES = 4;
+const LONGEST_TEXT = 600;
+
+/** An item for each rule, errors first. A message that many files have is given once. */
+export function findingItems(findings: readonly Finding[]): string[] {
+  return [...groupBy(findings, ({ severity, rule }) => `${severity} ${rule}`).values()]
+    .sort((a, b) => compareText(a[0].severity, b[0].severity) || b.length - a.length)
+    .map(ruleItem);
+}
+
+function ruleItem(findings: NonEmpty<Finding>): string {
+  const [{ severity, rule }] = findings;
+  const alike = [...groupBy(findings, ({ message }) => message).values()];
+  const [shown, rest] = [alike.slice(0, MOST_MESSAGES[severity]), alike.slice(MOST_MESSAGES[severity]).flat()];
+  const [sharedFix, ...otherFixes] = unique(shown.map(([first]) => fixOf(first)));
+  const isShared = otherFixes.length === 0;
+  return [
+    `**${count(findings.length, severity)}** of ${codeSpan(rule)}${isShared && sharedFix ? `. ${sharedFix}` : ""}`,
+    ...shown.map(
+      (some) =>
+        `  - ${placesOf(some)}: ${[sentence(some[0].message), isShared ? "" : fixOf(some[0])].join(" ").trim()}`,
+    ),
+    ...(rest.length > 0
+      ? [`  - and ${rest.length} more, in ${count(unique(rest.map(({ file }) => file)).length, "file")}`]
+      : []),
+  ].join("\n");
+}
+
+/** One item for each finding, for those that must all be seen. */
+export function findingItem(finding: Finding): string {
+  return `${placesOf([finding])}: ${sentence(finding.message)} ${fixOf(finding)}`.trimEnd();
+}
+
+function fixOf({ hint = "", fixable }: Finding): string {
+  return fixable ? `${codeSpan("npx cardstock fix")} repairs this.` : sentence(hint);
+}
+
+function placesOf(findings: readonly Finding[]): string {
+  const places = findings.map(({ file, line }) => codeSpan(`${file}:${line}`));
+  return listOf(unique(places), "and", MOST_PLACES);
+}
+
+function sentence(text: string): string {
+  return prose(text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT).replace(/\p{Cs}$/u, "")}…` : text);
+}

@@ -1,0 +1,46 @@
+import { decodeText } from "../dataset/decode.js";
+import { DataError } from "../dataset/errors.js";
+import { parseJson } from "../dataset/json/parse.js";
+import { isList, listAt, textAt, valueAt } from "../dataset/json/value.js";
+import { readSource } from "../dataset/read.js";
+import { contentOf } from "../dataset/stored-file.js";
+import { count, listOf } from "../dataset/wording.js";
+import { codeSpan } from "../diff/markdown.js";
+import { prose } from "./inert.js";
+
+/** What only the import knows, as items of Markdown. */
+export interface ImportNotes {
+  /** The files that were kept although the source differs, and that are not on record. */
+  refusals: string[];
+  others: string[];
+}
+
+export function readImportReport(path: string): ImportNotes {
+  const report = contentOf({ path, ...parseJson(decodeText(readSource(path)).text) });
+  if (!isList(valueAt(report, "declared"))) throw new DataError(`${path} is not the report of import --format json.`);
+  const code = (item: unknown, ...field: string[]) => codeSpan(textAt(item, ...field) ?? "");
+  const codes = (items: unknown[]) =>
+    listOf(
+      items.map((item) => code(item)),
+      "and",
+      20,
+    );
+  const dropped = listAt(report, "dropped");
+  return {
+    refusals: listAt(report, "conflicts")
+      .filter((conflict) => valueAt(conflict, "recorded") === undefined)
+      .map((conflict) => `${code(conflict, "file")} was kept. ${prose(textAt(conflict, "message") ?? "")}`),
+    others: [
+      ...listAt(report, "declared").map(
+        (it) =>
+          `The set ${code(it, "set")} declares the new ${code(it, "field")} value ${code(it, "value")}. Check that it is no typo.`,
+      ),
+      ...(dropped.length > 0
+        ? [`Upstream has dropped ${count(dropped.length, "card")}, kept here: ${codes(dropped)}.`]
+        : []),
+      ...listAt(report, "inherited").map(
+        (it) => `${code(it, "id")} takes over its siblings' corrections of ${codes(listAt(it, "fields"))}.`,
+      ),
+    ],
+  };
+}

@@ -1,0 +1,49 @@
+import { isDeepStrictEqual } from "node:util";
+import { isVouchedFor } from "../dataset/acceptances.js";
+import { detached, groupBy } from "../dataset/collections.js";
+import { printingKey, readableCards, type Dataset } from "../dataset/dataset.js";
+import type { Comparison } from "../diff/comparison.js";
+
+/** A file that still has the value which a change has replaced in a file that shares the field. */
+export interface Missed {
+  id: string;
+  field: string;
+  /** An absent value is null. */
+  before: unknown;
+  after: unknown;
+  /** The id of the file that was edited. */
+  edited: string;
+}
+
+export function findMissed(dataset: Dataset, { changed }: Comparison): Missed[] {
+  const missed = [...groupBy(changed, ({ set }) => set)].flatMap(([key, inSet]) => {
+    const set = dataset.readSet(key);
+    const { format, info } = set;
+    const printings = groupBy(readableCards(set), (file) => printingKey(set, file));
+    return inSet.flatMap((edited) => {
+      const variants = printings.get(printingKey(set, edited)) ?? [];
+      const model = variants.find(({ id }) => id === edited.id)?.card;
+      return edited.differences.flatMap(({ path, before, after }) => {
+        const reach = format.authoring.reachOf(path);
+        // A misprint that was accepted for this file is meant to differ.
+        if (reach === "file" || model === undefined || isVouchedFor(info, edited, { path, value: after })) return [];
+        return variants.flatMap((file): Missed[] => {
+          const isShared = file.id !== edited.id && (reach === "printing" || file.lang === edited.lang);
+          const there = isShared ? format.authoring.counterpart(path, model, file.card) : undefined;
+          if (!there || !isDeepStrictEqual(format.fieldAt(file.card, there), before)) return [];
+          if (isVouchedFor(info, file, { path: there, value: before })) return [];
+          return [
+            detached({
+              id: file.id,
+              field: there.join("."),
+              before: before ?? null,
+              after: after ?? null,
+              edited: edited.id,
+            }),
+          ];
+        });
+      });
+    });
+  });
+  return [...groupBy(missed, ({ id, field }) => `${id} ${field}`).values()].map(([first]) => first);
+}

@@ -1,0 +1,56 @@
+import type { Finding } from "../dataset/finding.js";
+import { forkPoint } from "../dataset/git/repository.js";
+import { readSnapshot } from "../dataset/git/snapshot.js";
+import type { RootOptions } from "../dataset/layout.js";
+import { openDataset } from "../dataset/working-tree.js";
+import { compareWith } from "../diff/diff.js";
+import { diffReportOf, type DiffReport } from "../diff/report.js";
+import { formats } from "../formats/index.js";
+import { coverageOf } from "../lookup/coverage.js";
+import { compareFindings } from "../validate/introduced.js";
+import { findingOf } from "../validate/ledger.js";
+import { runChecks } from "../validate/validate.js";
+import { readImportReport } from "./import-notes.js";
+import { findMissed, type Missed } from "./missed.js";
+import { writeReview } from "./write-review.js";
+
+export interface ReviewOptions extends RootOptions {
+  /** The branch or commit that the change is for. */
+  base: string;
+  /** The file with the JSON report of the import that made the change. */
+  importReport?: string;
+}
+
+export interface ReviewReport {
+  changes: DiffReport;
+  missed: Missed[];
+  /** The findings that the change introduced. */
+  findings: Finding[];
+  /** How many findings it removed. */
+  resolved: number;
+  /** All of that for people, in at most one GitHub comment. */
+  markdown: string;
+}
+
+/** Reviews the working tree against the commit at which its branch left `base`. */
+export async function review(options: ReviewOptions): Promise<ReviewReport> {
+  const dataset = openDataset(options, formats);
+  const imported = options.importReport === undefined ? undefined : readImportReport(options.importReport);
+  const base = readSnapshot(dataset.root, forkPoint(dataset.root, options.base), formats);
+  const comparison = compareWith(base, dataset);
+  const [before, after] = [await runChecks(base.dataset), await runChecks(dataset)];
+  const { introduced, resolved } = compareFindings(before.entries, after.entries, dataset);
+
+  const newSets = [...comparison.sets].filter(([, { hasCards }]) => hasCards.after && !hasCards.before);
+  const coverage = new Map(newSets.map(([key]) => [key, coverageOf(dataset.readSet(key))]));
+  const found = {
+    missed: findMissed(dataset, comparison),
+    findings: introduced.map(findingOf),
+    resolved: resolved.length,
+  };
+  return {
+    changes: diffReportOf(comparison),
+    ...found,
+    markdown: writeReview({ ...found, comparison, coverage, imported }),
+  };
+}

@@ -1,0 +1,104 @@
+import { groupBy, type NonEmpty } from "../dataset/collections.js";
+import type { Finding } from "../dataset/finding.js";
+import { addressOf } from "../dataset/layout.js";
+import { count, listOf } from "../dataset/wording.js";
+import type { Comparison } from "../diff/comparison.js";
+import { changeSections, codeSpan, fitSections, type Section } from "../diff/markdown.js";
+import { bumpOf } from "../diff/report.js";
+import { totalsOf } from "../diff/story.js";
+import { showChange } from "../diff/values.js";
+import type { Coverage } from "../lookup/coverage.js";
+import { upstreamConflict } from "../validate/rules/upstream-conflict.js";
+import { findingItem, findingItems } from "./finding-items.js";
+import type { ImportNotes } from "./import-notes.js";
+import type { Missed } from "./missed.js";
+
+export const HEADING = "## Card review\n\n";
+export const NOTHING_TO_REVIEW = `${HEADING}No card changed.\n`;
+/** GitHub allows 65,536 characters, so as many bytes are safe. The rest is for the mark that finds the comment again. */
+export const LONGEST_REVIEW = 65_000;
+/** A longer value would make a command that nobody reads. */
+const LONGEST_COMMAND = 500;
+
+interface Material {
+  comparison: Comparison;
+  missed: Missed[];
+  findings: Finding[];
+  resolved: number;
+  /** Of each new set, by key. */
+  coverage: ReadonlyMap<string, Coverage[]>;
+  imported: ImportNotes | undefined;
+}
+
+export function writeReview(material: Material): string {
+  const { comparison, missed, findings, resolved, coverage, imported } = material;
+  const isConflict = ({ rule }: Finding) => rule === upstreamConflict.id;
+  const sections: Section[] = [
+    ["Conflicts with upstream", [...findings.filter(isConflict).map(findingItem), ...(imported?.refusals ?? [])]],
+    ...changeSections(comparison),
+    [
+      "What the new sets hold",
+      [...coverage].flatMap(([key, languages]) => languages.map((it) => coverageItem(key, it))),
+    ],
+    ["From the import", imported?.others ?? []],
+    ["Foils and languages that the edit missed", [...groupBy(missed, editOf).values()].map(missedItem)],
+    ["New findings", findingItems(findings.filter((finding) => !isConflict(finding)))],
+  ];
+  const isQuiet = comparison.sets.size + resolved === 0 && sections.every(([, items]) => items.length === 0);
+  if (isQuiet) return NOTHING_TO_REVIEW;
+  const head = `${HEADING}${verdictOf(material)}\n\n`;
+  return `${`${head}${fitSections(sections, "###", LONGEST_REVIEW - 200 - Buffer.byteLength(head))}`.trimEnd()}\n`;
+}
+
+function verdictOf({ comparison, findings, resolved }: Material): string {
+  const bump = bumpOf(comparison);
+  const tally = (severity: Finding["severity"]) => {
+    const { length } = findings.filter((finding) => finding.severity === severity);
+    return length === 0 ? `no new ${severity}s` : `**${count(length, `new ${severity}`)}**`;
+  };
+  return [
+    `**${totalsOf(comparison)}.**`,
+    bump === "none" ? "That calls for no release." : `That makes a **${bump}** release.`,
+    `The change brings ${findings.length === 0 ? "no new findings" : `${tally("error")} and ${tally("warning")}`}${resolved > 0 ? `, and clears ${count(resolved, "finding")}` : ""}.`,
+  ].join(" ");
+}
+
+function coverageItem(
+  key: string,
+  { lang, variants, printings, gaps, missingVariants, missingFields }: Coverage,
+): string {
+  const lacks = [
+    ...(gaps.count > 0 ? [`no card numbered ${listOf(gaps.ranges)}`] : []),
+    ...(missingVariants.length > 0 ? [`${count(missingVariants.length, "variant")} missing`] : []),
+    ...Object.entries(missingFields).map(([field, { length }]) => `${length} without ${codeSpan(field)}`),
+  ];
+  const size = `${count(printings, "printing")} in ${count(variants, "variant")}`;
+  return `${codeSpan(key)} in ${codeSpan(lang)}: ${size}, with ${lacks.join("; ") || "no gap and no missing field"}`;
+}
+
+function editOf({ edited, field, after }: Missed): string {
+  return JSON.stringify([edited, field, after]);
+}
+
+function missedItem(files: NonEmpty<Missed>): string {
+  const [{ id, field, before, after, edited }] = files;
+  const names = listOf(
+    files.map((file) => codeSpan(variantName(file.id))),
+    "and",
+    14,
+  );
+  const change = showChange(before ?? undefined, after ?? undefined, codeSpan);
+  const value = typeof after === "string" ? after.replaceAll("\n", "\\n") : JSON.stringify(after);
+  const command = `npx cardstock edit ${forShell(id)} ${forShell(`${field}=${value}`)}`;
+  const advice = command.length > LONGEST_COMMAND ? "" : `\n  To make it there too: ${codeSpan(command)}`;
+  return `${codeSpan(edited)} has ${codeSpan(field)} ${change}, but ${names} still ${files.length > 1 ? "have" : "has"} the old value.${advice}`;
+}
+
+function variantName(id: string): string {
+  const { lang, name } = addressOf(id);
+  return `${lang}/${name}`;
+}
+
+function forShell(word: string): string {
+  return /^\w[\w./=-]*$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}

@@ -1,0 +1,56 @@
+import { termsOf } from "../dataset/acceptances.js";
+import { unique } from "../dataset/collections.js";
+import { UsageError } from "../dataset/errors.js";
+import { printJson } from "../dataset/json/value.js";
+import { addressOfPath, setInfoPath, type RootOptions } from "../dataset/layout.js";
+import { resolveId } from "../dataset/resolve-id.js";
+import { contentOf } from "../dataset/stored-file.js";
+import type { Acceptance } from "../dataset/types.generated.js";
+import { listOf, quote } from "../dataset/wording.js";
+import { openDataset } from "../dataset/working-tree.js";
+import { writeFile } from "../dataset/write.js";
+import { formats } from "../formats/index.js";
+import { runChecks } from "./validate.js";
+
+export interface AcceptOptions extends RootOptions {
+  /** A variant id, or a printing id for all of its files. */
+  id: string;
+  rule: string;
+  /** Why the card is right as it is, and where that can be seen. */
+  reason: string;
+  /** Only the finding on this field. */
+  field?: string;
+}
+
+export interface AcceptReport {
+  /** The `set.json`, and the entries that it gained. */
+  file: string;
+  accepted: Acceptance[];
+}
+
+/** Records that a rule's findings on a card are true of the printed one. */
+export async function accept(options: AcceptOptions): Promise<AcceptReport> {
+  const { rule, reason, field } = options;
+  if (reason.trim() === "") throw new UsageError("Give the reason why the card is right as it is.");
+  const dataset = openDataset(options, formats);
+  const { set, variants, named } = resolveId(dataset, options.id);
+  const info = set.infoFile ? contentOf(set.infoFile) : set.info;
+  const paths = (named ? [named] : variants).map(({ path }) => path);
+  const spansSets = set.format.rules.some(({ id, scope }) => id === rule && scope === "dataset");
+  const { entries } = await runChecks(dataset, spansSets ? undefined : [set.key]);
+
+  const open = entries.flatMap(({ file, subject, rule: { id } }) =>
+    subject && paths.includes(file) ? { ...termsOf(addressOfPath(file), id, subject), reason } : [],
+  );
+  const accepted = open.filter((entry) => entry.rule === rule && (field === undefined || entry.field === field));
+  if (accepted.length === 0) {
+    const others = listOf(unique(open.map((entry) => `${entry.rule} in ${entry.field}`)));
+    const where = field === undefined ? "" : ` in ${quote(field)}`;
+    throw new UsageError(
+      `${options.id} has no finding of ${quote(rule)}${where} to accept.${others && ` It has ${others}.`}`,
+    );
+  }
+  const file = setInfoPath(set.key);
+  writeFile(dataset.root, file, printJson({ ...info, accepted: [...(info.accepted ?? []), ...accepted] }));
+  return { file, accepted };
+}

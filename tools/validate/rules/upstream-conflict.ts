@@ -1,0 +1,34 @@
+import { detached } from "../../dataset/collections.js";
+import type { Problem } from "../../dataset/finding.js";
+import type { DatasetRule } from "../../dataset/rule.js";
+import { openConflicts, WHOLE_CARD, type OpenConflict } from "../../dataset/upstream-conflicts.js";
+import { listOf, quote } from "../../dataset/wording.js";
+
+export const upstreamConflict: DatasetRule = {
+  id: "upstream-conflict",
+  severity: "warning",
+  scope: "dataset",
+  doc: "No conflict with upstream is left on record. `cardstock settle` decides one.",
+  start(dataset) {
+    const problems: Problem[] = [];
+    return {
+      add(set) {
+        problems.push(...detached(openConflicts(dataset, set).map(explain)));
+      },
+      finish: () => problems,
+    };
+  },
+};
+
+function explain({ entry, file, fields }: OpenConflict): Problem {
+  const [first] = fields;
+  const show = (value: unknown) => (value === null ? "nothing" : quote(value));
+  const isWhole = entry.field === WHOLE_CARD;
+  return {
+    ...file.at(first?.field.split(".") ?? []),
+    message: isWhole
+      ? `Upstream now has this card too, but differs in ${listOf(fields.map(({ field }) => quote(field)))}.`
+      : `${quote(entry.field)} was corrected to ${show(first?.ours)} here, and upstream has since changed it to ${show(entry.theirs)}.`,
+    hint: `Check the printed card, and run cardstock settle ${file.id} with --ours or --theirs.`,
+  };
+}
