@@ -67,7 +67,10 @@ jobs:
             exit 1
           fi
           node tools/cardstock.js import --format json ${SETS:+"--only=$SETS"} ${LANGUAGES:+"--lang=$LANGUAGES"} -- "$URL" \
-            > "$RUNNER_TEMP/import.json" || [ -s "$RUNNER_TEMP/import.json" ]
+            > "$RUNNER_TEMP/import.json" || {
+            [ -s "$RUNNER_TEMP/import.json" ] || exit 1
+            echo "::warning::Some cards are in conflict with upstream. Run cardstock settle, and see the summary."
+          }
         env:
           URL: ${{ inputs.url || vars.UPSTREAM_URL }}
           SETS: ${{ inputs.sets || vars.SYNC_SETS }}
@@ -79,11 +82,12 @@ jobs:
       - name: Open or update the pull request
         run: |
           git add --all cards
-          if git diff --cached --quiet; then
+          if ! git diff --cached --quiet; then
+            git commit --quiet --message "Import from upstream"
+          elif [ -z "$OPEN" ]; then
             echo "Upstream has nothing new."
             exit 0
           fi
-          git commit --quiet --message "Import from upstream"
           gh auth setup-git
           if [ -z "$OPEN" ]; then
             git push --force origin "$BRANCH"

@@ -5,7 +5,7 @@ import { showValue, tableLines } from "./output.js";
 
 export function addAccept(program: Command): void {
   reportingCommand(program, "accept", "record that a finding is true of the printed card, as a misprint is")
-    .argument("<id>", "a variant id, or a printing id for all of its files")
+    .argument("<id>", "a variant id, with its foils that have the same finding, or a printing id")
     .argument("<rule>", "the rule that reports it, such as languages-agree")
     .requiredOption("--reason <text>", "why the card is right as it is, and where that can be seen")
     .option("--field <field>", "only the finding on this field")

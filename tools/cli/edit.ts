@@ -1,10 +1,9 @@
 import type { Command } from "commander";
 import { groupBy } from "../dataset/collections.js";
-import { resolveRoot } from "../dataset/layout.js";
 import { count } from "../dataset/wording.js";
 import type { EditReport } from "../edit/edit.js";
 import { conclude, reportingCommand, type CommonFlags } from "./command.js";
-import { followUpLines } from "./findings.js";
+import { withFollowUp } from "./follow-up.js";
 import { changeLines, styled } from "./output.js";
 
 const HELP = `
@@ -27,16 +26,13 @@ export function addEdit(program: Command): void {
     .action(async (id: string, typed: string[], _flags: unknown, command: Command) => {
       const flags = command.optsWithGlobals<CommonFlags & { only?: string[] | true; dryRun?: boolean }>();
       const { editCard } = await import("../edit/edit.js");
-      const { dryRun = false } = flags;
-      const root = resolveRoot(flags);
       // A bare --only takes the edit after it for its value.
       const taken = flags.only === true ? [] : (flags.only ?? []).filter((term) => term.includes("="));
       const only = taken.length > 0 ? true : flags.only;
-      const report = await editCard({ root, id, edits: [...taken, ...typed], only, dryRun });
-      const files = report.changed.map(({ file }) => file);
-      const fields = report.changed.flatMap((card) => card.fields.map(({ field }) => field));
-      const findings = dryRun || flags.format === "json" ? [] : await followUpLines(root, files, fields);
-      conclude(flags, report, () => [...reportLines(report, dryRun), ...findings], false);
+      const editing = (dryRun: boolean) =>
+        editCard({ root: flags.root, id, edits: [...taken, ...typed], only, dryRun });
+      const { report, followUp } = await withFollowUp(flags, editing, ({ changed }) => changed.map((card) => card.id));
+      conclude(flags, report, () => [...reportLines(report, flags.dryRun ?? false), ...followUp], false);
     });
 }
 

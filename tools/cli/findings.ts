@@ -1,7 +1,6 @@
 import { join } from "node:path";
 import { compareText, groupBy, lazy, type NonEmpty } from "../dataset/collections.js";
 import type { Finding } from "../dataset/finding.js";
-import { overlaps } from "../dataset/json/value.js";
 import { addressOfPath, setInfoPath } from "../dataset/layout.js";
 import { count, quoteWhole } from "../dataset/wording.js";
 import type { ValidationReport } from "../validate/validate.js";
@@ -21,7 +20,7 @@ export function reportLines(
   return [...listingLines(findings, root, all), summaryLine({ findings, summary })];
 }
 
-function listingLines(findings: readonly Finding[], root: string | undefined, all: boolean): string[] {
+export function listingLines(findings: readonly Finding[], root: string | undefined, all: boolean): string[] {
   const isLong = findings.length > LONG;
   const byRule = [...groupBy(findings, ({ rule }) => rule).values()];
   const folded = new Set(isLong && !all ? byRule.flatMap((repeats) => repeats.slice(SHOWN_PER_RULE)) : []);
@@ -84,17 +83,4 @@ function countLines(byRule: NonEmpty<Finding>[], folded: Set<Finding>): string[]
       const note = hidden > 0 ? styled("dim", `  (${hidden} more not shown)`) : "";
       return `${String(repeats.length).padStart(width)}  ${severity}  ${first.rule}${note}`;
     });
-}
-
-/** The errors in files that a command has just written, and the warnings on the fields that it changed. */
-export async function followUpLines(
-  root: string,
-  files: readonly string[],
-  fields: readonly string[] = [],
-): Promise<string[]> {
-  const { validateFiles } = await import("../validate/validate.js");
-  const { findings } = await validateFiles(root, files);
-  const isChanged = (field: string) => fields.some((other) => overlaps(field.split("."), other.split(".")));
-  const shown = findings.filter(({ severity, accept }) => severity === "error" || (accept && isChanged(accept.field)));
-  return shown.length > 0 ? ["", ...listingLines(shown, root, false)] : [];
 }

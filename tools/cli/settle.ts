@@ -4,6 +4,7 @@ import { count } from "../dataset/wording.js";
 import type { SettleReport, Side } from "../import/settle.js";
 import { conclude, reportingCommand, type CommonFlags } from "./command.js";
 import { fieldConflictLines, SETTLE_ADVICE } from "./conflicts.js";
+import { withFollowUp } from "./follow-up.js";
 import { styled } from "./output.js";
 
 type Flags = CommonFlags & Partial<Record<Side | "all", boolean>> & { field?: string };
@@ -21,8 +22,12 @@ export function addSettle(program: Command): void {
       if (side && ids.length === 0 && !flags.all)
         throw new UsageError("Name the cards or sets to settle, or give --all.");
       const { settle } = await import("../import/settle.js");
-      const report = await settle({ root: flags.root, ids, field: flags.field, side });
-      conclude(flags, report, () => reportLines(report, side), report.conflicts.length > 0);
+      const settling = (dryRun: boolean) =>
+        settle({ root: flags.root, ids, field: flags.field, side: dryRun ? undefined : side });
+      const { report, followUp } = await withFollowUp({ ...flags, dryRun: !side }, settling, ({ conflicts }) =>
+        conflicts.map(({ id }) => id),
+      );
+      conclude(flags, report, () => [...reportLines(report, side), ...followUp], report.conflicts.length > 0);
     });
 }
 

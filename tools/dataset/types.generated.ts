@@ -375,6 +375,10 @@ export interface UpstreamRecord {
    */
   hash?: string;
   /**
+   * The upstream ids of the cards that have a file, and that the export with that hash lacks.
+   */
+  dropped?: string[];
+  /**
    * Where a file and upstream have both changed, until that is settled.
    */
   conflicts?: RecordedConflict[];

@@ -18,6 +18,8 @@ export interface Said {
   cards: Map<string, Digests>;
   conflicts: RecordedConflict[];
   hash: string | undefined;
+  /** The upstream ids of the cards that the export with that hash lacks. */
+  dropped: string[];
 }
 
 /**
@@ -63,18 +65,33 @@ export function upstreamIdsOf(set: SetFolder, card: unknown, at: Address, name =
   return keysOf(set).flatMap((key) => idUnder(key).upstream ?? []);
 }
 
+/** Whether upstream has had a card under the ids that this one has at an address. */
+export function isOnRecord(set: SetFolder, card: unknown, at: Address): boolean {
+  return packedDigests(set, card, at) !== undefined;
+}
+
+function packedDigests(set: SetFolder, card: unknown, at: Address): string | undefined {
+  const cards = set.upstream.get(at.lang)?.value?.cards;
+  return upstreamIdsOf(set, card, at).flatMap((id) => textAt(cards, id) ?? [])[0];
+}
+
 /** Whether a field still holds what was imported. It does not once someone edits it, nor on a hand-typed card. */
 export function isAsImported(set: SetFolder, file: CardFile, path: FieldPath): boolean {
   const record = set.upstream.get(file.lang)?.value;
-  const [packed] = upstreamIdsOf(set, file.value, file).flatMap((id) => textAt(record?.cards, id) ?? []);
+  const packed = packedDigests(set, file.value, file);
   if (!record || packed === undefined) return false;
   const edited = differingFields(unpack(record.fields, packed), digestsOf(set.format.fields(file.value)));
   return !edited.some((field) => overlaps(field.split("."), path));
 }
 
 function readRecord(record: UpstreamRecord | undefined): Said {
-  const { fields = [], cards = {}, conflicts = [], hash } = record ?? {};
-  return { cards: new Map(Object.entries(cards).map(([id, packed]) => [id, unpack(fields, packed)])), conflicts, hash };
+  const { fields = [], cards = {}, conflicts = [], hash, dropped = [] } = record ?? {};
+  return {
+    cards: new Map(Object.entries(cards).map(([id, packed]) => [id, unpack(fields, packed)])),
+    conflicts,
+    hash,
+    dropped,
+  };
 }
 
 function unpack(fields: string[], packed: string): Digests {
@@ -83,14 +100,14 @@ function unpack(fields: string[], packed: string): Digests {
 }
 
 /** New fields go after those of the `previous` record, so that the lines of other cards stay as they are. */
-function recordOf({ cards, conflicts, hash }: Said, previous: UpstreamRecord | undefined): UpstreamRecord {
+function recordOf({ cards, conflicts, hash, dropped }: Said, previous: UpstreamRecord | undefined): UpstreamRecord {
   const used = unique([...cards.values()].flatMap((digests) => [...digests.keys()])).sort();
   const fields = unique([...(previous?.fields ?? []), ...used]);
   const pack = (digests: Digests) => fields.map((path) => digests.get(path) ?? "").join(",");
   const sorted = conflicts.toSorted((a, b) => compareText(a.card, b.card) || compareText(a.field, b.field));
   return {
     formatVersion: 1,
-    ...(hash === undefined ? {} : { hash }),
+    ...(hash === undefined ? {} : { hash, ...(dropped.length > 0 ? { dropped: dropped.toSorted() } : {}) }),
     ...(sorted.length > 0 ? { conflicts: sorted } : {}),
     fields,
     cards: sortedRecord([...cards].map(([id, digests]) => [id, pack(digests).replace(/,+$/, "")])),

@@ -1,6 +1,6 @@
 import { compareText, groupBy, unique, type NonEmpty } from "../dataset/collections.js";
 import type { Difference } from "../dataset/format.js";
-import { count, listOf } from "../dataset/wording.js";
+import { count, listOf, quote } from "../dataset/wording.js";
 import type { CardRef, Comparison } from "./comparison.js";
 import { byPrinting, leading, MOST_NAMES, subject } from "./subjects.js";
 import { showChange, type Literal } from "./values.js";
@@ -51,7 +51,8 @@ function editLine(edits: NonEmpty<Edit>, setName: string, literal: Literal): str
 
   const within = printings.length === 1 && leading(edits, ({ card }) => card.lang).within;
   const languages = unique(edits.flatMap(({ lang }) => (lang ? literal(lang) : [])));
-  const place = [...(within ? [literal(within)] : []), ...languages];
+  // The entry's name is not said twice where it is the very thing that changed.
+  const place = [...(within && !within.endsWith(quote(first.before)) ? [literal(within)] : []), ...languages];
   const field = `${literal(first.field)}${place.length > 0 ? ` in ${listOf(place, "and", MOST_NAMES)}` : ""}`;
   const isUniform = unique(edits.map(valuesOf)).length === 1;
   return `${who}: ${field}${isUniform ? "" : ", such as"} ${showChange(first.before, first.after, literal)}`;

@@ -51,6 +51,7 @@ describe("a Pokémon card", () => {
     ["__proto__.hp=1", {}, /no "__proto__"/],
     ["text.4.name=Far", {}, /list of 1 item/],
     ["weakness={broken", {}, /is not JSON/],
+    ["text.0.damage=30", {}, /Set text.0.damage.amount/],
     ["lang=it-IT", {}, /cardstock move/],
     ["seventy", {}, /not a field=value/],
     ["name=Which", { id: "tst/001" }, /belongs to one language/],
@@ -83,6 +84,8 @@ describe("a Pokémon card", () => {
     });
     const report = await edit(space, "hp=70");
     expect([names(report), report.skipped.length]).toEqual([ALL.toSpliced(2, 1), 1]);
+    space.write({ "cards/tst/set.json": "{" });
+    await expect(edit(space, "hp=80")).rejects.toThrow(/set.json:1/);
   });
 
   test("that is broken can be mended one field at a time", async () => {
@@ -118,7 +121,7 @@ describe("a Duels card", () => {
     ['ARTIST=A & "B"', card({ ARTIST: '<ARTIST name="A &#38; &#34;B&#34;" />' })],
     ["CASTING_COST.cost=", card({ CASTING_COST: '<CASTING_COST cost="" />' })],
     [
-      ["TITLE.ja-JP=蛙", "TITLE.fr-FR=<Crapaud>"],
+      ["TITLE.ja-JP=蛙", "TITLE.fr=<Crapaud>"],
       card({ TITLE: title({ "en-US": "Moss Toad", "fr-FR": "<Crapaud>", "jp-JA": "蛙" }) }),
     ],
     ["SUB_TYPE.metaname=Frog", card({ TYPE: '<TYPE metaname="Creature" />\n  <SUB_TYPE metaname="Frog" />' })],

@@ -40,6 +40,8 @@ export async function editCard(options: EditOptions): Promise<EditReport> {
   const target = resolveId(dataset, options.id);
   const { set, named } = target;
   const { format } = set;
+  // Nobody knows which misprints a broken set.json accepts.
+  if (set.infoFile) contentOf(set.infoFile);
   const selected = selectVariants(target, options.only);
   const cards = new Map<CardFile, unknown>();
   const cardIn = (file: CardFile) => cards.get(file) ?? contentOf(file);

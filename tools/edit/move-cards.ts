@@ -1,14 +1,15 @@
 import { readableCards, type CardSet, type Dataset } from "../dataset/dataset.js";
 import { UsageError } from "../dataset/errors.js";
 import { printJson } from "../dataset/json/value.js";
-import { setInfoPath } from "../dataset/layout.js";
-import type { RedirectMap } from "../dataset/redirects.js";
+import { setInfoPath, variantId } from "../dataset/layout.js";
+import { redirectOf, type RedirectMap } from "../dataset/redirects.js";
 import { resolveId, stepsOf } from "../dataset/resolve-id.js";
 import { contentOf, doubtIn } from "../dataset/stored-file.js";
 import type { SetInfo } from "../dataset/types.generated.js";
+import { isOnRecord } from "../dataset/upstream-record.js";
 import { quote } from "../dataset/wording.js";
 import { cardMove, type CardMove, type MovePlan } from "./move-plan.js";
-import { addressIn, infoLike, occupantOf, receivingSet, requireUnclaimed } from "./new-address.js";
+import { addressIn, infoLike, newSetNote, occupantOf, receivingSet, requireUnclaimed } from "./new-address.js";
 import { entriesFor, withEntries, withoutEntries } from "./set-entries.js";
 
 /** For one variant or all those of a printing. `to` is an id of the same kind, or the key of another set. */
@@ -37,6 +38,10 @@ export function planCardMove(dataset: Dataset, redirects: RedirectMap, from: str
       throw new UsageError(`${occupant} exists already. If the two are one card, cardstock dedupe merges them.`);
     }
     requireUnclaimed(target, redirects, move.to, file.id);
+    // Import would take it for the deleted card that had the id.
+    if (!redirectOf(target, redirects, move.to) && isOnRecord(target, format.parse(move.text).value, move.to)) {
+      throw new UsageError(`Upstream has a card of its own under ${variantId(move.to)}. Choose a name with a label.`);
+    }
     return move;
   });
 
@@ -55,6 +60,7 @@ export function planCardMove(dataset: Dataset, redirects: RedirectMap, from: str
     before: changed(targetKey, target.isNew ? undefined : start, joined),
     after: changed(key, targetKey === key ? joined : old, left),
     retargeted: retargeted(source, cards),
+    notes: target.isNew ? [newSetNote(dataset, targetKey)] : [],
   };
 }
 

@@ -19,6 +19,7 @@ export interface MovePlan {
   after: [string, string | undefined][];
   /** The other cards whose references to a moved one are rewritten. */
   retargeted: [string, string][];
+  notes: string[];
 }
 
 export function cardMove({ format }: SetFolder, from: CardFile, to: Address): CardMove {

@@ -34,6 +34,7 @@ export function planSetMove(dataset: Dataset, redirects: RedirectMap, from: stri
     ],
     after: [...set.upstream.values(), ...(set.infoFile ? [set.infoFile] : [])].map(({ path }) => [path, undefined]),
     retargeted: [],
+    notes: [],
   };
 }
 

@@ -26,6 +26,7 @@ export interface MoveReport {
   moved: { from: string; to: string; file: string }[];
   /** The files of other cards whose references to a moved one were rewritten. */
   retargeted: string[];
+  notes: string[];
 }
 
 /** Renames a card or a set, rewrites the ids in it, and leaves redirects. */
@@ -42,6 +43,7 @@ export async function move(options: MoveOptions): Promise<MoveReport> {
   return Promise.resolve({
     moved: plan.cards.map(({ from, to, path }) => ({ from: from.id, to: variantId(to), file: path })),
     retargeted: plan.retargeted.map(([path]) => path),
+    notes: plan.notes,
   });
 }
 

@@ -1,11 +1,19 @@
 import type { Dataset, SetFolder, SetListing } from "../dataset/dataset.js";
 import { UsageError } from "../dataset/errors.js";
 import type { Format } from "../dataset/format.js";
-import { cardPath, CARDS, requireSetKey, variantId, type Address } from "../dataset/layout.js";
+import {
+  cardPath,
+  CARDS,
+  REDIRECTS_FILE,
+  requireSetKey,
+  setInfoPath,
+  variantId,
+  type Address,
+} from "../dataset/layout.js";
 import { movedSets, redirectOf, type RedirectMap } from "../dataset/redirects.js";
 import { contentOf } from "../dataset/stored-file.js";
 import type { SetInfo } from "../dataset/types.generated.js";
-import { listOf, quote } from "../dataset/wording.js";
+import { listOf, nearestWord, quote } from "../dataset/wording.js";
 import { requirePlainFolder } from "../dataset/write.js";
 
 /** A set that is about to take cards. One that does not exist yet is of the given format. */
@@ -19,6 +27,11 @@ export function receivingSet(dataset: Dataset, key: string, format: Format): Set
   if (!set.infoFile && set.addresses.length === 0) return { ...set, format, info: { format: format.id }, isNew: true };
   if (set.format === format) return { ...set, isNew: false };
   throw new UsageError(`The set ${key} holds ${set.format.id} cards, so it cannot take a ${format.id} card.`);
+}
+
+export function newSetNote({ keys }: Dataset, key: string): string {
+  const meant = nearestWord(key, keys);
+  return `The set ${key} is new${meant ? `, and not ${meant}` : ""}. Give it "names" and a "code" in ${setInfoPath(key)}.`;
 }
 
 /** What a new set needs for a card from another to be valid in it. */
@@ -54,5 +67,7 @@ export function occupantOf({ addresses, strays, format }: SetListing, address: A
 export function requireUnclaimed(set: SetFolder, redirects: RedirectMap, address: Address, claimant?: string): void {
   const target = redirectOf(set, redirects, address);
   if (target === undefined || target === claimant) return;
-  throw new UsageError(`${variantId(address)} was the id of ${target}, and still leads there. Choose another name.`);
+  throw new UsageError(
+    `${variantId(address)} was the id of ${target}, and still leads there. Choose another name, or remove the entry from ${REDIRECTS_FILE} if no release has had that id.`,
+  );
 }

@@ -11,7 +11,7 @@ import { listOf, quote } from "../dataset/wording.js";
 import { readWorkingTree } from "../dataset/working-tree.js";
 import { writeFile } from "../dataset/write.js";
 import { formats } from "../formats/index.js";
-import { addressIn, infoLike, occupantOf, receivingSet, requireUnclaimed } from "./new-address.js";
+import { addressIn, infoLike, newSetNote, occupantOf, receivingSet, requireUnclaimed } from "./new-address.js";
 
 export interface NewOptions extends RootOptions {
   /** The variant id of the new card. */
@@ -69,7 +69,7 @@ export async function newCard(options: NewOptions): Promise<NewReport> {
   const variant = variantOf(format.parse(text).value);
   const twin = neighbours.find((other) => other.lang === address.lang && variantOf(other.card) === variant);
   const notes = [
-    ...(set.isNew ? [`The set ${key} is new. Give it a name and a code in ${setInfoPath(key)}.`] : []),
+    ...(set.isNew ? [newSetNote(dataset, key)] : []),
     ...(twin
       ? [
           `It has the number and the foil of ${twin.id}. If it keeps them, list it under "distinct" in ${setInfoPath(key)}.`,

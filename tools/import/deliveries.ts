@@ -1,5 +1,5 @@
 import { extname } from "node:path";
-import { groupBy, unique } from "../dataset/collections.js";
+import { addTo, groupBy, unique } from "../dataset/collections.js";
 import type { Dataset } from "../dataset/dataset.js";
 import type { Arrival, Delivery, Reading, SourceFile, WholeExport } from "../dataset/delivery.js";
 import { DataError } from "../dataset/errors.js";
@@ -96,6 +96,7 @@ function sortBySet(
       ({ set }) => homeOf(set),
     );
   const [arrivals, exports] = [bySet(read.arrivals), bySet(read.exports)];
+  for (const gone of unlisted(dataset, format, read, reading, homeOf)) addTo(exports, gone.set, gone);
   // An export without cards, as of an unreleased set, does not start a set.
   const recorded = [...exports.keys()].filter(
     (key) => isSetKey(key) && dataset.outlineSet(key).recordedLanguages.length > 0,
@@ -107,6 +108,28 @@ function sortBySet(
     exports: exports.get(key) ?? [],
     facts: read.sets.filter((listed) => homeOf(listed.key) === key).map(({ info }) => info),
   }));
+}
+
+/** What came from an index before, and is missing from this one, counts as an export without cards. */
+function unlisted(
+  dataset: Dataset,
+  format: Format,
+  read: Delivery,
+  reading: Reading,
+  homeOf: (key: string) => string,
+): WholeExport[] {
+  const listed = read.exports ?? [];
+  const origin = listed.find(({ hash }) => hash !== undefined)?.origin;
+  if (origin === undefined) return [];
+  return dataset.keys.flatMap((set) => {
+    const outline = dataset.outlineSet(set);
+    return outline.recordedLanguages
+      .filter((lang) => outline.format === format && !listed.some((it) => homeOf(it.set) === set && it.lang === lang))
+      .filter(
+        (lang) => dataset.listSet(set).upstream.get(lang)?.value?.hash !== undefined && reading.isWanted(set, lang),
+      )
+      .map((lang) => ({ set, lang, origin }));
+  });
 }
 
 function nothingToImport({ sources, only, lang }: ImportOptions, { leftOut, downloaded }: ImportReport): DataError {

@@ -5,6 +5,7 @@ import { isImported, type Format } from "../dataset/format.js";
 import { addressOf, addressOfPath, cardPath, variantId, type Address } from "../dataset/layout.js";
 import { redirectOf, type RedirectMap } from "../dataset/redirects.js";
 import { doubtIn } from "../dataset/stored-file.js";
+import { isOnRecord } from "../dataset/upstream-record.js";
 import { reconcile } from "./reconcile.js";
 
 /** A card file, as it will be once the import is written. */
@@ -27,8 +28,8 @@ export interface Slot {
 export interface Filing {
   /** The file that has an id of this set, or else the one that it was moved or merged into, which may be in another. */
   existing(address: Address): Slot | undefined;
-  /** The file that a card belongs in, which may be new. `isOnRecord` says that it has been imported before. */
-  slotFor(arrival: Arrival, isOnRecord: boolean): Slot;
+  /** The file that a card belongs in, which may be new. `isKnown` says that it has been imported before. */
+  slotFor(arrival: Arrival, isKnown: boolean): Slot;
 }
 
 /** Finds the file that each arriving card belongs in, and keeps track of those that the import adds. */
@@ -75,12 +76,19 @@ export function startFiling(dataset: Dataset, set: CardSet, redirects: RedirectM
     return target === undefined ? undefined : fileAt(target);
   }
 
+  /** For a card whose record went with the folder of its old set. No import put it where it is now. */
+  function cameByMove({ id, card }: Slot): boolean {
+    const address = addressOf(id);
+    if (address.set === set.key || card === undefined) return false;
+    return !isOnRecord(dataset.listSet(address.set), card, address);
+  }
+
   /** The upstream id names the file. A redirect from there holds only if it was this very card that went. */
-  function slotForImported(arrival: Arrival, upstream: string, isOnRecord: boolean): Slot {
+  function slotForImported(arrival: Arrival, upstream: string, isKnown: boolean): Slot {
     const id = variantId(arrival);
     const held = fileAt(id);
     const target = held ? undefined : followRedirect(arrival);
-    if (target && isOnRecord && !isHandTyped(target)) return target;
+    if (target && !isHandTyped(target) && (isKnown || cameByMove(target))) return target;
     if (target?.card !== undefined && identify(target.card).upstream === upstream) return target;
 
     if (held && isMarkedDistinct(held)) {
@@ -127,10 +135,10 @@ export function startFiling(dataset: Dataset, set: CardSet, redirects: RedirectM
 
   return {
     existing: (address) => slots.get(variantId(address)) ?? followRedirect(address),
-    slotFor(arrival, isOnRecord) {
+    slotFor(arrival, isKnown) {
       if (format.hasFixedNames) return slotByName(arrival);
       const { upstream } = identify(arrival.card);
-      return upstream === undefined ? slotForHandTyped(arrival) : slotForImported(arrival, upstream, isOnRecord);
+      return upstream === undefined ? slotForHandTyped(arrival) : slotForImported(arrival, upstream, isKnown);
     },
   };
 }
@@ -142,10 +150,16 @@ function slotOf(file: CardFile): Slot {
   return { id: file.id, card: undefined, obstacle, malformedText: file.text };
 }
 
+export function relocated(format: Format, arrival: Arrival, { set, lang, name }: Address): Arrival {
+  const card = arrival.isMalformed
+    ? arrival.card
+    : format.authoring.relocate(arrival.card, arrival, { set, lang, name });
+  return { ...arrival, set, lang, name, card };
+}
+
 /** The arriving card with the ids that `move` gave it, if that is how it came to be in this file. */
 export function asFiledIn(format: Format, arrival: Arrival, { id }: Slot): unknown {
-  const isSameName = variantId(arrival).toLowerCase() === id.toLowerCase();
-  return isSameName || arrival.isMalformed
+  return variantId(arrival).toLowerCase() === id.toLowerCase()
     ? arrival.card
-    : format.authoring.relocate(arrival.card, arrival, addressOf(id));
+    : relocated(format, arrival, addressOf(id)).card;
 }

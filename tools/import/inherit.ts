@@ -16,7 +16,7 @@ export interface Sibling {
 
 export interface Inherited {
   card: unknown;
-  fields: string[];
+  inherited: string[];
   disputed: string[];
 }
 
@@ -38,14 +38,14 @@ export function inherit(set: SetFolder, arriving: unknown, lang: string, sibling
         overlaps(entry.field.split("."), field),
     );
 
-  const result: Inherited = { card: arriving, fields: [], disputed: [] };
+  const result: Inherited = { card: arriving, inherited: [], disputed: [] };
   for (const sibling of foils.length > 0 ? foils : siblings) {
     const edits = threeWay(format, sibling.base, result.card, sibling.card).edits.filter(
       ({ path }) => reaches.includes(format.authoring.reachOf(path)) && !isItsOwn(sibling, path),
     );
     if (edits.length > 0) result.card = format.withFields(result.card, edits);
     for (const { path } of edits) {
-      result.fields.push(path.join("."));
+      result.inherited.push(path.join("."));
       result.disputed.push(...sibling.disputed.filter((field) => overlaps(field.split("."), path)));
     }
   }

@@ -1,13 +1,13 @@
 import type { CardSet } from "../dataset/dataset.js";
 import type { Arrival } from "../dataset/delivery.js";
-import { differencesBetween, isImported, type Merged } from "../dataset/format.js";
+import { isImported, type Merged } from "../dataset/format.js";
 import { addressOf, variantId, type Address } from "../dataset/layout.js";
 import { sideBySide, WHOLE_CARD, type FieldConflict } from "../dataset/upstream-conflicts.js";
-import { digestsOf, type Records } from "../dataset/upstream-record.js";
+import { digestsOf, type Digests, type Records } from "../dataset/upstream-record.js";
 import type { Disputes } from "./disputes.js";
-import { asFiledIn, type Filing, type Slot } from "./filing.js";
+import { asFiledIn, relocated, type Filing, type Slot } from "./filing.js";
 import { inherit } from "./inherit.js";
-import type { Lineage } from "./lineage.js";
+import type { Descendant, Lineage } from "./lineage.js";
 import { reconcile } from "./reconcile.js";
 import { isSame } from "./three-way.js";
 import { update } from "./update.js";
@@ -19,72 +19,100 @@ export interface Intake {
   lineage: Lineage;
   disputes: Disputes;
   restore: boolean;
+  /** The upstream ids of all that arrives, each after its language and a space. */
+  arriving: ReadonlySet<string>;
+  /** The languages in which a card did not get on record, so that only its export can offer it again. */
+  unfinished: Set<string>;
 }
 
 /** What becomes of an arriving card. */
 export type Outcome =
   /** `card` is the slot's own if the file stays as it is. */
-  | { kind: "taken"; slot: Slot; card: unknown; inherited?: string[] }
-  | { kind: "refused"; slot: Slot; fields: FieldConflict[] }
+  | { kind: "taken"; slot: Slot; card: unknown; disputed?: string[]; inherited?: string[] }
+  /** With `obstacle`, the file may not be compared at all. */
+  | { kind: "refused"; slot: Slot; fields: FieldConflict[]; obstacle?: string }
+  /** The same card, but with no common past to merge by. It is left for `settle`. */
+  | { kind: "undecided"; slot: Slot }
   | { kind: "deleted"; id: string };
 
 /** Decides on a card, and notes in the records what upstream has said of it. */
 export function takeIn(intake: Intake, sent: Arrival): Outcome {
-  const { set, filing, records, lineage, disputes } = intake;
+  const { set, filing, records, disputes, unfinished } = intake;
   const { format, key } = set;
-  const here = relocated(intake, sent, { ...sent, set: key });
+  const here = relocated(format, sent, { ...sent, set: key });
   const { upstream } = format.identify(sent.card, key);
-  if (upstream === undefined) return compare(set, filing.slotFor(here, false), here);
-
   const said = records.of(sent.lang);
-  const base = said.cards.get(upstream);
+  const base = upstream === undefined ? undefined : said.cards.get(upstream);
+  const outcome =
+    upstream === undefined ? compare(set, filing.slotFor(here, false), here) : decide(intake, sent, here, base);
+  if (outcome.kind === "refused" || outcome.kind === "undecided") unfinished.add(sent.lang);
+  if (upstream === undefined) return outcome;
+
+  const digests = digestsOf(format.fields(sent.card));
+  const isNews = !base || !isSame(base, digests);
+  // Its file may come back, as by git revert, and then still has to take the change.
+  if (outcome.kind === "deleted" && isNews) unfinished.add(sent.lang);
+  if (outcome.kind === "undecided") disputes.record(sent, [WHOLE_CARD]);
+  if (outcome.kind === "taken") {
+    if (isNews) said.hash = undefined;
+    said.cards.set(upstream, digests);
+    disputes.record(sent, outcome.disputed ?? []);
+  }
+  return outcome;
+}
+
+/** `here` is the card as the set has it under its present key. */
+function decide(intake: Intake, sent: Arrival, here: Arrival, base: Digests | undefined): Outcome {
+  const { set, filing, lineage, disputes } = intake;
+  const { format, key } = set;
   const hasFile = filing.existing(here) !== undefined;
   if (base && !hasFile && !intake.restore) return { kind: "deleted", id: variantId(here) };
   const newHome = hasFile ? undefined : lineage.newHomeOf(here);
-  const arrival = newHome ? relocated(intake, here, newHome) : here;
+  const arrival = newHome ? relocated(format, here, newHome) : here;
   const slot = filing.slotFor(arrival, base !== undefined);
   if (newHome) slot.joinedFrom = variantId(here);
 
-  const digests = digestsOf(format.fields(sent.card));
-  const take = (card: unknown, disputed: readonly string[], inherited?: string[]): Outcome => {
-    if (!base || !isSame(base, digests)) said.hash = undefined;
-    said.cards.set(upstream, digests);
-    disputes.record(sent, disputed);
-    return { kind: "taken", slot, card, inherited };
-  };
-  const isHeldImported = slot.card !== undefined && isImported(format, slot.card, key);
-  if (base && isHeldImported && format.fitsPath(slot.card, addressOf(slot.id))) {
-    const { card, disputed } = update(format, base, slot.card, sent.card, disputes.openIn(sent));
-    return take(card, disputed);
-  }
-
-  const siblings = lineage.siblingsOf(here).flatMap((it) => {
-    const [{ id, card }, its] = [it.slot, records.of(it.address.lang).cards.get(it.upstream)];
-    return its && it.slot !== slot ? { id, card, base: its, disputed: disputes.openIn(it.address) } : [];
-  });
-  const heir = inherit(set, arrival.card, arrival.lang, siblings);
-  if (slot.card === undefined && !slot.obstacle) return take(heir.card, heir.disputed, heir.fields);
-  // A run that was cut short has written the card, but not the record.
-  if (isHeldImported && differencesBetween(format, slot.card, heir.card).length === 0)
-    return take(slot.card, heir.disputed);
-
-  // A card that was typed from the print has the corrections, or perhaps upstream's own mistakes.
-  const outcome = compare(set, slot, arrival);
-  const corrected = outcome.kind === "taken" ? outcome : compare(set, slot, { ...arrival, card: heir.card });
-  if (corrected.kind === "taken") return take(corrected.card, []);
-  const isSameVariant =
-    !slot.obstacle && format.identify(slot.card, key).variant === format.identify(arrival.card, key).variant;
-  if (!isSameVariant || slot.origin !== undefined || newHome) return outcome;
-  said.hash = undefined;
-  disputes.record(sent, [WHOLE_CARD]);
-  return { kind: "taken", slot, card: slot.card };
+  const isSound =
+    slot.card !== undefined && isImported(format, slot.card, key) && format.fitsPath(slot.card, addressOf(slot.id));
+  if (base && isSound)
+    return { kind: "taken", slot, ...update(format, base, slot.card, sent.card, disputes.openIn(sent)) };
+  const tenant = isSound ? lineage.all.find((it) => it.slot === slot) : undefined;
+  return tenant ? succeed(intake, sent, tenant) : introduce(intake, here, arrival, slot);
 }
 
-function relocated({ set: { format } }: Intake, arrival: Arrival, { set, lang, name }: Address): Arrival {
-  const card = arrival.isMalformed
-    ? arrival.card
-    : format.authoring.relocate(arrival.card, arrival, { set, lang, name });
-  return { ...arrival, set, lang, name, card };
+/** For a new id whose file is a card that was moved there. Upstream may have made the same move. */
+function succeed({ set: { format }, records, disputes, arriving }: Intake, sent: Arrival, tenant: Descendant): Outcome {
+  const { slot, upstream, address } = tenant;
+  const said = records.of(address.lang);
+  const base = said.cards.get(upstream);
+  if (!base || arriving.has(`${address.lang} ${upstream}`) || format.titleOf(slot.card) !== format.titleOf(sent.card)) {
+    const obstacle = `It was moved here from ${variantId(address)}, and upstream now has a card of its own under this id.`;
+    return { kind: "refused", slot, fields: [], obstacle };
+  }
+  const disputed = disputes.openIn(address);
+  disputes.record({ ...sent, ...address }, []);
+  said.cards.delete(upstream);
+  return { kind: "taken", slot, ...update(format, base, slot.card, sent.card, disputed) };
+}
+
+/** For a card that the records cannot tie to a file. */
+function introduce({ set, records, lineage, disputes }: Intake, here: Address, arrival: Arrival, slot: Slot): Outcome {
+  const { format, key } = set;
+  const siblings = lineage.siblingsOf(here).flatMap(({ slot: { id, card }, upstream, address }) => {
+    const base = records.of(address.lang).cards.get(upstream);
+    return base ? { id, card, base, disputed: disputes.openIn(address) } : [];
+  });
+  const heir = inherit(set, arrival.card, arrival.lang, siblings);
+  if (slot.card === undefined && !slot.obstacle) return { kind: "taken", slot, ...heir };
+
+  // The file may have the corrections too: typed from the print, or written by a run that was cut short.
+  const plain = compare(set, slot, arrival);
+  if (plain.kind === "taken" || slot.obstacle) return plain;
+  const corrected = compare(set, slot, { ...arrival, card: heir.card });
+  if (corrected.kind === "taken") return { ...corrected, disputed: heir.disputed };
+  const variantOf = (card: unknown) => format.identify(card, key).variant;
+  const isSameVariant = variantOf(slot.card) === variantOf(asFiledIn(format, arrival, slot));
+  return isSameVariant && slot.origin === undefined && !slot.joinedFrom ? { kind: "undecided", slot } : plain;
 }
 
 /** For a file and a card that have no common past to go by. */
@@ -92,10 +120,12 @@ function compare(set: CardSet, slot: Slot, arrival: Arrival): Outcome {
   const arriving = asFiledIn(set.format, arrival, slot);
   const { card, differences } = mergeInto(set, slot, arriving, arrival.isMalformed);
   if (!differences) return { kind: "taken", slot, card };
+  const { obstacle } = slot;
   return {
     kind: "refused",
     slot,
-    fields: slot.obstacle ? [] : sideBySide(set.format, slot.card, arriving, differences),
+    obstacle,
+    fields: obstacle ? [] : sideBySide(set.format, slot.card, arriving, differences),
   };
 }
 

@@ -34,10 +34,15 @@ export function planSet(dataset: Dataset, delivery: SetDelivery, { redirects, re
   const { format, key } = set;
   const [filing, records] = [startFiling(dataset, set, redirects), openRecords(set)];
   const lineage = traceLineage(set, filing, records, redirects);
-  const intake: Intake = { set, filing, records, lineage, disputes: trackDisputes(set, filing, records), restore };
+  const idOf = ({ card, lang }: Arrival) => {
+    const { upstream } = format.identify(card, key);
+    return upstream === undefined ? undefined : `${lang} ${upstream}`;
+  };
+  const arriving = new Set(delivery.arrivals.flatMap((arrival) => idOf(arrival) ?? []));
+  const disputes = trackDisputes(set, filing, records);
+  const intake: Intake = { set, filing, records, lineage, disputes, restore, arriving, unfinished: new Set() };
   const plan: SetPlan = { files: planSetInfo(set, delivery, report), records: [], changesRedirects: false };
   const quiet: Slot[] = [];
-  const [reached, refusedIn] = [new Set<Slot>(), new Set<string>()];
 
   function fill(arrival: Arrival, { slot, card, inherited = [] }: Outcome & { kind: "taken" }): void {
     const path = cardPath(addressOf(slot.id), format.extension);
@@ -64,28 +69,26 @@ export function planSet(dataset: Dataset, delivery: SetDelivery, { redirects, re
     }
   }
 
-  const seen = new Map<string, { arrival: Arrival; outcome: Outcome }>();
+  const seen = new Map<string | undefined, { arrival: Arrival; outcome: Outcome }>();
   for (const arrival of inOrder(intake, delivery.arrivals)) {
-    const { upstream } = format.identify(arrival.card, key);
-    const earlier = seen.get(`${arrival.lang} ${upstream ?? ""}`);
+    const id = idOf(arrival);
+    const earlier = seen.get(id);
     const outcome = earlier ? repeat(set, earlier, arrival) : takeIn(intake, arrival);
-    if (upstream !== undefined && !earlier) seen.set(`${arrival.lang} ${upstream}`, { arrival, outcome });
-    if (outcome.kind !== "deleted") reached.add(outcome.slot);
+    if (id !== undefined && !earlier) seen.set(id, { arrival, outcome });
     if (outcome.kind === "taken") fill(arrival, outcome);
-    else if (outcome.kind === "deleted") report.deleted.push(outcome.id);
-    else {
+    if (outcome.kind === "deleted") report.deleted.push(outcome.id);
+    if (outcome.kind === "refused") {
       report.conflicts.push(refusalOf(set, arrival, outcome, earlier?.arrival.origin ?? outcome.slot.origin));
-      refusedIn.add(arrival.lang);
     }
   }
 
   const { arrivals, exports } = delivery;
   const byLanguage = groupBy([...arrivals, ...exports], ({ lang }) => lang);
-  const disputed = [...byLanguage].flatMap(([lang, [{ origin }]]) => intake.disputes.close(lang, origin));
+  const disputed = [...byLanguage].flatMap(([lang, [{ origin }]]) => disputes.close(lang, origin));
   report.conflicts.push(...disputed);
   report.read += arrivals.length;
   report.unchanged += quiet.filter((slot) => !disputed.some(({ id }) => id === slot.id)).length;
-  closeExports(intake, exports, { reached, refusedIn }, report);
+  closeExports(intake, exports, report);
   return { ...plan, records: records.changedFiles() };
 }
 
@@ -113,7 +116,7 @@ function repeat({ format }: CardSet, first: { arrival: Arrival; outcome: Outcome
 function refusalOf(
   { format }: CardSet,
   { origin }: Arrival,
-  { slot, fields }: Outcome & { kind: "refused" },
+  { slot, fields, obstacle }: Outcome & { kind: "refused" },
   first?: string,
 ): ImportConflict {
   const difference =
@@ -121,5 +124,5 @@ function refusalOf(
       ? `It differs from the card in ${origin}.`
       : `It was written from ${first}, and ${origin} has another version of the card.`;
   const file = cardPath(addressOf(slot.id), format.extension);
-  return { id: slot.id, file, source: origin, message: slot.obstacle ?? difference, fields };
+  return { id: slot.id, file, source: origin, message: obstacle ?? difference, fields };
 }

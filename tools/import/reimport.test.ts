@@ -63,6 +63,18 @@ describe("a corrected card", () => {
     ["an entry of another kind", { text: [NIBBLE, renamed] }, { text: [ABILITY, SNORE] }, "text"],
     ["attacks that traded places", { text: [{ ...NIBBLE, cost: ["FIRE"] }, SNORE] }, { text: [SNORE, NIBBLE] }, "text"],
     [
+      "attacks that traded places and spellings",
+      { text: [{ ...NIBBLE, cost: ["FIRE"] }, SNORE] },
+      { text: [renamed, { ...NIBBLE, name: "nibble" }] },
+      "text",
+    ],
+    [
+      "an attack that was replaced",
+      { text: [harder, SNORE] },
+      { text: [attack({ name: "Dig", text: "Dig.", cost: ["FIRE"] }), SNORE] },
+      "text",
+    ],
+    [
       "a group that upstream removed",
       { text: [attack({ damage: { amount: 20, suffix: "+" } }), SNORE] },
       { text: [attack({ damage: undefined }), SNORE] },
@@ -133,6 +145,9 @@ describe("a conflict", () => {
     const { space } = await reimported({ text: damaging(30) }, { text: damaging(50) });
     space.write({ [FILE]: plain({ text: damaging(30).reverse() }) });
     await expect(settle({ root: space.root, side: "theirs" })).rejects.toThrow(/wrong one/);
+    expect((await space.import([plain({ text: damaging(50) })])).conflicts).toMatchObject([
+      { fields: [{ field: "text" }] },
+    ]);
   });
 
   test.each([
@@ -259,6 +274,28 @@ describe("a card that is gone", () => {
     expect(await space.import(sent)).toMatchObject({ ...QUIET, unchanged: 3 });
     expect(await space.findings()).toEqual([]);
     expect((await space.import([other()])).dropped).toEqual([home, `${home}_ph`]);
+  });
+
+  test("by a move merges when upstream makes the same move, but not with another card there", async () => {
+    const space = await withBoth();
+    await editCard({ root: space.root, id: ID, edits: ["hp=70"] });
+    await move({ root: space.root, from: "tst/001", to: "tst/009" });
+    const ninth = (changes) =>
+      imported("tst_9", pokemon({ text: [NIBBLE, SNORE], collector_number: number(9), ...changes }));
+    expect((await space.import([plain(), ninth()])).conflicts).toMatchObject([
+      { message: expect.stringContaining("was moved here") },
+    ]);
+    expect(await space.import([ninth({ retreat: 2 }), other()])).toMatchObject({ conflicts: [], dropped: [] });
+    expect(space.json("cards/tst/en-US/009.json")).toEqual(ninth({ hp: 70, retreat: 2 }));
+  });
+
+  test("by a move stays gone without its old set's folder, and a deleted card's id is not for another", async () => {
+    const space = await withBoth();
+    rmSync(space.path(FILE));
+    await expect(move({ root: space.root, from: "tst/002", to: "tst/001" })).rejects.toThrow(/card of its own/);
+    await move({ root: space.root, from: "tst/002", to: "promo" });
+    rmSync(space.path("cards/tst"), { recursive: true });
+    expect(await space.import([other()])).toMatchObject(QUIET);
   });
 
   test("by a move leaves its id to upstream if it was typed by hand", async () => {

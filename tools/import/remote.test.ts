@@ -1,3 +1,4 @@
+import { rmSync } from "node:fs";
 import { expect, test } from "vitest";
 import { bundle, DataError, importCards, UsageError } from "../index.js";
 import { imported, inLanguage, pokemon } from "../testing/cards.js";
@@ -46,6 +47,22 @@ test("reports an open conflict again without a download, and offers a refused ca
   site.fetched();
   expect(await pulling(space, site.index)).toMatchObject({ conflicts, unchanged: 1 });
   expect(site.fetched()).toEqual(["index.json", "v1/two.en-US.json"]);
+});
+
+test("offers a change again to a deleted card that comes back, and tells of a set that the index has lost", async () => {
+  const [site, space] = [await upstream(EXPORTS), workspace()];
+  await pulling(space, site.index);
+  rmSync(space.path(FILE));
+  site.publish({ "tst.en-US": english({ hp: 70 }), "tst.fr-FR": [] });
+  expect(await pulling(space, site.index)).toMatchObject({
+    deleted: ["tst/en-US/001"],
+    dropped: ["tst/fr-FR/001", "two/en-US/001"],
+  });
+  space.write({ [FILE]: english()[0] });
+  expect(await pulling(space, site.index, { only: ["tst"] })).toMatchObject({
+    updated: ["tst/en-US/001"],
+    dropped: ["tst/fr-FR/001"],
+  });
 });
 
 test("takes only the sets and languages asked for, and names a filter that matches nothing", async () => {

@@ -17,6 +17,7 @@ import { listOf, quote } from "../dataset/wording.js";
 import { openDataset } from "../dataset/working-tree.js";
 import { writeFile } from "../dataset/write.js";
 import { formats } from "../formats/index.js";
+import { shiftedList } from "./three-way.js";
 
 export type Side = "ours" | "theirs";
 
@@ -95,25 +96,16 @@ function decide(set: SetFolder, byFile: readonly NonEmpty<OpenConflict>[], side:
 
 function takeTheirs(set: SetFolder, said: Said, entry: RecordedConflict, file: CardFile): unknown {
   const { format } = set;
-  const path = entry.field.split(".");
-  const list = path
-    .slice(
-      0,
-      Math.max(
-        path.findIndex((step) => /^\d+$/.test(step)),
-        0,
-      ),
-    )
-    .join(".");
-  const [base] = upstreamIdsOf(set, file.value, file, addressOf(entry.card).name).flatMap(
-    (id) => said.cards.get(id) ?? [],
-  );
-  if (list !== "" && base && !format.authoring.linesUp(list, base, digestsOf(format.fields(file.value)))) {
+  const ids = upstreamIdsOf(set, file.value, file, addressOf(entry.card).name);
+  const [list] = ids
+    .flatMap((id) => said.cards.get(id) ?? [])
+    .map((base) => shiftedList(format, base, file.value, entry.field));
+  if (list !== undefined) {
     throw new DataError(
-      `The entries of ${quote(list)} in ${file.path} have changed since the conflict, so upstream's ${entry.field} could land on the wrong one. Edit the card, and settle with --ours.`,
+      `The entries of ${quote(list)} in ${file.path} have changed since the conflict, so upstream's ${entry.field} could land on the wrong one. Import again first, or edit the card and settle with --ours.`,
     );
   }
-  return format.withFields(file.value, [{ path, value: entry.theirs ?? undefined }]);
+  return format.withFields(file.value, [{ path: entry.field.split("."), value: entry.theirs ?? undefined }]);
 }
 
 /** Makes a file that was never imported an imported one. Either way it keeps what it knows and upstream does not. */

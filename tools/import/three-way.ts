@@ -48,6 +48,12 @@ export function threeWay(format: Format, base: Digests, card: unknown, other: un
   return result;
 }
 
+/** The list that a field is in, if the card's entries there are no longer those of `base`. */
+export function shiftedList(format: Format, base: Digests, card: unknown, field: string): string | undefined {
+  const list = /^(.+?)\.\d+\./.exec(field)?.[1];
+  return list === undefined || format.authoring.linesUp(list, base, digestsOf(format.fields(card))) ? undefined : list;
+}
+
 export function isSame(a: Digests, b: Digests): boolean {
   return differingFields(a, b).length === 0;
 }

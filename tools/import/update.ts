@@ -2,7 +2,7 @@ import { unique } from "../dataset/collections.js";
 import type { Format } from "../dataset/format.js";
 import { overlaps } from "../dataset/json/value.js";
 import type { Digests } from "../dataset/upstream-record.js";
-import { threeWay } from "./three-way.js";
+import { shiftedList, threeWay } from "./three-way.js";
 
 export interface Updated {
   /** The very card that was given, if nothing changes. */
@@ -20,7 +20,8 @@ export function update(
   disputed: readonly string[],
 ): Updated {
   const { edits, clashes } = threeWay(format, base, held, arriving);
-  const fields = unique([...disputed, ...clashes.map((path) => path.join("."))]);
+  const widened = disputed.map((field) => shiftedList(format, base, held, field) ?? field);
+  const fields = unique([...widened, ...clashes.map((path) => path.join("."))]);
   const free = edits.filter(({ path }) => !fields.some((field) => overlaps(field.split("."), path)));
   return {
     card: free.length > 0 ? format.withFields(held, free) : held,

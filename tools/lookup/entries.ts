@@ -5,7 +5,7 @@ import type { Profile } from "../dataset/profile.js";
 import { keysOf } from "../dataset/redirects.js";
 import { looseName } from "../dataset/resolve-id.js";
 import { summarize, titleOfSet } from "../dataset/set-summary.js";
-import { fold } from "./query.js";
+import { codeForTotal, fold } from "./query.js";
 
 export interface FoundCard {
   id: string;
@@ -42,8 +42,11 @@ export function indexSet(set: CardSet): { codes: string[]; entriesOf: (file: Car
     const blank: Profile = { lang: file.lang, name: "", otherNames: [], lacks: [] };
     return (profiles.length > 0 ? profiles : [blank]).map((profile) => {
       const { name, otherNames, finish = null } = profile;
-      const deckListing = code && profile.number ? `${code} ${printing.replace(/^0+(?=\d)/, "")}` : null;
-      const printed = profile.code && profile.number ? [`${fold(profile.code)} ${looseName(profile.number)}`] : [];
+      const { number, total } = profile;
+      const listed = code ? [code, printing] : [profile.code, number];
+      const deckListing = number && listed[0] ? listed.join(" ").replace(/ 0+(?=\d)/, " ") : null;
+      const printedCodes = [profile.code && fold(profile.code), total && codeForTotal(total)];
+      const printed = printedCodes.flatMap((it) => (it && number ? `${it} ${looseName(number)}` : []));
       const lang = profile.lang || file.lang;
       return {
         card: {

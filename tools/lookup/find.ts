@@ -58,9 +58,10 @@ export async function findCards(options: FindOptions): Promise<FindReport> {
 
   const reading = readings.find(({ code }) => codes.has(code)) ?? readings[0];
   if (reading && (reading.name !== "" || codes.has(reading.code) || reading.code.length < 7)) {
-    const cause = codes.has(reading.code)
-      ? `There is no ${printed(reading)}.`
-      : `No set has the code ${reading.code.toUpperCase()}.`;
+    const isKnown = codes.has(reading.code) || !reading.typed.includes(" ");
+    const cause = isKnown
+      ? `There is no ${reading.typed}.`
+      : `No set has the code ${reading.typed.split(" ")[0] ?? ""}.`;
     const namesakes = byName(candidates, reading.name);
     return reportOf(namesakes, namesakes.length > 0 ? `${cause} These cards have the name.` : cause);
   }
@@ -104,22 +105,21 @@ function byNumber(candidates: readonly Entry[], query: NumberQuery): FindReport 
   const all = candidates.filter((entry) => hasNumber(entry, query));
   const labelled = all.filter(({ label }) => query.label === undefined || label === query.label);
   const notes =
-    labelled.length > 0 ? [] : [`${printed(query)} has no variant ${quote(query.label)}. These are all that it has.`];
+    labelled.length > 0 ? [] : [`${query.typed} has no variant ${quote(query.label)}. These are all that it has.`];
   const found = labelled.length > 0 ? labelled : all;
   const name = fold(query.name);
-  if (name === "" || all.some(({ names }) => names.includes(name))) return reportOf(found, ...notes);
+  // Several sets may share a code or a total, and then the name chooses.
+  const printings = all.filter(({ names }) => names.includes(name)).map(({ card }) => card.printing);
+  const chosen = found.filter(({ card }) => name === "" || printings.includes(card.printing));
+  if (name === "" || printings.length > 0) return reportOf(chosen.length > 0 ? chosen : found, ...notes);
 
   const actual = unique(all.filter(({ card }) => card.name).map(({ card }) => quote(card.name)));
   const namesakes = candidates.filter(({ names }) => names.includes(name));
   const inSet = namesakes.filter(({ numbers }) => numbers.some((number) => number.startsWith(`${query.code} `)));
   const places = unique((inSet.length > 0 ? inSet : namesakes).map(({ card }) => card.deckListing ?? card.printing));
-  const mismatch = `The name and the number disagree: ${printed(query)} is ${listOf(actual, "or", 4)}, not ${quote(query.name)}.`;
+  const mismatch = `The name and the number disagree: ${query.typed} is ${listOf(actual, "or", 4)}, not ${quote(query.name)}.`;
   const elsewhere = places.length > 0 ? ` ${quote(query.name)} is ${listOf(places, "or")}.` : "";
   return { ...reportOf(found, mismatch + elsewhere, ...notes), mismatch: true };
-}
-
-function printed({ code, number }: NumberQuery): string {
-  return `${code} ${number}`.toUpperCase();
 }
 
 function reportOf(entries: readonly Entry[], ...notes: string[]): FindReport {

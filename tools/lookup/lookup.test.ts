@@ -28,7 +28,9 @@ describe("find", () => {
     ["aether", ["mod/mul/MOSS_TOAD_1"]],
     ["苔の蛙", ["mod/mul/MOSS_TOAD_1"]],
     ["MOSS_TOAD_1", ["mod/mul/MOSS_TOAD_1"]],
-    ...["PR-T 1", "old 001", "TST EN 001/050", "tst1", "tst/001", "4 Moussite TST 1"].map((query) => [query, ONES]),
+    ...["PR-T 1", "old 001", "TST EN 001/050", "tst1", "tst/001", "4x Moussite (TST 1)", "Mossmite 001/050"].map(
+      (query) => [query, ONES],
+    ),
     ["4 Mossmite PR-T 1 PH", [ONES[1], ONES[3]]],
     ["* 3 Basic Water Energy TST 4", ["tst/en-US/004"]],
     ["1 Mossmite-ex TST 2", ["tst/en-US/002", "tstalt/en-US/001"]],

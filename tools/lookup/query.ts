@@ -4,6 +4,8 @@ import { looseName } from "../dataset/resolve-id.js";
 export interface NumberQuery {
   /** Folded, like `name`. */
   code: string;
+  /** The code and the number as they were typed. */
+  typed: string;
   /** As `looseName` gives it. */
   number: string;
   /** A variant's label, such as `ph`. */
@@ -28,22 +30,32 @@ export function withoutCount(text: string): string {
 
 /** Each way to read the end of a text as a code and a number. Only the sets can tell which one is meant. */
 export function numberQueries(text: string): NumberQuery[] {
-  const words = withoutCount(text).split(/\s+/);
+  const words = withoutCount(text)
+    .split(/[\s()[\]]+/)
+    .filter(Boolean);
   const readings = [words, words.slice(0, -1)].flatMap((some, labelled) => {
-    const label = labelled ? fold(words.at(-1) ?? "") : undefined;
-    const last = (some.at(-1) ?? "").replace(/^#|\/\w+$/g, "");
-    const [, code, digits] = /^(.*\D)(\d+)$/.exec(last) ?? [];
-    const before = some.slice(0, -1);
+    const [before, last = ""] = [some.slice(0, -1), some.at(-1)];
+    const [number = "", total] = last.replace(/^#/, "").split("/");
+    const [, prefix, digits] = /^(.*\D)(\d+)$/.exec(number) ?? [];
+    const reading = (start: string[], its: string): NumberQuery => ({
+      code: fold(start.at(-1) ?? ""),
+      typed: `${start.at(-1) ?? ""} ${its}`.toUpperCase(),
+      number: looseName(its),
+      label: labelled ? fold(words.at(-1) ?? "") : undefined,
+      name: start.slice(0, -1).join(" "),
+    });
     return [
-      { words: before, number: last, label },
+      reading(before, number),
       // A card has its language between the two, as in MEW EN 025.
-      ...(/^[a-z]{2}$/i.test(before.at(-1) ?? "") ? [{ words: before.slice(0, -1), number: last, label }] : []),
-      ...(code && digits ? [{ words: [...before, code], number: digits, label }] : []),
+      ...(/^[a-z]{2}$/i.test(before.at(-1) ?? "") ? [reading(before.slice(0, -1), number)] : []),
+      ...(prefix && digits ? [reading([...before, prefix], digits)] : []),
+      ...(total ? [{ ...reading([...before, total], number), code: codeForTotal(Number(total)), typed: last }] : []),
     ];
   });
-  return readings
-    .map(({ words: start, number, label }) => {
-      return { code: fold(start.at(-1) ?? ""), number: looseName(number), label, name: start.slice(0, -1).join(" ") };
-    })
-    .filter(({ code, number }) => code !== "" && /\d/.test(number));
+  return readings.filter(({ code, number }) => code !== "" && /\d/.test(number));
+}
+
+/** The total after a card's number can stand for its set, as in 025/165. */
+export function codeForTotal(total: number): string {
+  return `/${total}`;
 }

@@ -21,9 +21,9 @@ function ruleItem(findings: NonEmpty<Finding>): string {
   const alike = [...groupBy(findings, ({ message }) => message).values()];
   const [shown, rest] = [alike.slice(0, MOST_MESSAGES[severity]), alike.slice(MOST_MESSAGES[severity]).flat()];
   const [sharedFix, ...otherFixes] = unique(shown.map(([first]) => fixOf(first)));
-  const isShared = otherFixes.length === 0;
+  const isShared = otherFixes.length === 0 && shown.length > 1;
   return [
-    `**${count(findings.length, severity)}** of ${codeSpan(rule)}${isShared && sharedFix ? `. ${sharedFix}` : ""}`,
+    `**${count(findings.length, severity)}** of ${codeSpan(rule)}`,
     ...shown.map(
       (some) =>
         `  - ${placesOf(some)}: ${[sentence(some[0].message), isShared ? "" : fixOf(some[0])].join(" ").trim()}`,
@@ -31,6 +31,7 @@ function ruleItem(findings: NonEmpty<Finding>): string {
     ...(rest.length > 0
       ? [`  - and ${rest.length} more, in ${count(unique(rest.map(({ file }) => file)).length, "file")}`]
       : []),
+    ...(isShared && sharedFix ? [`  - **For each:** ${sharedFix}`] : []),
   ].join("\n");
 }
 

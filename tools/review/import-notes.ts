@@ -31,10 +31,6 @@ export function readImportReport(path: string): ImportNotes {
       .filter((conflict) => valueAt(conflict, "recorded") === undefined)
       .map((conflict) => `${code(conflict, "file")} was kept. ${prose(textAt(conflict, "message") ?? "")}`),
     others: [
-      ...listAt(report, "declared").map(
-        (it) =>
-          `The set ${code(it, "set")} declares the new ${code(it, "field")} value ${code(it, "value")}. Check that it is no typo.`,
-      ),
       ...(dropped.length > 0
         ? [`Upstream has dropped ${count(dropped.length, "card")}, kept here: ${codes(dropped)}.`]
         : []),

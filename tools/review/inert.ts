@@ -3,20 +3,20 @@
 import { codeSpan } from "../diff/markdown.js";
 
 /** What may stand outside a code span. It has none of the characters that start a mention, a link, a tag or a table. */
-const PLAIN = /^[\p{L}\p{N} ,.;:()'*×+→-]*$/u;
+const PLAIN = /^[\p{L}\p{N} ,.;:?()'*×+→-]*$/u;
 /** What GitHub links even among those. */
 const SELF_LINKING = /www\.|gh-\d/i;
-const WORD = /^\(?[\p{L}\p{N}×]+(?:['-][\p{L}\p{N}]+)*[×+]?\)?[,.;:]?$/u;
+const WORD = /^\(?[\p{L}\p{N}×]+(?:['-][\p{L}\p{N}]+)*[×+]?\)?[,.;:?]?$/u;
 const CODE_SPAN = /(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)/g;
 /** A heading, a list item or a line that continues one, or a paragraph. Nothing else can follow from these starts. */
 const LINE_START = /^(?:$|(?:#{2,3} |- | {2}(?:- )?)?(?=[\p{L}\p{N}`(×]|\*\*\p{L}|\*\*\d))/u;
 
 /** A sentence of ours that may hold a card's text anywhere. All but its ordinary words go into code spans. */
 export function prose(text: string): string {
-  const pieces = text.match(/(?:"(?:\\.|[^"\\])*"|\S)+/g) ?? [];
+  const pieces = text.match(/cardstock [a-z]+(?: --[a-z-]+)*[,.]?(?!\S)|(?:"(?:\\.|[^"\\])*"|\S)+/g) ?? [];
   const marked = pieces.map((piece) => {
     if (WORD.test(piece) && !SELF_LINKING.test(piece) && !/[0-9a-f]{7}/.test(piece)) return piece;
-    const [, open = "", inner = piece, close = ""] = /^(\(?)(.+?)(\)?[,.;:]?)$/s.exec(piece) ?? [];
+    const [, open = "", inner = piece, close = ""] = /^(\(?)(.+?)(\)?[,.;:?]?)$/s.exec(piece) ?? [];
     return `${open}${codeSpan(inner)}${close}`;
   });
   return marked.join(" ");

@@ -25,8 +25,9 @@ export function findMissed(dataset: Dataset, { changed }: Comparison): Missed[] 
       const model = variants.find(({ id }) => id === edited.id)?.card;
       return edited.differences.flatMap(({ path, before, after }) => {
         const reach = format.authoring.reachOf(path);
-        // A misprint that was accepted for this file is meant to differ.
-        if (reach === "file" || model === undefined || isVouchedFor(info, edited, { path, value: after })) return [];
+        // A misprint that was accepted is meant to differ.
+        const isMisprint = variants.some((file) => isVouchedFor(info, file, { path, value: after }));
+        if (reach === "file" || model === undefined || isMisprint) return [];
         return variants.flatMap((file): Missed[] => {
           const isShared = file.id !== edited.id && (reach === "printing" || file.lang === edited.lang);
           const there = isShared ? format.authoring.counterpart(path, model, file.card) : undefined;

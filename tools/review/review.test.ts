@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { review } from "../index.js";
+import { accept, review } from "../index.js";
 import { attack, pokemon } from "../testing/cards.js";
 import { card } from "../testing/duels.js";
 import { MOD_CARD, mossmites, numbered, repository, run } from "../testing/history.js";
@@ -36,8 +36,10 @@ test("tells what changed, what the edit missed, the new findings and the version
     "",
     "### New findings",
     "",
-    "- **1 error** of `foils-agree`. Check the printed card. A correction belongs in every foil.",
-    expect.stringMatching(/^ {2}- `cards.tst.en-US.001.json:\d+`: HP is 70 here, but 60 in `001_ph`/),
+    "- **1 error** of `foils-agree`",
+    expect.stringMatching(
+      /^ {2}- `cards.tst.en-US.001.json:\d+`: HP is 70 here, but 60 in `001_ph`.* belongs in every foil\.$/,
+    ),
     "",
   ]);
 });
@@ -79,6 +81,16 @@ test("leaves out what the base has gained since, and counts what the change clea
     findings: [],
     changes: { removed: [] },
   });
+});
+
+test("shows what the change accepts, and does not count that as cleared", async () => {
+  const space = repository().commit(mossmites({ hp: 75 }));
+  await accept({ root: space.root, id: "tst/en-US/001", rule: "tens", reason: "Ask @all" });
+  const { markdown, resolved } = await reviewOf({}, space);
+  expect(markdown).toContain(
+    "`tst/en-US/001` and `tst/en-US/001_ph`: `hp` is printed as `75`, whatever `tens` says. Reason: `Ask @all`",
+  );
+  expect(resolved).toBe(0);
 });
 
 test("fits one comment, however much has changed, and counts what it leaves out", async () => {

@@ -1,17 +1,19 @@
+import { isVouchedFor } from "../dataset/acceptances.js";
 import type { Finding } from "../dataset/finding.js";
 import { forkPoint } from "../dataset/git/repository.js";
 import { readSnapshot } from "../dataset/git/snapshot.js";
-import type { RootOptions } from "../dataset/layout.js";
+import { addressOfPath, type RootOptions } from "../dataset/layout.js";
 import { openDataset } from "../dataset/working-tree.js";
 import { compareWith } from "../diff/diff.js";
 import { diffReportOf, type DiffReport } from "../diff/report.js";
 import { formats } from "../formats/index.js";
 import { coverageOf } from "../lookup/coverage.js";
 import { compareFindings } from "../validate/introduced.js";
-import { findingOf } from "../validate/ledger.js";
+import { findingOf, type Entry } from "../validate/ledger.js";
 import { runChecks } from "../validate/validate.js";
 import { readImportReport } from "./import-notes.js";
 import { findMissed, type Missed } from "./missed.js";
+import { vouchedItems } from "./vouched.js";
 import { writeReview } from "./write-review.js";
 
 export interface ReviewOptions extends RootOptions {
@@ -41,16 +43,27 @@ export async function review(options: ReviewOptions): Promise<ReviewReport> {
   const [before, after] = [await runChecks(base.dataset), await runChecks(dataset)];
   const { introduced, resolved } = compareFindings(before.entries, after.entries, dataset);
 
-  const newSets = [...comparison.sets].filter(([, { hasCards }]) => hasCards.after && !hasCards.before);
+  const newSets = [...comparison.sets].filter(
+    ([key, { hasCards }]) => !hasCards.before && comparison.added.some(({ set }) => set === key),
+  );
+  const vouched = vouchedItems(base.dataset, dataset, [...comparison.sets.keys()]);
+  // A finding that is only hidden, by an acceptance or by a broken file, has not been cleared.
+  const isCleared = ({ file, subject }: Entry) => {
+    const address = addressOfPath(file);
+    const info = subject && dataset.keys.includes(address.set) ? dataset.readInfo(address.set)?.value : undefined;
+    return (
+      !(info && isVouchedFor(info, address, subject)) && !comparison.unreadable.some((fault) => fault.file === file)
+    );
+  };
   const coverage = new Map(newSets.map(([key]) => [key, coverageOf(dataset.readSet(key))]));
   const found = {
     missed: findMissed(dataset, comparison),
     findings: introduced.map(findingOf),
-    resolved: resolved.length,
+    resolved: resolved.filter(isCleared).length,
   };
   return {
     changes: diffReportOf(comparison),
     ...found,
-    markdown: writeReview({ ...found, comparison, coverage, imported }),
+    markdown: writeReview({ ...found, comparison, coverage, vouched, imported }),
   };
 }

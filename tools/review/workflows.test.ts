@@ -109,9 +109,9 @@ describe.skipIf(process.platform === "win32")("on GitHub", () => {
     site.publish(version({ hp: 80, retreat: 2 }));
     expect((await sync("schedule", vars)).failed).toBeUndefined();
     expect(onBranch()).toMatchObject({ hp: 80, retreat: 2 });
-    expect(store.json("pulls.json")).toMatchObject([
-      { body: expect.stringMatching(/^(?![^]*Conflicts)[^]*has dropped 1 card/) },
-    ]);
-    expect((await sync("schedule", vars)).log).toContain("nothing new");
+    const { body } = store.json("pulls.json")[0];
+    expect(body).toMatch(/^(?![^]*Conflicts)[^]*STAR_DUST[^]*has dropped 1 card/);
+    expect((await sync("schedule", vars)).failed).toBeUndefined();
+    expect(store.json("pulls.json")).toMatchObject([{ body }]);
   });
 });

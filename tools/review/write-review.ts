@@ -27,11 +27,12 @@ interface Material {
   resolved: number;
   /** Of each new set, by key. */
   coverage: ReadonlyMap<string, Coverage[]>;
+  vouched: string[];
   imported: ImportNotes | undefined;
 }
 
 export function writeReview(material: Material): string {
-  const { comparison, missed, findings, resolved, coverage, imported } = material;
+  const { comparison, missed, findings, resolved, coverage, vouched, imported } = material;
   const isConflict = ({ rule }: Finding) => rule === upstreamConflict.id;
   const sections: Section[] = [
     ["Conflicts with upstream", [...findings.filter(isConflict).map(findingItem), ...(imported?.refusals ?? [])]],
@@ -40,6 +41,7 @@ export function writeReview(material: Material): string {
       "What the new sets hold",
       [...coverage].flatMap(([key, languages]) => languages.map((it) => coverageItem(key, it))),
     ],
+    ["Newly vouched for, and to be checked", vouched],
     ["From the import", imported?.others ?? []],
     ["Foils and languages that the edit missed", [...groupBy(missed, editOf).values()].map(missedItem)],
     ["New findings", findingItems(findings.filter((finding) => !isConflict(finding)))],

@@ -1,8 +1,10 @@
+import { isDeepStrictEqual } from "node:util";
 import { termsOf } from "../dataset/acceptances.js";
 import { unique } from "../dataset/collections.js";
+import type { CardFile } from "../dataset/dataset.js";
 import { UsageError } from "../dataset/errors.js";
 import { printJson } from "../dataset/json/value.js";
-import { addressOfPath, setInfoPath, type RootOptions } from "../dataset/layout.js";
+import { setInfoPath, type RootOptions } from "../dataset/layout.js";
 import { resolveId } from "../dataset/resolve-id.js";
 import { contentOf } from "../dataset/stored-file.js";
 import type { Acceptance } from "../dataset/types.generated.js";
@@ -13,7 +15,7 @@ import { formats } from "../formats/index.js";
 import { runChecks } from "./validate.js";
 
 export interface AcceptOptions extends RootOptions {
-  /** A variant id, or a printing id for all of its files. */
+  /** A variant id, which also stands for its foils that have the same finding, or a printing id. */
   id: string;
   rule: string;
   /** Why the card is right as it is, and where that can be seen. */
@@ -35,14 +37,22 @@ export async function accept(options: AcceptOptions): Promise<AcceptReport> {
   const dataset = openDataset(options, formats);
   const { set, variants, named } = resolveId(dataset, options.id);
   const info = set.infoFile ? contentOf(set.infoFile) : set.info;
-  const paths = (named ? [named] : variants).map(({ path }) => path);
+  const files = variants.filter(({ lang }) => !named || lang === named.lang);
   const spansSets = set.format.rules.some(({ id, scope }) => id === rule && scope === "dataset");
   const { entries } = await runChecks(dataset, spansSets ? undefined : [set.key]);
 
-  const open = entries.flatMap(({ file, subject, rule: { id } }) =>
-    subject && paths.includes(file) ? { ...termsOf(addressOfPath(file), id, subject), reason } : [],
+  const termsIn = (some: readonly CardFile[]) =>
+    some.flatMap((file) =>
+      entries.flatMap((it) =>
+        it.subject && it.file === file.path ? { ...termsOf(file, it.rule.id, it.subject), reason } : [],
+      ),
+    );
+  const open = termsIn(named ? [named] : variants);
+  const meant = open.filter((entry) => entry.rule === rule && (field === undefined || entry.field === field));
+  // A foil that has the very same finding has the same misprint.
+  const accepted = termsIn(files).filter((entry) =>
+    meant.some((it) => isDeepStrictEqual({ ...it, card: entry.card }, entry)),
   );
-  const accepted = open.filter((entry) => entry.rule === rule && (field === undefined || entry.field === field));
   if (accepted.length === 0) {
     const others = listOf(unique(open.map((entry) => `${entry.rule} in ${entry.field}`)));
     const where = field === undefined ? "" : ` in ${quote(field)}`;

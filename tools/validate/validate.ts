@@ -50,11 +50,17 @@ export async function validate(options: ValidateOptions = {}): Promise<Validatio
   return reportOf([...introduced, ...entries.filter((entry) => !isNew.has(entry) && matters(entry))], files, isNew);
 }
 
-/** The findings on some files by the checks of their own sets, which is quick and needs no git. */
-export async function validateFiles(root: string, paths: readonly string[]): Promise<ValidationReport> {
-  const wanted = new Set(paths);
-  const { entries, files } = await runChecks(openDataset({ root }, formats), setsOf(paths), (file) => wanted.has(file));
-  return reportOf(entries, files);
+/**
+ * Checks some sets now. The function that it gives checks them again, and gives the findings that are new. It is quick,
+ * and needs no git.
+ */
+export async function watchSets(root: string, keys: readonly string[]): Promise<() => Promise<Finding[]>> {
+  const before = await runChecks(openDataset({ root }, formats), keys);
+  return async () => {
+    const dataset = openDataset({ root }, formats);
+    const { entries } = await runChecks(dataset, keys);
+    return compareFindings(before.entries, entries, dataset).introduced.map(findingOf);
+  };
 }
 
 function setsOf(paths: Iterable<string>): string[] {

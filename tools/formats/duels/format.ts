@@ -1,14 +1,13 @@
 import type { Format } from "../../dataset/format.js";
 import { authoring } from "./authoring/index.js";
-import { childOf, EXTENSION, type DuelsCard } from "./card.js";
+import { EXTENSION, type DuelsCard } from "./card.js";
 import { compare } from "./compare.js";
 import { withFields } from "./edit.js";
 import { fieldAt, fieldsOf } from "./fields.js";
 import { fitsPath, gameplayKey, identify, merge } from "./identity.js";
 import { readSources, SOURCE_EXTENSIONS } from "./import/sources.js";
-import { ENGLISH, textIn } from "./languages.js";
 import { parseCard } from "./parse.js";
-import { details, profiles } from "./profile.js";
+import { details, profiles, titleOf } from "./profile.js";
 import { tagReference } from "./reference.js";
 import { table } from "./rows.js";
 import { rules } from "./rules/index.js";
@@ -32,7 +31,7 @@ export const duels: Format<DuelsCard> = {
   printingOf: (name) => name,
   fields: fieldsOf,
   compare,
-  titleOf: ({ root }) => textIn(childOf(root, "TITLE"), ENGLISH) || undefined,
+  titleOf,
   identify,
   fitsPath,
   merge,

@@ -24,10 +24,11 @@ function textsOf({ root }: DuelsCard): Tag[] {
 
 export function profiles(card: DuelsCard): Profile[] {
   const texts = textsOf(card);
-  const codes = languageCodes().filter((code) => code === ENGLISH || texts.some((tag) => textIn(tag, code)));
-  return codes.map((code) => {
+  const codes = languageCodes().filter((code) => texts.some((tag) => textIn(tag, code)));
+  // A helper card may have no text at all.
+  return (codes.length > 0 ? codes : [ENGLISH]).map((code, at) => {
     const untranslated = texts.filter((tag) => textIn(tag, ENGLISH) && !textIn(tag, code));
-    const ids = code === ENGLISH ? [valueOf(card, "FILENAME", "text"), valueOf(card, "CARDNAME", "text")] : [];
+    const ids = at === 0 ? [valueOf(card, "FILENAME", "text"), valueOf(card, "CARDNAME", "text")] : [];
     const name = textIn(childOf(card.root, "TITLE"), code);
     return {
       lang: standardTag(code),
@@ -37,6 +38,13 @@ export function profiles(card: DuelsCard): Profile[] {
       lacks: [...new Set(untranslated.map((tag) => (isAbility(tag) ? "abilities" : tag.name)))],
     };
   });
+}
+
+/** The English title, or else the first that it has. */
+export function titleOf({ root }: DuelsCard): string | undefined {
+  return languageCodes()
+    .map((code) => textIn(childOf(root, "TITLE"), code))
+    .find(Boolean);
 }
 
 export function details(card: DuelsCard, lang: string): Detail[] {

@@ -29,7 +29,10 @@ export const redirect: DatasetRule = {
       const explanation =
         next !== undefined && live.has(next)
           ? { message: `${from} leads to ${to}, which is itself redirected.`, hint: `Point it straight at ${next}.` }
-          : { message: `${from} leads to ${to}, but no card has that id.`, hint: "Point it at the card's file today." };
+          : {
+              message: `${from} leads to ${to}, but no card has that id.`,
+              hint: "Point it at the card's file today, or remove it if the card was deleted.",
+            };
       return [{ ...file.at([from]), ...explanation }];
     }
 

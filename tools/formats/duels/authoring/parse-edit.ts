@@ -12,7 +12,7 @@ const NOT_XML = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
 
 /** An empty text is a value, as in a land's cost, so only `null` removes. */
 export function parseEdit(card: DuelsCard, typed: FieldPath, text: string): FieldValue {
-  const path = typed.map((step) => languageCodes().find((code) => standardTag(code) === step) ?? step);
+  const path = typed.map((step) => codeFor(String(step)) ?? step);
   const refuse = (reason: string) => new UsageError(`${quote(path.join("."))} cannot be set. ${reason}`);
   for (const [depth, step] of path.entries()) {
     const fault = tagAt(card, path.slice(0, depth + 1)) ? undefined : faultIn(card, path, depth, String(step));
@@ -35,6 +35,12 @@ export function parseEdit(card: DuelsCard, typed: FieldPath, text: string): Fiel
     throw refuse(`It holds other tags. Name one, as in ${path.join(".")}.en-US.`);
   }
   return { path, value: text };
+}
+
+/** The game's code for a standard tag, or for a language that it has only once, such as `fr`. */
+function codeFor(step: string): string | undefined {
+  const codes = languageCodes().filter((code) => `${standardTag(code)}-`.startsWith(`${step}-`));
+  return codes.length === 1 ? codes[0] : undefined;
 }
 
 /** What is wrong with a step that leads to no tag that the card has. The rules judge names that are only unknown. */

@@ -26,12 +26,17 @@ function requireStep(card: RawCard, parent: FieldPath, step: string): void {
     throw refuse(`Its ${quote(parent.join("."))} is a list of ${count(length, "item")}, numbered from 0.`);
   }
   if (!isObject(schema) || schema.additionalProperties === true) return;
-  const keys = isObject(schema.properties) ? Object.keys(schema.properties) : [];
+  const keys = keysAt(parent);
   // A field that should not be there can still be removed.
   if (keys.includes(step) || valueAt(card, ...parent, step) !== undefined) return;
   if (keys.length === 0) throw refuse(`${quote(parent.join("."))} is a single value.`);
   const meant = nearestWord(step, keys);
   throw refuse(meant ? `Did you mean ${quote(meant)}?` : `The fields there are ${listOf(keys, "and", 30)}.`);
+}
+
+function keysAt(path: FieldPath): string[] {
+  const properties = valueAt(schemaAt(path), "properties");
+  return isObject(properties) ? Object.keys(properties) : [];
 }
 
 function valueOf(path: FieldPath, text: string): unknown {
@@ -41,7 +46,10 @@ function valueOf(path: FieldPath, text: string): unknown {
     case "array":
       return /^\s*[[{]/.test(text) ? jsonOf(path, text) : text.split(",").map((it) => valueOf([...path, 0], it.trim()));
     case "object":
-      return /^\s*\{/.test(text) ? jsonOf(path, text) : text;
+      if (/^\s*\{/.test(text)) return jsonOf(path, text);
+      throw new UsageError(
+        `${quote(path.join("."))} is a group. Set ${listOf([...keysAt(path).map((key) => [...path, key].join(".")), "all of it as JSON"], "or")}.`,
+      );
     default:
       // No card has a backslash, and few shells make a line break easy to type.
       return knownValues(...path).length > 0 ? (textAt(LOOKALIKES, text) ?? text) : text.replaceAll("\\n", "\n");

@@ -72,22 +72,31 @@ function inSameEntry(path: FieldPath, card: RawCard, sibling: RawCard): FieldPat
   return at === undefined ? undefined : [key, at, ...rest];
 }
 
-/** Entries of one kind can also trade places, which only their words show. */
+const ENTRY_FIELDS = ["kind", "name", "text", "cost", "damage.amount", "damage.suffix"];
+
+type Entry = Record<"kind" | "label", unknown> & { body: string[] };
+
+/** Entries of one kind can also trade places or be replaced, which only their content shows. */
 export function linesUp(list: string, before: Fields, after: Fields): boolean {
   if (list !== "text") return false;
   const [old, present] = [entriesIn(before), entriesIn(after)];
-  const hasMoved = (label: unknown, at: number) =>
-    label !== undefined && label !== old[at]?.label && old.some((entry) => entry.label === label);
+  function isAnother({ label, body }: Entry, was: Entry): boolean {
+    if (label === was.label) return false;
+    const changes = body.filter((part, at) => part !== was.body[at]).length;
+    const hasMoved = old.some((it) => it.label === label || (changes > 0 && isDeepStrictEqual(it.body, body)));
+    // A new name with one other change is still a correction or a translation.
+    return hasMoved || changes > 1;
+  }
   return (
     old.length === present.length &&
-    present.every(({ kind, label }, at) => kind === old[at]?.kind && !hasMoved(label, at))
+    present.every((entry, at) => entry.kind === old[at]?.kind && !isAnother(entry, old[at] ?? entry))
   );
 }
 
-function entriesIn(fields: Fields): { kind: unknown; label: unknown }[] {
+function entriesIn(fields: Fields): Entry[] {
   const indexes = new Set([...fields.keys()].flatMap((path) => /^text\.(\d+)/.exec(path)?.[1] ?? []));
-  return Array.from({ length: indexes.size }, (_, at) => ({
-    kind: fields.get(`text.${at}.kind`),
-    label: fields.get(`text.${at}.name`) ?? fields.get(`text.${at}.text`),
-  }));
+  return Array.from({ length: indexes.size }, (_, at) => {
+    const [kind, name, text, cost, ...damage] = ENTRY_FIELDS.map((field) => fields.get(`text.${at}.${field}`));
+    return { kind, label: name ?? text, body: [text, cost, damage].map((part) => JSON.stringify([part])) };
+  });
 }

@@ -1,0 +1,25 @@
+import { unique } from "../dataset/collections.js";
+import { addressOf, resolveRoot } from "../dataset/layout.js";
+import type { CommonFlags } from "./command.js";
+import { listingLines } from "./findings.js";
+
+/**
+ * Runs a job that changes cards, and tells of the findings that it leads to in their sets. A dry run of it shows which
+ * sets those are.
+ */
+export async function withFollowUp<Report>(
+  flags: CommonFlags & { dryRun?: boolean },
+  job: (dryRun: boolean) => Promise<Report>,
+  idsIn: (report: Report) => string[],
+): Promise<{ report: Report; followUp: string[] }> {
+  if (flags.dryRun || flags.format === "json") return { report: await job(flags.dryRun ?? false), followUp: [] };
+  const { watchSets } = await import("../validate/validate.js");
+  const root = resolveRoot(flags);
+  const newFindings = await watchSets(root, unique(idsIn(await job(true)).map((id) => addressOf(id).set)));
+  const report = await job(false);
+  const findings = await newFindings();
+  return {
+    report,
+    followUp: findings.length > 0 ? ["", "That leads to:", "", ...listingLines(findings, root, false)] : [],
+  };
+}
