@@ -93,6 +93,12 @@ test("shows what the change accepts, and does not count that as cleared", async 
   expect(resolved).toBe(0);
 });
 
+test("sums up a new set with its gaps", async () => {
+  const { markdown } = await reviewOf({ "cards/new/set.json": { format: "pokemon" }, ...run("new", 2, 49) });
+  expect(markdown).toContain("the set `new`: 48 cards in `en-US`");
+  expect(markdown).toContain("`new` in `en-US`: 48 cards, with no card numbered 1 and 50; 48 without `artists`");
+});
+
 test("fits one comment, however much has changed, and counts what it leaves out", async () => {
   const cards = (changes) =>
     Object.assign({}, ...Array.from({ length: 400 }, (_, at) => run("big", at + 1, at + 1, changes(at))));

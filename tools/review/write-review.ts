@@ -37,10 +37,7 @@ export function writeReview(material: Material): string {
   const sections: Section[] = [
     ["Conflicts with upstream", [...findings.filter(isConflict).map(findingItem), ...(imported?.refusals ?? [])]],
     ...changeSections(comparison),
-    [
-      "What the new sets hold",
-      [...coverage].flatMap(([key, languages]) => languages.map((it) => coverageItem(key, it))),
-    ],
+    ["What the new sets hold", [...coverage].flatMap(coverageItems)],
     ["Newly vouched for, and to be checked", vouched],
     ["From the import", imported?.others ?? []],
     ["Foils and languages that the edit missed", [...groupBy(missed, editOf).values()].map(missedItem)],
@@ -65,17 +62,25 @@ function verdictOf({ comparison, findings, resolved }: Material): string {
   ].join(" ");
 }
 
-function coverageItem(
-  key: string,
-  { lang, variants, printings, gaps, missingVariants, missingFields }: Coverage,
-): string {
+/** Languages that hold the same share a line. */
+function coverageItems([key, languages]: [string, Coverage[]]): string[] {
+  return [...groupBy(languages, holdingsOf)].map(([holdings, alike]) => {
+    const names = alike.map(({ lang }) => codeSpan(lang));
+    return `${codeSpan(key)} in ${listOf(names, "and", Infinity)}: ${holdings}`;
+  });
+}
+
+function holdingsOf({ variants, printings, gaps, missingVariants, missingFields }: Coverage): string {
   const lacks = [
     ...(gaps.count > 0 ? [`no card numbered ${listOf(gaps.ranges)}`] : []),
     ...(missingVariants.length > 0 ? [`${count(missingVariants.length, "variant")} missing`] : []),
     ...Object.entries(missingFields).map(([field, { length }]) => `${length} without ${codeSpan(field)}`),
   ];
-  const size = `${count(printings, "printing")} in ${count(variants, "variant")}`;
-  return `${codeSpan(key)} in ${codeSpan(lang)}: ${size}, with ${lacks.join("; ") || "no gap and no missing field"}`;
+  const size =
+    variants === printings
+      ? count(variants, "card")
+      : `${count(printings, "printing")} in ${count(variants, "variant")}`;
+  return `${size}, with ${lacks.join("; ") || "no gap and no missing field"}`;
 }
 
 function editOf({ edited, field, after }: Missed): string {
