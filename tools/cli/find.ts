@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { groupBy } from "../dataset/collections.js";
+import { preferring, REPORT_LANGUAGE } from "../dataset/leading.js";
 import { count } from "../dataset/wording.js";
 import type { FoundCard } from "../lookup/entries.js";
 import type { FindReport } from "../lookup/find.js";
@@ -28,7 +29,7 @@ function reportLines({ cards, notes }: FindReport): string[] {
   const printings = [...groupBy(cards, ({ printing }) => printing).values()];
   return [
     ...printings.flatMap((variants) => {
-      const lead = variants.find(({ lang }) => lang === "en-US") ?? variants[0];
+      const lead = preferring(variants, REPORT_LANGUAGE);
       const remarks = ({ name, foil }: FoundCard) => [name === lead.name ? "" : name, foil].filter(Boolean).join(", ");
       return [
         headingOf(lead),

@@ -1,7 +1,7 @@
 import type { FileTree } from "./file-tree.js";
 import type { Format } from "./format.js";
 import type { Address } from "./layout.js";
-import { doubtIn, type StoredFile } from "./stored-file.js";
+import { contentOf, doubtIn, storedFileOf, type StoredFile } from "./stored-file.js";
 import type { Redirects, SetInfo, UpstreamRecord } from "./types.generated.js";
 
 export interface CardFile extends StoredFile<unknown>, Address {
@@ -59,6 +59,8 @@ export interface Dataset {
   listSet(key: string): SetListing;
   outlineSet(key: string): SetOutline;
   readInfo(key: string): StoredFile<SetInfo> | undefined;
+  /** The upstream record of one language, if the set has one. */
+  readRecord(key: string, lang: string): StoredFile<UpstreamRecord> | undefined;
   readCard(address: Address, format: Format): CardFile;
   /** Whether a card of any format has this id, letter for letter. */
   hasCard(address: Address): boolean;
@@ -67,6 +69,11 @@ export interface Dataset {
 /** Whether `set.json` is broken, so that nobody knows what it declares. */
 export function isInfoUnknown({ infoFile }: Pick<SetFolder, "infoFile">): boolean {
   return infoFile !== undefined && doubtIn(infoFile) !== undefined;
+}
+
+/** The content of `set.json` for a job that cannot go by the defaults if that is broken. */
+export function requireInfo({ info, infoFile }: Pick<SetFolder, "info" | "infoFile">): SetInfo {
+  return infoFile ? contentOf(infoFile) : info;
 }
 
 /** Whether `set.json` says that the hand-typed card of this name is not the same as any look-alike. */
@@ -82,4 +89,9 @@ export function printingKey(set: SetFolder, { name }: Address): string {
 /** The files that hold a card at all, each with that card. */
 export function readableCards(set: CardSet): (CardFile & { card: unknown })[] {
   return set.cards.flatMap((file) => (file.value === undefined ? [] : [{ ...file, card: file.value }]));
+}
+
+/** The file as it is once it holds this card. */
+export function holding(file: CardFile, { format }: SetFolder, card: unknown): CardFile {
+  return { ...file, ...storedFileOf(file.path, format.print(card), (text) => format.parse(text)) };
 }

@@ -89,10 +89,16 @@ export function readDataset(root: string, files: FileTree, formats: Readonly<Non
     return set;
   }
 
+  const recordAt = (key: string, lang: string) => readStoredFile(files, upstreamPath(key, lang), parseUpstream);
+
+  function readRecord(key: string, lang: string): StoredFile<UpstreamRecord> | undefined {
+    const isRecord = ({ kind, name }: TreeEntry) => kind === "file" && upstreamLanguage(name) === lang;
+    return list(`${CARDS}/${key}`).some(isRecord) ? recordAt(key, lang) : undefined;
+  }
+
   function listSet(key: string): SetListing {
     const { recordedLanguages, ...set } = outlineSet(key);
-    const recordIn = (lang: string) => readStoredFile(files, upstreamPath(key, lang), parseUpstream);
-    return { ...set, upstream: new Map(recordedLanguages.map((lang) => [lang, recordIn(lang)])) };
+    return { ...set, upstream: new Map(recordedLanguages.map((lang) => [lang, recordAt(key, lang)])) };
   }
 
   function readSet(key: string): CardSet {
@@ -120,6 +126,7 @@ export function readDataset(root: string, files: FileTree, formats: Readonly<Non
     listSet,
     outlineSet,
     readInfo,
+    readRecord,
     readCard,
     hasCard,
   };

@@ -12,6 +12,11 @@ export function readRedirects(dataset: Dataset): RedirectMap {
   return new Map(dataset.redirects ? Object.entries(contentOf(dataset.redirects)) : []);
 }
 
+/** For a job that must also work where there are mistakes. A broken file counts as empty. */
+export function knownRedirects({ redirects }: Dataset): RedirectMap {
+  return new Map(Object.entries(redirects?.value ?? {}));
+}
+
 export function writeRedirects(root: string, redirects: RedirectMap): void {
   writeFile(root, REDIRECTS_FILE, printJson(sortedRecord(redirects)));
 }

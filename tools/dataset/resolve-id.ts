@@ -1,10 +1,10 @@
 import { existsSync, realpathSync } from "node:fs";
 import { join, relative } from "node:path";
-import type { NonEmpty } from "./collections.js";
+import { unique, type NonEmpty } from "./collections.js";
 import { printingKey, type CardFile, type Dataset, type SetListing } from "./dataset.js";
 import { UsageError } from "./errors.js";
 import { addressOf, CARDS, variantId, type Address } from "./layout.js";
-import { movedSets } from "./redirects.js";
+import { knownRedirects, movedSets } from "./redirects.js";
 import { listOf, nearestWord, quote } from "./wording.js";
 
 /** The card that an id names. */
@@ -14,6 +14,11 @@ export interface NamedCard {
   variants: NonEmpty<CardFile>;
   /** The one that a variant id names. A printing id names none, unless there is only one. */
   named: CardFile | undefined;
+}
+
+/** The files that the id stands for. */
+export function filesMeant({ variants, named }: NamedCard): CardFile[] {
+  return named ? [named] : variants;
 }
 
 /** The steps of an id, which people also give as a path: from the current folder, or as a report shows it. */
@@ -65,7 +70,7 @@ function isNamedBy(steps: readonly string[], { lang, name }: Address, { format }
 }
 
 function redirectFrom(dataset: Dataset, steps: readonly string[]): string[] | undefined {
-  for (const [from, to] of Object.entries(dataset.redirects?.value ?? {})) {
+  for (const [from, to] of knownRedirects(dataset)) {
     const [source, target] = [addressOf(from), addressOf(to)];
     if (source.set !== steps[0] || !looseName(source.name).startsWith(looseName(steps.at(-1) ?? ""))) continue;
     const { format } = dataset.outlineSet(target.set);
@@ -86,7 +91,7 @@ function whyNoCard(dataset: Dataset, steps: readonly string[]): string {
     const meant = nearestWord(key, dataset.keys);
     return `There is no set ${quote(key)}. ${meant ? `Did you mean ${meant}?` : advice}`;
   }
-  const languages = [...new Set(dataset.outlineSet(key).addresses.map((address) => address.lang))];
+  const languages = unique(dataset.outlineSet(key).addresses.map((address) => address.lang));
   if (steps.length === 3 && languages.length > 0 && !languages.includes(lang)) {
     return `The set ${key} has no cards in ${quote(lang)}, only in ${listOf(languages)}.`;
   }

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { CardFile, Dataset, SetFolder } from "./dataset.js";
 import type { Format } from "./format.js";
 import { addressOf, variantId } from "./layout.js";
-import { redirectOf, type RedirectMap } from "./redirects.js";
+import { knownRedirects, redirectOf, type RedirectMap } from "./redirects.js";
 import { doubtIn } from "./stored-file.js";
 import type { RecordedConflict } from "./types.generated.js";
 
@@ -13,7 +13,7 @@ export interface FieldConflict {
   ours: unknown;
   /** The source's value, or null if it has none. */
   theirs: unknown;
-  /** Who changed it since the card was last imported. Absent if it never was. */
+  /** Absent if the card was never imported. It is otherwise `both`, since a change on one side merges. */
   changed?: "here" | "upstream" | "both";
 }
 
@@ -63,7 +63,8 @@ export function sideBySide(format: Format, card: unknown, other: unknown, fields
 
 export function openConflicts(dataset: Dataset, set: SetFolder): OpenConflict[] {
   const entries = [...set.upstream.values()].flatMap(({ value }) => value?.conflicts ?? []);
-  const redirects = new Map(Object.entries((entries.length > 0 && dataset.redirects?.value) || {}));
+  if (entries.length === 0) return [];
+  const redirects = knownRedirects(dataset);
   return entries.flatMap((entry) => {
     const file = dataset.readCard(addressOf(idInConflict(set, redirects, entry)), set.format);
     const fields = doubtIn(file) ? [] : fieldsInConflict(set.format, entry, file.id, file.value);

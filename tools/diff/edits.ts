@@ -1,8 +1,9 @@
 import { compareText, groupBy, unique, type NonEmpty } from "../dataset/collections.js";
 import type { Difference } from "../dataset/format.js";
+import { preferring, REPORT_LANGUAGE } from "../dataset/leading.js";
 import { count, listOf, quote } from "../dataset/wording.js";
 import type { CardRef, Comparison } from "./comparison.js";
-import { byPrinting, leading, MOST_NAMES, subject } from "./subjects.js";
+import { byPrinting, MOST_NAMES, subject } from "./subjects.js";
 import { showChange, type Literal } from "./values.js";
 
 /** An edit to more printings than this is one line. */
@@ -49,7 +50,8 @@ function editLine(edits: NonEmpty<Edit>, setName: string, literal: Literal): str
       : subject(variants, literal);
   if (first.path.length === 0) return `${who}: the file ${first.after === undefined ? "is" : "was"} unreadable`;
 
-  const within = printings.length === 1 && leading(edits, ({ card }) => card.lang).within;
+  const lead = preferring(variants, REPORT_LANGUAGE);
+  const within = printings.length === 1 && edits.find(({ card }) => card === lead)?.within;
   const languages = unique(edits.flatMap(({ lang }) => (lang ? literal(lang) : [])));
   // The entry's name is not said twice where it is the very thing that changed.
   const place = [...(within && !within.endsWith(quote(first.before)) ? [literal(within)] : []), ...languages];

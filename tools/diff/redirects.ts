@@ -1,7 +1,7 @@
 import { compareText, unique } from "../dataset/collections.js";
 import type { Dataset } from "../dataset/dataset.js";
 import { addressOf } from "../dataset/layout.js";
-import type { RedirectMap } from "../dataset/redirects.js";
+import { knownRedirects, type RedirectMap } from "../dataset/redirects.js";
 
 export interface RedirectChange {
   from: string;
@@ -20,7 +20,7 @@ export function compareRedirects(
   head: Dataset,
   { old, present }: Ids,
 ): { targets: RedirectMap; changes: RedirectChange[] } {
-  const [before, after] = [redirectsOf(base), redirectsOf(head)];
+  const [before, after] = [knownRedirects(base), knownRedirects(head)];
   const hasCard = (id: string) => present.has(id) || head.hasCard(addressOf(id));
   const targets = new Map([...after].filter(([from, to]) => old.has(from) && !present.has(from) && hasCard(to)));
   const changes = unique([...before.keys(), ...after.keys()])
@@ -33,9 +33,4 @@ export function compareRedirects(
       isLost: !after.has(from) && !present.has(from),
     }));
   return { targets, changes };
-}
-
-/** A broken file counts as empty, since a comparison must also work from a commit that had mistakes. */
-function redirectsOf({ redirects }: Dataset): RedirectMap {
-  return new Map(Object.entries(redirects?.value ?? {}));
 }

@@ -1,5 +1,6 @@
 import { compareText, groupBy, unique, type NonEmpty } from "../dataset/collections.js";
 import { EVERY_LANGUAGE } from "../dataset/layout.js";
+import { preferring, REPORT_LANGUAGE } from "../dataset/leading.js";
 import { count, listOf, quote } from "../dataset/wording.js";
 import type { CardRef } from "./comparison.js";
 import type { Literal } from "./values.js";
@@ -14,7 +15,7 @@ export function byPrinting(cards: readonly CardRef[]): NonEmpty<CardRef>[] {
 
 /** Some variants of one printing, as in `sv1/025 "Name" (025 and 025_ph in en-US and fr-FR)`. */
 export function subject(variants: NonEmpty<CardRef>, literal: Literal): string {
-  const { id, printing, title } = leading(variants, ({ lang }) => lang);
+  const { id, printing, title } = preferring(variants, REPORT_LANGUAGE);
   if (variants.length === 1) return titled(id, title, literal);
   const [names, languages] = [unique(variants.map(({ name }) => name)), unique(variants.map(({ lang }) => lang))];
   const list = (items: string[]) => listOf(items.sort(compareText).map(literal), "and", MOST_NAMES);
@@ -23,11 +24,6 @@ export function subject(variants: NonEmpty<CardRef>, literal: Literal): string {
       ? `${list(names)} in ${list(languages)}`
       : list(variants.map(({ lang, name }) => `${lang}/${name}`));
   return `${titled(printing, title, literal)} (${which})`;
-}
-
-/** The English one, since the report is in English. */
-export function leading<T>(items: NonEmpty<T>, languageOf: (item: T) => string): T {
-  return items.find((item) => languageOf(item) === "en-US") ?? items[0];
 }
 
 export function titled(id: string, title: string | undefined, literal: Literal): string {

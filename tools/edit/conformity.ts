@@ -1,12 +1,6 @@
-import type { CardFile, SetFolder } from "../dataset/dataset.js";
+import { holding, type CardFile, type SetFolder } from "../dataset/dataset.js";
 import { UsageError } from "../dataset/errors.js";
 import { overlaps, type FieldPath } from "../dataset/json/value.js";
-import { storedFileOf } from "../dataset/stored-file.js";
-
-/** The file as it is once it holds this card. */
-export function holding(file: CardFile, { format }: SetFolder, card: unknown): CardFile {
-  return { ...file, ...storedFileOf(file.path, format.print(card), (text) => format.parse(text)) };
-}
 
 /**
  * Refuses an edit that breaks the schema. In a card that is broken or blank already, only the edited fields are judged,

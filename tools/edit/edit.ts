@@ -1,18 +1,19 @@
 import { isDeepStrictEqual } from "node:util";
 import { isVouchedFor } from "../dataset/acceptances.js";
 import { addTo } from "../dataset/collections.js";
-import type { CardFile } from "../dataset/dataset.js";
+import { holding, requireInfo, type CardFile } from "../dataset/dataset.js";
 import { UsageError } from "../dataset/errors.js";
 import type { Format } from "../dataset/format.js";
 import type { FieldPath } from "../dataset/json/value.js";
 import type { RootOptions } from "../dataset/layout.js";
+import { preferring, REPORT_LANGUAGE } from "../dataset/leading.js";
 import { resolveId } from "../dataset/resolve-id.js";
 import { contentOf } from "../dataset/stored-file.js";
 import { quote } from "../dataset/wording.js";
 import { openDataset } from "../dataset/working-tree.js";
 import { writeFile } from "../dataset/write.js";
 import { formats } from "../formats/index.js";
-import { holding, requireConformity } from "./conformity.js";
+import { requireConformity } from "./conformity.js";
 import { followersOf, selectVariants } from "./followers.js";
 
 export interface EditOptions extends RootOptions {
@@ -41,14 +42,14 @@ export async function editCard(options: EditOptions): Promise<EditReport> {
   const { set, named } = target;
   const { format } = set;
   // Nobody knows which misprints a broken set.json accepts.
-  if (set.infoFile) contentOf(set.infoFile);
+  requireInfo(set);
   const selected = selectVariants(target, options.only);
   const cards = new Map<CardFile, unknown>();
   const cardIn = (file: CardFile) => cards.get(file) ?? contentOf(file);
   const paths = new Map<CardFile, FieldPath[]>();
   const skipped: EditReport["skipped"] = [];
 
-  const lead = named ?? selected.find(({ lang }) => lang === "en-US") ?? selected[0] ?? target.variants[0];
+  const lead = named ?? preferring(selected, REPORT_LANGUAGE) ?? target.variants[0];
   for (const { field, text } of options.edits.map(splitEdit)) {
     const model = cardIn(lead);
     const { path, value } = format.authoring.parseEdit(model, field.split("."), text);

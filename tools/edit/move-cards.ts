@@ -1,10 +1,10 @@
-import { readableCards, type CardSet, type Dataset } from "../dataset/dataset.js";
+import { readableCards, requireInfo, type CardSet, type Dataset } from "../dataset/dataset.js";
 import { UsageError } from "../dataset/errors.js";
 import { printJson } from "../dataset/json/value.js";
 import { setInfoPath, variantId } from "../dataset/layout.js";
 import { redirectOf, type RedirectMap } from "../dataset/redirects.js";
 import { resolveId, stepsOf } from "../dataset/resolve-id.js";
-import { contentOf, doubtIn } from "../dataset/stored-file.js";
+import { doubtIn } from "../dataset/stored-file.js";
 import type { SetInfo } from "../dataset/types.generated.js";
 import { isOnRecord } from "../dataset/upstream-record.js";
 import { quote } from "../dataset/wording.js";
@@ -45,7 +45,7 @@ export function planCardMove(dataset: Dataset, redirects: RedirectMap, from: str
     return move;
   });
 
-  const old = source.infoFile ? contentOf(source.infoFile) : source.info;
+  const old = requireInfo(source);
   const start = target.isNew ? infoLike(old) : target.info;
   const joined = withEntries(start, entriesFor(old, cards));
   const staying = [

@@ -1,5 +1,5 @@
 import { unique } from "../dataset/collections.js";
-import type { Dataset } from "../dataset/dataset.js";
+import { requireInfo, type Dataset } from "../dataset/dataset.js";
 import { DataError, UsageError } from "../dataset/errors.js";
 import { printJson } from "../dataset/json/value.js";
 import { CARDS, requireSetKey, setInfoPath, upstreamPath } from "../dataset/layout.js";
@@ -21,7 +21,7 @@ export function planSetMove(dataset: Dataset, redirects: RedirectMap, from: stri
   const cards = set.cards.map((file) => cardMove(set, file, { set: key, lang: file.lang, name: file.name }));
   for (const move of cards)
     requireUnclaimed({ ...set, key, info: { format: set.format.id } }, redirects, move.to, move.from.id);
-  const old = set.infoFile ? contentOf(set.infoFile) : set.info;
+  const old = requireInfo(set);
   const accepted = old.accepted?.map((entry) => ({ ...entry, card: entry.card.split("/").slice(-2).join("/") }));
   const info = { ...old, accepted, formerKeys: unique(keysOf(set)).filter((former) => former !== key) };
   const records = [...set.upstream];

@@ -1,4 +1,4 @@
-import type { Dataset, SetFolder, SetListing } from "../dataset/dataset.js";
+import { requireInfo, type Dataset, type SetFolder, type SetListing } from "../dataset/dataset.js";
 import { UsageError } from "../dataset/errors.js";
 import type { Format } from "../dataset/format.js";
 import {
@@ -11,7 +11,6 @@ import {
   type Address,
 } from "../dataset/layout.js";
 import { movedSets, redirectOf, type RedirectMap } from "../dataset/redirects.js";
-import { contentOf } from "../dataset/stored-file.js";
 import type { SetInfo } from "../dataset/types.generated.js";
 import { listOf, nearestWord, quote } from "../dataset/wording.js";
 import { requirePlainFolder } from "../dataset/write.js";
@@ -23,7 +22,7 @@ export function receivingSet(dataset: Dataset, key: string, format: Format): Set
   if (home !== undefined) throw new UsageError(`The set ${key} has moved to ${home}.`);
   requirePlainFolder(dataset.root, `${CARDS}/${key}`);
   const set = dataset.listSet(key);
-  if (set.infoFile) contentOf(set.infoFile);
+  requireInfo(set);
   if (!set.infoFile && set.addresses.length === 0) return { ...set, format, info: { format: format.id }, isNew: true };
   if (set.format === format) return { ...set, isNew: false };
   throw new UsageError(`The set ${key} holds ${set.format.id} cards, so it cannot take a ${format.id} card.`);

@@ -4,6 +4,7 @@ import { UsageError } from "../dataset/errors.js";
 import type { Format } from "../dataset/format.js";
 import { printJson } from "../dataset/json/value.js";
 import { cardPath, resolveRoot, setInfoPath, variantId, type RootOptions } from "../dataset/layout.js";
+import { preferring, REPORT_LANGUAGE } from "../dataset/leading.js";
 import { readRedirects } from "../dataset/redirects.js";
 import { resolveId, stepsOf } from "../dataset/resolve-id.js";
 import { contentOf } from "../dataset/stored-file.js";
@@ -82,8 +83,7 @@ export async function newCard(options: NewOptions): Promise<NewReport> {
 /** Of a printing, the variant in the new card's own language is the best start. */
 function sourceOf(dataset: Dataset, id: string, lang: string) {
   const { set, variants, named } = resolveId(dataset, id);
-  const inLanguage = (wanted: string) => variants.find((variant) => variant.lang === wanted);
-  const file = named ?? inLanguage(lang) ?? inLanguage("en-US") ?? variants[0];
+  const file = named ?? preferring(variants, lang, REPORT_LANGUAGE);
   return { set, card: { set: file.set, lang: file.lang, name: file.name, card: contentOf(file) } };
 }
 

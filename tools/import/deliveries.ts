@@ -42,7 +42,7 @@ export async function readDeliveries(
     isWanted: (set, lang) =>
       [sets.has(set, homeOf(set)), lang === EVERY_LANGUAGE || languages.has(lang)].every(Boolean),
     isCurrent: (set, lang, hash) =>
-      !options.restore && isSetKey(set) && dataset.listSet(homeOf(set)).upstream.get(lang)?.value?.hash === hash,
+      !options.restore && isSetKey(set) && dataset.readRecord(homeOf(set), lang)?.value?.hash === hash,
     async fetchAll(requests) {
       // With one source, a mistyped filter shows before anything large is fetched.
       if (sourceFiles.length === 1) requireMatches();
@@ -125,9 +125,7 @@ function unlisted(
     const outline = dataset.outlineSet(set);
     return outline.recordedLanguages
       .filter((lang) => outline.format === format && !listed.some((it) => homeOf(it.set) === set && it.lang === lang))
-      .filter(
-        (lang) => dataset.listSet(set).upstream.get(lang)?.value?.hash !== undefined && reading.isWanted(set, lang),
-      )
+      .filter((lang) => dataset.readRecord(set, lang)?.value?.hash !== undefined && reading.isWanted(set, lang))
       .map((lang) => ({ set, lang, origin }));
   });
 }

@@ -3,7 +3,7 @@ import type { SetFolder } from "../dataset/dataset.js";
 import { overlaps, type FieldPath } from "../dataset/json/value.js";
 import { addressOf } from "../dataset/layout.js";
 import type { Digests } from "../dataset/upstream-record.js";
-import { threeWay } from "./three-way.js";
+import { threeWay, versionOf } from "./three-way.js";
 
 /** An imported card of the same printing as a new one. */
 export interface Sibling {
@@ -40,7 +40,7 @@ export function inherit(set: SetFolder, arriving: unknown, lang: string, sibling
 
   const result: Inherited = { card: arriving, inherited: [], disputed: [] };
   for (const sibling of foils.length > 0 ? foils : siblings) {
-    const edits = threeWay(format, sibling.base, result.card, sibling.card).edits.filter(
+    const edits = threeWay(format, sibling.base, result.card, versionOf(format, sibling.card)).edits.filter(
       ({ path }) => reaches.includes(format.authoring.reachOf(path)) && !isItsOwn(sibling, path),
     );
     if (edits.length > 0) result.card = format.withFields(result.card, edits);

@@ -3,13 +3,13 @@ import type { Arrival } from "../dataset/delivery.js";
 import { isImported, type Merged } from "../dataset/format.js";
 import { addressOf, variantId, type Address } from "../dataset/layout.js";
 import { sideBySide, WHOLE_CARD, type FieldConflict } from "../dataset/upstream-conflicts.js";
-import { digestsOf, type Digests, type Records } from "../dataset/upstream-record.js";
+import type { Digests, Records } from "../dataset/upstream-record.js";
 import type { Disputes } from "./disputes.js";
 import { asFiledIn, relocated, type Filing, type Slot } from "./filing.js";
 import { inherit } from "./inherit.js";
 import type { Descendant, Lineage } from "./lineage.js";
 import { reconcile } from "./reconcile.js";
-import { isSame } from "./three-way.js";
+import { isSame, versionOf, type Version } from "./three-way.js";
 import { update } from "./update.js";
 
 export interface Intake {
@@ -41,14 +41,17 @@ export function takeIn(intake: Intake, sent: Arrival): Outcome {
   const { format, key } = set;
   const here = relocated(format, sent, { ...sent, set: key });
   const { upstream } = format.identify(sent.card, key);
-  const said = records.of(sent.lang);
-  const base = upstream === undefined ? undefined : said.cards.get(upstream);
-  const outcome =
-    upstream === undefined ? compare(set, filing.slotFor(here, false), here) : decide(intake, sent, here, base);
-  if (outcome.kind === "refused" || outcome.kind === "undecided") unfinished.add(sent.lang);
-  if (upstream === undefined) return outcome;
+  if (upstream === undefined) {
+    const outcome = compare(set, filing.slotFor(here, false), here);
+    if (outcome.kind === "refused") unfinished.add(sent.lang);
+    return outcome;
+  }
 
-  const digests = digestsOf(format.fields(sent.card));
+  const said = records.of(sent.lang);
+  const base = said.cards.get(upstream);
+  const { digests } = versionOf(format, sent.card);
+  const outcome = decide(intake, { ...sent, digests }, here, base);
+  if (outcome.kind === "refused" || outcome.kind === "undecided") unfinished.add(sent.lang);
   const isNews = !base || !isSame(base, digests);
   // Its file may come back, as by git revert, and then still has to take the change.
   if (outcome.kind === "deleted" && isNews) unfinished.add(sent.lang);
@@ -62,7 +65,7 @@ export function takeIn(intake: Intake, sent: Arrival): Outcome {
 }
 
 /** `here` is the card as the set has it under its present key. */
-function decide(intake: Intake, sent: Arrival, here: Arrival, base: Digests | undefined): Outcome {
+function decide(intake: Intake, sent: Arrival & Version, here: Arrival, base: Digests | undefined): Outcome {
   const { set, filing, lineage, disputes } = intake;
   const { format, key } = set;
   const hasFile = filing.existing(here) !== undefined;
@@ -74,14 +77,17 @@ function decide(intake: Intake, sent: Arrival, here: Arrival, base: Digests | un
 
   const isSound =
     slot.card !== undefined && isImported(format, slot.card, key) && format.fitsPath(slot.card, addressOf(slot.id));
-  if (base && isSound)
-    return { kind: "taken", slot, ...update(format, base, slot.card, sent.card, disputes.openIn(sent)) };
+  if (base && isSound) return { kind: "taken", slot, ...update(format, base, slot.card, sent, disputes.openIn(sent)) };
   const tenant = isSound ? lineage.all.find((it) => it.slot === slot) : undefined;
   return tenant ? succeed(intake, sent, tenant) : introduce(intake, here, arrival, slot);
 }
 
 /** For a new id whose file is a card that was moved there. Upstream may have made the same move. */
-function succeed({ set: { format }, records, disputes, arriving }: Intake, sent: Arrival, tenant: Descendant): Outcome {
+function succeed(
+  { set: { format }, records, disputes, arriving }: Intake,
+  sent: Arrival & Version,
+  tenant: Descendant,
+): Outcome {
   const { slot, upstream, address } = tenant;
   const said = records.of(address.lang);
   const base = said.cards.get(upstream);
@@ -92,7 +98,7 @@ function succeed({ set: { format }, records, disputes, arriving }: Intake, sent:
   const disputed = disputes.openIn(address);
   disputes.record({ ...sent, ...address }, []);
   said.cards.delete(upstream);
-  return { kind: "taken", slot, ...update(format, base, slot.card, sent.card, disputed) };
+  return { kind: "taken", slot, ...update(format, base, slot.card, sent, disputed) };
 }
 
 /** For a card that the records cannot tie to a file. */

@@ -1,5 +1,6 @@
 import { compareText, sortedRecord, unique } from "../dataset/collections.js";
 import type { CardSet } from "../dataset/dataset.js";
+import { newDeclarations } from "../dataset/declarations.js";
 import { differingFields } from "../dataset/fields.js";
 import { fieldsOf, isEmpty, printJson } from "../dataset/json/value.js";
 import { setInfoPath } from "../dataset/layout.js";
@@ -40,11 +41,4 @@ function addFacts(info: SetInfo, facts: Partial<SetInfo>): SetInfo {
     ...others,
     declared: unlessEmpty(sortedRecord(declared)),
   };
-}
-
-function newDeclarations(before: SetInfo, after: SetInfo): { field: string; value: string }[] {
-  const held = new Map<string, string[]>(Object.entries(before.declared ?? {}));
-  return Object.entries(after.declared ?? {}).flatMap(([field, values]) =>
-    values.filter((value) => !held.get(field)?.includes(value)).map((value) => ({ field, value })),
-  );
 }

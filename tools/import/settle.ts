@@ -2,7 +2,7 @@ import { groupBy, unique, type NonEmpty } from "../dataset/collections.js";
 import type { CardFile, Dataset, SetFolder } from "../dataset/dataset.js";
 import { DataError, UsageError } from "../dataset/errors.js";
 import { addressOf, type RootOptions } from "../dataset/layout.js";
-import { resolveId, stepsOf } from "../dataset/resolve-id.js";
+import { filesMeant, resolveId, stepsOf } from "../dataset/resolve-id.js";
 import { contentOf } from "../dataset/stored-file.js";
 import type { RecordedConflict } from "../dataset/types.generated.js";
 import {
@@ -73,8 +73,7 @@ export async function settle(options: SettleOptions = {}): Promise<SettleReport>
 function prefixesOf(dataset: Dataset, id: string): string[] {
   const [key = "", ...rest] = stepsOf(dataset, id);
   if (rest.length === 0 && dataset.keys.includes(key)) return [`${key}/`];
-  const { named, variants } = resolveId(dataset, id);
-  return (named ? [named] : variants).map((file) => `${file.id}/`);
+  return filesMeant(resolveId(dataset, id)).map((file) => `${file.id}/`);
 }
 
 /** The cards are written before the records, so that a run that is cut short leaves no conflict forgotten. */

@@ -12,11 +12,28 @@ export interface ThreeWay {
   clashes: FieldPath[];
 }
 
+/** A card with the digests of its fields, which are costly to work out. */
+export interface Version {
+  card: unknown;
+  digests: Digests;
+}
+
+export function versionOf(format: Format, card: unknown): Version {
+  return { card, digests: digestsOf(format.fields(card)) };
+}
+
 type Sides = Record<"was" | "ours" | "theirs", Digests>;
 
 /** Compares two cards that have each come from one whose digests are `base`. */
-export function threeWay(format: Format, base: Digests, card: unknown, other: unknown): ThreeWay {
+export function threeWay(
+  format: Format,
+  base: Digests,
+  card: unknown,
+  { card: other, digests: theirs }: Version,
+): ThreeWay {
   const result: ThreeWay = { edits: [], clashes: [] };
+  // Nearly every card arrives as it was, and then ours need not be hashed.
+  if (isSame(theirs, base)) return result;
 
   function visit(path: FieldPath, sides: Sides): void {
     const { was, ours, theirs } = sides;
@@ -44,7 +61,7 @@ export function threeWay(format: Format, base: Digests, card: unknown, other: un
     return linesUp && isList(a) && isList(b) && a.length === b.length ? [...a.keys()] : undefined;
   }
 
-  visit([], { was: base, ours: digestsOf(format.fields(card)), theirs: digestsOf(format.fields(other)) });
+  visit([], { was: base, ours: digestsOf(format.fields(card)), theirs });
   return result;
 }
 

@@ -2,7 +2,7 @@ import { unique } from "../dataset/collections.js";
 import type { Format } from "../dataset/format.js";
 import { overlaps } from "../dataset/json/value.js";
 import type { Digests } from "../dataset/upstream-record.js";
-import { shiftedList, threeWay } from "./three-way.js";
+import { shiftedList, threeWay, type Version } from "./three-way.js";
 
 export interface Updated {
   /** The very card that was given, if nothing changes. */
@@ -16,7 +16,7 @@ export function update(
   format: Format,
   base: Digests,
   held: unknown,
-  arriving: unknown,
+  arriving: Version,
   disputed: readonly string[],
 ): Updated {
   const { edits, clashes } = threeWay(format, base, held, arriving);

@@ -2,7 +2,7 @@ import { detached, groupBy, unique } from "../dataset/collections.js";
 import type { Dataset } from "../dataset/dataset.js";
 import { orElse, UsageError } from "../dataset/errors.js";
 import type { RootOptions } from "../dataset/layout.js";
-import { resolveId } from "../dataset/resolve-id.js";
+import { filesMeant, resolveId } from "../dataset/resolve-id.js";
 import { selectLanguages } from "../dataset/selection.js";
 import { listOf, nearestWord, quote } from "../dataset/wording.js";
 import { openDataset } from "../dataset/working-tree.js";
@@ -37,7 +37,7 @@ export async function findCards(options: FindOptions): Promise<FindReport> {
   if (fold(query) === "") throw new UsageError("Give a name, a set's code and a number, or a line of a deck list.");
   const dataset = openDataset(options, formats);
   const card = query.includes("/") ? orElse(() => resolveId(dataset, query), undefined) : undefined;
-  const ids = card ? (card.named ? [card.named] : card.variants).map(({ id }) => id) : [];
+  const ids = card ? filesMeant(card).map(({ id }) => id) : [];
   const readings = numberQueries(query);
   const texts = unique([query, withoutCount(query), ...readings.map(({ name }) => name)].map(fold)).filter(Boolean);
   const scan = await scanFor(

@@ -2,6 +2,7 @@ import { groupBy, unique } from "../dataset/collections.js";
 import type { Dataset } from "../dataset/dataset.js";
 import { UsageError } from "../dataset/errors.js";
 import { addressOf, printingId, type RootOptions } from "../dataset/layout.js";
+import { preferring, REPORT_LANGUAGE } from "../dataset/leading.js";
 import type { Detail } from "../dataset/profile.js";
 import { resolveId, type NamedCard } from "../dataset/resolve-id.js";
 import { selectLanguages } from "../dataset/selection.js";
@@ -39,7 +40,7 @@ export async function showCard(options: ShowOptions): Promise<ShowReport> {
   const own = entries.filter(({ id }) => !named || variants.some((it) => it.id === id && it.name === named.name));
   const offered = own.filter(({ id, lang }) => languages.has(lang) && (options.lang ?? (!named || id === named.id)));
   languages.requireAllMatched(options.id);
-  const shown = preferring(offered, "en-US");
+  const shown = preferring(offered, REPORT_LANGUAGE);
   const file = variants.find(({ id }) => id === shown?.id);
   if (!shown || !file) throw new UsageError(`There is no card ${options.id}.`);
 
@@ -56,15 +57,11 @@ export async function showCard(options: ShowOptions): Promise<ShowReport> {
 
 async function cardOf(dataset: Dataset, { id, root }: ShowOptions): Promise<NamedCard> {
   if (/^[^\s/\\]*[/\\]/.test(id)) return resolveId(dataset, id);
-  const { cards, notes, mismatch } = await findCards({ root, query: id });
+  const { cards, notes } = await findCards({ root, query: id });
   const [printing, ...others] = unique(cards.map((card) => card.printing));
-  if (printing === undefined || mismatch || notes.length > 0) throw new UsageError(notes.join(" "));
+  if (printing === undefined || notes.length > 0) throw new UsageError(notes.join(" "));
   if (others.length > 0) throw new UsageError(`Several cards match. Name one: ${listOf([printing, ...others], "or")}.`);
-  return resolveId(dataset, preferring(cards, "en-US")?.id ?? printing);
-}
-
-function preferring(cards: readonly FoundCard[], lang: string): FoundCard | undefined {
-  return cards.find((card) => card.lang === lang) ?? cards[0];
+  return resolveId(dataset, preferring(cards, REPORT_LANGUAGE)?.id ?? printing);
 }
 
 async function reprintsOf(dataset: Dataset, { printing, lang }: FoundCard): Promise<FoundCard[]> {
@@ -76,8 +73,6 @@ async function reprintsOf(dataset: Dataset, { printing, lang }: FoundCard): Prom
     const set = dataset.readSet(key);
     const files = set.cards.filter((file) => ids.includes(printingId(file, set.format)));
     const cards = files.flatMap(indexSet(set).entriesOf).map(({ card }) => card);
-    return [...groupBy(cards, (card) => card.printing).values()].flatMap(
-      (variants) => preferring(variants, lang) ?? [],
-    );
+    return [...groupBy(cards, (card) => card.printing).values()].map((variants) => preferring(variants, lang));
   });
 }

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { groupBy } from "../dataset/collections.js";
 import type { Dataset } from "../dataset/dataset.js";
+import { newDeclarations } from "../dataset/declarations.js";
 import { keysOf } from "../dataset/redirects.js";
 import type { SetInfo } from "../dataset/types.generated.js";
 import { listOf, quote } from "../dataset/wording.js";
@@ -23,9 +24,6 @@ export function vouchedItems(base: Dataset, head: Dataset, keys: readonly string
       added((it) => it.accepted),
       (entry) => JSON.stringify({ ...entry, card: undefined }),
     );
-    const declared = added((it) =>
-      Object.entries(it.declared ?? {}).flatMap(([field, values]) => values.map((value) => ({ field, value }))),
-    );
     return [
       ...[...accepted.values()].map((entries) => {
         const [{ rule, field, value, reason }] = entries;
@@ -34,7 +32,7 @@ export function vouchedItems(base: Dataset, head: Dataset, keys: readonly string
       ...added((it) => it.distinct).map(
         (entry) => `${cardsIn([entry])} is no duplicate. Reason: ${because(entry.reason)}`,
       ),
-      ...declared.map(
+      ...newDeclarations(old, info).map(
         ({ field, value }) => `${codeSpan(key)} declares the new ${codeSpan(field)} value ${codeSpan(value)}`,
       ),
     ];

@@ -1,12 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
 import { termsOf } from "../dataset/acceptances.js";
 import { unique } from "../dataset/collections.js";
-import type { CardFile } from "../dataset/dataset.js";
+import { requireInfo, type CardFile } from "../dataset/dataset.js";
 import { UsageError } from "../dataset/errors.js";
 import { printJson } from "../dataset/json/value.js";
 import { setInfoPath, type RootOptions } from "../dataset/layout.js";
-import { resolveId } from "../dataset/resolve-id.js";
-import { contentOf } from "../dataset/stored-file.js";
+import { filesMeant, resolveId } from "../dataset/resolve-id.js";
 import type { Acceptance } from "../dataset/types.generated.js";
 import { listOf, quote } from "../dataset/wording.js";
 import { openDataset } from "../dataset/working-tree.js";
@@ -35,8 +34,9 @@ export async function accept(options: AcceptOptions): Promise<AcceptReport> {
   const { rule, reason, field } = options;
   if (reason.trim() === "") throw new UsageError("Give the reason why the card is right as it is.");
   const dataset = openDataset(options, formats);
-  const { set, variants, named } = resolveId(dataset, options.id);
-  const info = set.infoFile ? contentOf(set.infoFile) : set.info;
+  const card = resolveId(dataset, options.id);
+  const { set, variants, named } = card;
+  const info = requireInfo(set);
   const files = variants.filter(({ lang }) => !named || lang === named.lang);
   const spansSets = set.format.rules.some(({ id, scope }) => id === rule && scope === "dataset");
   const { entries } = await runChecks(dataset, spansSets ? undefined : [set.key]);
@@ -47,7 +47,7 @@ export async function accept(options: AcceptOptions): Promise<AcceptReport> {
         it.subject && it.file === file.path ? { ...termsOf(file, it.rule.id, it.subject), reason } : [],
       ),
     );
-  const open = termsIn(named ? [named] : variants);
+  const open = termsIn(filesMeant(card));
   const meant = open.filter((entry) => entry.rule === rule && (field === undefined || entry.field === field));
   // A foil that has the very same finding has the same misprint.
   const accepted = termsIn(files).filter((entry) =>

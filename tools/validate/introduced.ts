@@ -1,15 +1,16 @@
 import { groupBy } from "../dataset/collections.js";
 import type { Dataset } from "../dataset/dataset.js";
 import { addressOfPath, variantId } from "../dataset/layout.js";
+import { knownRedirects } from "../dataset/redirects.js";
 import type { Entry } from "./ledger.js";
 
 /** The findings that a commit did not have, and those of its own that are gone. A card that moved keeps its findings. */
 export function compareFindings(
   before: readonly Entry[],
   after: readonly Entry[],
-  { redirects: file }: Dataset,
+  dataset: Dataset,
 ): Record<"introduced" | "resolved", Entry[]> {
-  const redirects = new Map(Object.entries(file?.value ?? {}));
+  const redirects = knownRedirects(dataset);
   const idOf = (entry: Entry) => variantId(addressOfPath(entry.file));
   const old = groupBy(before, (entry) => `${redirects.get(idOf(entry)) ?? idOf(entry)} ${identityOf(entry)}`);
   const introduced = after.filter((entry) => !old.get(`${idOf(entry)} ${identityOf(entry)}`)?.pop());

@@ -1,8 +1,8 @@
 import { isVouchedFor } from "../dataset/acceptances.js";
 import { groupBy } from "../dataset/collections.js";
-import { isInfoUnknown, type CardFile, type SetFolder } from "../dataset/dataset.js";
+import { holding, isInfoUnknown, type CardFile, type SetFolder } from "../dataset/dataset.js";
 import { isEmpty, isObject, printJson, valueAt, withValueAt, type FieldPath } from "../dataset/json/value.js";
-import { doubtIn, storedFileOf, type StoredFile } from "../dataset/stored-file.js";
+import { doubtIn, type StoredFile } from "../dataset/stored-file.js";
 import type { Entry } from "./ledger.js";
 
 export interface FixChange {
@@ -40,7 +40,7 @@ export function repairCard(original: CardFile, set: SetFolder): Repaired {
     for (const entry of entries) changes.push(changeOf(entry, (path) => format.fieldAt(before, path)));
     const edits = entries.flatMap(({ repair = [] }) => repair);
     const card = format.withFields(before, edits);
-    file = { ...file, ...storedFileOf(file.path, format.print(card), (text) => format.parse(text)) };
+    file = holding(file, set, card);
   }
   return { file, changes };
 }

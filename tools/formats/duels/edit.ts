@@ -1,7 +1,7 @@
 import type { FieldValue } from "../../dataset/finding.js";
 import { isList, type FieldPath } from "../../dataset/json/value.js";
 import type { DuelsCard, Span, Tag } from "./card.js";
-import { kindOf, LANGUAGES, tagAt } from "./fields.js";
+import { kindOf, LANGUAGES, nearestTag } from "./fields.js";
 import { languageCodes, languageOf, translationsOf } from "./languages.js";
 import { tableFor } from "./table.js";
 import { attributeSpan, startTagEnd } from "./xml/offsets.js";
@@ -30,10 +30,8 @@ export function tagNameOf(step: FieldPath[number]): string | undefined {
 }
 
 function splicesFor(card: DuelsCard, { path, value }: FieldValue): Splice[] {
-  let depth = path.length;
-  while (depth > 0 && !tagAt(card, path.slice(0, depth))) depth--;
-  const tag = tagAt(card, path.slice(0, depth)) ?? card.root;
-  const [step, ...rest] = path.slice(depth);
+  const { tag, steps } = nearestTag(card, path);
+  const [step] = steps;
   const text = typeof value === "string" ? value : undefined;
 
   if (step === undefined) {
@@ -47,7 +45,7 @@ function splicesFor(card: DuelsCard, { path, value }: FieldValue): Splice[] {
     return [text === undefined ? { start, end: span.end + 1, text: "" } : { ...span, text: escapeAttribute(text) }];
   }
   if (value === undefined) return [];
-  if (tagNameOf(step)) return [insertion(card, tag, [step, ...rest], text)];
+  if (tagNameOf(step)) return [insertion(card, tag, steps, text)];
   const { attributesEnd } = startTagEnd(card, tag);
   return [{ start: attributesEnd, end: attributesEnd, text: attribute(step, text) }];
 }

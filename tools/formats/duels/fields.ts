@@ -21,6 +21,13 @@ export function tagAt(card: DuelsCard, path: FieldPath): Tag | undefined {
   return tagsByPath(card).get(path.join("."));
 }
 
+/** The last tag on a path that the card has, and the steps that are left from there. */
+export function nearestTag(card: DuelsCard, path: FieldPath): { tag: Tag; steps: FieldPath } {
+  let depth = path.length;
+  while (depth > 0 && !tagAt(card, path.slice(0, depth))) depth--;
+  return { tag: tagAt(card, path.slice(0, depth)) ?? card.root, steps: path.slice(depth) };
+}
+
 /** A step without its number. */
 export function kindOf(step: FieldPath[number] | undefined): string {
   return String(step).replace(/#\d+$/, "");
@@ -84,9 +91,10 @@ export function withoutIndents(text: string): string {
 
 /** Where a field is, or else the nearest tag on the way to it. */
 export function locate(card: DuelsCard, path: FieldPath, part: "key" | "value" = "value"): Position {
-  let depth = path.length;
-  while (depth > 0 && !tagAt(card, path.slice(0, depth))) depth--;
-  const tag = tagAt(card, path.slice(0, depth)) ?? card.root;
-  const span = depth < path.length ? attributeSpan(card, tag, String(path[depth])) : undefined;
+  const {
+    tag,
+    steps: [step],
+  } = nearestTag(card, path);
+  const span = step === undefined ? undefined : attributeSpan(card, tag, String(step));
   return positionsOf(card)(span ? (part === "key" ? span.key : span.start - 1) : tag.start);
 }

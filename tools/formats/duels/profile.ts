@@ -1,3 +1,4 @@
+import { unique } from "../../dataset/collections.js";
 import type { Detail, Profile } from "../../dataset/profile.js";
 import { childOf, childrenOf, isAbility, valueOf, type DuelsCard, type Tag } from "./card.js";
 import { ENGLISH, languageCodes, standardTag, textIn } from "./languages.js";
@@ -35,7 +36,7 @@ export function profiles(card: DuelsCard): Profile[] {
       name,
       // A Japanese title has each character's reading after it, in brackets.
       otherNames: [name.replace(/（[^（）]*）/g, ""), ...ids.flatMap((id) => id ?? [])],
-      lacks: [...new Set(untranslated.map((tag) => (isAbility(tag) ? "abilities" : tag.name)))],
+      lacks: unique(untranslated.map((tag) => (isAbility(tag) ? "abilities" : tag.name))),
     };
   });
 }

@@ -1,5 +1,6 @@
 import type { Problem } from "../../dataset/finding.js";
 import { addressOf, variantId, type Address } from "../../dataset/layout.js";
+import { knownRedirects } from "../../dataset/redirects.js";
 import type { DatasetRule } from "../../dataset/rule.js";
 
 export const redirect: DatasetRule = {
@@ -9,7 +10,7 @@ export const redirect: DatasetRule = {
   doc: "A redirect leads from an id that no card has, straight to an id that a card has.",
   start(dataset) {
     const file = dataset.redirects;
-    const redirects = new Map(Object.entries(file?.value ?? {}));
+    const redirects = knownRedirects(dataset);
     const mentioned = new Set([...redirects].flat());
     const [live, seen] = [new Set<string>(), new Set<string>()];
 
