@@ -35,7 +35,7 @@ function keepLayer(folder, depth) {
   const above = [...LAYERS.slice(0, row + 1).flat(), "testing"].filter((other) => other !== folder);
   const tools = `^([.][.]/){${depth + 1}}([.][.]/tools/)?`;
   return forbidImports(
-    [`tools/${folder}/${"*/".repeat(depth)}*.ts`],
+    [`tools/${folder}/${"*/".repeat(depth)}*.{ts,tsx}`],
     [
       { regex: `${tools}(index[.]|(${above.join("|")})/)`, message: `${folder}/ may import only from lower layers.` },
       { regex: `${tools}formats/[^/]+/`, message: "Only formats/ knows a game. Use the Format interface." },
@@ -44,11 +44,11 @@ function keepLayer(folder, depth) {
 }
 
 export default defineConfig(
-  { ignores: ["dist/"] },
+  { ignores: ["dist/", "site/"] },
   js.configs.recommended,
-  { files: ["tools/**/*.ts"], extends: [tseslint.configs.strict] },
+  { files: ["tools/**/*.{ts,tsx}"], extends: [tseslint.configs.strict] },
   {
-    files: ["tools/**/*.ts"],
+    files: ["tools/**/*.{ts,tsx}"],
     ignores: TESTS,
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
@@ -58,7 +58,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["tools/**/*.ts"],
+    files: ["tools/**/*.{ts,tsx}"],
     ignores: [...TESTS, ...PRINTERS],
     rules: {
       "no-console": "error",

@@ -30,6 +30,7 @@ export { release, type ReleaseOptions, type ReleaseReport } from "./release/rele
 export { verify, type VerifyOptions, type VerifyReport } from "./release/verify.js";
 export { comment, type CommentOptions, type CommentReport } from "./review/comment.js";
 export { review, type ReviewOptions, type ReviewReport } from "./review/review.js";
+export { site, type SiteOptions, type SiteReport } from "./site/site.js";
 export { accept, type AcceptOptions, type AcceptReport } from "./validate/accept.js";
 export { fix, type FixChange, type FixOptions, type FixReport } from "./validate/fix.js";
 export { validate, type ValidateOptions, type ValidationReport } from "./validate/validate.js";

@@ -1,3 +1,4 @@
+import type { CardSet } from "../dataset/dataset.js";
 import { DataError, UsageError } from "../dataset/errors.js";
 import type { ChangesEnd, ManifestFile } from "../dataset/types.generated.js";
 import { count, listOf, quote } from "../dataset/wording.js";
@@ -31,8 +32,16 @@ export interface Build {
   files: ManifestFile[];
 }
 
-/** Checks the cards and writes their artifacts into an empty folder, in one reading of the dataset. */
-export async function build(source: Source, kinds: readonly Kind[], folder: string): Promise<Build> {
+/**
+ * Checks the cards and writes their artifacts into an empty folder, in one reading of the dataset. `onSet` sees every
+ * set before the kinds do, whatever its mistakes.
+ */
+export async function build(
+  source: Source,
+  kinds: readonly Kind[],
+  folder: string,
+  onSet?: (set: CardSet) => void,
+): Promise<Build> {
   const { dataset } = source;
   const files: ManifestFile[] = [];
   const write = async (outputs: Output[] = []) => {
@@ -45,6 +54,7 @@ export async function build(source: Source, kinds: readonly Kind[], folder: stri
   let cardFiles = 0;
   for await (const set of dataset.sets()) {
     checks.add(set);
+    onSet?.(set);
     cardFiles += set.cards.length;
     // After an error, the remaining sets are read only for their findings.
     if (checks.hasErrors()) continue;

@@ -1,13 +1,12 @@
 import { join, resolve } from "node:path";
-import { printJson } from "../dataset/json/value.js";
 import type { Manifest } from "../dataset/types.generated.js";
 import type { ValidationReport } from "../validate/validate.js";
 import { build, chooseKinds } from "./build.js";
-import { CHECKSUMS, checksumsFor, MANIFEST, manifestOf } from "./manifest.js";
 import { NOTES, releaseNotes, stampOf } from "./notes.js";
+import { BUNDLE } from "./output-folder.js";
 import { openSource, type SourceOptions } from "./source.js";
-import { stageBundle } from "./staging.js";
-import { writeOutput } from "./write-output.js";
+import { stage } from "./staging.js";
+import { writeManifest, writeOutput } from "./write-output.js";
 
 export interface BundleOptions extends SourceOptions {
   /** The folder to write, by default `dist/` under the root. It must be new, empty or an earlier bundle. */
@@ -29,18 +28,15 @@ export async function bundle(options: BundleOptions = {}): Promise<BundleReport>
   const source = openSource(options);
   const { dataset, revision, history } = source;
   const out = options.out ?? join(dataset.root, "dist");
-  const staging = stageBundle(out, dataset.root);
-  const write = (name: string, content: string) => writeOutput({ name, content, records: null }, staging.folder);
+  const staging = stage(out, dataset.root, BUNDLE);
   try {
     const { report, files } = await build(source, kinds, staging.folder);
     if (history) {
       const stamp = options.only ? undefined : stampOf(files);
-      files.push(await write(NOTES, releaseNotes(revision.version, history, stamp)));
+      const content = releaseNotes(revision.version, history, stamp);
+      files.push(await writeOutput({ name: NOTES, content, records: null }, staging.folder));
     }
-    const manifest = manifestOf(files, revision);
-    const printed = printJson(manifest);
-    await write(MANIFEST, printed);
-    await write(CHECKSUMS, checksumsFor(manifest, printed));
+    const manifest = await writeManifest(files, revision, staging.folder);
     staging.commit();
     return { ...report, out: resolve(out), manifest };
   } finally {

@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, readdirSync, realpathSync } from "node:fs";
+import { existsSync, lstatSync, readdirSync, realpathSync, type Dirent } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { attempt, UsageError } from "../dataset/errors.js";
 import { diskTree } from "../dataset/file-tree.js";
@@ -9,8 +9,31 @@ import { readStoredFile } from "../dataset/stored-file.js";
 import { listOf } from "../dataset/wording.js";
 import { CHECKSUMS, MANIFEST } from "./manifest.js";
 
-/** The real path of an output folder that may be replaced: one that is new, or holds nothing but an earlier bundle. */
-export function replaceableFolder(out: string, root: string): string {
+/** What a job writes to an output folder. */
+export interface Product {
+  noun: string;
+  /** What a folder holds beyond an earlier such product. */
+  foreignIn(folder: string): string[];
+}
+
+export const BUNDLE: Product = {
+  noun: "bundle",
+  foreignIn(folder) {
+    const bundled = bundledNames(folder);
+    return namesIn(folder, (entry) => !(entry.isFile() && bundled.includes(entry.name)));
+  },
+};
+
+/** The names of some of a folder's entries. Litter does not count. */
+export function namesIn(folder: string, isWanted: (entry: Dirent) => boolean): string[] {
+  const entries = attempt(`read ${folder}`, () => readdirSync(folder, { withFileTypes: true }));
+  return entries
+    .filter((entry) => !(entry.isFile() && isLitter(entry.name)) && isWanted(entry))
+    .map(({ name }) => name);
+}
+
+/** The real path of an output folder that may be replaced: one that is new, or holds nothing but an earlier product. */
+export function replaceableFolder(out: string, root: string, product: Product): string {
   const target = realFolder(out);
   const fromCards = relative(realFolder(join(root, CARDS)), target);
   if (fromCards.split(sep)[0] !== ".." && !isAbsolute(fromCards)) {
@@ -18,13 +41,12 @@ export function replaceableFolder(out: string, root: string): string {
   }
   if (!existsSync(target)) return target;
 
-  const bundled = bundledNames(target);
-  const foreign = attempt(`read ${out}`, () => readdirSync(target, { withFileTypes: true }))
-    .filter((entry) => !(entry.isFile() && (bundled.includes(entry.name) || isLitter(entry.name))))
-    .map(({ name }) => name);
+  const foreign = product.foreignIn(target);
   if (foreign.length > 0) {
     const holds = listOf(foreign.sort(), "and", 4);
-    throw new UsageError(`${out} is not just a bundle: it holds ${holds}. Move that away, or choose another folder.`);
+    throw new UsageError(
+      `${out} is not just a ${product.noun}: it holds ${holds}. Move that away, or choose another folder.`,
+    );
   }
   if (target === realFolder(process.cwd())) {
     throw new UsageError(

@@ -2,8 +2,11 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { digestOf, digestOfFile } from "../dataset/digest.js";
 import { failure } from "../dataset/errors.js";
-import type { ManifestFile } from "../dataset/types.generated.js";
+import type { Revision } from "../dataset/git/snapshot.js";
+import { printJson } from "../dataset/json/value.js";
+import type { Manifest, ManifestFile } from "../dataset/types.generated.js";
 import type { Output } from "./kind.js";
+import { CHECKSUMS, checksumsFor, MANIFEST, manifestOf } from "./manifest.js";
 
 /** Writes one file of a bundle, and describes it for the manifest. */
 export async function writeOutput(output: Output, folder: string): Promise<ManifestFile> {
@@ -16,4 +19,17 @@ export async function writeOutput(output: Output, folder: string): Promise<Manif
     throw failure(`write ${name}`, error);
   }
   return { name, ...("content" in output ? digestOf(output.content) : digestOfFile(path)), records };
+}
+
+/** Completes a bundle with its manifest and checksums. */
+export async function writeManifest(
+  files: readonly ManifestFile[],
+  revision: Revision,
+  folder: string,
+): Promise<Manifest> {
+  const manifest = manifestOf(files, revision);
+  const printed = printJson(manifest);
+  await writeOutput({ name: MANIFEST, content: printed, records: null }, folder);
+  await writeOutput({ name: CHECKSUMS, content: checksumsFor(manifest, printed), records: null }, folder);
+  return manifest;
 }

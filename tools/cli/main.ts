@@ -20,6 +20,7 @@ import { addRelease } from "./release.js";
 import { addReview } from "./review.js";
 import { addSettle } from "./settle.js";
 import { addShow } from "./show.js";
+import { addSite } from "./site.js";
 import { addStats } from "./stats.js";
 import { addValidate } from "./validate.js";
 import { addVerify } from "./verify.js";
@@ -31,6 +32,7 @@ const COMMANDS = [
   addNew,
   addMove,
   addStats,
+  addSite,
   addValidate,
   addFix,
   addAccept,

@@ -13,6 +13,7 @@ export class DataError extends CardstockError {
 
 const SYSTEM_CAUSES: Record<string, string> = {
   EACCES: "permission denied",
+  EADDRINUSE: "it is in use",
   EBUSY: "it is in use",
   EEXIST: "a file of that name is in the way",
   EISDIR: "it is a folder, not a file",

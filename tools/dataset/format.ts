@@ -1,5 +1,6 @@
 import type { Authoring } from "./authoring.js";
 import type { Delivery, Reading, SourceFile } from "./delivery.js";
+import type { Faces } from "./face.js";
 import { differingFields, type Fields } from "./fields.js";
 import type { FieldValue } from "./finding.js";
 import type { ValueChange } from "./json/differences.js";
@@ -32,6 +33,7 @@ export interface Format<Card = unknown> {
   profiles(card: Card): Profile[];
   /** All that is printed on the card, in one of those languages. */
   details(card: Card, lang: string): Detail[];
+  faces: Faces<Card>;
 
   /** Whether a card states its file's name, and other files refer to it by that. It is then filed under no other. */
   hasFixedNames: boolean;
@@ -69,7 +71,11 @@ export interface Format<Card = unknown> {
   /** Adds the values that sets declare to the format's schemas, which are given by file name. */
   extendSchemas?(schemas: ReadonlyMap<string, JsonObject>, sets: readonly SetInfo[]): void;
   /** A kind of artifact of its own, which holds one set in the form that the game installs. */
-  archive?: { kind: string; pack(key: string, info: SetInfo, cards: readonly FiledCard<Card>[]): Artifact };
+  archive?: {
+    kind: string;
+    nameOf(key: string): string;
+    pack(key: string, info: SetInfo, cards: readonly FiledCard<Card>[]): Artifact;
+  };
   table: Table<Card>;
   /** The card as a bundle publishes it, as a JSON value. */
   record(card: Card): unknown;

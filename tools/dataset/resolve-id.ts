@@ -4,6 +4,7 @@ import { unique, type NonEmpty } from "./collections.js";
 import { printingKey, type CardFile, type Dataset, type SetListing } from "./dataset.js";
 import { UsageError } from "./errors.js";
 import { addressOf, CARDS, variantId, type Address } from "./layout.js";
+import { looseName } from "./loose-name.js";
 import { knownRedirects, movedSets } from "./redirects.js";
 import { listOf, nearestWord, quote } from "./wording.js";
 
@@ -29,11 +30,6 @@ export function stepsOf({ root }: Pick<Dataset, "root">, text: string): string[]
     .replace(/\.(json|xml)$/i, "")
     .split(/[\\/]/)
     .filter(Boolean);
-}
-
-/** Equal for the ways in which people type a file's name, such as `25_PH` for `025_ph`. */
-export function looseName(name: string): string {
-  return name.replace(/^0+(?=\d)/, "").toLowerCase();
 }
 
 /** Finds the card of a variant id or a printing id. With `follow`, an id that was moved leads to its card today. */

@@ -78,12 +78,12 @@ test.skipIf(!existsSync(join(REPOSITORY, "cards/sample")))("the sample set shows
 });
 
 test("no job names a game", () => {
-  const jobs = "bundle cli dedupe diff edit import lookup release review validate"
+  const jobs = "bundle cli dedupe diff edit import lookup release review site validate"
     .split(" ")
     .flatMap((folder) =>
       readdirSync(join(REPOSITORY, "tools", folder), { recursive: true }).map((name) => `tools/${folder}/${name}`),
     );
-  const sources = jobs.filter((path) => path.endsWith(".ts") && !path.endsWith(".test.ts"));
+  const sources = jobs.filter((path) => /\.(tsx?|css)$/.test(path) && !path.endsWith(".test.ts"));
   expect(sources).toContain("tools/import/import.ts");
   expect(sources.filter((path) => /pok[eé]mon|duels|CARD_V2/i.test(read(path)))).toEqual([]);
 });
@@ -99,7 +99,7 @@ test("rules have ids of their own, and supersede only rules that exist", () => {
 
 test("the package imports only its own dependencies, since a release installs no others", () => {
   const sources = readdirSync(join(REPOSITORY, "tools"), { recursive: true }).filter(
-    (path) => /\.[jt]s$/.test(path) && !/^(dev|testing)\b|\.test\.ts$/.test(path),
+    (path) => /\.[jt]sx?$/.test(path) && !/^(dev|testing)\b|\.test\.ts$/.test(path),
   );
   const imported = sources.flatMap((path) =>
     [...read(`tools/${path}`).matchAll(/(?:from |import\()"(?!node:|\.)((?:@[\w-]+\/)?[\w-]+)[^"]*"[;)]/g)].map(

@@ -2,7 +2,8 @@ import type { Reach } from "../dataset/authoring.js";
 import { unique } from "../dataset/collections.js";
 import type { CardFile } from "../dataset/dataset.js";
 import { UsageError } from "../dataset/errors.js";
-import { looseName, type NamedCard } from "../dataset/resolve-id.js";
+import { looseName } from "../dataset/loose-name.js";
+import type { NamedCard } from "../dataset/resolve-id.js";
 import { listOf, quote } from "../dataset/wording.js";
 
 /** The variants that an edit may touch. `true` stands for the one that the id names. */

@@ -1,9 +1,9 @@
 import { unique } from "../dataset/collections.js";
 import type { CardFile, CardSet } from "../dataset/dataset.js";
 import { printingId } from "../dataset/layout.js";
+import { looseName } from "../dataset/loose-name.js";
 import type { Profile } from "../dataset/profile.js";
 import { keysOf } from "../dataset/redirects.js";
-import { looseName } from "../dataset/resolve-id.js";
 import { summarize, titleOfSet } from "../dataset/set-summary.js";
 import { codeForTotal, fold } from "./query.js";
 

@@ -1,4 +1,4 @@
-import { looseName } from "../dataset/resolve-id.js";
+import { looseName } from "../dataset/loose-name.js";
 
 /** A set's code and a number, as a card or a deck list has them. */
 export interface NumberQuery {
@@ -19,8 +19,19 @@ const COUNT = /^(?:[*-]\s+)?(?:\d{1,2}\s?[x×]?|[x×]\d{1,2})\s+/i;
 
 /** Drops what people leave out or get wrong when they type a name: case, accents, spaces and punctuation. */
 export function fold(text: string): string {
-  const plain = text.normalize("NFKD").toLowerCase();
-  return plain.replace(/[^\p{L}\p{N}♀♂]/gu, "").replace(/[æœßø]/g, (letter) => LETTERS[letter] ?? letter);
+  return foldWords(text).replaceAll(" ", "");
+}
+
+/** The same, but with one space between words. */
+export function foldWords(text: string): string {
+  const plain = text
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/[\p{M}\p{Cf}'’]/gu, "");
+  return plain
+    .replace(/[^\p{L}\p{N}♀♂]+/gu, " ")
+    .replace(/[æœßø]/g, (letter) => LETTERS[letter] ?? letter)
+    .trim();
 }
 
 /** The text without the count that starts a deck list's line. */

@@ -2,9 +2,9 @@ import { CHECKSUMS, MANIFEST } from "../bundle/manifest.js";
 import { NOTES, releaseNotes, stampOf } from "../bundle/notes.js";
 import { historySince, PREVIOUS, sourceAt } from "../bundle/source.js";
 import { unique } from "../dataset/collections.js";
-import { causeOf, DataError, orElse, UsageError } from "../dataset/errors.js";
+import { causeOf, DataError, UsageError } from "../dataset/errors.js";
 import { taggedVersions, tagOf, tagRef } from "../dataset/git/releases.js";
-import { git, gitList, uncommitted } from "../dataset/git/repository.js";
+import { git, remoteOf, uncommitted } from "../dataset/git/repository.js";
 import { uncommittedCards, uncommittedTools } from "../dataset/git/snapshot.js";
 import { resolveRoot, type RootOptions } from "../dataset/layout.js";
 import { listOf } from "../dataset/wording.js";
@@ -84,13 +84,6 @@ function requireCleanTree(root: string): void {
   if (paths.length === 0) return;
   const listed = listOf(paths, "and", 4);
   throw new DataError(`A release needs a clean tree. Commit or remove the changes to ${listed}.`);
-}
-
-function remoteOf(root: string): string | null {
-  const remotes = gitList(root, ["remote"]);
-  const branch = git(root, ["branch", "--show-current"]);
-  const tracked = orElse(() => git(root, ["config", `branch.${branch}.remote`]), "");
-  return [tracked, "origin", ...(remotes.length === 1 ? remotes : [])].find((name) => remotes.includes(name)) ?? null;
 }
 
 /** A tag that stayed here alone would leave the next try with nothing to release. */

@@ -5,11 +5,19 @@ import type { GameTable } from "./rows.js";
 
 type Writer = (table: GameTable, path: string) => void | Promise<void>;
 
+const EXTENSIONS = { ndjson: "ndjson.gz", csv: "csv", parquet: "parquet" };
+const DATABASE = "cards.sqlite";
+
+/** The names of the files that hold these games' rows. */
+export function tableFiles(games: readonly string[]): string[] {
+  return [DATABASE, ...games.flatMap((game) => Object.values(EXTENSIONS).map((extension) => `${game}.${extension}`))];
+}
+
 // Each writer's library is loaded only for its own kind.
 export const tableKinds = {
-  ndjson: filePerGame("ndjson.gz", async () => (await import("./ndjson.js")).writeNdjson),
-  csv: filePerGame("csv", async () => (await import("./csv.js")).writeCsv),
-  parquet: filePerGame("parquet", async () => (await import("./parquet.js")).writeParquet),
+  ndjson: filePerGame(EXTENSIONS.ndjson, async () => (await import("./ndjson.js")).writeNdjson),
+  csv: filePerGame(EXTENSIONS.csv, async () => (await import("./csv.js")).writeCsv),
+  parquet: filePerGame(EXTENSIONS.parquet, async () => (await import("./parquet.js")).writeParquet),
   sqlite(gatherer) {
     const [tables, { sets }] = [gatherer.tables(), gatherer.catalogue()];
     return {
@@ -20,7 +28,7 @@ export const tableKinds = {
         const writeTo = (path: string) => {
           writeSqlite({ tables, sets, redirects }, path);
         };
-        return [{ name: "cards.sqlite", records, writeTo }];
+        return [{ name: DATABASE, records, writeTo }];
       },
     };
   },

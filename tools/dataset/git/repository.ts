@@ -42,6 +42,14 @@ export function commitOf(root: string, ref: string): string {
   throw new UsageError(`Git knows no commit by the name "${ref}".${isShallow(root) ? ` ${UNSHALLOW}` : ""}`);
 }
 
+/** The remote that the present branch tracks, or else the usual one. */
+export function remoteOf(root: string): string | null {
+  const remotes = gitList(root, ["remote"]);
+  const branch = git(root, ["branch", "--show-current"]);
+  const tracked = orElse(() => git(root, ["config", `branch.${branch}.remote`]), "");
+  return [tracked, "origin", ...(remotes.length === 1 ? remotes : [])].find((name) => remotes.includes(name)) ?? null;
+}
+
 /** Where the present branch left a ref, so that what the ref has gained since does not count as a change. */
 export function forkPoint(root: string, ref: string): string {
   const commit = commitOf(root, ref);

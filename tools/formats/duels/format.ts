@@ -3,6 +3,7 @@ import { authoring } from "./authoring/index.js";
 import { EXTENSION, type DuelsCard } from "./card.js";
 import { compare } from "./compare.js";
 import { withFields } from "./edit.js";
+import { faces } from "./face/index.js";
 import { fieldAt, fieldsOf } from "./fields.js";
 import { fitsPath, gameplayKey, identify, merge } from "./identity.js";
 import { readSources, SOURCE_EXTENSIONS } from "./import/sources.js";
@@ -11,7 +12,7 @@ import { details, profiles, titleOf } from "./profile.js";
 import { tagReference } from "./reference.js";
 import { table } from "./rows.js";
 import { rules } from "./rules/index.js";
-import { packMod } from "./wad/mod.js";
+import { packMod, wadName } from "./wad/mod.js";
 import { storedForm } from "./xml/prolog.js";
 
 /** Magic: Duels of the Planeswalkers, in the game's own CARD_V2 format. */
@@ -27,6 +28,7 @@ export const duels: Format<DuelsCard> = {
   authoring,
   profiles,
   details,
+  faces,
   hasFixedNames: true,
   printingOf: (name) => name,
   fields: fieldsOf,
@@ -37,7 +39,7 @@ export const duels: Format<DuelsCard> = {
   merge,
   gameplayKey,
   readSources,
-  archive: { kind: "wad", pack: packMod },
+  archive: { kind: "wad", nameOf: wadName, pack: packMod },
   table,
   record: ({ source }) => storedForm(source),
   reference: tagReference,

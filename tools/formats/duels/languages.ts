@@ -13,6 +13,11 @@ export function standardTag(code: string): string {
   return code === "jp-JA" ? "ja-JP" : code;
 }
 
+/** The reverse, which gives English for a language that the game lacks. */
+export function gameCode(lang: string): string {
+  return languageCodes().find((code) => standardTag(code) === lang) ?? ENGLISH;
+}
+
 export function translationsOf(tag: Tag): Tag[] {
   return childrenOf(tag, "LOCALISED_TEXT");
 }

@@ -1,7 +1,8 @@
 import { unique } from "../../dataset/collections.js";
 import type { Detail, Profile } from "../../dataset/profile.js";
 import { childOf, childrenOf, isAbility, valueOf, type DuelsCard, type Tag } from "./card.js";
-import { ENGLISH, languageCodes, standardTag, textIn } from "./languages.js";
+import { ENGLISH, gameCode, languageCodes, standardTag, textIn } from "./languages.js";
+import { withoutReadings } from "./printed.js";
 
 const ATTRIBUTES = [
   ["CASTING_COST", "cost"],
@@ -34,8 +35,7 @@ export function profiles(card: DuelsCard): Profile[] {
     return {
       lang: standardTag(code),
       name,
-      // A Japanese title has each character's reading after it, in brackets.
-      otherNames: [name.replace(/（[^（）]*）/g, ""), ...ids.flatMap((id) => id ?? [])],
+      otherNames: [withoutReadings(name), ...ids.flatMap((id) => id ?? [])],
       lacks: unique(untranslated.map((tag) => (isAbility(tag) ? "abilities" : tag.name))),
     };
   });
@@ -49,7 +49,7 @@ export function titleOf({ root }: DuelsCard): string | undefined {
 }
 
 export function details(card: DuelsCard, lang: string): Detail[] {
-  const code = languageCodes().find((candidate) => standardTag(candidate) === lang) ?? ENGLISH;
+  const code = gameCode(lang);
   const detail = (tag: Tag, step: string, text = "") => ({ field: [...tag.path, step].join("."), text });
   const texts = textsOf(card).map((tag) => detail(tag, code, textIn(tag, code)));
   const values = ATTRIBUTES.flatMap(([name, attribute]) =>

@@ -1,6 +1,7 @@
 import type { IdColumn, Table } from "../../dataset/table.js";
-import { childOf, isAbility, isSet, isToken, typesOf, valueOf, type DuelsCard, type Tag } from "./card.js";
+import { childOf, isToken, typesOf, valueOf, type DuelsCard, type Tag } from "./card.js";
 import { ENGLISH, languageCodes, standardTag, textIn } from "./languages.js";
+import { printedAbilities, rulesText, withoutBars } from "./printed.js";
 import type { DuelsRow } from "./types.generated.js";
 
 type Row = Omit<DuelsRow, IdColumn>;
@@ -21,11 +22,7 @@ export const table: Table<DuelsCard> = {
 function rowIn(card: DuelsCard, code: string): Row {
   const attribute = (tag: string, name: string) => valueOf(card, tag, name)?.trim() || null;
   const [power, toughness] = [attribute("POWER", "value"), attribute("TOUGHNESS", "value")];
-  // An ability with a `resource_id` is one that the card hands out, and is not printed on it.
-  const printed = card.root.children.filter(
-    (tag) => isAbility(tag) && !tag.attributes.has("resource_id") && plainText(tag, code) !== "",
-  );
-  const separatorBefore = (tag: Tag) => (!isSet(tag, "commaspace") ? "\n" : /^(jp|zh)-/.test(code) ? "、" : ", ");
+  const printed = printedAbilities(card, code);
   return {
     lang: standardTag(code),
     name: plainText(childOf(card.root, "TITLE"), code) || null,
@@ -38,8 +35,7 @@ function rowIn(card: DuelsCard, code: string): Row {
     power_numeric: numberIn(power),
     toughness,
     toughness_numeric: numberIn(toughness),
-    rules_text:
-      printed.map((tag, index) => (index ? separatorBefore(tag) : "") + plainText(tag, code)).join("") || null,
+    rules_text: withoutBars(rulesText(printed, code)) || null,
     abilities: printed.map((tag) => ({ kind: tag.name.replace(/_ABILITY$/, ""), text: plainText(tag, code) })),
     flavor_text: plainText(childOf(card.root, "FLAVOURTEXT"), code) || null,
     rarity: attribute("RARITY", "metaname"),
@@ -50,9 +46,8 @@ function rowIn(card: DuelsCard, code: string): Row {
   };
 }
 
-/** The game sets what is between two bars in italics. */
 function plainText(tag: Tag | undefined, code: string): string {
-  return textIn(tag, code).replaceAll("|", "");
+  return withoutBars(textIn(tag, code));
 }
 
 function numberIn(text: string | null): number | null {

@@ -43,7 +43,7 @@ export function details(card: RawCard): Detail[] {
   ].filter(({ text }) => text !== "");
 }
 
-function asText(value: unknown): string {
+export function asText(value: unknown): string {
   return isEmpty(value) ? "" : typeof value === "string" ? value : JSON.stringify(value);
 }
 

@@ -6,6 +6,7 @@ import { compare } from "./compare.js";
 import { extendSchemas } from "./declared.js";
 import { details } from "./details.js";
 import { startExport } from "./export.js";
+import { faces } from "./face/index.js";
 import { gameplayKey } from "./gameplay.js";
 import { identify, merge } from "./identity.js";
 import { readSources } from "./import/sources.js";
@@ -31,6 +32,7 @@ export const pokemon: Format<RawCard> = {
   authoring,
   profiles,
   details,
+  faces,
   hasFixedNames: false,
   printingOf,
   fields: fieldsOf,

@@ -7,9 +7,15 @@ import { gameName } from "../identity.js";
 import { storedForm } from "../xml/prolog.js";
 import { writeWad } from "./write.js";
 
+const modName = (key: string) => `DATA_DLC_${gameName(key)}`;
+
+export function wadName(key: string): string {
+  return `${modName(key)}.wad`;
+}
+
 /** A set as a mod, in the layout that the game of its dialect loads. */
 export function packMod(key: string, info: SetInfo, cards: readonly FiledCard<DuelsCard>[]): Artifact {
-  const mod = `DATA_DLC_${gameName(key)}`;
+  const mod = modName(key);
   const dialect = info.dialect ?? detectDialect(cards.map(({ card }) => card));
   const root = dialect === "2013" ? ["DATA_DECKS", mod] : [mod];
   const content = [...root, "DATA_ALL_PLATFORMS"];
@@ -22,5 +28,5 @@ export function packMod(key: string, info: SetInfo, cards: readonly FiledCard<Du
       bytes: Buffer.from(storedForm(card.source)),
     })),
   ];
-  return { name: `${mod}.wad`, content: writeWad(header, files), records: cards.length };
+  return { name: wadName(key), content: writeWad(header, files), records: cards.length };
 }

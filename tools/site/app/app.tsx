@@ -1,0 +1,99 @@
+import type { ComponentChildren } from "preact";
+import { useErrorBoundary, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { causeOf } from "../../dataset/errors.js";
+import { forgetFailures, useRead } from "./files.js";
+import { Header } from "./header.js";
+import { Loading, NotFound, PageTitle } from "./notices.js";
+import { CardPage } from "./pages/card.js";
+import { CoveragePage } from "./pages/coverage.js";
+import { DownloadsPage } from "./pages/downloads.js";
+import { HomePage } from "./pages/home.js";
+import { SetPage } from "./pages/set.js";
+import { useRoute, type Route } from "./route.js";
+import { siteAt, SiteContext, useSite } from "./site.js";
+
+export function App() {
+  const route = useRoute();
+  return (
+    <Guard route={route}>
+      <Layout route={route} />
+    </Guard>
+  );
+}
+
+function Layout({ route }: { route: Route }) {
+  const overview = useRead()("overview");
+  const site = useMemo(() => overview && siteAt(route, overview), [route, overview]);
+  const main = useRef<HTMLElement>(null);
+
+  useLayoutEffect(() => {
+    if (route.cause === "link") main.current?.focus({ preventScroll: true });
+    scrollTo(0, route.visit.scroll);
+  }, [route]);
+
+  if (!site) return <Loading />;
+  return (
+    <SiteContext.Provider value={site}>
+      <button class="button skip" onClick={() => main.current?.focus()}>
+        Skip to the content
+      </button>
+      <Header />
+      <main ref={main} tabIndex={-1}>
+        <Guard route={route}>
+          <Page />
+        </Guard>
+      </main>
+      <Footer />
+    </SiteContext.Provider>
+  );
+}
+
+function Page() {
+  const [page, ...rest] = useSite().route.steps;
+  if (page === undefined) return <HomePage />;
+  if (page === "card") return <CardPage steps={rest} />;
+  if (page === "set") return <SetPage name={rest.join("/")} />;
+  if (page === "coverage") return <CoveragePage />;
+  if (page === "downloads") return <DownloadsPage />;
+  return <NotFound what="page" name={[page, ...rest].join("/")} />;
+}
+
+/** Says why its content cannot be shown, until the reader goes somewhere else. */
+function Guard({ route, children }: { route: Route; children: ComponentChildren }) {
+  const [failure, setFailure] = useState<{ route: Route; cause: string }>();
+  useErrorBoundary((error: unknown) => {
+    setFailure({ route, cause: causeOf(error) });
+  });
+  useLayoutEffect(forgetFailures, [failure]);
+  if (failure?.route !== route) return children;
+  return (
+    <div class="notice" role="alert">
+      <PageTitle>This cannot be shown</PageTitle>
+      <p>{failure.cause}</p>
+      <button
+        class="button"
+        onClick={() => {
+          location.reload();
+        }}
+      >
+        Reload
+      </button>
+    </div>
+  );
+}
+
+function Footer() {
+  const { repository, version, commit } = useSite();
+  return (
+    <footer class="colophon">
+      <p>
+        The faces are drawn from the data, and their pictures are our own. Real cards' names and text belong to their
+        publishers.
+      </p>
+      <p>
+        {version ? `Release ${version}` : commit && `Commit ${commit.slice(0, 7)}`}{" "}
+        {repository && <a href={repository.url}>Repository</a>}
+      </p>
+    </footer>
+  );
+}

@@ -1,0 +1,79 @@
+import { useEffect, useMemo, useReducer } from "preact/hooks";
+import { valueAt } from "../../dataset/json/value.js";
+import { fileName, type Files } from "../data.js";
+
+/** Gives a file's content, or undefined while it loads. It throws if the file cannot be had. */
+export type Read = <Kind extends keyof Files>(kind: Kind, ...keys: (string | number)[]) => Files[Kind] | undefined;
+
+interface Download {
+  done: Promise<void>;
+  result?: { file: unknown } | { fault: string };
+}
+
+const downloads = new Map<string, Download>();
+let base = location.href;
+
+export function readFrom(neighbour: string): void {
+  base = new URL(neighbour, location.href).href;
+}
+
+/** The component is drawn again whenever a file arrives that it has asked for. */
+export function useRead(): Read {
+  const [, redraw] = useReducer<number, undefined>((times) => times + 1, 0);
+  const awaited = useMemo(() => new Set<Download>(), []);
+  useEffect(
+    () => () => {
+      awaited.clear();
+    },
+    [],
+  );
+
+  return (kind, ...keys) => {
+    const name = fileName(kind, ...keys);
+    const download = downloads.get(name) ?? start(name);
+    const { result } = download;
+    if (result && "fault" in result) throw new Error(result.fault);
+    if (result) {
+      if (isFileOf(kind, result.file)) return result.file.content;
+      throw new Error(`The server sent something else for ${name}.`);
+    }
+    if (!awaited.has(download))
+      void download.done.then(() => {
+        if (awaited.delete(download)) redraw(undefined);
+      });
+    awaited.add(download);
+    return undefined;
+  };
+}
+
+/** So that the next page tries them again. */
+export function forgetFailures(): void {
+  for (const [name, { result }] of downloads) if (result && "fault" in result) downloads.delete(name);
+}
+
+function start(name: string): Download {
+  const download: Download = {
+    done: fetchFile(name).then((result) => {
+      download.result = result;
+    }),
+  };
+  downloads.set(name, download);
+  return download;
+}
+
+async function fetchFile(name: string): Promise<Download["result"]> {
+  if (location.protocol === "file:") return { fault: "The site needs a web server. Run: cardstock site --serve" };
+  try {
+    const response = await fetch(new URL(name, base));
+    if (response.status === 404) return { fault: "The site has been updated since you opened it." };
+    if (!response.ok) return { fault: `The server answered ${response.status} for ${name}.` };
+    return { file: await response.json() };
+  } catch {
+    return { fault: `${name} did not arrive. Check your connection.` };
+  }
+}
+
+/** The script and its data are built together and share a folder, so a file that says what it is can be believed. */
+function isFileOf<Kind extends keyof Files>(kind: Kind, file: unknown): file is { content: Files[Kind] } {
+  return valueAt(file, "kind") === kind;
+}

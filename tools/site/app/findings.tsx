@@ -1,0 +1,35 @@
+import type { Finding } from "../../dataset/finding.js";
+import { editUrl } from "./github.js";
+import { cardHref, useSite } from "./site.js";
+
+/** `idOf` says which card's page to link a file to, if any. */
+export function Findings({
+  findings,
+  idOf,
+}: {
+  findings: readonly Finding[];
+  idOf: (file: string) => string | undefined;
+}) {
+  const { repository, lang } = useSite();
+  return (
+    <ul class="findings">
+      {findings.map(({ severity, rule, file, line, message, hint }, at) => {
+        const id = idOf(file);
+        const place = `${file}:${line}`;
+        return (
+          <li key={at} class={severity}>
+            <p>
+              <strong>{severity}</strong> {message}
+            </p>
+            {hint && <p class="muted">{hint}</p>}
+            <p class="place">
+              <code>{rule}</code>
+              {id ? <a href={cardHref(id, lang)}>{place}</a> : <span>{place}</span>}
+              {repository && <a href={editUrl(repository, file, line)}>Edit this line</a>}
+            </p>
+          </li>
+        );
+      })}
+    </ul>
+  );
+}

@@ -1,0 +1,112 @@
+import { useEffect, useRef } from "preact/hooks";
+import { compareText } from "../../dataset/collections.js";
+import { useRead } from "./files.js";
+import { locate, translationOf } from "./locate.js";
+import { go } from "./route.js";
+import { cardHref, useSite } from "./site.js";
+import { languageName } from "./words.js";
+
+const PAGES = [
+  { steps: [], label: "Sets" },
+  { steps: ["coverage"], label: "Coverage" },
+  { steps: ["downloads"], label: "Downloads" },
+];
+
+export function Header() {
+  const { link, route } = useSite();
+  return (
+    <header class="masthead">
+      <a class="brand" href={link([])}>
+        Cardstock
+      </a>
+      <SearchBox />
+      <LanguageChoice />
+      <nav aria-label="Site">
+        {PAGES.map(({ steps, label }) => (
+          <a key={label} href={link(steps)} aria-current={route.steps[0] === steps[0] ? "page" : undefined}>
+            {label}
+          </a>
+        ))}
+      </nav>
+    </header>
+  );
+}
+
+function SearchBox() {
+  const { link, route } = useSite();
+  const input = useRef<HTMLInputElement>(null);
+  const params = route.steps.length === 0 ? route.params : {};
+
+  useEffect(() => {
+    const focusOnSlash = (event: KeyboardEvent) => {
+      if (event.key !== "/" || event.target === input.current || event.ctrlKey || event.metaKey) return;
+      event.preventDefault();
+      input.current?.focus();
+      input.current?.select();
+    };
+    addEventListener("keydown", focusOnSlash);
+    return () => {
+      removeEventListener("keydown", focusOnSlash);
+    };
+  }, []);
+
+  return (
+    <form
+      role="search"
+      onSubmit={(event) => {
+        event.preventDefault();
+        document.querySelector<HTMLElement>(".grid a")?.focus();
+      }}
+    >
+      <input
+        ref={input}
+        type="search"
+        aria-label="Search cards"
+        aria-keyshortcuts="/"
+        placeholder="Search by name, text, or code and number"
+        autocomplete="off"
+        autocapitalize="off"
+        spellcheck={false}
+        value={params.q ?? ""}
+        onInput={({ currentTarget: { value } }) => {
+          go(link([], { ...params, q: value }), params.q ? "replaceState" : "pushState");
+        }}
+      />
+    </form>
+  );
+}
+
+function LanguageChoice() {
+  const site = useSite();
+  const { languages, lang, link, route } = site;
+  const read = useRead();
+  const options = languages
+    .map((tag) => ({ tag, name: languageName(tag, languages) }))
+    .sort((a, b) => compareText(a.name, b.name));
+
+  function choose(chosen: string): void {
+    const [page, ...id] = route.steps;
+    const card = page === "card" && locate(read, site, id);
+    go(
+      card ? cardHref(translationOf(card, chosen), chosen) : link(route.steps, { ...route.params, lang: chosen }),
+      "replaceState",
+    );
+  }
+
+  return (
+    <select
+      aria-label="Language of the cards"
+      hidden={options.length === 0}
+      value={lang}
+      onChange={({ currentTarget }) => {
+        choose(currentTarget.value);
+      }}
+    >
+      {options.map(({ tag, name }) => (
+        <option key={tag} value={tag}>
+          {name}
+        </option>
+      ))}
+    </select>
+  );
+}

@@ -1,0 +1,89 @@
+import { compareText, unique } from "../../../dataset/collections.js";
+import { count } from "../../../dataset/wording.js";
+import type { SetEntry } from "../../data.js";
+import { PageTitle } from "../notices.js";
+import { useSite } from "../site.js";
+import { languageName, setName } from "../words.js";
+
+export function CoveragePage() {
+  const { games, sets } = useSite();
+  return (
+    <>
+      <PageTitle>Coverage</PageTitle>
+      <p class="muted">How many of its cards each set has in each language. A set's page says what is missing.</p>
+      <p class="choices legend">
+        <span class="cell complete">Every card</span>
+        <span class="cell nearly">Every number, but not every foil or field</span>
+        <span class="cell partial">Some cards</span>
+      </p>
+      {games.map(({ id, name }) => (
+        <Grid key={id} game={name} sets={sets.filter(({ format }) => format === id)} />
+      ))}
+    </>
+  );
+}
+
+function Grid({ game, sets }: { game: string; sets: SetEntry[] }) {
+  const site = useSite();
+  const nameOf = (lang: string) => languageName(lang, site.languages);
+  const languages = unique(sets.flatMap(({ coverage }) => coverage.map(({ lang }) => lang))).sort((a, b) =>
+    compareText(nameOf(a), nameOf(b)),
+  );
+  return (
+    <section>
+      <h2>{game}</h2>
+      <div class="scroller" tabIndex={0} role="region" aria-label={`Coverage of ${game}`}>
+        <table class="coverage">
+          <thead>
+            <tr>
+              <th scope="col">Set</th>
+              {languages.map((lang) => (
+                <th key={lang} scope="col">
+                  {nameOf(lang)}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {sets.map((set) => (
+              <tr key={set.key}>
+                <th scope="row">
+                  <a href={site.link(["set", set.key])}>{setName(set, site.lang)}</a>{" "}
+                  <span class="muted">{set.code}</span>
+                </th>
+                {languages.map((lang) => (
+                  <td key={lang}>
+                    <Cell set={set} lang={lang} />
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+    </section>
+  );
+}
+
+function Cell({ set, lang }: { set: SetEntry; lang: string }) {
+  const { link } = useSite();
+  const coverage = set.coverage.find((it) => it.lang === lang);
+  if (!coverage)
+    return (
+      <span class="cell muted" role="img" aria-label="None">
+        –
+      </span>
+    );
+  const { printings, expected, missing, incomplete } = coverage;
+  const lacks = [
+    missing > 0 && `${count(missing, "variant")} missing`,
+    incomplete > 0 && `${incomplete} incomplete`,
+  ].filter(Boolean);
+  const state = printings < expected ? "partial" : lacks.length > 0 ? "nearly" : "complete";
+  return (
+    <a class={`cell ${state}`} href={link(["set", set.key], { lang })} style={{ "--share": printings / expected }}>
+      {printings < expected ? `${printings} of ${expected}` : printings}{" "}
+      {state === "nearly" && <small>{lacks.join(", ")}</small>}
+    </a>
+  );
+}

@@ -1,0 +1,83 @@
+import { go } from "../route.js";
+import { FACETS, FILTER_NAMES, FILTERS } from "../search.js";
+import { useSite } from "../site.js";
+import { setName } from "../words.js";
+
+interface Group {
+  /** The game that the choices belong to. */
+  name?: string;
+  choices: { value: string; label: string }[];
+}
+
+export function Filters() {
+  const { games, sets, lang, link, route } = useSite();
+  const { params } = route;
+  const shown = games.filter(({ id }) => !params.game || id === params.game);
+  const setsOf = (game: string) =>
+    sets
+      .filter(({ format }) => format === game)
+      .map((set) => ({ value: set.key, label: `${setName(set, lang)}${set.code ? ` (${set.code})` : ""}` }));
+  return (
+    <div class="filters" role="group" aria-label="Filters">
+      <Filter name="game" groups={[{ choices: games.map(({ id, name }) => ({ value: id, label: name })) }]} />
+      <Filter name="set" groups={shown.map(({ id, name }) => ({ name, choices: setsOf(id) }))} />
+      {FACETS.map((facet) => (
+        <Filter
+          key={facet}
+          name={facet}
+          groups={shown.map(({ name, facets }) => ({
+            name,
+            choices: facets[facet].map((value) => ({ value, label: value })),
+          }))}
+        />
+      ))}
+      {FILTERS.some((key) => params[key]) && <a href={link([], { q: params.q })}>Clear filters</a>}
+    </div>
+  );
+}
+
+function Filter({ name, groups }: { name: (typeof FILTERS)[number]; groups: Group[] }) {
+  const { link, route } = useSite();
+  const chosen = route.params[name] ?? "";
+  const filled = groups.filter(({ choices }) => choices.length > 0);
+  const isOffered = filled.some(({ choices }) => choices.some(({ value }) => value === chosen));
+  const options = ({ choices }: Group) =>
+    choices.map(({ value, label }) => (
+      <option key={value} value={value}>
+        {label}
+      </option>
+    ));
+
+  function choose(value: string): void {
+    // The other filters may belong to another game.
+    const kept = name === "game" && value ? { q: route.params.q } : route.params;
+    go(link([], { ...kept, [name]: value }), "pushState");
+  }
+
+  return (
+    <div class="filter">
+      <label for={`filter-${name}`}>{FILTER_NAMES[name]}</label>
+      <select
+        id={`filter-${name}`}
+        class={chosen && "chosen"}
+        value={chosen}
+        disabled={filled.length === 0 && !chosen}
+        onChange={({ currentTarget }) => {
+          choose(currentTarget.value);
+        }}
+      >
+        <option value="">Any</option>
+        {chosen && !isOffered && <option value={chosen}>{chosen}</option>}
+        {filled.map((group) =>
+          filled.length > 1 ? (
+            <optgroup key={group.name} label={group.name}>
+              {options(group)}
+            </optgroup>
+          ) : (
+            options(group)
+          ),
+        )}
+      </select>
+    </div>
+  );
+}

@@ -1,0 +1,55 @@
+import { count } from "../../../dataset/wording.js";
+import { CardTile } from "../card-grid.js";
+import { useTitle } from "../notices.js";
+import { FILTERS } from "../search.js";
+import { SetList } from "../set-list.js";
+import { useSite } from "../site.js";
+import { Filters } from "./filters.js";
+import { SearchResults } from "./results.js";
+
+/** The sets, until there is something to search for. */
+export function HomePage() {
+  const { params } = useSite().route;
+  const isSearch = ["q", ...FILTERS].some((key) => params[key]?.trim());
+  useTitle(isSearch ? params.q?.trim() || "Search" : undefined);
+  return (
+    <>
+      {isSearch ? <h1 class="unseen">Search</h1> : <Welcome />}
+      <Filters />
+      {isSearch ? <SearchResults /> : <SetLists />}
+    </>
+  );
+}
+
+function Welcome() {
+  const { sets, languages, showcase } = useSite();
+  const variants = sets.reduce((sum, set) => sum + set.variants, 0);
+  return (
+    <section class="welcome">
+      <div>
+        <h1>Every card, as printed</h1>
+        <p class="muted">
+          {count(variants, "variant")} in {count(sets.length, "set")} and {count(languages.length, "language")}. Each is
+          one file, so a mistake that you spot here is one edit away from being put right.
+        </p>
+      </div>
+      <div class="fan">
+        {showcase.map((card, at) => (
+          <div key={at} style={{ "--turn": at - (showcase.length - 1) / 2 }}>
+            <CardTile card={card} />
+          </div>
+        ))}
+      </div>
+    </section>
+  );
+}
+
+function SetLists() {
+  const { games, sets } = useSite();
+  return games.map(({ id, name }) => (
+    <section key={id}>
+      <h2>{name}</h2>
+      <SetList sets={sets.filter(({ format }) => format === id)} />
+    </section>
+  ));
+}

@@ -1,0 +1,39 @@
+import { useState } from "preact/hooks";
+import { FaceOf, type OpenCard } from "./relatives.js";
+
+/** The face, and on request the official scan. That is the only thing that the site loads from another host. */
+export function Picture({ card }: { card: OpenCard }) {
+  const [state, setState] = useState<"drawn" | "scan" | "failed">("drawn");
+  const { scan = "", name } = card.view;
+  const host = /^https?:\/\/(?:[^/?#\\]*@)?([^/?#\\]+)/i.exec(scan)?.[1];
+  return (
+    <div class="picture">
+      <FaceOf card={card} view={card.view} />
+      {host && (
+        <p class="scan-choice">
+          <button
+            class="button"
+            onClick={() => {
+              setState(state === "scan" ? "drawn" : "scan");
+            }}
+          >
+            {state === "scan" ? "Hide the official scan" : "Show the official scan"}
+          </button>
+          <span class="muted" role="status">
+            {state === "failed" ? `The scan did not load from ${host}.` : `Loads from ${host}`}
+          </span>
+        </p>
+      )}
+      {state === "scan" && (
+        <img
+          src={scan}
+          alt={`The official scan of ${name}`}
+          referrerpolicy="no-referrer"
+          onError={() => {
+            setState("failed");
+          }}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,2 @@
+// The bundler collects imported stylesheets into one file.
+declare module "*.css";

@@ -1,0 +1,29 @@
+import { lazy } from "../../dataset/collections.js";
+import type { SetEntry } from "../data.js";
+import { bestLanguage } from "./site.js";
+
+const languageNames = lazy(() => new Intl.DisplayNames("en", { type: "language", languageDisplay: "standard" }));
+
+/** "German", or "Spanish (Spain)" where the site has more than one Spanish. */
+export function languageName(tag: string, all: readonly string[]): string {
+  const spoken = (it: string) => it.split("-")[0] ?? it;
+  try {
+    return languageNames().of(all.some((it) => it !== tag && spoken(it) === spoken(tag)) ? tag : spoken(tag)) ?? tag;
+  } catch {
+    // A folder's name need not be a language's tag.
+    return tag;
+  }
+}
+
+export function setName({ names, key }: SetEntry, lang: string): string {
+  return names[bestLanguage(Object.keys(names), lang)] || key;
+}
+
+export function dateOf(day: string): string {
+  const date = new Date(day);
+  return isNaN(date.getTime()) ? day : date.toLocaleDateString("en-GB", { dateStyle: "medium", timeZone: "UTC" });
+}
+
+export function fileSize(bytes: number): string {
+  return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+}

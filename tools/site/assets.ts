@@ -1,0 +1,43 @@
+import { createHash } from "node:crypto";
+import { mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { attempt } from "../dataset/errors.js";
+import { fileName, type Files } from "./data.js";
+
+/** The folder of the script, the styles and the data that they read. */
+export interface Assets {
+  write(name: string, content: string): void;
+  save<Kind extends keyof Files>(kind: Kind, keys: (string | number)[], content: Files[Kind]): void;
+  /** Names the folder after its content, so that a browser's cache never mixes two builds. It gives that name. */
+  seal(): string;
+}
+
+export const ASSETS_NAME = /^assets-[0-9a-f]{12}$/;
+
+export function openAssets(site: string): Assets {
+  const folder = join(site, "assets");
+  const hash = createHash("sha256");
+
+  function write(name: string, content: string): void {
+    const [path, bytes] = [join(folder, name), Buffer.from(content)];
+    hash.update(name).update(bytes);
+    attempt("write the site", () => {
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(path, bytes);
+    });
+  }
+
+  return {
+    write,
+    save(kind, keys, content) {
+      write(fileName(kind, ...keys), JSON.stringify({ kind, content }));
+    },
+    seal() {
+      const name = `assets-${hash.digest("hex").slice(0, 12)}`;
+      attempt("write the site", () => {
+        renameSync(folder, join(site, name));
+      });
+      return name;
+    },
+  };
+}

@@ -1,0 +1,98 @@
+import { chunksOf, compareText, groupBy, unique } from "../dataset/collections.js";
+import type { Finding } from "../dataset/finding.js";
+import { addressOfPath } from "../dataset/layout.js";
+import type { Reprints } from "../dataset/types.generated.js";
+import { formats } from "../formats/index.js";
+import type { Assets } from "./assets.js";
+import { PER_FILE, type Listed, type Overview, type Printing } from "./data.js";
+import { mergeFacets } from "./printings.js";
+import type { SetDigest } from "./set-files.js";
+
+/** What is known only after the last set. */
+export interface Conclusions extends Pick<Overview, "version" | "commit" | "repository"> {
+  reprints: Reprints;
+  findings: readonly Finding[];
+}
+
+const SHOWCASE = 5;
+
+/** Writes the files that draw on more than one set. */
+export function writeCrossFiles(digests: readonly SetDigest[], conclusions: Conclusions, assets: Assets): void {
+  const { reprints, findings, ...origin } = conclusions;
+  const sets = digests.toSorted((a, b) => compareText(b.entry.releaseDate ?? "", a.entry.releaseDate ?? ""));
+  const groupOf = writeReprints(sets, reprints, assets);
+  const findingsIn = groupBy(findings, ({ file }) => addressOfPath(file).set);
+  for (const { entry, printings, coverage } of sets) {
+    assets.save("set", [entry.key], {
+      printings: printings.map((printing) => ({ ...printing, reprints: groupOf.get(printing) })),
+      coverage,
+      findings: findingsIn.get(entry.key) ?? [],
+    });
+  }
+
+  const sizeOf = (lang: string) => sets.reduce((sum, { rows }) => sum + (rows.get(lang)?.length ?? 0), 0);
+  const languages = unique(sets.flatMap(({ rows }) => [...rows.keys()])).sort(
+    (a, b) => sizeOf(b) - sizeOf(a) || compareText(a, b),
+  );
+  for (const lang of languages) {
+    const present = sets.filter(({ rows }) => rows.has(lang));
+    assets.save(
+      "search",
+      [lang],
+      present.map(({ entry, rows }) => ({ set: entry.key, rows: rows.get(lang) ?? [] })),
+    );
+  }
+
+  const games = formats.flatMap(({ id, faces }) => {
+    const own = sets.filter(({ entry }) => entry.format === id);
+    return own.length > 0 ? { id, name: faces.game, facets: mergeFacets(own.map(({ facets }) => facets)) } : [];
+  });
+  assets.save("overview", [], {
+    games,
+    languages,
+    sets: sets.map(({ entry }) => entry),
+    showcase: showcaseOf(sets),
+    ...origin,
+  });
+}
+
+function listedIn({ entry, printings }: SetDigest): (Listed & { printing: Printing })[] {
+  return printings.map((printing, at) => ({ set: entry.key, at, languages: printing.languages, printing }));
+}
+
+function plain({ set, at, languages }: Listed): Listed {
+  return { set, at, languages };
+}
+
+/** A group is written once and not with each of its sets, which would grow with the square of its size. */
+function writeReprints(sets: readonly SetDigest[], reprints: Reprints, assets: Assets): Map<Printing, number> {
+  const byId = groupBy(sets.flatMap(listedIn), ({ set, printing }) => `${set}/${printing.name}`);
+  const groups = Object.values(reprints)
+    .filter(({ length }) => length > 1)
+    .map((ids) => ids.flatMap((id) => byId.get(id) ?? []));
+  chunksOf(groups, PER_FILE.reprints).forEach((some, at) => {
+    assets.save(
+      "reprints",
+      [at],
+      some.map((group) => group.map(plain)),
+    );
+  });
+  return new Map(groups.flatMap((group, at) => group.map(({ printing }) => [printing, at] as const)));
+}
+
+/** A few cards from all over each game's most varied set. The games take turns. */
+function showcaseOf(sets: readonly SetDigest[]): Listed[] {
+  const variety = ({ facets }: SetDigest) => facets.type.length + facets.rarity.length;
+  const games = [
+    ...groupBy(
+      sets.toSorted((a, b) => variety(b) - variety(a)),
+      ({ entry }) => entry.format,
+    ).values(),
+  ];
+  const choices = games.map(([best]) => listedIn(best));
+  const chosen = Array.from({ length: SHOWCASE }, (_, turn) => {
+    const cards = choices[turn % choices.length] ?? [];
+    return cards[Math.floor(((turn + 0.5) / SHOWCASE) * cards.length)] ?? [];
+  });
+  return unique(chosen.flat()).map(plain);
+}

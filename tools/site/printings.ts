@@ -1,0 +1,104 @@
+import { compareText, groupBy, unique, type NonEmpty } from "../dataset/collections.js";
+import { printingKey, type CardFile, type CardSet } from "../dataset/dataset.js";
+import { box, type Facets, type Portrait } from "../dataset/face.js";
+import { EVERY_LANGUAGE } from "../dataset/layout.js";
+import { REPORT_LANGUAGE } from "../dataset/leading.js";
+import { indexSet, type Entry } from "../lookup/entries.js";
+import { foldWords } from "../lookup/query.js";
+import type { Printing, SearchRow, Tile, Variant } from "./data.js";
+
+/** All that the site says about one printing. */
+export interface Described {
+  printing: Printing;
+  variants: Variant[];
+  /** By language. */
+  listings: Map<string, { tile: Tile; row: SearchRow }>;
+}
+
+/** A file in one of its languages. */
+interface Shown {
+  file: CardFile;
+  entry: Entry;
+  lang: string;
+  portrait: Portrait;
+}
+
+/** In the order of their numbers. */
+export function describePrintings(set: CardSet): Described[] {
+  const { entriesOf } = indexSet(set);
+  const show = (file: CardFile) => entriesOf(file).map((entry) => shownAs(entry, file, set));
+  const sortKey = (name: string) => name.replace(/^\d+/, (digits) => digits.padStart(9, "0"));
+  const files = set.cards.toSorted((a, b) => compareText(sortKey(a.name), sortKey(b.name)));
+  return [...groupBy(files.flatMap(show), ({ file }) => printingKey(set, file)).values()].map((shown, at) => {
+    const listings = new Map(
+      [...groupBy(shown, ({ lang }) => lang)].map(([lang, some]) => [lang, listingOf(some, at)]),
+    );
+    const variants = [...groupBy(shown, ({ file }) => file).values()].map(variantOf);
+    const printing = {
+      name: set.format.printingOf(shown[0].file.name),
+      languages: [...listings.keys()].sort(compareText),
+      variants: variants.map(({ id }) => id.slice(set.key.length + 1)),
+      numbers: unique(shown.flatMap(({ entry }) => entry.numbers)),
+    };
+    return { printing, variants, listings };
+  });
+}
+
+function shownAs(entry: Entry, file: CardFile, { format }: CardSet): Shown {
+  // The folder decides, since a card's own language may be the very mistake that someone is looking for.
+  const lang = [file.lang, entry.card.lang].find((it) => it !== EVERY_LANGUAGE) ?? REPORT_LANGUAGE;
+  const portrait = file.value === undefined ? unreadable() : format.faces.portray(file.value, lang);
+  return { file, entry, lang, portrait: portrait.title.some(Boolean) ? portrait : { ...portrait, title: [file.name] } };
+}
+
+function unreadable(): Portrait {
+  return { title: [], face: box("unreadable", "This file cannot be read."), texts: [], facets: mergeFacets([]) };
+}
+
+function nameOf({ entry, file, portrait }: Shown): string {
+  const { title } = portrait;
+  return title.every((part) => typeof part === "string") ? title.join("") : entry.card.name || file.name;
+}
+
+function variantOf(shown: NonEmpty<Shown>): Variant {
+  const [{ file, entry }] = shown;
+  const views = shown.map((one) => {
+    const { title, face, facets, finish, scan } = one.portrait;
+    return { lang: one.lang, name: nameOf(one), title, face, facets, finish, scan };
+  });
+  return {
+    id: file.id,
+    file: file.path,
+    name: file.name,
+    source: file.text,
+    deckListing: entry.card.deckListing,
+    views,
+  };
+}
+
+/** Foils may differ in their text or rarity, and the printing is found by that of any. */
+function listingOf(foils: NonEmpty<Shown>, at: number): { tile: Tile; row: SearchRow } {
+  const [{ file, entry, portrait }] = foils;
+  const { title, face } = portrait;
+  return {
+    tile: {
+      id: file.id,
+      name: nameOf(foils[0]),
+      title,
+      face,
+      deckListing: entry.card.deckListing,
+      variants: foils.length,
+    },
+    row: {
+      at,
+      names: unique(foils.flatMap((foil) => foil.entry.names)),
+      text: foldWords(unique(foils.flatMap((foil) => foil.portrait.texts)).join(" ")),
+      ...mergeFacets(foils.map((foil) => foil.portrait.facets)),
+    },
+  };
+}
+
+export function mergeFacets(all: readonly Facets[]): Facets {
+  const merged = (key: keyof Facets) => unique(all.flatMap((facets) => facets[key])).sort(compareText);
+  return { type: merged("type"), rarity: merged("rarity"), mark: merged("mark") };
+}

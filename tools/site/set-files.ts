@@ -1,0 +1,73 @@
+import { chunksOf, compareText, detached, unique } from "../dataset/collections.js";
+import type { CardSet } from "../dataset/dataset.js";
+import type { Facets } from "../dataset/face.js";
+import type { SetSummary } from "../dataset/types.generated.js";
+import { coverageOf, type Coverage } from "../lookup/coverage.js";
+import type { Assets } from "./assets.js";
+import { PER_FILE, type Printing, type SearchRow, type SetEntry } from "./data.js";
+import { describePrintings, mergeFacets } from "./printings.js";
+
+/** What is kept of a set for the files that must wait for the last one. */
+export interface SetDigest {
+  entry: SetEntry;
+  printings: Printing[];
+  coverage: Coverage[];
+  facets: Facets;
+  /** By language. */
+  rows: Map<string, SearchRow[]>;
+}
+
+/** Writes a set's faces and sources, which are the bulk of the site. */
+export function writeSetFiles(set: CardSet, summary: SetSummary, assets: Assets): SetDigest {
+  const { key } = set;
+  const described = describePrintings(set);
+  const printings = described.map(({ printing }) => printing);
+  const languages = unique(printings.flatMap((printing) => printing.languages)).sort(compareText);
+
+  chunksOf(described, PER_FILE.cards).forEach((some, at) => {
+    assets.save(
+      "cards",
+      [key, at],
+      some.map(({ variants }) => variants),
+    );
+  });
+  for (const lang of languages) {
+    const tiles = described.map(({ listings }) => listings.get(lang)?.tile ?? null);
+    chunksOf(tiles, PER_FILE.tiles).forEach((some, at) => {
+      if (some.some(Boolean)) assets.save("tiles", [key, lang, at], some);
+    });
+  }
+
+  const rows = new Map(
+    languages.map((lang) => [lang, described.flatMap(({ listings }) => listings.get(lang)?.row ?? [])]),
+  );
+  const coverage = coverageOf(set);
+  const entry = entryOf(set, summary, printings, coverage);
+  return detached({ entry, printings, coverage, facets: mergeFacets([...rows.values()].flat()), rows });
+}
+
+function entryOf(set: CardSet, summary: SetSummary, printings: Printing[], coverage: Coverage[]): SetEntry {
+  const { format, names, code, releaseDate, official } = summary;
+  return {
+    key: set.key,
+    formerKeys: set.info.formerKeys ?? [],
+    format,
+    names,
+    code,
+    releaseDate,
+    official,
+    codes: unique(printings.flatMap(({ numbers }) => numbers.map((number) => number.slice(0, number.indexOf(" "))))),
+    printings: printings.length,
+    variants: set.cards.length,
+    coverage: coverage.map(({ lang, gaps, missingVariants, missingFields }) => {
+      const present = printings.filter(({ languages }) => languages.includes(lang)).length;
+      return {
+        lang,
+        printings: present,
+        expected: Math.max(present + gaps.count, printings.length),
+        missing: missingVariants.length,
+        incomplete: unique(Object.values(missingFields).flat()).length,
+      };
+    }),
+  };
+}

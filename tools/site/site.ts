@@ -1,0 +1,83 @@
+import { mkdirSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { build, InvalidDatasetError } from "../bundle/build.js";
+import { collectCatalogue, type Catalogue } from "../bundle/catalogue.js";
+import { jsonKind } from "../bundle/json-kind.js";
+import type { Kind } from "../bundle/kind.js";
+import { openSource, type Source } from "../bundle/source.js";
+import { stage } from "../bundle/staging.js";
+import { writeManifest } from "../bundle/write-output.js";
+import type { CardSet } from "../dataset/dataset.js";
+import { attempt } from "../dataset/errors.js";
+import type { RootOptions } from "../dataset/layout.js";
+import { knownRedirects } from "../dataset/redirects.js";
+import type { Manifest } from "../dataset/types.generated.js";
+import { removeFolder, writeFile } from "../dataset/write.js";
+import type { ValidationReport } from "../validate/validate.js";
+import { openAssets } from "./assets.js";
+import { writeCrossFiles } from "./cross-files.js";
+import { JSON_FOLDER } from "./data.js";
+import { downloadsOf } from "./downloads.js";
+import { PAGE, pageFor, SITE, writeApp } from "./page.js";
+import { findRepository, type RepositoryOptions } from "./repository.js";
+import { writeSetFiles, type SetDigest } from "./set-files.js";
+
+export interface SiteOptions extends RootOptions, RepositoryOptions {
+  /** The folder to write, by default `site/` under the root. It must be new, empty or an earlier site. */
+  out?: string;
+}
+
+export interface SiteReport extends Pick<ValidationReport, "summary"> {
+  /** The absolute path of the folder that was written. */
+  out: string;
+  /** The address that the links to edit and to report lead to. Without one, there are no such links. */
+  repository: string | null;
+  /** That of the bundle in `json/`, which is left out while the cards have errors. */
+  manifest: Manifest | null;
+}
+
+/** Builds the card browser. Mistakes in the cards do not stop it: showing them is what it is for. */
+export async function site(options: SiteOptions = {}): Promise<SiteReport> {
+  const source = openSource({ root: options.root });
+  const { dataset, revision } = source;
+  const repository = findRepository(dataset.root, options);
+  const out = options.out ?? join(dataset.root, "site");
+  const staging = stage(out, dataset.root, SITE);
+  try {
+    const assets = openAssets(staging.folder);
+    await writeApp(assets);
+
+    const catalogue = collectCatalogue();
+    const digests: SetDigest[] = [];
+    const { report, manifest } = await bundleJson(source, catalogue, join(staging.folder, JSON_FOLDER), (set) => {
+      catalogue.add(set);
+      const summary = catalogue.sets.get(set.key);
+      if (summary) digests.push(writeSetFiles(set, summary, assets));
+    });
+
+    const { version, commit } = revision;
+    const { findings, summary } = report;
+    writeCrossFiles(digests, { reprints: catalogue.reprints(), findings, version, commit, repository }, assets);
+    assets.save("redirects", [], [...knownRedirects(dataset)]);
+    assets.save("downloads", [], downloadsOf(catalogue, manifest));
+    writeFile(staging.folder, PAGE, pageFor(assets.seal()));
+    staging.commit();
+    return { out: resolve(out), repository: repository?.url ?? null, summary, manifest };
+  } finally {
+    staging.cleanUp();
+  }
+}
+
+/** Checks the cards, and bundles the `json` kind unless they have errors. `onSet` must fill the catalogue. */
+async function bundleJson(source: Source, catalogue: Catalogue, folder: string, onSet: (set: CardSet) => void) {
+  const kind: Kind = (gatherer) => jsonKind({ ...gatherer, catalogue: () => catalogue });
+  attempt("write the site", () => mkdirSync(folder, { recursive: true }));
+  try {
+    const { report, files } = await build(source, [kind], folder, onSet);
+    return { report, manifest: await writeManifest(files, source.revision, folder) };
+  } catch (error) {
+    if (!(error instanceof InvalidDatasetError)) throw error;
+    removeFolder(folder);
+    return { report: error.report, manifest: null };
+  }
+}
