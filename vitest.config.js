@@ -1,8 +1,14 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
+const BROWSER_TESTS = "tools/**/*.browser.test.ts";
+
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ["tools/**/*.test.ts"],
+    include: [mode === "browser" ? BROWSER_TESTS : "tools/**/*.test.ts"],
+    exclude: mode === "browser" ? [] : [BROWSER_TESTS],
+    // The tests may run in GitHub Actions, which `site` would take the repository from.
+    env: { GITHUB_REPOSITORY: "", GITHUB_SERVER_URL: "", GITHUB_EVENT_PATH: "" },
+    expect: { poll: { timeout: 30_000 } },
     // Every rule has a test file, and loading the tools afresh for each would take longer than the tests do.
     isolate: false,
     // By default one core is left idle, which on a runner with two is half of them.
@@ -11,4 +17,4 @@ export default defineConfig({
     testTimeout: 300_000,
     hookTimeout: 300_000,
   },
-});
+}));

@@ -23,6 +23,8 @@ export interface FoundCard {
 /** A card in one language, with all that it can be found by. */
 export interface Entry {
   card: FoundCard;
+  /** As they are written, and folded. */
+  spellings: string[];
   names: string[];
   /** Each as a folded code and a loose number, with a space between. */
   numbers: string[];
@@ -47,6 +49,7 @@ export function indexSet(set: CardSet): { codes: string[]; entriesOf: (file: Car
       const deckListing = number && listed[0] ? listed.join(" ").replace(/ 0+(?=\d)/, " ") : null;
       const printedCodes = [profile.code && fold(profile.code), total && codeForTotal(total)];
       const printed = printedCodes.flatMap((it) => (it && number ? `${it} ${looseName(number)}` : []));
+      const spellings = [name, ...otherNames];
       const lang = profile.lang || file.lang;
       return {
         card: {
@@ -59,7 +62,8 @@ export function indexSet(set: CardSet): { codes: string[]; entriesOf: (file: Car
           setName,
           foil: finish,
         },
-        names: [name, ...otherNames].map(fold).filter(Boolean),
+        spellings,
+        names: spellings.map(fold).filter(Boolean),
         numbers: [...codes.map((it) => `${it} ${looseName(printing)}`), ...printed],
         label: fold(file.name.slice(printing.length)),
       };

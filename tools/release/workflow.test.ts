@@ -20,6 +20,8 @@ test("every workflow pins its actions, and only the jobs that must can write", (
     [undefined, { contents: "read" }],
     ["build", { "id-token": "write", attestations: "write" }],
     ["attest", { contents: "write" }],
+    ["publish", { contents: "read" }],
+    ["site", { contents: "read", pages: "write", "id-token": "write" }],
   ]);
 });
 
@@ -56,6 +58,26 @@ describe.skipIf(process.platform === "win32")("the release workflow", () => {
     // Anyone can rebuild what was published.
     await bundle({ root: space.root, ref: second, since: "previous" });
     expect(space.hashes("dist")).toEqual(store.hashes(second));
+  });
+
+  test("deploys the site where a variable says so, and only for the latest full release", async () => {
+    const space = withTools(repository())
+      .commit({}, "v1.0.0")
+      .commit(mossmites({ hp: 70 }), "v1.1.0")
+      .commit({}, "v2.0.0-rc.1");
+    const { pushTag, artifacts } = gitHub(space);
+    const on = { DEPLOY_SITE: "true" };
+    const outcomeOf = async (tag, vars) => {
+      const { failed, deployed } = await pushTag(workflow, tag, vars);
+      return failed ?? deployed;
+    };
+    expect(await outcomeOf("v1.1.0", {})).toBeUndefined();
+    expect(await outcomeOf("v2.0.0-rc.1", on)).toBeUndefined();
+    expect(artifacts.has("github-pages")).toBe(false);
+    expect(await outcomeOf("v1.1.0", on)).toBe("1.1.0");
+    const overview = artifacts.list().find((name) => name.endsWith("overview.json"));
+    expect(artifacts.read(overview)).toContain("https://github.com/cardstock/cards");
+    expect(await outcomeOf("v1.0.0", on)).toBeUndefined();
   });
 
   test("publishes nothing for cards with errors, or for a tag that is no version", async () => {

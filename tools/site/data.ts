@@ -49,8 +49,8 @@ export interface SetEntry extends Pick<SetSummary, "format" | "names" | "code" |
   codes: string[];
   printings: number;
   variants: number;
-  /** `expected` also counts the numbers that no card has. `missing` counts variants, and `incomplete` files. */
-  coverage: { lang: string; printings: number; expected: number; missing: number; incomplete: number }[];
+  /** `expected` also counts the numbers that no card has. `missing` counts variants. */
+  coverage: { lang: string; printings: number; expected: number; missing: number; lacksFields: boolean }[];
 }
 
 export interface Repository {

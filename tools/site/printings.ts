@@ -91,7 +91,7 @@ function listingOf(foils: NonEmpty<Shown>, at: number): { tile: Tile; row: Searc
     },
     row: {
       at,
-      names: unique(foils.flatMap((foil) => foil.entry.names)),
+      names: unique(foils.flatMap((foil) => foil.entry.spellings.map(foldWords))).filter(Boolean),
       text: foldWords(unique(foils.flatMap((foil) => foil.portrait.texts)).join(" ")),
       ...mergeFacets(foils.map((foil) => foil.portrait.facets)),
     },

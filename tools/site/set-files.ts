@@ -66,7 +66,7 @@ function entryOf(set: CardSet, summary: SetSummary, printings: Printing[], cover
         printings: present,
         expected: Math.max(present + gaps.count, printings.length),
         missing: missingVariants.length,
-        incomplete: unique(Object.values(missingFields).flat()).length,
+        lacksFields: Object.keys(missingFields).length > 0,
       };
     }),
   };

@@ -32,14 +32,15 @@ export function gitHub(origin) {
 
   /**
    * Runs a workflow with some contexts, such as `github` and `vars`. `checkout` fills a job's folder, by default with
-   * main. It gives the step that failed, if any, with the log, the job summary and the checksums that were attested.
+   * main. It gives the step that failed, if any, with the log, the job summary, the checksums that were attested and
+   * the version of the site that was deployed.
    */
   async function runWorkflow(workflow, contexts, checkout = cloning("main")) {
     const outcome = { log: "", summary: "" };
     for (const job of Object.values(workflow.jobs)) {
-      const [runner, temporary] = [workspace(), workspace({ summary: "", env: "" })];
+      const [runner, temporary] = [workspace(), workspace({ summary: "", env: "", output: "" })];
       const github = { token: "token", repository: "cardstock/cards", event: {}, ...contexts.github };
-      const scope = { vars: {}, inputs: {}, ...contexts, github, runner: { temp: temporary.root } };
+      const scope = { vars: {}, inputs: {}, steps: {}, ...contexts, github, runner: { temp: temporary.root } };
       const expand = (values = {}) =>
         Object.fromEntries(
           Object.entries(values).map(([key, value]) => [
@@ -59,9 +60,12 @@ export function gitHub(origin) {
         },
         "download-artifact": ({ name, path }) =>
           cpSync(artifacts.path(name), resolve(runner.root, path), { recursive: true }),
+        "upload-pages-artifact": ({ path }) => actions["upload-artifact"]({ name: "github-pages", path }),
+        "deploy-pages": () => (outcome.deployed = artifacts.json("github-pages/json/manifest.json").version),
         attest: (inputs) => (outcome.attested = runner.read(inputs["subject-checksums"])),
       };
       for (const step of job.steps) {
+        if (step.if && !evaluate(step.if, scope)) continue;
         if (step.uses) {
           actions[/^actions\/(.*)@/.exec(step.uses)[1]](expand(step.with));
           continue;
@@ -72,19 +76,16 @@ export function gitHub(origin) {
             ...env,
             GITHUB_ACTIONS: "true",
             GITHUB_WORKSPACE: runner.root,
+            GITHUB_REPOSITORY: github.repository,
+            GITHUB_OUTPUT: temporary.path("output"),
             GITHUB_ENV: temporary.path("env"),
             GITHUB_STEP_SUMMARY: temporary.path("summary"),
             RUNNER_TEMP: temporary.root,
-            ...Object.fromEntries(
-              temporary
-                .read("env")
-                .split("\n")
-                .filter(Boolean)
-                .map((line) => line.split("=")),
-            ),
+            ...assignmentsIn(temporary.read("env")),
             ...expand({ ...workflow.env, ...job.env, ...step.env }),
           },
         });
+        scope.steps[step.id] = { outputs: assignmentsIn(temporary.read("output")) };
         outcome.log += stdout;
         outcome.summary = temporary.read("summary");
         if (status !== 0) return { ...outcome, failed: `${step.name}: ${stdout}${stderr}` };
@@ -96,9 +97,13 @@ export function gitHub(origin) {
   const cloning = (ref) => (runner, depth) =>
     runner.git("clone", "--no-local", ...(depth === 0 ? [] : [`--depth=${depth}`]), "--branch", ref, origin.root, ".");
 
-  async function pushTag(workflow, tag) {
-    const { failed, attested } = await runWorkflow(workflow, { github: { ref_name: tag } }, cloning(tag));
-    return { failed, attested };
+  async function pushTag(workflow, tag, vars = {}) {
+    const { failed, attested, deployed } = await runWorkflow(
+      workflow,
+      { github: { ref_name: tag }, vars },
+      cloning(tag),
+    );
+    return { failed, attested, deployed };
   }
 
   /** The calls to `gh release` since this was last asked, without the assets. */
@@ -116,7 +121,18 @@ export function gitHub(origin) {
   return { store, artifacts, env, runWorkflow, cloning, pushTag, takeCalls };
 }
 
+const assignmentsIn = (text) =>
+  Object.fromEntries(
+    text
+      .split("\n")
+      .filter(Boolean)
+      .map((line) => line.split("=")),
+  );
+
 /** The expressions in our workflows are also JavaScript. */
 function evaluate(expression, scope) {
-  return runInNewContext(expression.replaceAll(/(?<=\w)\.(?=\w)/g, "?."), { ...scope });
+  return runInNewContext(expression.replaceAll(/(?<=\w)\.(?=\w)/g, "?."), {
+    ...scope,
+    contains: (text, part) => text.includes(part),
+  });
 }

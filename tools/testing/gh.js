@@ -25,7 +25,9 @@ else if (command === "create") {
     if (existsSync(store("outage"))) fail("HTTP 502");
   }
   rmSync(store(`${tag}.draft`));
-} else if (!existsSync(store(tag))) fail("release not found");
+  if (!args.includes("--prerelease") && !args.includes("--latest=false")) writeFileSync(store("latest"), `${tag}\n`);
+} else if (command === "view" && tag === "--json") process.stdout.write(readFileSync(store("latest")));
+else if (!existsSync(store(tag))) fail("release not found");
 else if (command === "view") process.stdout.write(`${existsSync(store(`${tag}.draft`))}\n`);
 else if (command === "download") process.stdout.write(readFileSync(store(tag, flag("--pattern"))));
 else if (command === "delete") rmSync(store(tag), { recursive: true });

@@ -1,10 +1,9 @@
 import { useEffect, useRef } from "preact/hooks";
-import { compareText } from "../../dataset/collections.js";
 import { useRead } from "./files.js";
 import { locate, translationOf } from "./locate.js";
 import { go } from "./route.js";
 import { cardHref, useSite } from "./site.js";
-import { languageName } from "./words.js";
+import { namedLanguages } from "./words.js";
 
 const PAGES = [
   { steps: [], label: "Sets" },
@@ -63,7 +62,7 @@ function SearchBox() {
         type="search"
         aria-label="Search cards"
         aria-keyshortcuts="/"
-        placeholder="Search by name, text, or code and number"
+        placeholder="Search names, text or numbers"
         autocomplete="off"
         autocapitalize="off"
         spellcheck={false}
@@ -80,9 +79,7 @@ function LanguageChoice() {
   const site = useSite();
   const { languages, lang, link, route } = site;
   const read = useRead();
-  const options = languages
-    .map((tag) => ({ tag, name: languageName(tag, languages) }))
-    .sort((a, b) => compareText(a.name, b.name));
+  const options = namedLanguages(languages, languages);
 
   function choose(chosen: string): void {
     const [page, ...id] = route.steps;

@@ -42,10 +42,10 @@ export function chosenSets({ sets, route: { params } }: Site): SetEntry[] {
 }
 
 /** The sets that have the query as a code, or in a name. */
-export function setsNamed({ sets }: Site, query: string): SetEntry[] {
+export function setsNamed(site: Site, query: string): SetEntry[] {
   const folded = fold(query);
   const isInName = (name: string) => folded.length > 2 && ` ${foldWords(name)}`.includes(` ${foldWords(query)}`);
-  return sets.filter(({ codes, names }) => codes.includes(folded) || Object.values(names).some(isInName));
+  return chosenSets(site).filter(({ codes, names }) => codes.includes(folded) || Object.values(names).some(isInName));
 }
 
 function allows(filter: string | undefined, values: readonly string[]): boolean {
@@ -75,8 +75,12 @@ function hasNumber({ numbers, variants }: Printing, { code, number, label }: Num
   );
 }
 
+/** The lists run in step. */
 interface Index {
   rows: (SearchRow & { card: Listed })[];
+  /** Each row's names without their spaces, and with a bar on either side of each. */
+  compact: string[];
+  /** These have a space on either side of each word. */
   names: string[];
   texts: string[];
 }
@@ -87,12 +91,13 @@ const indexOf = cached((file: Files["search"], lang: string): Index => {
   );
   return {
     rows,
-    names: rows.map(({ names }) => names.join(" ")),
-    texts: rows.map(({ names, text }) => `${names.join(" ")} ${text}`),
+    compact: rows.map(({ names }) => `|${names.join("|").replaceAll(" ", "")}|`),
+    names: rows.map(({ names }) => ` ${names.join(" ")} `),
+    texts: rows.map(({ names, text }) => ` ${names.join(" ")} ${text} `),
   };
 });
 
-function byWords({ rows, names, texts }: Index, sets: ReadonlySet<string>, params: Params): Results {
+function byWords({ rows, compact, names, texts }: Index, sets: ReadonlySet<string>, params: Params): Results {
   const allowed = rows.flatMap((row, at) =>
     sets.has(row.card.set) && FACETS.every((key) => allows(params[key], row[key])) ? at : [],
   );
@@ -106,13 +111,15 @@ function byWords({ rows, names, texts }: Index, sets: ReadonlySet<string>, param
   const inName = matching(exact(), names, phrase);
   const inText = matching(exact(), texts, phrase);
   const name = fold(query);
+  const startingSo = allowed.filter((at) => compact[at]?.includes(`|${name}`));
   const best = [
-    ...inName.filter((at) => rows[at]?.names.includes(name)),
-    ...inName.filter((at) => names[at]?.startsWith(name)),
-    ...inName,
-    ...inText.filter((at) => texts[at]?.includes(` ${phrase}`)),
-    ...inText,
-  ];
+    startingSo.filter((at) => compact[at]?.includes(`|${name}|`)),
+    inName.filter((at) => names[at]?.includes(` ${phrase} `)),
+    startingSo,
+    inName,
+    inText.filter((at) => texts[at]?.includes(` ${phrase}`)),
+    inText,
+  ].flat();
   if (best.length > 0) return { cards: cardsAt(best) };
   return { cards: cardsAt(matching(oneSlip(), names, foldWords(withoutCount(query)))), isApproximate: true };
 }

@@ -1,4 +1,4 @@
-import { lazy } from "../../dataset/collections.js";
+import { compareText, lazy } from "../../dataset/collections.js";
 import type { SetEntry } from "../data.js";
 import { bestLanguage } from "./site.js";
 
@@ -13,6 +13,11 @@ export function languageName(tag: string, all: readonly string[]): string {
     // A folder's name need not be a language's tag.
     return tag;
   }
+}
+
+/** In the order of their names. */
+export function namedLanguages(tags: readonly string[], all: readonly string[]): { tag: string; name: string }[] {
+  return tags.map((tag) => ({ tag, name: languageName(tag, all) })).sort((a, b) => compareText(a.name, b.name));
 }
 
 export function setName({ names, key }: SetEntry, lang: string): string {

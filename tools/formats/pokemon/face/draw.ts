@@ -30,8 +30,7 @@ function energy(type: string): Sign {
 export function drawFace(card: RawCard, lang: string): Box {
   const [kind, subtype] = [textAt(card, "card_type"), textAt(card, "subtype")];
   const entries = listAt(card, "text");
-  // Each entry has a heading or a gap, which takes about as much room as a line of text.
-  const length = entries.reduce((sum: number, entry) => sum + shown(entry, "text").length + 60, 0);
+  const length = entries.reduce((sum: number, entry) => sum + roomFor(entry), 0);
   const classes = [
     classesFor("kind", kind, subtype),
     classesFor("type", valuesAt(card, "types")[0]),
@@ -53,7 +52,7 @@ export function drawFace(card: RawCard, lang: string): Box {
         ),
       heading(card, lang),
       box("art", filled("evolves", shown(card, "stage_text"))),
-      filled(`entries ${squeezed(length, 380, 500, 640)}`, ...entries.map((entry) => textEntry(entry, lang))),
+      filled(`entries ${squeezed(length, 370, 480, 620)}`, ...entries.map((entry) => textEntry(entry, lang))),
       !hasBanner && modifiers(card, lang),
       footer(card),
     ),
@@ -61,12 +60,18 @@ export function drawFace(card: RawCard, lang: string): Box {
   );
 }
 
+/** In characters. Rules and reminders are in small print, and any other entry has a heading or a gap of about a line. */
+function roomFor(entry: unknown): number {
+  const { length } = shown(entry, "text");
+  return /^(REMINDER|RULE_BOX|EFFECT)$/.test(shown(entry, "kind")) ? 0.6 * length + 30 : length + 60;
+}
+
 function heading(card: RawCard, lang: string): Box {
   const [name, stage, hp] = [shown(card, "name"), shown(card, "stage"), shown(card, "hp")];
   return box(
     "heading",
     stage && box("stage", frameWord(stage, lang)),
-    box(`name ${squeezed(name.length + (hp ? 8 : 0), 21, 27, 34)}`, ...withEnergy(name)),
+    box(`name ${squeezed(name.length + (hp ? 12 : 0), 25, 27, 30)}`, ...withEnergy(name)),
     filled("subtitle", shown(card, "subtitle")),
     hp && box("hp", box("unit", frameWord("HP", lang)), hp),
     filled("types", ...valuesAt(card, "types").map(energy)),

@@ -1,9 +1,9 @@
-import { compareText, unique } from "../../../dataset/collections.js";
+import { unique } from "../../../dataset/collections.js";
 import { count } from "../../../dataset/wording.js";
 import type { SetEntry } from "../../data.js";
 import { PageTitle } from "../notices.js";
 import { useSite } from "../site.js";
-import { languageName, setName } from "../words.js";
+import { namedLanguages, setName } from "../words.js";
 
 export function CoveragePage() {
   const { games, sets } = useSite();
@@ -25,10 +25,8 @@ export function CoveragePage() {
 
 function Grid({ game, sets }: { game: string; sets: SetEntry[] }) {
   const site = useSite();
-  const nameOf = (lang: string) => languageName(lang, site.languages);
-  const languages = unique(sets.flatMap(({ coverage }) => coverage.map(({ lang }) => lang))).sort((a, b) =>
-    compareText(nameOf(a), nameOf(b)),
-  );
+  const present = unique(sets.flatMap(({ coverage }) => coverage.map(({ lang }) => lang)));
+  const languages = namedLanguages(present, site.languages);
   return (
     <section>
       <h2>{game}</h2>
@@ -37,9 +35,9 @@ function Grid({ game, sets }: { game: string; sets: SetEntry[] }) {
           <thead>
             <tr>
               <th scope="col">Set</th>
-              {languages.map((lang) => (
+              {languages.map(({ tag: lang, name }) => (
                 <th key={lang} scope="col">
-                  {nameOf(lang)}
+                  {name}
                 </th>
               ))}
             </tr>
@@ -51,7 +49,7 @@ function Grid({ game, sets }: { game: string; sets: SetEntry[] }) {
                   <a href={site.link(["set", set.key])}>{setName(set, site.lang)}</a>{" "}
                   <span class="muted">{set.code}</span>
                 </th>
-                {languages.map((lang) => (
+                {languages.map(({ tag: lang }) => (
                   <td key={lang}>
                     <Cell set={set} lang={lang} />
                   </td>
@@ -74,11 +72,10 @@ function Cell({ set, lang }: { set: SetEntry; lang: string }) {
         –
       </span>
     );
-  const { printings, expected, missing, incomplete } = coverage;
-  const lacks = [
-    missing > 0 && `${count(missing, "variant")} missing`,
-    incomplete > 0 && `${incomplete} incomplete`,
-  ].filter(Boolean);
+  const { printings, expected, missing, lacksFields } = coverage;
+  const lacks = [missing > 0 && `${count(missing, "variant")} missing`, lacksFields && "fields missing"].filter(
+    Boolean,
+  );
   const state = printings < expected ? "partial" : lacks.length > 0 ? "nearly" : "complete";
   return (
     <a class={`cell ${state}`} href={link(["set", set.key], { lang })} style={{ "--share": printings / expected }}>

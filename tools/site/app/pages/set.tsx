@@ -9,7 +9,7 @@ import { Findings } from "../findings.js";
 import { findSet } from "../locate.js";
 import { Loading, NotFound, PageTitle } from "../notices.js";
 import { bestLanguage, useSite } from "../site.js";
-import { dateOf, languageName, setName } from "../words.js";
+import { dateOf, languageName, namedLanguages, setName } from "../words.js";
 
 export function SetPage({ name }: { name: string }) {
   const site = useSite();
@@ -27,7 +27,7 @@ export function SetPage({ name }: { name: string }) {
     releaseDate && dateOf(releaseDate),
     !official && "unofficial",
     count(printings, "card"),
-    count(variants, "variant"),
+    variants > printings && count(variants, "variant"),
   ];
   return (
     <article key={key}>
@@ -35,14 +35,14 @@ export function SetPage({ name }: { name: string }) {
       <PageTitle>{setName(set, site.lang)}</PageTitle>
       <p class="muted">{notes.filter(Boolean).join(" · ")}</p>
       <p class="choices">
-        {languages.map((lang) => (
+        {namedLanguages(languages, site.languages).map(({ tag: lang, name }) => (
           <a
             key={lang}
             class="button"
             href={site.link(["set", key], { lang })}
             aria-current={lang === shown ? "page" : undefined}
           >
-            {languageName(lang, site.languages)}
+            {name}
           </a>
         ))}
         {printings > 0 && <a href={site.link([], { set: key, lang: shown })}>Search and filter this set</a>}
