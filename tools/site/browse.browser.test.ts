@@ -209,7 +209,8 @@ describe("a card's page", () => {
 test("a long set grows as it is scrolled, and Back returns to the same place", async () => {
   const page = await open("#/set/big");
   await expect.poll(() => page.locator("a.tile").count()).toBe(36);
-  await page.keyboard.press("End");
+  await page.mouse.wheel(0, 10_000);
+  await expect.poll(() => page.locator("a.tile").count()).toBe(50);
   const last = page.getByRole("link", { name: /^Galet 50/ });
   await last.click();
   await expectTexts(page, "h1", ["Galet 50"]);
