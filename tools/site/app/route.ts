@@ -28,7 +28,6 @@ export function startRouting(): void {
   addEventListener("popstate", () => {
     arrive(location.hash, "link");
   });
-  addEventListener("scroll", () => (current.visit.scroll = scrollY), { passive: true });
 }
 
 export function useRoute(): Route {
@@ -67,6 +66,7 @@ function record(method: "pushState" | "replaceState", visit: unknown, href?: str
 
 function show(hash: string, cause: Route["cause"], id: unknown): void {
   const [, path = "", query] = /^#?([^?]*)\??(.*)$/s.exec(hash) ?? [];
+  if (cause !== "start") current.visit.scroll = scrollY;
   const visit = visits.get(id) ?? { scroll: 0, batches: 1 };
   visits.set(id, visit);
   current = {
