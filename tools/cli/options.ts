@@ -19,7 +19,12 @@ export function addPatienceOptions(command: Command): Command {
     .option("--retries <count>", "how often to try a download again after a fault (default: 3)", numberFrom(0, 100));
 }
 
-export function numberFrom(least: number, most: number): (text: string) => number {
+export function portNumber(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new InvalidArgumentError("It must be a whole number from 0 to 65535.");
+}
+
+function numberFrom(least: number, most: number): (text: string) => number {
   return (text) => {
     if (text.trim() !== "" && Number(text) >= least && Number(text) <= most) return Number(text);
     throw new InvalidArgumentError(`It must be a number from ${least} to ${most}.`);

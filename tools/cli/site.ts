@@ -3,7 +3,7 @@ import { count } from "../dataset/wording.js";
 import type { SiteReport } from "../site/site.js";
 import { conclude, reportingCommand, type CommonFlags } from "./command.js";
 import { totalsOf } from "./findings.js";
-import { numberFrom } from "./options.js";
+import { portNumber } from "./options.js";
 
 type Flags = CommonFlags & Partial<Record<"out" | "repository" | "branch", string>> & { serve?: true; port?: number };
 
@@ -12,7 +12,7 @@ export function addSite(program: Command): void {
   reportingCommand(program, "site", "build a static site that shows the cards, with the json bundle beside it")
     .option("--out <dir>", "where to write: a new or empty folder, or an earlier site (default: site/ in the root)")
     .option("--serve", "then serve it to this machine, until Ctrl+C")
-    .addOption(port.argParser(numberFrom(0, 65535)).implies({ serve: true }))
+    .addOption(port.argParser(portNumber).implies({ serve: true }))
     .option("--repository <name>", "OWNER/NAME or an address, for the links to GitHub (default: from Actions or git)")
     .option("--branch <name>", "the branch on which those links edit (default: the repository's default branch)")
     .action(async (_flags: unknown, command: Command) => {

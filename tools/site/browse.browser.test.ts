@@ -44,10 +44,14 @@ const open = browsing(
     ...Object.fromEntries(many),
     "cards/mod/set.json": { format: "duels", dialect: "2014" },
     "cards/mod/mul/MOSS_TOAD_1.xml": card({
-      TITLE: `<TITLE>${texts({ "en-US": "Moss Toad", "fr-FR": "Crapaud moussu", "jp-JA": "苔（こけ）の蛙（かえる）" })}</TITLE>`,
+      TITLE: `<TITLE>${texts({ "en-US": "Moss Toad", "fr-FR": "Crapaud moussu", "jp-JA": "苔（こけ）の蛙(かえる)" })}</TITLE>`,
       CASTING_COST: '<CASTING_COST cost="{2}{G/U}{G/P}" />',
     }),
-    "cards/redirects.json": { "tst/en-US/099": "tst/en-US/002", "gone/en-US/001": "two/en-US/007" },
+    "cards/redirects.json": {
+      "tst/en-US/099": "tst/en-US/002",
+      "tst/en-US/097": "tst/fr-FR/001",
+      "gone/en-US/001": "two/en-US/007",
+    },
   },
   { repository: "cardstock/cards", branch: "main" },
 );
@@ -84,6 +88,11 @@ describe("search", () => {
     ["a code and a number", "q=TST+2", ["Pebble"]],
     ["a line of a deck list", "q=4+Ruler+tst+003", ["Ruler"]],
     ["an id", "q=tst/en-US/003", ["Ruler"]],
+    ["a file's path", "q=cards/mod/mul/MOSS_TOAD_1.xml", ["Moss Toad"]],
+    ["a symbol in a text by its name", "q=tuck+grass", ["Mossmite", "Mossmite"]],
+    ["a number in the chosen set, and not within others", "q=5&set=big&lang=fr-FR", ["Galet 5"]],
+    ["a name with its set's code", "q=mossmite+two", ["Mossmite"]],
+    ["a code and a number within a filter", "q=TST+2&rarity=Rare", ["Pebble"]],
     ["a number that only another language has", "q=BIG+25", ["Galet 25"]],
   ])("finds %s", async (_what, query, names) => {
     await expectCards(await open(`#/?${query}`), ...names);
@@ -126,6 +135,23 @@ describe("search", () => {
     await expectTexts(page, "h1", ["Ruler"]);
     await page.keyboard.press("Tab");
     await expectTexts(page, ":focus", ["Test Garden"]);
+
+    await page.keyboard.press("Tab");
+    await page.keyboard.press("Enter");
+    await expectTexts(page, "h1", ["Pebble"]);
+    await expectTexts(page, ":focus", ["← Previous"]);
+    await page.evaluate("history.go(-2)");
+    await expectTexts(page, ":focus .caption strong", ["Ruler"]);
+  });
+
+  test("holds a number to the filters", async () => {
+    await expectTexts(await open("#/?q=TST+2&type=Item"), "[role=status]", ["No card in English matches."]);
+  });
+
+  test("keeps the filters that a newly chosen game has", async () => {
+    const page = await open("#/?set=tst&type=Creature");
+    await page.getByLabel("Game", { exact: true }).selectOption("pokemon");
+    await expect.poll(() => hashOf(page)).toBe("#/?set=tst&game=pokemon&lang=en-US");
   });
 });
 
@@ -205,6 +231,23 @@ describe("a card's page", () => {
     expect(await page.locator("img").count()).toBe(0);
   });
 });
+
+test("a redirect to another language shows that language", async () => {
+  const page = await open("#/card/tst/en-US/097");
+  await expectTexts(page, "h1", ["Éphémousse"]);
+  expect(hashOf(page)).toBe("#/card/tst/fr-FR/001");
+});
+
+test.each(["#/", "#/card/tst/en-US/002"])(
+  "%s loads neither the search index nor another set's details",
+  async (hash) => {
+    const page = await open(hash);
+    await page.waitForLoadState("networkidle");
+    const loaded = await page.evaluate('performance.getEntriesByType("resource").map(({ name }) => name)');
+    expect(loaded).toContainEqual(expect.stringContaining("/overview.json"));
+    expect(loaded.filter((url) => /\/search\/|\/(set|cards)\/(big|two|mod)/.test(url))).toEqual([]);
+  },
+);
 
 test("a long set grows as it is scrolled, and Back returns to the same place", async () => {
   const page = await open("#/set/big");

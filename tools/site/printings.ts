@@ -80,6 +80,10 @@ function variantOf(shown: NonEmpty<Shown>): Variant {
 function listingOf(foils: NonEmpty<Shown>, at: number): { tile: Tile; row: SearchRow } {
   const [{ file, entry, portrait }] = foils;
   const { title, face } = portrait;
+  const spellings = unique(foils.flatMap((foil) => foil.entry.spellings.map(foldWords))).filter(Boolean);
+  // A file's name and a card's number find it too, but must not rank as its name does.
+  const names = spellings.filter((it) => it !== foldWords(file.name) || it === foldWords(nameOf(foils[0])));
+  const ids = [file.name, entry.card.deckListing ?? ""];
   return {
     tile: {
       id: file.id,
@@ -91,8 +95,8 @@ function listingOf(foils: NonEmpty<Shown>, at: number): { tile: Tile; row: Searc
     },
     row: {
       at,
-      names: unique(foils.flatMap((foil) => foil.entry.spellings.map(foldWords))).filter(Boolean),
-      text: foldWords(unique(foils.flatMap((foil) => foil.portrait.texts)).join(" ")),
+      names,
+      text: foldWords(unique([...foils.flatMap((foil) => foil.portrait.texts), ...ids]).join(" ")),
       ...mergeFacets(foils.map((foil) => foil.portrait.facets)),
     },
   };

@@ -18,7 +18,8 @@ import { openAssets } from "./assets.js";
 import { writeCrossFiles } from "./cross-files.js";
 import { JSON_FOLDER } from "./data.js";
 import { downloadsOf } from "./downloads.js";
-import { PAGE, pageFor, SITE, writeApp } from "./page.js";
+import { SITE } from "./output-folder.js";
+import { PAGE, pageFor, writeApp } from "./page.js";
 import { findRepository, type RepositoryOptions } from "./repository.js";
 import { writeSetFiles, type SetDigest } from "./set-files.js";
 

@@ -19,7 +19,7 @@ export function rulesText(abilities: readonly Tag[], code: string): string {
   return abilities.map((tag, index) => (index ? separatorBefore(tag) : "") + textIn(tag, code)).join("");
 }
 
-/** A Japanese title has each character's reading after it, in brackets. */
+/** A Japanese title has each character's reading after it, in wide brackets or, in some files, plain ones. */
 export function withoutReadings(title: string): string {
-  return title.replace(/（[^（）]*）/g, "");
+  return title.replace(/（[^（）]*）|\([\p{Script=Hiragana}\p{Script=Katakana}ー]+\)/gu, "");
 }

@@ -27,7 +27,7 @@ function Layout({ route }: { route: Route }) {
   const main = useRef<HTMLElement>(null);
 
   useLayoutEffect(() => {
-    if (route.cause === "link") main.current?.focus({ preventScroll: true });
+    if (route.cause === "link" && main.current) focusIn(main.current, route);
     scrollTo(0, route.visit.scroll);
   }, [route]);
 
@@ -46,6 +46,13 @@ function Layout({ route }: { route: Route }) {
       <Footer />
     </SiteContext.Provider>
   );
+}
+
+/** Back returns to the link that was followed, and Next can be pressed again. Otherwise a page starts at its top. */
+function focusIn(main: HTMLElement, { visit }: Route): void {
+  if (document.activeElement?.closest(".trail")) return;
+  const exit = [...main.querySelectorAll("a")].find((link) => link.getAttribute("href") === visit.exit);
+  (exit ?? main).focus({ preventScroll: true });
 }
 
 function Page() {

@@ -12,10 +12,14 @@ export interface Located {
   id: string;
 }
 
-/** By its key, or one that it had. */
+/** By its key, one that it had, or its code. */
 export function findSet({ sets }: Site, key: string): SetEntry | undefined {
   const loose = key.toLowerCase();
-  return sets.find((set) => set.key === key) ?? sets.find((set) => [set.key, ...set.formerKeys].includes(loose));
+  return (
+    sets.find((set) => set.key === key) ??
+    sets.find((set) => [set.key, ...set.formerKeys].includes(loose)) ??
+    sets.find((set) => set.code?.toLowerCase() === loose)
+  );
 }
 
 /** The card of a variant id or a printing id, following redirects. It is undefined while files load, and null if there is none. */

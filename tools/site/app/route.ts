@@ -16,6 +16,8 @@ export type Params = Partial<Record<string, string>>;
 interface Visit {
   scroll: number;
   batches: number;
+  /** The address of the link by which the reader left. */
+  exit?: string | null;
 }
 
 const visits = new Map<unknown, Visit>();
@@ -66,7 +68,10 @@ function record(method: "pushState" | "replaceState", visit: unknown, href?: str
 
 function show(hash: string, cause: Route["cause"], id: unknown): void {
   const [, path = "", query] = /^#?([^?]*)\??(.*)$/s.exec(hash) ?? [];
-  if (cause !== "start") current.visit.scroll = scrollY;
+  if (cause !== "start") {
+    current.visit.scroll = scrollY;
+    current.visit.exit = document.activeElement?.getAttribute("href");
+  }
   const visit = visits.get(id) ?? { scroll: 0, batches: 1 };
   visits.set(id, visit);
   current = {

@@ -3,6 +3,7 @@ import { cached, lazy, unique } from "../../dataset/collections.js";
 import { fold, foldWords, numberQueries, withoutCount, type NumberQuery } from "../../lookup/query.js";
 import type { Files, Listed, Printing, SearchRow, SetEntry } from "../data.js";
 import type { Read } from "./files.js";
+import { findSet, locate } from "./locate.js";
 import type { Params } from "./route.js";
 import type { Site } from "./site.js";
 
@@ -15,6 +16,8 @@ export interface Results {
   /** Whether nothing has the very words, and these are names that are spelt nearly so. */
   isApproximate?: boolean;
 }
+
+const LOADING = "loading";
 
 /** Each costs a download, and only copies of one set share a code so widely. */
 const MOST_SETS_PER_CODE = 24;
@@ -29,11 +32,19 @@ const oneSlip = lazy(() => new uFuzzy({ ...FOLDED, intraMode: 1 }));
 export function search(read: Read, site: Site): Results | undefined {
   const { params } = site.route;
   const sets = chosenSets(site);
-  const numbered = byNumber(read, sets, params.q ?? "");
-  if (numbered?.length !== 0) return numbered && { cards: numbered };
+  const query = params.q ?? "";
+  const named = byId(read, site, query) ?? byNumber(read, sets, query);
+  const keys = new Set(sets.map(({ key }) => key));
+  if (named === LOADING) return undefined;
+  if (named.length > 0 && !FACETS.some((key) => params[key]))
+    return { cards: named.filter(({ set }) => keys.has(set)) };
 
   const file = site.languages.includes(site.lang) ? read("search", site.lang) : [];
-  return file && byWords(indexOf(file, site.lang), new Set(sets.map(({ key }) => key)), params);
+  if (!file) return undefined;
+  const index = indexOf(file, site.lang);
+  if (named.length === 0) return byWords(index, keys, params);
+  const { cards } = byWords(index, keys, { ...params, q: "" });
+  return { cards: cards.filter((card) => named.some(({ set, at }) => set === card.set && at === card.at)) };
 }
 
 /** Those that the filters let through. */
@@ -52,13 +63,23 @@ function allows(filter: string | undefined, values: readonly string[]): boolean 
   return !filter || values.includes(filter);
 }
 
-/** A code and a number name a card in any language. So does an id. */
-function byNumber(read: Read, sets: readonly SetEntry[], query: string): Listed[] | undefined {
-  const asId = query.trim().replace(/^(?:cards\/)?([\w-]+)\/(?:[a-z]{2}-\w+\/)?(\d+)\S*$/i, "$1 $2");
-  for (const reading of unique([query, asId]).flatMap(numberQueries)) {
+/** An id, or a file's path, names a card in any language. */
+function byId(read: Read, site: Site, query: string): Listed[] | typeof LOADING | undefined {
+  const steps = query
+    .trim()
+    .replace(/^cards\/|\.\w+$/g, "")
+    .split("/");
+  const found = steps.length > 1 && findSet(site, steps[0] ?? "") ? locate(read, site, steps) : null;
+  if (found === undefined) return LOADING;
+  return found ? [{ set: found.set.key, at: found.at, languages: found.printing.languages }] : undefined;
+}
+
+/** So do a code and a number. */
+function byNumber(read: Read, sets: readonly SetEntry[], query: string): Listed[] | typeof LOADING {
+  for (const reading of numberQueries(query)) {
     const candidates = sets.filter(({ codes }) => codes.includes(reading.code)).slice(0, MOST_SETS_PER_CODE);
     const loaded = candidates.map(({ key }) => ({ key, printings: read("set", key)?.printings }));
-    if (loaded.some(({ printings }) => !printings)) return undefined;
+    if (loaded.some(({ printings }) => !printings)) return LOADING;
     const cards = loaded.flatMap(({ key, printings = [] }) =>
       printings.flatMap((printing, at) =>
         hasNumber(printing, reading) ? { set: key, at, languages: printing.languages } : [],
@@ -97,6 +118,8 @@ const indexOf = cached((file: Files["search"], lang: string): Index => {
   };
 });
 
+const NUMBERS = /^[\d ]+$/;
+
 function byWords({ rows, compact, names, texts }: Index, sets: ReadonlySet<string>, params: Params): Results {
   const allowed = rows.flatMap((row, at) =>
     sets.has(row.card.set) && FACETS.every((key) => allows(params[key], row[key])) ? at : [],
@@ -106,10 +129,16 @@ function byWords({ rows, compact, names, texts }: Index, sets: ReadonlySet<strin
   const phrase = foldWords(query);
   if (phrase === "") return { cards: cardsAt(allowed) };
 
-  const matching = (searcher: uFuzzy, haystack: string[], words: string) =>
-    words.split(" ").reduce((found, word) => searcher.filter(haystack, word, found) ?? [], allowed);
-  const inName = matching(exact(), names, phrase);
-  const inText = matching(exact(), texts, phrase);
+  const matching = (searcher: uFuzzy, haystack: string[], text: string) =>
+    termsOf(text).reduce(
+      (found, term) =>
+        NUMBERS.test(term)
+          ? found.filter((at) => haystack[at]?.includes(` ${term} `))
+          : (searcher.filter(haystack, term, found) ?? []),
+      allowed,
+    );
+  const inName = matching(exact(), names, query);
+  const inText = matching(exact(), texts, query);
   const name = fold(query);
   const startingSo = allowed.filter((at) => compact[at]?.includes(`|${name}`));
   const best = [
@@ -121,5 +150,14 @@ function byWords({ rows, compact, names, texts }: Index, sets: ReadonlySet<strin
     inText,
   ].flat();
   if (best.length > 0) return { cards: cardsAt(best) };
-  return { cards: cardsAt(matching(oneSlip(), names, foldWords(withoutCount(query)))), isApproximate: true };
+  return { cards: cardsAt(matching(oneSlip(), names, withoutCount(query))), isApproximate: true };
+}
+
+/** The words, folded. Numbers such as +1/+1 stay together, since they are matched whole. */
+function termsOf(query: string): string[] {
+  return query
+    .split(/\s+/)
+    .map(foldWords)
+    .flatMap((term) => (NUMBERS.test(term) ? term : term.split(" ")))
+    .filter(Boolean);
 }

@@ -1,6 +1,7 @@
 import type { Faces } from "../../../dataset/face.js";
 import { listAt, textAt } from "../../../dataset/json/value.js";
 import type { RawCard } from "../card.js";
+import { TYPE_OF_SYMBOL } from "../symbols.js";
 import { drawFace, valuesAt, withEnergy } from "./draw.js";
 import { frameWord, inWords } from "./words.js";
 
@@ -18,7 +19,12 @@ export const faces: Faces<RawCard> = {
     return {
       title: withEnergy(textAt(card, "name")),
       face: drawFace(card, lang),
-      texts: [...listed("stage_text"), ...entries, ...listed("flavor_text"), ...valuesAt(card, "artists", "list")],
+      texts: [
+        ...listed("stage_text"),
+        ...entries.map(withSymbolsSpelt),
+        ...listed("flavor_text"),
+        ...valuesAt(card, "artists", "list"),
+      ],
       facets: {
         type: [
           ...[...kind, ...valuesAt(card, "types")].map(inWords),
@@ -32,6 +38,10 @@ export const faces: Faces<RawCard> = {
     };
   },
 };
+
+function withSymbolsSpelt(text: string): string {
+  return text.replace(/\{([A-Z])\}/g, (_, letter: string) => ` ${TYPE_OF_SYMBOL[letter] ?? letter} `);
+}
 
 /** "Reverse holo · Flat silver". */
 function finishOf(card: RawCard): string | undefined {

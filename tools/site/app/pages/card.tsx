@@ -7,7 +7,7 @@ import { Findings } from "../findings.js";
 import { editUrl, reportUrl } from "../github.js";
 import { leadingId, locate, type Located } from "../locate.js";
 import { Loading, NotFound, PageTitle } from "../notices.js";
-import { go } from "../route.js";
+import { go, hrefOf } from "../route.js";
 import { FACETS, FILTER_NAMES } from "../search.js";
 import { bestLanguage, cardHref, useSite } from "../site.js";
 import { languageName, setName } from "../words.js";
@@ -23,25 +23,38 @@ export function CardPage({ steps }: { steps: string[] }) {
 
   // An old or loose id gives way to today's, so that a copied address is the lasting one.
   useLayoutEffect(() => {
-    if (located && located.id !== asked) go(cardHref(located.id, site.lang), "replaceState");
+    if (!located || located.id === asked) return;
+    const href = site.route.params.lang ? cardHref(located.id, site.lang) : hrefOf(["card", ...located.id.split("/")]);
+    go(href, "replaceState");
   }, [located?.id, asked]);
 
   if (located === null) return <NotFound what="card" name={asked} />;
-  const variants =
-    located && read("cards", located.set.key, Math.floor(located.at / PER_FILE.cards))?.[located.at % PER_FILE.cards];
-  const variant = variants?.find(({ id }) => id === located?.id);
+  if (!located) return <Loading />;
+  // The trail stays while the next card loads, so that its link keeps the focus.
+  return (
+    <>
+      <Trail card={located} />
+      <Card located={located} />
+    </>
+  );
+}
+
+function Card({ located }: { located: Located }) {
+  const site = useSite();
+  const { set, at } = located;
+  const variants = useRead()("cards", set.key, Math.floor(at / PER_FILE.cards))?.[at % PER_FILE.cards];
+  const variant = variants?.find(({ id }) => id === located.id);
   const lang = bestLanguage(variant?.views.map((view) => view.lang) ?? [], site.lang);
   const view = variant?.views.find((it) => it.lang === lang);
-  if (!located || !variants || !variant || !view) return <Loading />;
+  if (!variants || !variant || !view) return <Loading />;
 
   const card = { ...located, variants, variant, view };
   return (
     <article key={variant.id}>
-      <Trail card={located} />
       <div class="spread">
         <Picture card={card} />
         <div class="about">
-          <PageTitle drawn={<Title title={view.title} game={located.set.format} lang={lang} />}>{view.name}</PageTitle>
+          <PageTitle drawn={<Title title={view.title} game={set.format} lang={lang} />}>{view.name}</PageTitle>
           {!located.printing.languages.includes(site.lang) && (
             <p class="muted">The dataset does not have this card in {languageName(site.lang, site.languages)}.</p>
           )}

@@ -1,6 +1,7 @@
-import { go } from "../route.js";
+import { groupBy } from "../../../dataset/collections.js";
+import { go, type Params } from "../route.js";
 import { FACETS, FILTER_NAMES, FILTERS } from "../search.js";
-import { useSite } from "../site.js";
+import { useSite, type Site } from "../site.js";
 import { setName } from "../words.js";
 
 interface Group {
@@ -37,11 +38,21 @@ export function Filters() {
 }
 
 function Filter({ name, groups }: { name: (typeof FILTERS)[number]; groups: Group[] }) {
-  const { link, route } = useSite();
+  const site = useSite();
+  const { link, route } = site;
   const chosen = route.params[name] ?? "";
   const filled = groups.filter(({ choices }) => choices.length > 0);
-  const isOffered = filled.some(({ choices }) => choices.some(({ value }) => value === chosen));
-  const options = ({ choices }: Group) =>
+  const offers = [
+    ...groupBy(
+      filled.flatMap(({ choices }) => choices),
+      ({ value }) => value,
+    ),
+  ];
+  const isOffered = offers.some(([value]) => value === chosen);
+  // What several games have filters them all, so it stands under no game's name.
+  const shared = offers.flatMap(([, alike]) => (alike.length > 1 ? alike[0] : []));
+  const ownIn = ({ choices }: Group) => choices.filter(({ value }) => !shared.some((it) => it.value === value));
+  const options = (choices: Group["choices"]) =>
     choices.map(({ value, label }) => (
       <option key={value} value={value}>
         {label}
@@ -49,8 +60,7 @@ function Filter({ name, groups }: { name: (typeof FILTERS)[number]; groups: Grou
     ));
 
   function choose(value: string): void {
-    // The other filters may belong to another game.
-    const kept = name === "game" && value ? { q: route.params.q } : route.params;
+    const kept = name === "game" && value ? paramsWithin(value, site) : route.params;
     go(link([], { ...kept, [name]: value }), "pushState");
   }
 
@@ -68,16 +78,28 @@ function Filter({ name, groups }: { name: (typeof FILTERS)[number]; groups: Grou
       >
         <option value="">Any</option>
         {chosen && !isOffered && <option value={chosen}>{chosen}</option>}
+        {options(shared)}
         {filled.map((group) =>
           filled.length > 1 ? (
             <optgroup key={group.name} label={group.name}>
-              {options(group)}
+              {options(ownIn(group))}
             </optgroup>
           ) : (
-            options(group)
+            options(ownIn(group))
           ),
         )}
       </select>
     </div>
   );
+}
+
+/** The query, and those of the filters that this game has. */
+function paramsWithin(game: string, { games, setOf, route: { params } }: Site): Params {
+  const facets = games.find(({ id }) => id === game)?.facets;
+  const kept = FACETS.filter((facet) => facets?.[facet].includes(params[facet] ?? ""));
+  return {
+    q: params.q,
+    set: setOf(params.set ?? "")?.format === game ? params.set : undefined,
+    ...Object.fromEntries(kept.map((facet) => [facet, params[facet]])),
+  };
 }
