@@ -1,4 +1,7 @@
 import { join, resolve } from "node:path";
+import { heedSignals } from "../dataset/clean-up.js";
+import { requireRepository } from "../dataset/git/repository.js";
+import { resolveRoot } from "../dataset/layout.js";
 import type { Manifest } from "../dataset/types.generated.js";
 import type { ValidationReport } from "../validate/validate.js";
 import { build, chooseKinds } from "./build.js";
@@ -25,6 +28,7 @@ export interface BundleReport extends ValidationReport {
 /** Validates the dataset and writes its artifacts. If it rejects, the output folder is as it was. */
 export async function bundle(options: BundleOptions = {}): Promise<BundleReport> {
   const kinds = chooseKinds(options.only);
+  if (options.tag !== undefined) requireRepository(resolveRoot(options));
   const source = openSource(options);
   const { dataset, revision, history } = source;
   const out = options.out ?? join(dataset.root, "dist");
@@ -37,6 +41,7 @@ export async function bundle(options: BundleOptions = {}): Promise<BundleReport>
       files.push(await writeOutput({ name: NOTES, content, records: null }, staging.folder));
     }
     const manifest = await writeManifest(files, revision, staging.folder);
+    await heedSignals();
     staging.commit();
     return { ...report, out: resolve(out), manifest };
   } finally {

@@ -1,10 +1,10 @@
-import { existsSync, lstatSync, readdirSync, realpathSync, type Dirent } from "node:fs";
+import { existsSync, lstatSync, readdirSync, readlinkSync, realpathSync, type Dirent } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { attempt, UsageError } from "../dataset/errors.js";
 import { diskTree } from "../dataset/file-tree.js";
 import { parseJson } from "../dataset/json/parse.js";
 import { listAt, textAt, valueAt } from "../dataset/json/value.js";
-import { CARDS, isFolder, isLitter } from "../dataset/layout.js";
+import { CARDS, isFolder, isLitter, TEMPORARY_PREFIX } from "../dataset/layout.js";
 import { readStoredFile } from "../dataset/stored-file.js";
 import { listOf } from "../dataset/wording.js";
 import { CHECKSUMS, MANIFEST } from "./manifest.js";
@@ -63,8 +63,21 @@ function realFolder(path: string): string {
   if (dirname(absolute) === absolute) throw new UsageError(`${absolute} does not exist.`);
   const real = join(realFolder(dirname(absolute)), basename(absolute));
   const found = attempt(`read ${path}`, () => lstatSync(real, { throwIfNoEntry: false }));
-  if (found) throw new UsageError(`${path} is not a folder.`);
-  return real;
+  if (!found) return real;
+  // A link leads nowhere after a run that was killed while it swapped the folders.
+  const linked = found.isSymbolicLink() ? resolve(dirname(real), readlinkSync(real)) : undefined;
+  if (linked !== undefined && isFolder(previousOf(linked))) return realFolder(linked);
+  throw new UsageError(`${path} is not a folder.`);
+}
+
+/** Starts the names of what a job keeps beside its output folder. */
+export function besidePrefix(target: string): string {
+  return `${TEMPORARY_PREFIX}${basename(target)}-`;
+}
+
+/** Where the last output is while the new one takes its place. */
+export function previousOf(target: string): string {
+  return join(dirname(target), `${besidePrefix(target)}old`);
 }
 
 /** The files of the bundle in a folder. It reads the manifest loosely, since any version of the tools may have made it. */

@@ -1,31 +1,48 @@
-import { chmodSync, existsSync, mkdirSync, renameSync, statSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
-import { attempt } from "../dataset/errors.js";
-import { TEMPORARY_PREFIX } from "../dataset/layout.js";
-import { abandonedFolders, removeFolder } from "../dataset/write.js";
-import { replaceableFolder, type Product } from "./output-folder.js";
+import { chmodSync, existsSync, mkdirSync, readdirSync, renameSync, statSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { cleanUpLater } from "../dataset/clean-up.js";
+import { attempt, failure } from "../dataset/errors.js";
+import { lock } from "../dataset/lock.js";
+import { removeFolder } from "../dataset/write.js";
+import { besidePrefix, previousOf, replaceableFolder, type Product } from "./output-folder.js";
 
 /** A bundle or a site in the making. It is built beside the output folder, which stays as it is until `commit`. */
 export interface Staging {
   folder: string;
   commit(): void;
-  /** Removes what is left over: the new folder, or after `commit` the old one. */
+  /** Removes the new folder, or after `commit` the old one, and lets other writers in. A failed `commit` is undone. */
   cleanUp(): void;
 }
 
 export function stage(out: string, root: string, product: Product): Staging {
   const target = replaceableFolder(out, root, product);
-  const prefix = join(dirname(target), `${TEMPORARY_PREFIX}${basename(target)}`);
-  const [staged, previous] = [`${prefix}-new-${process.pid}`, `${prefix}-old`];
+  const [folder, prefix, previous] = [dirname(target), besidePrefix(target), previousOf(target)];
+  const staged = join(folder, `${prefix}new-${process.pid}`);
 
-  attempt(`write beside ${out}`, () => {
+  function clear(): void {
     // A run that was killed between the two renames of `commit` left the last output here.
     if (existsSync(previous) && !existsSync(target)) renameSync(previous, target);
-    mkdirSync(dirname(target), { recursive: true });
-    for (const folder of [previous, staged, ...abandonedFolders(`${prefix}-new-`)]) removeFolder(folder);
+    const isStaged = (name: string) => name.startsWith(prefix) && /^new-\d+$/.test(name.slice(prefix.length));
+    for (const name of readdirSync(folder).filter(isStaged)) removeFolder(join(folder, name));
+    // It loses its name first, so that what has that name is always whole.
+    if (existsSync(previous)) renameSync(previous, staged);
+    removeFolder(staged);
+  }
+
+  const unlock = lock({ job: product.noun, subject: out, folder, prefix, recover: clear });
+  const clearOnce = cleanUpLater(clear);
+  function cleanUp(): void {
+    clearOnce();
+    unlock();
+  }
+
+  try {
     mkdirSync(staged);
     if (existsSync(target)) chmodSync(staged, statSync(target).mode);
-  });
+  } catch (error) {
+    cleanUp();
+    throw failure(`write beside ${out}`, error);
+  }
 
   return {
     folder: staged,
@@ -34,21 +51,9 @@ export function stage(out: string, root: string, product: Product): Staging {
       replaceableFolder(out, root, product);
       attempt(`replace ${out}`, () => {
         if (existsSync(target)) renameSync(target, previous);
-        try {
-          renameSync(staged, target);
-        } catch (error) {
-          if (existsSync(previous)) renameSync(previous, target);
-          throw error;
-        }
+        renameSync(staged, target);
       });
     },
-    cleanUp() {
-      try {
-        removeFolder(staged);
-        if (existsSync(target)) removeFolder(previous);
-      } catch {
-        // This must not change the run's outcome. The next run tries again, and reports what stops it.
-      }
-    },
+    cleanUp,
   };
 }

@@ -1,8 +1,6 @@
 import { Option, type Command } from "commander";
 import { printJson } from "../dataset/json/value.js";
-import { printLines } from "./output.js";
-
-export const EXIT = { ok: 0, problem: 1, usage: 2 };
+import { EXIT, printLines, printText } from "./output.js";
 
 type OtherFormat = "markdown" | "github";
 
@@ -20,6 +18,6 @@ export function reportingCommand(program: Command, name: string, description: st
 /** Prints a job's report in the chosen format, and sets the exit code. */
 export function conclude({ format }: CommonFlags, report: object, asText: () => string[], hasProblem: boolean): void {
   process.exitCode = hasProblem ? EXIT.problem : EXIT.ok;
-  if (format === "json") process.stdout.write(printJson(report));
+  if (format === "json") printText(printJson(report));
   else printLines(asText());
 }

@@ -1,9 +1,9 @@
 import { Command, CommanderError } from "commander";
+import { heedSignals } from "../dataset/clean-up.js";
 import { CardstockError, causeOf, UsageError } from "../dataset/errors.js";
 import { toolsVersion } from "../dataset/tools-version.js";
 import { addAccept } from "./accept.js";
 import { addBundle } from "./bundle.js";
-import { EXIT } from "./command.js";
 import { addComment } from "./comment.js";
 import { addDedupe } from "./dedupe.js";
 import { addDiff } from "./diff.js";
@@ -13,13 +13,14 @@ import { addFix } from "./fix.js";
 import { addImport } from "./import.js";
 import { addMove } from "./move.js";
 import { addNew } from "./new.js";
-import { printError } from "./output.js";
+import { EXIT, printError, printText, watchStreams } from "./output.js";
 import { addPublish } from "./publish.js";
 import { addPull } from "./pull.js";
 import { addRelease } from "./release.js";
 import { addReview } from "./review.js";
 import { addSettle } from "./settle.js";
 import { addShow } from "./show.js";
+import { cleanUpOnSignals } from "./signals.js";
 import { addSite } from "./site.js";
 import { addStats } from "./stats.js";
 import { addValidate } from "./validate.js";
@@ -50,17 +51,14 @@ const COMMANDS = [
 ];
 
 export async function main(): Promise<void> {
-  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    // A reader such as `head` has simply seen enough.
-    if (error.code === "EPIPE") return;
-    printError(`Cannot write the report: ${causeOf(error)}.`);
-    process.exitCode = EXIT.problem;
-  });
+  watchStreams();
+  cleanUpOnSignals();
 
   const program = new Command("cardstock")
     .description("Find, correct, validate, import, bundle and release trading cards.")
     .version(toolsVersion())
     .option("--root <dir>", "the folder that holds cards/ (default: the nearest upward, else the current one)")
+    .configureOutput({ writeOut: printText })
     .configureHelp({ showGlobalOptions: true })
     .addHelpText("after", "\nExit codes: 0 success, 1 the data has a problem, 2 the call is wrong.")
     .exitOverride();
@@ -69,8 +67,11 @@ export async function main(): Promise<void> {
   try {
     await program.parseAsync();
   } catch (error) {
-    process.exitCode = reportFailure(error);
+    const code = reportFailure(error);
+    // The help may have failed to print.
+    if (code !== EXIT.ok) process.exitCode = code;
   }
+  await heedSignals();
 }
 
 function reportFailure(error: unknown): number {

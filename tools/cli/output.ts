@@ -1,5 +1,10 @@
+import { fstatSync, writeFileSync } from "node:fs";
 import { styleText } from "node:util";
+import { causeOf } from "../dataset/errors.js";
+import { valueAt } from "../dataset/json/value.js";
 import { listOf, quoteWhole, withoutControls } from "../dataset/wording.js";
+
+export const EXIT = { ok: 0, problem: 1, usage: 2 };
 
 // A line's text is made safe just before it is printed, so styles travel in characters of our own until then.
 const STYLES = ["red", "yellow", "dim", "bold"] as const;
@@ -9,8 +14,32 @@ export function styled(style: (typeof STYLES)[number], text: string): string {
   return `\uFDD0${STYLES.indexOf(style)}${text}\uFDD1`;
 }
 
+export function watchStreams(): void {
+  process.stdout.on("error", reportLost);
+  // There is nowhere left to tell of this, and it is no reason to stop a job halfway.
+  process.stderr.on("error", () => undefined);
+}
+
+function reportLost(error: unknown): void {
+  // A reader such as `head` has simply seen enough.
+  if (valueAt(error, "code") === "EPIPE") return;
+  printError(`Cannot write the report: ${causeOf(error)}.`);
+  process.exitCode = EXIT.problem;
+}
+
+/** Prints text just as it is. */
+export function printText(text: string): void {
+  try {
+    // Node's stream for a file takes no notice when the disk has room for only a part.
+    if (fstatSync(process.stdout.fd).isFile()) writeFileSync(process.stdout.fd, text);
+    else process.stdout.write(text);
+  } catch (error) {
+    reportLost(error);
+  }
+}
+
 export function printLines(lines: readonly string[]): void {
-  process.stdout.write(lines.map((line) => `${render(line, process.stdout)}\n`).join(""));
+  printText(lines.map((line) => `${render(line, process.stdout)}\n`).join(""));
 }
 
 export function printError(message: string): void {
@@ -39,7 +68,7 @@ function withoutCommands(line: string): string {
 
 /** For lines that are meant as commands to GitHub, and are escaped as such. */
 export function printCommands(lines: readonly string[]): void {
-  process.stdout.write(lines.map((line) => `${line.replaceAll("##[", "## [")}\n`).join(""));
+  printText(lines.map((line) => `${line.replaceAll("##[", "## [")}\n`).join(""));
 }
 
 /** A field's value in full, since two long texts may differ only at the end. */

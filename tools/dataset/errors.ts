@@ -11,13 +11,21 @@ export class DataError extends CardstockError {
   override name = "DataError";
 }
 
+/** The machine kept a job from finding something out, so the failure is no answer to what was asked. */
+export class MachineError extends DataError {}
+
 const SYSTEM_CAUSES: Record<string, string> = {
   EACCES: "permission denied",
   EADDRINUSE: "it is in use",
   EBUSY: "it is in use",
+  EDQUOT: "the disk quota is used up",
   EEXIST: "a file of that name is in the way",
+  EFBIG: "the file would be larger than the system allows",
+  EIO: "the disk reported a fault",
   EISDIR: "it is a folder, not a file",
+  EMFILE: "too many files are open",
   ENAMETOOLONG: "the name is too long",
+  ENFILE: "too many files are open",
   ENOENT: "no such file or folder",
   ENOSPC: "the disk is full",
   ENOTDIR: "part of the path is a file, not a folder",
@@ -50,7 +58,7 @@ export function orElse<T>(operation: () => T, fallback: T): T {
   try {
     return operation();
   } catch (error) {
-    if (error instanceof CardstockError) return fallback;
+    if (error instanceof CardstockError && !(error instanceof MachineError)) return fallback;
     throw error;
   }
 }

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
-import { causeOf, DataError, UsageError } from "./errors.js";
-import { valueAt } from "./json/value.js";
+import { causeOf, DataError, MachineError, UsageError } from "./errors.js";
+import { textAt } from "./json/value.js";
 
 export interface ProgramOptions {
   cwd?: string;
@@ -9,12 +9,18 @@ export interface ProgramOptions {
   env?: Record<string, string>;
 }
 
+const SHORTAGES = ["EAGAIN", "EMFILE", "ENFILE", "ENOMEM"];
+
 /** Runs another program, without a shell, and gives what it printed. Its failure is a one-line error. */
 export function runProgram(program: string, args: readonly string[], options: ProgramOptions = {}): Buffer {
   const env = { ...process.env, ...options.env };
-  const { error, status, stdout, stderr } = spawnSync(program, args, { ...options, env, maxBuffer: Infinity });
-  if (valueAt(error, "code") === "ENOENT") throw new UsageError(`This needs ${program}, which is not installed.`);
+  const { error, status, signal, stdout, stderr } = spawnSync(program, args, { ...options, env, maxBuffer: Infinity });
+  const code = textAt(error, "code") ?? "";
+  if (code === "ENOENT") throw new UsageError(`This needs ${program}, which is not installed.`);
   if (status === 0) return stdout;
+  if (signal || SHORTAGES.includes(code)) {
+    throw new MachineError(`Cannot run ${program}: ${signal ? `it was ended by ${signal}` : causeOf(error)}.`);
+  }
   const complaint = error ? causeOf(error) : stderr.toString().replace(/^hint:.*/gm, "");
   const cause = complaint.replace(/\s+/g, " ").trim() || `it ended with status ${String(status)}`;
   throw new DataError(`${program} ${args[0] ?? ""} failed: ${cause}`);

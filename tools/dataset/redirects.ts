@@ -1,9 +1,9 @@
 import { sortedRecord } from "./collections.js";
 import type { Dataset, SetFolder } from "./dataset.js";
+import type { Change } from "./journal.js";
 import { printJson } from "./json/value.js";
 import { REDIRECTS_FILE, variantId, type Address } from "./layout.js";
 import { contentOf } from "./stored-file.js";
-import { writeFile } from "./write.js";
 
 /** Old variant ids, each with the id that took its place. */
 export type RedirectMap = Map<string, string>;
@@ -17,8 +17,8 @@ export function knownRedirects({ redirects }: Dataset): RedirectMap {
   return new Map(Object.entries(redirects?.value ?? {}));
 }
 
-export function writeRedirects(root: string, redirects: RedirectMap): void {
-  writeFile(root, REDIRECTS_FILE, printJson(sortedRecord(redirects)));
+export function redirectsChange(redirects: RedirectMap): Change {
+  return [REDIRECTS_FILE, printJson(sortedRecord(redirects))];
 }
 
 /** Sends an id to a live card, and with it every id that led there, so that no chain forms. */

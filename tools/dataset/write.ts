@@ -11,23 +11,42 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { cleanUpLater } from "./clean-up.js";
 import { attempt, DataError } from "./errors.js";
-import { valueAt } from "./json/value.js";
-import { TEMPORARY_PREFIX } from "./layout.js";
+import { isFolder, TEMPORARY_PREFIX } from "./layout.js";
 
 /** Writes a file under the root so that, if the job is killed, the file is either the old one or the new one. */
-export function writeFile(root: string, path: string, text: string): void {
+export function writeFile(root: string, path: string, content: string | Buffer): void {
   const target = join(root, path);
   const temporary = join(dirname(target), `${TEMPORARY_PREFIX}${process.pid}`);
   attempt(`write ${path}`, () => {
-    mkdirSync(dirname(target), { recursive: true });
+    makeFolder(dirname(target));
     try {
-      writeFileSync(temporary, text);
+      writeFileSync(temporary, content);
       renameSync(temporary, target);
     } catch (error) {
       if (existsSync(temporary)) unlinkSync(temporary);
       throw error;
     }
+  });
+}
+
+/** Gives the folders that were missing, innermost first. Node's `recursive` would blame a read-only disk on the path. */
+export function makeFolder(folder: string): string[] {
+  if (existsSync(folder) || dirname(folder) === folder) return [];
+  const parents = makeFolder(dirname(folder));
+  try {
+    mkdirSync(folder);
+  } catch (error) {
+    // Another job may have been quicker.
+    if (!isFolder(folder)) throw error;
+  }
+  return [folder, ...parents];
+}
+
+export function renameFile(root: string, from: string, to: string): void {
+  attempt(`rename ${from}`, () => {
+    renameSync(join(root, from), join(root, to));
   });
 }
 
@@ -42,7 +61,12 @@ export function removeFile(root: string, path: string): void {
 
 /** Removes a temporary folder, if it is there. Not with `rmSync`, which skips accented paths in some Nodes on Windows. */
 export function removeFolder(folder: string): void {
-  if (!existsSync(folder)) return;
+  const found = lstatSync(folder, { throwIfNoEntry: false });
+  if (!found?.isDirectory()) {
+    // What a link of that name leads to is not ours.
+    if (found) unlinkSync(folder);
+    return;
+  }
   for (const entry of readdirSync(folder, { withFileTypes: true })) {
     (entry.isDirectory() ? removeFolder : unlinkSync)(join(folder, entry.name));
   }
@@ -51,28 +75,13 @@ export function removeFolder(folder: string): void {
 
 export async function withTemporaryFolder<T>(use: (folder: string) => Promise<T>): Promise<T> {
   const folder = attempt(`write in ${tmpdir()}`, () => mkdtempSync(join(tmpdir(), TEMPORARY_PREFIX)));
+  const cleanUp = cleanUpLater(() => {
+    removeFolder(folder);
+  });
   try {
     return await use(folder);
   } finally {
-    removeFolder(folder);
-  }
-}
-
-/** The temporary folders of runs that were killed. Each is named by a path's prefix and its process's id. */
-export function abandonedFolders(prefix: string): string[] {
-  const siblings = readdirSync(dirname(prefix), { withFileTypes: true })
-    .filter((entry) => entry.isDirectory())
-    .map(({ name }) => join(dirname(prefix), name));
-  return siblings.filter((path) => path.startsWith(prefix) && hasEnded(parseInt(path.slice(prefix.length), 10)));
-}
-
-function hasEnded(pid: number): boolean {
-  try {
-    // Signal 0 only asks whether the process exists.
-    process.kill(pid, 0);
-    return false;
-  } catch (error) {
-    return valueAt(error, "code") === "ESRCH";
+    cleanUp();
   }
 }
 

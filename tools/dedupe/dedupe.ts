@@ -1,9 +1,10 @@
+import { changeCards, type Save } from "../dataset/change-cards.js";
 import type { Dataset } from "../dataset/dataset.js";
 import { differencesBetween } from "../dataset/format.js";
+import type { Change } from "../dataset/journal.js";
 import type { RootOptions } from "../dataset/layout.js";
-import { addRedirect, readRedirects, writeRedirects } from "../dataset/redirects.js";
+import { addRedirect, readRedirects, redirectsChange } from "../dataset/redirects.js";
 import { openDataset } from "../dataset/working-tree.js";
-import { removeFile, writeFile } from "../dataset/write.js";
 import { formats } from "../formats/index.js";
 import { collectCandidates } from "./candidates.js";
 import { collectLookalikes, type Lookalike } from "./lookalikes.js";
@@ -32,7 +33,11 @@ export interface DedupeReport {
 }
 
 /** Finds cards that are in more than one file. */
-export async function dedupe(options: DedupeOptions = {}): Promise<DedupeReport> {
+export function dedupe(options: DedupeOptions = {}): Promise<DedupeReport> {
+  return changeCards("dedupe", { ...options, dryRun: !options.write }, (save) => findDuplicates(options, save));
+}
+
+async function findDuplicates(options: DedupeOptions, save: Save): Promise<DedupeReport> {
   const dataset = openDataset(options, formats);
   const candidates = collectCandidates();
   const lookalikes = collectLookalikes(dataset);
@@ -42,7 +47,7 @@ export async function dedupe(options: DedupeOptions = {}): Promise<DedupeReport>
   }
   const warnings = lookalikes.finish();
   const { duplicates, conflicts } = resolveCandidates(dataset, candidates);
-  if (options.write && duplicates.length > 0) mergeFiles(dataset, duplicates);
+  if (options.write && duplicates.length > 0) save(merges(dataset, duplicates));
 
   const { unreadable } = candidates;
   return {
@@ -57,14 +62,16 @@ export async function dedupe(options: DedupeOptions = {}): Promise<DedupeReport>
   };
 }
 
-/** Removes files last, so that a run that is cut short loses nothing and the next one finishes the job. */
-function mergeFiles(dataset: Dataset, duplicates: Duplicate[]): void {
+/** Removes files last, so that all that they hold is in some file at every step. */
+function merges(dataset: Dataset, duplicates: Duplicate[]): Change[] {
   const redirects = readRedirects(dataset);
-  for (const { format, keep, remove, card } of duplicates) {
-    const gains = differencesBetween(format, keep.value, card);
-    if (gains.length > 0) writeFile(dataset.root, keep.path, format.print(card));
-    for (const { id } of remove) addRedirect(redirects, id, keep.id);
-  }
-  writeRedirects(dataset.root, redirects);
-  for (const { path } of duplicates.flatMap(({ remove }) => remove)) removeFile(dataset.root, path);
+  for (const { keep, remove } of duplicates) for (const { id } of remove) addRedirect(redirects, id, keep.id);
+  const gaining = duplicates.filter(
+    ({ format, keep, card }) => differencesBetween(format, keep.value, card).length > 0,
+  );
+  return [
+    ...gaining.map(({ format, keep, card }): Change => [keep.path, format.print(card)]),
+    redirectsChange(redirects),
+    ...duplicates.flatMap(({ remove }) => remove).map(({ path }): Change => [path, undefined]),
+  ];
 }

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { isVouchedFor } from "../dataset/acceptances.js";
+import { changeCards, type Save } from "../dataset/change-cards.js";
 import { addTo } from "../dataset/collections.js";
 import { holding, requireInfo, type CardFile } from "../dataset/dataset.js";
 import { UsageError } from "../dataset/errors.js";
@@ -11,7 +12,6 @@ import { resolveId } from "../dataset/resolve-id.js";
 import { contentOf } from "../dataset/stored-file.js";
 import { quote } from "../dataset/wording.js";
 import { openDataset } from "../dataset/working-tree.js";
-import { writeFile } from "../dataset/write.js";
 import { formats } from "../formats/index.js";
 import { requireConformity } from "./conformity.js";
 import { followersOf, selectVariants } from "./followers.js";
@@ -35,7 +35,11 @@ export interface EditReport {
 }
 
 /** Sets fields in every file of a card that shares them. If any file would break the schema, none is changed. */
-export async function editCard(options: EditOptions): Promise<EditReport> {
+export function editCard(options: EditOptions): Promise<EditReport> {
+  return changeCards("edit", options, (save) => applyEdits(options, save));
+}
+
+function applyEdits(options: EditOptions, save: Save): EditReport {
   if (options.edits.length === 0) throw new UsageError("Give at least one field=value.");
   const dataset = openDataset(options, formats);
   const target = resolveId(dataset, options.id);
@@ -83,9 +87,9 @@ export async function editCard(options: EditOptions): Promise<EditReport> {
     const fields = changesBetween(format, before.value, after.value);
     return fields.length > 0 ? { after, fields } : [];
   });
-  if (!options.dryRun) for (const { after } of results) writeFile(dataset.root, after.path, after.text);
+  save(results.map(({ after }) => [after.path, after.text]));
   const changed = results.map(({ after, fields }) => ({ id: after.id, file: after.path, fields }));
-  return Promise.resolve({ changed, skipped });
+  return { changed, skipped };
 }
 
 /** A path may also be written as in JavaScript or as a JSON Pointer. */

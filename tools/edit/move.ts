@@ -1,15 +1,14 @@
-import { renameSync } from "node:fs";
-import { join } from "node:path";
-import { attempt, UsageError } from "../dataset/errors.js";
+import { changeCards, type Save } from "../dataset/change-cards.js";
+import { UsageError } from "../dataset/errors.js";
+import type { Change } from "../dataset/journal.js";
 import { variantId, type RootOptions } from "../dataset/layout.js";
-import { addRedirect, readRedirects, writeRedirects, type RedirectMap } from "../dataset/redirects.js";
+import { addRedirect, readRedirects, redirectsChange, type RedirectMap } from "../dataset/redirects.js";
 import { stepsOf } from "../dataset/resolve-id.js";
 import { quote } from "../dataset/wording.js";
 import { openDataset } from "../dataset/working-tree.js";
-import { removeFile, writeFile } from "../dataset/write.js";
 import { formats } from "../formats/index.js";
 import { planCardMove } from "./move-cards.js";
-import type { MovePlan } from "./move-plan.js";
+import type { CardMove, MovePlan } from "./move-plan.js";
 import { planSetMove } from "./move-set.js";
 
 export interface MoveOptions extends RootOptions {
@@ -30,7 +29,11 @@ export interface MoveReport {
 }
 
 /** Renames a card or a set, rewrites the ids in it, and leaves redirects. */
-export async function move(options: MoveOptions): Promise<MoveReport> {
+export function move(options: MoveOptions): Promise<MoveReport> {
+  return changeCards("move", options, (save) => carryOut(options, save));
+}
+
+function carryOut(options: MoveOptions, save: Save): MoveReport {
   const dataset = openDataset(options, formats);
   const redirects = readRedirects(dataset);
   const [key = "", ...rest] = stepsOf(dataset, options.from);
@@ -39,34 +42,25 @@ export async function move(options: MoveOptions): Promise<MoveReport> {
     rest.length === 0
       ? planSetMove(dataset, redirects, key, stepsOf(dataset, options.to).join("/"))
       : planCardMove(dataset, redirects, options.from, options.to);
-  if (!options.dryRun) carryOut(dataset.root, plan, redirects);
-  return Promise.resolve({
+  save(changesOf(plan, redirects));
+  return {
     moved: plan.cards.map(({ from, to, path }) => ({ from: from.id, to: variantId(to), file: path })),
     retargeted: plan.retargeted.map(([path]) => path),
     notes: plan.notes,
-  });
+  };
 }
 
-/** Removes files last, so that a run that is cut short loses nothing and the next one finishes the job. */
-function carryOut(root: string, { cards, before, after, retargeted }: MovePlan, redirects: RedirectMap): void {
+/** Removes files last, so that every card is in some file at every step. */
+function changesOf({ cards, before, after, retargeted }: MovePlan, redirects: RedirectMap): Change[] {
   // Where letter case is ignored, such a pair is one file, and removing the old would remove the new.
-  const recased = cards.filter(({ from, path }) => from.path.toLowerCase() === path.toLowerCase());
-  for (const [path, text] of before) writeFile(root, path, text);
-  for (const card of cards) {
-    const { from, to, path, text } = card;
-    if (recased.includes(card)) {
-      attempt(`rename ${from.path}`, () => {
-        renameSync(join(root, from.path), join(root, path));
-      });
-    }
-    writeFile(root, path, text);
-    addRedirect(redirects, from.id, variantId(to));
-  }
-  for (const [path, text] of retargeted) writeFile(root, path, text);
-  if (cards.length > 0) writeRedirects(root, redirects);
-  for (const card of cards) if (!recased.includes(card)) removeFile(root, card.from.path);
-  for (const [path, text] of after) {
-    if (text === undefined) removeFile(root, path);
-    else writeFile(root, path, text);
-  }
+  const isRecased = ({ from, path }: CardMove) => from.path.toLowerCase() === path.toLowerCase();
+  for (const { from, to } of cards) addRedirect(redirects, from.id, variantId(to));
+  return [
+    ...before,
+    ...cards.map((card): Change => [card.path, card.text, isRecased(card) ? card.from.path : undefined]),
+    ...retargeted,
+    ...(cards.length > 0 ? [redirectsChange(redirects)] : []),
+    ...cards.filter((card) => !isRecased(card)).map(({ from }): Change => [from.path, undefined]),
+    ...after,
+  ];
 }

@@ -1,7 +1,9 @@
 import type { Todo } from "../dataset/authoring.js";
+import { changeCards, type Save } from "../dataset/change-cards.js";
 import { readableCards, type Dataset } from "../dataset/dataset.js";
 import { UsageError } from "../dataset/errors.js";
 import type { Format } from "../dataset/format.js";
+import type { Change } from "../dataset/journal.js";
 import { printJson } from "../dataset/json/value.js";
 import { cardPath, resolveRoot, setInfoPath, variantId, type RootOptions } from "../dataset/layout.js";
 import { preferring, REPORT_LANGUAGE } from "../dataset/leading.js";
@@ -10,7 +12,6 @@ import { resolveId, stepsOf } from "../dataset/resolve-id.js";
 import { contentOf } from "../dataset/stored-file.js";
 import { listOf, quote } from "../dataset/wording.js";
 import { readWorkingTree } from "../dataset/working-tree.js";
-import { writeFile } from "../dataset/write.js";
 import { formats } from "../formats/index.js";
 import { addressIn, infoLike, newSetNote, occupantOf, receivingSet, requireUnclaimed } from "./new-address.js";
 
@@ -34,7 +35,11 @@ export interface NewReport {
 }
 
 /** Starts the file of a card, and its set if that is new. It never replaces a file. */
-export async function newCard(options: NewOptions): Promise<NewReport> {
+export function newCard(options: NewOptions): Promise<NewReport> {
+  return changeCards("new", options, (save) => startCard(options, save));
+}
+
+function startCard(options: NewOptions, save: Save): NewReport {
   const { from, template } = options;
   if (from !== undefined && template !== undefined) throw new UsageError("Give either --from or --template.");
   const dataset = readWorkingTree(resolveRoot(options), formats);
@@ -63,8 +68,8 @@ export async function newCard(options: NewOptions): Promise<NewReport> {
     neighbours,
   });
   const file = cardPath(address, format.extension);
-  if (!options.dryRun && set.isNew) writeFile(dataset.root, setInfoPath(key), printJson(info));
-  if (!options.dryRun) writeFile(dataset.root, file, text);
+  const setInfo: Change[] = set.isNew ? [[setInfoPath(key), printJson(info)]] : [];
+  save([...setInfo, [file, text]]);
 
   const variantOf = (card: unknown) => format.identify(card, key).variant;
   const variant = variantOf(format.parse(text).value);
@@ -77,7 +82,7 @@ export async function newCard(options: NewOptions): Promise<NewReport> {
         ]
       : []),
   ];
-  return Promise.resolve({ id: variantId(address), file, todo, notes });
+  return { id: variantId(address), file, todo, notes };
 }
 
 /** Of a printing, the variant in the new card's own language is the best start. */

@@ -1,11 +1,13 @@
+import { changeCards, type Save } from "../dataset/change-cards.js";
+import { heedSignals } from "../dataset/clean-up.js";
 import { compareText, unique } from "../dataset/collections.js";
 import type { Dataset } from "../dataset/dataset.js";
 import { DataError } from "../dataset/errors.js";
 import { CARDS, isLanguageTag, requireSetKey, resolveRoot } from "../dataset/layout.js";
-import { readRedirects, writeRedirects } from "../dataset/redirects.js";
+import { readRedirects, redirectsChange } from "../dataset/redirects.js";
 import { contentOf } from "../dataset/stored-file.js";
 import { readWorkingTree } from "../dataset/working-tree.js";
-import { requirePlainFolder, writeFile } from "../dataset/write.js";
+import { requirePlainFolder } from "../dataset/write.js";
 import { formats } from "../formats/index.js";
 import { readDeliveries, type SetDelivery } from "./deliveries.js";
 import type { ImportOptions } from "./options.js";
@@ -13,7 +15,11 @@ import { planSet } from "./plan.js";
 import { emptyReport, type ImportReport } from "./report.js";
 
 /** Writes a file for each card in the sources. If any source is bad, it rejects before it changes a file. */
-export async function importCards(options: ImportOptions): Promise<ImportReport> {
+export function importCards(options: ImportOptions): Promise<ImportReport> {
+  return changeCards("import", options, (save) => importSources(options, save));
+}
+
+async function importSources(options: ImportOptions, save: Save): Promise<ImportReport> {
   if (options.set !== undefined) requireSetKey(options.set);
   const dataset = readWorkingTree(resolveRoot(options), formats);
   const report = emptyReport();
@@ -23,11 +29,9 @@ export async function importCards(options: ImportOptions): Promise<ImportReport>
 
   for (const delivery of deliveries) {
     const { files, records, changesRedirects } = planSet(dataset, delivery, { ...options, redirects, report });
-    if (options.dryRun) continue;
-    for (const [path, text] of files) writeFile(dataset.root, path, text);
-    if (changesRedirects) writeRedirects(dataset.root, redirects);
-    // These go last. A card that is on record but has no file counts as deleted.
-    for (const [path, text] of records) writeFile(dataset.root, path, text);
+    await heedSignals();
+    // The records go last. A card that is on record but has no file counts as deleted.
+    save([...files, ...(changesRedirects ? [redirectsChange(redirects)] : []), ...records]);
   }
   report.conflicts.sort((a, b) => compareText(a.id, b.id));
   return report;

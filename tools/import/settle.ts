@@ -1,3 +1,4 @@
+import { changeCards, type Save } from "../dataset/change-cards.js";
 import { groupBy, unique, type NonEmpty } from "../dataset/collections.js";
 import type { CardFile, Dataset, SetFolder } from "../dataset/dataset.js";
 import { DataError, UsageError } from "../dataset/errors.js";
@@ -15,7 +16,6 @@ import {
 import { digestsOf, openRecords, upstreamIdsOf, type Said } from "../dataset/upstream-record.js";
 import { listOf, quote } from "../dataset/wording.js";
 import { openDataset } from "../dataset/working-tree.js";
-import { writeFile } from "../dataset/write.js";
 import { formats } from "../formats/index.js";
 import { shiftedList } from "./three-way.js";
 
@@ -43,7 +43,11 @@ export interface SettleReport {
 }
 
 /** Lists the conflicts that imports have left on record, or decides them. It needs no source. */
-export async function settle(options: SettleOptions = {}): Promise<SettleReport> {
+export function settle(options: SettleOptions = {}): Promise<SettleReport> {
+  return changeCards("settle", { ...options, dryRun: !options.side }, (save) => settleConflicts(options, save));
+}
+
+function settleConflicts(options: SettleOptions, save: Save): SettleReport {
   const { ids = [], field, side } = options;
   const dataset = openDataset(options, formats);
   const prefixes = ids.flatMap((id) => prefixesOf(dataset, id));
@@ -66,8 +70,8 @@ export async function settle(options: SettleOptions = {}): Promise<SettleReport>
   if (side && conflicts.length === 0 && field !== undefined) {
     throw new UsageError(`No conflict is open in ${quote(field)}${ids.length > 0 ? ` of ${listOf(ids, "or")}` : ""}.`);
   }
-  for (const [path, text] of writes) writeFile(dataset.root, path, text);
-  return Promise.resolve(side ? { settled: conflicts, conflicts: [] } : { settled: [], conflicts });
+  save(writes);
+  return side ? { settled: conflicts, conflicts: [] } : { settled: [], conflicts };
 }
 
 function prefixesOf(dataset: Dataset, id: string): string[] {

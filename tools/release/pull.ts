@@ -1,9 +1,10 @@
 import { existsSync } from "node:fs";
 import { CHECKSUMS, checksumsFor, MANIFEST } from "../bundle/manifest.js";
 import { writeOutput } from "../bundle/write-output.js";
-import type { DownloadOptions } from "../dataset/download.js";
+import { parseUrl, type DownloadOptions } from "../dataset/download.js";
 import { UsageError } from "../dataset/errors.js";
 import { isFolder } from "../dataset/layout.js";
+import { inTurn, lock } from "../dataset/lock.js";
 import type { Manifest } from "../dataset/types.generated.js";
 import { listOf } from "../dataset/wording.js";
 import { entryAt, releaseFilesIn, SELECTION, stateOf } from "./download-folder.js";
@@ -36,9 +37,17 @@ export interface PullReport {
 }
 
 /** Fetches the files of a release that the folder does not have yet. If it rejects, the folder is as it was. */
-export async function pull({ url, dir, only = [], onProgress, ...options }: PullOptions): Promise<PullReport> {
-  if (existsSync(dir) && !isFolder(dir)) throw new UsageError(`${dir} is not a folder.`);
-  recover(dir);
+export function pull(options: PullOptions): Promise<PullReport> {
+  const { dir } = options;
+  return inTurn(dir, async () => {
+    if (existsSync(dir) && !isFolder(dir)) throw new UsageError(`${dir} is not a folder.`);
+    parseUrl(options.url);
+    const unlock = lock({ job: "pull", subject: dir, folder: dir, recover: recover.bind(null, dir) });
+    return updateFolder(options).finally(unlock);
+  });
+}
+
+async function updateFolder({ url, dir, only = [], onProgress, ...options }: PullOptions): Promise<PullReport> {
   const remote = await openRemote(url, options);
   const { manifest, printed } = remote;
   const wanted = filesMatching(only, manifest);

@@ -1,14 +1,17 @@
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmdirSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, unlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { MANIFEST } from "../bundle/manifest.js";
+import { cleanUpLater } from "../dataset/clean-up.js";
 import { attempt, DataError, failure } from "../dataset/errors.js";
-import { isFolder, TEMPORARY_PREFIX } from "../dataset/layout.js";
-import { abandonedFolders, removeFolder } from "../dataset/write.js";
-import { entryAt } from "./download-folder.js";
+import { TEMPORARY_PREFIX } from "../dataset/layout.js";
+import { removeFolder } from "../dataset/write.js";
+import { entryAt, readLines } from "./download-folder.js";
 
 const PREFIX = `${TEMPORARY_PREFIX}pull-`;
 /** The folder of new files takes this name once they are all there. From then on, any later run can move them in. */
 const READY = "ready";
+/** Lists the files that the release no longer has, until they are gone. */
+const TO_REMOVE = "to-remove";
 
 /**
  * New files for a folder, which stays as it is until `commit`. Unlike a bundle's output, a consumer's folder is not
@@ -24,28 +27,38 @@ export interface Update {
 
 /** Completes the work of a run that was killed while it moved files in, and clears away what others left. */
 export function recover(folder: string): void {
-  if (!isFolder(folder)) return;
   attempt(`finish an earlier pull in ${folder}`, () => {
-    for (const staging of readdirSync(folder).filter((name) => name.startsWith(PREFIX))) {
-      const ready = join(folder, staging, READY);
-      if (!existsSync(join(ready, MANIFEST))) continue;
-      const names = [...readdirSync(ready).filter((name) => name !== MANIFEST), MANIFEST];
-      for (const name of names) renameSync(join(ready, name), join(folder, name));
-      removeFolder(join(folder, staging));
+    for (const name of readdirSync(folder).filter((it) => it.startsWith(PREFIX))) {
+      const staging = join(folder, name);
+      if (existsSync(join(staging, READY, MANIFEST))) finish(folder, staging);
+      removeFolder(staging);
     }
-    for (const leftover of abandonedFolders(join(resolve(folder), PREFIX))) removeFolder(leftover);
   });
 }
 
+function finish(folder: string, staging: string): void {
+  const gone = readLines(staging, TO_REMOVE);
+  if (gone) {
+    for (const name of readdirSync(folder).filter((it) => gone.includes(it))) unlinkSync(join(folder, name));
+    unlinkSync(join(staging, TO_REMOVE));
+  }
+  const ready = join(staging, READY);
+  const names = [...readdirSync(ready).filter((name) => name !== MANIFEST), MANIFEST];
+  for (const name of names) renameSync(join(ready, name), join(folder, name));
+}
+
 export function stageUpdate(folder: string): Update {
-  const isNew = !existsSync(folder);
-  const staging = attempt(`write in ${folder}`, () => {
-    mkdirSync(folder, { recursive: true });
-    const made = mkdtempSync(join(folder, `${PREFIX}${process.pid}-`));
-    for (const name of ["new", "old"]) mkdirSync(join(made, name));
-    return made;
-  });
+  const staging = attempt(`write in ${folder}`, () => mkdtempSync(join(folder, PREFIX)));
   const [incoming, ready, outgoing] = [join(staging, "new"), join(staging, READY), join(staging, "old")];
+  const cleanUp = cleanUpLater(() => {
+    if (!existsSync(join(ready, MANIFEST))) removeFolder(staging);
+  });
+  try {
+    for (const made of [incoming, outgoing]) mkdirSync(made);
+  } catch (error) {
+    cleanUp();
+    throw failure(`write in ${folder}`, error);
+  }
 
   function commit({ replace, remove }: Parameters<Update["commit"]>[0]): void {
     const undo: [string, string][] = [];
@@ -59,8 +72,11 @@ export function stageUpdate(folder: string): Update {
       if (entryAt(folder, name)) move(join(folder, name), join(outgoing, name));
     };
     try {
-      remove.forEach(setAside);
+      writeFileSync(join(staging, TO_REMOVE), remove.join("\n"));
       move(incoming, ready);
+      remove.forEach(setAside);
+      // Where letter case is ignored, a new file may now take one of those names.
+      move(join(staging, TO_REMOVE), join(staging, "removed"));
       for (const name of replace) {
         setAside(name);
         move(join(ready, name), join(folder, name));
@@ -74,15 +90,6 @@ export function stageUpdate(folder: string): Update {
         throw new DataError(`${cause.message} That left ${folder} half updated. Pull again to finish.`);
       }
       throw cause;
-    }
-  }
-
-  function cleanUp(): void {
-    try {
-      if (!existsSync(join(ready, MANIFEST))) removeFolder(staging);
-      if (isNew && readdirSync(folder).length === 0) rmdirSync(folder);
-    } catch {
-      // This must not change the run's outcome. The next run tries again, and reports what stops it.
     }
   }
 

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { termsOf } from "../dataset/acceptances.js";
+import { changeCards, type Save } from "../dataset/change-cards.js";
 import { unique } from "../dataset/collections.js";
 import { requireInfo, type CardFile } from "../dataset/dataset.js";
 import { UsageError } from "../dataset/errors.js";
@@ -9,7 +10,6 @@ import { filesMeant, resolveId } from "../dataset/resolve-id.js";
 import type { Acceptance } from "../dataset/types.generated.js";
 import { listOf, quote } from "../dataset/wording.js";
 import { openDataset } from "../dataset/working-tree.js";
-import { writeFile } from "../dataset/write.js";
 import { formats } from "../formats/index.js";
 import { runChecks } from "./validate.js";
 
@@ -30,7 +30,11 @@ export interface AcceptReport {
 }
 
 /** Records that a rule's findings on a card are true of the printed one. */
-export async function accept(options: AcceptOptions): Promise<AcceptReport> {
+export function accept(options: AcceptOptions): Promise<AcceptReport> {
+  return changeCards("accept", { root: options.root }, (save) => acceptFindings(options, save));
+}
+
+async function acceptFindings(options: AcceptOptions, save: Save): Promise<AcceptReport> {
   const { rule, reason, field } = options;
   if (reason.trim() === "") throw new UsageError("Give the reason why the card is right as it is.");
   const dataset = openDataset(options, formats);
@@ -61,6 +65,6 @@ export async function accept(options: AcceptOptions): Promise<AcceptReport> {
     );
   }
   const file = setInfoPath(set.key);
-  writeFile(dataset.root, file, printJson({ ...info, accepted: [...(info.accepted ?? []), ...accepted] }));
+  save([[file, printJson({ ...info, accepted: [...(info.accepted ?? []), ...accepted] })]]);
   return { file, accepted };
 }

@@ -1,10 +1,11 @@
+import { changeCards, type Save } from "../dataset/change-cards.js";
 import { compareText } from "../dataset/collections.js";
 import { isInfoUnknown, type CardFile, type SetFolder } from "../dataset/dataset.js";
 import type { Explanation, Flaw, Place } from "../dataset/finding.js";
+import type { Change } from "../dataset/journal.js";
 import type { RootOptions } from "../dataset/layout.js";
 import { doubtIn, type StoredFile } from "../dataset/stored-file.js";
 import { openDataset } from "../dataset/working-tree.js";
-import { writeFile } from "../dataset/write.js";
 import { formats } from "../formats/index.js";
 import { startChecks } from "./checks.js";
 import { concerns, pathFilter } from "./paths.js";
@@ -31,7 +32,11 @@ export interface FixReport {
 }
 
 /** Formats files, and repairs what has exactly one right answer. */
-export async function fix(options: FixOptions = {}): Promise<FixReport> {
+export function fix(options: FixOptions = {}): Promise<FixReport> {
+  return changeCards("fix", options, (save) => fixFiles(options, save));
+}
+
+async function fixFiles(options: FixOptions, save: Save): Promise<FixReport> {
   const dataset = openDataset(options, formats);
   const isWanted = pathFilter(options.paths ?? [], dataset.root);
   const report: Omit<FixReport, "summary"> = { fixed: [], skipped: [] };
@@ -40,18 +45,18 @@ export async function fix(options: FixOptions = {}): Promise<FixReport> {
     report.skipped.push({ file: path, line, column, message: `${message}${consequence}` });
   }
 
-  function settle(file: StoredFile<unknown>, text: string, changes: FixChange[]): void {
+  function settle(file: StoredFile<unknown>, text: string, changes: FixChange[]): Change[] {
     const doubt = doubtIn(file);
     if (doubt) skip(file, doubt);
-    if (changes.length === 0) return;
-    if (!options.dryRun) writeFile(dataset.root, file.path, text);
+    if (changes.length === 0) return [];
     report.fixed.push({ file: file.path, changes });
+    return [[file.path, text]];
   }
 
   function fixCard(original: CardFile, set: SetFolder): CardFile {
     if (!isWanted(original.path)) return original;
     const { file, changes } = repairCard(original, set);
-    settle(original, file.text, changes);
+    save(settle(original, file.text, changes));
     return file;
   }
 
@@ -82,14 +87,16 @@ export async function fix(options: FixOptions = {}): Promise<FixReport> {
     isInfoUnknown(set) ? undefined : set.infoFile,
     ...set.upstream.values(),
   ]);
-  for (const file of [...bookkeeping, dataset.redirects]) {
-    if (!file || !isWanted(file.path)) continue;
+  const repaired = [...bookkeeping, dataset.redirects].flatMap((file) => {
+    if (!file || !isWanted(file.path)) return [];
     const unused = entries.filter(
       (entry) => entry.file === file.path && entry.rule === unusedAcceptance && entry.repair,
     );
     const { text, changes } = repairBookkeeping(file, unused);
-    settle(file, text, changes);
-  }
+    return settle(file, text, changes);
+  });
+  // All or none, since a run that found some acceptances gone would repair the values that they had vouched for.
+  save(repaired);
 
   const remaining = entries.filter(({ file, repair }) => !repair || !isWanted(file));
   report.fixed.sort((a, b) => compareText(a.file, b.file));

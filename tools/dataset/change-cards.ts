@@ -1,0 +1,79 @@
+import { readdirSync, rmdirSync, unlinkSync } from "node:fs";
+import { join } from "node:path";
+import { attempt, DataError, orElse } from "./errors.js";
+import { applyChanges, takeBack, type Change } from "./journal.js";
+import { CARDS, isFolder, isLitter, resolveRoot, TEMPORARY_PREFIX, type RootOptions } from "./layout.js";
+import { BusyError, inTurn, lock } from "./lock.js";
+
+/** Makes all of some changes, or none. Their order should lose nothing at any step: add first, and remove last. */
+export type Save = (changes: readonly Change[]) => void;
+
+/** Runs a job as the only writer of `cards/`, from before it reads them. In a dry run, `save` does nothing. */
+export async function changeCards<T>(
+  job: string,
+  options: RootOptions & { dryRun?: boolean },
+  run: (save: Save) => T | Promise<T>,
+): Promise<T> {
+  if (options.dryRun) return run(() => undefined);
+  const root = resolveRoot(options);
+  const folder = join(root, CARDS);
+  const recover = (wasKilled: boolean) => {
+    if (takeBack(root) || wasKilled) sweep(root);
+  };
+  const take = () => lock({ job, subject: folder, folder, recover });
+
+  return inTurn(folder, async () => {
+    const isNew = !isFolder(folder);
+    let unlock: (() => void) | undefined;
+    let refusal: DataError | undefined;
+    try {
+      if (!isNew) unlock = take();
+    } catch (error) {
+      // Cards that are read-only are no obstacle to a job that finds nothing to change.
+      if (error instanceof BusyError || !(error instanceof DataError)) throw error;
+      refusal = error;
+    }
+
+    function save(changes: readonly Change[]): void {
+      if (changes.length === 0) return;
+      if (refusal) throw refusal;
+      // Only now, so that a job that fails makes no cards/.
+      if (!unlock) {
+        unlock = take();
+        requireStillEmpty(folder);
+      }
+      try {
+        applyChanges(root, changes);
+      } catch (error) {
+        // If this fails too, the next job does it.
+        orElse(() => {
+          recover(true);
+        }, undefined);
+        throw error;
+      }
+    }
+
+    try {
+      return await run(save);
+    } finally {
+      unlock?.();
+    }
+  });
+}
+
+function requireStillEmpty(folder: string): void {
+  if (attempt(`read ${folder}`, () => readdirSync(folder)).every(isLitter)) return;
+  throw new DataError(`Another job has written to ${folder} since this one began. Run this again.`);
+}
+
+/** Removes the temporary files and the empty folders that a job left when it stopped. */
+function sweep(root: string, path = CARDS): void {
+  attempt(`clear up in ${path}`, () => {
+    const folder = join(root, path);
+    for (const entry of readdirSync(folder, { withFileTypes: true })) {
+      if (entry.isDirectory() && !entry.name.startsWith(".")) sweep(root, `${path}/${entry.name}`);
+      else if (entry.isFile() && entry.name.startsWith(TEMPORARY_PREFIX)) unlinkSync(join(folder, entry.name));
+    }
+    if (path !== CARDS && readdirSync(folder).length === 0) rmdirSync(folder);
+  });
+}

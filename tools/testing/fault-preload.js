@@ -1,0 +1,20 @@
+// Loaded with --import into a command under test. FAULT says what befalls it at the steps of `watchWrites`, from 1 on.
+
+import { writeSync } from "node:fs";
+import { join } from "node:path";
+import process from "node:process";
+import { copyFolder, watchWrites } from "./write-steps.js";
+
+const { root, copyTo, signal, at, holdAt } = JSON.parse(process.env.FAULT);
+let step = 0;
+
+watchWrites(root, ({ path }) => {
+  step++;
+  // Each copy is what a kill at that step would leave.
+  if (copyTo) copyFolder(root, join(copyTo, String(step)));
+  if (step === at) process.kill(process.pid, signal);
+  if (holdAt && String(path).endsWith(holdAt)) {
+    writeSync(2, "held\n");
+    process.kill(process.pid, "SIGSTOP");
+  }
+});
