@@ -1,7 +1,4 @@
 #!/usr/bin/env node
-import { register } from "tsx/esm/api";
+import { run } from "./load.js";
 
-// Left to itself, tsx would compile the tools with the tsconfig.json of whatever folder they are run in.
-register({ tsconfig: false });
-const { main } = await import("./cli/main.ts");
-await main();
+await run("cli/main.ts");

@@ -2,8 +2,9 @@ import { readdirSync, readFileSync } from "node:fs";
 import { Ajv2020, type ErrorObject, type ValidateFunction } from "ajv/dist/2020.js";
 import { lazy } from "./collections.js";
 import { isObject, type JsonObject } from "./json/value.js";
+import { packageFile } from "./package-file.js";
 
-const FOLDER = new URL("../../schema/", import.meta.url);
+const FOLDER = packageFile("schema/");
 
 /** Every schema by its file's name. Each call reads them afresh, so the caller may change them. */
 export function readSchemas(): Map<string, JsonObject> {

@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { textAt } from "./json/value.js";
+import { packageFile } from "./package-file.js";
 
 export function toolsVersion(): string {
-  const manifest: unknown = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
+  const manifest: unknown = JSON.parse(readFileSync(packageFile("package.json"), "utf8"));
   const version = textAt(manifest, "version");
   if (version === undefined) throw new Error("package.json has no version.");
   return version;

@@ -1,7 +1,8 @@
 import { writeFileSync } from "node:fs";
+import { packageFile } from "../dataset/package-file.js";
 import { generatedFiles } from "./generated-files.js";
 
 for (const [path, text] of await generatedFiles()) {
-  writeFileSync(new URL(`../../${path}`, import.meta.url), text);
+  writeFileSync(packageFile(path), text);
   console.log(`Wrote ${path}`);
 }

@@ -2,12 +2,13 @@ import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { packageFile } from "../dataset/package-file.js";
 import { formats } from "../formats/index.js";
 import type { Assets } from "./assets.js";
 
 export const PAGE = "index.html";
 
-const APP = new URL("app/", import.meta.url);
+const APP = packageFile("tools/site/app/");
 
 /** Writes `app.js`, and `app.css` with each game's styles. The sources are compiled here, so the package needs no build. */
 export async function writeApp(assets: Assets): Promise<void> {

@@ -1,4 +1,4 @@
-import { fileWriter, parquetWriteRows, type SchemaElement } from "hyparquet-writer";
+import type { SchemaElement } from "hyparquet-writer";
 import { DataError } from "../../dataset/errors.js";
 import { isList, isObject, type JsonObject } from "../../dataset/json/value.js";
 import type { Column } from "../../dataset/table.js";
@@ -16,6 +16,8 @@ const TYPES = {
 } as const;
 
 export async function writeParquet(table: GameTable, path: string): Promise<void> {
+  // It has no CommonJS build, which a static import would need.
+  const { fileWriter, parquetWriteRows } = await import("hyparquet-writer");
   const { name, columns } = table;
   await parquetWriteRows({
     writer: fileWriter(path),

@@ -5,6 +5,7 @@ import type { Dataset } from "../dataset.js";
 import { orElse } from "../errors.js";
 import type { Format } from "../format.js";
 import { CARDS } from "../layout.js";
+import { packageFile } from "../package-file.js";
 import { readDataset } from "../read-dataset.js";
 import { commitTree } from "./commit-tree.js";
 import { versionOf } from "./releases.js";
@@ -51,7 +52,7 @@ export function uncommittedCards(root: string): string[] {
 
 /** There are none unless the tools run from this very root. */
 export function uncommittedTools(root: string): string[] {
-  const home = fileURLToPath(new URL("../../..", import.meta.url));
+  const home = fileURLToPath(packageFile("."));
   if (realpathSync.native(root) !== realpathSync.native(home)) return [];
   return uncommitted(root, "--untracked-files=normal", "--", "tools", "schema", "package.json", "package-lock.json");
 }

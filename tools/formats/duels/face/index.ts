@@ -1,5 +1,6 @@
 import { box, classesFor, filled, squeezed, type Box, type Faces, type Part } from "../../../dataset/face.js";
 import { textAt } from "../../../dataset/json/value.js";
+import { packageFile } from "../../../dataset/package-file.js";
 import { capitalize } from "../../../dataset/wording.js";
 import { childOf, childrenOf, hasType, typesOf, valueOf, type DuelsCard } from "../card.js";
 import { gameCode, textIn } from "../languages.js";
@@ -21,7 +22,7 @@ interface Printed {
 
 export const faces: Faces<DuelsCard> = {
   game: "Magic: Duels of the Planeswalkers",
-  stylesheet: new URL("face.css", import.meta.url),
+  stylesheet: packageFile("tools/formats/duels/face/face.css"),
   portray(card, lang) {
     const printed = printedIn(card, gameCode(lang));
     const { title, rules, flavour, colours, rarity } = printed;

@@ -1,5 +1,6 @@
 import type { Faces } from "../../../dataset/face.js";
 import { listAt, textAt } from "../../../dataset/json/value.js";
+import { packageFile } from "../../../dataset/package-file.js";
 import type { RawCard } from "../card.js";
 import { TYPE_OF_SYMBOL } from "../symbols.js";
 import { drawFace, valuesAt, withEnergy } from "./draw.js";
@@ -9,7 +10,7 @@ const MASK_NAMES = { REVERSE: "Reverse holo", ETCHED: "Etched holo" };
 
 export const faces: Faces<RawCard> = {
   game: "Pokémon TCG",
-  stylesheet: new URL("face.css", import.meta.url),
+  stylesheet: packageFile("tools/formats/pokemon/face/face.css"),
   portray(card, lang) {
     const listed = (...path: string[]) => [textAt(card, ...path) ?? []].flat();
     const [kind, subtype] = [listed("card_type"), listed("subtype")];

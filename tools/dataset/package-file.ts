@@ -1,0 +1,4 @@
+/** A file or folder of the tools' own, by its path from `package.json`. They need not lie near the cards. */
+export function packageFile(path: string): URL {
+  return new URL(path, new URL("../../", import.meta.url));
+}
