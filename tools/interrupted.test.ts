@@ -50,7 +50,10 @@ function expectWhole({ args: [command], before, after }, state) {
   }
 }
 
-describe.each(Object.keys(INTERRUPTIBLE))("%s", (name) => {
+// Where letter case is ignored, the old file of such a move cannot be told from the new.
+const JOBS = Object.keys(INTERRUPTIBLE).filter((name) => process.platform === "linux" || !name.includes("letter case"));
+
+describe.each(JOBS)("%s", (name) => {
   test("loses nothing wherever it stops, and ends the same when it is run again", async () => {
     const job = await record(name);
     const { before, after, moments } = job;
@@ -142,6 +145,14 @@ describe("a job that was left half done", () => {
     await fix({ root: space.root });
     expect([space.has("mine.txt"), outside.has("mine.txt"), space.has("cards/.cardstock-undo")]).not.toContain(true);
   });
+});
+
+test("fix removes a temporary file that no lock tells of", async () => {
+  const space = dataset({ "tst/en-US/001": pokemon() });
+  const before = stateOf(space.root);
+  space.write({ "cards/tst/en-US/.cardstock-1": "{" });
+  await fix({ root: space.root });
+  expect(stateOf(space.root)).toEqual(before);
 });
 
 describe("the bundle that a killed run was replacing", () => {

@@ -8,17 +8,24 @@ import { BusyError, inTurn, lock } from "./lock.js";
 /** Makes all of some changes, or none. Their order should lose nothing at any step: add first, and remove last. */
 export type Save = (changes: readonly Change[]) => void;
 
+interface ChangeOptions extends RootOptions {
+  dryRun?: boolean;
+  /** Look for temporary files even if nothing tells of a killed run. That lists every folder. */
+  tidy?: boolean;
+}
+
 /** Runs a job as the only writer of `cards/`, from before it reads them. In a dry run, `save` does nothing. */
 export async function changeCards<T>(
   job: string,
-  options: RootOptions & { dryRun?: boolean },
+  options: ChangeOptions,
   run: (save: Save) => T | Promise<T>,
 ): Promise<T> {
   if (options.dryRun) return run(() => undefined);
   const root = resolveRoot(options);
   const folder = join(root, CARDS);
   const recover = (wasKilled: boolean) => {
-    if (takeBack(root) || wasKilled) sweep(root);
+    const hasStopped = takeBack(root) || wasKilled;
+    if (hasStopped || options.tidy) sweep(root, CARDS, hasStopped);
   };
   const take = () => lock({ job, subject: folder, folder, recover });
 
@@ -66,14 +73,14 @@ function requireStillEmpty(folder: string): void {
   throw new DataError(`Another job has written to ${folder} since this one began. Run this again.`);
 }
 
-/** Removes the temporary files and the empty folders that a job left when it stopped. */
-function sweep(root: string, path = CARDS): void {
+/** Removes temporary files, and after a job that stopped halfway also the folders that it left empty. */
+function sweep(root: string, path: string, hasStopped: boolean): void {
   attempt(`clear up in ${path}`, () => {
     const folder = join(root, path);
     for (const entry of readdirSync(folder, { withFileTypes: true })) {
-      if (entry.isDirectory() && !entry.name.startsWith(".")) sweep(root, `${path}/${entry.name}`);
+      if (entry.isDirectory() && !entry.name.startsWith(".")) sweep(root, `${path}/${entry.name}`, hasStopped);
       else if (entry.isFile() && entry.name.startsWith(TEMPORARY_PREFIX)) unlinkSync(join(folder, entry.name));
     }
-    if (path !== CARDS && readdirSync(folder).length === 0) rmdirSync(folder);
+    if (hasStopped && path !== CARDS && readdirSync(folder).length === 0) rmdirSync(folder);
   });
 }

@@ -33,7 +33,7 @@ export interface FixReport {
 
 /** Formats files, and repairs what has exactly one right answer. */
 export function fix(options: FixOptions = {}): Promise<FixReport> {
-  return changeCards("fix", options, (save) => fixFiles(options, save));
+  return changeCards("fix", { ...options, tidy: true }, (save) => fixFiles(options, save));
 }
 
 async function fixFiles(options: FixOptions, save: Save): Promise<FixReport> {
