@@ -1,7 +1,7 @@
 // Files that belong together, such as a card and its upstream record, cannot be replaced in one step. So what they held
 // is noted first, and a job that stops halfway is taken back. Run again, it then plans from the very same files.
 
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { attempt, orElse } from "./errors.js";
@@ -129,8 +129,15 @@ function forget(root: string): void {
 /** The files as they would be after some changes. */
 function overlay(root: string) {
   const known = new Map<string, Content>();
+  // Most files of a large import go to folders that are new, and need not be looked for one by one.
+  const folders = new Map<string, boolean>();
+  function read(path: string): Content {
+    const folder = posix.dirname(path);
+    if (!folders.has(folder)) folders.set(folder, existsSync(join(root, folder)));
+    return folders.get(folder) ? contentAt(root, path) : undefined;
+  }
   return {
-    get: (path: string) => (known.has(path) ? known.get(path) : contentAt(root, path)),
+    get: (path: string) => (known.has(path) ? known.get(path) : read(path)),
     set: (path: string, content: Content) => known.set(path, content),
   };
 }
@@ -146,5 +153,5 @@ function put(root: string, path: string, content: Content): void {
 }
 
 function digest(content: Content): string | undefined {
-  return content === undefined ? undefined : createHash("sha1").update(content).digest("base64");
+  return content === undefined ? undefined : hash("sha1", content, "base64");
 }

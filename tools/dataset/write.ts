@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { dirname, join, sep } from "node:path";
 import { cleanUpLater } from "./clean-up.js";
 import { attempt, DataError } from "./errors.js";
 import { isFolder, TEMPORARY_PREFIX } from "./layout.js";
@@ -18,17 +18,26 @@ import { isFolder, TEMPORARY_PREFIX } from "./layout.js";
 /** Writes a file under the root so that, if the job is killed, the file is either the old one or the new one. */
 export function writeFile(root: string, path: string, content: string | Buffer): void {
   const target = join(root, path);
-  const temporary = join(dirname(target), `${TEMPORARY_PREFIX}${process.pid}`);
+  const temporary = `${dirname(target)}${sep}${TEMPORARY_PREFIX}${process.pid}`;
   attempt(`write ${path}`, () => {
-    makeFolder(dirname(target));
     try {
-      writeFileSync(temporary, content);
+      writeAnywhere(temporary, content);
       renameSync(temporary, target);
     } catch (error) {
       if (existsSync(temporary)) unlinkSync(temporary);
       throw error;
     }
   });
+}
+
+/** The folder is nearly always there, so trying is cheaper than looking first. */
+function writeAnywhere(path: string, content: string | Buffer): void {
+  try {
+    writeFileSync(path, content);
+  } catch (error) {
+    if (makeFolder(dirname(path)).length === 0) throw error;
+    writeFileSync(path, content);
+  }
 }
 
 /** Gives the folders that were missing, innermost first. Node's `recursive` would blame a read-only disk on the path. */
