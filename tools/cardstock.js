@@ -1,4 +1,5 @@
 #!/usr/bin/env node
-import { run } from "./load.js";
+import { loadAlone } from "./load.js";
 
-await run("cli/main.ts");
+const { main } = await loadAlone("cli/main.ts");
+await main();

@@ -11,11 +11,11 @@ export async function load(path) {
   return env.CARDSTOCK_DEBUG ? loadFileByFile(url) : loadAsOneScript(url);
 }
 
-/** Calls a module's `main`, in a process or thread that is ours alone. */
-export async function run(path) {
-  const { main } = await load(path);
+/** The same in a process or thread that is ours alone, where nobody else needs esbuild's own process. */
+export async function loadAlone(path) {
+  const exports = await load(path);
   await stop();
-  await main();
+  return exports;
 }
 
 /** This is slower to start and to run, but a stack trace names the source files. */

@@ -7,10 +7,12 @@ export function archiveKinds(): Record<string, Kind> {
   const kinds: Record<string, Kind> = {};
   for (const { id, archive } of formats) {
     if (!archive) continue;
-    kinds[archive.kind] = () => ({
-      add: (set) =>
-        set.format.id === id && set.cards.length > 0 ? [archive.pack(set.key, set.info, readableCards(set))] : [],
-    });
+    kinds[archive.kind] = {
+      ofSet: (set) => ({
+        outputs:
+          set.format.id === id && set.cards.length > 0 ? [archive.pack(set.key, set.info, readableCards(set))] : [],
+      }),
+    };
   }
   return kinds;
 }

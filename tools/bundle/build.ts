@@ -1,19 +1,24 @@
-import type { CardSet } from "../dataset/dataset.js";
-import { DataError, UsageError } from "../dataset/errors.js";
-import type { ChangesEnd, ManifestFile } from "../dataset/types.generated.js";
-import { count, listOf, quote } from "../dataset/wording.js";
-import { diffReportOf } from "../diff/report.js";
+import { addTo, sortedRecord } from "../dataset/collections.js";
+import { DataError } from "../dataset/errors.js";
+import { hasManyCards, originOf } from "../dataset/origin.js";
+import type { ProgressOptions } from "../dataset/progress.js";
+import { readRedirects } from "../dataset/redirects.js";
+import { inThreads, threadsFor } from "../dataset/threads.js";
+import type { ManifestFile, SetInfo } from "../dataset/types.generated.js";
+import { count } from "../dataset/wording.js";
 import { startChecks } from "../validate/checks.js";
 import { reportOf, type ValidationReport } from "../validate/validate.js";
-import { archiveKinds } from "./archive-kind.js";
-import { changesKind } from "./changes-kind.js";
-import { startGathering } from "./gatherer.js";
-import { jsonKind } from "./json-kind.js";
-import type { Kind, Output } from "./kind.js";
-import { schemaKind } from "./schema-kind.js";
+import { collectCatalogue } from "./catalogue.js";
+import { changesFile } from "./changes.js";
+import { finishing } from "./finish.js";
+import { harvesting, type Harvest, type HarvestPlan } from "./harvest.js";
+import type { Gathered } from "./kind.js";
+import { kindNamed } from "./kinds.js";
 import type { Source } from "./source.js";
-import { tableKinds } from "./tables/kinds.js";
+import type { PackedRows } from "./tables/rows.js";
 import { writeOutput } from "./write-output.js";
+
+export { chooseKinds } from "./kinds.js";
 
 /** The dataset has errors, so nothing was bundled. */
 export class InvalidDatasetError extends DataError {
@@ -32,55 +37,68 @@ export interface Build {
   files: ManifestFile[];
 }
 
-/**
- * Checks the cards and writes their artifacts into an empty folder, in one reading of the dataset. `onSet` sees every
- * set before the kinds do, whatever its mistakes.
- */
+export interface BuildOptions extends ProgressOptions {
+  /** For a caller that has its own use for each set, and so reads them itself. */
+  harvest?: (plan: HarvestPlan) => AsyncIterable<Harvest>;
+}
+
+/** Checks the cards and writes their artifacts into an empty folder, in one reading of the dataset. */
 export async function build(
   source: Source,
-  kinds: readonly Kind[],
+  kinds: readonly string[],
   folder: string,
-  onSet?: (set: CardSet) => void,
+  options: BuildOptions = {},
 ): Promise<Build> {
-  const { dataset } = source;
-  const files: ManifestFile[] = [];
-  const write = async (outputs: Output[] = []) => {
-    for (const output of outputs) files.push(await writeOutput(output, folder));
-  };
+  const { dataset, history } = source;
+  const threads = threadsFor(() => hasManyCards(dataset));
+  const wanted = kinds.map((name) => kindNamed(name).needs);
+  // A first release has no changes: nobody holds cards to bring up to date.
+  const needs = history?.base || wanted.includes("rows") ? "rows" : wanted.find((need) => need !== undefined);
+  const plan: HarvestPlan = { kinds, needs, folder };
+  const harvests =
+    options.harvest?.(plan) ?? inThreads(harvesting, { ...plan, origin: originOf(dataset) }, dataset.keys, threads);
+  const { report, files, gathered, notes } = await gather(source, harvests, options);
 
-  const checks = startChecks(dataset);
-  const gatherer = startGathering(dataset);
-  const makers = [...kinds, ...historyKinds(source)].map((kind) => kind(gatherer));
+  // The tables take the longest, and the last of them most of all, so the threads start from there.
+  const isTable = (name: string) => kindNamed(name).needs === "rows";
+  const tables = kinds.filter(isTable).reverse();
+  const ordered = [...tables, ...kinds.filter((name) => !isTable(name))];
+  let done = 0;
+  for await (const more of inThreads(
+    finishing,
+    { gathered, notes, folder },
+    ordered,
+    tables.length > 1 ? threads : 1,
+  )) {
+    files.push(...more);
+    options.onStep?.(++done, kinds.length, "kinds of artifact written");
+  }
+  if (history?.base)
+    files.push(await writeOutput(changesFile(source, history.base, history.comparison, gathered), folder));
+  return { report, files };
+}
+
+async function gather({ dataset }: Source, harvests: AsyncIterable<Harvest>, { onStep }: ProgressOptions) {
+  const [checks, catalogue] = [startChecks(dataset), collectCatalogue()];
+  const files: ManifestFile[] = [];
+  const infos: SetInfo[] = [];
+  const rows: PackedRows[] = [];
+  const notes = new Map<string, unknown[]>();
   let cardFiles = 0;
-  for await (const set of dataset.sets()) {
-    checks.add(set);
-    onSet?.(set);
-    cardFiles += set.cards.length;
-    // After an error, the remaining sets are read only for their findings.
-    if (checks.hasErrors()) continue;
-    gatherer.add(set);
-    for (const maker of makers) await write(maker.add?.(set));
+  for await (const harvest of harvests) {
+    checks.addVerdict(harvest.verdict);
+    catalogue.add(harvest);
+    cardFiles += harvest.verdict.files;
+    files.push(...harvest.files);
+    infos.push(harvest.verdict.info);
+    if (harvest.rows) rows.push(harvest.rows);
+    for (const [kind, taken] of harvest.notes) addTo(notes, kind, taken);
+    onStep?.(infos.length, dataset.keys.length, "sets checked");
   }
   const report = reportOf(checks.finish(), cardFiles);
   if (report.summary.errors > 0) throw new InvalidDatasetError(report);
 
-  for (const maker of makers) await write(await maker.finish?.());
-  return { report, files };
-}
-
-export function chooseKinds(only?: readonly string[]): Kind[] {
-  const kinds: Record<string, Kind> = { json: jsonKind, ...tableKinds, ...archiveKinds(), schema: schemaKind };
-  const names = Object.keys(kinds);
-  const unknown = only?.length === 0 ? "" : only?.find((name) => !names.includes(name));
-  if (unknown !== undefined) {
-    throw new UsageError(`${quote(unknown)} is not a kind of artifact. The kinds are ${listOf(names)}.`);
-  }
-  return Object.entries(kinds).flatMap(([name, kind]) => (!only || only.includes(name) ? kind : []));
-}
-
-/** A first release has no changes: nobody holds cards to bring up to date. */
-function historyKinds({ revision, history }: Source): Kind[] {
-  if (!history?.base) return [];
-  const endOf = ({ version, commit }: ChangesEnd) => ({ version, commit });
-  return [changesKind({ since: endOf(history.base), until: endOf(revision), ...diffReportOf(history.comparison) })];
+  const redirects = sortedRecord(readRedirects(dataset));
+  const gathered: Gathered = { sets: catalogue.sets, infos, redirects, reprints: catalogue.reprints(), rows };
+  return { report, files, gathered, notes };
 }

@@ -1,8 +1,7 @@
 import { lazy } from "../dataset/collections.js";
-import type { CardSet } from "../dataset/dataset.js";
-import { summarize } from "../dataset/set-summary.js";
 import type { Reprints, SetSummary } from "../dataset/types.generated.js";
 import { collectReprints } from "../dedupe/reprints.js";
+import type { Harvest } from "./harvest.js";
 
 /** What a bundle says about the dataset as a whole. */
 export interface Catalogue {
@@ -12,15 +11,15 @@ export interface Catalogue {
   reprints: () => Reprints;
 }
 
-export function collectCatalogue(): Catalogue & { add(set: CardSet): void } {
+export function collectCatalogue(): Catalogue & { add(harvest: Harvest): void } {
   const sets = new Map<string, SetSummary>();
   const reprints = collectReprints();
   return {
     sets,
     reprints: lazy(() => reprints.groups()),
-    add(set) {
-      if (set.cards.length > 0 || set.infoFile) sets.set(set.key, summarize(set));
-      reprints.add(set);
+    add({ verdict, summary, plays }) {
+      if (summary) sets.set(verdict.key, summary);
+      if (plays) reprints.add(plays);
     },
   };
 }

@@ -1,19 +1,32 @@
 import type { CardSet } from "../dataset/dataset.js";
 import type { Artifact } from "../dataset/format.js";
-import type { Gatherer } from "./gatherer.js";
+import type { Redirects, Reprints, SetInfo, SetSummary } from "../dataset/types.generated.js";
+import type { PackedRows } from "./tables/rows.js";
 
 /** An artifact that may be too large to hold, and so writes itself. */
 export interface LargeArtifact extends Omit<Artifact, "content"> {
+  /** It starts the file afresh. */
   writeTo(path: string): void | Promise<void>;
 }
 
 export type Output = Artifact | LargeArtifact;
 
-/**
- * Makes one kind of artifact. It sees each set in turn, and hands over a file as soon as that is complete. What it needs
- * of the gatherer it asks for at once, before the first set.
- */
-export type Kind = (gatherer: Gatherer) => {
-  add?(set: CardSet): Output[];
-  finish?(): Output[] | Promise<Output[]>;
-};
+/** What is known once every set has been read. */
+export interface Gathered {
+  sets: ReadonlyMap<string, SetSummary>;
+  infos: SetInfo[];
+  redirects: Redirects;
+  /** Empty unless a kind needs them. */
+  reprints: Reprints;
+  rows: PackedRows[];
+}
+
+/** One kind of artifact. Either step may run on any thread, so all that passes between them is plain data. */
+export interface Kind<Notes = unknown> {
+  /** What is costly to gather. Rows include the reprint groups. */
+  needs?: "reprints" | "rows";
+  /** The files of one set that has no errors. */
+  ofSet?(set: CardSet, summary: SetSummary): { outputs: Output[]; notes?: Notes };
+  /** The files that span the sets. */
+  ofAll?(gathered: Gathered, notes: Notes[]): Output[] | Promise<Output[]>;
+}

@@ -3,7 +3,7 @@ import { tagOf } from "../dataset/git/releases.js";
 import type { ManifestFile } from "../dataset/types.generated.js";
 import { markdownOf } from "../diff/markdown.js";
 import { totalsOf } from "../diff/story.js";
-import { CHANGES } from "./changes-kind.js";
+import { CHANGES } from "./changes.js";
 import { checksumsOf, FORMAT_VERSION } from "./manifest.js";
 import type { History } from "./source.js";
 

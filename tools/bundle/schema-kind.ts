@@ -1,25 +1,17 @@
 import { printJson } from "../dataset/json/value.js";
 import { readSchemas } from "../dataset/schemas.js";
-import type { SetInfo } from "../dataset/types.generated.js";
 import { formats } from "../formats/index.js";
 import { declarationsOf } from "./declarations.js";
 import type { Kind } from "./kind.js";
 
 /** The JSON Schemas and their TypeScript types, widened by the values that sets declare. */
-export const schemaKind: Kind = () => {
-  const sets: SetInfo[] = [];
-  return {
-    add({ info }) {
-      sets.push(info);
-      return [];
-    },
-    async finish() {
-      const schemas = readSchemas();
-      for (const format of formats) format.extendSchemas?.(schemas, sets);
-      return [
-        ...[...schemas].map(([name, schema]) => ({ name, content: printJson(schema), records: null })),
-        { name: "cardstock.d.ts", content: await declarationsOf(schemas), records: null },
-      ];
-    },
-  };
+export const schemaKind: Kind = {
+  async ofAll({ infos }) {
+    const schemas = readSchemas();
+    for (const format of formats) format.extendSchemas?.(schemas, infos);
+    return [
+      ...[...schemas].map(([name, schema]) => ({ name, content: printJson(schema), records: null })),
+      { name: "cardstock.d.ts", content: await declarationsOf(schemas), records: null },
+    ];
+  },
 };

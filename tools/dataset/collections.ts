@@ -13,6 +13,11 @@ export function addTo<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
   else groups.set(key, [value]);
 }
 
+/** Adds all of some groups to those of the same keys. */
+export function addAll<K, V>(groups: Map<K, V[]>, more: ReadonlyMap<K, readonly V[]>): void {
+  for (const [key, values] of more) for (const value of values) addTo(groups, key, value);
+}
+
 export type NonEmpty<T> = [T, ...T[]];
 
 export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, NonEmpty<T>> {
@@ -36,15 +41,24 @@ export function lazy<T>(compute: () => T): () => T {
   return () => (result ??= { value: compute() }).value;
 }
 
-/** Keeps a function's result for as long as its first argument lives. The other arguments must follow from that one. */
-export function cached<K extends object, V, Rest extends unknown[]>(
-  compute: (key: K, ...rest: Rest) => V,
-): (key: K, ...rest: Rest) => V {
+/** Keeps a function's result for as long as its first argument lives. The second must follow from that one. */
+export function cached<K extends object, V, More = void>(
+  compute: (key: K, more: More) => V,
+): (key: K, more: More) => V {
   const results = new WeakMap<K, V>();
-  return (key, ...rest) => {
+  return cachedLast((key, more) => {
     let result = results.get(key);
-    if (result === undefined) results.set(key, (result = compute(key, ...rest)));
+    if (result === undefined) results.set(key, (result = compute(key, more)));
     return result;
+  });
+}
+
+/** The same for the last key only, which is cheaper, and enough where the rules take their turns on one card. */
+export function cachedLast<K, V, More = void>(compute: (key: K, more: More) => V): (key: K, more: More) => V {
+  let last: { key: K; result: V } | undefined;
+  return (key, more) => {
+    if (last === undefined || last.key !== key) last = { key, result: compute(key, more) };
+    return last.result;
   };
 }
 

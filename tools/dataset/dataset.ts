@@ -58,6 +58,8 @@ export interface Dataset {
   /** The same without reading any card. */
   listSet(key: string): SetListing;
   outlineSet(key: string): SetOutline;
+  /** Only the bookkeeping. The upstream records, which are large, are read when they are first used. */
+  openSet(key: string): SetFolder;
   readInfo(key: string): StoredFile<SetInfo> | undefined;
   /** The upstream record of one language, if the set has one. */
   readRecord(key: string, lang: string): StoredFile<UpstreamRecord> | undefined;
@@ -88,7 +90,7 @@ export function printingKey(set: SetFolder, { name }: Address): string {
 
 /** The files that hold a card at all, each with that card. */
 export function readableCards(set: CardSet): (CardFile & { card: unknown })[] {
-  return set.cards.flatMap((file) => (file.value === undefined ? [] : [{ ...file, card: file.value }]));
+  return set.cards.filter(({ value }) => value !== undefined).map((file) => Object.assign({ card: file.value }, file));
 }
 
 /** The file as it is once it holds this card. */

@@ -15,6 +15,8 @@ const UTF8_MARK = Buffer.from([0xef, 0xbb, 0xbf]);
 
 /** Reads text in any encoding that common editors and shells write. */
 export function decodeText(bytes: Buffer): Decoded {
+  const opensInAscii = bytes.length > 1 && (bytes[0] ?? 0) < 0x80 && bytes[0] !== 0 && bytes[1] !== 0;
+  if (opensInAscii && isUtf8(bytes)) return { text: bytes.toString("utf8") };
   const wide = wideEncodingOf(bytes);
   if (wide) return savedAs(iconv.decode(bytes, wide), `The file is saved as ${wide.slice(0, 6)}, not as UTF-8.`);
   if (!isUtf8(bytes)) return decodeAsDeclared(bytes) ?? decodeLegacy(bytes);

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { attempt } from "./errors.js";
-import { readAtMost } from "./read.js";
+import { peekAtMost } from "./read.js";
 
 export interface TreeEntry {
   name: string;
@@ -11,9 +11,11 @@ export interface TreeEntry {
 
 /** Files to read, on disk or in a commit. Paths are relative to the root, with forward slashes. */
 export interface FileTree {
+  /** The commit that they are in, unless they are on disk. */
+  commit?: string;
   /** In no set order. A folder that does not exist is empty. */
   list(folder: string): TreeEntry[];
-  /** A file's bytes, unless it has more than `limit`. */
+  /** A file's bytes, unless it has more than `limit`. The next call may write over them. */
   read(path: string, limit: number): Buffer | undefined;
   /** Says which files and folders are read next, for a tree that is faster in bulk. */
   preload?(paths: readonly string[]): void;
@@ -31,7 +33,7 @@ export function diskTree(root: string): FileTree {
         kind: entry.isFile() ? "file" : entry.isDirectory() ? "folder" : entry.isSymbolicLink() ? "link" : "special",
       }));
     },
-    read: (path, limit) => readAtMost(join(root, path), limit),
+    read: (path, limit) => peekAtMost(`${root}/${path}`, limit),
   };
 }
 

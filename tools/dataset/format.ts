@@ -66,8 +66,8 @@ export interface Format<Card = unknown> {
 
   /** The deck-list code printed on the set's cards, if they agree on one. */
   printedCode?(set: string, cards: readonly Card[]): string | undefined;
-  /** Starts on the format's files for a bundle's `json` kind. */
-  startExport?(): Exporter<Card>;
+  /** Makes the format's files for a bundle's `json` kind. */
+  exporter?: Exporter<Card>;
   /** Adds the values that sets declare to the format's schemas, which are given by file name. */
   extendSchemas?(schemas: ReadonlyMap<string, JsonObject>, sets: readonly SetInfo[]): void;
   /** A kind of artifact of its own, which holds one set in the form that the game installs. */
@@ -123,7 +123,12 @@ export interface Artifact {
   records: number | null;
 }
 
-export interface Exporter<Card> {
-  addSet(key: string, summary: SetSummary, cards: readonly FiledCard<Card>[]): Artifact[];
-  finish(): Artifact[];
+export interface Exporter<Card, Listed = unknown> {
+  /** `listed` is what the index needs to know of the files, as plain data. */
+  exportSet(
+    key: string,
+    summary: SetSummary,
+    cards: readonly FiledCard<Card>[],
+  ): { artifacts: Artifact[]; listed: Listed[] };
+  index(listed: Listed[]): Artifact;
 }

@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers/promises";
-import { compareText, type NonEmpty } from "./collections.js";
-import type { CardFile, CardSet, Dataset, SetListing, SetOutline, Stray } from "./dataset.js";
+import { compareText, lazy, type NonEmpty } from "./collections.js";
+import type { CardFile, CardSet, Dataset, SetFolder, SetListing, SetOutline, Stray } from "./dataset.js";
 import type { FileTree, TreeEntry } from "./file-tree.js";
 import type { Format } from "./format.js";
 import {
@@ -43,8 +43,9 @@ export function readDataset(root: string, files: FileTree, formats: Readonly<Non
 
   function readCard(address: Address, format: Format): CardFile {
     const path = cardPath(address, format.extension);
-    const file = readStoredFile(files, path, (text) => format.parse(text), LARGEST_CARD);
-    return { ...file, set: address.set, lang: address.lang, name: address.name, id: variantId(address) };
+    const { text, value, flaws, printsBack, at } = readStoredFile(files, path, (it) => format.parse(it), LARGEST_CARD);
+    const { set, lang, name } = address;
+    return { path, text, value, flaws, printsBack, at, set, lang, name, id: variantId(address) };
   }
 
   function listLanguage(set: SetOutline, lang: string): void {
@@ -73,13 +74,16 @@ export function readDataset(root: string, files: FileTree, formats: Readonly<Non
     );
   }
 
+  function describeSet(key: string, contents: TreeEntry[]): Omit<SetFolder, "upstream"> {
+    const infoFile = readInfo(key, contents);
+    const format = formats.find(({ id }) => id === infoFile?.value?.format) ?? guessFormat(key, contents);
+    return { key, format, info: infoFile?.value ?? { format: format.id }, infoFile };
+  }
+
   function outlineSet(key: string): SetOutline {
     const folder = `${CARDS}/${key}`;
     const contents = list(folder);
-    const infoFile = readInfo(key, contents);
-    const format = formats.find(({ id }) => id === infoFile?.value?.format) ?? guessFormat(key, contents);
-    const info = infoFile?.value ?? { format: format.id };
-    const set: SetOutline = { key, format, info, infoFile, addresses: [], strays: [], recordedLanguages: [] };
+    const set: SetOutline = { ...describeSet(key, contents), addresses: [], strays: [], recordedLanguages: [] };
     for (const entry of contents) {
       const recordOf = entry.kind === "file" ? upstreamLanguage(entry.name) : undefined;
       if (entry.kind === "folder") listLanguage(set, entry.name);
@@ -99,6 +103,16 @@ export function readDataset(root: string, files: FileTree, formats: Readonly<Non
   function listSet(key: string): SetListing {
     const { recordedLanguages, ...set } = outlineSet(key);
     return { ...set, upstream: new Map(recordedLanguages.map((lang) => [lang, recordAt(key, lang)])) };
+  }
+
+  function openSet(key: string): SetFolder {
+    const upstream = lazy(() => listSet(key).upstream);
+    return {
+      ...describeSet(key, list(`${CARDS}/${key}`)),
+      get upstream() {
+        return upstream();
+      },
+    };
   }
 
   function readSet(key: string): CardSet {
@@ -125,6 +139,7 @@ export function readDataset(root: string, files: FileTree, formats: Readonly<Non
     readSet,
     listSet,
     outlineSet,
+    openSet,
     readInfo,
     readRecord,
     readCard,

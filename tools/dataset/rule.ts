@@ -37,12 +37,23 @@ export interface PrintingRule extends RuleInfo {
   check(files: readonly CardFile[], set: SetFolder, evidence: Evidence): Problem[];
 }
 
-/** Sees each set in turn and reports at the end. It keeps small summaries, never whole cards. */
-export interface DatasetRule extends RuleInfo {
+/** Takes notes on each set, and reports from them at the end. It reads again the few cards that it must compare. */
+export interface DatasetRule<Notes = unknown> extends RuleInfo {
   scope: "dataset";
   /** Set if it warns of look-alikes that must not be merged. `dedupe` then lists its findings too. */
   findsLookalikes?: true;
-  start(dataset: Dataset, evidence: Evidence): { add(set: CardSet): void; finish(): Problem[] };
+  /** Plain data, since it may be taken on another thread, and small, since it outlives the set. */
+  notesOn(set: CardSet, evidence: Evidence, dataset: Dataset): Notes;
+  /** `add` gets the notes in the order of the sets. */
+  start(dataset: Dataset, evidence: Evidence): { add(notes: Notes): void; finish(): Problem[] };
+}
+
+/** The `start` of a rule whose notes are few enough to wait as they are. */
+export function atTheEnd<Notes>(check: (notes: Notes[], dataset: Dataset) => Problem[]): DatasetRule<Notes>["start"] {
+  return (dataset) => {
+    const all: Notes[] = [];
+    return { add: (notes) => all.push(notes), finish: () => check(all, dataset) };
+  };
 }
 
 export type Rule<Card = unknown> = FileRule<Card> | SetRule | PrintingRule | DatasetRule;

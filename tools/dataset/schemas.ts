@@ -19,7 +19,17 @@ export function readSchema(name: string): JsonObject {
 }
 
 // A test checks the schemas against the meta-schema, which would otherwise slow the start of every command.
-const ajv = lazy(() => new Ajv2020({ allErrors: true, verbose: true, allowUnionTypes: true, validateSchema: false }));
+// So would tidying the code that Ajv writes, which gains nothing once V8 has compiled that.
+const ajv = lazy(
+  () =>
+    new Ajv2020({
+      allErrors: true,
+      verbose: true,
+      allowUnionTypes: true,
+      validateSchema: false,
+      code: { optimize: false },
+    }),
+);
 
 export type Checked<T> = { valid: T; errors?: never } | { valid?: never; errors: ErrorObject[] };
 

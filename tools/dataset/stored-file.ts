@@ -16,7 +16,8 @@ export interface StoredFile<Value> {
   text: string;
   value: Value | undefined;
   flaws: Flaw[];
-  at(...field: Parameters<Locate>): Place;
+  printsBack?: Parsed<Value>["printsBack"];
+  at: (...field: Parameters<Locate>) => Place;
 }
 
 export type Parser<Value> = (text: string) => Parsed<Value>;
@@ -38,8 +39,8 @@ export function readStoredFile<Value>(
 
 /** The file as it would be read if it held this text. */
 export function storedFileOf<Value>(path: string, text: string, parse: Parser<Value>): StoredFile<Value> {
-  const { value, flaws, locate } = parse(text);
-  return { path, text, value, flaws, at: (...field) => ({ file: path, ...locate(...field) }) };
+  const { value, flaws, printsBack, locate } = parse(text);
+  return { path, text, value, flaws, printsBack, at: (...field) => ({ file: path, ...locate(...field) }) };
 }
 
 function readText(files: FileTree, path: string, limit: number): Decoded {

@@ -3,6 +3,7 @@ import { isDistinct, isInfoUnknown, type CardFile, type CardSet } from "../datas
 import type { Format } from "../dataset/format.js";
 import { doubtIn } from "../dataset/stored-file.js";
 import type { SetInfo } from "../dataset/types.generated.js";
+import { formats } from "../formats/index.js";
 
 /** The little that is kept of every card, until it turns out to resemble another. */
 export interface Candidate {
@@ -13,48 +14,93 @@ export interface Candidate {
   upstreamKey: string | undefined;
 }
 
+/** A set's candidates as plain data. The lists run side by side, which takes half the memory of an object a card. */
+export interface SetCandidates {
+  format: Format["id"];
+  info: SetInfo;
+  ids: string[];
+  upstreamKeys: (string | undefined)[];
+  /** Equal for cards that look the same in print. A card has none where a match by looks would not be certain. */
+  looks: (string | undefined)[];
+  unreadable: string[];
+}
+
 export interface Candidates {
   add(set: CardSet): void;
+  addFound: (found: SetCandidates) => void;
   /** Files that may be the same card, in groups that have nothing to do with each other. */
   groups(): Candidate[][];
   /** The files that are too broken to take part. */
   unreadable: string[];
 }
 
+export function candidatesIn(set: CardSet): SetCandidates {
+  const { format, key, info, infoFile, cards } = set;
+  const doubtful = new Set(cards.filter((file) => doubtIn(file)));
+  const isUnknown = isInfoUnknown(set);
+  const unreadable = [...(infoFile && isUnknown ? [infoFile] : []), ...doubtful].map(({ path }) => path);
+  const found: SetCandidates = { format: format.id, info, ids: [], upstreamKeys: [], looks: [], unreadable };
+
+  // A match by looks is certain only if no unreadable file could be a rival, or could mark the card as distinct.
+  const printingOf = ({ lang, name }: CardFile) => `${lang} ${format.printingOf(name)}`;
+  const uncertain = new Set([...doubtful].map(printingOf));
+  for (const file of cards.filter((card) => !doubtful.has(card))) {
+    const { upstream, lang, printed } = format.identify(file.value, key);
+    if (upstream === undefined && isDistinct(set, file.name)) continue;
+    found.ids.push(file.id);
+    found.upstreamKeys.push(upstream === undefined ? undefined : `${lang} ${upstream}`);
+    found.looks.push(isUnknown || (uncertain.size > 0 && uncertain.has(printingOf(file))) ? undefined : printed);
+  }
+  return found;
+}
+
 export function collectCandidates(): Candidates {
-  const byUpstream = new Map<string, Candidate[]>();
-  const byLook = new Map<string, Candidate[]>();
+  const sets: SetCandidates[] = [];
   const unreadable: string[] = [];
+  const addFound = (found: SetCandidates) => {
+    sets.push(found);
+    for (const path of found.unreadable) unreadable.push(path);
+  };
+  return {
+    add(set) {
+      addFound(candidatesIn(set));
+    },
+    addFound,
+    groups: () =>
+      formats.flatMap((format) =>
+        groupsAmong(
+          sets.filter((set) => set.format === format.id),
+          format,
+        ),
+      ),
+    unreadable,
+  };
+}
 
-  function add(set: CardSet): void {
-    const { format, key, info, infoFile, cards } = set;
-    const doubtful = new Set(cards.filter((file) => doubtIn(file)));
-    if (infoFile && isInfoUnknown(set)) unreadable.push(infoFile.path);
-    for (const { path } of doubtful) unreadable.push(path);
+function groupsAmong(sets: readonly SetCandidates[], format: Format): Candidate[][] {
+  // Upstream ids tell imported look-alikes apart, so a look only matters where a card was typed by hand.
+  const [seen, repeated, typedLooks] = [new Set<string>(), new Set<unknown>(), new Set<unknown>()];
+  for (const { upstreamKeys, looks } of sets) {
+    upstreamKeys.forEach((key, index) => {
+      if (key === undefined) typedLooks.add(looks[index]);
+      else (seen.has(key) ? repeated : seen).add(key);
+    });
+  }
+  typedLooks.delete(undefined);
 
-    // A match by looks is certain only if no unreadable file could be a rival, or could mark the card as distinct.
-    const printingOf = ({ lang, name }: CardFile) => `${lang} ${format.printingOf(name)}`;
-    const uncertain = new Set([...doubtful].map(printingOf));
-    for (const file of cards.filter((card) => !doubtful.has(card))) {
-      const { upstream, lang, printed } = format.identify(file.value, key);
-      const upstreamKey = upstream === undefined ? undefined : `${format.id} ${lang} ${upstream}`;
-      const candidate = { id: file.id, format, info, upstreamKey };
-      if (upstreamKey !== undefined) addTo(byUpstream, upstreamKey, candidate);
-      else if (isDistinct(set, file.name)) continue;
-      if (!isInfoUnknown(set) && !uncertain.has(printingOf(file))) addTo(byLook, `${format.id} ${printed}`, candidate);
-    }
+  const [byUpstream, byLook] = [new Map<unknown, Candidate[]>(), new Map<unknown, Candidate[]>()];
+  for (const { ids, upstreamKeys, looks, info } of sets) {
+    ids.forEach((id, index) => {
+      const candidate = { id, format, info, upstreamKey: upstreamKeys[index] };
+      if (repeated.has(candidate.upstreamKey)) addTo(byUpstream, candidate.upstreamKey, candidate);
+      if (typedLooks.has(looks[index])) addTo(byLook, looks[index], candidate);
+    });
   }
 
-  function groups(): Candidate[][] {
-    // Upstream ids tell imported look-alikes apart, so a look only matters where a card was typed by hand.
-    const lookAlikes = [...byLook.values()].filter((group) => group.some(({ upstreamKey }) => !upstreamKey));
-    const groupOf = new Map<Candidate, Candidate[]>();
-    for (const linked of [...byUpstream.values(), ...lookAlikes].filter((group) => group.length > 1)) {
-      const joined = [...new Set(linked.flatMap((candidate) => groupOf.get(candidate) ?? candidate))];
-      for (const candidate of joined) groupOf.set(candidate, joined);
-    }
-    return [...new Set(groupOf.values())];
+  const groupOf = new Map<Candidate, Candidate[]>();
+  for (const linked of [...byUpstream.values(), ...byLook.values()].filter((group) => group.length > 1)) {
+    const joined = [...new Set(linked.flatMap((candidate) => groupOf.get(candidate) ?? candidate))];
+    for (const candidate of joined) groupOf.set(candidate, joined);
   }
-
-  return { add, groups, unreadable };
+  return [...new Set(groupOf.values())];
 }

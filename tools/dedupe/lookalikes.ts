@@ -26,7 +26,9 @@ export function collectLookalikes(dataset: Dataset): { add(set: CardSet): void; 
   return {
     add(set) {
       infos.set(set.key, set.info);
-      for (const { rule, state } of running) if (set.format.rules.includes(rule)) state.add(set);
+      for (const { rule, state } of running) {
+        if (set.format.rules.includes(rule)) state.add(rule.notesOn(set, NO_EVIDENCE, dataset));
+      }
     },
     finish: () =>
       running.flatMap(({ rule, state }) =>

@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 import { compareText, groupBy, sortedRecord } from "../dataset/collections.js";
-import { readableCards, type CardSet } from "../dataset/dataset.js";
+import type { CardSet } from "../dataset/dataset.js";
 import { printingId, type RootOptions } from "../dataset/layout.js";
 import type { Reprints } from "../dataset/types.generated.js";
 import { openDataset } from "../dataset/working-tree.js";
@@ -19,38 +19,51 @@ const UNDATED = "~";
 /** Groups the printings that play the same. */
 export async function findReprints(options: RootOptions = {}): Promise<Reprints> {
   const reprints = collectReprints();
-  for await (const set of openDataset(options, formats).sets()) reprints.add(set);
+  for await (const set of openDataset(options, formats).sets()) reprints.add(playsIn(set));
   return reprints.groups();
+}
+
+/** How a set's printings play: for each by its id, a digest for every language and wording that it has. */
+export interface Plays {
+  released: string;
+  printings: Map<string, string[]>;
+}
+
+export function playsIn({ format, info, cards }: CardSet): Plays {
+  const printings = new Map<string, string[]>();
+  for (const file of cards.filter(({ value }) => value !== undefined)) {
+    const id = printingId(file, format);
+    const plays = printings.get(id) ?? [];
+    printings.set(id, plays);
+    const gameplay = format.gameplayKey(file.value);
+    const play = gameplay === undefined ? undefined : hash("sha256", `${format.id} ${file.lang} ${gameplay}`, "base64");
+    if (play !== undefined && !plays.includes(play)) plays.push(play);
+  }
+  return { released: info.releaseDate ?? UNDATED, printings };
 }
 
 /**
  * Two printings join when they play the same in some language that both have. Since a printing spans all of its
  * languages, that also joins printings that have no language in common.
  */
-export function collectReprints(): { add(set: CardSet): void; groups(): Reprints } {
-  const printings = new Map<string, Printing>();
+export function collectReprints(): { add(plays: Plays): void; groups(): Reprints } {
+  const printings: Printing[] = [];
   const firstToPlay = new Map<string, Printing>();
 
-  function add(set: CardSet): void {
-    const { format, info } = set;
-    for (const file of readableCards(set)) {
-      const { card, lang } = file;
-      const id = printingId(file, format);
-      const printing = printings.get(id) ?? { id, released: info.releaseDate ?? UNDATED };
-      printings.set(id, printing);
-      const gameplay = format.gameplayKey(card);
-      if (gameplay === undefined) continue;
-      const play = createHash("sha256").update(`${format.id} ${lang} ${gameplay}`).digest("base64");
-      const first = firstToPlay.get(play);
-      if (first) join(printing, first);
-      else firstToPlay.set(play, printing);
+  function add(set: Plays): void {
+    for (const [id, plays] of set.printings) {
+      const printing = { id, released: set.released };
+      printings.push(printing);
+      for (const play of plays) {
+        const first = firstToPlay.get(play);
+        if (first) join(printing, first);
+        else firstToPlay.set(play, printing);
+      }
     }
   }
 
   function groups(): Reprints {
-    const byAge = [...printings.values()].sort(
-      (a, b) => compareText(a.released, b.released) || compareText(a.id, b.id),
-    );
+    const byAge = printings.toSorted((a, b) => compareText(a.released, b.released) || compareText(a.id, b.id));
     return sortedRecord([...groupBy(byAge, headOf).values()].map((group) => [group[0].id, group.map(({ id }) => id)]));
   }
 

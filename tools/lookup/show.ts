@@ -9,7 +9,7 @@ import { selectLanguages } from "../dataset/selection.js";
 import { contentOf } from "../dataset/stored-file.js";
 import { listOf } from "../dataset/wording.js";
 import { openDataset } from "../dataset/working-tree.js";
-import { collectReprints } from "../dedupe/reprints.js";
+import { collectReprints, playsIn } from "../dedupe/reprints.js";
 import { formats } from "../formats/index.js";
 import { indexSet, type FoundCard } from "./entries.js";
 import { findCards } from "./find.js";
@@ -66,7 +66,7 @@ async function cardOf(dataset: Dataset, { id, root }: ShowOptions): Promise<Name
 
 async function reprintsOf(dataset: Dataset, { printing, lang }: FoundCard): Promise<FoundCard[]> {
   const reprints = collectReprints();
-  for await (const set of dataset.sets()) reprints.add(set);
+  for await (const set of dataset.sets()) reprints.add(playsIn(set));
   const group = Object.values(reprints.groups()).find((ids) => ids.includes(printing)) ?? [];
   const others = group.filter((id) => id !== printing);
   return [...groupBy(others, (id) => addressOf(id).set)].flatMap(([key, ids]) => {

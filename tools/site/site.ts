@@ -1,15 +1,14 @@
 import { mkdirSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { build, InvalidDatasetError } from "../bundle/build.js";
-import { collectCatalogue, type Catalogue } from "../bundle/catalogue.js";
-import { jsonKind } from "../bundle/json-kind.js";
-import type { Kind } from "../bundle/kind.js";
+import { build, InvalidDatasetError, type BuildOptions } from "../bundle/build.js";
+import { collectCatalogue } from "../bundle/catalogue.js";
+import { harvestSet, type Harvest, type HarvestPlan } from "../bundle/harvest.js";
 import { openSource, type Source } from "../bundle/source.js";
 import { stage } from "../bundle/staging.js";
 import { writeManifest } from "../bundle/write-output.js";
-import type { CardSet } from "../dataset/dataset.js";
 import { attempt } from "../dataset/errors.js";
 import type { RootOptions } from "../dataset/layout.js";
+import type { ProgressOptions } from "../dataset/progress.js";
 import { knownRedirects } from "../dataset/redirects.js";
 import type { Manifest } from "../dataset/types.generated.js";
 import { removeFolder, writeFile } from "../dataset/write.js";
@@ -23,7 +22,7 @@ import { PAGE, pageFor, writeApp } from "./page.js";
 import { findRepository, type RepositoryOptions } from "./repository.js";
 import { writeSetFiles, type SetDigest } from "./set-files.js";
 
-export interface SiteOptions extends RootOptions, RepositoryOptions {
+export interface SiteOptions extends RootOptions, RepositoryOptions, ProgressOptions {
   /** The folder to write, by default `site/` under the root. It must be new, empty or an earlier site. */
   out?: string;
 }
@@ -50,11 +49,16 @@ export async function site(options: SiteOptions = {}): Promise<SiteReport> {
 
     const catalogue = collectCatalogue();
     const digests: SetDigest[] = [];
-    const { report, manifest } = await bundleJson(source, catalogue, join(staging.folder, JSON_FOLDER), (set) => {
-      catalogue.add(set);
-      const summary = catalogue.sets.get(set.key);
-      if (summary) digests.push(writeSetFiles(set, summary, assets));
-    });
+    async function* harvest(plan: HarvestPlan): AsyncIterable<Harvest> {
+      for await (const set of dataset.sets()) {
+        const harvested = await harvestSet(set, dataset, plan);
+        catalogue.add(harvested);
+        if (harvested.summary) digests.push(writeSetFiles(set, harvested.summary, assets));
+        yield harvested;
+      }
+    }
+    const folder = join(staging.folder, JSON_FOLDER);
+    const { report, manifest } = await bundleJson(source, folder, { harvest, onStep: options.onStep });
 
     const { version, commit } = revision;
     const { findings, summary } = report;
@@ -69,12 +73,11 @@ export async function site(options: SiteOptions = {}): Promise<SiteReport> {
   }
 }
 
-/** Checks the cards, and bundles the `json` kind unless they have errors. `onSet` must fill the catalogue. */
-async function bundleJson(source: Source, catalogue: Catalogue, folder: string, onSet: (set: CardSet) => void) {
-  const kind: Kind = (gatherer) => jsonKind({ ...gatherer, catalogue: () => catalogue });
+/** Checks the cards, and bundles the `json` kind unless they have errors. */
+async function bundleJson(source: Source, folder: string, options: BuildOptions) {
   attempt("write the site", () => mkdirSync(folder, { recursive: true }));
   try {
-    const { report, files } = await build(source, [kind], folder, onSet);
+    const { report, files } = await build(source, ["json"], folder, options);
     return { report, manifest: await writeManifest(files, source.revision, folder) };
   } catch (error) {
     if (!(error instanceof InvalidDatasetError)) throw error;

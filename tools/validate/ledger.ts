@@ -6,7 +6,7 @@ import { addressOfPath } from "../dataset/layout.js";
 import type { Evidence, RuleInfo } from "../dataset/rule.js";
 import type { Acceptance, SetInfo } from "../dataset/types.generated.js";
 
-type Reporter = Pick<RuleInfo, "id" | "severity" | "supersedes">;
+export type Reporter = Pick<RuleInfo, "id" | "severity" | "supersedes">;
 
 /** A problem, with the rule that reported it. */
 export interface Entry extends Problem {
@@ -15,12 +15,14 @@ export interface Entry extends Problem {
 
 /** What the rules have found so far, less what is accepted or only says the same again. */
 export interface Ledger {
-  addSet(key: string, info: SetInfo): void;
+  /** With what another ledger has found in the set, and the entries under `accepted` that it has used. */
+  addSet(key: string, info: SetInfo, found?: readonly Entry[], used?: readonly Acceptance[]): void;
   /** A rule that `compares` files stands back from a field where another has found something as bad. */
   record(rule: Reporter, problems: readonly Problem[], options?: { compares: boolean }): void;
   evidence: Evidence;
   isUsed(acceptance: Acceptance): boolean;
-  hasErrors(): boolean;
+  /** All that was recorded, for another ledger. */
+  recorded(): Entry[];
   /** Ordered by file and place. */
   entries(): Entry[];
 }
@@ -29,10 +31,11 @@ export function openLedger(): Ledger {
   const infos = new Map<string, SetInfo>();
   const byFile = new Map<string, Entry[]>();
   const used = new Set<Acceptance>();
-  let hasErrors = false;
 
   function worstAt(file: string, path: FieldPath): Severity | undefined {
-    const severities = (byFile.get(file) ?? [])
+    const entries = byFile.get(file);
+    if (!entries) return undefined;
+    const severities = entries
       .filter((entry) => !(entry.repair && entry.rule.severity === "warning"))
       .filter((entry) => fieldsIn(entry).some((field) => overlaps(field, path)))
       .map(({ rule }) => rule.severity);
@@ -61,13 +64,16 @@ export function openLedger(): Ledger {
   }
 
   return {
-    addSet: (key, info) => infos.set(key, info),
+    addSet(key, info, found = [], usedThere = []) {
+      infos.set(key, info);
+      for (const entry of found) addTo(byFile, entry.file, entry);
+      for (const acceptance of usedThere) used.add(acceptance);
+    },
     record(rule, problems, options) {
       const open = problems.filter((problem) => !useAcceptances(rule, problem));
       for (const problem of open.filter((candidate) => !options?.compares || !isEcho(rule, candidate))) {
         const repair = problem.repair && !isAccepted(problem.file, problem.subject) ? problem.repair : undefined;
         addTo(byFile, problem.file, { ...detached({ ...problem, repair }), rule });
-        hasErrors ||= rule.severity === "error";
       }
     },
     evidence: {
@@ -75,7 +81,7 @@ export function openLedger(): Ledger {
       isAccepted: (file, subject) => isAccepted(file.path, subject),
     },
     isUsed: (acceptance) => used.has(acceptance),
-    hasErrors: () => hasErrors,
+    recorded: () => [...byFile.values()].flat(),
     entries: () =>
       [...byFile.values()]
         .flatMap((entries) => {

@@ -2,18 +2,18 @@ import { unique } from "../dataset/collections.js";
 import type { Dataset } from "../dataset/dataset.js";
 import { UsageError } from "../dataset/errors.js";
 import type { Finding } from "../dataset/finding.js";
-import { commitTree } from "../dataset/git/commit-tree.js";
 import { changedPaths, forkPoint } from "../dataset/git/repository.js";
-import { addressOfPath, type RootOptions } from "../dataset/layout.js";
-import { readDataset } from "../dataset/read-dataset.js";
+import { addressOfPath, cardPath, type RootOptions } from "../dataset/layout.js";
+import { datasetAt } from "../dataset/origin.js";
+import type { ProgressOptions } from "../dataset/progress.js";
 import { openDataset } from "../dataset/working-tree.js";
 import { formats } from "../formats/index.js";
-import { startChecks } from "./checks.js";
 import { compareFindings } from "./introduced.js";
 import { findingOf, type Entry } from "./ledger.js";
 import { concerns, pathFilter } from "./paths.js";
+import { runChecks } from "./run-checks.js";
 
-export interface ValidateOptions extends RootOptions {
+export interface ValidateOptions extends RootOptions, ProgressOptions {
   /** Report only on these files and folders. The rest is still read, since a card is checked against others. */
   paths?: readonly string[];
   /** A ref. The findings that are new since the branch left it are marked, and come first. */
@@ -40,9 +40,11 @@ export async function validate(options: ValidateOptions = {}): Promise<Validatio
   const paths = new Set(commit === undefined ? [] : changedPaths(dataset.root, commit));
   const keys = changed === undefined ? undefined : setsOf(paths);
 
-  const { entries, files } = await runChecks(dataset, keys, isWanted);
+  const all = await runChecks(dataset, keys, options);
+  const entries = all.entries.filter(concerns(isWanted));
+  const files = options.paths?.length ? countFiles(dataset, keys, isWanted) : all.files;
   if (commit === undefined || entries.length === 0 || (paths.size === 0 && !keys)) return reportOf(entries, files);
-  const before = await runChecks(readDataset(dataset.root, commitTree(dataset.root, commit), formats), keys);
+  const before = await runChecks(datasetAt({ root: dataset.root, commit }, formats), keys, options);
   const { introduced } = compareFindings(before.entries, entries, dataset);
   const isNew = new Set(introduced);
   const matters = (entry: Entry) =>
@@ -67,20 +69,20 @@ function setsOf(paths: Iterable<string>): string[] {
   return unique([...paths].map((path) => addressOfPath(path).set));
 }
 
-/** Without `keys`, every set is checked. */
-export async function runChecks(
+function countFiles(
   dataset: Dataset,
-  keys?: readonly string[],
-  isWanted: (file: string) => boolean = () => true,
-): Promise<{ entries: Entry[]; files: number }> {
-  const checks = startChecks(dataset, { isPartial: keys !== undefined });
-  let files = 0;
-  for await (const set of dataset.sets(keys)) {
-    checks.add(set);
-    files += set.cards.filter(({ path }) => isWanted(path)).length;
-  }
-  return { entries: checks.finish().filter(concerns(isWanted)), files };
+  keys: readonly string[] | undefined,
+  isWanted: (file: string) => boolean,
+): number {
+  return dataset.keys
+    .filter((key) => keys?.includes(key) ?? true)
+    .reduce((sum, key) => {
+      const { addresses, format } = dataset.outlineSet(key);
+      return sum + addresses.filter((address) => isWanted(cardPath(address, format.extension))).length;
+    }, 0);
 }
+
+export { runChecks };
 
 export function reportOf(entries: Entry[], files: number, introduced?: ReadonlySet<Entry>): ValidationReport {
   const errors = entries.filter(({ rule }) => rule.severity === "error").length;

@@ -1,4 +1,4 @@
-import { appendFileSync } from "node:fs";
+import { appendFileSync, writeFileSync } from "node:fs";
 import { stringify } from "csv-stringify/sync";
 import type { GameTable } from "./rows.js";
 
@@ -14,6 +14,6 @@ export function writeCsv(table: GameTable, path: string): void {
     // A spreadsheet that also splits at these must not find a cell of its own within the text.
     quoted_match: /[;\t\r]/,
   };
-  appendFileSync(path, stringify([], { ...options, header: true }));
+  writeFileSync(path, stringify([], { ...options, header: true }));
   for (const rows of table.batches()) appendFileSync(path, stringify(rows, options));
 }

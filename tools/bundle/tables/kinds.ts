@@ -1,7 +1,5 @@
-import { sortedRecord } from "../../dataset/collections.js";
-import { readRedirects } from "../../dataset/redirects.js";
 import type { Kind } from "../kind.js";
-import type { GameTable } from "./rows.js";
+import { tablesOf, type GameTable } from "./rows.js";
 
 type Writer = (table: GameTable, path: string) => void | Promise<void>;
 
@@ -18,35 +16,31 @@ export const tableKinds = {
   ndjson: filePerGame(EXTENSIONS.ndjson, async () => (await import("./ndjson.js")).writeNdjson),
   csv: filePerGame(EXTENSIONS.csv, async () => (await import("./csv.js")).writeCsv),
   parquet: filePerGame(EXTENSIONS.parquet, async () => (await import("./parquet.js")).writeParquet),
-  sqlite(gatherer) {
-    const [tables, { sets }] = [gatherer.tables(), gatherer.catalogue()];
-    return {
-      async finish() {
-        const { writeSqlite } = await import("./sqlite.js");
-        const records = tables.reduce((sum, table) => sum + table.length(), 0);
-        const redirects = sortedRecord(readRedirects(gatherer.dataset));
-        const writeTo = (path: string) => {
-          writeSqlite({ tables, sets, redirects }, path);
-        };
-        return [{ name: DATABASE, records, writeTo }];
-      },
-    };
+  sqlite: {
+    needs: "rows",
+    async ofAll(gathered) {
+      const { writeSqlite } = await import("./sqlite.js");
+      const tables = tablesOf(gathered);
+      const records = tables.reduce((sum, table) => sum + table.length, 0);
+      const writeTo = (path: string) => {
+        writeSqlite({ ...gathered, tables }, path);
+      };
+      return [{ name: DATABASE, records, writeTo }];
+    },
   },
 } satisfies Record<string, Kind>;
 
 /** A game without cards has its file too, so that an address that worked once keeps working. */
 function filePerGame(extension: string, loadWriter: () => Promise<Writer>): Kind {
-  return (gatherer) => {
-    const tables = gatherer.tables();
-    return {
-      async finish() {
-        const write = await loadWriter();
-        return tables.map((table) => ({
-          name: `${table.name}.${extension}`,
-          records: table.length(),
-          writeTo: (path) => write(table, path),
-        }));
-      },
-    };
+  return {
+    needs: "rows",
+    async ofAll(gathered) {
+      const write = await loadWriter();
+      return tablesOf(gathered).map((table) => ({
+        name: `${table.name}.${extension}`,
+        records: table.length,
+        writeTo: (path) => write(table, path),
+      }));
+    },
   };
 }

@@ -1,49 +1,59 @@
-import { lazy } from "../../dataset/collections.js";
+import { deflateRawSync, inflateRawSync } from "node:zlib";
 import { readableCards, type CardSet } from "../../dataset/dataset.js";
 import type { Format } from "../../dataset/format.js";
-import type { JsonObject } from "../../dataset/json/value.js";
+import { isList, isObject, type JsonObject } from "../../dataset/json/value.js";
 import { printingId } from "../../dataset/layout.js";
 import { columnsOf, type Column } from "../../dataset/table.js";
+import type { Reprints } from "../../dataset/types.generated.js";
 import { formats } from "../../formats/index.js";
-import type { Catalogue } from "../catalogue.js";
-import { startSpool } from "../spool.js";
 
-/** One game's rows, as every tabular file has them. They can be read once the last set is in. */
+/** One game's rows, as every tabular file has them. */
 export interface GameTable {
   name: string;
   format: Format;
   columns: Column[];
-  length(): number;
+  length: number;
   /** A set at a time, by language and then by file name, with the keys in the order of the columns. */
   batches(): Iterable<JsonObject[]>;
 }
 
-export function collectTables({ reprints }: Catalogue): { tables: GameTable[]; add(set: CardSet): void } {
-  const spools = new Map(formats.map((format) => [format, startSpool()]));
-  // A later set can hold the first printing of a card, so the rows get their group only as they are read.
-  const groupIds = lazy(() => {
-    const groups = Object.entries(reprints());
-    return new Map<unknown, string>(groups.flatMap(([group, ids]) => ids.map((id) => [id, group] as const)));
+/** A set's rows. A later set can hold the first printing of a card, so they wait for their reprint groups, compressed. */
+export interface PackedRows {
+  key: string;
+  format: Format["id"];
+  length: number;
+  bytes: Uint8Array;
+}
+
+export function packRows(set: CardSet): PackedRows {
+  const { key, format } = set;
+  const rows = readableCards(set).flatMap((file) => {
+    const ids = { id: file.id, lang: "", set_key: key, printing_id: printingId(file, format), reprint_group_id: "" };
+    return format.table.rows(file.card, file).map((row) => Object.assign({}, ids, row));
   });
-  return {
-    add(set) {
-      const rows = readableCards(set).flatMap((file) => {
-        const ids = { id: file.id, lang: "", set_key: set.key, printing_id: printingId(file, set.format) };
-        return set.format.table.rows(file.card, file).map((row) => ({ ...ids, reprint_group_id: "", ...row }));
-      });
-      spools.get(set.format)?.add(rows);
-    },
-    tables: [...spools].map(([format, spool]) => ({
+  // The copy lets go of the larger buffer that zlib wrote into.
+  const bytes = new Uint8Array(deflateRawSync(JSON.stringify(rows), { level: 1 }));
+  return { key, format: format.id, length: rows.length, bytes };
+}
+
+export function tablesOf({ rows, reprints }: { rows: readonly PackedRows[]; reprints: Reprints }): GameTable[] {
+  const groupOf = new Map<unknown, string>();
+  for (const [group, ids] of Object.entries(reprints)) for (const id of ids) groupOf.set(id, group);
+  return formats.map((format) => {
+    const packs = rows.filter((pack) => pack.format === format.id && pack.length > 0);
+    return {
       name: format.id,
       format,
       columns: columnsOf(format.table),
-      length: () => spool.length,
+      length: packs.reduce((sum, { length }) => sum + length, 0),
       *batches() {
-        for (const rows of spool.batches()) {
-          for (const row of rows) row.reprint_group_id = groupIds().get(row.printing_id);
-          yield rows;
+        for (const { bytes } of packs) {
+          const parsed: unknown = JSON.parse(inflateRawSync(bytes).toString());
+          const batch = isList(parsed) ? parsed.filter(isObject) : [];
+          for (const row of batch) row.reprint_group_id = groupOf.get(row.printing_id);
+          yield batch;
         }
       },
-    })),
-  };
+    };
+  });
 }

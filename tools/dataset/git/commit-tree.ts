@@ -1,38 +1,77 @@
-import { addTo, unique } from "../collections.js";
+import { addTo, chunksOf, unique } from "../collections.js";
 import { DataError } from "../errors.js";
 import type { FileTree, TreeEntry } from "../file-tree.js";
 import { CARDS } from "../layout.js";
 import { gitBytes, gitList } from "./repository.js";
 
+interface GitEntry extends Pick<TreeEntry, "kind"> {
+  path: string;
+  id: string;
+}
+
+/** Few enough for a command line on Windows. */
+const MOST_ARGUMENTS = 200;
+
 /** The `cards/` of a commit, read from git's objects without a checkout. */
 export function commitTree(root: string, commit: string): FileTree {
   const folders = new Map<string, TreeEntry[]>();
   const blobIds = new Map<string, string>();
-  for (const line of gitList(root, ["ls-tree", "-z", "-r", "-t", commit, "--", CARDS])) {
-    const [, mode = "", id = "", path = ""] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(line) ?? [];
-    const kind = mode.startsWith("100") ? "file" : mode === "040000" ? "folder" : "link";
+  const listed = new Set<string>();
+
+  /** `cards/` is listed by itself, and a set's folder with all below it, once something in it is asked for. */
+  function discover(paths: readonly string[]): void {
+    const wanted = unique(paths.map((path) => path.split("/", 2).join("/"))).filter((top) => !listed.has(top));
+    for (const tops of chunksOf(wanted, MOST_ARGUMENTS)) {
+      for (const entry of entriesAt(root, commit, ["-r", "-t"], tops)) if (!isInRoot(entry.path)) note(entry);
+      for (const top of tops) listed.add(top);
+    }
+  }
+
+  function note({ path, kind, id }: GitEntry): void {
     const slash = path.lastIndexOf("/");
-    addTo(folders, path.slice(0, Math.max(slash, 0)), { name: path.slice(slash + 1), kind });
+    addTo(folders, path.slice(0, slash), { name: path.slice(slash + 1), kind });
     if (kind === "file") blobIds.set(path, id);
   }
 
+  for (const entry of entriesAt(root, commit, [], [`${CARDS}/`])) note(entry);
+  listed.add(CARDS);
   const blobsAt = (path: string): string[] => {
     const id = blobIds.get(path);
     return id ? [id] : (folders.get(path) ?? []).flatMap(({ name }) => blobsAt(`${path}/${name}`));
   };
   let preloaded = new Map<string, Buffer>();
   return {
-    list: (folder) => folders.get(folder) ?? [],
+    commit,
+    list(folder) {
+      discover([folder]);
+      return folders.get(folder) ?? [];
+    },
     read(path, limit) {
+      discover([path]);
       const id = blobIds.get(path);
       const bytes = id && (preloaded.get(id) ?? readBlobs(root, [id]).get(id));
       if (!bytes) throw new DataError("git does not have its content");
       return bytes.length > limit ? undefined : bytes;
     },
     preload(paths) {
+      discover(paths);
       preloaded = readBlobs(root, unique(paths.flatMap(blobsAt)));
     },
   };
+}
+
+function entriesAt(root: string, commit: string, flags: string[], paths: string[]): GitEntry[] {
+  const literal = paths.map((path) => `:(literal)${path}`);
+  return gitList(root, ["ls-tree", "-z", ...flags, commit, "--", ...literal]).flatMap((line): GitEntry[] => {
+    const [, mode = "", id = "", path = ""] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(line) ?? [];
+    const kind = mode.startsWith("100") ? "file" : mode === "040000" ? "folder" : "link";
+    // With -t, git also names the folders on the way.
+    return path.startsWith(`${CARDS}/`) ? [{ path, kind, id }] : [];
+  });
+}
+
+function isInRoot(path: string): boolean {
+  return path.lastIndexOf("/") === CARDS.length;
 }
 
 /** Many blobs by id, through one process. One that the repository lacks is left out. */

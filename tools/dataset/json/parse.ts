@@ -1,5 +1,4 @@
 import { findNodeAtLocation, parseTree } from "jsonc-parser";
-import { lazy } from "../collections.js";
 import { positionsIn, type Flaw, type Position } from "../finding.js";
 import { inspectSyntax, MAX_DEPTH } from "./syntax.js";
 import type { FieldPath } from "./value.js";
@@ -11,13 +10,15 @@ export interface Parsed<Value> {
   /** Undefined when the text could not be read; `flaws` then says why. */
   value: Value | undefined;
   flaws: Flaw[];
+  /** Set if the text is already known to be exactly what printing the value gives. */
+  printsBack?: boolean;
   locate: Locate;
 }
 
 export function parseJson(text: string): Parsed<unknown> {
   const locate = locator(text);
   const value = parsePlainly(text);
-  if (value !== undefined) return { value, flaws: [], locate };
+  if (value !== undefined) return { value, flaws: [], printsBack: text.endsWith("}\n"), locate };
   const { flaws, repaired } = inspectSyntax(text);
   return { value: repaired === undefined ? undefined : JSON.parse(repaired), flaws, locate };
 }
@@ -37,10 +38,16 @@ function parsePlainly(text: string): unknown {
 }
 
 function locator(text: string): Locate {
-  const tree = lazy(() => parseTree(text, undefined, { allowTrailingComma: true }));
-  const positions = lazy(() => positionsIn(text));
+  // Most files are never asked for a place.
+  let locate: Locate | undefined;
+  return (path, part) => (locate ??= locatorOfTree(text))(path, part);
+}
+
+function locatorOfTree(text: string): Locate {
+  const tree = parseTree(text, undefined, { allowTrailingComma: true });
+  const positions = positionsIn(text);
   return (path, part = "value") => {
-    let node = tree();
+    let node = tree;
     let isFound = true;
     for (const step of path) {
       const child = node && findNodeAtLocation(node, [node.type === "array" ? Number(step) : String(step)]);
@@ -49,6 +56,6 @@ function locator(text: string): Locate {
       node = child;
     }
     const atKey = (part === "key" || !isFound) && node?.parent?.type === "property";
-    return positions()((atKey ? node?.parent : node)?.offset ?? 0);
+    return positions((atKey ? node?.parent : node)?.offset ?? 0);
   };
 }

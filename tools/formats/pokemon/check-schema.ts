@@ -37,7 +37,7 @@ export const checkSchema = cached((raw: RawCard, set: SetFolder): SchemaVerdict 
   const problems = explainSchemaErrors(check(filled).errors ?? [], subject).filter(
     (problem) => !isDeclared(problem, raw, set),
   );
-  const keys = [...cardShape().fields.keys()];
+  const { keys } = cardShape();
   const doubtful = problems.flatMap(({ path, keyword }) => {
     const key = String(path[0]);
     // A card of the wrong kind is in doubt as a whole, and a misspelt key leaves the real one in doubt.

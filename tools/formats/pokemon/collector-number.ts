@@ -5,11 +5,13 @@ import type { CollectorNumber } from "./types.generated.js";
 
 /** What the whole number says that the parts are. A number spelt in words has no `numeric` that we can derive. */
 export function partsOf(full: string): Partial<CollectorNumber> & { numerator: string } {
-  const [numerator = "", ...rest] = tidy(full).split("/");
+  const whole = tidy(full);
+  const slash = whole.indexOf("/");
+  const numerator = slash === -1 ? whole : whole.slice(0, slash);
   const digits = numerator.replace(/\D/g, "");
   return {
     numerator: numerator.trim(),
-    denominator: rest.length > 0 ? rest.join("/").trim() : undefined,
+    denominator: slash === -1 ? undefined : whole.slice(slash + 1).trim(),
     numeric: /^\d{1,15}$/.test(digits) ? Number(digits) : undefined,
   };
 }

@@ -4,19 +4,27 @@ import { cardShape, type Shape } from "./shape.js";
 
 /** The optional fields that are written but empty, which means the same as leaving them out. */
 export function emptyFields(card: RawCard): FieldPath[] {
-  const found: FieldPath[] = [];
-  const visit = (value: unknown, shape: Shape, path: FieldPath) => {
-    if (shape.isOpen || shape.fields.size === 0) return;
-    if (isList(value)) for (const [index, item] of value.entries()) visit(item, shape, [...path, index]);
-    if (!isObject(value)) return;
-    for (const [key, child] of Object.entries(value)) {
-      const field = shape.fields.get(key);
-      if (!field) continue;
-      if (!shape.required.includes(key) && holdsNothing(child, field)) found.push([...path, key]);
-      else visit(child, field, [...path, key]);
+  return emptyIn(card, cardShape()) ?? [];
+}
+
+/** Paths are built on the way back, since nearly every card has none. */
+function emptyIn(value: unknown, shape: Shape): FieldPath[] | undefined {
+  if (shape.isOpen || shape.keys.length === 0) return undefined;
+  let found: FieldPath[] | undefined;
+  if (isList(value)) {
+    for (let index = 0; index < value.length; index++) {
+      const inner = emptyIn(value[index], shape);
+      if (inner) (found ??= []).push(...inner.map((path) => [index, ...path]));
     }
-  };
-  visit(card, cardShape(), []);
+  } else if (isObject(value)) {
+    for (const key in value) {
+      const child = value[key];
+      const field = typeof child === "object" || !child ? shape.fields.get(key) : undefined;
+      if (!field) continue;
+      const inner = holdsNothing(child, field) && !shape.required.includes(key) ? [[]] : emptyIn(child, field);
+      if (inner) (found ??= []).push(...inner.map((path) => [key, ...path]));
+    }
+  }
   return found;
 }
 
@@ -24,10 +32,11 @@ export function emptyFields(card: RawCard): FieldPath[] {
 function holdsNothing(value: unknown, shape: Shape): boolean {
   if (isList(value)) return value.length === 0;
   if (!isObject(value)) return isEmpty(value);
-  return Object.entries(value).every(([key, child]) => {
+  for (const key in value) {
     const field = shape.fields.get(key);
-    return field !== undefined && holdsNothing(child, field);
-  });
+    if (!field || !holdsNothing(value[key], field)) return false;
+  }
+  return true;
 }
 
 export function withoutEmptyFields(card: RawCard): RawCard {

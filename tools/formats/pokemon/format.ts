@@ -5,7 +5,7 @@ import type { RawCard } from "./card.js";
 import { compare } from "./compare.js";
 import { extendSchemas } from "./declared.js";
 import { details } from "./details.js";
-import { startExport } from "./export.js";
+import { exporter } from "./export.js";
 import { faces } from "./face/index.js";
 import { gameplayKey } from "./gameplay.js";
 import { identify, merge } from "./identity.js";
@@ -46,7 +46,7 @@ export const pokemon: Format<RawCard> = {
   readSources,
   describeSet,
   printedCode,
-  startExport,
+  exporter,
   extendSchemas,
   table,
   record: canonical,

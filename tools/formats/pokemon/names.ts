@@ -9,7 +9,8 @@ const LONGEST_LABEL = 40;
 
 /** "025" for the file name "025_ph". */
 export function printingOf(name: string): string {
-  return name.replace(/_.*/s, "");
+  const end = name.indexOf("_");
+  return end === -1 ? name : name.slice(0, end);
 }
 
 /** "ph" for the file name "025_ph". */

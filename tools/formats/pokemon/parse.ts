@@ -8,8 +8,8 @@ import type { RawCard } from "./card.js";
 const IMPORT_IT = "A card file holds one card. Move this one out of cards/, and run cardstock import on it.";
 
 export function parseCard(text: string): Parsed<RawCard> {
-  const { value, flaws, locate } = parseJson(text);
-  if (isObject(value)) return { value, flaws, locate };
+  const { value, flaws, printsBack, locate } = parseJson(text);
+  if (isObject(value)) return { value, flaws, printsBack, locate };
   const refuse = (flaw: Flaw) => ({ value: undefined, flaws: [flaw], locate });
 
   if (value === undefined) {

@@ -13,8 +13,8 @@ interface Mismatch extends Explanation {
 
 /** The ways in which a card's content disagrees with its file's path. */
 export function pathMismatches(card: RawCard, address: Address): Mismatch[] {
-  const checks = [language, tcglText(card, "cardID") === undefined ? number : cardId];
-  return checks.flatMap((check) => check(card, address) ?? []);
+  const name = tcglText(card, "cardID") === undefined ? number : cardId;
+  return [language(card, address), name(card, address)].filter((mismatch) => mismatch !== undefined);
 }
 
 export function fitsPath(card: RawCard, address: Address): boolean {

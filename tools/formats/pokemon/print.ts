@@ -14,7 +14,7 @@ export function canonical(card: RawCard): RawCard {
 }
 
 export function inExportOrder(card: RawCard): RawCard {
-  return orderKeys(card, shapeOf(card));
+  return isInOrder(card, shapeOf(card)) ? card : orderKeys(card, shapeOf(card));
 }
 
 /** The first key that is out of the export's order, and the key that belongs in its place. */
@@ -30,14 +30,30 @@ export function misplacedKey(card: RawCard): { path: FieldPath; expected: string
     }
     return undefined;
   };
-  return visit(card, shapeOf(card), []);
+  return isInOrder(card, shapeOf(card)) ? undefined : visit(card, shapeOf(card), []);
+}
+
+/** Nearly every card is, so this spares them the work of ordering. */
+function isInOrder(value: unknown, shape: Shape | undefined): boolean {
+  if (!shape || shape.keys.length === 0) return true;
+  if (!isObject(value)) return !isList(value) || value.every((item) => isInOrder(item, shape));
+  let place = 0;
+  for (const key in value) {
+    const found = shape.keys.indexOf(key, place);
+    if (found !== -1) place = found + 1;
+    else if (shape.fields.has(key)) return false;
+    const child = value[key];
+    if (typeof child === "object" && !isInOrder(child, shape.fields.get(key))) return false;
+  }
+  return true;
 }
 
 /** The one exception to the schema's order: a Trainer has `hp` before `stage_text`. */
 const trainerShape = lazy((): Shape => {
   const fields = [...cardShape().fields];
   const at = fields.findIndex(([key]) => key === "stage_text");
-  return { ...cardShape(), fields: new Map(fields.toSpliced(at, 2, ...fields.slice(at, at + 2).reverse())) };
+  const swapped = new Map(fields.toSpliced(at, 2, ...fields.slice(at, at + 2).reverse()));
+  return { ...cardShape(), fields: swapped, keys: [...swapped.keys()] };
 });
 
 function shapeOf(card: RawCard): Shape {
@@ -46,7 +62,7 @@ function shapeOf(card: RawCard): Shape {
 
 /** Sorts the known keys among their own places. An unknown key stays where it is, so a newer export prints back whole. */
 function orderedKeys(object: JsonObject, shape: Shape): string[] {
-  const known = [...shape.fields.keys()].filter((key) => Object.hasOwn(object, key));
+  const known = shape.keys.filter((key) => Object.hasOwn(object, key));
   return Object.keys(object).map((key) => (shape.fields.has(key) ? (known.shift() ?? key) : key));
 }
 

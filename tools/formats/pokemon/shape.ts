@@ -12,6 +12,8 @@ export interface Shape {
   /** The known keys in the export's order, which is the order that the schema lists them in. */
   fields: Map<string, Shape>;
   required: unknown[];
+  /** The same keys as a list. */
+  keys: string[];
   /** Whether keys of others' making may stand here, as under `ext`. */
   isOpen: boolean;
 }
@@ -25,6 +27,7 @@ function shapeAt(path: FieldPath): Shape {
   const keys = isObject(properties) ? Object.keys(properties) : [];
   return {
     fields: new Map(keys.map((key) => [key, shapeAt([...path, key])])),
+    keys,
     required: listAt(schema, "required"),
     isOpen: valueAt(schema, "additionalProperties") === true,
   };

@@ -49,5 +49,6 @@ export function respace(text: string): { text: string; causes: string[]; index: 
 
 /** The text as `fix` leaves it. */
 export function tidy(text: string): string {
+  if (/^[!-~]+$/.test(text)) return text;
   return respace(withoutInvisible(text).normalize("NFC")).text;
 }

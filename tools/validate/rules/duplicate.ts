@@ -2,23 +2,22 @@ import type { CardFile } from "../../dataset/dataset.js";
 import { START, type Problem } from "../../dataset/finding.js";
 import type { DatasetRule } from "../../dataset/rule.js";
 import { listOf, quote } from "../../dataset/wording.js";
-import { collectCandidates } from "../../dedupe/candidates.js";
+import { candidatesIn, collectCandidates, type SetCandidates } from "../../dedupe/candidates.js";
 import { CONFLICT_ADVICE, DUPLICATE_ADVICE } from "../../dedupe/advice.js";
 import { resolveCandidates, type Conflict, type Duplicate } from "../../dedupe/resolve.js";
 
-export const duplicate: DatasetRule = {
+export const duplicate: DatasetRule<SetCandidates> = {
   id: "duplicate",
   severity: "error",
   scope: "dataset",
   doc: "No card is in two files, and no two files claim to be one card.",
   // A copy is nearly always under a name that does not fit it, and a conflict lists the fields that differ.
   supersedes: ["path", "foils-agree", "foil-details"],
+  notesOn: candidatesIn,
   start(dataset) {
     const candidates = collectCandidates();
     return {
-      add(set) {
-        candidates.add(set);
-      },
+      add: candidates.addFound,
       finish() {
         const { duplicates, conflicts } = resolveCandidates(dataset, candidates);
         const genuine = conflicts.filter((conflict) => !isTypo(conflict));

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { groupBy } from "../../dataset/collections.js";
 import { START, type Problem } from "../../dataset/finding.js";
 import { isLanguageTag } from "../../dataset/layout.js";
-import type { DatasetRule } from "../../dataset/rule.js";
+import { atTheEnd, type DatasetRule } from "../../dataset/rule.js";
 
 /** A file, or a folder together with a file in it that a finding can point at. */
 interface Named {
@@ -10,40 +10,44 @@ interface Named {
   file: string;
 }
 
-export const nameClash: DatasetRule = {
+export const nameClash: DatasetRule<{ folder: Named | undefined; problems: Problem[] }> = {
   id: "name-clash",
   severity: "error",
   scope: "dataset",
   doc: "No two names in a folder differ only in letter case or in how an accent is stored. Windows and macOS can check out only one of them.",
-  start() {
-    const problems: Problem[] = [];
-    const sets: Named[] = [];
+  notesOn({ key, infoFile, cards, strays }) {
+    const files = [...(infoFile ? [infoFile] : []), ...cards, ...strays].map(({ path }) => ({ path, file: path }));
+    const folders = [...groupBy(files, ({ path }) => path.slice(0, path.lastIndexOf("/")))];
     return {
-      add({ key, infoFile, cards, strays }) {
-        const files = [...(infoFile ? [infoFile] : []), ...cards, ...strays].map(({ path }) => ({ path, file: path }));
-        const folders = [...groupBy(files, ({ path }) => posix.dirname(path))];
-        if (files[0]) sets.push({ path: `cards/${key}`, file: files[0].file });
-        problems.push(...clashesIn(folders.map(([path, [{ file }]]) => ({ path, file }))));
-        for (const [, inFolder] of folders) problems.push(...clashesIn(inFolder));
-      },
-      finish: () => [...problems, ...clashesIn(sets)],
+      folder: files[0] && { path: `cards/${key}`, file: files[0].file },
+      problems: [
+        ...clashesIn(folders.map(([path, [{ file }]]) => ({ path, file }))),
+        ...folders.flatMap(([, inFolder]) => clashesIn(inFolder)),
+      ],
     };
   },
+  start: atTheEnd((sets) => [
+    ...sets.flatMap(({ problems }) => problems),
+    ...clashesIn(sets.flatMap(({ folder }) => folder ?? [])),
+  ]),
 };
 
 function clashesIn(names: Named[]): Problem[] {
-  return [...groupBy(names, ({ path }) => path.normalize("NFC").toLowerCase()).values()].flatMap((group) => {
-    const usual = group.find(({ path }) => isUsual(posix.basename(path))) ?? group[0];
-    return group
-      .filter((named) => named !== usual)
-      .map(({ path, file }) => ({
-        file,
-        ...START,
-        message: `${path} and ${usual.path} are the same name on Windows and macOS, where one replaces the other.`,
-        hint: "Rename or remove one of them.",
-        related: [{ file: usual.file, line: 1 }],
-      }));
-  });
+  const groups = [...groupBy(names, ({ path }) => path.normalize("NFC").toLowerCase()).values()];
+  return groups
+    .filter(({ length }) => length > 1)
+    .flatMap((group) => {
+      const usual = group.find(({ path }) => isUsual(posix.basename(path))) ?? group[0];
+      return group
+        .filter((named) => named !== usual)
+        .map(({ path, file }) => ({
+          file,
+          ...START,
+          message: `${path} and ${usual.path} are the same name on Windows and macOS, where one replaces the other.`,
+          hint: "Rename or remove one of them.",
+          related: [{ file: usual.file, line: 1 }],
+        }));
+    });
 }
 
 function isUsual(name: string): boolean {

@@ -1,22 +1,23 @@
 import type { Problem } from "../../dataset/finding.js";
-import { addressOf, variantId, type Address } from "../../dataset/layout.js";
+import { addressOf, variantId } from "../../dataset/layout.js";
 import { knownRedirects } from "../../dataset/redirects.js";
 import type { DatasetRule } from "../../dataset/rule.js";
 
-export const redirect: DatasetRule = {
+export const redirect: DatasetRule<{ key: string; ids: string[] }> = {
   id: "redirect",
   severity: "error",
   scope: "dataset",
   doc: "A redirect leads from an id that no card has, straight to an id that a card has.",
+  notesOn: ({ key, cards }, _evidence, { redirects }) => ({ key, ids: redirects ? cards.map(({ id }) => id) : [] }),
   start(dataset) {
     const file = dataset.redirects;
     const redirects = knownRedirects(dataset);
     const mentioned = new Set([...redirects].flat());
     const [live, seen] = [new Set<string>(), new Set<string>()];
 
-    function note(key: string, cards: readonly Address[]): void {
+    function add({ key, ids }: { key: string; ids: string[] }): void {
       seen.add(key);
-      for (const id of cards.map(variantId)) if (mentioned.has(id)) live.add(id);
+      for (const id of ids) if (mentioned.has(id)) live.add(id);
     }
 
     function check([from, to]: [string, string]): Problem[] {
@@ -38,14 +39,13 @@ export const redirect: DatasetRule = {
     }
 
     return {
-      add({ key, cards }) {
-        note(key, cards);
-      },
+      add,
       finish() {
         // A run on some of the sets has not been shown the others.
         const keys = new Set([...mentioned].map((id) => addressOf(id).set));
-        for (const key of dataset.keys)
-          if (keys.has(key) && !seen.has(key)) note(key, dataset.outlineSet(key).addresses);
+        for (const key of dataset.keys.filter((it) => keys.has(it) && !seen.has(it))) {
+          add({ key, ids: dataset.outlineSet(key).addresses.map(variantId) });
+        }
         return [...redirects].flatMap(check);
       },
     };

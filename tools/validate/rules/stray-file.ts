@@ -1,27 +1,22 @@
 import type { CardSet, Stray } from "../../dataset/dataset.js";
 import { START, type Problem } from "../../dataset/finding.js";
 import { isSetKey, SET_KEY_FORM } from "../../dataset/layout.js";
-import type { DatasetRule } from "../../dataset/rule.js";
+import { atTheEnd, type DatasetRule } from "../../dataset/rule.js";
 import { quote } from "../../dataset/wording.js";
 
-export const strayFile: DatasetRule = {
+export const strayFile: DatasetRule<Problem[]> = {
   id: "stray-file",
   severity: "error",
   scope: "dataset",
   doc: "`cards/` holds only card files and their bookkeeping, each in its place, so that no card misses a bundle unseen.",
-  start(dataset) {
-    const problems = dataset.strays.map((stray) => explain(stray));
-    return {
-      add(set) {
-        for (const stray of set.strays) problems.push(explain(stray, set));
-        const file = (set.infoFile ?? set.cards[0])?.path;
-        if (file === undefined || isSetKey(set.key)) return;
-        const message = `The set's folder, ${quote(set.key)}, is not named by a set key.`;
-        problems.push({ file, ...START, message, hint: `Rename it with ${SET_KEY_FORM}.` });
-      },
-      finish: () => problems,
-    };
+  notesOn(set) {
+    const problems = set.strays.map((stray) => explain(stray, set));
+    const file = (set.infoFile ?? set.cards[0])?.path;
+    if (file === undefined || isSetKey(set.key)) return problems;
+    const message = `The set's folder, ${quote(set.key)}, is not named by a set key.`;
+    return [...problems, { file, ...START, message, hint: `Rename it with ${SET_KEY_FORM}.` }];
   },
+  start: atTheEnd((problems, { strays }) => [...strays.map((stray) => explain(stray)), ...problems.flat()]),
 };
 
 function explain({ path, kind, level }: Stray, set?: CardSet): Problem {

@@ -2,14 +2,16 @@ import { isDeepStrictEqual } from "node:util";
 import { namesCard, termsOf, type Terms } from "../../dataset/acceptances.js";
 import { lazy } from "../../dataset/collections.js";
 import type { SetFolder } from "../../dataset/dataset.js";
-import type { Problem } from "../../dataset/finding.js";
+import type { Place, Problem } from "../../dataset/finding.js";
 import { addressOfPath } from "../../dataset/layout.js";
 import type { Rule, RuleInfo } from "../../dataset/rule.js";
 import type { Acceptance } from "../../dataset/types.generated.js";
 import { nearestWord, quote, quoteWhole } from "../../dataset/wording.js";
 import type { Entry, Ledger } from "../ledger.js";
 
-type AcceptingSet = Pick<SetFolder, "key" | "format" | "infoFile">;
+export interface AcceptingSet extends Pick<SetFolder, "key" | "format"> {
+  accepted: { acceptance: Acceptance; place: Place }[];
+}
 
 /** It judges what the other rules found, so it runs after them all. */
 export const unusedAcceptance: RuleInfo = {
@@ -21,15 +23,14 @@ export const unusedAcceptance: RuleInfo = {
 
 export function findUnusedAcceptances(sets: readonly AcceptingSet[], ledger: Ledger, isPartial: boolean): Problem[] {
   const entries = lazy(() => ledger.entries());
-  return sets.flatMap((set) => {
-    const { infoFile } = set;
-    return (infoFile?.value?.accepted ?? []).flatMap((acceptance, index) => {
+  return sets.flatMap((set) =>
+    set.accepted.flatMap(({ acceptance, place }, index) => {
       const hasNotRun =
         isPartial && set.format.rules.some(({ id, scope }) => id === acceptance.rule && scope === "dataset");
       const explanation = hasNotRun || ledger.isUsed(acceptance) ? undefined : judge(acceptance, index, set, entries());
-      return infoFile && explanation ? { ...infoFile.at(["accepted", index]), ...explanation } : [];
-    });
-  });
+      return explanation ? { ...place, ...explanation } : [];
+    }),
+  );
 }
 
 function judge(

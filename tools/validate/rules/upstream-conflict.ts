@@ -1,23 +1,16 @@
 import { detached } from "../../dataset/collections.js";
 import type { Problem } from "../../dataset/finding.js";
-import type { DatasetRule } from "../../dataset/rule.js";
+import { atTheEnd, type DatasetRule } from "../../dataset/rule.js";
 import { openConflicts, WHOLE_CARD, type OpenConflict } from "../../dataset/upstream-conflicts.js";
 import { listOf, quote } from "../../dataset/wording.js";
 
-export const upstreamConflict: DatasetRule = {
+export const upstreamConflict: DatasetRule<Problem[]> = {
   id: "upstream-conflict",
   severity: "warning",
   scope: "dataset",
   doc: "No conflict with upstream is left on record. `cardstock settle` decides one.",
-  start(dataset) {
-    const problems: Problem[] = [];
-    return {
-      add(set) {
-        problems.push(...detached(openConflicts(dataset, set).map(explain)));
-      },
-      finish: () => problems,
-    };
-  },
+  notesOn: (set, _evidence, dataset) => detached(openConflicts(dataset, set).map(explain)),
+  start: atTheEnd((problems) => problems.flat()),
 };
 
 function explain({ entry, file, fields }: OpenConflict): Problem {

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
-import { addTo, cached, compareText, groupBy } from "../../../../dataset/collections.js";
+import { cached, compareText, detached, groupBy } from "../../../../dataset/collections.js";
 import type { CardSet } from "../../../../dataset/dataset.js";
 import type { Explanation, Place } from "../../../../dataset/finding.js";
-import type { DatasetRule, RuleInfo } from "../../../../dataset/rule.js";
+import { atTheEnd, type DatasetRule, type RuleInfo } from "../../../../dataset/rule.js";
 import type { DuelsCard } from "../../card.js";
 import { COMMENTS, fieldsOf } from "../../fields.js";
 import { FILENAME, filenameOf } from "../../identity.js";
@@ -28,31 +28,25 @@ interface Definition extends Omit<RuleInfo, "severity"> {
 const IGNORED = [FILENAME.join("."), "MULTIVERSEID.value", COMMENTS];
 
 /** A warning on each card that resembles an earlier one. */
-export function lookalikeRule({ shared, apart, explain, ...rule }: Definition): DatasetRule {
+export function lookalikeRule({ shared, apart, explain, ...rule }: Definition): DatasetRule<Sighting[]> {
   return {
     ...rule,
     severity: "warning",
     scope: "dataset",
     findsLookalikes: true,
-    start() {
-      const groups = new Map<string, Sighting[]>();
-      return {
-        add(set) {
-          for (const card of sightingsIn(set)) addTo(groups, shared(card), card);
-        },
-        finish: () =>
-          [...groups.values()].flatMap((group) => {
-            const [first, ...others] = [...groupBy(group, apart).values()].map(([card]) => card);
-            if (!first) return [];
-            return others.map((card) => ({
-              ...card.place,
-              ...explain(card, first),
-              related: [{ file: first.place.file, line: first.place.line }],
-              subject: { path: FILENAME, value: card.filename },
-            }));
-          }),
-      };
-    },
+    notesOn: (set) => detached(sightingsIn(set)),
+    start: atTheEnd((sets) =>
+      [...groupBy(sets.flat(), shared).values()].flatMap((group) => {
+        const [first, ...others] = [...groupBy(group, apart).values()].map(([card]) => card);
+        if (!first) return [];
+        return others.map((card) => ({
+          ...card.place,
+          ...explain(card, first),
+          related: [{ file: first.place.file, line: first.place.line }],
+          subject: { path: FILENAME, value: card.filename },
+        }));
+      }),
+    ),
   };
 }
 

@@ -1,5 +1,5 @@
 import { distance } from "fastest-levenshtein";
-import { addTo, unique } from "../../../../dataset/collections.js";
+import { addAll, addTo, unique } from "../../../../dataset/collections.js";
 import { addressOf } from "../../../../dataset/layout.js";
 import type { DatasetRule } from "../../../../dataset/rule.js";
 import { isAsImported } from "../../../../dataset/upstream-record.js";
@@ -7,24 +7,29 @@ import { count, isSwapOf, quote } from "../../../../dataset/wording.js";
 import { printingOf } from "../../names.js";
 import { tidy } from "../../tidy.js";
 import { problemOf, relatedAt } from "../support/card-rule.js";
-import { canTell, recaller, witnessesOf, type Witness } from "../support/witness.js";
+import { canTell, recaller, witnessesIn, type Witness } from "../support/witness.js";
 
 /** Shorter pen names are often one letter apart by chance. */
 const SHORTEST = 4;
 
-export const artistSpelling: DatasetRule = {
+export const artistSpelling: DatasetRule<Map<string, string[]>> = {
   id: "artist-spelling",
   severity: "warning",
   scope: "dataset",
   doc: "An artist's name is not one slip away from a commoner name: a letter added, dropped, changed or swapped, or other capitals.",
-  start(dataset, evidence) {
+  notesOn(set, evidence) {
+    const idsByArtist = new Map<string, string[]>();
+    for (const witness of witnessesIn(set)) {
+      if (!witness.card.artists || !canTell(witness, ["artists"], evidence)) continue;
+      for (const name of unique(namesOn(witness))) addTo(idsByArtist, name, witness.file.id);
+    }
+    return idsByArtist;
+  },
+  start(dataset) {
     const idsByArtist = new Map<string, string[]>();
     return {
-      add(set) {
-        for (const witness of witnessesOf(set.cards, set)) {
-          if (!witness.card.artists || !canTell(witness, ["artists"], evidence)) continue;
-          for (const name of unique(namesOn(witness))) addTo(idsByArtist, name, witness.file.id);
-        }
+      add(notes) {
+        addAll(idsByArtist, notes);
       },
       finish() {
         const recall = recaller(dataset);

@@ -1,4 +1,4 @@
-import { addTo } from "../../../../dataset/collections.js";
+import { addAll, addTo } from "../../../../dataset/collections.js";
 import type { Problem } from "../../../../dataset/finding.js";
 import type { DatasetRule, Evidence } from "../../../../dataset/rule.js";
 import { isAsImported } from "../../../../dataset/upstream-record.js";
@@ -6,32 +6,47 @@ import { quote } from "../../../../dataset/wording.js";
 import { fold } from "../../gameplay.js";
 import { problemOf, relatedAt } from "../support/card-rule.js";
 import { evolvesFrom } from "../support/evolves-from.js";
-import { canTell, recaller, witnessesOf, type Witness } from "../support/witness.js";
+import { canTell, recaller, witnessesIn, type Witness } from "../support/witness.js";
 
-export const evolutionStage: DatasetRule = {
+const RANKS = ["basic", "evolved"] as const;
+type Rank = (typeof RANKS)[number];
+
+/** The ids of the Pokémon of a rank, and of those that should evolve from one, by language and that Pokémon's name. */
+type Families = Record<"parents" | "children", Record<Rank, Map<string, string[]>>>;
+
+function noFamilies(): Families {
+  return { parents: { basic: new Map(), evolved: new Map() }, children: { basic: new Map(), evolved: new Map() } };
+}
+
+export const evolutionStage: DatasetRule<Families> = {
   id: "evolution-stage",
   severity: "warning",
   scope: "dataset",
   doc: "A Stage 1 Pokémon evolves from a Basic one, and a Stage 2 from an evolved one. Evolving from a card that the dataset lacks is no finding.",
+  notesOn(set, evidence) {
+    const { parents, children } = noFamilies();
+    for (const witness of witnessesIn(set)) {
+      const { card, file } = witness;
+      const { name, stage } = card;
+      if (!name || !stage || !["stage", "stage_text"].every((key) => canTell(witness, [key], evidence))) continue;
+      addTo(parents[stage === "BASIC" ? "basic" : "evolved"], `${file.lang} ${fold(name)}`, file.id);
+      const parent = stage === "STAGE1" || stage === "STAGE2" ? evolvesFrom(card) : undefined;
+      if (parent) addTo(children[stage === "STAGE1" ? "basic" : "evolved"], `${file.lang} ${fold(parent)}`, file.id);
+    }
+    return { parents, children };
+  },
   start(dataset, evidence) {
-    // Both by language and name: the ids of the Pokémon, and of those that evolve from them.
-    const parents = { basic: new Map<string, string[]>(), evolved: new Map<string, string[]>() };
-    const children = { basic: new Map<string, string[]>(), evolved: new Map<string, string[]>() };
+    const { parents, children } = noFamilies();
     return {
-      add(set) {
-        for (const witness of witnessesOf(set.cards, set)) {
-          const { card, file } = witness;
-          const { name, stage } = card;
-          if (!name || !stage || !["stage", "stage_text"].every((key) => canTell(witness, [key], evidence))) continue;
-          addTo(parents[stage === "BASIC" ? "basic" : "evolved"], `${file.lang} ${fold(name)}`, file.id);
-          const parent = stage === "STAGE1" || stage === "STAGE2" ? evolvesFrom(card) : undefined;
-          if (parent)
-            addTo(children[stage === "STAGE1" ? "basic" : "evolved"], `${file.lang} ${fold(parent)}`, file.id);
+      add(notes) {
+        for (const rank of RANKS) {
+          addAll(parents[rank], notes.parents[rank]);
+          addAll(children[rank], notes.children[rank]);
         }
       },
       finish() {
         const recall = recaller(dataset);
-        const misfits = (needed: keyof typeof parents, other: keyof typeof parents) =>
+        const misfits = (needed: Rank, other: Rank) =>
           [...children[needed]].flatMap(([name, ids]) => {
             const found = parents[needed].has(name) ? undefined : parents[other].get(name);
             return found ? explain(recall(ids), recall(found), evidence) : [];

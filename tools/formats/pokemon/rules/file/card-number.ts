@@ -13,8 +13,8 @@ export const cardNumber = cardRule({
     const inId = /_(\d+)(_[a-z]\w*)?$/.exec(ext?.tcgl?.cardID ?? "")?.[1];
     if (!number || inId === undefined || isAltSet(file.set) || Number(inId) !== Number(printingOf(file.name))) return;
     // Where the parts disagree among themselves, that is the finding.
-    const readings = [number.numeric, partsOf(number.full).numeric, partsOf(number.numerator).numeric];
-    if (readings.includes(Number(inId))) return;
+    const agrees = (text: string) => partsOf(text).numeric === Number(inId);
+    if (number.numeric === Number(inId) || agrees(number.full) || agrees(number.numerator)) return;
     yield {
       path: ["collector_number", "full"],
       message: `The collector number is ${quote(number.full)}, but the cardID says that this is card ${inId}.`,

@@ -13,7 +13,7 @@ export const layout: FileRule<RawCard> = {
   check(card, file) {
     // A spare comma or a repeated key departs from the layout too, and has been reported.
     if (file.flaws.some(({ rule }) => rule !== "encoding")) return [];
-    const faults = layoutFaults(file.text, card);
+    const faults = file.printsBack ? [] : layoutFaults(file.text, card);
     const early = misplacedKey(card);
     if (early) {
       const cause = `has its keys out of order (${quote(early.path.at(-1))} comes before ${quote(early.expected)})`;

@@ -43,10 +43,11 @@ export const tagFits = cardRule({
   doc: "A tag is on the kind of card that it is for. Every Item, Tool and Mega Evolution has its tag.",
   reads: ["name", "card_type", "subtype", "tags"],
   *check(card) {
-    const clauses = USES.flatMap(({ tag, on, mayHave, mustHave }) => {
-      if (hasTag(card, tag)) return mayHave(card) ? [] : `has the tag ${tag}, which is only for ${on}`;
-      return mustHave?.(card) ? `is ${on}, but lacks the tag ${tag}` : [];
-    });
+    const clauses = USES.filter(({ tag, mayHave, mustHave }) =>
+      hasTag(card, tag) ? !mayHave(card) : mustHave?.(card),
+    ).map(({ tag, on }) =>
+      hasTag(card, tag) ? `has the tag ${tag}, which is only for ${on}` : `is ${on}, but lacks the tag ${tag}`,
+    );
     if (clauses.length === 0) return;
     yield {
       path: ["tags"],

@@ -1,4 +1,4 @@
-import { fact, familyFacts } from "../support/facts.js";
+import { fact, familyFacts, within } from "../support/facts.js";
 import { languageRule } from "../support/printing-rule.js";
 
 export const languageDetails = languageRule({
@@ -15,7 +15,7 @@ export const languageDetails = languageRule({
       ...familyFacts(card),
       fact("The subtitle is", card.subtitle && "present", "subtitle"),
       fact("The evolution line is", card.stage_text && "present", "stage_text"),
-      ...finish.map((it) => ({ ...it, topic: `${file.name} ${it.topic}` })),
+      ...finish.map((it) => within(file.name, it)),
     ];
   },
 });

@@ -1,5 +1,5 @@
 import { expectedFields } from "../../expected-fields.js";
-import { fact } from "../support/facts.js";
+import { fact, within } from "../support/facts.js";
 import { majorityRule } from "../support/set-rule.js";
 
 export const missingField = majorityRule({
@@ -8,10 +8,9 @@ export const missingField = majorityRule({
   doc: "A card has each of these that most cards of its set and language have: copyright, number, artists (Energy aside), flavor text (on Pokémon, ex aside), and regulation mark and rarity (Basic Energy aside).",
   factsOf({ card, file, doubtful }) {
     if (doubtful.includes("card_type") || doubtful.includes("subtype")) return [];
-    return expectedFields(card).map(({ key, noun }) => ({
-      ...fact(noun, card[key] === undefined ? undefined : "present", key),
-      topic: `${file.lang} ${key}`,
-    }));
+    return expectedFields(card).map(({ key, noun }) =>
+      within(file.lang, fact(noun, card[key] === undefined ? undefined : "present", key)),
+    );
   },
   explain: ({ label, value, path, witness }, _usual, share) =>
     value === undefined

@@ -2,7 +2,7 @@ import type { SoundCard } from "../../check-schema.js";
 import { tidy } from "../../tidy.js";
 import { entriesOf, hasTag } from "../support/card-rule.js";
 import { contrast, labelOf } from "../support/explain-dissent.js";
-import { entryWording, inLanguage } from "../support/facts.js";
+import { entryWording, inLanguage, within } from "../support/facts.js";
 import { majorityRule } from "../support/set-rule.js";
 
 export const usualWording = majorityRule({
@@ -12,13 +12,11 @@ export const usualWording = majorityRule({
   factsOf({ card, doubtful }) {
     if (doubtful.includes("tags") || doubtful.includes("subtype")) return [];
     const facts = entriesOf(card, "EFFECT", "RULE_BOX", "REMINDER").flatMap(({ entry, index }) =>
-      entryWording(entry).map((it) => ({
-        ...it,
-        topic: `${entry.kind} ${purposeOf(card, index)} ${it.topic}`,
-        path: ["text", index, ...it.path],
-      })),
+      entryWording(entry).map((it) =>
+        within(`${entry.kind} ${purposeOf(card, index)}`, it, ["text", index, ...it.path]),
+      ),
     );
-    return inLanguage(card, facts, (text) => tidy(text).replaceAll("’", "'"));
+    return inLanguage(card, facts, foldApostrophes);
   },
   explain(odd, usual, share) {
     const [ours, theirs] = contrast(odd, usual);
@@ -36,4 +34,8 @@ function purposeOf(card: SoundCard, index: number): string {
   if (text[index]?.kind === "EFFECT") return "Tera";
   if (index < text.length - 1) return "not last";
   return card.subtype ?? (hasTag(card, "MEGA_EVOLUTION") ? "Mega" : "ex");
+}
+
+function foldApostrophes(text: string): string {
+  return tidy(text).replaceAll("’", "'");
 }

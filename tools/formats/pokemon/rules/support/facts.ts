@@ -1,4 +1,4 @@
-import { cached, unique } from "../../../../dataset/collections.js";
+import { unique } from "../../../../dataset/collections.js";
 import type { FieldPath } from "../../../../dataset/json/value.js";
 import { listOf } from "../../../../dataset/wording.js";
 import { iconPrefix } from "../../card.js";
@@ -28,25 +28,33 @@ const PLAYED: TextKind[] = ["ABILITY", "ATTACK", "TEXT_BOX"];
 const STANDING: TextKind[] = ["EFFECT", "RULE_BOX", "REMINDER"];
 
 export function fact(label: string, value: Fact["value"], ...path: FieldPath): Fact {
-  return { topic: label, path, label, value };
+  return { topic: label, path, label, value, fold: undefined, size: undefined };
+}
+
+/** The same fact on a narrower topic, such as that of one language. */
+export function within(scope: string, it: Fact, path = it.path, folded = it.fold): Fact {
+  // Spreading would take several times as long, and this runs for every fact of every card.
+  return { topic: `${scope} ${it.topic}`, path, label: it.label, value: it.value, fold: folded, size: it.size };
 }
 
 /** The values that decide how a card plays, in any language. */
-export const gameFacts = cached((card: SoundCard): Fact[] => [
-  fact("The card type is", card.card_type, "card_type"),
-  fact("The subtype is", card.subtype, "subtype"),
-  fact("The stage is", card.stage, "stage"),
-  fact("HP is", card.hp, "hp"),
-  fact("The type is", card.types?.join(" and "), "types"),
-  fact("The weakness is", modifier(card.weakness), "weakness"),
-  fact("The resistance is", modifier(card.resistance), "resistance"),
-  fact("The retreat cost is", card.retreat, "retreat"),
-  structure(card, "As its main text, the card has", PLAYED),
-  ...entryFacts(card, PLAYED, ({ cost, damage }) => [
-    fact("The cost of @ is", cost?.join(" "), "cost"),
-    fact("The damage of @ is", damage && `${damage.amount}${damage.suffix ?? ""}`, "damage"),
-  ]),
-]);
+export function gameFacts(card: SoundCard): Fact[] {
+  return [
+    fact("The card type is", card.card_type, "card_type"),
+    fact("The subtype is", card.subtype, "subtype"),
+    fact("The stage is", card.stage, "stage"),
+    fact("HP is", card.hp, "hp"),
+    fact("The type is", card.types?.join(" and "), "types"),
+    fact("The weakness is", modifier(card.weakness), "weakness"),
+    fact("The resistance is", modifier(card.resistance), "resistance"),
+    fact("The retreat cost is", card.retreat, "retreat"),
+    structure(card, "As its main text, the card has", PLAYED),
+    ...entryFacts(card, PLAYED, ({ cost, damage }) => [
+      fact("The cost of @ is", cost?.join(" "), "cost"),
+      fact("The damage of @ is", damage && `${damage.amount}${damage.suffix ?? ""}`, "damage"),
+    ]),
+  ];
+}
 
 /** What places a card in its set. */
 export function imprintFacts(card: SoundCard): Fact[] {
@@ -114,26 +122,25 @@ export function entryWording({ name, text }: TextEntry): Fact[] {
 }
 
 export function inLanguage({ lang }: SoundCard, facts: Fact[], folded: Fact["fold"]): Fact[] {
-  return lang ? facts.map((it) => ({ ...it, topic: `${lang} ${it.topic}`, fold: folded })) : [];
+  return lang ? facts.map((it) => within(lang, it, it.path, folded)) : [];
 }
 
 function structure(card: SoundCard, label: string, kinds: TextKind[]): Fact {
   const nouns = entriesOf(card, ...kinds).map(({ entry }) => KIND_NAMES[entry.kind]);
   const phrase = listOf(nouns.map((noun) => `${/^[aeiou]/i.test(noun) ? "an" : "a"} ${noun}`));
-  return { ...fact(label, phrase || "nothing", "text"), size: nouns.length };
+  return Object.assign(fact(label, phrase || "nothing", "text"), { size: nouns.length });
 }
 
 /** Entries of a kind are only compared between cards with as many, so that a missing attack does not shift the rest. */
 function entryFacts(card: SoundCard, kinds: TextKind[], factsOf: (entry: TextEntry) => Fact[]): Fact[] {
-  return kinds.flatMap((kind) =>
-    entriesOf(card, kind).flatMap(({ entry, index }, position, { length }) =>
-      factsOf(entry).map((it) => ({
-        ...it,
-        topic: `${kind} ${position} of ${length} ${it.topic}`,
-        path: ["text", index, ...it.path],
-      })),
-    ),
-  );
+  const facts: Fact[] = [];
+  for (const kind of kinds) {
+    entriesOf(card, kind).forEach(({ entry, index }, position, { length }) => {
+      const scope = `${kind} ${position} of ${length}`;
+      for (const it of factsOf(entry)) facts.push(within(scope, it, ["text", index, ...it.path]));
+    });
+  }
+  return facts;
 }
 
 function modifier(value: Weakness | Resistance | undefined): string | undefined {

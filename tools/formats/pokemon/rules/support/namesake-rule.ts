@@ -1,5 +1,5 @@
 import { hash } from "node:crypto";
-import { addTo, groupBy, unique } from "../../../../dataset/collections.js";
+import { groupBy, unique } from "../../../../dataset/collections.js";
 import { isDistinct } from "../../../../dataset/dataset.js";
 import type { DatasetRule, RuleInfo } from "../../../../dataset/rule.js";
 import { listOf } from "../../../../dataset/wording.js";
@@ -9,7 +9,7 @@ import { printingOf } from "../../names.js";
 import { disputesAmong, dissentBetween, type Claim, type Side } from "./dispute.js";
 import { explainDissents } from "./explain-dissent.js";
 import type { Fact } from "./facts.js";
-import { recaller, witnessesOf } from "./witness.js";
+import { alikeIn, recaller } from "./witness.js";
 
 interface NamesakeRule extends RuleInfo {
   /** The cards of a language that share one of these texts should agree. Spacing, case and accents do not count. */
@@ -18,36 +18,42 @@ interface NamesakeRule extends RuleInfo {
   advice: string;
 }
 
+/** The cards of a group, with the digest of their facts. It is null once they have two. */
+type Groups = Map<string, { digest: string | null; ids: string[] }>;
+
 const digestOf = (text: string) => hash("md5", text, "base64");
 const printingIn = ({ witness: { file } }: Claim) => `${file.set}/${printingOf(file.name)}`;
 const nameOf = (side: Side) => listOf(unique(side.map(printingIn)), "and", 4);
 
 /** A rule that like-named cards agree on some facts, in whichever sets they are. */
-export function namesakeRule(rule: NamesakeRule): DatasetRule {
+export function namesakeRule(rule: NamesakeRule): DatasetRule<Groups> {
   return {
     ...rule,
     scope: "dataset",
+    notesOn(set) {
+      const groups: Groups = new Map();
+      for (const foils of alikeIn(set)) {
+        const [{ card, file }] = foils;
+        const texts = rule.groupsOf(card);
+        const ids = foils.filter((it) => !isDistinct(set, it.file.name)).map((it) => it.file.id);
+        if (texts.length === 0 || ids.length === 0) continue;
+        const digest = digestOf(JSON.stringify(rule.factsOf(card).map(({ value }) => value)));
+        for (const key of unique(texts.map((text) => digestOf(`${file.lang} ${fold(text)}`))))
+          join(groups, key, digest, ids);
+      }
+      return groups;
+    },
     start(dataset, evidence) {
-      // The cards' ids by group, and then by a digest of their facts. Only a group with two digests is read again.
-      const groups = new Map<string, Map<string, string[]>>();
+      const groups: Groups = new Map();
       return {
-        add(set) {
-          for (const { card, file } of witnessesOf(set.cards, set)) {
-            if (isDistinct(set, file.name)) continue;
-            const digest = digestOf(JSON.stringify(rule.factsOf(card).map(({ value }) => value)));
-            for (const key of unique(rule.groupsOf(card).map((text) => digestOf(`${file.lang} ${fold(text)}`)))) {
-              const group = groups.get(key) ?? new Map<string, string[]>();
-              groups.set(key, group);
-              addTo(group, digest, file.id);
-            }
-          }
+        add(notes) {
+          for (const [key, { digest, ids }] of notes) join(groups, key, digest, ids);
         },
         finish() {
           const recall = recaller(dataset);
           const dissents = [...groups.values()]
-            .filter(({ size }) => size > 1)
-            .map((group) => recall([...group.values()].flat().sort()))
-            .flatMap((witnesses) => disputesAmong(witnesses, ({ card }) => rule.factsOf(card), evidence))
+            .filter(({ digest }) => digest === null)
+            .flatMap(({ ids }) => disputesAmong(recall(ids.sort()), ({ card }) => rule.factsOf(card), evidence))
             .flatMap((claims) => dissentBetween(claims, printingIn, evidence));
           // A card can lose in several of its groups over one field.
           const once = groupBy(dissents, ({ claim }) => `${claim.witness.file.path} ${claim.topic}`);
@@ -57,4 +63,13 @@ export function namesakeRule(rule: NamesakeRule): DatasetRule {
       };
     },
   };
+}
+
+function join(groups: Groups, key: string, digest: string | null, ids: readonly string[]): void {
+  const group = groups.get(key);
+  if (!group) groups.set(key, { digest, ids: [...ids] });
+  else {
+    if (group.digest !== digest) group.digest = null;
+    group.ids.push(...ids);
+  }
 }

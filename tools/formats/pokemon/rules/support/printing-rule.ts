@@ -4,7 +4,7 @@ import { listOf } from "../../../../dataset/wording.js";
 import { disputesAmong, dissentBetween, dissentWithin, type Claim } from "./dispute.js";
 import { explainDissents, type Voice } from "./explain-dissent.js";
 import type { Fact } from "./facts.js";
-import { witnessesOf, type Witness } from "./witness.js";
+import { readAlike, witnessesOf, type Witness } from "./witness.js";
 
 interface Comparison extends RuleInfo {
   factsOf: (witness: Witness) => Fact[];
@@ -37,26 +37,33 @@ const LANGUAGES: Voice = {
 
 /** A rule that the foils of a card agree on some facts, in each language. */
 export function foilRule(rule: Comparison): PrintingRule {
-  return printingRule(rule, FOILS, dissentWithin, (languages, files) => files > languages);
+  // The files of a language follow each other.
+  const differ = (foil: Witness, last?: Witness) => last?.file.lang === foil.file.lang && !readAlike(foil, last);
+  return printingRule(rule, FOILS, dissentWithin, (witnesses) =>
+    witnesses.some((it, index) => differ(it, witnesses[index - 1])),
+  );
 }
 
 /** A rule that the languages of a card agree on some facts. */
 export function languageRule(rule: Comparison): PrintingRule {
-  return printingRule(rule, LANGUAGES, dissentBetween, (languages) => languages > 1);
+  return printingRule(rule, LANGUAGES, dissentBetween, (witnesses) =>
+    witnesses.some(({ file }) => file.lang !== witnesses[0]?.file.lang),
+  );
 }
 
 function printingRule(
   rule: Comparison,
   voice: Voice,
   dissentIn: typeof dissentWithin,
-  hasRivals: (languages: number, files: number) => boolean,
+  mayDisagree: (witnesses: Witness[]) => boolean,
 ): PrintingRule {
   return {
     ...rule,
     scope: "printing",
     check(files, set, evidence) {
-      if (!hasRivals(unique(files.map(({ lang }) => lang)).length, files.length)) return [];
-      const disputes = disputesAmong(witnessesOf(files, set), rule.factsOf, evidence);
+      const witnesses = witnessesOf(files, set);
+      if (!mayDisagree(witnesses)) return [];
+      const disputes = disputesAmong(witnesses, rule.factsOf, evidence);
       const dissents = disputes.flatMap((claims) => dissentIn(claims, languageOf, evidence));
       return explainDissents(dissents, voice, evidence);
     },

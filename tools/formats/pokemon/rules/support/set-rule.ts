@@ -6,7 +6,7 @@ import { problemOf } from "./card-rule.js";
 import { disputesAmong, keyOf, type Claim } from "./dispute.js";
 import { placesOf } from "./explain-dissent.js";
 import type { Fact } from "./facts.js";
-import { witnessesOf, type Witness } from "./witness.js";
+import { witnessesIn, type Witness } from "./witness.js";
 
 interface MajorityRule extends RuleInfo {
   factsOf: (witness: Witness) => Fact[];
@@ -20,7 +20,7 @@ export function majorityRule(rule: MajorityRule): SetRule {
     ...rule,
     scope: "set",
     check: (set, evidence) =>
-      disputesAmong(witnessesOf(set.cards, set), rule.factsOf, evidence).flatMap((claims) => {
+      disputesAmong(witnessesIn(set), rule.factsOf, evidence).flatMap((claims) => {
         const keys = new Map(claims.map((claim) => [claim, keyOf(claim)]));
         const ballotOf = (claim: Claim) => {
           const { lang, name } = claim.witness.file;

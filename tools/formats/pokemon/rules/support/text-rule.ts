@@ -1,4 +1,6 @@
-import { cached } from "../../../../dataset/collections.js";
+import { cachedLast } from "../../../../dataset/collections.js";
+import type { CardFile, SetFolder } from "../../../../dataset/dataset.js";
+import type { FieldValue, Problem } from "../../../../dataset/finding.js";
 import { listAt, textAt, type FieldPath } from "../../../../dataset/json/value.js";
 import type { FileRule, RuleInfo } from "../../../../dataset/rule.js";
 import { capitalize } from "../../../../dataset/wording.js";
@@ -8,10 +10,9 @@ import { fieldName } from "../../field-names.js";
 /** A `name` is the card's or an attack's, and a `line` is any other field of one line. */
 type Role = "name" | "line" | "rules" | "flavor";
 
-/** One field of printed text. */
+/** A printed text. The cards of a set that have the same one share it. */
 interface Passage {
   text: string;
-  path: FieldPath;
   role: Role;
   lang: string;
 }
@@ -32,34 +33,51 @@ interface TextRule extends Omit<RuleInfo, "severity"> {
 
 /** A rule about each printed text of a card, even one that breaks the schema. The official data has such faults. */
 export function textRule(rule: TextRule): FileRule<RawCard> {
+  // Foils and reminders repeat so much that most texts of a set have been seen before.
+  const soundIn = cachedLast<SetFolder, Set<Passage>>(() => new Set());
   return {
     ...rule,
     severity: "warning",
     scope: "file",
-    check: (card, file) =>
-      passagesOf(card, file.lang).flatMap((passage) => {
+    check(card, file, set) {
+      const sound = soundIn(set);
+      const problems: Problem[] = [];
+      for (const { path, passage } of passagesOf(file, set)) {
+        if (sound.has(passage)) continue;
         const fault = rule.inspect(passage);
-        if (!fault) return [];
-        const { path, text } = passage;
-        const place = file.at(path);
-        const offset = JSON.stringify(text.slice(0, fault.index)).length - 1;
-        return {
-          ...place,
-          column: place.column + offset,
-          message: `${capitalize(fieldName(card, path))} ${fault.clause}.`,
-          hint: fault.hint,
-          subject: { path, value: text },
-          repair: fault.repaired === undefined ? undefined : [{ path, value: fault.repaired }],
-        };
-      }),
+        if (fault) problems.push(problemOf(card, file, { path, value: passage.text }, fault));
+        else sound.add(passage);
+      }
+      return problems;
+    },
   };
 }
 
-const passagesOf = cached((card: RawCard, lang: string): Passage[] => {
-  const passages: Passage[] = [];
+function problemOf(card: RawCard, file: CardFile, subject: FieldValue & { value: string }, fault: TextFault): Problem {
+  const { path, value: text } = subject;
+  const place = file.at(path);
+  const offset = JSON.stringify(text.slice(0, fault.index)).length - 1;
+  return {
+    ...place,
+    column: place.column + offset,
+    message: `${capitalize(fieldName(card, path))} ${fault.clause}.`,
+    hint: fault.hint,
+    subject,
+    repair: fault.repaired === undefined ? undefined : [{ path, value: fault.repaired }],
+  };
+}
+
+const passagesIn = cachedLast<SetFolder, Map<string, Passage>>(() => new Map());
+
+const passagesOf = cachedLast(({ value: card, lang }: CardFile, set: SetFolder) => {
+  const known = passagesIn(set);
+  const passages: { path: FieldPath; passage: Passage }[] = [];
   const add = (role: Role, ...path: FieldPath) => {
     const text = textAt(card, ...path);
-    if (text !== undefined) passages.push({ text, path, role, lang });
+    if (text === undefined) return;
+    let passage = known.get(text);
+    if (passage?.role !== role || passage.lang !== lang) known.set(text, (passage = { text, role, lang }));
+    passages.push({ path, passage });
   };
   add("name", "name");
   add("name", "subtitle");

@@ -46,8 +46,8 @@ export const energySymbol = textRule({
   inspect({ text, role, lang }) {
     if (role === "line") return undefined;
     const isSpellable = role === "rules" || (role === "name" && text.startsWith("Basic "));
-    const patterns = [...MISWRITTEN, ...(isSpellable ? [SPELT_OUT[lang.slice(0, 2)] ?? []].flat() : [])];
-    const pattern = patterns.find((candidate) => candidate.test(text));
+    const speltOut = isSpellable ? SPELT_OUT[lang.slice(0, 2)] : undefined;
+    const pattern = [...MISWRITTEN, speltOut].find((candidate) => candidate?.test(text));
     return (
       pattern &&
       faultAt(pattern, text, (found) => ({ clause: `has ${quote(found)} in place of an energy symbol`, hint: HINT }))

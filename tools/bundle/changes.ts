@@ -1,0 +1,67 @@
+import { appendFileSync, writeFileSync } from "node:fs";
+import { unique } from "../dataset/collections.js";
+import { readableCards, type Dataset } from "../dataset/dataset.js";
+import type { Snapshot } from "../dataset/git/snapshot.js";
+import { addressOf } from "../dataset/layout.js";
+import type { Changes, ChangesEnd } from "../dataset/types.generated.js";
+import type { Comparison } from "../diff/comparison.js";
+import { diffReportOf } from "../diff/report.js";
+import type { Gathered, LargeArtifact } from "./kind.js";
+import type { Source } from "./source.js";
+import { tablesOf, type GameTable } from "./tables/rows.js";
+
+export const CHANGES = "changes.json";
+
+/** The comparison with an earlier release, and every card that a holder of that release needs anew. */
+export function changesFile(
+  { dataset, revision }: Source,
+  base: Snapshot,
+  comparison: Comparison,
+  gathered: Gathered,
+): LargeArtifact {
+  const endOf = ({ version, commit }: ChangesEnd) => ({ version, commit });
+  const changes: Omit<Changes, "records" | "rows"> = {
+    since: endOf(base),
+    until: endOf(revision),
+    ...diffReportOf(comparison),
+  };
+  const { added, moved, changed } = changes;
+  const ids = unique([...added, ...moved.map(({ to }) => to), ...changed.map(({ id }) => id)]);
+  const [wanted, keys] = [new Set<unknown>(ids), new Set(ids.map((id) => addressOf(id).set))];
+
+  // A release may bring thousands of cards, so each is one line, and they are written a set at a time.
+  function writeTo(path: string): void {
+    const writeLines = (batches: Iterable<string[]>) => {
+      let separator = "\n";
+      for (const lines of batches) {
+        if (lines.length === 0) continue;
+        appendFileSync(path, separator + lines.join(",\n"));
+        separator = ",\n";
+      }
+    };
+    writeFileSync(path, `${JSON.stringify(changes).slice(0, -1)},\n"records":{`);
+    writeLines(recordLines(dataset, keys, wanted));
+    appendFileSync(path, '},\n"rows":{');
+    const rows = gathered.rows.filter(({ key }) => keys.has(key));
+    for (const [index, table] of tablesOf({ ...gathered, rows }).entries()) {
+      appendFileSync(path, `${index > 0 ? ",\n" : ""}${JSON.stringify(table.name)}:[`);
+      writeLines(rowLines(table, wanted));
+      appendFileSync(path, "]");
+    }
+    appendFileSync(path, "}}\n");
+  }
+
+  return { name: CHANGES, records: ids.length, writeTo };
+}
+
+function* recordLines(dataset: Dataset, keys: ReadonlySet<string>, wanted: ReadonlySet<unknown>): Iterable<string[]> {
+  for (const key of dataset.keys.filter((it) => keys.has(it))) {
+    const set = dataset.readSet(key);
+    const cards = readableCards(set).filter(({ id }) => wanted.has(id));
+    yield cards.map(({ id, card }) => `${JSON.stringify(id)}:${JSON.stringify(set.format.record(card))}`);
+  }
+}
+
+function* rowLines(table: GameTable, wanted: ReadonlySet<unknown>): Iterable<string[]> {
+  for (const rows of table.batches()) yield rows.filter(({ id }) => wanted.has(id)).map((row) => JSON.stringify(row));
+}

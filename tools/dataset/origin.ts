@@ -1,0 +1,29 @@
+import type { NonEmpty } from "./collections.js";
+import type { Dataset } from "./dataset.js";
+import { diskTree } from "./file-tree.js";
+import type { Format } from "./format.js";
+import { commitTree } from "./git/commit-tree.js";
+import { readDataset } from "./read-dataset.js";
+
+/** Where a dataset is, as plain data, so that another thread can open it too. */
+export interface Origin {
+  root: string;
+  /** None for the working tree. */
+  commit?: string;
+}
+
+/** About a second's work. */
+const MANY_CARDS = 5000;
+
+export function originOf({ root, files }: Dataset): Origin {
+  return { root, commit: files.commit };
+}
+
+export function datasetAt({ root, commit }: Origin, formats: Readonly<NonEmpty<Format>>): Dataset {
+  return readDataset(root, commit === undefined ? diskTree(root) : commitTree(root, commit), formats);
+}
+
+export function hasManyCards(dataset: Dataset, keys = dataset.keys): boolean {
+  let cards = 0;
+  return keys.length > 1 && keys.some((key) => (cards += dataset.outlineSet(key).addresses.length) > MANY_CARDS);
+}
