@@ -22,10 +22,11 @@ function forbidImports(files, patterns) {
     selector: `ImportExpression[source.value=/${regex.replaceAll("/", "\\u002F")}/]`,
     message,
   }));
+  const meta = { selector: "MetaProperty", message: "The tools run as one script. Use packageFile for their files." };
   return {
     files,
     ignores: TESTS,
-    rules: { "no-restricted-imports": ["error", { patterns }], "no-restricted-syntax": ["error", ...selectors] },
+    rules: { "no-restricted-imports": ["error", { patterns }], "no-restricted-syntax": ["error", meta, ...selectors] },
   };
 }
 
@@ -37,7 +38,10 @@ function keepLayer(folder, depth) {
   return forbidImports(
     [`tools/${folder}/${"*/".repeat(depth)}*.{ts,tsx}`],
     [
-      { regex: `${tools}(index[.]|(${above.join("|")})/)`, message: `${folder}/ may import only from lower layers.` },
+      {
+        regex: `${tools}(${folder === "dev" ? "" : "index[.]|"}(${above.join("|")})/)`,
+        message: `${folder}/ may import only from lower layers.`,
+      },
       { regex: `${tools}formats/[^/]+/`, message: "Only formats/ knows a game. Use the Format interface." },
     ],
   );
@@ -73,5 +77,6 @@ export default defineConfig(
     },
   },
   LAYERS.flat().flatMap((folder) => [0, 1, 2, 3].map((depth) => keepLayer(folder, depth))),
+  { files: ["tools/dataset/package-file.ts"], rules: { "no-restricted-syntax": "off" } },
   forbidImports(["tools/index.ts"], [{ regex: "^[.]/(cli|dev|testing)/", message: "The library holds jobs only." }]),
 );

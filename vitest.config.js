@@ -1,11 +1,12 @@
 import { defineConfig } from "vitest/config";
 
-const BROWSER_TESTS = "tools/**/*.browser.test.ts";
+// These run by themselves, since one kind needs Chromium and the other npm's cache.
+const APART = { browser: "tools/**/*.browser.test.ts", package: "tools/**/*.package.test.ts" };
 
 export default defineConfig(({ mode }) => ({
   test: {
-    include: [mode === "browser" ? BROWSER_TESTS : "tools/**/*.test.ts"],
-    exclude: mode === "browser" ? [] : [BROWSER_TESTS],
+    include: [APART[mode] ?? "tools/**/*.test.ts"],
+    exclude: mode in APART ? [] : Object.values(APART),
     // The tests may run in GitHub Actions, which `site` would take the repository from.
     env: { GITHUB_REPOSITORY: "", GITHUB_SERVER_URL: "", GITHUB_EVENT_PATH: "" },
     expect: { poll: { timeout: 30_000 } },

@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { loadAlone } from "./load.js";
+import { load } from "./load.js";
 
-const { main } = await loadAlone("cli/main.ts");
-await main();
+await load("cli/main.ts").main();

@@ -31,6 +31,7 @@ jobs:
       - run: npm run format:check
       - run: npm run lint
       - run: npm run typecheck
+      - run: npm run test:package
 
   test:
     name: Tests (${{ matrix.os }}, Node ${{ matrix.node }})

@@ -1,11 +1,17 @@
+import type { OnStep } from "../dataset/progress.js";
 import { conclude, type CommonFlags } from "./command.js";
 import { reportLines } from "./findings.js";
+import { withProgress } from "./progress.js";
 
 /** Runs a job that builds a bundle. If mistakes in the cards stop it, they are the report. */
-export async function showingErrors<T>(flags: CommonFlags, root: string | undefined, job: () => Promise<T>) {
+export async function showingErrors<T>(
+  flags: CommonFlags,
+  root: string | undefined,
+  job: (onStep: OnStep) => Promise<T>,
+) {
   const { InvalidDatasetError } = await import("../bundle/build.js");
   try {
-    return await job();
+    return await withProgress(job);
   } catch (error) {
     if (error instanceof InvalidDatasetError)
       conclude(flags, error.report, () => reportLines(error.report, root), true);

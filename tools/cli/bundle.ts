@@ -21,7 +21,9 @@ export function addBundle(program: Command): void {
       const root = resolveRoot(flags);
       const onDisk = ref === undefined ? root : undefined;
       const only = flags.only?.split(",").map((kind) => kind.trim());
-      const report = await showingErrors(flags, onDisk, () => bundle({ root, out, only, ref, since, tag }));
+      const report = await showingErrors(flags, onDisk, (onStep) =>
+        bundle({ root, out, only, ref, since, tag, onStep }),
+      );
       const files = count(report.manifest.files.length, "file");
       const done = `Wrote ${files}, their manifest and checksums to ${out ?? report.out}.`;
       conclude(flags, report, () => [...reportLines(report, onDisk), done], false);

@@ -4,6 +4,7 @@ import type { FixChange, FixReport } from "../validate/fix.js";
 import { conclude, reportingCommand, type CommonFlags } from "./command.js";
 import { totalsOf } from "./findings.js";
 import { changeLines, styled } from "./output.js";
+import { withProgress } from "./progress.js";
 
 export function addFix(program: Command): void {
   reportingCommand(program, "fix", "format the card files, and repair what has exactly one right answer")
@@ -13,7 +14,7 @@ export function addFix(program: Command): void {
       const flags = command.optsWithGlobals<CommonFlags & { dryRun?: boolean }>();
       const { fix } = await import("../validate/fix.js");
       const { root, dryRun = false } = flags;
-      const report = await fix({ root, paths, dryRun });
+      const report = await withProgress((onStep) => fix({ root, paths, dryRun, onStep }));
       conclude(flags, report, () => reportLines(report, dryRun), report.skipped.length > 0);
     });
 }

@@ -9,6 +9,7 @@ import { conclude, reportingCommand, type CommonFlags } from "./command.js";
 import { fieldConflictLines, SETTLE_ADVICE } from "./conflicts.js";
 import { addPatienceOptions, listOption, type PatienceFlags } from "./options.js";
 import { styled } from "./output.js";
+import { downloadProgress, withProgress } from "./progress.js";
 
 type Flags = CommonFlags & PatienceFlags & Pick<ImportOptions, "set" | "only" | "lang" | "restore" | "dryRun">;
 
@@ -33,9 +34,15 @@ export function addImport(program: Command): void {
   addPatienceOptions(importing).action(async (sources: string[], _flags: unknown, command: Command) => {
     const flags = command.optsWithGlobals<Flags>();
     const { importCards } = await import("../import/import.js");
-    const { downloadProgress } = await import("./progress.js");
     const { stop, ...listeners } = downloadProgress(String);
-    const report = await importCards({ ...flags, ...listeners, sources }).finally(stop);
+    const report = await withProgress((showStep) => {
+      const onStep: typeof showStep = (...step) => {
+        // The downloads are over, and two bars would share a line.
+        stop();
+        showStep(...step);
+      };
+      return importCards({ ...flags, ...listeners, sources, onStep }).finally(stop);
+    });
     conclude(flags, report, () => reportLines(report, flags.dryRun ?? false), report.conflicts.length > 0);
   });
 }

@@ -1,4 +1,6 @@
-import { SingleBar } from "cli-progress";
+import type { SingleBar } from "cli-progress";
+import { library } from "../dataset/library.js";
+import type { OnStep } from "../dataset/progress.js";
 import { count } from "../dataset/wording.js";
 import { printNotice } from "./output.js";
 
@@ -9,15 +11,47 @@ export interface DownloadProgress {
   stop: () => void;
 }
 
-/** A bar on stderr, which shows only on a terminal. A log gets a line for each finished file instead. */
-export function downloadProgress(show: (amount: number) => string): DownloadProgress {
-  const bar = new SingleBar({
-    format: "{bar} {percentage}%  {done} of {all}",
+/** A job that ends sooner shows nothing. In milliseconds. */
+const QUIET = { terminal: 500, log: 15_000 };
+
+/** It is drawn on stderr, and only on a terminal. */
+function barOf(caption: string): SingleBar {
+  const { SingleBar } = library("cli-progress");
+  return new SingleBar({
+    format: `{bar} {percentage}%  ${caption}`,
     clearOnComplete: true,
     // The library would otherwise switch the terminal's wrapping off, and leave it so after Ctrl+C.
     linewrap: true,
     barsize: 30,
   });
+}
+
+/** Runs a job, and shows its steps as a bar. A log gets a line now and then instead. */
+export async function withProgress<T>(job: (onStep: OnStep) => Promise<T>): Promise<T> {
+  const bar = barOf("{value} of {total} {what}");
+  let since = performance.now();
+  function onStep(done: number, total: number, what: string): void {
+    const waited = performance.now() - since;
+    if (bar.isActive) {
+      bar.setTotal(total);
+      bar.update(done, { what });
+    } else if (process.stderr.isTTY) {
+      if (waited > QUIET.terminal) bar.start(total, done, { what });
+    } else if (waited > QUIET.log) {
+      printNotice(`${done} of ${total} ${what}.`);
+      since = performance.now();
+    }
+  }
+  try {
+    return await job(onStep);
+  } finally {
+    bar.stop();
+  }
+}
+
+/** A log gets a line for each finished file instead of the bar. */
+export function downloadProgress(show: (amount: number) => string): DownloadProgress {
+  const bar = barOf("{done} of {all}");
   return {
     onProgress(done, total, finished) {
       const payload = { done: show(done), all: show(total) };

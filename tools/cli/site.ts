@@ -4,6 +4,7 @@ import type { SiteReport } from "../site/site.js";
 import { conclude, reportingCommand, type CommonFlags } from "./command.js";
 import { totalsOf } from "./findings.js";
 import { portNumber } from "./options.js";
+import { withProgress } from "./progress.js";
 
 type Flags = CommonFlags & Partial<Record<"out" | "repository" | "branch", string>> & { serve?: true; port?: number };
 
@@ -19,7 +20,7 @@ export function addSite(program: Command): void {
       const flags = command.optsWithGlobals<Flags>();
       const { root, out, repository, branch } = flags;
       const { site } = await import("../site/site.js");
-      const report = await site({ root, out, repository, branch });
+      const report = await withProgress((onStep) => site({ root, out, repository, branch, onStep }));
       const url = flags.serve && (await (await import("../site/serve.js")).serveFolder(report.out, flags.port));
       const next = url ? `Serving it at ${url} until you press Ctrl+C.` : "To look at it, run this again with --serve.";
       conclude(flags, { ...report, url }, () => [...siteLines(report, out ?? report.out), next], false);

@@ -6,6 +6,7 @@ import { annotationLines } from "./annotations.js";
 import { conclude, reportingCommand, type CommonFlags } from "./command.js";
 import { reportLines, summaryLine } from "./findings.js";
 import { printCommands } from "./output.js";
+import { withProgress } from "./progress.js";
 
 type Flags = CommonFlags & { strict?: boolean; all?: boolean; changed?: string; since?: string };
 
@@ -26,7 +27,7 @@ export function addValidate(program: Command): void {
       const root = resolveRoot(flags);
       const { changed, format } = flags;
       const since = flags.since ?? (format === "github" && changed === undefined ? likelyBase(root) : undefined);
-      const report = await validate({ root, paths, changed, since });
+      const report = await withProgress((onStep) => validate({ root, paths, changed, since, onStep }));
       const { errors, warnings } = report.summary;
       const fails = errors > 0 || (flags.strict === true && warnings > 0);
       if (format === "github") printCommands(annotationLines(report.findings, root));

@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
-import iconv from "iconv-lite";
 import { positionAt, START, type Flaw } from "./finding.js";
+import { library } from "./library.js";
 
 export interface Decoded {
   text: string;
@@ -18,7 +18,11 @@ export function decodeText(bytes: Buffer): Decoded {
   const opensInAscii = bytes.length > 1 && (bytes[0] ?? 0) < 0x80 && bytes[0] !== 0 && bytes[1] !== 0;
   if (opensInAscii && isUtf8(bytes)) return { text: bytes.toString("utf8") };
   const wide = wideEncodingOf(bytes);
-  if (wide) return savedAs(iconv.decode(bytes, wide), `The file is saved as ${wide.slice(0, 6)}, not as UTF-8.`);
+  if (wide)
+    return savedAs(
+      library("iconv-lite").decode(bytes, wide),
+      `The file is saved as ${wide.slice(0, 6)}, not as UTF-8.`,
+    );
   if (!isUtf8(bytes)) return decodeAsDeclared(bytes) ?? decodeLegacy(bytes);
   if (!bytes.subarray(0, 3).equals(UTF8_MARK)) return { text: bytes.toString("utf8") };
   const text = bytes.toString("utf8").replace(/^\uFEFF+/, "");
@@ -49,6 +53,7 @@ export function declaredEncoding(text: string): { name: string; offset: number }
 function decodeAsDeclared(bytes: Buffer): Decoded | undefined {
   const name = declaredEncoding(bytes.toString("latin1", 0, 1024))?.name ?? "";
   if (/^(utf|iso-?8859-1$|latin-?1$|(windows-|cp)1252|(us-)?ascii)/i.test(name)) return undefined;
+  const iconv = library("iconv-lite");
   const text = iconv.encodingExists(name) ? iconv.decode(bytes, name) : "";
   if (declaredEncoding(text) === undefined || text.includes("\uFFFD") || isMostlyUtf8(bytes)) return undefined;
   return savedAs(text, `The file is saved as ${name}, not as UTF-8.`);
@@ -63,7 +68,7 @@ function isMostlyUtf8(bytes: Buffer): boolean {
 function decodeLegacy(bytes: Buffer): Decoded {
   const asUtf8 = bytes.toString("utf8");
   const position = positionAt(asUtf8, asUtf8.indexOf("\uFFFD"));
-  const text = iconv.decode(bytes, "windows-1252");
+  const text = library("iconv-lite").decode(bytes, "windows-1252");
   const isPartlyUtf8 = /[\u0080-\uFFFC]/.test(asUtf8);
   if (!isPartlyUtf8 && !text.includes("\uFFFD")) {
     const message = "This character is not UTF-8, so the file was assumed to be Windows-1252.";

@@ -3,13 +3,16 @@ import { CardstockError, causeOf, DataError, UsageError } from "./errors.js";
 import { textAt } from "./json/value.js";
 import { count } from "./wording.js";
 
-export interface DownloadOptions {
+export interface Patience {
   /** How many seconds a server may stay silent. By default 20. */
   timeout?: number;
   /** How often to try again after a fault that may pass. By default 3. */
   retries?: number;
   /** Called before each wait for another try, with the fault and the wait in seconds. */
   onRetry?: (fault: string, wait: number) => void;
+}
+
+export interface DownloadOptions extends Patience {
   signal?: AbortSignal;
 }
 

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { Ajv2020, type ErrorObject, type ValidateFunction } from "ajv/dist/2020.js";
+import type { ErrorObject, ValidateFunction } from "ajv/dist/2020.js";
 import { lazy } from "./collections.js";
 import { isObject, type JsonObject } from "./json/value.js";
+import { library } from "./library.js";
 import { packageFile } from "./package-file.js";
 
 const FOLDER = packageFile("schema/");
@@ -22,7 +23,7 @@ export function readSchema(name: string): JsonObject {
 // So would tidying the code that Ajv writes, which gains nothing once V8 has compiled that.
 const ajv = lazy(
   () =>
-    new Ajv2020({
+    new (library("ajv/dist/2020.js").Ajv2020)({
       allErrors: true,
       verbose: true,
       allowUnionTypes: true,

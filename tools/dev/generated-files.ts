@@ -3,6 +3,7 @@ import { declarationsOf } from "../bundle/declarations.js";
 import { readSchemas } from "../dataset/schemas.js";
 import { formats } from "../formats/index.js";
 import { columnReference } from "./column-reference.js";
+import { libraryFiles } from "./library-files.js";
 import { ruleReference } from "./rule-reference.js";
 
 /** The files that derive from others, by their path from the repository's root. */
@@ -17,6 +18,7 @@ export async function generatedFiles(): Promise<Map<string, string>> {
     ["docs/columns.md", await page(columnReference())],
     ["docs/rules.md", await ruleReference()],
     ["tools/dataset/types.generated.ts", await typesFor(undefined)],
+    ...(await libraryFiles()),
   ]);
   for (const owner of formats) {
     files.set(`tools/formats/${owner.id}/types.generated.ts`, await typesFor(owner));

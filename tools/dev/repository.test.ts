@@ -57,6 +57,7 @@ test.each([
   ["bundle", 'export * from "../formats/pokemon/print.js";', 1],
   ["bundle", 'export * from "../index.js";', 1],
   ["bundle", 'process.stdout.write("");', 1],
+  ["bundle", "export const here = import.meta.url;", 1],
   ["bundle", 'export * from "../validate/validate.js";', 0],
   ["formats/pokemon/rules", 'export * from "../import/records.js";', 0],
 ])("the linter keeps the layers: in %s, %s", async (folder, code, errors) => {
@@ -102,9 +103,11 @@ test("the package imports only its own dependencies, since a release installs no
     (path) => /\.[jt]sx?$/.test(path) && !/^(dev|testing)\b|\.test\.ts$/.test(path),
   );
   const imported = sources.flatMap((path) =>
-    [...read(`tools/${path}`).matchAll(/(?:from |import\()"(?!node:|\.)((?:@[\w-]+\/)?[\w-]+)[^"]*"[;)]/g)].map(
-      ([, name]) => name,
-    ),
+    [
+      ...read(`tools/${path}`).matchAll(
+        /(?:from |import\(|requireHere\(|library\()"(?!node:|\.)((?:@[\w-]+\/)?[\w-]+)[^"]*"[;)]/g,
+      ),
+    ].map(([, name]) => name),
   );
   expect(new Set(imported)).toEqual(new Set(Object.keys(JSON.parse(read("package.json")).dependencies)));
 });

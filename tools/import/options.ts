@@ -1,7 +1,8 @@
 import type { RootOptions } from "../dataset/layout.js";
+import type { ProgressOptions } from "../dataset/progress.js";
 import type { FetchOptions } from "./remote.js";
 
-export interface ImportOptions extends RootOptions, FetchOptions {
+export interface ImportOptions extends RootOptions, FetchOptions, ProgressOptions {
   /** Exports and their indexes, card files, mods and archives: as files, folders of them, or URLs. */
   sources: readonly string[];
   /** The set of the cards that do not name their own. */

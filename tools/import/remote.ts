@@ -1,11 +1,11 @@
 import type { NonEmpty } from "../dataset/collections.js";
 import type { Download, FetchRequest } from "../dataset/delivery.js";
-import { bytesOf, download, PassingFault, showUrl, type DownloadOptions } from "../dataset/download.js";
+import { bytesOf, download, PassingFault, showUrl, type DownloadOptions, type Patience } from "../dataset/download.js";
 import { DataError } from "../dataset/errors.js";
 import { inParallel } from "../dataset/parallel.js";
 import { LARGEST_FILE, sizeOf } from "../dataset/read.js";
 
-export interface FetchOptions extends Omit<DownloadOptions, "signal"> {
+export interface FetchOptions extends Patience {
   /** Called as the exports of an index arrive, with the address of the latest. */
   onProgress?: (done: number, total: number, url?: string) => void;
 }

@@ -1,6 +1,6 @@
-import luaparse from "luaparse";
 import { causeOf } from "../../dataset/errors.js";
 import { valueAt } from "../../dataset/json/value.js";
+import { library } from "../../dataset/library.js";
 
 export interface LuaError {
   /** Where in the code the parser stopped. */
@@ -23,7 +23,7 @@ const SLIPS: [RegExp, string][] = [
 /** The first syntax error in a block. The code is only parsed, never run. */
 export function luaErrorIn(code: string): LuaError | undefined {
   try {
-    luaparse.parse(code, { luaVersion: "5.1", comments: false });
+    library("luaparse").parse(code, { luaVersion: "5.1", comments: false });
     return undefined;
   } catch (error) {
     if (error instanceof RangeError) return { index: code.search(/\S/), cause: "it is nested too deeply" };

@@ -1,5 +1,5 @@
-import iconv from "iconv-lite";
 import { DataError } from "../../../dataset/errors.js";
+import { library } from "../../../dataset/library.js";
 import { LARGEST_FILE, type ByteSource } from "../../../dataset/read.js";
 import { count, quote } from "../../../dataset/wording.js";
 import { HAS_PAIRS, INDEX_RANGE, MAGIC, NAME_ENCODING, OLDEST_VERSION, RECORD_SIZE, VERSION } from "./layout.js";
@@ -90,7 +90,7 @@ function readTree(source: ByteSource, { pool, offsets, tree, files }: Sections):
     const record = tree.subarray(next, (next += RECORD_SIZE));
     const bytes = pool.subarray(record.readUInt32LE(0)).subarray(0, LONGEST_NAME + 1);
     if (!bytes.includes(0)) throw damaged(source, `an entry ${place} has no name in the list of names`);
-    const name = iconv.decode(bytes.subarray(0, bytes.indexOf(0)), NAME_ENCODING);
+    const name = library("iconv-lite").decode(bytes.subarray(0, bytes.indexOf(0)), NAME_ENCODING);
     if (/^[. ]*$|[/\\:\p{Cc}]/u.test(name)) {
       throw new DataError(
         `${source.name} is refused: the name ${quote(name)} ${place} is unsafe, as it could lead out of its folder.`,

@@ -1,6 +1,6 @@
-import { XmlError } from "@rgrove/parse-xml";
 import type { Explanation } from "../../../dataset/finding.js";
 import { MAX_DEPTH } from "../../../dataset/json/syntax.js";
+import { library } from "../../../dataset/library.js";
 import { quote } from "../../../dataset/wording.js";
 import { ROOT } from "../card.js";
 import { anySpecOf } from "../table.js";
@@ -25,7 +25,7 @@ export function hasRunOn(content: string): boolean {
 /** Says why the parser stopped, in a modder's terms and at the place of the mistake. */
 export function explainXmlError(text: string, error: unknown): SyntaxFault {
   if (error instanceof RangeError) return { offset: 0, message: `The tags are nested more than ${MAX_DEPTH} deep.` };
-  if (!(error instanceof XmlError)) throw error;
+  if (!(error instanceof library("@rgrove/parse-xml").XmlError)) throw error;
   // The parser counts code points.
   const offset = Array.from(text).slice(0, error.pos).join("").length;
   const cause = error.message.slice(0, error.message.indexOf(" (line "));

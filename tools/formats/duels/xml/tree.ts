@@ -1,5 +1,6 @@
-import { parseXml, XmlCdata, XmlComment, XmlElement, XmlText, type XmlNode } from "@rgrove/parse-xml";
+import type { XmlElement, XmlNode } from "@rgrove/parse-xml";
 import { MAX_DEPTH } from "../../../dataset/json/syntax.js";
+import { library } from "../../../dataset/library.js";
 import type { DuelsCard, Span, Tag } from "../card.js";
 import { spaceBeforeDeclaration } from "./prolog.js";
 
@@ -10,7 +11,8 @@ const LONGEST_STEP = 64;
 
 /** Throws an `XmlError` if the text is not well-formed, and a `RangeError` if it is nested too deeply. */
 export function readTree(source: string): DuelsCard {
-  const document = parseXml(withDeclarationFirst(source), {
+  const xml = library("@rgrove/parse-xml");
+  const document = xml.parseXml(withDeclarationFirst(source), {
     includeOffsets: true,
     preserveCdata: true,
     preserveComments: true,
@@ -30,12 +32,12 @@ export function readTree(source: string): DuelsCard {
     const stepFor = countSteps();
     for (const node of element.children) {
       const { start, end } = spanOf(node);
-      if (node instanceof XmlElement) tag.children.push(readTag(node, tag, stepFor(node)));
-      else if (node instanceof XmlComment) comments.push({ start, end });
-      else if (node instanceof XmlText) {
+      if (node instanceof xml.XmlElement) tag.children.push(readTag(node, tag, stepFor(node)));
+      else if (node instanceof xml.XmlComment) comments.push({ start, end });
+      else if (node instanceof xml.XmlText) {
         tag.text += node.text;
         tag.pieces.push(
-          node instanceof XmlCdata
+          node instanceof xml.XmlCdata
             ? { start: start + CDATA_OPEN.length, end: end - CDATA_CLOSE.length, isCdata: true }
             : { start, end, isCdata: false },
         );
@@ -46,7 +48,7 @@ export function readTree(source: string): DuelsCard {
 
   if (!document.root) throw new Error("The parser gave no root element.");
   const root = readTag(document.root);
-  for (const node of document.children) if (node instanceof XmlComment) comments.push(spanOf(node));
+  for (const node of document.children) if (node instanceof xml.XmlComment) comments.push(spanOf(node));
   return { source, root, tags, comments: comments.sort((a, b) => a.start - b.start) };
 }
 

@@ -1,0 +1,16 @@
+import { createRequire } from "node:module";
+import { packageFile } from "./package-file.js";
+
+interface Libraries {
+  "@rgrove/parse-xml": typeof import("@rgrove/parse-xml");
+  "ajv/dist/2020.js": typeof import("ajv/dist/2020.js");
+  "cli-progress": typeof import("cli-progress");
+  fflate: typeof import("fflate");
+  "iconv-lite": typeof import("iconv-lite");
+  luaparse: typeof import("luaparse");
+}
+
+/** Loads a library at its first use, for code that every command imports but few reach, and that cannot await. */
+export const library: <Name extends keyof Libraries>(name: Name) => Libraries[Name] = createRequire(
+  packageFile("package.json"),
+);

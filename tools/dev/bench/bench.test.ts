@@ -1,0 +1,31 @@
+import { expect, test } from "vitest";
+import { imported, number, pokemon } from "../../testing/cards.js";
+import { REPOSITORY, runAsync, workspace } from "../../testing/workspace.js";
+import { median } from "./measure.js";
+
+const bench = (...args) =>
+  runAsync(process.execPath, ["--import", "tsx", "tools/dev/bench/bench.ts", ...args], { cwd: REPOSITORY });
+
+test("the benchmark copies the sets of some exports, and reports on every job", async () => {
+  const cards = [1, 2, 3].map((n) => imported(`tst_${n}`, pokemon({ collector_number: number(n) })));
+  const space = workspace({ "exports/tst.en-US.json": cards });
+  const { status, stdout, stderr } = await bench(space.path("exports"), "--files", "20", "--runs", "1");
+  expect(status, stderr).toBe(0);
+  const [heading, , ...rows] = stdout.trimEnd().split("\n");
+  expect(heading).toMatch(/^21 card files, 1 run, /);
+  expect(rows.map((row) => /^(.+?) +[\d.]+ s .* [1-9]\d+ MiB$/.exec(row)?.[1])).toEqual([
+    "floor",
+    "validate",
+    "validate --changed",
+    "bundle --only json",
+    "bundle",
+    "diff",
+    "import",
+    "ajv",
+    "prettier",
+  ]);
+});
+
+test("a median is the middle value, or the mean of the two", () => {
+  expect([median([9, 1, 2]), median([10, 1, 2, 4])]).toEqual([2, 3]);
+});

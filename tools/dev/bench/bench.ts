@@ -1,0 +1,94 @@
+import { mkdirSync } from "node:fs";
+import { availableParallelism, cpus } from "node:os";
+import { join, resolve } from "node:path";
+import { Command, InvalidArgumentError } from "commander";
+import { listOption } from "../../cli/options.js";
+import { printError, printLines, printNotice, tableLines } from "../../cli/output.js";
+import { addTo } from "../../dataset/collections.js";
+import { CardstockError, UsageError } from "../../dataset/errors.js";
+import { count, listOf } from "../../dataset/wording.js";
+import { withTemporaryFolder } from "../../dataset/write.js";
+import { readOriginals, writeCopies } from "./exports.js";
+import { prepareSuite } from "./jobs.js";
+import { measure, median, type Job, type Measurement } from "./measure.js";
+
+interface Flags {
+  files: number;
+  runs: number;
+  only?: string[];
+}
+
+/** The size that the targets are set for. Far from it they mean nothing: starting Node alone misses some. */
+const FULL_SIZE = 58_000;
+
+async function bench(source: string | undefined, { files: size, runs, only }: Flags, work: string): Promise<void> {
+  printNotice(`Building a dataset of ${count(size, "card file")} in ${work}.`);
+  const [scratch, exports] = [join(work, "originals"), join(work, "exports")];
+  mkdirSync(scratch);
+  writeCopies(await readOriginals(source, scratch), size, exports);
+  const { root, files, floor, jobs } = prepareSuite(exports, work);
+  const names = jobs.map(({ name }) => name);
+  const unknown = only?.find((name) => !names.includes(name));
+  if (unknown !== undefined) throw new UsageError(`There is no job "${unknown}". The jobs are ${listOf(names)}.`);
+  const chosen = jobs.filter(({ name }) => only?.includes(name) ?? true);
+
+  // The floor runs before every job, so that a machine's slow spell counts against both.
+  const results = new Map<Job, Measurement[]>();
+  measure(floor, root);
+  for (let run = 1; run <= runs; run++) {
+    printNotice(`Run ${run} of ${runs}.`);
+    for (const job of chosen.flatMap((it) => [floor, it])) addTo(results, job, measure(job, root));
+  }
+
+  const floorSeconds = median(results.get(floor)?.map(({ seconds }) => seconds) ?? []);
+  const hasTargets = Math.abs(files / FULL_SIZE - 1) < 0.1;
+  const rows = [...results].map(([job, measured]) => rowOf(job, measured, floorSeconds, hasTargets));
+  printLines([
+    `${count(files, "card file")}, ${count(runs, "run")}, Node ${process.version}, ${availableParallelism()} × ${cpus()[0]?.model ?? "CPU"}`,
+    ...tableLines([["Job", "Median", "Range", "× floor", "Peak memory", hasTargets ? "Target" : ""], ...rows]),
+  ]);
+}
+
+function rowOf(
+  { name, scale = 1, target }: Job,
+  measured: Measurement[],
+  floor: number,
+  hasTargets: boolean,
+): string[] {
+  const times = measured.map(({ seconds }) => seconds * scale);
+  const [ratio, memory] = [median(times) / floor, Math.max(...measured.map((it) => it.memory))];
+  const verdict = (isMet: boolean) => (isMet ? "met" : "missed");
+  return [
+    scale > 1 ? `${name}, scaled from 1 file in ${scale.toFixed(0)}` : name,
+    `${median(times).toFixed(2)} s`,
+    `${Math.min(...times).toFixed(2)}–${Math.max(...times).toFixed(2)} s`,
+    ratio.toFixed(2),
+    `${memory.toFixed(0)} MiB`,
+    target && hasTargets
+      ? `${target.ratio} × ${verdict(ratio <= target.ratio)}, ${target.memory} MiB ${verdict(memory <= target.memory)}`
+      : "",
+  ];
+}
+
+function wholeNumber(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError("Give a whole number above 0.");
+  return Number(text);
+}
+
+await new Command("npm run bench --")
+  .description("Time the long jobs on a large dataset, which is made of copies of some sets.")
+  .argument("[exports]", "a folder of exports to copy (default: the sample set)")
+  .option("--files <count>", "how many card files, at least", wholeNumber, FULL_SIZE)
+  .option("--runs <count>", "how often to run each job", wholeNumber, 5)
+  .addOption(listOption("--only <jobs>", 'run only these jobs, such as "validate,bundle --only json"'))
+  .action(async (source: string | undefined, flags: Flags) => {
+    try {
+      // npm runs a script in the package's folder, and says where it was called.
+      await withTemporaryFolder((work) => bench(source && resolve(process.env.INIT_CWD ?? "", source), flags, work));
+    } catch (error) {
+      if (!(error instanceof CardstockError)) throw error;
+      printError(error.message);
+      process.exitCode = error instanceof UsageError ? 2 : 1;
+    }
+  })
+  .parseAsync();

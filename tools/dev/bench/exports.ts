@@ -1,0 +1,51 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { groupBy } from "../../dataset/collections.js";
+import { readableCards } from "../../dataset/dataset.js";
+import { UsageError } from "../../dataset/errors.js";
+import { isObject, textAt, withValueAt, type JsonObject } from "../../dataset/json/value.js";
+import type { FiledCard } from "../../dataset/layout.js";
+import { packageFile } from "../../dataset/package-file.js";
+import { readWorkingTree } from "../../dataset/working-tree.js";
+import { formats } from "../../formats/index.js";
+import { importCards } from "../../import/import.js";
+
+type Card = FiledCard<JsonObject>;
+
+/** The cards of each set in a folder of exports, or else those of the sample set. `scratch` is an empty folder. */
+export async function readOriginals(source: string | undefined, scratch: string): Promise<Card[][]> {
+  if (source !== undefined) await importCards({ root: scratch, sources: [source] });
+  const dataset = readWorkingTree(source === undefined ? fileURLToPath(packageFile(".")) : scratch, formats);
+  const sets = (source === undefined ? ["sample"] : dataset.keys)
+    .map((key) => dataset.readSet(key))
+    .filter(({ format }) => format.exporter)
+    .map((set) => readableCards(set).flatMap(({ card, ...file }) => (isObject(card) ? { ...file, card } : [])))
+    .filter((cards) => cards.length > 0);
+  if (sets.length === 0) throw new UsageError(`There are no exports in ${source ?? "cards/sample"}.`);
+  return sets;
+}
+
+/** Writes copies of whole sets as exports, until they hold at least `size` cards. */
+export function writeCopies(originals: readonly Card[][], size: number, folder: string): void {
+  mkdirSync(folder, { recursive: true });
+  for (let written = 0, turn = 0; written < size; turn++) {
+    const copy = Math.floor(turn / originals.length);
+    for (const [lang, cards] of groupBy(originals[turn % originals.length] ?? [], (it) => it.lang)) {
+      const key = `c${copy}-${cards[0].set}`;
+      const records = cards.map((card) => copyOf(card, key, `C${copy}`));
+      writeFileSync(join(folder, `${key}.${lang}.json`), JSON.stringify(records, null, 2));
+      written += cards.length;
+    }
+  }
+}
+
+/** With its own ids and set code, a copy is a reprint and not a duplicate. */
+function copyOf({ card, name }: Card, key: string, code: string): JsonObject {
+  const edits: [string[], string][] = [
+    [["ext", "tcgl", "cardID"], `${key}_${name.replace(/^0+(?=\d)/, "")}`],
+    [["ext", "tcgl", "key"], key],
+    [["set_icon"], `${code}${textAt(card, "set_icon") ?? ""}`],
+  ];
+  return edits.reduce((copy, [path, value]) => withValueAt(copy, path, value), card);
+}

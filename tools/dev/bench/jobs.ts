@@ -1,0 +1,113 @@
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { groupBy } from "../../dataset/collections.js";
+import { DataError } from "../../dataset/errors.js";
+import { diskTree, pathsIn } from "../../dataset/file-tree.js";
+import { git } from "../../dataset/git/repository.js";
+import { isObject, printJson } from "../../dataset/json/value.js";
+import { addressOfPath, CARDS } from "../../dataset/layout.js";
+import { packageFile } from "../../dataset/package-file.js";
+import { removeFolder } from "../../dataset/write.js";
+import { measure, type Job } from "./measure.js";
+
+/** Prettier would take minutes over them all. */
+const PRETTIER_SAMPLE = 1000;
+
+const pathOf = (path: string) => fileURLToPath(packageFile(path));
+const cardstock = (...args: string[]) => [pathOf("tools/cardstock.js"), ...args];
+
+export interface Suite {
+  /** Where the jobs run. */
+  root: string;
+  files: number;
+  floor: Job;
+  jobs: Job[];
+}
+
+/** Imports the exports into a repository in `work`, whose last commit changes one card of the largest set. */
+export function prepareSuite(exports: string, work: string): Suite {
+  const [root, empty, out] = [join(work, "dataset"), join(work, "empty"), join(work, "dist")];
+  mkdirSync(root);
+  measure({ name: "import", args: cardstock("--root", root, "import", exports) }, root);
+  const cards = pathsIn(diskTree(root), CARDS)
+    .filter((path) => path.split("/").length === 4)
+    .sort();
+  const edited = join(root, firstOfLargestSet(cards));
+  git(root, ["init", "--quiet"]);
+  commit(root);
+  const original = readFileSync(edited, "utf8");
+  const card: unknown = JSON.parse(original);
+  if (!isObject(card)) throw new DataError(`${edited} holds no card.`);
+  // This gives a warning, and a finding is what makes --changed check the last commit too.
+  const mistaken = printJson({ ...card, name: `${String(card.name)} ` });
+  const save = (text: string) => () => {
+    writeFileSync(edited, text);
+  };
+  save(mistaken)();
+  commit(root);
+  save(original)();
+  commit(root);
+
+  const step = Math.ceil(cards.length / PRETTIER_SAMPLE);
+  const sample = cards.filter((_, index) => index % step === 0);
+  const clear = (folder: string) => () => {
+    removeFolder(folder);
+    mkdirSync(folder);
+  };
+  const prettier = [pathOf("node_modules/prettier/bin/prettier.cjs"), "--check", "--parser=json-stringify", ...sample];
+  const jobs: Job[] = [
+    { name: "validate", args: cardstock("validate"), target: { ratio: 2.5, memory: 400 } },
+    {
+      name: "validate --changed",
+      args: cardstock("validate", "--changed"),
+      before: save(mistaken),
+      after: save(original),
+      target: { ratio: 1, memory: 200 },
+    },
+    {
+      name: "bundle --only json",
+      args: cardstock("bundle", "--only", "json", "--out", out),
+      before: clear(out),
+      target: { ratio: 5, memory: 500 },
+    },
+    {
+      name: "bundle",
+      args: cardstock("bundle", "--out", out),
+      before: clear(out),
+      target: { ratio: 15, memory: 1024 },
+    },
+    { name: "diff", args: cardstock("diff", "HEAD~", "HEAD"), target: { ratio: 1, memory: 200 } },
+    {
+      name: "import",
+      args: cardstock("--root", empty, "import", exports),
+      before: clear(empty),
+      target: { ratio: 6, memory: 500 },
+    },
+    { name: "ajv", args: [pathOf("tools/dev/bench/ajv.js"), CARDS] },
+    { name: "prettier", args: prettier, scale: cards.length / sample.length },
+  ];
+  return {
+    root,
+    files: cards.length,
+    floor: { name: "floor", args: [pathOf("tools/dev/bench/floor.js"), CARDS] },
+    jobs,
+  };
+}
+
+function commit(root: string): void {
+  const settings = ["user.name=Cardstock", "user.email=bench@cardstock.example", "commit.gpgSign=false", "gc.auto=0"];
+  git(root, ["-c", "core.autocrlf=false", "add", "--all"]);
+  git(root, [
+    ...settings.flatMap((setting) => ["-c", setting]),
+    "commit",
+    "--quiet",
+    "--no-verify",
+    "--message=Change",
+  ]);
+}
+
+function firstOfLargestSet(cards: readonly string[]): string {
+  const sets = [...groupBy(cards, (path) => addressOfPath(path).set).values()];
+  return sets.reduce((largest, set) => (set.length > largest.length ? set : largest))[0];
+}

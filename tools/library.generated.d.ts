@@ -1,0 +1,2124 @@
+// Generated from index.ts by `npm run generate`. Do not edit.
+
+/** A failure that the user can put right. Its message is one line that names the file, the place and the cause. */
+export declare class CardstockError extends Error {}
+/** The call is wrong: a bad option, or a path that does not exist. */
+export declare class UsageError extends CardstockError {
+  name: string;
+}
+/** The data has a problem that stops the job. */
+export declare class DataError extends CardstockError {
+  name: string;
+}
+type OnStep = (done: number, total: number, what: string) => void;
+interface ProgressOptions {
+  onStep?: OnStep;
+}
+/**
+ * What changed since an earlier release, with the new cards: changes.json.
+ */
+export interface Changes {
+  since: ChangesEnd;
+  until: ChangesEnd;
+  /**
+   * The ids of new cards. A moved card is not among them.
+   */
+  added: string[];
+  /**
+   * The ids that are gone without a redirect.
+   */
+  removed: string[];
+  /**
+   * The ids that are now redirects. The target of a merged card was there before.
+   *
+   * Items: One move.
+   */
+  moved: {
+    from: string;
+    to: string;
+  }[];
+  /**
+   * The cards whose content changed, each under its present id.
+   *
+   * Items: One card.
+   */
+  changed: {
+    id: string;
+    fields: FieldChange[];
+  }[];
+  /**
+   * The part of the version that these changes call to raise.
+   */
+  bump: "major" | "minor" | "patch" | "none";
+  /**
+   * The sets whose names, codes or other published facts changed. Absent if there are none.
+   *
+   * Items: One set.
+   */
+  sets?: {
+    key: string;
+    fields: FieldChange[];
+  }[];
+  /**
+   * The changes to redirects, apart from the moves. Absent if there are none.
+   *
+   * Items: One redirect, with its target or null on each side.
+   */
+  redirects?: {
+    from: string;
+    before: string | null;
+    after: string | null;
+  }[];
+  /**
+   * Every added, changed or moved card by its present id: a Pokémon card as its export has it, a Duels card as the text of its file.
+   */
+  records: {
+    [k: string]:
+      | {
+          [k: string]: unknown;
+        }
+      | string;
+  };
+  /**
+   * The table rows of the same cards, by the table's name.
+   */
+  rows: {
+    [k: string]: {
+      [k: string]: unknown;
+    }[];
+  };
+}
+interface ChangesEnd {
+  /**
+   * Their release version, if they are those of a tag.
+   */
+  version: string | null;
+  /**
+   * Their commit.
+   */
+  commit: string | null;
+}
+interface FieldChange {
+  /**
+   * Where it is, as a JSON Pointer. It is empty for the whole card.
+   */
+  pointer: string;
+  /**
+   * Its old value, or null if it had none.
+   */
+  before: unknown;
+  /**
+   * Its new value, or null if it has none.
+   */
+  after: unknown;
+}
+/**
+ * What a bundle holds and what it was built from: manifest.json.
+ */
+export interface Manifest {
+  /**
+   * The version of the bundle's format.
+   */
+  formatVersion: 1;
+  /**
+   * The release version, such as "1.2.0", or null unless the cards are exactly those of a vX.Y.Z tag.
+   */
+  version: string | null;
+  /**
+   * The commit that the cards come from, or null if the cards are not in git.
+   */
+  commit: string | null;
+  /**
+   * Whether cards/, or the tools in the same folder, had changes that were not committed.
+   */
+  dirty: boolean;
+  /**
+   * The version of the tools that built the bundle.
+   */
+  toolsVersion: string;
+  /**
+   * Every file but manifest.json and SHA256SUMS, ordered by name.
+   */
+  files: ManifestFile[];
+}
+interface ManifestFile {
+  /**
+   * The file's name. A bundle has no folders.
+   */
+  name: string;
+  /**
+   * Its length in bytes.
+   */
+  size: number;
+  /**
+   * The SHA-256 of its bytes, in hexadecimal.
+   */
+  sha256: string;
+  /**
+   * How many cards, rows, exports, sets, groups or redirects it lists, or null if it is not a list.
+   */
+  records: number | null;
+}
+/**
+ * Variant ids that were merged or moved, each with the id of the card's file today: cards/redirects.json, and redirects.json in a bundle.
+ */
+export interface Redirects {
+  /**
+   * A variant id: the card file's path under cards/ without its extension.
+   */
+  [k: string]: string;
+}
+/**
+ * Printings that play the same, earliest first, under the id of the earliest: reprints.json. Every printing is in exactly one group. A group's id can change between releases, so do not store it.
+ */
+export interface Reprints {
+  /**
+   * @minItems 1
+   *
+   * Items: A printing id: a set key and a number.
+   */
+  [k: string]: string[];
+}
+type DeclaredValue = string;
+/**
+ * What is true of a whole set: cards/<set>/set.json. Import adds what is missing here and never changes what is present.
+ */
+export interface SetInfo {
+  /**
+   * The format of the set's card files.
+   */
+  format: "pokemon" | "duels";
+  /**
+   * For Duels cards, the game that they are written for. 2014 also stands for Magic 2015 and Magic Duels.
+   */
+  dialect?: "2013" | "2014";
+  /**
+   * The set's name in each language, without markup.
+   */
+  names?: {
+    [k: string]: string;
+  };
+  /**
+   * The set's code in deck lists. Without it, the prefix of the set's icon serves.
+   */
+  code?: string;
+  /**
+   * Other codes that the set goes by. The prefix of its icon is one already.
+   */
+  aliases?: string[];
+  /**
+   * The keys that the set had before it was moved. Import files the cards that arrive for them here.
+   */
+  formerKeys?: string[];
+  /**
+   * The day of the set's first release, as year-month-day.
+   */
+  releaseDate?: string;
+  /**
+   * Whether the game's publisher released the set. Only a set that says true is listed in a bundle's index.json.
+   */
+  official?: boolean;
+  /**
+   * Values that this set's cards use and the card schema does not list yet, by field.
+   */
+  declared?: {
+    /**
+     * New foil patterns.
+     */
+    "foil.type"?: DeclaredValue[];
+    /**
+     * New foil masks.
+     */
+    "foil.mask"?: DeclaredValue[];
+    /**
+     * New rarities.
+     */
+    "rarity.designation"?: DeclaredValue[];
+    /**
+     * New rarity symbols.
+     */
+    "rarity.icon"?: DeclaredValue[];
+    /**
+     * New tags.
+     */
+    tags?: DeclaredValue[];
+    /**
+     * New card backs.
+     */
+    back?: DeclaredValue[];
+    /**
+     * New card sizes.
+     */
+    size?: DeclaredValue[];
+    /**
+     * New stages.
+     */
+    stage?: DeclaredValue[];
+  };
+  /**
+   * For Duels cards, what this set uses and the tag table lacks: tags, each with its attributes, each with its values.
+   */
+  ownTags?: {
+    [k: string]: {
+      [k: string]: string[];
+    };
+  };
+  /**
+   * For Duels cards, the FILENAMEs of tokens that they register and that the game or another mod provides.
+   */
+  outsideCards?: string[];
+  /**
+   * Hand-typed variants that share their number and foil with another file, yet are different cards.
+   */
+  distinct?: {
+    /**
+     * The file's name without its extension. It applies in every language.
+     */
+    card: string;
+    /**
+     * What tells the printed card from its look-alike.
+     */
+    reason: string;
+  }[];
+  /**
+   * Findings that are true of the printed card, such as misprints. Each entry hides one rule's finding on one value of one field.
+   */
+  accepted?: Acceptance[];
+}
+/**
+ * One accepted finding. The finding itself shows the entry to copy.
+ */
+export interface Acceptance {
+  /**
+   * The file's language and name, without its extension. A name alone applies in every language.
+   */
+  card: string;
+  /**
+   * The id of the rule that reports it.
+   */
+  rule: string;
+  /**
+   * The field, as a dotted path.
+   */
+  field: string;
+  /**
+   * The value that is accepted, or null for a field that the card lacks. Any other value is reported again.
+   */
+  value: unknown;
+  /**
+   * Why the card is right as it is, and where that can be seen.
+   */
+  reason: string;
+}
+/**
+ * Every set of a bundle by its key: sets.json.
+ */
+export interface Sets {
+  [k: string]: SetSummary;
+}
+interface SetSummary {
+  /**
+   * The format of the set's cards, such as "pokemon".
+   */
+  format: string;
+  /**
+   * The dialect of that format, if the set states one, such as "2014".
+   */
+  dialect?: string;
+  /**
+   * The set's name in each language, without markup.
+   */
+  names: {
+    [k: string]: string;
+  };
+  /**
+   * The set's code in deck lists, if it has one.
+   */
+  code: string | null;
+  /**
+   * Other codes that the set goes by.
+   */
+  aliases: string[];
+  /**
+   * The day of the set's first release as year-month-day, if it is known.
+   */
+  releaseDate: string | null;
+  /**
+   * Whether the game's publisher released the set.
+   */
+  official: boolean;
+  /**
+   * How many variants the set has in each language.
+   */
+  languages: {
+    [k: string]: number;
+  };
+}
+interface UpstreamRecord {
+  /**
+   * The version of this file's format.
+   */
+  formatVersion: 1;
+  /**
+   * The hash that an index gave for the export, once all of that is imported. It is not downloaded again while the index gives the same.
+   */
+  hash?: string;
+  /**
+   * The upstream ids of the cards that have a file, and that the export with that hash lacks.
+   */
+  dropped?: string[];
+  /**
+   * Where a file and upstream have both changed, until that is settled.
+   */
+  conflicts?: RecordedConflict[];
+  /**
+   * The dotted paths of the fields that any of the cards has had.
+   */
+  fields: string[];
+  /**
+   * Each card by its upstream id.
+   */
+  cards: {
+    /**
+     * A six-character digest of each field's value, in the order of "fields" and joined by commas. An absent field leaves its place empty.
+     */
+    [k: string]: string;
+  };
+}
+interface RecordedConflict {
+  /**
+   * The variant id that upstream's ids give the card. Its file may have moved since.
+   */
+  card: string;
+  /**
+   * A dotted path. It is empty for a whole card whose file was never imported.
+   */
+  field: string;
+  /**
+   * Upstream's value, or null if it has none.
+   */
+  theirs: unknown;
+}
+type Fields = ReadonlyMap<string, unknown>;
+type JsonObject = Record<string, unknown>;
+type FieldPath = readonly (string | number)[];
+interface Position {
+  line: number;
+  column: number;
+}
+interface Place extends Position {
+  /** Relative to the root, with forward slashes. */
+  file: string;
+}
+interface Explanation {
+  /** What is wrong, in the card's own terms. */
+  message: string;
+  /** What to do about it. */
+  hint?: string;
+}
+interface FieldValue {
+  path: FieldPath;
+  value: unknown;
+}
+interface Problem extends Place, Explanation {
+  /** The other places involved. */
+  related?: {
+    file: string;
+    line: number;
+  }[];
+  /** The field that it judges. Only a problem that names one can be accepted as a misprint. */
+  subject?: FieldValue;
+  /** The field that it is about, for a problem with the form of a card. */
+  field?: FieldPath;
+  /** The further fields that it sums up, which then need no findings of their own. */
+  covers?: FieldPath[];
+  /** The edits that put it right, if there is only one way. It is empty where printing the file again is enough. */
+  repair?: FieldValue[];
+}
+export type Severity = "error" | "warning";
+export interface Finding extends Omit<Problem, "subject" | "field" | "covers" | "repair"> {
+  rule: string;
+  severity: Severity;
+  /** In a run that compares with a commit, set if that commit did not have it. */
+  introduced?: true;
+  /** Set if `fix` repairs it. */
+  fixable?: true;
+  /** The entry that accepts it in `set.json`, less the reason, if it can be accepted. */
+  accept?: Omit<Acceptance, "reason">;
+}
+interface Flaw extends Position, Explanation {
+  rule: "encoding" | "syntax" | "duplicate-key" | "schema" | "file-size";
+  /** Set when the file's content is known for certain all the same, so that `fix` can write it again. */
+  harmless?: true;
+}
+interface Address {
+  set: string;
+  lang: string;
+  /** The file's name without its extension. */
+  name: string;
+}
+type FiledCard<Card> = Address & {
+  card: Card;
+};
+export interface RootOptions {
+  /** The folder that holds `cards/`. By default the nearest such folder upward, else the current one. */
+  root?: string;
+}
+interface TreeEntry {
+  name: string;
+  /** `special` is a pipe, a socket or a device. */
+  kind: "file" | "folder" | "link" | "special";
+}
+interface FileTree {
+  /** The commit that they are in, unless they are on disk. */
+  commit?: string;
+  /** In no set order. A folder that does not exist is empty. */
+  list(folder: string): TreeEntry[];
+  /** A file's bytes, unless it has more than `limit`. The next call may write over them. */
+  read(path: string, limit: number): Buffer | undefined;
+  /** Says which files and folders are read next, for a tree that is faster in bulk. */
+  preload?(paths: readonly string[]): void;
+}
+type Reach = "file" | "language" | "printing";
+interface Authoring<Card> {
+  /** The language folders that a set can have. */
+  languages(): readonly string[];
+  /** The name for a card's file that a person means by a text, unless no file can have it. */
+  fileName(typed: string): string | undefined;
+  reachOf(path: FieldPath): Reach;
+  /** Where another variant of the card has the same field, unless that is in doubt. */
+  counterpart(path: FieldPath, card: Card, sibling: Card): FieldPath | undefined;
+  /** Whether two versions of a card have the same entries in the same places of a list. Values may be digests. */
+  linesUp(list: string, before: Fields, after: Fields): boolean;
+  /** The edit that a person means by `field=text`. It throws a `UsageError` if there can be none. */
+  parseEdit(card: Card, path: FieldPath, text: string): FieldValue;
+  /** The rules that say whether a card is in the format at all. An edit may add no finding of theirs. */
+  schemaRules: readonly string[];
+  /** The card with the ids in it rewritten for another place. */
+  relocate(card: Card, from: Address, to: Address): Card;
+  /** The card with its references to a renamed one rewritten, if it has any. */
+  retarget?(card: Card, from: string, to: string): Card | undefined;
+  /** The kinds of card that can be started from nothing. The first is the default. */
+  templates: readonly string[];
+  draft(start: FiledCard<Card> | string, place: DraftPlace<Card>): Draft;
+}
+interface DraftPlace<Card> {
+  address: Address;
+  info: SetInfo;
+  /** The cards that the set has already. */
+  neighbours: readonly FiledCard<Card>[];
+}
+interface Draft {
+  /** The new file. */
+  text: string;
+  /** The fields that are blank, or were copied and may not hold for the new card. */
+  todo: Todo[];
+}
+interface Todo {
+  field: string;
+  hint: string;
+}
+type NonEmpty<T> = [T, ...T[]];
+interface SourceFile {
+  /** For a download, its address as reports show it. */
+  path: string;
+  /** False for a file that was only found in a folder, and may be left out if it holds no cards. */
+  isNamed: boolean;
+  download?: Download;
+}
+interface Download {
+  bytes: Buffer;
+  /** The address that was asked for, and the one that its redirects led to, if any. */
+  urls: NonEmpty<URL>;
+}
+interface Reading {
+  /** The set of the cards that do not name their own. */
+  set: string | undefined;
+  isWanted(set: string, lang: string): boolean;
+  /** Whether the export with this hash has been imported in full, so that it need not be fetched. */
+  isCurrent(set: string, lang: string, hash: string): boolean;
+  fetchAll(requests: readonly FetchRequest[]): Promise<void>;
+}
+interface FetchRequest {
+  /** Where the file may be, in the order to try. */
+  urls: NonEmpty<URL>;
+  /** Why these are not the right bytes, if they are not. They are then fetched again. */
+  faultIn: (bytes: Buffer) => string | undefined;
+  receive(bytes: Buffer): void;
+}
+interface Arrival<Card = unknown> {
+  card: Card;
+  set: string;
+  lang: string;
+  /** The name for its file. */
+  name: string;
+  /** The name for a hand-typed card when another variant has the first. */
+  otherName?: string;
+  /** The source that it came from, as the user named it. */
+  origin: string;
+  /** Set if the card cannot be parsed. Its text is stored all the same, for `validate` to explain. */
+  isMalformed?: true;
+}
+interface Delivery<Card = unknown> {
+  arrivals: Arrival<Card>[];
+  /** What the sources say about sets, apart from their cards. */
+  sets: {
+    key: string;
+    info: Partial<SetInfo>;
+  }[];
+  /** The sources that hold all that upstream has of a set in one language. */
+  exports?: WholeExport[];
+  /** The files that hold no cards. */
+  leftOut: string[];
+  /** The sources that are sound, yet were not made to hold cards. To import only those is no mistake. */
+  cardless?: string[];
+  /** What else the user should know, such as an encoding that was assumed. */
+  notes: string[];
+}
+interface WholeExport {
+  set: string;
+  lang: string;
+  origin: string;
+  /** As its index gives it. */
+  hash?: string;
+  /** For one that is current and was not fetched, the number of its cards. */
+  skipped?: number;
+}
+type Part = string | Box | Sign;
+type Box = [classes: string, ...parts: Part[]];
+interface Sign {
+  sign: string;
+  /** What a screen reader says. */
+  label: string;
+  text?: string;
+}
+interface Portrait {
+  title: Part[];
+  face: Box;
+  /** The printed texts, apart from the name. */
+  texts: string[];
+  facets: Facets;
+  /** The variant's foil, in words. */
+  finish?: string;
+  /** The address of an official picture. */
+  scan?: string;
+}
+type Facets = Record<"type" | "rarity" | "mark", string[]>;
+interface Faces<Card> {
+  /** What players call the game. */
+  game: string;
+  /** Its rules apply inside an element that has the format's id as a class. */
+  stylesheet: URL;
+  portray(card: Card, lang: string): Portrait;
+}
+interface ValueChange {
+  path: FieldPath;
+  before: unknown;
+  after: unknown;
+}
+type Locate = (path: FieldPath, part?: "key" | "value") => Position;
+interface Parsed<Value> {
+  /** Undefined when the text could not be read; `flaws` then says why. */
+  value: Value | undefined;
+  flaws: Flaw[];
+  /** Set if the text is already known to be exactly what printing the value gives. */
+  printsBack?: boolean;
+  locate: Locate;
+}
+interface Profile {
+  lang: string;
+  /** Empty if it has none in this language. */
+  name: string;
+  /** Other ways in which people and deck lists write the name. */
+  otherNames: string[];
+  /** The set's code and the card's number as they are printed, and the number of cards that the set claims. */
+  code?: string;
+  number?: string;
+  total?: number;
+  /** What tells the variant from the plain card, in words. */
+  finish?: string;
+  /** Equal for the cards of a set that tend to come in the same variants. */
+  peers?: string;
+  /** The fields that such a card has in print, and this file lacks. */
+  lacks: string[];
+}
+interface Detail {
+  /** Its dotted path, as `edit` takes it. */
+  field: string;
+  text: string;
+}
+interface Table<Card> {
+  /** The file in `schema/` that gives the columns, their order and their types. */
+  schema: string;
+  /** A row for each language of a card that has no errors, with all but the id columns. */
+  rows(
+    card: Card,
+    address: Address,
+  ): {
+    lang: string;
+  }[];
+  /** The columns to index, beyond the ids. */
+  indexes: readonly (readonly string[])[];
+  /** The columns that feed each field of the full-text search. */
+  search: Record<"name" | "rules_text" | "flavor_text", readonly string[]>;
+}
+interface Format<Card = unknown> {
+  id: SetInfo["format"];
+  /** The extension of its card files, with the dot. */
+  extension: string;
+  parse(text: string): Parsed<Card>;
+  /** The text of the card's file. */
+  print(card: Card): string;
+  fieldAt(card: Card, path: FieldPath): unknown;
+  /** A copy of the card with some edits. Every path is one of the card as it is given. */
+  withFields(card: Card, edits: readonly FieldValue[]): Card;
+  /** Its own rules, in the order to run them within each scope. */
+  rules: readonly Rule<Card>[];
+  authoring: Authoring<Card>;
+  /** One for each language that the card is in. */
+  profiles(card: Card): Profile[];
+  /** All that is printed on the card, in one of those languages. */
+  details(card: Card, lang: string): Detail[];
+  faces: Faces<Card>;
+  /** Whether a card states its file's name, and other files refer to it by that. It is then filed under no other. */
+  hasFixedNames: boolean;
+  /** The part of a file's name that all the variants of a printing share. */
+  printingOf(name: string): string;
+  fields(card: Card): Fields;
+  /** What was edited between two versions of a card. Layout plays no part. */
+  compare(before: Card, after: Card): Difference[];
+  /** What a person calls the card. */
+  titleOf(card: Card): string | undefined;
+  identify(card: Card, set: string): Identity;
+  /** Whether the card's content agrees with the path. Where it does not, one of the format's rules says so. */
+  fitsPath(card: Card, address: Address): boolean;
+  /** Decides between copies that are alike in `fitsPath`. Higher is better. */
+  placeScore?(card: Card, address: Address, info: SetInfo): number;
+  /**
+   * One card with all that both hold, if `other` is the same card as `base`, perhaps typed by hand. Otherwise the
+   * fields that tell them apart.
+   */
+  merge(base: Card, other: Card): Merged<Card>;
+  /** Text that is equal for cards of one language that play the same. A card without it is no other's reprint. */
+  gameplayKey(card: Card): string | undefined;
+  /** The extensions of the files that it imports from a folder, in lower case. */
+  sourceExtensions: readonly string[];
+  /** Reads and checks every source in full. It throws rather than return a part. */
+  readSources(files: readonly SourceFile[], reading: Reading): Delivery<Card> | Promise<Delivery<Card>>;
+  /** What the cards arriving in a set say about it. */
+  describeSet?(cards: readonly Card[]): Partial<SetInfo>;
+  /** The deck-list code printed on the set's cards, if they agree on one. */
+  printedCode?(set: string, cards: readonly Card[]): string | undefined;
+  /** Makes the format's files for a bundle's `json` kind. */
+  exporter?: Exporter<Card>;
+  /** Adds the values that sets declare to the format's schemas, which are given by file name. */
+  extendSchemas?(schemas: ReadonlyMap<string, JsonObject>, sets: readonly SetInfo[]): void;
+  /** A kind of artifact of its own, which holds one set in the form that the game installs. */
+  archive?: {
+    kind: string;
+    nameOf(key: string): string;
+    pack(key: string, info: SetInfo, cards: readonly FiledCard<Card>[]): Artifact;
+  };
+  table: Table<Card>;
+  /** The card as a bundle publishes it, as a JSON value. */
+  record(card: Card): unknown;
+  /** A page of the manual, in Markdown, that derives from the format's schemas. */
+  reference?(): string;
+}
+interface Difference extends ValueChange {
+  /** The dotted path, less any language. */
+  field: string;
+  /** The part of the card that holds the field, where the path does not say, such as `the attack "Nibble"`. */
+  within?: string;
+  /** The language of the text, in a card that holds several. */
+  lang?: string;
+  /** Whether it is an id or a link, rather than something on the card. */
+  isReference: boolean;
+}
+interface Identity {
+  /** The card's id upstream, unique within its language. A card typed by hand has none. */
+  upstream: string | undefined;
+  lang: string;
+  /** Equal for cards of one set and language that look like the same variant. */
+  variant: string;
+  /** Equal for cards that look like the same variant, wherever they are filed. */
+  printed: string;
+}
+type Merged<Card> =
+  | {
+      card: Card;
+      differences?: never;
+    }
+  | {
+      card?: never;
+      differences: string[];
+    };
+interface Artifact {
+  name: string;
+  content: string | Uint8Array;
+  /** How many things it lists, or null if it is not a list. */
+  records: number | null;
+}
+interface Exporter<Card, Listed = unknown> {
+  /** `listed` is what the index needs to know of the files, as plain data. */
+  exportSet(
+    key: string,
+    summary: SetSummary,
+    cards: readonly FiledCard<Card>[],
+  ): {
+    artifacts: Artifact[];
+    listed: Listed[];
+  };
+  index(listed: Listed[]): Artifact;
+}
+interface StoredFile<Value> {
+  /** Relative to the root, with forward slashes. */
+  path: string;
+  /** Empty if the file could not be decoded. */
+  text: string;
+  value: Value | undefined;
+  flaws: Flaw[];
+  printsBack?: Parsed<Value>["printsBack"];
+  at: (...field: Parameters<Locate>) => Place;
+}
+interface CardFile extends StoredFile<unknown>, Address {
+  id: string;
+}
+interface Stray {
+  path: string;
+  kind: "file" | "folder" | "link";
+  /** The folder that it is in: `cards/` itself, a set's or a language's. */
+  level: "root" | "set" | "language";
+}
+interface SetFolder {
+  key: string;
+  format: Format;
+  /** The content of `set.json`, or the defaults when that is missing or broken. */
+  info: SetInfo;
+  infoFile: StoredFile<SetInfo> | undefined;
+  /** The record of what upstream said, by language. */
+  upstream: Map<string, StoredFile<UpstreamRecord>>;
+}
+interface SetListing extends SetFolder {
+  addresses: Address[];
+  strays: Stray[];
+}
+interface SetOutline extends Omit<SetListing, "upstream"> {
+  /** The languages that have a record of what upstream said. */
+  recordedLanguages: string[];
+}
+interface CardSet extends Omit<SetListing, "addresses"> {
+  cards: CardFile[];
+}
+interface Dataset {
+  root: string;
+  files: FileTree;
+  redirects: StoredFile<Redirects> | undefined;
+  /** The strays directly in `cards/`. */
+  strays: Stray[];
+  /** The keys of the sets, in order. */
+  keys: string[];
+  /** All of them, or those that have one of some keys. */
+  sets(only?: readonly string[]): AsyncIterable<CardSet>;
+  /** A set as it is now, which is empty if it has no folder. */
+  readSet(key: string): CardSet;
+  /** The same without reading any card. */
+  listSet(key: string): SetListing;
+  outlineSet(key: string): SetOutline;
+  /** Only the bookkeeping. The upstream records, which are large, are read when they are first used. */
+  openSet(key: string): SetFolder;
+  readInfo(key: string): StoredFile<SetInfo> | undefined;
+  /** The upstream record of one language, if the set has one. */
+  readRecord(key: string, lang: string): StoredFile<UpstreamRecord> | undefined;
+  readCard(address: Address, format: Format): CardFile;
+  /** Whether a card of any format has this id, letter for letter. */
+  hasCard(address: Address): boolean;
+}
+interface RuleInfo {
+  id: string;
+  severity: Severity;
+  /** What the rule asks for, as the rule reference shows it. */
+  doc: string;
+  /** What `fix` does about it, if any of its problems come with a repair. */
+  fixes?: string;
+  /** Rules whose findings only restate this rule's finding in the same file and field, and are dropped. */
+  supersedes?: readonly string[];
+}
+interface Evidence {
+  /** The worst that earlier rules found in or around a field, apart from what is accepted or only untidy. */
+  worstAt(file: CardFile, path: FieldPath): Severity | undefined;
+  /** Whether `set.json` accepts a finding of any rule on this value. */
+  isAccepted(file: CardFile, subject: FieldValue): boolean;
+}
+interface FileRule<Card = unknown> extends RuleInfo {
+  scope: "file";
+  check(card: Card, file: CardFile, set: SetFolder): Problem[];
+}
+interface SetRule extends RuleInfo {
+  scope: "set";
+  check(set: CardSet, evidence: Evidence): Problem[];
+}
+interface PrintingRule extends RuleInfo {
+  scope: "printing";
+  check(files: readonly CardFile[], set: SetFolder, evidence: Evidence): Problem[];
+}
+interface DatasetRule<Notes = unknown> extends RuleInfo {
+  scope: "dataset";
+  /** Set if it warns of look-alikes that must not be merged. `dedupe` then lists its findings too. */
+  findsLookalikes?: true;
+  /** Plain data, since it may be taken on another thread, and small, since it outlives the set. */
+  notesOn(set: CardSet, evidence: Evidence, dataset: Dataset): Notes;
+  /** `add` gets the notes in the order of the sets. */
+  start(
+    dataset: Dataset,
+    evidence: Evidence,
+  ): {
+    add(notes: Notes): void;
+    finish(): Problem[];
+  };
+}
+type Rule<Card = unknown> = FileRule<Card> | SetRule | PrintingRule | DatasetRule;
+export interface ValidateOptions extends RootOptions, ProgressOptions {
+  /** Report only on these files and folders. The rest is still read, since a card is checked against others. */
+  paths?: readonly string[];
+  /** A ref. The findings that are new since the branch left it are marked, and come first. */
+  since?: string;
+  /** The same, but only the sets that changed are checked, and old warnings on files that did not are left out. */
+  changed?: string;
+}
+export interface ValidationReport {
+  /** Ordered by file and place, apart from those that are `introduced`. */
+  findings: Finding[];
+  /** `files` counts card files. */
+  summary: {
+    files: number;
+    errors: number;
+    warnings: number;
+  };
+}
+/** Runs every rule. Problems in the data are findings, so it rejects only for a wrong call. */
+export declare function validate(options?: ValidateOptions): Promise<ValidationReport>;
+/** Groups the printings that play the same. */
+export declare function findReprints(options?: RootOptions): Promise<Reprints>;
+interface Unreadable extends Place {
+  message: string;
+}
+interface SourceOptions extends RootOptions {
+  /** A tag, a branch or a commit to read from git, instead of the working tree. */
+  ref?: string;
+  /** A release's tag that the cards must be exactly those of. It gives the version where a commit has several tags. */
+  tag?: string;
+  /** Adds the changes and notes since a ref, or since `"previous"`: the last full release before these cards. */
+  since?: string;
+}
+/** The dataset has errors, so nothing was bundled. */
+export declare class InvalidDatasetError extends DataError {
+  name: string;
+  readonly report: ValidationReport;
+  constructor(report: ValidationReport);
+}
+export interface BundleOptions extends SourceOptions {
+  /** The folder to write, by default `dist/` under the root. It must be new, empty or an earlier bundle. */
+  out?: string;
+  /** The kinds of artifact to write, by default all: `json`, `ndjson`, `csv`, `parquet`, `sqlite`, `wad`, `schema`. */
+  only?: readonly string[];
+}
+/** Its findings are all warnings. */
+export interface BundleReport extends ValidationReport {
+  /** The absolute path of the folder that was written. */
+  out: string;
+  manifest: Manifest;
+}
+/** Validates the dataset and writes its artifacts. If it rejects, the output folder is as it was. */
+export declare function bundle(options?: BundleOptions): Promise<BundleReport>;
+export interface FieldConflict {
+  /** A dotted path, such as `text.0.damage.amount`. */
+  field: string;
+  /** The file's value, or null if it has none. */
+  ours: unknown;
+  /** The source's value, or null if it has none. */
+  theirs: unknown;
+  /** Absent if the card was never imported. It is otherwise `both`, since a change on one side merges. */
+  changed?: "here" | "upstream" | "both";
+}
+interface Lookalike {
+  /** The card that `message` is about comes first. */
+  ids: string[];
+  /** The rule that warns of it in `validate`. */
+  rule: string;
+  message: string;
+}
+interface Conflict {
+  reason: "same-upstream-id" | "same-variant" | "same-name" | "fits-several";
+  format: Format;
+  files: NonEmpty<CardFile>;
+  fields: string[];
+}
+export interface DedupeOptions extends RootOptions {
+  /** Merge the duplicates, and leave a redirect for each file that goes. */
+  write?: boolean;
+}
+export interface DedupeReport {
+  /** With `write`, these have been merged. */
+  duplicates: {
+    keep: string;
+    remove: string[];
+  }[];
+  conflicts: {
+    ids: string[];
+    /** The dotted paths at which the files differ. */
+    fields: string[];
+    reason: Conflict["reason"];
+    /** Each of those fields' values, in the order of `ids`. An absent value is null. */
+    values: Record<string, unknown[]>;
+  }[];
+  /** The look-alikes that are never merged, if there are any. */
+  warnings?: Lookalike[];
+  /** The files whose mistakes kept some cards from being compared, if there are any. */
+  unreadable?: string[];
+}
+/** Finds cards that are in more than one file. */
+export declare function dedupe(options?: DedupeOptions): Promise<DedupeReport>;
+export type Bump = Changes["bump"];
+export interface DiffReport extends Omit<Changes, "since" | "until" | "records" | "rows"> {
+  /** The files on the new side that could not be compared. */
+  unreadable?: Unreadable[];
+}
+export interface DiffOptions extends RootOptions {
+  /** A tag, a branch or a commit. */
+  base: string;
+  /** Another, by default the working tree. */
+  head?: string;
+}
+/** Compares two states of the dataset by card and field. */
+export declare function diff(options: DiffOptions): Promise<DiffReport>;
+export interface EditOptions extends RootOptions {
+  /** A variant id or a printing id. */
+  id: string;
+  /** Each as `field=value`, such as `text.0.damage.amount=30`. They apply in order. */
+  edits: readonly string[];
+  /** Change only these languages or variants, or with `true` only the file that `id` names. */
+  only?: readonly string[] | true;
+  /** Report what would change, and write nothing. */
+  dryRun?: boolean;
+}
+export interface EditReport {
+  /** An absent value is null. */
+  changed: {
+    id: string;
+    file: string;
+    fields: {
+      field: string;
+      before: unknown;
+      after: unknown;
+    }[];
+  }[];
+  /** The files that should have followed, and were left for a person to look at. */
+  skipped: {
+    id: string;
+    file: string;
+    field: string;
+    reason: string;
+  }[];
+}
+/** Sets fields in every file of a card that shares them. If any file would break the schema, none is changed. */
+export declare function editCard(options: EditOptions): Promise<EditReport>;
+export interface MoveOptions extends RootOptions {
+  /** A variant id, a printing id or a set key. */
+  from: string;
+  /** Its new id or key. A card may also be given just the key of another set. */
+  to: string;
+  /** Report what would move, and write nothing. */
+  dryRun?: boolean;
+}
+export interface MoveReport {
+  /** By variant id. `file` is the new one. */
+  moved: {
+    from: string;
+    to: string;
+    file: string;
+  }[];
+  /** The files of other cards whose references to a moved one were rewritten. */
+  retargeted: string[];
+  notes: string[];
+}
+/** Renames a card or a set, rewrites the ids in it, and leaves redirects. */
+export declare function move(options: MoveOptions): Promise<MoveReport>;
+export interface NewOptions extends RootOptions {
+  /** The variant id of the new card. */
+  id: string;
+  /** The id of a card to copy. */
+  from?: string;
+  /** The kind of card to start from nothing. */
+  template?: string;
+  /** Report what would be written, and write nothing. */
+  dryRun?: boolean;
+}
+export interface NewReport {
+  id: string;
+  file: string;
+  /** The fields to fill in or to check. */
+  todo: Todo[];
+  notes: string[];
+}
+/** Starts the file of a card, and its set if that is new. It never replaces a file. */
+export declare function newCard(options: NewOptions): Promise<NewReport>;
+/**
+ * One Duels card in one language as a row of a table. Text that the language lacks is null, and is never borrowed from English.
+ */
+export interface DuelsRow {
+  /**
+   * The variant id, which is permanent.
+   */
+  id: string;
+  /**
+   * A language that the card has text in, as a BCP 47 tag: ja-JP for the game's jp-JA.
+   */
+  lang: string;
+  /**
+   * The set's key.
+   */
+  set_key: string;
+  /**
+   * The printing id, which is permanent.
+   */
+  printing_id: string;
+  /**
+   * Equal for the printings that play the same. It holds within one release only.
+   */
+  reprint_group_id: string;
+  /**
+   * The TITLE.
+   */
+  name: string | null;
+  /**
+   * The CARDNAME, which is the same in every language.
+   */
+  card_name: string | null;
+  /**
+   * The casting cost.
+   */
+  cost: string | null;
+  /**
+   * Its supertypes.
+   */
+  supertypes: string[];
+  /**
+   * Its types.
+   */
+  types: string[];
+  /**
+   * Its subtypes.
+   */
+  subtypes: string[];
+  /**
+   * The power as written, which may be a star.
+   */
+  power: string | null;
+  /**
+   * The power, if it is a plain number.
+   */
+  power_numeric: number | null;
+  /**
+   * The toughness as written.
+   */
+  toughness: string | null;
+  /**
+   * The toughness, if it is a plain number.
+   */
+  toughness_numeric: number | null;
+  /**
+   * A line for each of its abilities. Those with commaspace share the line before.
+   */
+  rules_text: string | null;
+  /**
+   * The abilities that have text in this language, less those with a resource_id, which the card only hands out.
+   */
+  abilities: DuelsAbility[];
+  /**
+   * The FLAVOURTEXT. Like all text here, it is without the bars that mark italics.
+   */
+  flavor_text: string | null;
+  /**
+   * The rarity's letter.
+   */
+  rarity: string | null;
+  /**
+   * The expansion's code.
+   */
+  expansion: string | null;
+  /**
+   * The MULTIVERSEID, which in a mod need not be a number.
+   */
+  multiverse_id: string | null;
+  /**
+   * The artist.
+   */
+  artist: string | null;
+  /**
+   * Whether it is a token.
+   */
+  token: boolean;
+}
+interface DuelsAbility {
+  /**
+   * Its tag without _ABILITY, such as TRIGGERED.
+   */
+  kind: string;
+  /**
+   * Its wording.
+   */
+  text: string;
+}
+type CardType = "POKEMON" | "TRAINER" | "ENERGY";
+type Subtype = "ITEM" | "SUPPORTER" | "STADIUM" | "TOOL" | "BASIC" | "SPECIAL";
+type Language = "de-DE" | "en-US" | "es-419" | "es-ES" | "fr-FR" | "it-IT" | "pt-BR";
+type FoilType =
+  | "SV_HOLO"
+  | "SV_ULTRA"
+  | "SV_ULTRA_SCODIX"
+  | "FLAT_SILVER"
+  | "SUN_PILLAR"
+  | "COSMOS"
+  | "ACE_FOIL"
+  | "RAINBOW"
+  | "TINSEL"
+  | "STAMPED"
+  | "ULTRA_GOLD_RAINBOW"
+  | "CRACKED_ICE";
+type FoilMask = "HOLO" | "REVERSE" | "ETCHED" | "STAMPED" | "COLD_FOIL_ETCHED" | "CAST_AND_CURE" | "REVERSE_LAMINATE";
+type Size = "STANDARD" | "G8_OVERSIZED" | "OVERSIZED" | "BOX_TOPPER";
+type Back =
+  | "POCKET_MONSTERS_1996"
+  | "POKEMON_1999"
+  | "POKEMON_2001"
+  | "MY_FIRST_BATTLE"
+  | "WORLD_CHAMPIONSHIPS_2004"
+  | "WORLD_CHAMPIONSHIPS_2005"
+  | "WORLD_CHAMPIONSHIPS_2006"
+  | "WORLD_CHAMPIONSHIPS_2007"
+  | "WORLD_CHAMPIONSHIPS_2008"
+  | "WORLD_CHAMPIONSHIPS_2009"
+  | "WORLD_CHAMPIONSHIPS_2010"
+  | "WORLD_CHAMPIONSHIPS_2011"
+  | "WORLD_CHAMPIONSHIPS_2012"
+  | "WORLD_CHAMPIONSHIPS_2013"
+  | "WORLD_CHAMPIONSHIPS_2014"
+  | "WORLD_CHAMPIONSHIPS_2015"
+  | "WORLD_CHAMPIONSHIPS_2016"
+  | "WORLD_CHAMPIONSHIPS_2017"
+  | "WORLD_CHAMPIONSHIPS_2018"
+  | "WORLD_CHAMPIONSHIPS_2019"
+  | "WORLD_CHAMPIONSHIPS_2022_BLUE"
+  | "WORLD_CHAMPIONSHIPS_2022_ORANGE"
+  | "WORLD_CHAMPIONSHIPS_2022_PINK"
+  | "WORLD_CHAMPIONSHIPS_2022_YELLOW"
+  | "WORLD_CHAMPIONSHIPS_2023_BLUE"
+  | "WORLD_CHAMPIONSHIPS_2023_GREEN"
+  | "WORLD_CHAMPIONSHIPS_2023_ORANGE"
+  | "WORLD_CHAMPIONSHIPS_2023_YELLOW";
+type RarityDesignation =
+  | "COMMON"
+  | "UNCOMMON"
+  | "RARE"
+  | "DOUBLE_RARE"
+  | "ILLUSTRATION_RARE"
+  | "ULTRA_RARE"
+  | "SPECIAL_ILLUSTRATION_RARE"
+  | "HYPER_RARE"
+  | "SHINY_RARE"
+  | "SHINY_ULTRA_RARE"
+  | "ACE_SPEC_RARE"
+  | "PROMO"
+  | "MEGA_ATTACK_RARE"
+  | "MEGA_HYPER_RARE"
+  | "BLACK_WHITE_RARE";
+type RarityIcon =
+  | "SOLID_CIRCLE"
+  | "SOLID_DIAMOND"
+  | "SOLID_STAR"
+  | "TWO_BLACK_STARS"
+  | "GOLD_STAR"
+  | "TWO_SILVER_STARS"
+  | "TWO_GOLD_STARS"
+  | "THREE_GOLD_STARS"
+  | "SHINY_STAR"
+  | "TWO_SHINY_STARS"
+  | "PINK_STAR"
+  | "BLACK_STAR_PROMO"
+  | "PINK_GREEN_STARS"
+  | "FOUR_POINT_STAR"
+  | "BLACK_WHITE_STARS";
+type Tag =
+  | "EX_LOWER"
+  | "TERA"
+  | "MEGA_EVOLUTION"
+  | "TRAINERS_POKEMON"
+  | "SHINY"
+  | "ANCIENT"
+  | "FUTURE"
+  | "ACE_SPEC"
+  | "ITEM"
+  | "TOOL"
+  | "PLAYABLE_TRAINER";
+type Stage = "BASIC" | "STAGE1" | "STAGE2";
+type EnergyType =
+  | "GRASS"
+  | "FIRE"
+  | "WATER"
+  | "LIGHTNING"
+  | "PSYCHIC"
+  | "FIGHTING"
+  | "DARKNESS"
+  | "METAL"
+  | "FAIRY"
+  | "DRAGON"
+  | "COLORLESS";
+type TextKind = "ABILITY" | "ATTACK" | "EFFECT" | "REMINDER" | "RULE_BOX" | "TEXT_BOX";
+type CostSymbol =
+  | "GRASS"
+  | "FIRE"
+  | "WATER"
+  | "LIGHTNING"
+  | "PSYCHIC"
+  | "FIGHTING"
+  | "DARKNESS"
+  | "METAL"
+  | "FAIRY"
+  | "DRAGON"
+  | "COLORLESS"
+  | "FREE";
+/**
+ * One variant of a Pokémon TCG card in one language, exactly as printed: keep misprints and leave out errata. Omit a field that the card does not have.
+ */
+export interface PokemonCard {
+  /**
+   * The name at the top of the card, without any subtitle. Write an energy symbol as a letter in braces, such as {G}. Put a hyphen before "ex" in German, French and Italian, and a space in English, Spanish and Portuguese.
+   */
+  name: string;
+  /**
+   * The smaller grey text to the right of the name on some Supporters, without brackets.
+   */
+  subtitle?: string;
+  card_type: CardType;
+  subtype?: Subtype;
+  lang: Language;
+  foil?: Foil;
+  size: Size;
+  back: Back;
+  artists?: Artists;
+  /**
+   * The boxed letter at the bottom left: one capital, from D on. Basic Energy has none.
+   */
+  regulation_mark?: string;
+  /**
+   * The set's code at the bottom left, an underscore, and the small language code beside it: EN, DE, FR, IT, ES, PT, or LA for es-419.
+   */
+  set_icon: string;
+  collector_number?: CollectorNumber;
+  rarity?: Rarity;
+  copyright?: Copyright;
+  /**
+   * The mechanics and families that the card belongs to, in any order. Upstream sometimes lists one twice.
+   *
+   * @minItems 1
+   */
+  tags?: Tag[];
+  stage?: Stage;
+  /**
+   * The line that says what a Pokémon evolves from, or what a fossil evolves into, word for word.
+   */
+  stage_text?: string;
+  /**
+   * The hit points at the top right, as a number without quotes. A Trainer has them only if it is played as a Pokémon.
+   */
+  hp?: number;
+  /**
+   * The type symbols at the top right of a Pokémon, or the type that a Basic Energy provides.
+   *
+   * @minItems 1
+   */
+  types?: EnergyType[];
+  resistance?: Resistance;
+  weakness?: Weakness;
+  /**
+   * How many symbols the retreat cost shows. Write 0 if it shows none.
+   */
+  retreat?: number;
+  /**
+   * The descriptive sentence at the bottom right of a Pokémon. Pokémon ex have none.
+   */
+  flavor_text?: string;
+  /**
+   * The attacks, Abilities and other rules text, from the top of the card to the bottom.
+   *
+   * @minItems 1
+   */
+  text?: TextEntry[];
+  ext?: Ext;
+  images?: Images;
+}
+interface Foil {
+  type: FoilType;
+  mask: FoilMask;
+}
+interface Artists {
+  /**
+   * The whole credit line, with its opening word, such as "Illus.".
+   */
+  text: string;
+  /**
+   * The names in the credit line, in order and spelt as on this card.
+   *
+   * @minItems 1
+   */
+  list: string[];
+}
+interface CollectorNumber {
+  /**
+   * The whole number as printed, with its zeros and any slash.
+   */
+  full: string;
+  /**
+   * The part before the slash, in quotes and with its zeros.
+   */
+  numerator: string;
+  /**
+   * The part after the slash, in quotes. Omit it if there is no slash.
+   */
+  denominator?: string;
+  /**
+   * The numerator as a plain number, without letters or leading zeros.
+   */
+  numeric: number;
+}
+interface Rarity {
+  designation: RarityDesignation;
+  icon: RarityIcon;
+}
+interface Copyright {
+  /**
+   * The copyright line, character for character.
+   */
+  text: string;
+  /**
+   * The latest year in the copyright line, as a number without quotes.
+   */
+  year: number;
+}
+interface Resistance {
+  /**
+   * The types that it resists, in printed order.
+   *
+   * @minItems 1
+   */
+  types: EnergyType[];
+  /**
+   * The sign before the amount: a plain hyphen.
+   */
+  operator: "-";
+  /**
+   * The amount after the sign, as a positive number.
+   */
+  amount: number;
+}
+interface Weakness {
+  /**
+   * The types that it is weak to, in printed order.
+   *
+   * @minItems 1
+   */
+  types: EnergyType[];
+  /**
+   * The sign before the amount: the multiplication sign ×, not the letter x.
+   */
+  operator: "\u00D7";
+  /**
+   * The amount after the sign.
+   */
+  amount: number;
+}
+interface TextEntry {
+  kind: TextKind;
+  /**
+   * The heading of an attack, Ability, effect or rule box.
+   */
+  name?: string;
+  /**
+   * The wording, as printed. Write an energy symbol as a letter in braces, such as {G}, and a paragraph break as \n\n.
+   */
+  text?: string;
+  /**
+   * An attack's energy symbols from left to right, or ["FREE"] if it needs no energy.
+   *
+   * @minItems 1
+   */
+  cost?: CostSymbol[];
+  damage?: Damage;
+}
+interface Damage {
+  /**
+   * The damage as a number, without its sign.
+   */
+  amount: number;
+  /**
+   * The sign after the number, if there is one. Use the multiplication sign ×, not the letter x.
+   */
+  suffix?: "\u00D7" | "+" | "-";
+}
+interface Ext {
+  /**
+   * The card's record in Pokémon TCG Live.
+   */
+  tcgl?: {
+    /**
+     * The set key, the number and any variant suffix, joined by underscores. It is unique within a language and gives the file its name.
+     */
+    cardID: string;
+    /**
+     * A longer id that also spells out the English name, rarity and foil.
+     */
+    longFormID?: string;
+    /**
+     * The game's own mark for cards that play the same. It can change between exports, so do not use it as a key.
+     */
+    archetypeID?: string;
+    /**
+     * When the card reached the game, with time and zone.
+     */
+    reldate?: string;
+    /**
+     * The set key, which is also the name of the set's folder.
+     */
+    key?: string;
+    [k: string]: unknown;
+  };
+  [k: string]: unknown;
+}
+interface Images {
+  /**
+   * Pictures from Pokémon TCG Live: the game's textures (tex), and PNG and JPEG files.
+   */
+  tcgl?: {
+    tex?: ImageLinks;
+    png?: ImageLinks;
+    jpg?: ImageLinks;
+    [k: string]: unknown;
+  };
+  [k: string]: unknown;
+}
+interface ImageLinks {
+  /**
+   * The card's face.
+   */
+  front?: string;
+  /**
+   * The foil layer.
+   */
+  foil?: string;
+  /**
+   * The etched layer.
+   */
+  etch?: string;
+  [k: string]: unknown;
+}
+/**
+ * The cards of one set in one language, ordered by number and then by variant: <set>.<lang>.json in a bundle.
+ */
+export type PokemonExport = PokemonCard[];
+/**
+ * The exports by language and then by set key: index.json upstream and in a bundle.
+ */
+export interface PokemonIndex {
+  [k: string]: {
+    [k: string]: PokemonIndexEntry;
+  };
+}
+interface PokemonIndexEntry {
+  /**
+   * Where the export is, relative to the index.
+   */
+  path: string;
+  /**
+   * The set's name in this language. It may be empty.
+   */
+  name?: string | null;
+  /**
+   * How many cards the export holds.
+   */
+  num: number;
+  /**
+   * The MD5 of the export's bytes, as 32 hexadecimal digits.
+   */
+  hash: string;
+  /**
+   * The set's code in deck lists. It may be empty.
+   */
+  abbr?: string | null;
+  [k: string]: unknown;
+}
+/**
+ * One Pokémon card variant as a row of a table. A value that the card lacks is null, or an empty list.
+ */
+export interface PokemonRow {
+  /**
+   * The variant id, which is permanent.
+   */
+  id: string;
+  /**
+   * The card's language.
+   */
+  lang: string;
+  /**
+   * The set's key.
+   */
+  set_key: string;
+  /**
+   * The printing id, which is permanent.
+   */
+  printing_id: string;
+  /**
+   * Equal for the printings that play the same. It holds within one release only.
+   */
+  reprint_group_id: string;
+  /**
+   * The number that a deck list gives, without leading zeros, such as 25 or TG01. In an alt set it is upstream's counter.
+   */
+  deck_number: string | null;
+  /**
+   * The name at the top of the card.
+   */
+  name: string;
+  /**
+   * The smaller text beside the name of some Supporters.
+   */
+  subtitle: string | null;
+  /**
+   * POKEMON, TRAINER or ENERGY.
+   */
+  card_type: string;
+  /**
+   * The kind of Trainer or Energy card.
+   */
+  subtype: string | null;
+  /**
+   * A Pokémon's stage.
+   */
+  stage: string | null;
+  /**
+   * The line that says what it evolves from.
+   */
+  stage_text: string | null;
+  /**
+   * The hit points.
+   */
+  hp: number | null;
+  /**
+   * The card's types.
+   */
+  types: string[];
+  /**
+   * The types that it is weak to.
+   */
+  weakness_types: string[];
+  /**
+   * What the weakness multiplies damage by.
+   */
+  weakness_amount: number | null;
+  /**
+   * The types that it resists.
+   */
+  resistance_types: string[];
+  /**
+   * What the resistance subtracts from damage.
+   */
+  resistance_amount: number | null;
+  /**
+   * The retreat cost.
+   */
+  retreat: number | null;
+  /**
+   * Its mechanics and families.
+   */
+  tags: string[];
+  /**
+   * All its rules text for reading and searching, with a paragraph for each entry of abilities.
+   */
+  rules_text: string | null;
+  /**
+   * Its attacks, Abilities and other blocks of rules text, from the top down.
+   */
+  abilities: PokemonAbility[];
+  /**
+   * The descriptive sentence.
+   */
+  flavor_text: string | null;
+  /**
+   * The boxed letter.
+   */
+  regulation_mark: string | null;
+  /**
+   * The set and language codes, as printed.
+   */
+  set_icon: string;
+  /**
+   * The whole number as printed, such as 025/165.
+   */
+  collector_number: string | null;
+  /**
+   * Its part before the slash, as printed.
+   */
+  collector_numerator: string | null;
+  /**
+   * Its part after the slash, as printed.
+   */
+  collector_denominator: string | null;
+  /**
+   * The numerator as a number.
+   */
+  collector_numeric: number | null;
+  /**
+   * The rarity's designation.
+   */
+  rarity: string | null;
+  /**
+   * The rarity's symbol.
+   */
+  rarity_icon: string | null;
+  /**
+   * The foil's pattern.
+   */
+  foil_type: string | null;
+  /**
+   * Where the foil shows.
+   */
+  foil_mask: string | null;
+  /**
+   * The card's size.
+   */
+  size: string;
+  /**
+   * The design on its back.
+   */
+  back: string;
+  /**
+   * The names in the illustrator credit.
+   */
+  artists: string[];
+  /**
+   * The whole credit line.
+   */
+  artists_text: string | null;
+  /**
+   * The copyright line.
+   */
+  copyright_text: string | null;
+  /**
+   * The latest year in that line.
+   */
+  copyright_year: number | null;
+  /**
+   * The cardID in Pokémon TCG Live.
+   */
+  tcgl_card_id: string | null;
+  /**
+   * The archetypeID there, which can change between exports.
+   */
+  tcgl_archetype_id: string | null;
+  /**
+   * The address of the card's face as a PNG.
+   */
+  image_png: string | null;
+  /**
+   * The address of the card's face as a JPEG.
+   */
+  image_jpg: string | null;
+}
+interface PokemonAbility {
+  /**
+   * ATTACK, ABILITY, EFFECT, RULE_BOX, TEXT_BOX or REMINDER.
+   */
+  kind: string;
+  /**
+   * Its heading.
+   */
+  name: string | null;
+  /**
+   * Its wording.
+   */
+  text: string | null;
+  /**
+   * An attack's energy symbols.
+   */
+  cost: string[];
+  /**
+   * An attack's damage.
+   */
+  damage: number | null;
+  /**
+   * The sign after the damage.
+   */
+  damage_suffix: string | null;
+}
+interface Patience {
+  /** How many seconds a server may stay silent. By default 20. */
+  timeout?: number;
+  /** How often to try again after a fault that may pass. By default 3. */
+  retries?: number;
+  /** Called before each wait for another try, with the fault and the wait in seconds. */
+  onRetry?: (fault: string, wait: number) => void;
+}
+interface DownloadOptions extends Patience {
+  signal?: AbortSignal;
+}
+interface FetchOptions extends Patience {
+  /** Called as the exports of an index arrive, with the address of the latest. */
+  onProgress?: (done: number, total: number, url?: string) => void;
+}
+export interface ImportOptions extends RootOptions, FetchOptions, ProgressOptions {
+  /** Exports and their indexes, card files, mods and archives: as files, folders of them, or URLs. */
+  sources: readonly string[];
+  /** The set of the cards that do not name their own. */
+  set?: string;
+  /** Import only the sets whose keys match one of these globs. */
+  only?: readonly string[];
+  /** Import only these languages. */
+  lang?: readonly string[];
+  /** Bring back the cards whose files were deleted. */
+  restore?: boolean;
+  /** Report what would change, and write nothing. */
+  dryRun?: boolean;
+}
+export interface ImportReport {
+  /** How many cards the sources have. A card can be both updated and in conflict. */
+  read: number;
+  /** The variant ids of the new files. */
+  added: string[];
+  /** The variant ids of the files that took a change from the source. */
+  updated: string[];
+  /** How many cards were there already. */
+  unchanged: number;
+  /** The files that were kept although the source says something else. */
+  conflicts: ImportConflict[];
+  /** The new cards that took the corrections of their siblings. */
+  inherited: {
+    id: string;
+    fields: string[];
+  }[];
+  /** The variant ids of the cards that the source has, and that stay deleted. */
+  deleted: string[];
+  /** The variant ids of the cards that upstream no longer has. Their files stay. */
+  dropped: string[];
+  /** The addresses that were fetched. */
+  downloaded: string[];
+  /** The values that were declared in a `set.json` because the schema lacks them. */
+  declared: {
+    set: string;
+    field: string;
+    value: string;
+  }[];
+  /** The source files that hold no cards. */
+  leftOut: string[];
+  notes: string[];
+}
+export interface ImportConflict {
+  id: string;
+  file: string;
+  /** The source of the card that was not taken. */
+  source: string;
+  message: string;
+  fields: FieldConflict[];
+  /** Set if it is on record until `settle` decides it. */
+  recorded?: true;
+}
+/** Writes a file for each card in the sources. If any source is bad, it rejects before it changes a file. */
+export declare function importCards(options: ImportOptions): Promise<ImportReport>;
+type Side = "ours" | "theirs";
+export interface SettleOptions extends RootOptions {
+  /** Variant ids, printing ids or set keys. Without any, every conflict is meant. */
+  ids?: readonly string[];
+  /** Only the conflicts in this field. */
+  field?: string;
+  /** The value to keep. Without it, the conflicts are only listed. */
+  side?: Side;
+}
+interface CardConflict {
+  id: string;
+  file: string;
+  fields: FieldConflict[];
+}
+export interface SettleReport {
+  settled: CardConflict[];
+  /** Those of the conflicts that were meant that are still open. */
+  conflicts: CardConflict[];
+}
+/** Lists the conflicts that imports have left on record, or decides them. It needs no source. */
+export declare function settle(options?: SettleOptions): Promise<SettleReport>;
+/** What a set has and lacks in one language. */
+export interface Coverage {
+  lang: string;
+  variants: number;
+  printings: number;
+  /** The numbers that no card has, as ranges such as `9-16`, and how many they are. */
+  gaps: {
+    ranges: string[];
+    count: number;
+  };
+  /** The names of the files that another language has, or nearly all like cards have, where this one has no gap. */
+  missingVariants: string[];
+  /** By field, the names of the files that lack it. */
+  missingFields: Record<string, string[]>;
+}
+export interface FoundCard {
+  id: string;
+  file: string;
+  printing: string;
+  /** The name, and the language that it is in. A file that cannot be read has an empty one. */
+  name: string;
+  lang: string;
+  /** The code and the number as a deck list has them, such as `MEW 25`. */
+  deckListing: string | null;
+  setName: string | null;
+  foil: string | null;
+}
+export interface FindOptions extends RootOptions {
+  /** A name in any language, a set's code and a number, a line of a deck list, or an id. */
+  query: string;
+  /** Only cards in these languages. */
+  lang?: readonly string[];
+}
+export interface FindReport {
+  /** The best matches come first, and the variants of a printing together. */
+  cards: FoundCard[];
+  /** Whether the query has both a name and a number, and the card of that number has another name. */
+  mismatch: boolean;
+  notes: string[];
+}
+export declare function findCards(options: FindOptions): Promise<FindReport>;
+export interface ShowOptions extends RootOptions {
+  /** A variant id, a printing id, or a query that finds one printing. */
+  id: string;
+  /** The language to show. By default that of the id, or else English. */
+  lang?: string;
+}
+export interface ShowReport extends FoundCard {
+  /** As a bundle publishes it. */
+  card: unknown;
+  details: Detail[];
+  /** Every foil and language of the printing, this one included. */
+  variants: FoundCard[];
+  /** One variant of each other printing that plays the same. */
+  reprints: FoundCard[];
+}
+export declare function showCard(options: ShowOptions): Promise<ShowReport>;
+export interface StatsOptions extends RootOptions {
+  /** Only the sets whose keys or codes match one of these globs. */
+  sets?: readonly string[];
+  /** Only these languages. */
+  lang?: readonly string[];
+}
+export interface StatsReport {
+  sets: {
+    key: string;
+    code: string | null;
+    name: string | null;
+    languages: Coverage[];
+  }[];
+}
+export declare function stats(options?: StatsOptions): Promise<StatsReport>;
+export interface PublishOptions extends RootOptions {
+  /** The folder of a release's bundle, with its notes. */
+  dir: string;
+}
+export interface PublishReport {
+  tag: string;
+  /** False if the release was there already, with the same files. */
+  created: boolean;
+  assets: string[];
+}
+/** Makes a bundle a GitHub release through `gh`. It can be run again after any failure. */
+export declare function publish(options: PublishOptions): Promise<PublishReport>;
+export interface PullOptions extends Omit<DownloadOptions, "signal"> {
+  /** The address of a release's files, or of its `manifest.json`. */
+  url: string;
+  /** The folder to bring up to date. Whatever else it holds stays. */
+  dir: string;
+  /** Patterns for the names to fetch, such as `*.en-US.json`. By default all. */
+  only?: readonly string[];
+  /** Called with the bytes that have arrived, and those that are to be fetched in all. */
+  onProgress?: (received: number, total: number) => void;
+}
+export interface PullReport {
+  manifest: Manifest;
+  fetched: string[];
+  /** The size of those files. */
+  bytes: number;
+  /** How many of the wanted files were there already. */
+  unchanged: number;
+  /** The files of the earlier release that this one no longer has. */
+  removed: string[];
+  /** The files that `only` left out, and that are in the folder as an earlier release had them. */
+  outdated: string[];
+}
+/** Fetches the files of a release that the folder does not have yet. If it rejects, the folder is as it was. */
+export declare function pull({ url, dir, only, onProgress, ...options }: PullOptions): Promise<PullReport>;
+interface Step {
+  bump: Exclude<Bump, "none">;
+  reason: string;
+}
+export interface ReleaseOptions extends RootOptions {
+  /** By default the smallest that the changes allow. */
+  version?: string;
+  /** Checks everything, but makes no tag. */
+  dryRun?: boolean;
+  /** Pushes the tag, and nothing else. */
+  push?: boolean;
+}
+export interface ReleaseReport extends Step {
+  version: string;
+  tag: string;
+  commit: string;
+  /** The version of the last full release in the commit's history. */
+  previous: string | null;
+  /** The higher releases that are not in that history, as for a patch to an old version. */
+  ahead: string[];
+  notes: string;
+  tagged: boolean;
+  pushed: boolean;
+  /** Where the tag goes, if the repository has a remote. */
+  remote: string | null;
+}
+/** Works out the version of the checked-out commit, and tags it. If it rejects, there is no new tag. */
+export declare function release(options?: ReleaseOptions): Promise<ReleaseReport>;
+export interface VerifyOptions {
+  /** The folder that holds the download, with its `manifest.json`. */
+  dir: string;
+  /** Patterns for the files to check. By default those that `pull` brought, or else all. */
+  only?: readonly string[];
+}
+export interface VerifyReport {
+  manifest: Manifest;
+  /** How many of the manifest's files are there and right. */
+  intact: number;
+  problems: {
+    file: string;
+    problem: "missing" | "size" | "hash";
+    message: string;
+  }[];
+  /** What else the folder holds. That is no problem. */
+  unlisted: string[];
+}
+/** Checks a download against its manifest. Damaged files are in the report, and only a bad manifest rejects. */
+export declare function verify({ dir, only }: VerifyOptions): Promise<VerifyReport>;
+export interface CommentOptions {
+  /** A review in Markdown. It may come from a fork's tools, so it is not trusted. */
+  file: string;
+  /** The commit that was reviewed, and the repository and branch that it is the head of. */
+  commit: string;
+  repository: string;
+  branch: string;
+}
+export interface CommentReport {
+  /** It is empty if the branch has moved on, since a newer review is then on its way. */
+  pullRequests: {
+    number: number;
+    comment: "created" | "updated" | "unchanged" | "none";
+  }[];
+}
+/** Puts a review on the open pull request of a commit through `gh`, in one comment that is kept up to date. */
+export declare function comment({ file, commit, repository, branch }: CommentOptions): Promise<CommentReport>;
+interface Missed {
+  id: string;
+  field: string;
+  /** An absent value is null. */
+  before: unknown;
+  after: unknown;
+  /** The id of the file that was edited. */
+  edited: string;
+}
+export interface ReviewOptions extends RootOptions {
+  /** The branch or commit that the change is for. */
+  base: string;
+  /** The file with the JSON report of the import that made the change. */
+  importReport?: string;
+}
+export interface ReviewReport {
+  changes: DiffReport;
+  missed: Missed[];
+  /** The findings that the change introduced. */
+  findings: Finding[];
+  /** How many findings it removed. */
+  resolved: number;
+  /** All of that for people, in at most one GitHub comment. */
+  markdown: string;
+}
+/** Reviews the working tree against the commit at which its branch left `base`. */
+export declare function review(options: ReviewOptions): Promise<ReviewReport>;
+interface RepositoryOptions {
+  /** `OWNER/NAME` or an address. By default that of the GitHub Actions run, or else of the git remote. */
+  repository?: string;
+  /** The branch on which files are edited. By default the repository's default branch. */
+  branch?: string;
+}
+export interface SiteOptions extends RootOptions, RepositoryOptions, ProgressOptions {
+  /** The folder to write, by default `site/` under the root. It must be new, empty or an earlier site. */
+  out?: string;
+}
+export interface SiteReport extends Pick<ValidationReport, "summary"> {
+  /** The absolute path of the folder that was written. */
+  out: string;
+  /** The address that the links to edit and to report lead to. Without one, there are no such links. */
+  repository: string | null;
+  /** That of the bundle in `json/`, which is left out while the cards have errors. */
+  manifest: Manifest | null;
+}
+/** Builds the card browser. Mistakes in the cards do not stop it: showing them is what it is for. */
+export declare function site(options?: SiteOptions): Promise<SiteReport>;
+export interface AcceptOptions extends RootOptions {
+  /** A variant id, which also stands for its foils that have the same finding, or a printing id. */
+  id: string;
+  rule: string;
+  /** Why the card is right as it is, and where that can be seen. */
+  reason: string;
+  /** Only the finding on this field. */
+  field?: string;
+}
+export interface AcceptReport {
+  /** The `set.json`, and the entries that it gained. */
+  file: string;
+  accepted: Acceptance[];
+}
+/** Records that a rule's findings on a card are true of the printed one. */
+export declare function accept(options: AcceptOptions): Promise<AcceptReport>;
+export interface FixChange {
+  rule: string;
+  /** What was wrong. */
+  message: string;
+  /** The values that change, if any do. An absent value is null. */
+  fields: {
+    field: string;
+    before: unknown;
+    after: unknown;
+  }[];
+}
+export interface FixOptions extends RootOptions {
+  /** Change only these files, and those in these folders. */
+  paths?: readonly string[];
+  /** Report what would change, and write nothing. */
+  dryRun?: boolean;
+}
+export interface FixReport {
+  /** The files that change, in order. */
+  fixed: {
+    file: string;
+    changes: FixChange[];
+  }[];
+  /** The files that were left alone because their content is in doubt, each with the cause. */
+  skipped: (Place & Explanation)[];
+  /** What `validate` has to report once the files are fixed. */
+  summary: ValidationReport["summary"];
+}
+/** Formats files, and repairs what has exactly one right answer. */
+export declare function fix(options?: FixOptions): Promise<FixReport>;
+
+export {};
