@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-import { run } from "./load.js";
+import { load } from "./load.js";
 
-await run("cli/main.ts");
+await load("cli/main.ts").main();

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { Ajv2020, type ErrorObject, type ValidateFunction } from "ajv/dist/2020.js";
+import type { ErrorObject, ValidateFunction } from "ajv/dist/2020.js";
 import { lazy } from "./collections.js";
 import { isObject, type JsonObject } from "./json/value.js";
+import { library } from "./library.js";
 import { packageFile } from "./package-file.js";
 
 const FOLDER = packageFile("schema/");
@@ -19,7 +20,17 @@ export function readSchema(name: string): JsonObject {
 }
 
 // A test checks the schemas against the meta-schema, which would otherwise slow the start of every command.
-const ajv = lazy(() => new Ajv2020({ allErrors: true, verbose: true, allowUnionTypes: true, validateSchema: false }));
+// So would tidying the code that Ajv writes, which gains nothing once V8 has compiled that.
+const ajv = lazy(
+  () =>
+    new (library("ajv/dist/2020.js").Ajv2020)({
+      allErrors: true,
+      verbose: true,
+      allowUnionTypes: true,
+      validateSchema: false,
+      code: { optimize: false },
+    }),
+);
 
 export type Checked<T> = { valid: T; errors?: never } | { valid?: never; errors: ErrorObject[] };
 
