@@ -2,6 +2,7 @@ import { join, resolve } from "node:path";
 import { heedSignals } from "../dataset/clean-up.js";
 import { requireRepository } from "../dataset/git/repository.js";
 import { resolveRoot } from "../dataset/layout.js";
+import type { ProgressOptions } from "../dataset/progress.js";
 import type { Manifest } from "../dataset/types.generated.js";
 import type { ValidationReport } from "../validate/validate.js";
 import { build, chooseKinds } from "./build.js";
@@ -11,7 +12,7 @@ import { openSource, type SourceOptions } from "./source.js";
 import { stage } from "./staging.js";
 import { writeManifest, writeOutput } from "./write-output.js";
 
-export interface BundleOptions extends SourceOptions {
+export interface BundleOptions extends SourceOptions, ProgressOptions {
   /** The folder to write, by default `dist/` under the root. It must be new, empty or an earlier bundle. */
   out?: string;
   /** The kinds of artifact to write, by default all: `json`, `ndjson`, `csv`, `parquet`, `sqlite`, `wad`, `schema`. */
@@ -34,7 +35,7 @@ export async function bundle(options: BundleOptions = {}): Promise<BundleReport>
   const out = options.out ?? join(dataset.root, "dist");
   const staging = stage(out, dataset.root, BUNDLE);
   try {
-    const { report, files } = await build(source, kinds, staging.folder);
+    const { report, files } = await build(source, kinds, staging.folder, { onStep: options.onStep });
     if (history) {
       const stamp = options.only ? undefined : stampOf(files);
       const content = releaseNotes(revision.version, history, stamp);

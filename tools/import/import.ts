@@ -27,11 +27,12 @@ async function importSources(options: ImportOptions, save: Save): Promise<Import
   const redirects = readRedirects(dataset);
   for (const delivery of deliveries) requireWritable(dataset, delivery);
 
-  for (const delivery of deliveries) {
+  for (const [index, delivery] of deliveries.entries()) {
     const { files, records, changesRedirects } = planSet(dataset, delivery, { ...options, redirects, report });
     await heedSignals();
     // The records go last. A card that is on record but has no file counts as deleted.
     save([...files, ...(changesRedirects ? [redirectsChange(redirects)] : []), ...records]);
+    options.onStep?.(index + 1, deliveries.length, "sets imported");
   }
   report.conflicts.sort((a, b) => compareText(a.id, b.id));
   return report;

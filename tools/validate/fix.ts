@@ -4,6 +4,7 @@ import { isInfoUnknown, type CardFile, type SetFolder } from "../dataset/dataset
 import type { Explanation, Flaw, Place } from "../dataset/finding.js";
 import type { Change } from "../dataset/journal.js";
 import type { RootOptions } from "../dataset/layout.js";
+import type { ProgressOptions } from "../dataset/progress.js";
 import { doubtIn, type StoredFile } from "../dataset/stored-file.js";
 import { openDataset } from "../dataset/working-tree.js";
 import { formats } from "../formats/index.js";
@@ -15,7 +16,7 @@ import { reportOf, type ValidationReport } from "./validate.js";
 
 export type { FixChange };
 
-export interface FixOptions extends RootOptions {
+export interface FixOptions extends RootOptions, ProgressOptions {
   /** Change only these files, and those in these folders. */
   paths?: readonly string[];
   /** Report what would change, and write nothing. */
@@ -76,6 +77,7 @@ async function fixFiles(options: FixOptions, save: Save): Promise<FixReport> {
     checks.add({ ...folder, strays, cards: cards.map((file) => fixCard(file, folder)) });
     const wanted = cards.filter(({ path }) => isWanted(path)).length;
     files += wanted;
+    options.onStep?.(folders.size, dataset.keys.length, "sets checked");
     const doubt = folder.infoFile && doubtIn(folder.infoFile);
     if (folder.infoFile && doubt && (wanted > 0 || isWanted(folder.infoFile.path))) {
       skip(folder.infoFile, doubt, " The set's cards are left alone until this is settled, as it may accept some.");
