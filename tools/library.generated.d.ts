@@ -354,53 +354,6 @@ interface SetSummary {
     [k: string]: number;
   };
 }
-interface UpstreamRecord {
-  /**
-   * The version of this file's format.
-   */
-  formatVersion: 1;
-  /**
-   * The hash that an index gave for the export, once all of that is imported. It is not downloaded again while the index gives the same.
-   */
-  hash?: string;
-  /**
-   * The upstream ids of the cards that have a file, and that the export with that hash lacks.
-   */
-  dropped?: string[];
-  /**
-   * Where a file and upstream have both changed, until that is settled.
-   */
-  conflicts?: RecordedConflict[];
-  /**
-   * The dotted paths of the fields that any of the cards has had.
-   */
-  fields: string[];
-  /**
-   * Each card by its upstream id.
-   */
-  cards: {
-    /**
-     * A six-character digest of each field's value, in the order of "fields" and joined by commas. An absent field leaves its place empty.
-     */
-    [k: string]: string;
-  };
-}
-interface RecordedConflict {
-  /**
-   * The variant id that upstream's ids give the card. Its file may have moved since.
-   */
-  card: string;
-  /**
-   * A dotted path. It is empty for a whole card whose file was never imported.
-   */
-  field: string;
-  /**
-   * Upstream's value, or null if it has none.
-   */
-  theirs: unknown;
-}
-type Fields = ReadonlyMap<string, unknown>;
-type JsonObject = Record<string, unknown>;
 type FieldPath = readonly (string | number)[];
 interface Position {
   line: number;
@@ -446,438 +399,19 @@ export interface Finding extends Omit<Problem, "subject" | "field" | "covers" | 
   /** The entry that accepts it in `set.json`, less the reason, if it can be accepted. */
   accept?: Omit<Acceptance, "reason">;
 }
-interface Flaw extends Position, Explanation {
-  rule: "encoding" | "syntax" | "duplicate-key" | "schema" | "file-size";
-  /** Set when the file's content is known for certain all the same, so that `fix` can write it again. */
-  harmless?: true;
-}
-interface Address {
-  set: string;
-  lang: string;
-  /** The file's name without its extension. */
-  name: string;
-}
-type FiledCard<Card> = Address & {
-  card: Card;
-};
 export interface RootOptions {
   /** The folder that holds `cards/`. By default the nearest such folder upward, else the current one. */
   root?: string;
 }
-interface TreeEntry {
-  name: string;
-  /** `special` is a pipe, a socket or a device. */
-  kind: "file" | "folder" | "link" | "special";
-}
-interface FileTree {
-  /** The commit that they are in, unless they are on disk. */
-  commit?: string;
-  /** In no set order. A folder that does not exist is empty. */
-  list(folder: string): TreeEntry[];
-  /** A file's bytes, unless it has more than `limit`. The next call may write over them. */
-  read(path: string, limit: number): Buffer | undefined;
-  /** Says which files and folders are read next, for a tree that is faster in bulk. */
-  preload?(paths: readonly string[]): void;
-}
-type Reach = "file" | "language" | "printing";
-interface Authoring<Card> {
-  /** The language folders that a set can have. */
-  languages(): readonly string[];
-  /** The name for a card's file that a person means by a text, unless no file can have it. */
-  fileName(typed: string): string | undefined;
-  reachOf(path: FieldPath): Reach;
-  /** Where another variant of the card has the same field, unless that is in doubt. */
-  counterpart(path: FieldPath, card: Card, sibling: Card): FieldPath | undefined;
-  /** Whether two versions of a card have the same entries in the same places of a list. Values may be digests. */
-  linesUp(list: string, before: Fields, after: Fields): boolean;
-  /** The edit that a person means by `field=text`. It throws a `UsageError` if there can be none. */
-  parseEdit(card: Card, path: FieldPath, text: string): FieldValue;
-  /** The rules that say whether a card is in the format at all. An edit may add no finding of theirs. */
-  schemaRules: readonly string[];
-  /** The card with the ids in it rewritten for another place. */
-  relocate(card: Card, from: Address, to: Address): Card;
-  /** The card with its references to a renamed one rewritten, if it has any. */
-  retarget?(card: Card, from: string, to: string): Card | undefined;
-  /** The kinds of card that can be started from nothing. The first is the default. */
-  templates: readonly string[];
-  draft(start: FiledCard<Card> | string, place: DraftPlace<Card>): Draft;
-}
-interface DraftPlace<Card> {
-  address: Address;
-  info: SetInfo;
-  /** The cards that the set has already. */
-  neighbours: readonly FiledCard<Card>[];
-}
-interface Draft {
-  /** The new file. */
-  text: string;
-  /** The fields that are blank, or were copied and may not hold for the new card. */
-  todo: Todo[];
-}
 interface Todo {
   field: string;
   hint: string;
-}
-type NonEmpty<T> = [T, ...T[]];
-interface SourceFile {
-  /** For a download, its address as reports show it. */
-  path: string;
-  /** False for a file that was only found in a folder, and may be left out if it holds no cards. */
-  isNamed: boolean;
-  download?: Download;
-}
-interface Download {
-  bytes: Buffer;
-  /** The address that was asked for, and the one that its redirects led to, if any. */
-  urls: NonEmpty<URL>;
-}
-interface Reading {
-  /** The set of the cards that do not name their own. */
-  set: string | undefined;
-  isWanted(set: string, lang: string): boolean;
-  /** Whether the export with this hash has been imported in full, so that it need not be fetched. */
-  isCurrent(set: string, lang: string, hash: string): boolean;
-  fetchAll(requests: readonly FetchRequest[]): Promise<void>;
-}
-interface FetchRequest {
-  /** Where the file may be, in the order to try. */
-  urls: NonEmpty<URL>;
-  /** Why these are not the right bytes, if they are not. They are then fetched again. */
-  faultIn: (bytes: Buffer) => string | undefined;
-  receive(bytes: Buffer): void;
-}
-interface Arrival<Card = unknown> {
-  card: Card;
-  set: string;
-  lang: string;
-  /** The name for its file. */
-  name: string;
-  /** The name for a hand-typed card when another variant has the first. */
-  otherName?: string;
-  /** The source that it came from, as the user named it. */
-  origin: string;
-  /** Set if the card cannot be parsed. Its text is stored all the same, for `validate` to explain. */
-  isMalformed?: true;
-}
-interface Delivery<Card = unknown> {
-  arrivals: Arrival<Card>[];
-  /** What the sources say about sets, apart from their cards. */
-  sets: {
-    key: string;
-    info: Partial<SetInfo>;
-  }[];
-  /** The sources that hold all that upstream has of a set in one language. */
-  exports?: WholeExport[];
-  /** The files that hold no cards. */
-  leftOut: string[];
-  /** The sources that are sound, yet were not made to hold cards. To import only those is no mistake. */
-  cardless?: string[];
-  /** What else the user should know, such as an encoding that was assumed. */
-  notes: string[];
-}
-interface WholeExport {
-  set: string;
-  lang: string;
-  origin: string;
-  /** As its index gives it. */
-  hash?: string;
-  /** For one that is current and was not fetched, the number of its cards. */
-  skipped?: number;
-}
-type Part = string | Box | Sign;
-type Box = [classes: string, ...parts: Part[]];
-interface Sign {
-  sign: string;
-  /** What a screen reader says. */
-  label: string;
-  text?: string;
-}
-interface Portrait {
-  title: Part[];
-  face: Box;
-  /** The printed texts, apart from the name. */
-  texts: string[];
-  facets: Facets;
-  /** The variant's foil, in words. */
-  finish?: string;
-  /** The address of an official picture. */
-  scan?: string;
-}
-type Facets = Record<"type" | "rarity" | "mark", string[]>;
-interface Faces<Card> {
-  /** What players call the game. */
-  game: string;
-  /** Its rules apply inside an element that has the format's id as a class. */
-  stylesheet: URL;
-  portray(card: Card, lang: string): Portrait;
-}
-interface ValueChange {
-  path: FieldPath;
-  before: unknown;
-  after: unknown;
-}
-type Locate = (path: FieldPath, part?: "key" | "value") => Position;
-interface Parsed<Value> {
-  /** Undefined when the text could not be read; `flaws` then says why. */
-  value: Value | undefined;
-  flaws: Flaw[];
-  /** Set if the text is already known to be exactly what printing the value gives. */
-  printsBack?: boolean;
-  locate: Locate;
-}
-interface Profile {
-  lang: string;
-  /** Empty if it has none in this language. */
-  name: string;
-  /** Other ways in which people and deck lists write the name. */
-  otherNames: string[];
-  /** The set's code and the card's number as they are printed, and the number of cards that the set claims. */
-  code?: string;
-  number?: string;
-  total?: number;
-  /** What tells the variant from the plain card, in words. */
-  finish?: string;
-  /** Equal for the cards of a set that tend to come in the same variants. */
-  peers?: string;
-  /** The fields that such a card has in print, and this file lacks. */
-  lacks: string[];
 }
 interface Detail {
   /** Its dotted path, as `edit` takes it. */
   field: string;
   text: string;
 }
-interface Table<Card> {
-  /** The file in `schema/` that gives the columns, their order and their types. */
-  schema: string;
-  /** A row for each language of a card that has no errors, with all but the id columns. */
-  rows(
-    card: Card,
-    address: Address,
-  ): {
-    lang: string;
-  }[];
-  /** The columns to index, beyond the ids. */
-  indexes: readonly (readonly string[])[];
-  /** The columns that feed each field of the full-text search. */
-  search: Record<"name" | "rules_text" | "flavor_text", readonly string[]>;
-}
-interface Format<Card = unknown> {
-  id: SetInfo["format"];
-  /** The extension of its card files, with the dot. */
-  extension: string;
-  parse(text: string): Parsed<Card>;
-  /** The text of the card's file. */
-  print(card: Card): string;
-  fieldAt(card: Card, path: FieldPath): unknown;
-  /** A copy of the card with some edits. Every path is one of the card as it is given. */
-  withFields(card: Card, edits: readonly FieldValue[]): Card;
-  /** Its own rules, in the order to run them within each scope. */
-  rules: readonly Rule<Card>[];
-  authoring: Authoring<Card>;
-  /** One for each language that the card is in. */
-  profiles(card: Card): Profile[];
-  /** All that is printed on the card, in one of those languages. */
-  details(card: Card, lang: string): Detail[];
-  faces: Faces<Card>;
-  /** Whether a card states its file's name, and other files refer to it by that. It is then filed under no other. */
-  hasFixedNames: boolean;
-  /** The part of a file's name that all the variants of a printing share. */
-  printingOf(name: string): string;
-  fields(card: Card): Fields;
-  /** What was edited between two versions of a card. Layout plays no part. */
-  compare(before: Card, after: Card): Difference[];
-  /** What a person calls the card. */
-  titleOf(card: Card): string | undefined;
-  identify(card: Card, set: string): Identity;
-  /** Whether the card's content agrees with the path. Where it does not, one of the format's rules says so. */
-  fitsPath(card: Card, address: Address): boolean;
-  /** Decides between copies that are alike in `fitsPath`. Higher is better. */
-  placeScore?(card: Card, address: Address, info: SetInfo): number;
-  /**
-   * One card with all that both hold, if `other` is the same card as `base`, perhaps typed by hand. Otherwise the
-   * fields that tell them apart.
-   */
-  merge(base: Card, other: Card): Merged<Card>;
-  /** Text that is equal for cards of one language that play the same. A card without it is no other's reprint. */
-  gameplayKey(card: Card): string | undefined;
-  /** The extensions of the files that it imports from a folder, in lower case. */
-  sourceExtensions: readonly string[];
-  /** Reads and checks every source in full. It throws rather than return a part. */
-  readSources(files: readonly SourceFile[], reading: Reading): Delivery<Card> | Promise<Delivery<Card>>;
-  /** What the cards arriving in a set say about it. */
-  describeSet?(cards: readonly Card[]): Partial<SetInfo>;
-  /** The deck-list code printed on the set's cards, if they agree on one. */
-  printedCode?(set: string, cards: readonly Card[]): string | undefined;
-  /** Makes the format's files for a bundle's `json` kind. */
-  exporter?: Exporter<Card>;
-  /** Adds the values that sets declare to the format's schemas, which are given by file name. */
-  extendSchemas?(schemas: ReadonlyMap<string, JsonObject>, sets: readonly SetInfo[]): void;
-  /** A kind of artifact of its own, which holds one set in the form that the game installs. */
-  archive?: {
-    kind: string;
-    nameOf(key: string): string;
-    pack(key: string, info: SetInfo, cards: readonly FiledCard<Card>[]): Artifact;
-  };
-  table: Table<Card>;
-  /** The card as a bundle publishes it, as a JSON value. */
-  record(card: Card): unknown;
-  /** A page of the manual, in Markdown, that derives from the format's schemas. */
-  reference?(): string;
-}
-interface Difference extends ValueChange {
-  /** The dotted path, less any language. */
-  field: string;
-  /** The part of the card that holds the field, where the path does not say, such as `the attack "Nibble"`. */
-  within?: string;
-  /** The language of the text, in a card that holds several. */
-  lang?: string;
-  /** Whether it is an id or a link, rather than something on the card. */
-  isReference: boolean;
-}
-interface Identity {
-  /** The card's id upstream, unique within its language. A card typed by hand has none. */
-  upstream: string | undefined;
-  lang: string;
-  /** Equal for cards of one set and language that look like the same variant. */
-  variant: string;
-  /** Equal for cards that look like the same variant, wherever they are filed. */
-  printed: string;
-}
-type Merged<Card> =
-  | {
-      card: Card;
-      differences?: never;
-    }
-  | {
-      card?: never;
-      differences: string[];
-    };
-interface Artifact {
-  name: string;
-  content: string | Uint8Array;
-  /** How many things it lists, or null if it is not a list. */
-  records: number | null;
-}
-interface Exporter<Card, Listed = unknown> {
-  /** `listed` is what the index needs to know of the files, as plain data. */
-  exportSet(
-    key: string,
-    summary: SetSummary,
-    cards: readonly FiledCard<Card>[],
-  ): {
-    artifacts: Artifact[];
-    listed: Listed[];
-  };
-  index(listed: Listed[]): Artifact;
-}
-interface StoredFile<Value> {
-  /** Relative to the root, with forward slashes. */
-  path: string;
-  /** Empty if the file could not be decoded. */
-  text: string;
-  value: Value | undefined;
-  flaws: Flaw[];
-  printsBack?: Parsed<Value>["printsBack"];
-  at: (...field: Parameters<Locate>) => Place;
-}
-interface CardFile extends StoredFile<unknown>, Address {
-  id: string;
-}
-interface Stray {
-  path: string;
-  kind: "file" | "folder" | "link";
-  /** The folder that it is in: `cards/` itself, a set's or a language's. */
-  level: "root" | "set" | "language";
-}
-interface SetFolder {
-  key: string;
-  format: Format;
-  /** The content of `set.json`, or the defaults when that is missing or broken. */
-  info: SetInfo;
-  infoFile: StoredFile<SetInfo> | undefined;
-  /** The record of what upstream said, by language. */
-  upstream: Map<string, StoredFile<UpstreamRecord>>;
-}
-interface SetListing extends SetFolder {
-  addresses: Address[];
-  strays: Stray[];
-}
-interface SetOutline extends Omit<SetListing, "upstream"> {
-  /** The languages that have a record of what upstream said. */
-  recordedLanguages: string[];
-}
-interface CardSet extends Omit<SetListing, "addresses"> {
-  cards: CardFile[];
-}
-interface Dataset {
-  root: string;
-  files: FileTree;
-  redirects: StoredFile<Redirects> | undefined;
-  /** The strays directly in `cards/`. */
-  strays: Stray[];
-  /** The keys of the sets, in order. */
-  keys: string[];
-  /** All of them, or those that have one of some keys. */
-  sets(only?: readonly string[]): AsyncIterable<CardSet>;
-  /** A set as it is now, which is empty if it has no folder. */
-  readSet(key: string): CardSet;
-  /** The same without reading any card. */
-  listSet(key: string): SetListing;
-  outlineSet(key: string): SetOutline;
-  /** Only the bookkeeping. The upstream records, which are large, are read when they are first used. */
-  openSet(key: string): SetFolder;
-  readInfo(key: string): StoredFile<SetInfo> | undefined;
-  /** The upstream record of one language, if the set has one. */
-  readRecord(key: string, lang: string): StoredFile<UpstreamRecord> | undefined;
-  readCard(address: Address, format: Format): CardFile;
-  /** Whether a card of any format has this id, letter for letter. */
-  hasCard(address: Address): boolean;
-}
-interface RuleInfo {
-  id: string;
-  severity: Severity;
-  /** What the rule asks for, as the rule reference shows it. */
-  doc: string;
-  /** What `fix` does about it, if any of its problems come with a repair. */
-  fixes?: string;
-  /** Rules whose findings only restate this rule's finding in the same file and field, and are dropped. */
-  supersedes?: readonly string[];
-}
-interface Evidence {
-  /** The worst that earlier rules found in or around a field, apart from what is accepted or only untidy. */
-  worstAt(file: CardFile, path: FieldPath): Severity | undefined;
-  /** Whether `set.json` accepts a finding of any rule on this value. */
-  isAccepted(file: CardFile, subject: FieldValue): boolean;
-}
-interface FileRule<Card = unknown> extends RuleInfo {
-  scope: "file";
-  check(card: Card, file: CardFile, set: SetFolder): Problem[];
-}
-interface SetRule extends RuleInfo {
-  scope: "set";
-  check(set: CardSet, evidence: Evidence): Problem[];
-}
-interface PrintingRule extends RuleInfo {
-  scope: "printing";
-  check(files: readonly CardFile[], set: SetFolder, evidence: Evidence): Problem[];
-}
-interface DatasetRule<Notes = unknown> extends RuleInfo {
-  scope: "dataset";
-  /** Set if it warns of look-alikes that must not be merged. `dedupe` then lists its findings too. */
-  findsLookalikes?: true;
-  /** Plain data, since it may be taken on another thread, and small, since it outlives the set. */
-  notesOn(set: CardSet, evidence: Evidence, dataset: Dataset): Notes;
-  /** `add` gets the notes in the order of the sets. */
-  start(
-    dataset: Dataset,
-    evidence: Evidence,
-  ): {
-    add(notes: Notes): void;
-    finish(): Problem[];
-  };
-}
-type Rule<Card = unknown> = FileRule<Card> | SetRule | PrintingRule | DatasetRule;
 export interface ValidateOptions extends RootOptions, ProgressOptions {
   /** Report only on these files and folders. The rest is still read, since a card is checked against others. */
   paths?: readonly string[];
@@ -917,7 +451,7 @@ export declare class InvalidDatasetError extends DataError {
   readonly report: ValidationReport;
   constructor(report: ValidationReport);
 }
-export interface BundleOptions extends SourceOptions {
+export interface BundleOptions extends SourceOptions, ProgressOptions {
   /** The folder to write, by default `dist/` under the root. It must be new, empty or an earlier bundle. */
   out?: string;
   /** The kinds of artifact to write, by default all: `json`, `ndjson`, `csv`, `parquet`, `sqlite`, `wad`, `schema`. */
@@ -948,12 +482,7 @@ interface Lookalike {
   rule: string;
   message: string;
 }
-interface Conflict {
-  reason: "same-upstream-id" | "same-variant" | "same-name" | "fits-several";
-  format: Format;
-  files: NonEmpty<CardFile>;
-  fields: string[];
-}
+type ConflictReason = "same-upstream-id" | "same-variant" | "same-name" | "fits-several";
 export interface DedupeOptions extends RootOptions {
   /** Merge the duplicates, and leave a redirect for each file that goes. */
   write?: boolean;
@@ -968,7 +497,7 @@ export interface DedupeReport {
     ids: string[];
     /** The dotted paths at which the files differ. */
     fields: string[];
-    reason: Conflict["reason"];
+    reason: ConflictReason;
     /** Each of those fields' values, in the order of `ids`. An absent value is null. */
     values: Record<string, unknown[]>;
   }[];
@@ -1768,9 +1297,6 @@ interface Patience {
   /** Called before each wait for another try, with the fault and the wait in seconds. */
   onRetry?: (fault: string, wait: number) => void;
 }
-interface DownloadOptions extends Patience {
-  signal?: AbortSignal;
-}
 interface FetchOptions extends Patience {
   /** Called as the exports of an index arrive, with the address of the latest. */
   onProgress?: (done: number, total: number, url?: string) => void;
@@ -1938,7 +1464,7 @@ export interface PublishReport {
 }
 /** Makes a bundle a GitHub release through `gh`. It can be run again after any failure. */
 export declare function publish(options: PublishOptions): Promise<PublishReport>;
-export interface PullOptions extends Omit<DownloadOptions, "signal"> {
+export interface PullOptions extends Patience {
   /** The address of a release's files, or of its `manifest.json`. */
   url: string;
   /** The folder to bring up to date. Whatever else it holds stays. */
@@ -1961,12 +1487,12 @@ export interface PullReport {
   outdated: string[];
 }
 /** Fetches the files of a release that the folder does not have yet. If it rejects, the folder is as it was. */
-export declare function pull({ url, dir, only, onProgress, ...options }: PullOptions): Promise<PullReport>;
+export declare function pull(options: PullOptions): Promise<PullReport>;
 interface Step {
   bump: Exclude<Bump, "none">;
   reason: string;
 }
-export interface ReleaseOptions extends RootOptions {
+export interface ReleaseOptions extends RootOptions, ProgressOptions {
   /** By default the smallest that the changes allow. */
   version?: string;
   /** Checks everything, but makes no tag. */
@@ -2036,7 +1562,7 @@ interface Missed {
   /** The id of the file that was edited. */
   edited: string;
 }
-export interface ReviewOptions extends RootOptions {
+export interface ReviewOptions extends RootOptions, ProgressOptions {
   /** The branch or commit that the change is for. */
   base: string;
   /** The file with the JSON report of the import that made the change. */
@@ -2101,7 +1627,7 @@ export interface FixChange {
     after: unknown;
   }[];
 }
-export interface FixOptions extends RootOptions {
+export interface FixOptions extends RootOptions, ProgressOptions {
   /** Change only these files, and those in these folders. */
   paths?: readonly string[];
   /** Report what would change, and write nothing. */

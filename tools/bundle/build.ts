@@ -18,8 +18,6 @@ import type { Source } from "./source.js";
 import type { PackedRows } from "./tables/rows.js";
 import { writeOutput } from "./write-output.js";
 
-export { chooseKinds } from "./kinds.js";
-
 /** The dataset has errors, so nothing was bundled. */
 export class InvalidDatasetError extends DataError {
   override name = "InvalidDatasetError";

@@ -16,7 +16,7 @@ export function addRelease(program: Command): void {
       const { release } = await import("../release/release.js");
       const { dryRun, push } = flags;
       const root = resolveRoot(flags);
-      const report = await showingErrors(flags, root, () => release({ root, version, dryRun, push }));
+      const report = await showingErrors(flags, root, (onStep) => release({ root, version, dryRun, push, onStep }));
       conclude(flags, report, () => reportLines(report), false);
     });
 }

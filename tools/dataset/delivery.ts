@@ -52,8 +52,15 @@ export interface Arrival<Card = unknown> {
   isMalformed?: true;
 }
 
+/** Some of the cards for a set. They are checked, but may stay packed until that set's turn, to save memory. */
+export interface Parcel<Card = unknown> {
+  set: string;
+  languages: string[];
+  open(): Arrival<Card>[];
+}
+
 export interface Delivery<Card = unknown> {
-  arrivals: Arrival<Card>[];
+  parcels: Parcel<Card>[];
   /** What the sources say about sets, apart from their cards. */
   sets: { key: string; info: Partial<SetInfo> }[];
   /** The sources that hold all that upstream has of a set in one language. */

@@ -44,6 +44,8 @@ export interface Format<Card = unknown> {
   compare(before: Card, after: Card): Difference[];
   /** What a person calls the card. */
   titleOf(card: Card): string | undefined;
+  /** The card's id upstream, unique within its language. A card typed by hand has none. */
+  upstreamId(card: Card): string | undefined;
   identify(card: Card, set: string): Identity;
   /** Whether the card's content agrees with the path. Where it does not, one of the format's rules says so. */
   fitsPath(card: Card, address: Address): boolean;
@@ -89,8 +91,8 @@ export function differencesBetween(format: Format, first: unknown, ...others: un
 }
 
 /** Whether a card came from upstream, rather than being typed by hand. */
-export function isImported(format: Format, card: unknown, set: string): boolean {
-  return format.identify(card, set).upstream !== undefined;
+export function isImported(format: Format, card: unknown): boolean {
+  return format.upstreamId(card) !== undefined;
 }
 
 export interface Difference extends ValueChange {
@@ -105,8 +107,6 @@ export interface Difference extends ValueChange {
 }
 
 export interface Identity {
-  /** The card's id upstream, unique within its language. A card typed by hand has none. */
-  upstream: string | undefined;
   lang: string;
   /** Equal for cards of one set and language that look like the same variant. */
   variant: string;

@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { hash as hashOf } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import { compareText, sortedRecord, unique } from "./collections.js";
 import type { CardFile, SetFolder } from "./dataset.js";
@@ -36,8 +36,21 @@ export interface Records {
 const DIGEST_LENGTH = 6;
 
 export function digestsOf(fields: Fields): Digests {
-  const digest = (value: unknown) => createHash("sha256").update(JSON.stringify(value)).digest("base64url");
-  return new Map([...fields].map(([path, value]) => [path, digest(value).slice(0, DIGEST_LENGTH)]));
+  const digests = new Map<string, string>();
+  for (const [path, value] of fields) digests.set(path, digestOf(JSON.stringify(value)));
+  return digests;
+}
+
+/** Most values of a card are on the cards just before it too. */
+const recent = new Map<string, string>();
+const MOST_RECENT = 2000;
+
+function digestOf(json: string): string {
+  let digest = recent.get(json);
+  if (digest !== undefined) return digest;
+  if (recent.size >= MOST_RECENT) recent.clear();
+  recent.set(json, (digest = hashOf("sha256", json, "base64url").slice(0, DIGEST_LENGTH)));
+  return digest;
 }
 
 export function openRecords({ key, upstream }: SetFolder): Records {
@@ -61,8 +74,8 @@ export function openRecords({ key, upstream }: SetFolder): Records {
 /** The ids that upstream may know a card by, if it had it under `name` in this set. A move rewrites the one in the file. */
 export function upstreamIdsOf(set: SetFolder, card: unknown, at: Address, name = at.name): string[] {
   const { format } = set;
-  const idUnder = (key: string) => format.identify(format.authoring.relocate(card, at, { ...at, set: key, name }), key);
-  return keysOf(set).flatMap((key) => idUnder(key).upstream ?? []);
+  const idUnder = (key: string) => format.upstreamId(format.authoring.relocate(card, at, { ...at, set: key, name }));
+  return keysOf(set).flatMap((key) => idUnder(key) ?? []);
 }
 
 /** Whether upstream has had a card under the ids that this one has at an address. */
@@ -101,8 +114,9 @@ function unpack(fields: string[], packed: string): Digests {
 
 /** New fields go after those of the `previous` record, so that the lines of other cards stay as they are. */
 function recordOf({ cards, conflicts, hash, dropped }: Said, previous: UpstreamRecord | undefined): UpstreamRecord {
-  const used = unique([...cards.values()].flatMap((digests) => [...digests.keys()])).sort();
-  const fields = unique([...(previous?.fields ?? []), ...used]);
+  const used = new Set<string>();
+  for (const digests of cards.values()) for (const path of digests.keys()) used.add(path);
+  const fields = unique([...(previous?.fields ?? []), ...[...used].sort()]);
   const pack = (digests: Digests) => fields.map((path) => digests.get(path) ?? "").join(",");
   const sorted = conflicts.toSorted((a, b) => compareText(a.card, b.card) || compareText(a.field, b.field));
   return {
@@ -110,6 +124,6 @@ function recordOf({ cards, conflicts, hash, dropped }: Said, previous: UpstreamR
     ...(hash === undefined ? {} : { hash, ...(dropped.length > 0 ? { dropped: dropped.toSorted() } : {}) }),
     ...(sorted.length > 0 ? { conflicts: sorted } : {}),
     fields,
-    cards: sortedRecord([...cards].map(([id, digests]) => [id, pack(digests).replace(/,+$/, "")])),
+    cards: sortedRecord([...cards].map(([id, digests]) => [id, pack(digests).replace(/(?<!,),+$/, "")])),
   };
 }

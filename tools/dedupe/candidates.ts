@@ -45,7 +45,8 @@ export function candidatesIn(set: CardSet): SetCandidates {
   const printingOf = ({ lang, name }: CardFile) => `${lang} ${format.printingOf(name)}`;
   const uncertain = new Set([...doubtful].map(printingOf));
   for (const file of cards.filter((card) => !doubtful.has(card))) {
-    const { upstream, lang, printed } = format.identify(file.value, key);
+    const upstream = format.upstreamId(file.value);
+    const { lang, printed } = format.identify(file.value, key);
     if (upstream === undefined && isDistinct(set, file.name)) continue;
     found.ids.push(file.id);
     found.upstreamKeys.push(upstream === undefined ? undefined : `${lang} ${upstream}`);

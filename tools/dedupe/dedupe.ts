@@ -8,7 +8,7 @@ import { openDataset } from "../dataset/working-tree.js";
 import { formats } from "../formats/index.js";
 import { collectCandidates } from "./candidates.js";
 import { collectLookalikes, type Lookalike } from "./lookalikes.js";
-import { resolveCandidates, type Conflict, type Duplicate } from "./resolve.js";
+import { resolveCandidates, type ConflictReason, type Duplicate } from "./resolve.js";
 
 export interface DedupeOptions extends RootOptions {
   /** Merge the duplicates, and leave a redirect for each file that goes. */
@@ -22,7 +22,7 @@ export interface DedupeReport {
     ids: string[];
     /** The dotted paths at which the files differ. */
     fields: string[];
-    reason: Conflict["reason"];
+    reason: ConflictReason;
     /** Each of those fields' values, in the order of `ids`. An absent value is null. */
     values: Record<string, unknown[]>;
   }[];

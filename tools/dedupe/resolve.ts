@@ -13,9 +13,11 @@ export interface Duplicate {
   card: unknown;
 }
 
+export type ConflictReason = "same-upstream-id" | "same-variant" | "same-name" | "fits-several";
+
 /** Files that only a person can sort out. The likeliest culprit comes first. */
 export interface Conflict {
-  reason: "same-upstream-id" | "same-variant" | "same-name" | "fits-several";
+  reason: ConflictReason;
   format: Format;
   files: NonEmpty<CardFile>;
   fields: string[];

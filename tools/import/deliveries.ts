@@ -1,7 +1,7 @@
 import { extname } from "node:path";
 import { addTo, groupBy, unique } from "../dataset/collections.js";
 import type { Dataset } from "../dataset/dataset.js";
-import type { Arrival, Delivery, Reading, SourceFile, WholeExport } from "../dataset/delivery.js";
+import type { Arrival, Delivery, Parcel, Reading, SourceFile, WholeExport } from "../dataset/delivery.js";
 import { DataError } from "../dataset/errors.js";
 import type { Format } from "../dataset/format.js";
 import { EVERY_LANGUAGE, isSetKey } from "../dataset/layout.js";
@@ -19,7 +19,9 @@ import { listSourceFiles } from "./source-files.js";
 export interface SetDelivery {
   key: string;
   format: Format;
-  arrivals: Arrival[];
+  /** Those that cards arrive in. */
+  languages: string[];
+  unpack(): Arrival[];
   exports: WholeExport[];
   facts: Partial<SetInfo>[];
 }
@@ -90,21 +92,21 @@ function sortBySet(
   reading: Reading,
   homeOf: (key: string) => string,
 ): SetDelivery[] {
-  const bySet = <T extends { set: string; lang: string }>(items: readonly T[] = []) =>
-    groupBy(
-      items.filter(({ set, lang }) => reading.isWanted(set, lang)),
-      ({ set }) => homeOf(set),
-    );
-  const [arrivals, exports] = [bySet(read.arrivals), bySet(read.exports)];
+  const isWanted = ({ set, lang }: { set: string; lang: string }) => reading.isWanted(set, lang);
+  const wantedIn = ({ set, languages }: Parcel) => languages.filter((lang) => isWanted({ set, lang }));
+  const bySet = <T extends { set: string }>(items: readonly T[] = []) => groupBy(items, ({ set }) => homeOf(set));
+  const parcels = bySet(read.parcels.filter((parcel) => wantedIn(parcel).length > 0));
+  const exports = bySet(read.exports?.filter(isWanted));
   for (const gone of unlisted(dataset, format, read, reading, homeOf)) addTo(exports, gone.set, gone);
   // An export without cards, as of an unreleased set, does not start a set.
   const recorded = [...exports.keys()].filter(
     (key) => isSetKey(key) && dataset.outlineSet(key).recordedLanguages.length > 0,
   );
-  return unique([...arrivals.keys(), ...recorded]).map((key) => ({
+  return unique([...parcels.keys(), ...recorded]).map((key) => ({
     key,
     format,
-    arrivals: arrivals.get(key) ?? [],
+    languages: unique(parcels.get(key)?.flatMap(wantedIn) ?? []),
+    unpack: () => parcels.get(key)?.flatMap((parcel) => parcel.open().filter(isWanted)) ?? [],
     exports: exports.get(key) ?? [],
     facts: read.sets.filter((listed) => homeOf(listed.key) === key).map(({ info }) => info),
   }));

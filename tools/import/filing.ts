@@ -1,4 +1,4 @@
-import { addTo } from "../dataset/collections.js";
+import { addTo, cachedLast } from "../dataset/collections.js";
 import { isDistinct, type CardFile, type CardSet, type Dataset } from "../dataset/dataset.js";
 import type { Arrival } from "../dataset/delivery.js";
 import { isImported, type Format } from "../dataset/format.js";
@@ -39,9 +39,9 @@ export function startFiling(dataset: Dataset, set: CardSet, redirects: RedirectM
   const byVariant = new Map<string, Slot[]>();
   // Windows and macOS ignore case, so a write to 025.json there would replace 025.JSON.
   const takenPaths = new Map([...set.cards, ...set.strays].map(({ path }) => [path.toLowerCase(), path]));
-  const identify = (card: unknown) => format.identify(card, set.key);
+  const identify = cachedLast((card: unknown) => format.identify(card, set.key));
   const variantKey = (lang: string, card: unknown) => `${lang} ${identify(card).variant}`;
-  const isHandTyped = ({ card }: Slot) => card !== undefined && !isImported(format, card, set.key);
+  const isHandTyped = ({ card }: Slot) => card !== undefined && !isImported(format, card);
   const isMarkedDistinct = (slot: Slot) => isHandTyped(slot) && isDistinct(set, addressOf(slot.id).name);
 
   function register(slot: Slot, lang: string, card: unknown): Slot {
@@ -89,7 +89,7 @@ export function startFiling(dataset: Dataset, set: CardSet, redirects: RedirectM
     const held = fileAt(id);
     const target = held ? undefined : followRedirect(arrival);
     if (target && !isHandTyped(target) && (isKnown || cameByMove(target))) return target;
-    if (target?.card !== undefined && identify(target.card).upstream === upstream) return target;
+    if (target?.card !== undefined && format.upstreamId(target.card) === upstream) return target;
 
     if (held && isMarkedDistinct(held)) {
       return { ...held, obstacle: "set.json lists it as distinct, but an imported card needs its name." };
@@ -121,7 +121,7 @@ export function startFiling(dataset: Dataset, set: CardSet, redirects: RedirectM
     const isSameVariant =
       usual?.card !== undefined && identify(usual.card).variant === identify(asFiled(usual)).variant;
     const alike = [...(isSameVariant ? [usual] : []), ...(byVariant.get(variantKey(lang, card)) ?? [])];
-    const twin = alike.find((slot) => reconcile(format, set.key, slot.card, asFiled(slot)).card !== undefined);
+    const twin = alike.find((slot) => reconcile(format, slot.card, asFiled(slot)).card !== undefined);
     // Look-alikes that differ within one import each get a file, so that neither is lost.
     const found = twin ?? alike.find(({ origin }) => origin === undefined);
     if (found) return found;
@@ -137,7 +137,7 @@ export function startFiling(dataset: Dataset, set: CardSet, redirects: RedirectM
     existing: (address) => slots.get(variantId(address)) ?? followRedirect(address),
     slotFor(arrival, isKnown) {
       if (format.hasFixedNames) return slotByName(arrival);
-      const { upstream } = identify(arrival.card);
+      const upstream = format.upstreamId(arrival.card);
       return upstream === undefined ? slotForHandTyped(arrival) : slotForImported(arrival, upstream, isKnown);
     },
   };

@@ -39,8 +39,9 @@ async function importSources(options: ImportOptions, save: Save): Promise<Import
 }
 
 /** Stops at what would make the import fail halfway, or write over something that it cannot read. */
-function requireWritable(dataset: Dataset, { key, format, arrivals, exports }: SetDelivery): void {
-  const languages = unique([...arrivals, ...exports].map(({ lang }) => lang)).filter(isLanguageTag);
+function requireWritable(dataset: Dataset, delivery: SetDelivery): void {
+  const { key, format, exports } = delivery;
+  const languages = unique([...delivery.languages, ...exports.map(({ lang }) => lang)]).filter(isLanguageTag);
   requirePlainFolder(dataset.root, `${CARDS}/${key}`);
   for (const lang of languages) requirePlainFolder(dataset.root, `${CARDS}/${key}/${lang}`);
 

@@ -40,7 +40,7 @@ export function takeIn(intake: Intake, sent: Arrival): Outcome {
   const { set, filing, records, disputes, unfinished } = intake;
   const { format, key } = set;
   const here = relocated(format, sent, { ...sent, set: key });
-  const { upstream } = format.identify(sent.card, key);
+  const upstream = format.upstreamId(sent.card);
   if (upstream === undefined) {
     const outcome = compare(set, filing.slotFor(here, false), here);
     if (outcome.kind === "refused") unfinished.add(sent.lang);
@@ -67,7 +67,7 @@ export function takeIn(intake: Intake, sent: Arrival): Outcome {
 /** `here` is the card as the set has it under its present key. */
 function decide(intake: Intake, sent: Arrival & Version, here: Arrival, base: Digests | undefined): Outcome {
   const { set, filing, lineage, disputes } = intake;
-  const { format, key } = set;
+  const { format } = set;
   const hasFile = filing.existing(here) !== undefined;
   if (base && !hasFile && !intake.restore) return { kind: "deleted", id: variantId(here) };
   const newHome = hasFile ? undefined : lineage.newHomeOf(here);
@@ -76,7 +76,7 @@ function decide(intake: Intake, sent: Arrival & Version, here: Arrival, base: Di
   if (newHome) slot.joinedFrom = variantId(here);
 
   const isSound =
-    slot.card !== undefined && isImported(format, slot.card, key) && format.fitsPath(slot.card, addressOf(slot.id));
+    slot.card !== undefined && isImported(format, slot.card) && format.fitsPath(slot.card, addressOf(slot.id));
   if (base && isSound) return { kind: "taken", slot, ...update(format, base, slot.card, sent, disputes.openIn(sent)) };
   const tenant = isSound ? lineage.all.find((it) => it.slot === slot) : undefined;
   return tenant ? succeed(intake, sent, tenant) : introduce(intake, here, arrival, slot);
@@ -136,11 +136,9 @@ function compare(set: CardSet, slot: Slot, arrival: Arrival): Outcome {
 }
 
 /** Where either side is malformed, only their texts can be compared. */
-function mergeInto({ format, key }: CardSet, slot: Slot, card: unknown, isMalformed = false): Merged<unknown> {
+function mergeInto({ format }: CardSet, slot: Slot, card: unknown, isMalformed = false): Merged<unknown> {
   if (isMalformed && slot.malformedText === format.print(card)) return { card: slot.card };
   if (slot.obstacle) return { differences: [] };
   if (slot.card === undefined) return { card };
-  return isMalformed || slot.malformedText !== undefined
-    ? { differences: [] }
-    : reconcile(format, key, slot.card, card);
+  return isMalformed || slot.malformedText !== undefined ? { differences: [] } : reconcile(format, slot.card, card);
 }

@@ -31,17 +31,22 @@ interface Run {
 /** Works out what importing into one set changes, and adds that to the report and the redirects. It writes nothing. */
 export function planSet(dataset: Dataset, delivery: SetDelivery, { redirects, report, restore = false }: Run): SetPlan {
   const set = { ...dataset.readSet(delivery.key), format: delivery.format };
-  const { format, key } = set;
+  const { format } = set;
+  const arrivals = delivery.unpack();
   const [filing, records] = [startFiling(dataset, set, redirects), openRecords(set)];
   const lineage = traceLineage(set, filing, records, redirects);
   const idOf = ({ card, lang }: Arrival) => {
-    const { upstream } = format.identify(card, key);
+    const upstream = format.upstreamId(card);
     return upstream === undefined ? undefined : `${lang} ${upstream}`;
   };
-  const arriving = new Set(delivery.arrivals.flatMap((arrival) => idOf(arrival) ?? []));
+  const arriving = new Set(arrivals.flatMap((arrival) => idOf(arrival) ?? []));
   const disputes = trackDisputes(set, filing, records);
   const intake: Intake = { set, filing, records, lineage, disputes, restore, arriving, unfinished: new Set() };
-  const plan: SetPlan = { files: planSetInfo(set, delivery, report), records: [], changesRedirects: false };
+  const plan: SetPlan = {
+    files: planSetInfo(set, arrivals, delivery.facts, report),
+    records: [],
+    changesRedirects: false,
+  };
   const quiet: Slot[] = [];
 
   function fill(arrival: Arrival, { slot, card, inherited = [] }: Outcome & { kind: "taken" }): void {
@@ -70,7 +75,7 @@ export function planSet(dataset: Dataset, delivery: SetDelivery, { redirects, re
   }
 
   const seen = new Map<string | undefined, { arrival: Arrival; outcome: Outcome }>();
-  for (const arrival of inOrder(intake, delivery.arrivals)) {
+  for (const arrival of inOrder(intake, arrivals)) {
     const id = idOf(arrival);
     const earlier = seen.get(id);
     const outcome = earlier ? repeat(set, earlier, arrival) : takeIn(intake, arrival);
@@ -82,7 +87,7 @@ export function planSet(dataset: Dataset, delivery: SetDelivery, { redirects, re
     }
   }
 
-  const { arrivals, exports } = delivery;
+  const { exports } = delivery;
   const byLanguage = groupBy([...arrivals, ...exports], ({ lang }) => lang);
   const disputed = [...byLanguage].flatMap(([lang, [{ origin }]]) => disputes.close(lang, origin));
   report.conflicts.push(...disputed);
@@ -96,9 +101,9 @@ export function planSet(dataset: Dataset, delivery: SetDelivery, { redirects, re
  * Cards on record go first, so that a new one inherits from siblings that are up to date. An imported card can have
  * only one name, so it takes its file before a hand-typed one can.
  */
-function inOrder({ set: { format, key }, records }: Intake, arrivals: readonly Arrival[]): Arrival[] {
+function inOrder({ set: { format }, records }: Intake, arrivals: readonly Arrival[]): Arrival[] {
   const byRank = groupBy(arrivals, ({ card, lang }) => {
-    const { upstream } = format.identify(card, key);
+    const upstream = format.upstreamId(card);
     return upstream === undefined ? "typed" : records.of(lang).cards.has(upstream) ? "known" : "new";
   });
   return [...(byRank.get("known") ?? []), ...(byRank.get("new") ?? []), ...(byRank.get("typed") ?? [])];

@@ -5,15 +5,15 @@ import { differencesBetween, isImported, type Format, type Merged } from "../dat
  * imported twin complete each other. Anything else that a file holds is someone's work, and is never overwritten.
  * When there is nothing to write, the card that it returns is `held` itself.
  */
-export function reconcile(format: Format, set: string, held: unknown, arriving: unknown): Merged<unknown> {
+export function reconcile(format: Format, held: unknown, arriving: unknown): Merged<unknown> {
   if (differencesBetween(format, held, arriving).length === 0) return { card: held };
   // The file may know more than the source, having once been typed by hand.
   const merged = format.merge(arriving, held);
   const differences = merged.differences ?? differencesBetween(format, held, merged.card);
   if (differences.length === 0) return { card: held };
 
-  const isHeldImported = isImported(format, held, set);
-  if (isHeldImported === isImported(format, arriving, set)) return { differences };
+  const isHeldImported = isImported(format, held);
+  if (isHeldImported === isImported(format, arriving)) return { differences };
   if (!isHeldImported) return merged;
   const completed = format.merge(held, arriving);
   if (completed.differences) return completed;

@@ -1,19 +1,21 @@
 import { compareText, sortedRecord, unique } from "../dataset/collections.js";
 import type { CardSet } from "../dataset/dataset.js";
 import { newDeclarations } from "../dataset/declarations.js";
+import type { Arrival } from "../dataset/delivery.js";
 import { differingFields } from "../dataset/fields.js";
 import { fieldsOf, isEmpty, printJson } from "../dataset/json/value.js";
 import { setInfoPath } from "../dataset/layout.js";
 import type { SetInfo } from "../dataset/types.generated.js";
-import type { SetDelivery } from "./deliveries.js";
 import type { ImportReport } from "./report.js";
 
 /** The text of `set.json` by its path, if it changes. */
 export function planSetInfo(
   set: CardSet,
-  { format, arrivals, facts }: SetDelivery,
+  arrivals: readonly Arrival[],
+  facts: readonly Partial<SetInfo>[],
   report: ImportReport,
 ): Map<string, string> {
+  const { format } = set;
   const before = set.infoFile?.value ?? { format: format.id };
   const described = format.describeSet?.(arrivals.map(({ card }) => card)) ?? {};
   const after = [...facts, described].reduce<SetInfo>(addFacts, before);

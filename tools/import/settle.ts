@@ -114,7 +114,7 @@ function takeTheirs(set: SetFolder, said: Said, entry: RecordedConflict, file: C
 /** Makes a file that was never imported an imported one. Either way it keeps what it knows and upstream does not. */
 function adopt({ format }: SetFolder, said: Said, entry: RecordedConflict, file: CardFile, side: Side): unknown {
   const [sent, theirs] = [theirCard(format, entry, entry.card), theirCard(format, entry, file.id)];
-  const { upstream } = format.identify(sent, addressOf(entry.card).set);
+  const upstream = format.upstreamId(sent);
   if (upstream !== undefined) said.cards.set(upstream, digestsOf(format.fields(sent)));
 
   const keys = unique((format.merge(theirs, file.value).differences ?? []).map((field) => field.split(".")[0] ?? ""));

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { CHECKSUMS, checksumsFor, MANIFEST } from "../bundle/manifest.js";
 import { writeOutput } from "../bundle/write-output.js";
-import { parseUrl, type DownloadOptions } from "../dataset/download.js";
+import { parseUrl, type Patience } from "../dataset/download.js";
 import { UsageError } from "../dataset/errors.js";
 import { isFolder } from "../dataset/layout.js";
 import { inTurn, lock } from "../dataset/lock.js";
@@ -12,7 +12,7 @@ import { filesMatching } from "./patterns.js";
 import { openRemote } from "./remote.js";
 import { recover, stageUpdate } from "./update.js";
 
-export interface PullOptions extends Omit<DownloadOptions, "signal"> {
+export interface PullOptions extends Patience {
   /** The address of a release's files, or of its `manifest.json`. */
   url: string;
   /** The folder to bring up to date. Whatever else it holds stays. */

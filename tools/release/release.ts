@@ -7,12 +7,13 @@ import { taggedVersions, tagOf, tagRef } from "../dataset/git/releases.js";
 import { git, remoteOf, uncommitted } from "../dataset/git/repository.js";
 import { uncommittedCards, uncommittedTools } from "../dataset/git/snapshot.js";
 import { resolveRoot, type RootOptions } from "../dataset/layout.js";
+import type { ProgressOptions } from "../dataset/progress.js";
 import { listOf } from "../dataset/wording.js";
 import { requireWithinLimits } from "./limits.js";
 import { stepFrom, trialBuild } from "./step.js";
 import { chooseVersion, parseVersion, releasesAhead, type Step } from "./version.js";
 
-export interface ReleaseOptions extends RootOptions {
+export interface ReleaseOptions extends RootOptions, ProgressOptions {
   /** By default the smallest that the changes allow. */
   version?: string;
   /** Checks everything, but makes no tag. */
@@ -49,7 +50,7 @@ export async function release(options: ReleaseOptions = {}): Promise<ReleaseRepo
 
   const history = historySince(PREVIOUS, { dataset, revision: { ...revision, version: null } }, commit);
   const previous = history.base?.version ?? null;
-  const { files } = await trialBuild({ dataset, revision, history });
+  const { files } = await trialBuild({ dataset, revision, history }, options);
   requireWithinLimits(files, [MANIFEST, CHECKSUMS, NOTES].length);
   const stamp = stampOf(files);
   const step = await stepFrom(history, stamp);

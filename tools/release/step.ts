@@ -1,8 +1,10 @@
-import { build, chooseKinds, InvalidDatasetError, type Build } from "../bundle/build.js";
+import { build, InvalidDatasetError, type Build } from "../bundle/build.js";
+import { chooseKinds } from "../bundle/kinds.js";
 import { stampIn, stampOf, type Stamp } from "../bundle/notes.js";
 import type { History, Source } from "../bundle/source.js";
 import { tagMessage } from "../dataset/git/releases.js";
 import type { Snapshot } from "../dataset/git/snapshot.js";
+import type { ProgressOptions } from "../dataset/progress.js";
 import { count, listOf } from "../dataset/wording.js";
 import { withTemporaryFolder } from "../dataset/write.js";
 import { bumpOf, lostIds } from "../diff/report.js";
@@ -12,8 +14,8 @@ import type { Step } from "./version.js";
 const FIRST_FORMAT = 1;
 
 /** Builds every artifact only to measure it. */
-export function trialBuild(source: Source): Promise<Build> {
-  return withTemporaryFolder((folder) => build(source, chooseKinds(), folder));
+export function trialBuild(source: Source, { onStep }: ProgressOptions = {}): Promise<Build> {
+  return withTemporaryFolder((folder) => build(source, chooseKinds(), folder, { onStep }));
 }
 
 /** How large a step it is from the previous release, unless the two have the very same files. */

@@ -3,6 +3,7 @@ import type { Finding } from "../dataset/finding.js";
 import { forkPoint } from "../dataset/git/repository.js";
 import { readSnapshot } from "../dataset/git/snapshot.js";
 import { addressOfPath, type RootOptions } from "../dataset/layout.js";
+import type { ProgressOptions } from "../dataset/progress.js";
 import { openDataset } from "../dataset/working-tree.js";
 import { compareWith } from "../diff/diff.js";
 import { diffReportOf, type DiffReport } from "../diff/report.js";
@@ -10,13 +11,13 @@ import { formats } from "../formats/index.js";
 import { coverageOf } from "../lookup/coverage.js";
 import { compareFindings } from "../validate/introduced.js";
 import { findingOf, type Entry } from "../validate/ledger.js";
-import { runChecks } from "../validate/validate.js";
+import { runChecks } from "../validate/run-checks.js";
 import { readImportReport } from "./import-notes.js";
 import { findMissed, type Missed } from "./missed.js";
 import { vouchedItems } from "./vouched.js";
 import { writeReview } from "./write-review.js";
 
-export interface ReviewOptions extends RootOptions {
+export interface ReviewOptions extends RootOptions, ProgressOptions {
   /** The branch or commit that the change is for. */
   base: string;
   /** The file with the JSON report of the import that made the change. */
@@ -40,7 +41,10 @@ export async function review(options: ReviewOptions): Promise<ReviewReport> {
   const imported = options.importReport === undefined ? undefined : readImportReport(options.importReport);
   const base = readSnapshot(dataset.root, forkPoint(dataset.root, options.base), formats);
   const comparison = compareWith(base, dataset);
-  const [before, after] = [await runChecks(base.dataset), await runChecks(dataset)];
+  const [before, after] = [
+    await runChecks(base.dataset, undefined, options),
+    await runChecks(dataset, undefined, options),
+  ];
   const { introduced, resolved } = compareFindings(before.entries, after.entries, dataset);
 
   const newSets = [...comparison.sets].filter(

@@ -6,6 +6,7 @@ import { harvestSet, type Harvest, type HarvestPlan } from "../bundle/harvest.js
 import { openSource, type Source } from "../bundle/source.js";
 import { stage } from "../bundle/staging.js";
 import { writeManifest } from "../bundle/write-output.js";
+import { heedSignals } from "../dataset/clean-up.js";
 import { attempt } from "../dataset/errors.js";
 import type { RootOptions } from "../dataset/layout.js";
 import type { ProgressOptions } from "../dataset/progress.js";
@@ -66,6 +67,7 @@ export async function site(options: SiteOptions = {}): Promise<SiteReport> {
     assets.save("redirects", [], [...knownRedirects(dataset)]);
     assets.save("downloads", [], downloadsOf(catalogue, manifest));
     writeFile(staging.folder, PAGE, pageFor(assets.seal()));
+    await heedSignals();
     staging.commit();
     return { out: resolve(out), repository: repository?.url ?? null, summary, manifest };
   } finally {

@@ -11,7 +11,7 @@ import type { Acceptance } from "../dataset/types.generated.js";
 import { listOf, quote } from "../dataset/wording.js";
 import { openDataset } from "../dataset/working-tree.js";
 import { formats } from "../formats/index.js";
-import { runChecks } from "./validate.js";
+import { runChecks } from "./run-checks.js";
 
 export interface AcceptOptions extends RootOptions {
   /** A variant id, which also stands for its foils that have the same finding, or a printing id. */

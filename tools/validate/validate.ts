@@ -82,8 +82,6 @@ function countFiles(
     }, 0);
 }
 
-export { runChecks };
-
 export function reportOf(entries: Entry[], files: number, introduced?: ReadonlySet<Entry>): ValidationReport {
   const errors = entries.filter(({ rule }) => rule.severity === "error").length;
   const findings = entries.map((entry): Finding => ({

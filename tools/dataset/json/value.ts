@@ -89,11 +89,12 @@ export function omit(object: JsonObject, keys: readonly string[]): JsonObject {
 export function fieldsOf(object: JsonObject): Fields {
   const fields = new Map<string, unknown>();
   const visit = (value: unknown, path: string) => {
-    if (isObject(value) || (isList(value) && value.some((item) => typeof item === "object"))) {
-      for (const [key, child] of Object.entries(value)) visit(child, `${path}.${key}`);
+    if (isObject(value)) for (const key in value) visit(value[key], `${path}.${key}`);
+    else if (isList(value) && value.some((item) => typeof item === "object")) {
+      for (const [index, item] of value.entries()) visit(item, `${path}.${index}`);
     } else if (!isEmpty(value)) fields.set(path, value);
   };
-  for (const [key, value] of Object.entries(object)) visit(value, key);
+  for (const key in object) visit(object[key], key);
   return fields;
 }
 

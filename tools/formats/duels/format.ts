@@ -34,6 +34,7 @@ export const duels: Format<DuelsCard> = {
   fields: fieldsOf,
   compare,
   titleOf,
+  upstreamId: () => undefined,
   identify,
   fitsPath,
   merge,

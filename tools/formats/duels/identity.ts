@@ -20,7 +20,7 @@ export function gameName(name: string): string {
 /** Each mod needs its own file of a card, so cards of two sets are never one. */
 export function identify(card: DuelsCard, set: string): Identity {
   const variant = gameName(filenameOf(card) || card.source);
-  return { upstream: undefined, lang: EVERY_LANGUAGE, variant, printed: `${set}/${variant}` };
+  return { lang: EVERY_LANGUAGE, variant, printed: `${set}/${variant}` };
 }
 
 export function fitsPath(card: DuelsCard, { name }: Address): boolean {

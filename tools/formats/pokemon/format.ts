@@ -1,7 +1,7 @@
 import type { Format } from "../../dataset/format.js";
 import { fieldsOf, textAt, valueAt, withValueAt } from "../../dataset/json/value.js";
 import { authoring } from "./authoring/index.js";
-import type { RawCard } from "./card.js";
+import { tcglText, type RawCard } from "./card.js";
 import { compare } from "./compare.js";
 import { extendSchemas } from "./declared.js";
 import { details } from "./details.js";
@@ -38,6 +38,7 @@ export const pokemon: Format<RawCard> = {
   fields: fieldsOf,
   compare,
   titleOf: (card) => textAt(card, "name"),
+  upstreamId: (card) => tcglText(card, "cardID"),
   identify,
   fitsPath,
   placeScore,

@@ -2,7 +2,7 @@ import { unique } from "../../dataset/collections.js";
 import { differingFields } from "../../dataset/fields.js";
 import type { Identity, Merged } from "../../dataset/format.js";
 import { fieldsOf, isEmpty, isList, isObject, omit, textAt, type JsonObject } from "../../dataset/json/value.js";
-import { isAltSet, tcglText, type CardKey, type RawCard } from "./card.js";
+import { isAltSet, type CardKey, type RawCard } from "./card.js";
 import { printedNumber } from "./names.js";
 
 /** Printed on every card, but absent upstream outside English. Someone who types the card will have them. */
@@ -22,8 +22,8 @@ export function identify(card: RawCard, set: string): Identity {
     isAltSet(set) && icon,
   ]);
   // An alt card can match a card of another set in all that is printed, and still be a different card.
-  const printed = JSON.stringify([isAltSet(set) && set, lang, icon, variant]);
-  return { upstream: tcglText(card, "cardID"), lang, variant, printed };
+  const printed = JSON.stringify([isAltSet(set) && set, lang, icon]) + variant;
+  return { lang, variant, printed };
 }
 
 export function merge(base: RawCard, other: RawCard): Merged<RawCard> {

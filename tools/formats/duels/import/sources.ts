@@ -1,6 +1,12 @@
 import { basename, extname, parse, relative, resolve } from "node:path";
 import { groupBy } from "../../../dataset/collections.js";
-import { bytesOfSource, type Delivery, type Reading, type SourceFile } from "../../../dataset/delivery.js";
+import {
+  bytesOfSource,
+  type Arrival,
+  type Delivery,
+  type Reading,
+  type SourceFile,
+} from "../../../dataset/delivery.js";
 import { DataError } from "../../../dataset/errors.js";
 import { EVERY_LANGUAGE, isStorableName } from "../../../dataset/layout.js";
 import { byteSourceOf, LARGEST_FILE, sizeOf, withByteSource, type ByteSource } from "../../../dataset/read.js";
@@ -24,7 +30,8 @@ export const SOURCE_EXTENSIONS = [EXTENSION, ".wad", ".zed"];
 
 /** Reads loose cards, mod folders and WADs. */
 export function readSources(files: readonly SourceFile[], { set }: Reading): Delivery<DuelsCard> {
-  const delivery: Delivery<DuelsCard> = { arrivals: [], sets: [], notes: [], leftOut: [] };
+  const delivery: Delivery<DuelsCard> = { parcels: [], sets: [], notes: [], leftOut: [] };
+  const arrivals: Arrival<DuelsCard>[] = [];
   const hasCards = new Map<string, boolean>();
 
   /** Returns whether the file is a card. */
@@ -38,7 +45,7 @@ export function readSources(files: readonly SourceFile[], { set }: Reading): Del
     const { card, expansion, isMalformed, notes } = source;
     const key = set ?? setKeyFor(mod?.name ?? expansion.trim(), origin);
     const name = nameFor(origin, mod?.isArchive ? filenameOf(card) : undefined);
-    delivery.arrivals.push({ card, set: key, lang: EVERY_LANGUAGE, name, origin, isMalformed });
+    arrivals.push({ card, set: key, lang: EVERY_LANGUAGE, name, origin, isMalformed });
     delivery.notes.push(...notes);
     return true;
   }
@@ -64,8 +71,9 @@ export function readSources(files: readonly SourceFile[], { set }: Reading): Del
       throw new DataError(`${path} is a ZED archive of Magic 2015 or Magic Duels. Unpack it, and import the folder.`);
   }
 
-  const sets = [...groupBy(delivery.arrivals, (arrival) => arrival.set)].map(([key, arrivals]) => {
-    return { key, info: { dialect: detectDialect(arrivals.map(({ card }) => card)) } };
+  const sets = [...groupBy(arrivals, (arrival) => arrival.set)].map(([key, ofSet]) => {
+    delivery.parcels.push({ set: key, languages: [EVERY_LANGUAGE], open: () => ofSet });
+    return { key, info: { dialect: detectDialect(ofSet.map(({ card }) => card)) } };
   });
   for (const [dialect, alike] of groupBy(sets, ({ info }) => info.dialect)) {
     delivery.notes.push(`The cards for ${listOf(alike.map(({ key }) => key))} read as the ${dialect} dialect.`);

@@ -1,16 +1,17 @@
 import { existsSync } from "node:fs";
-import type { Arrival, FetchRequest, Reading } from "../../../dataset/delivery.js";
+import type { FetchRequest, Parcel, Reading } from "../../../dataset/delivery.js";
 import { DataError } from "../../../dataset/errors.js";
 import { readSource } from "../../../dataset/read.js";
 import { count } from "../../../dataset/wording.js";
 import type { RawCard } from "../card.js";
 import { md5 } from "../export.js";
+import { parcelsOf } from "./parcels.js";
 import { arrivalsOf } from "./records.js";
 import { parseSource, type Source } from "./source-file.js";
 import type { Listing } from "./upstream-index.js";
 
 export interface Content extends Pick<Source, "path" | "assumed"> {
-  arrivals: Arrival<RawCard>[];
+  parcels: Parcel<RawCard>[];
 }
 
 /** Reads or fetches an index's exports, and checks each. It leaves out those that are empty or need no fetching. */
@@ -40,6 +41,6 @@ export async function readListings(listings: readonly Listing[], reading: Readin
 function contentOf({ key, path, num, indexPath }: Listing, bytes: Buffer): Content {
   const source = parseSource(path, bytes);
   const arrivals = arrivalsOf(source, key);
-  if (arrivals.length === num) return { path, assumed: source.assumed, arrivals };
+  if (arrivals.length === num) return { path, assumed: source.assumed, parcels: parcelsOf(arrivals) };
   throw new DataError(`${path}: it holds ${count(arrivals.length, "card")}, but ${indexPath} counts ${num}.`);
 }

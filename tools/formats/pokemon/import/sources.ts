@@ -1,9 +1,9 @@
 import { basename, resolve } from "node:path";
-import { groupBy } from "../../../dataset/collections.js";
 import { bytesOfSource, type Delivery, type Reading, type SourceFile } from "../../../dataset/delivery.js";
 import { isList } from "../../../dataset/json/value.js";
 import type { RawCard } from "../card.js";
 import { readListings, type Content } from "./listed-exports.js";
+import { parcelsOf } from "./parcels.js";
 import { arrivalsOf, isExport } from "./records.js";
 import { parseSource, type Source } from "./source-file.js";
 import { isIndex, listingsOf, type Listing } from "./upstream-index.js";
@@ -11,7 +11,7 @@ import { isIndex, listingsOf, type Listing } from "./upstream-index.js";
 /** Reads exports, single cards and indexes. */
 export async function readSources(files: readonly SourceFile[], reading: Reading): Promise<Delivery<RawCard>> {
   const delivery: Required<Delivery<RawCard>> = {
-    arrivals: [],
+    parcels: [],
     sets: [],
     exports: [],
     notes: [],
@@ -20,18 +20,17 @@ export async function readSources(files: readonly SourceFile[], reading: Reading
   };
   const done = new Set<string>();
 
-  function take({ path, assumed, arrivals }: Content): void {
-    for (const arrival of arrivals) delivery.arrivals.push(arrival);
-    if (arrivals.length === 0) delivery.leftOut.push(path);
+  function take({ path, assumed, parcels }: Content): void {
+    delivery.parcels.push(...parcels);
+    if (parcels.length === 0) delivery.leftOut.push(path);
     if (assumed) delivery.notes.push(`${path} is not UTF-8, so ${assumed} was assumed.`);
   }
 
   function takeUnlisted(source: Source): void {
-    const arrivals = arrivalsOf(source, reading.set);
-    take({ ...source, arrivals });
-    if (!isList(source.value)) return;
-    for (const [{ set, lang, origin }] of groupBy(arrivals, (it) => `${it.set} ${it.lang}`).values()) {
-      delivery.exports.push({ set, lang, origin });
+    const parcels = parcelsOf(arrivalsOf(source, reading.set));
+    take({ ...source, parcels });
+    for (const { set, languages } of isList(source.value) ? parcels : []) {
+      for (const lang of languages) delivery.exports.push({ set, lang, origin: source.path });
     }
   }
 
@@ -45,7 +44,7 @@ export async function readSources(files: readonly SourceFile[], reading: Reading
       if (content) take(content);
       delivery.sets.push({ key: set, info });
       // The hash is kept with the listing's set and language, so it cannot vouch for cards that are filed elsewhere.
-      if (content?.arrivals.some((arrival) => arrival.set !== set || arrival.lang !== lang)) continue;
+      if (content?.parcels.some((parcel) => parcel.set !== set || parcel.languages.join() !== lang)) continue;
       delivery.exports.push({ set, lang, origin, hash, ...(content || num === 0 ? {} : { skipped: num }) });
     }
   }
