@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { Command, CommanderError } from "commander";
 import { heedSignals } from "../dataset/clean-up.js";
 import { CardstockError, causeOf, UsageError } from "../dataset/errors.js";
@@ -51,6 +52,8 @@ const COMMANDS = [
 ];
 
 export async function main(): Promise<void> {
+  // Inlining costs V8 more time than it saves in jobs of a few seconds, and takes it from the other threads.
+  setFlagsFromString("--no-turbo-inlining");
   watchStreams();
   cleanUpOnSignals();
 

@@ -29,6 +29,8 @@ const ajv = lazy(
       allowUnionTypes: true,
       validateSchema: false,
       code: { optimize: false },
+      unicode: false,
+      logger: false,
     }),
 );
 

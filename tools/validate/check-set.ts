@@ -1,10 +1,10 @@
 import { cached, groupBy } from "../dataset/collections.js";
-import { printingKey, type CardSet, type Dataset, type SetFolder } from "../dataset/dataset.js";
+import { printingKey, type CardFile, type CardSet, type Dataset, type SetFolder } from "../dataset/dataset.js";
 import { causeOf } from "../dataset/errors.js";
 import { START, type Place, type Problem } from "../dataset/finding.js";
 import type { Format } from "../dataset/format.js";
 import { setInfoPath } from "../dataset/layout.js";
-import type { Rule } from "../dataset/rule.js";
+import type { FileRule, Rule } from "../dataset/rule.js";
 import type { StoredFile } from "../dataset/stored-file.js";
 import type { Acceptance, SetInfo } from "../dataset/types.generated.js";
 import { openLedger, type Entry, type Ledger, type Reporter } from "./ledger.js";
@@ -40,13 +40,7 @@ export function checkSet(set: CardSet, dataset: Dataset, isPartial = false): Ver
   const rules = rulesOf(format, isPartial);
   const cards = set.cards.filter(({ value }) => value !== undefined);
   const fileRules = rules.filter((rule) => rule.scope === "file");
-  for (const file of cards) {
-    const offered = (problems: Problem[]) =>
-      problems.length === 0 || isRepairable(file, set)
-        ? problems
-        : problems.map((it) => ({ ...it, repair: undefined }));
-    for (const rule of fileRules) runRule(ledger, rule, file.path, () => offered(rule.check(file.value, file, set)));
-  }
+  for (const file of cards) runFileRules(ledger, fileRules, file, set);
   // A set shows which of two files is wrong more surely than a sibling does, so its rules go before a printing's.
   for (const rule of rules.filter((candidate) => candidate.scope === "set")) {
     runRule(ledger, rule, setInfoPath(key), () => rule.check(set, evidence));
@@ -71,16 +65,33 @@ export function checkSet(set: CardSet, dataset: Dataset, isPartial = false): Ver
 
 const reporterOf = cached(({ id, severity, supersedes }: Rule): Reporter => ({ id, severity, supersedes }));
 
-/** A rule that crashes becomes a finding on `file`, and the run goes on. */
+function runFileRules(ledger: Ledger, rules: readonly FileRule[], file: CardFile, set: SetFolder): void {
+  for (const rule of rules) {
+    try {
+      const problems = rule.check(file.value, file, set);
+      if (problems.length === 0) continue;
+      const offered = isRepairable(file, set) ? problems : problems.map((it) => ({ ...it, repair: undefined }));
+      ledger.record(reporterOf(rule), offered);
+    } catch (error) {
+      recordCrash(ledger, rule, file.path, error);
+    }
+  }
+}
+
+/** For a rule that compares files. If it crashes, that is a finding on `file`, and the run goes on. */
 export function runRule(ledger: Ledger, rule: Rule, file: string, check: () => Problem[]): void {
   try {
     const problems = check();
-    if (problems.length > 0) ledger.record(reporterOf(rule), problems, { compares: rule.scope !== "file" });
+    if (problems.length > 0) ledger.record(reporterOf(rule), problems, { compares: true });
   } catch (error) {
-    const message = `The rule could not finish: ${causeOf(error)}`;
-    const hint = "This is a fault in Cardstock. Please report it, with this file.";
-    ledger.record({ id: rule.id, severity: "error" }, [{ file, ...START, message, hint }]);
+    recordCrash(ledger, rule, file, error);
   }
+}
+
+function recordCrash(ledger: Ledger, { id }: Rule, file: string, error: unknown): void {
+  const message = `The rule could not finish: ${causeOf(error)}`;
+  const hint = "This is a fault in Cardstock. Please report it, with this file.";
+  ledger.record({ id, severity: "error" }, [{ file, ...START, message, hint }]);
 }
 
 export function recordFlaws(ledger: Ledger, stored: StoredFile<unknown> | undefined, set?: SetFolder): void {

@@ -1,4 +1,3 @@
-import { cached } from "../../dataset/collections.js";
 import { isInfoUnknown, type SetFolder } from "../../dataset/dataset.js";
 import { explainSchemaErrors, type SchemaProblem } from "../../dataset/json/schema-errors.js";
 import { omit, valueAt, type FieldPath } from "../../dataset/json/value.js";
@@ -27,8 +26,7 @@ const checkFields = schemaCheck<SoundCard>(CARD_SCHEMA, (schema) =>
   omit(allowAnyDeclared(schema), ["$id", "required", "allOf"]),
 );
 
-/** Every rule starts from this, so it is worked out once for a card. */
-export const checkSchema = cached((raw: RawCard, set: SetFolder): SchemaVerdict => {
+export function checkSchema(raw: RawCard, set: SetFolder): SchemaVerdict {
   const { valid } = check(raw);
   if (valid) return { problems: [], card: valid, doubtful: [] };
 
@@ -46,7 +44,7 @@ export const checkSchema = cached((raw: RawCard, set: SetFolder): SchemaVerdict 
   });
   const card = checkFields(omit(filled, doubtful)).valid;
   return card ? { problems, card, doubtful } : { problems, card: {}, doubtful: keys };
-});
+}
 
 function isDeclared({ path, keyword }: SchemaProblem, card: RawCard, set: SetFolder): boolean {
   const value = valueAt(card, ...path);

@@ -13,7 +13,7 @@ export const KIND_NAMES: Record<TextKind, string> = {
 };
 
 /** Names a field as someone holding the card would find it: by its attack, not by its place in a list. */
-export function fieldName(card: object, path: FieldPath): string {
+export function fieldName(card: unknown, path: FieldPath): string {
   const last = String(path.at(-1));
   if (/^\d+$/.test(last)) return `item ${Number(last) + 1} of ${fieldName(card, path.slice(0, -1))}`;
   const [list, index = 0, ...rest] = path;

@@ -29,8 +29,9 @@ export function gameplayKey(card: RawCard): string {
 
 /** Drops what varies with the typesetter: spacing, invisible characters, accents, case, and the style of quotes. */
 export function fold(text: string): string {
-  if (/^[ -~]*$/.test(text)) return text.replaceAll(" ", "").toLowerCase();
-  return text
+  const unspaced = text.replaceAll(" ", "");
+  if (!/[^!-~]/.test(unspaced)) return unspaced.toLowerCase();
+  return unspaced
     .normalize("NFD")
     .replace(/[\s\p{Cc}\p{Cf}\p{M}]/gu, "")
     .replace(/[‘’ʼ]/g, "'")

@@ -1,9 +1,9 @@
 import type { FileRule } from "../../../../dataset/rule.js";
 import { capitalize } from "../../../../dataset/wording.js";
 import type { RawCard } from "../../card.js";
-import { checkSchema } from "../../check-schema.js";
 import { emptyFields } from "../../empty-fields.js";
 import { fieldName } from "../../field-names.js";
+import { viewOf } from "../support/view.js";
 
 export const emptyField: FileRule<RawCard> = {
   id: "empty-field",
@@ -15,7 +15,7 @@ export const emptyField: FileRule<RawCard> = {
     const paths = emptyFields(card);
     if (paths.length === 0) return [];
     // A field that this kind of card needs is the schema's finding.
-    const needed = checkSchema(card, set).problems.map(({ path }) => path.join("."));
+    const needed = viewOf(file, set).problems.map(({ path }) => path.join("."));
     return paths
       .filter((path) => !needed.includes(path.join(".")))
       .map((path) => ({

@@ -6,11 +6,11 @@ import type { FileRule } from "../../../../dataset/rule.js";
 import type { SetInfo } from "../../../../dataset/types.generated.js";
 import { quote } from "../../../../dataset/wording.js";
 import type { RawCard } from "../../card.js";
-import { checkSchema } from "../../check-schema.js";
 import { derivedPart } from "../../collector-number.js";
 import { declarableAs, declaredAt } from "../../declared.js";
 import { knownValues, patternAt, takesNumber } from "../../shape.js";
 import { tidy } from "../../tidy.js";
+import { viewOf } from "../support/view.js";
 
 export const schema: FileRule<RawCard> = {
   id: "schema",
@@ -20,7 +20,7 @@ export const schema: FileRule<RawCard> = {
   fixes:
     'Corrects the letter case and spacing of a fixed value, `x` for `×`, and `"70"` for `70`. Fills in the parts of a collector number that follow from the others.',
   check: (card, file, set) =>
-    checkSchema(card, set).problems.map((problem) => {
+    viewOf(file, set).problems.map((problem) => {
       const { path, part, keyword, message, hint } = problem;
       const place = { ...file.at(path, part), field: path };
       const value = onlyAnswer(problem, card, set.info);

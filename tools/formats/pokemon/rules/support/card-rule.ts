@@ -3,8 +3,9 @@ import type { Explanation, FieldValue, Problem } from "../../../../dataset/findi
 import { isList, valueAt, type FieldPath } from "../../../../dataset/json/value.js";
 import type { FileRule, RuleInfo } from "../../../../dataset/rule.js";
 import type { CardKey, RawCard } from "../../card.js";
-import { checkSchema, type SoundCard } from "../../check-schema.js";
+import type { SoundCard } from "../../check-schema.js";
 import type { Tag, TextEntry, TextKind } from "../../types.generated.js";
+import { FINISH, viewOf, type View } from "./view.js";
 
 /** What is wrong with one field of a card. The field need not be there. */
 export interface Fault extends Explanation, Pick<Problem, "repair" | "related" | "covers"> {
@@ -14,19 +15,31 @@ export interface Fault extends Explanation, Pick<Problem, "repair" | "related" |
 interface CardRule<Key extends CardKey> extends RuleInfo {
   /** The fields that the rule sees. It waits while one of them breaks the schema, so one mistake is one finding. */
   reads: readonly Key[];
+  /** One that goes by the foil in the file's name must read `foil` too. */
   check(card: Pick<SoundCard, Key>, file: CardFile): Iterable<Fault>;
 }
 
 /** A rule about what the fields of one card mean. */
 export function cardRule<Key extends CardKey>(rule: CardRule<Key>): FileRule<RawCard> {
+  return fileRule(rule, !rule.reads.some((key) => FINISH.includes(key)), ({ card, doubtful, file }) => {
+    if (doubtful.length > 0 && rule.reads.some((key) => doubtful.includes(key))) return [];
+    const problems: Problem[] = [];
+    for (const fault of rule.check(card, file)) problems.push(problemOf(file, fault));
+    return problems;
+  });
+}
+
+/** A rule that `ignoresFinish` passes a foil unseen if it has just passed another that says the same. */
+export function fileRule(rule: RuleInfo, ignoresFinish: boolean, check: (view: View) => Problem[]): FileRule<RawCard> {
+  let passed: View["print"] | undefined;
   return {
     ...rule,
     scope: "file",
-    check(raw, file, set) {
-      const { card, doubtful } = checkSchema(raw, set);
-      if (doubtful.length > 0 && rule.reads.some((key) => doubtful.includes(key))) return [];
-      const problems: Problem[] = [];
-      for (const fault of rule.check(card, file)) problems.push(problemOf(file, fault));
+    check(_card, file, set) {
+      const view = viewOf(file, set);
+      if (view.print === passed) return [];
+      const problems = check(view);
+      if (ignoresFinish && problems.length === 0) passed = view.print;
       return problems;
     },
   };
@@ -55,6 +68,7 @@ export function hasTag({ tags }: Pick<SoundCard, "tags">, tag: Tag): boolean {
 /** The card's text entries of some kinds, each with its place in `text`. */
 export function entriesOf({ text = [] }: Pick<SoundCard, "text">, ...kinds: TextKind[]) {
   const entries: { entry: TextEntry; index: number }[] = [];
-  text.forEach((entry, index) => kinds.includes(entry.kind) && entries.push({ entry, index }));
+  for (let index = 0, entry; (entry = text[index]); index++)
+    if (kinds.includes(entry.kind)) entries.push({ entry, index });
   return entries;
 }

@@ -4,7 +4,7 @@ import { listOf } from "../../../../dataset/wording.js";
 import { disputesAmong, dissentBetween, dissentWithin, type Claim } from "./dispute.js";
 import { explainDissents, type Voice } from "./explain-dissent.js";
 import type { Fact } from "./facts.js";
-import { readAlike, witnessesOf, type Witness } from "./witness.js";
+import { witnessesOf, type Witness } from "./witness.js";
 
 interface Comparison extends RuleInfo {
   factsOf: (witness: Witness) => Fact[];
@@ -38,7 +38,7 @@ const LANGUAGES: Voice = {
 /** A rule that the foils of a card agree on some facts, in each language. */
 export function foilRule(rule: Comparison): PrintingRule {
   // The files of a language follow each other.
-  const differ = (foil: Witness, last?: Witness) => last?.file.lang === foil.file.lang && !readAlike(foil, last);
+  const differ = (foil: Witness, last?: Witness) => last?.file.lang === foil.file.lang && last.print !== foil.print;
   return printingRule(rule, FOILS, dissentWithin, (witnesses) =>
     witnesses.some((it, index) => differ(it, witnesses[index - 1])),
   );
@@ -61,6 +61,7 @@ function printingRule(
     ...rule,
     scope: "printing",
     check(files, set, evidence) {
+      if (files.length < 2) return [];
       const witnesses = witnessesOf(files, set);
       if (!mayDisagree(witnesses)) return [];
       const disputes = disputesAmong(witnesses, rule.factsOf, evidence);

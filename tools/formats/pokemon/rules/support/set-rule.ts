@@ -1,4 +1,4 @@
-import { groupBy, majorityOf } from "../../../../dataset/collections.js";
+import { cachedLast, groupBy, majorityOf } from "../../../../dataset/collections.js";
 import type { Explanation } from "../../../../dataset/finding.js";
 import type { RuleInfo, SetRule } from "../../../../dataset/rule.js";
 import { printingOf } from "../../names.js";
@@ -9,6 +9,7 @@ import type { Fact } from "./facts.js";
 import { witnessesIn, type Witness } from "./witness.js";
 
 interface MajorityRule extends RuleInfo {
+  /** None of them may be of the finish. */
   factsOf: (witness: Witness) => Fact[];
   /** `share` is such as "16 of 24". It gives nothing for a departure from the majority that is no fault. */
   explain: (odd: Claim, usual: Claim, share: string) => Explanation | undefined;
@@ -16,11 +17,12 @@ interface MajorityRule extends RuleInfo {
 
 /** A rule that a card is like most of its set in some facts. A card has one vote, however many foils it has. */
 export function majorityRule(rule: MajorityRule): SetRule {
+  const factsOf = cachedLast((_print: Witness["print"], witness: Witness) => rule.factsOf(witness));
   return {
     ...rule,
     scope: "set",
     check: (set, evidence) =>
-      disputesAmong(witnessesIn(set), rule.factsOf, evidence).flatMap((claims) => {
+      disputesAmong(witnessesIn(set), (witness) => factsOf(witness.print, witness), evidence).flatMap((claims) => {
         const keys = new Map(claims.map((claim) => [claim, keyOf(claim)]));
         const ballotOf = (claim: Claim) => {
           const { lang, name } = claim.witness.file;

@@ -6,6 +6,7 @@ import type { FileRule, RuleInfo } from "../../../../dataset/rule.js";
 import { capitalize } from "../../../../dataset/wording.js";
 import type { RawCard } from "../../card.js";
 import { fieldName } from "../../field-names.js";
+import { fileRule } from "./card-rule.js";
 
 /** A `name` is the card's or an attack's, and a `line` is any other field of one line. */
 type Role = "name" | "line" | "rules" | "flavor";
@@ -15,6 +16,8 @@ interface Passage {
   text: string;
   role: Role;
   lang: string;
+  /** The rules that have found it sound. Credits, reminders and the like repeat throughout a set. */
+  passed: TextRule[];
 }
 
 interface TextFault {
@@ -33,34 +36,26 @@ interface TextRule extends Omit<RuleInfo, "severity"> {
 
 /** A rule about each printed text of a card, even one that breaks the schema. The official data has such faults. */
 export function textRule(rule: TextRule): FileRule<RawCard> {
-  // Foils and reminders repeat so much that most texts of a set have been seen before.
-  const soundIn = cachedLast<SetFolder, Set<Passage>>(() => new Set());
-  return {
-    ...rule,
-    severity: "warning",
-    scope: "file",
-    check(card, file, set) {
-      const sound = soundIn(set);
-      const problems: Problem[] = [];
-      for (const { path, passage } of passagesOf(file, set)) {
-        if (sound.has(passage)) continue;
-        const fault = rule.inspect(passage);
-        if (fault) problems.push(problemOf(card, file, { path, value: passage.text }, fault));
-        else sound.add(passage);
-      }
-      return problems;
-    },
-  };
+  return fileRule({ ...rule, severity: "warning" }, true, ({ file, set }) => {
+    const problems: Problem[] = [];
+    for (const { path, passage } of passagesOf(file, set)) {
+      if (passage.passed.includes(rule)) continue;
+      const fault = rule.inspect(passage);
+      if (fault) problems.push(problemOf(file, { path, value: passage.text }, fault));
+      else passage.passed.push(rule);
+    }
+    return problems;
+  });
 }
 
-function problemOf(card: RawCard, file: CardFile, subject: FieldValue & { value: string }, fault: TextFault): Problem {
+function problemOf(file: CardFile, subject: FieldValue & { value: string }, fault: TextFault): Problem {
   const { path, value: text } = subject;
   const place = file.at(path);
   const offset = JSON.stringify(text.slice(0, fault.index)).length - 1;
   return {
     ...place,
     column: place.column + offset,
-    message: `${capitalize(fieldName(card, path))} ${fault.clause}.`,
+    message: `${capitalize(fieldName(file.value, path))} ${fault.clause}.`,
     hint: fault.hint,
     subject,
     repair: fault.repaired === undefined ? undefined : [{ path, value: fault.repaired }],
@@ -76,7 +71,7 @@ const passagesOf = cachedLast(({ value: card, lang }: CardFile, set: SetFolder) 
     const text = textAt(card, ...path);
     if (text === undefined) return;
     let passage = known.get(text);
-    if (passage?.role !== role || passage.lang !== lang) known.set(text, (passage = { text, role, lang }));
+    if (passage?.role !== role || passage.lang !== lang) known.set(text, (passage = { text, role, lang, passed: [] }));
     passages.push({ path, passage });
   };
   add("name", "name");

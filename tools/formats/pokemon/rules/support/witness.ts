@@ -1,46 +1,29 @@
 import { cached, cachedLast, type NonEmpty } from "../../../../dataset/collections.js";
 import type { CardFile, CardSet, Dataset, SetFolder } from "../../../../dataset/dataset.js";
-import { isObject, isSameApartFrom, type FieldPath } from "../../../../dataset/json/value.js";
+import { isObject, type FieldPath } from "../../../../dataset/json/value.js";
 import { addressOf } from "../../../../dataset/layout.js";
 import type { Evidence } from "../../../../dataset/rule.js";
-import type { CardKey } from "../../card.js";
-import { checkSchema, type SchemaVerdict } from "../../check-schema.js";
-import { BY_SOURCE } from "../../identity.js";
 import { fitsPath } from "../../placement.js";
+import { viewOf, type View } from "./view.js";
 
 /** A card that others can be checked against. */
-export interface Witness extends Pick<SchemaVerdict, "card" | "doubtful"> {
-  file: CardFile;
-  set: SetFolder;
-}
+export type Witness = View;
 
-/** A file in the wrong place is none, since it would be compared with the wrong cards. */
-const witnessOf = cached((file: CardFile, set: SetFolder): Witness | null => {
-  if (!isObject(file.value) || !fitsPath(file.value, file)) return null;
-  const { card, doubtful } = checkSchema(file.value, set);
-  return { file, set, card, doubtful };
-});
+const isInPlace = cached(({ file }: View) => isObject(file.value) && fitsPath(file.value, file));
 
+/** A file in the wrong place is left out, since it would be compared with the wrong cards. */
 export function witnessesOf(files: readonly CardFile[], set: SetFolder): Witness[] {
-  return files.map((file) => witnessOf(file, set)).filter((witness) => witness !== null);
+  return files.map((file) => viewOf(file, set)).filter((view) => isInPlace(view));
 }
 
 export const witnessesIn = cachedLast((set: CardSet) => witnessesOf(set.cards, set));
 
-/** What tells the foils of a card apart. */
-const FINISH: CardKey[] = ["foil", ...BY_SOURCE];
-
-/** Whether two cards say the same, as a card and its reverse holo should. One of them can then speak for both. */
-export function readAlike(a: Witness, b: Witness): boolean {
-  return a.file.lang === b.file.lang && isSameApartFrom(a.card, b.card, FINISH);
-}
-
-/** A set's cards, in runs of those that read alike. */
+/** A set's cards, in runs of those that say the same. */
 export const alikeIn = cachedLast((set: CardSet) => {
   const runs: NonEmpty<Witness>[] = [];
   for (const witness of witnessesIn(set)) {
     const run = runs.at(-1);
-    if (run && readAlike(run[0], witness)) run.push(witness);
+    if (run?.[0].print === witness.print) run.push(witness);
     else runs.push([witness]);
   }
   return runs;
