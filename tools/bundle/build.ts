@@ -57,10 +57,8 @@ export async function build(
     options.harvest?.(plan) ?? inThreads(harvesting, { ...plan, origin: originOf(dataset) }, dataset.keys, threads);
   const { report, files, gathered, notes } = await gather(source, harvests, options);
 
-  // The tables take the longest, and the last of them most of all, so the threads start from there.
-  const isTable = (name: string) => kindNamed(name).needs === "rows";
-  const tables = kinds.filter(isTable).reverse();
-  const ordered = [...tables, ...kinds.filter((name) => !isTable(name))];
+  const ordered = kinds.toSorted((a, b) => (kindNamed(b).effort ?? 0) - (kindNamed(a).effort ?? 0));
+  const tables = wanted.filter((need) => need === "rows");
   let done = 0;
   for await (const more of inThreads(
     finishing,

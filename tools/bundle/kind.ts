@@ -25,6 +25,8 @@ export interface Gathered {
 export interface Kind<Notes = unknown> {
   /** What is costly to gather. Rows include the reprint groups. */
   needs?: "reprints" | "rows";
+  /** Roughly how long `ofAll` takes, against the other kinds. The longest start first, so that the threads end together. */
+  effort?: number;
   /** The files of one set that has no errors. */
   ofSet?(set: CardSet, summary: SetSummary): { outputs: Output[]; notes?: Notes };
   /** The files that span the sets. */

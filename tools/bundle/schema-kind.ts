@@ -6,6 +6,7 @@ import type { Kind } from "./kind.js";
 
 /** The JSON Schemas and their TypeScript types, widened by the values that sets declare. */
 export const schemaKind: Kind = {
+  effort: 1,
   async ofAll({ infos }) {
     const schemas = readSchemas();
     for (const format of formats) format.extendSchemas?.(schemas, infos);

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { conclude, reportingCommand, type CommonFlags } from "./command.js";
+import { withProgress } from "./progress.js";
 
 export function addReview(program: Command): void {
   reportingCommand(program, "review", "write the review that a pull request gets, in Markdown", "markdown")
@@ -8,7 +9,7 @@ export function addReview(program: Command): void {
     .action(async (base: string, _flags: unknown, command: Command) => {
       const flags = command.optsWithGlobals<CommonFlags & { importReport?: string }>();
       const { review } = await import("../review/review.js");
-      const report = await review({ ...flags, base });
+      const report = await withProgress((onStep) => review({ ...flags, base, onStep }));
       conclude(flags, report, () => report.markdown.trimEnd().split("\n"), false);
     });
 }

@@ -1,4 +1,5 @@
 import type { NonEmpty } from "./collections.js";
+import type { Parcel } from "./parcel.js";
 import { readSource } from "./read.js";
 import type { SetInfo } from "./types.generated.js";
 
@@ -50,13 +51,6 @@ export interface Arrival<Card = unknown> {
   origin: string;
   /** Set if the card cannot be parsed. Its text is stored all the same, for `validate` to explain. */
   isMalformed?: true;
-}
-
-/** Some of the cards for a set. They are checked, but may stay packed until that set's turn, to save memory. */
-export interface Parcel<Card = unknown> {
-  set: string;
-  languages: string[];
-  open(): Arrival<Card>[];
 }
 
 export interface Delivery<Card = unknown> {

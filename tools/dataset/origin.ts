@@ -4,6 +4,7 @@ import { diskTree } from "./file-tree.js";
 import type { Format } from "./format.js";
 import { commitTree } from "./git/commit-tree.js";
 import { readDataset } from "./read-dataset.js";
+import { MANY_CARDS } from "./threads.js";
 
 /** Where a dataset is, as plain data, so that another thread can open it too. */
 export interface Origin {
@@ -11,9 +12,6 @@ export interface Origin {
   /** None for the working tree. */
   commit?: string;
 }
-
-/** About a second's work. */
-const MANY_CARDS = 5000;
 
 export function originOf({ root, files }: Dataset): Origin {
   return { root, commit: files.commit };

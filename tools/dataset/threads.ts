@@ -16,7 +16,9 @@ export interface Task<Plan, Item, Result> {
 /** Each costs about 100 MiB, and more would mostly wait for the main thread to take in their results. */
 const MOST_THREADS = 3;
 
-/** A thread takes half a second to start, so it pays only for a large job. */
+/** A thread takes about a second to reach full speed, so it does not pay for fewer. */
+export const MANY_CARDS = 10_000;
+
 export function threadsFor(isLarge: () => boolean): number {
   const given = process.env.CARDSTOCK_THREADS;
   if (!given) return availableParallelism() > 1 && isLarge() ? Math.min(availableParallelism(), MOST_THREADS) : 1;
@@ -26,7 +28,8 @@ export function threadsFor(isLarge: () => boolean): number {
 
 /**
  * Does a task for each item, on this thread and some helpers, and gives the results in the items' order. What a helper
- * fails at is done again here, so a failure is thrown as if there were no threads.
+ * fails at is done again here, so a failure is thrown as if there were no threads. Without helpers, an item is begun
+ * only once the result before it has been used.
  */
 export async function* inThreads<Plan, Item, Result>(
   task: Task<Plan, Item, Result>,

@@ -37,19 +37,21 @@ const DIGEST_LENGTH = 6;
 
 export function digestsOf(fields: Fields): Digests {
   const digests = new Map<string, string>();
-  for (const [path, value] of fields) digests.set(path, digestOf(JSON.stringify(value)));
+  for (const [path, value] of fields) digests.set(path, digestOf(value));
   return digests;
 }
 
 /** Most values of a card are on the cards just before it too. */
-const recent = new Map<string, string>();
+const recent = new Map<unknown, string>();
 const MOST_RECENT = 2000;
 
-function digestOf(json: string): string {
-  let digest = recent.get(json);
+function digestOf(value: unknown): string {
+  let digest = recent.get(value);
   if (digest !== undefined) return digest;
+  digest = hashOf("sha256", JSON.stringify(value), "base64url").slice(0, DIGEST_LENGTH);
   if (recent.size >= MOST_RECENT) recent.clear();
-  recent.set(json, (digest = hashOf("sha256", json, "base64url").slice(0, DIGEST_LENGTH)));
+  // A list could change.
+  if (typeof value !== "object") recent.set(value, digest);
   return digest;
 }
 

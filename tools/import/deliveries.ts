@@ -1,10 +1,11 @@
 import { extname } from "node:path";
 import { addTo, groupBy, unique } from "../dataset/collections.js";
 import type { Dataset } from "../dataset/dataset.js";
-import type { Arrival, Delivery, Parcel, Reading, SourceFile, WholeExport } from "../dataset/delivery.js";
+import type { Delivery, Reading, SourceFile, WholeExport } from "../dataset/delivery.js";
 import { DataError } from "../dataset/errors.js";
 import type { Format } from "../dataset/format.js";
 import { EVERY_LANGUAGE, isSetKey } from "../dataset/layout.js";
+import type { Parcel } from "../dataset/parcel.js";
 import { movedSets } from "../dataset/redirects.js";
 import { selectLanguages, selectSets } from "../dataset/selection.js";
 import type { SetInfo } from "../dataset/types.generated.js";
@@ -18,10 +19,9 @@ import { listSourceFiles } from "./source-files.js";
 /** All that arrives for one set. Where that was moved, the arrivals and exports still have its old key. */
 export interface SetDelivery {
   key: string;
-  format: Format;
-  /** Those that cards arrive in. */
-  languages: string[];
-  unpack(): Arrival[];
+  format: Format["id"];
+  /** Of each, only the cards in its `languages` are wanted. */
+  parcels: Parcel[];
   exports: WholeExport[];
   facts: Partial<SetInfo>[];
 }
@@ -92,11 +92,13 @@ function sortBySet(
   reading: Reading,
   homeOf: (key: string) => string,
 ): SetDelivery[] {
-  const isWanted = ({ set, lang }: { set: string; lang: string }) => reading.isWanted(set, lang);
-  const wantedIn = ({ set, languages }: Parcel) => languages.filter((lang) => isWanted({ set, lang }));
+  const narrowed = (parcel: Parcel) => ({
+    ...parcel,
+    languages: parcel.languages.filter((lang) => reading.isWanted(parcel.set, lang)),
+  });
   const bySet = <T extends { set: string }>(items: readonly T[] = []) => groupBy(items, ({ set }) => homeOf(set));
-  const parcels = bySet(read.parcels.filter((parcel) => wantedIn(parcel).length > 0));
-  const exports = bySet(read.exports?.filter(isWanted));
+  const parcels = bySet(read.parcels.map(narrowed).filter(({ languages }) => languages.length > 0));
+  const exports = bySet(read.exports?.filter(({ set, lang }) => reading.isWanted(set, lang)));
   for (const gone of unlisted(dataset, format, read, reading, homeOf)) addTo(exports, gone.set, gone);
   // An export without cards, as of an unreleased set, does not start a set.
   const recorded = [...exports.keys()].filter(
@@ -104,9 +106,8 @@ function sortBySet(
   );
   return unique([...parcels.keys(), ...recorded]).map((key) => ({
     key,
-    format,
-    languages: unique(parcels.get(key)?.flatMap(wantedIn) ?? []),
-    unpack: () => parcels.get(key)?.flatMap((parcel) => parcel.open().filter(isWanted)) ?? [],
+    format: format.id,
+    parcels: parcels.get(key) ?? [],
     exports: exports.get(key) ?? [],
     facts: read.sets.filter((listed) => homeOf(listed.key) === key).map(({ info }) => info),
   }));
@@ -141,6 +142,6 @@ function nothingToImport({ sources, only, lang }: ImportOptions, { leftOut, down
 function requireOneFormat(deliveries: readonly SetDelivery[]): void {
   const mixed = [...groupBy(deliveries, ({ key }) => key).values()].find(({ length }) => length > 1);
   if (!mixed) return;
-  const kinds = listOf(mixed.map(({ format }) => format.id));
+  const kinds = listOf(mixed.map(({ format }) => format));
   throw new DataError(`The sources have both ${kinds} cards for the set ${mixed[0].key}. A set holds one format.`);
 }

@@ -6,13 +6,14 @@ import { DataError } from "../dataset/errors.js";
 import { CARDS, isLanguageTag, requireSetKey, resolveRoot } from "../dataset/layout.js";
 import { readRedirects, redirectsChange } from "../dataset/redirects.js";
 import { contentOf } from "../dataset/stored-file.js";
+import { inThreads, MANY_CARDS, threadsFor } from "../dataset/threads.js";
 import { readWorkingTree } from "../dataset/working-tree.js";
 import { requirePlainFolder } from "../dataset/write.js";
 import { formats } from "../formats/index.js";
 import { readDeliveries, type SetDelivery } from "./deliveries.js";
 import type { ImportOptions } from "./options.js";
-import { planSet } from "./plan.js";
-import { emptyReport, type ImportReport } from "./report.js";
+import { planning } from "./plan.js";
+import { addToReport, emptyReport, type ImportReport } from "./report.js";
 
 /** Writes a file for each card in the sources. If any source is bad, it rejects before it changes a file. */
 export function importCards(options: ImportOptions): Promise<ImportReport> {
@@ -27,29 +28,35 @@ async function importSources(options: ImportOptions, save: Save): Promise<Import
   const redirects = readRedirects(dataset);
   for (const delivery of deliveries) requireWritable(dataset, delivery);
 
-  for (const [index, delivery] of deliveries.entries()) {
-    const { files, records, changesRedirects } = planSet(dataset, delivery, { ...options, redirects, report });
+  // A redirect can lead from one set into another, and then each plan depends on the last.
+  const cards = deliveries.flatMap(({ parcels }) => parcels).reduce((sum, { labels }) => sum + labels.length, 0);
+  const threads = redirects.size > 0 ? 1 : threadsFor(() => cards > MANY_CARDS);
+  const shared = { root: dataset.root, redirects, restore: options.restore ?? false };
+  let done = 0;
+  for await (const plan of inThreads(planning, shared, deliveries, threads)) {
     await heedSignals();
     // The records go last. A card that is on record but has no file counts as deleted.
-    save([...files, ...(changesRedirects ? [redirectsChange(redirects)] : []), ...records]);
-    options.onStep?.(index + 1, deliveries.length, "sets imported");
+    save([...plan.files, ...(plan.changesRedirects ? [redirectsChange(redirects)] : []), ...plan.records]);
+    addToReport(report, plan.report);
+    options.onStep?.(++done, deliveries.length, "sets imported");
   }
   report.conflicts.sort((a, b) => compareText(a.id, b.id));
   return report;
 }
 
 /** Stops at what would make the import fail halfway, or write over something that it cannot read. */
-function requireWritable(dataset: Dataset, delivery: SetDelivery): void {
-  const { key, format, exports } = delivery;
-  const languages = unique([...delivery.languages, ...exports.map(({ lang }) => lang)]).filter(isLanguageTag);
+function requireWritable(dataset: Dataset, { key, format, parcels, exports }: SetDelivery): void {
+  const languages = unique([...parcels.flatMap((it) => it.languages), ...exports.map(({ lang }) => lang)]).filter(
+    isLanguageTag,
+  );
   requirePlainFolder(dataset.root, `${CARDS}/${key}`);
   for (const lang of languages) requirePlainFolder(dataset.root, `${CARDS}/${key}/${lang}`);
 
   const { infoFile, upstream, strays, addresses, format: held } = dataset.listSet(key);
   for (const file of [infoFile, ...languages.map((lang) => upstream.get(lang))]) if (file) contentOf<unknown>(file);
-  if (held !== format && (infoFile || addresses.length > 0)) {
+  if (held.id !== format && (infoFile || addresses.length > 0)) {
     throw new DataError(
-      `The set ${key} holds ${held.id} cards, so it cannot take ${format.id} cards. Choose another with --set.`,
+      `The set ${key} holds ${held.id} cards, so it cannot take ${format} cards. Choose another with --set.`,
     );
   }
   const link = strays.find(({ kind }) => kind === "link");

@@ -3,16 +3,20 @@ import type { CardSet, Dataset } from "../dataset/dataset.js";
 import type { Arrival } from "../dataset/delivery.js";
 import { differencesBetween } from "../dataset/format.js";
 import { addressOf, cardPath } from "../dataset/layout.js";
+import { openParcel } from "../dataset/parcel.js";
 import { addRedirect, type RedirectMap } from "../dataset/redirects.js";
+import type { Task } from "../dataset/threads.js";
 import { sideBySide } from "../dataset/upstream-conflicts.js";
 import { openRecords } from "../dataset/upstream-record.js";
+import { readWorkingTree } from "../dataset/working-tree.js";
+import { formatById, formats } from "../formats/index.js";
 import type { SetDelivery } from "./deliveries.js";
 import { trackDisputes } from "./disputes.js";
 import { closeExports } from "./exports.js";
 import { startFiling, type Slot } from "./filing.js";
 import { takeIn, type Intake, type Outcome } from "./intake.js";
 import { traceLineage } from "./lineage.js";
-import type { ImportConflict, ImportReport } from "./report.js";
+import { emptyReport, type ImportConflict, type ImportReport } from "./report.js";
 import { planSetInfo } from "./set-info.js";
 
 /** The text of files to write by their paths, in the order to write them. */
@@ -20,19 +24,25 @@ export interface SetPlan {
   files: Map<string, string>;
   records: [string, string][];
   changesRedirects: boolean;
-}
-
-interface Run {
-  redirects: RedirectMap;
+  /** What it adds to the import's own. */
   report: ImportReport;
-  restore?: boolean;
 }
 
-/** Works out what importing into one set changes, and adds that to the report and the redirects. It writes nothing. */
-export function planSet(dataset: Dataset, delivery: SetDelivery, { redirects, report, restore = false }: Run): SetPlan {
-  const set = { ...dataset.readSet(delivery.key), format: delivery.format };
+export const planning: Task<{ root: string; redirects: RedirectMap; restore: boolean }, SetDelivery, SetPlan> = {
+  file: "import/plan.ts",
+  name: "planning",
+  start({ root, redirects, restore }) {
+    const dataset = readWorkingTree(root, formats);
+    return (delivery) => planSet(dataset, delivery, redirects, restore);
+  },
+};
+
+/** Works out what importing into one set changes. It updates the redirects, and writes nothing. */
+function planSet(dataset: Dataset, delivery: SetDelivery, redirects: RedirectMap, restore: boolean): SetPlan {
+  const report = emptyReport();
+  const set = { ...dataset.readSet(delivery.key), format: formatById(delivery.format) };
   const { format } = set;
-  const arrivals = delivery.unpack();
+  const arrivals = delivery.parcels.flatMap((it) => openParcel(it).filter(({ lang }) => it.languages.includes(lang)));
   const [filing, records] = [startFiling(dataset, set, redirects), openRecords(set)];
   const lineage = traceLineage(set, filing, records, redirects);
   const idOf = ({ card, lang }: Arrival) => {
@@ -46,6 +56,7 @@ export function planSet(dataset: Dataset, delivery: SetDelivery, { redirects, re
     files: planSetInfo(set, arrivals, delivery.facts, report),
     records: [],
     changesRedirects: false,
+    report,
   };
   const quiet: Slot[] = [];
 

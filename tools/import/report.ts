@@ -50,3 +50,16 @@ export interface ImportConflict {
   /** Set if it is on record until `settle` decides it. */
   recorded?: true;
 }
+
+export function addToReport(report: ImportReport, more: ImportReport): void {
+  const append = <T>(list: T[], items: readonly T[]) => {
+    for (const item of items) list.push(item);
+  };
+  report.read += more.read;
+  report.unchanged += more.unchanged;
+  for (const key of ["added", "updated", "deleted", "dropped", "downloaded", "leftOut", "notes"] as const)
+    append(report[key], more[key]);
+  append(report.conflicts, more.conflicts);
+  append(report.inherited, more.inherited);
+  append(report.declared, more.declared);
+}

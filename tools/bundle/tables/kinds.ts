@@ -13,11 +13,12 @@ export function tableFiles(games: readonly string[]): string[] {
 
 // Each writer's library is loaded only for its own kind.
 export const tableKinds = {
-  ndjson: filePerGame(EXTENSIONS.ndjson, async () => (await import("./ndjson.js")).writeNdjson),
-  csv: filePerGame(EXTENSIONS.csv, async () => (await import("./csv.js")).writeCsv),
-  parquet: filePerGame(EXTENSIONS.parquet, async () => (await import("./parquet.js")).writeParquet),
+  ndjson: filePerGame(EXTENSIONS.ndjson, 5, async () => (await import("./ndjson.js")).writeNdjson),
+  csv: filePerGame(EXTENSIONS.csv, 3, async () => (await import("./csv.js")).writeCsv),
+  parquet: filePerGame(EXTENSIONS.parquet, 4, async () => (await import("./parquet.js")).writeParquet),
   sqlite: {
     needs: "rows",
+    effort: 6,
     async ofAll(gathered) {
       const { writeSqlite } = await import("./sqlite.js");
       const tables = tablesOf(gathered);
@@ -31,9 +32,10 @@ export const tableKinds = {
 } satisfies Record<string, Kind>;
 
 /** A game without cards has its file too, so that an address that worked once keeps working. */
-function filePerGame(extension: string, loadWriter: () => Promise<Writer>): Kind {
+function filePerGame(extension: string, effort: number, loadWriter: () => Promise<Writer>): Kind {
   return {
     needs: "rows",
+    effort,
     async ofAll(gathered) {
       const write = await loadWriter();
       return tablesOf(gathered).map((table) => ({

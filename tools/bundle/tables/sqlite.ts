@@ -8,6 +8,8 @@ import type { GameTable } from "./rows.js";
 /** The column that every game's rows have, and that is also a table of its own. */
 const ABILITIES = "abilities";
 
+const LONG_TEXT = 40;
+
 const SET_TABLES = `
 CREATE TABLE sets (
   set_key TEXT PRIMARY KEY NOT NULL,
@@ -112,8 +114,9 @@ function definitionOf({ name, type, isNullable }: Column): string {
   return `${name} ${type === "integer" || type === "boolean" ? "INTEGER" : "TEXT"}${isNullable ? "" : " NOT NULL"}`;
 }
 
+/** Long text comes as bytes. A number becomes one again by the type of its column. */
 function slots(values: readonly unknown[]): string {
-  return values.map(() => "?").join(", ");
+  return values.map(() => "CAST(? AS TEXT)").join(", ");
 }
 
 function valuesOf(row: JsonObject, columns: readonly Column[]): unknown[] {
@@ -126,6 +129,9 @@ function joined(row: JsonObject, columns: readonly string[]): string | null {
 
 /** A list or an object is stored as JSON, which SQLite's own functions read. */
 function cellOf(value: unknown): JSValue {
-  if (typeof value === "string" || typeof value === "number" || typeof value === "boolean") return value;
-  return value === null || value === undefined ? null : JSON.stringify(value);
+  if (typeof value === "number" || typeof value === "boolean") return value;
+  if (value === null || value === undefined) return null;
+  const text = typeof value === "string" ? value : JSON.stringify(value);
+  // The library encodes text one character at a time.
+  return text.length > LONG_TEXT ? Buffer.from(text) : text;
 }

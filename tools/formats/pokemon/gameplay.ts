@@ -1,5 +1,5 @@
 import { compareText } from "../../dataset/collections.js";
-import { fieldsOf, listAt, textAt } from "../../dataset/json/value.js";
+import { fieldsOf, isSameJson, listAt, textAt, type JsonObject } from "../../dataset/json/value.js";
 import type { CardKey, RawCard } from "./card.js";
 import type { TextKind } from "./types.generated.js";
 
@@ -20,10 +20,21 @@ const GAMEPLAY: CardKey[] = [
 /** These restate general rules, and are reworded between printings. */
 const BOILERPLATE: TextKind[] = ["REMINDER", "RULE_BOX"];
 
+/** The foils of a card come in a row. */
+let last: { played: JsonObject; key: string } | undefined;
+
 export function gameplayKey(card: RawCard): string {
   const text = listAt(card, "text").filter((entry) => !BOILERPLATE.some((kind) => kind === textAt(entry, "kind")));
-  const fields = fieldsOf({ ...Object.fromEntries(GAMEPLAY.map((key) => [key, card[key]])), text });
-  const folded = [...fields].map(([path, value]) => [path, typeof value === "string" ? fold(value) : value] as const);
+  const played: JsonObject = { text };
+  for (const key of GAMEPLAY) played[key] = card[key];
+  if (!last || !isSameJson(played, last.played)) last = { played, key: keyOf(played) };
+  return last.key;
+}
+
+function keyOf(played: JsonObject): string {
+  const folded = [...fieldsOf(played)].map(
+    ([path, value]) => [path, typeof value === "string" ? fold(value) : value] as const,
+  );
   return JSON.stringify(folded.sort(([a], [b]) => compareText(a, b)));
 }
 

@@ -9,6 +9,7 @@ import {
 } from "../../../dataset/delivery.js";
 import { DataError } from "../../../dataset/errors.js";
 import { EVERY_LANGUAGE, isStorableName } from "../../../dataset/layout.js";
+import { parcelsOf } from "../../../dataset/parcel.js";
 import { byteSourceOf, LARGEST_FILE, sizeOf, withByteSource, type ByteSource } from "../../../dataset/read.js";
 import { listOf, quote } from "../../../dataset/wording.js";
 import { EXTENSION, type DuelsCard } from "../card.js";
@@ -71,8 +72,8 @@ export function readSources(files: readonly SourceFile[], { set }: Reading): Del
       throw new DataError(`${path} is a ZED archive of Magic 2015 or Magic Duels. Unpack it, and import the folder.`);
   }
 
+  delivery.parcels = parcelsOf(arrivals);
   const sets = [...groupBy(arrivals, (arrival) => arrival.set)].map(([key, ofSet]) => {
-    delivery.parcels.push({ set: key, languages: [EVERY_LANGUAGE], open: () => ofSet });
     return { key, info: { dialect: detectDialect(ofSet.map(({ card }) => card)) } };
   });
   for (const [dialect, alike] of groupBy(sets, ({ info }) => info.dialect)) {

@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
-import type { FetchRequest, Parcel, Reading } from "../../../dataset/delivery.js";
+import type { FetchRequest, Reading } from "../../../dataset/delivery.js";
 import { DataError } from "../../../dataset/errors.js";
+import { parcelsOf, type Parcel } from "../../../dataset/parcel.js";
 import { readSource } from "../../../dataset/read.js";
 import { count } from "../../../dataset/wording.js";
 import type { RawCard } from "../card.js";
 import { md5 } from "../export.js";
-import { parcelsOf } from "./parcels.js";
 import { arrivalsOf } from "./records.js";
 import { parseSource, type Source } from "./source-file.js";
 import type { Listing } from "./upstream-index.js";
@@ -41,6 +41,6 @@ export async function readListings(listings: readonly Listing[], reading: Readin
 function contentOf({ key, path, num, indexPath }: Listing, bytes: Buffer): Content {
   const source = parseSource(path, bytes);
   const arrivals = arrivalsOf(source, key);
-  if (arrivals.length === num) return { path, assumed: source.assumed, parcels: parcelsOf(arrivals) };
+  if (arrivals.length === num) return { path, assumed: source.assumed, parcels: parcelsOf(arrivals, { isJson: true }) };
   throw new DataError(`${path}: it holds ${count(arrivals.length, "card")}, but ${indexPath} counts ${num}.`);
 }
