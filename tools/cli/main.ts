@@ -1,4 +1,3 @@
-import { setFlagsFromString } from "node:v8";
 import { Command, CommanderError } from "commander";
 import { heedSignals } from "../dataset/clean-up.js";
 import { CardstockError, causeOf, UsageError } from "../dataset/errors.js";
@@ -9,6 +8,7 @@ import { addComment } from "./comment.js";
 import { addDedupe } from "./dedupe.js";
 import { addDiff } from "./diff.js";
 import { addEdit } from "./edit.js";
+import { tuneEngine } from "./engine.js";
 import { addFind } from "./find.js";
 import { addFix } from "./fix.js";
 import { addImport } from "./import.js";
@@ -52,8 +52,7 @@ const COMMANDS = [
 ];
 
 export async function main(): Promise<void> {
-  // Inlining costs V8 more time than it saves in jobs of a few seconds, and takes it from the other threads.
-  setFlagsFromString("--no-turbo-inlining");
+  tuneEngine();
   watchStreams();
   cleanUpOnSignals();
 
