@@ -5,5 +5,5 @@ export function tuneEngine(): void {
   // Inlining takes the compiler longer than it saves in a job of seconds, on a core that another thread could use.
   setFlagsFromString("--no-turbo-inlining");
   // Each set's cards soon become garbage, which would otherwise pile up to four times the memory in use.
-  setFlagsFromString("--heap-growing-percent=60");
+  setFlagsFromString("--heap-growing-percent=100");
 }
