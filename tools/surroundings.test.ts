@@ -97,6 +97,13 @@ test.skipIf(IS_WINDOWS)("hundreds of cards need no more than 40 open files", () 
   expect(space.json("dist/changes.json").moved).toHaveLength(400);
 });
 
+test.skipIf(IS_WINDOWS)("a limit that leaves no room for threads is kept to with one", async () => {
+  const space = workspace();
+  await space.import(["a", "b", "c"].map((key) => imported(`${key}_1`)));
+  const result = shell(space, "ulimit -n 40; export CARDSTOCK_THREADS=8; cardstock bundle --only json");
+  expect(result).toMatchObject({ status: 0, stderr: "" });
+});
+
 test.skipIf(IS_WINDOWS)("a program that is killed has not answered no", () => {
   const answer = (script) => orElse(() => runProgram("sh", ["-c", script]), "no");
   expect(answer("exit 1")).toBe("no");

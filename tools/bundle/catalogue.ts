@@ -1,4 +1,4 @@
-import { lazy } from "../dataset/collections.js";
+import { lazy } from "../dataset/memo.js";
 import type { Reprints, SetSummary } from "../dataset/types.generated.js";
 import { collectReprints } from "../dedupe/reprints.js";
 import type { Harvest } from "./harvest.js";

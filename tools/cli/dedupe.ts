@@ -4,6 +4,7 @@ import { CONFLICT_ADVICE, DUPLICATE_ADVICE } from "../dedupe/advice.js";
 import type { DedupeReport } from "../dedupe/dedupe.js";
 import { conclude, reportingCommand, type CommonFlags } from "./command.js";
 import { MOST_FIELDS, otherFieldLines, showValue, styled } from "./output.js";
+import { withProgress } from "./progress.js";
 
 const CONFLICT_HEADINGS = {
   "same-upstream-id": "These files have the same upstream id, but differ.",
@@ -19,7 +20,7 @@ export function addDedupe(program: Command): void {
       const flags = command.optsWithGlobals<CommonFlags & { write?: boolean }>();
       const { dedupe } = await import("../dedupe/dedupe.js");
       const { root, write = false } = flags;
-      const report = await dedupe({ root, write });
+      const report = await withProgress((onStep) => dedupe({ root, write, onStep }));
       const remaining = report.conflicts.length + (write ? 0 : report.duplicates.length);
       conclude(flags, report, () => reportLines(report, write), remaining > 0);
     });

@@ -1,7 +1,8 @@
 import { join } from "node:path";
-import { compareText, groupBy, lazy, type NonEmpty } from "../dataset/collections.js";
+import { compareText, groupBy, type NonEmpty } from "../dataset/collections.js";
 import type { Finding } from "../dataset/finding.js";
 import { addressOfPath, setInfoPath } from "../dataset/layout.js";
+import { lazy } from "../dataset/memo.js";
 import { count, quoteWhole } from "../dataset/wording.js";
 import type { ValidationReport } from "../validate/validate.js";
 import { frameOf, linesOf } from "./frame.js";

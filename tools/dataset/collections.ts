@@ -35,33 +35,6 @@ export function sortedRecord<V>(entries: Iterable<readonly [string, V]>): Record
   return Object.fromEntries([...entries].sort(([a], [b]) => compareText(a, b)));
 }
 
-/** Puts off a computation until its first use, and keeps the result. */
-export function lazy<T>(compute: () => T): () => T {
-  let result: { value: T } | undefined;
-  return () => (result ??= { value: compute() }).value;
-}
-
-/** Keeps a function's result for as long as its first argument lives. The second must follow from that one. */
-export function cached<K extends object, V, More = void>(
-  compute: (key: K, more: More) => V,
-): (key: K, more: More) => V {
-  const results = new WeakMap<K, V>();
-  return cachedLast((key, more) => {
-    let result = results.get(key);
-    if (result === undefined) results.set(key, (result = compute(key, more)));
-    return result;
-  });
-}
-
-/** The same for the last key only, which is cheaper, and enough where the rules take their turns on one card. */
-export function cachedLast<K, V, More = void>(compute: (key: K, more: More) => V): (key: K, more: More) => V {
-  let last: { key: K; result: V } | undefined;
-  return (key, more) => {
-    if (last === undefined || last.key !== key) last = { key, result: compute(key, more) };
-    return last.result;
-  };
-}
-
 /** A copy to keep after its set is done with. A string that was cut from a file would keep all of the file alive. */
 export function detached<T>(value: T): T {
   return structuredClone(value);

@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers/promises";
-import { compareText, lazy, type NonEmpty } from "./collections.js";
+import { compareText, type NonEmpty } from "./collections.js";
 import type { CardFile, CardSet, Dataset, SetFolder, SetListing, SetOutline, Stray } from "./dataset.js";
 import type { FileTree, TreeEntry } from "./file-tree.js";
 import type { Format } from "./format.js";
@@ -14,6 +14,7 @@ import {
   variantId,
   type Address,
 } from "./layout.js";
+import { lazy } from "./memo.js";
 import { LARGEST_CARD } from "./read.js";
 import { readStoredFile, schemaParser, type StoredFile } from "./stored-file.js";
 import type { Redirects, SetInfo, UpstreamRecord } from "./types.generated.js";

@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { lazy } from "./collections.js";
 import { attempt, DataError } from "./errors.js";
+import { lazy } from "./memo.js";
 
 const MIB = 2 ** 20;
 export const LARGEST_CARD = MIB;

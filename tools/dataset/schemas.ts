@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import type { ErrorObject, ValidateFunction } from "ajv/dist/2020.js";
-import { lazy } from "./collections.js";
 import { isObject, type JsonObject } from "./json/value.js";
 import { library } from "./library.js";
+import { lazy } from "./memo.js";
 import { packageFile } from "./package-file.js";
 
 const FOLDER = packageFile("schema/");

@@ -59,3 +59,16 @@ test("a number of threads that makes no sense is refused", () => {
   const { status, stderr } = dataset({ "tst/en-US/001": pokemon() }).run(["validate"], withThreads("many"));
   expect([status, stderr]).toEqual([2, 'error: CARDSTOCK_THREADS is "many", but must be a number from 1 to 99.\n']);
 });
+
+test("the number of threads changes nothing that an import writes or reports", () => {
+  const cards = (key) =>
+    Array.from({ length: 25 }, (_, at) => imported(`${key}_${at + 1}`, pokemon({ collector_number: number(at + 1) })));
+  const source = Array.from({ length: 100 }, (_, index) => cards(`s${index}`)).flat();
+  const [alone, shared] = ["1", "2"].map((threads) => {
+    const space = workspace({ "source.json": source });
+    const { stdout } = space.run(["import", "source.json", "--format", "json"], withThreads(threads));
+    return { report: JSON.parse(stdout), files: space.hashes("cards") };
+  });
+  expect(alone.report.added).toHaveLength(2500);
+  expect(shared).toEqual(alone);
+});

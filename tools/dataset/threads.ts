@@ -1,3 +1,4 @@
+import { closeSync, openSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
@@ -19,11 +20,30 @@ const MOST_THREADS = 3;
 /** A thread takes about a second to reach full speed, so it does not pay for fewer. */
 export const MANY_CARDS = 10_000;
 
+/** For a thread's event loop, and the pipes to a program that it starts. */
+const DESCRIPTORS_PER_THREAD = 16;
+
+/** How many threads a job should have, this one included. */
 export function threadsFor(isLarge: () => boolean): number {
   const given = process.env.CARDSTOCK_THREADS;
-  if (!given) return availableParallelism() > 1 && isLarge() ? Math.min(availableParallelism(), MOST_THREADS) : 1;
-  if (/^[1-9]\d?$/.test(given)) return Number(given);
-  throw new UsageError(`CARDSTOCK_THREADS is ${quote(given)}, but must be a number from 1 to 99.`);
+  if (given && !/^[1-9]\d?$/.test(given)) {
+    throw new UsageError(`CARDSTOCK_THREADS is ${quote(given)}, but must be a number from 1 to 99.`);
+  }
+  const threads = given ? Number(given) : Math.min(availableParallelism(), MOST_THREADS);
+  return threads > 1 && (given || isLarge()) && canOpen(threads * DESCRIPTORS_PER_THREAD) ? threads : 1;
+}
+
+/** Node does not tell the limit on open files, and helpers that reached it would starve the main thread too. */
+function canOpen(files: number): boolean {
+  const opened: number[] = [];
+  try {
+    while (opened.length < files) opened.push(openSync(packageFile("package.json"), "r"));
+    return true;
+  } catch {
+    return false;
+  } finally {
+    for (const descriptor of opened) closeSync(descriptor);
+  }
 }
 
 /**

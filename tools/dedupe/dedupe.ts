@@ -3,6 +3,7 @@ import type { Dataset } from "../dataset/dataset.js";
 import { differencesBetween } from "../dataset/format.js";
 import type { Change } from "../dataset/journal.js";
 import type { RootOptions } from "../dataset/layout.js";
+import type { ProgressOptions } from "../dataset/progress.js";
 import { addRedirect, readRedirects, redirectsChange } from "../dataset/redirects.js";
 import { openDataset } from "../dataset/working-tree.js";
 import { formats } from "../formats/index.js";
@@ -10,7 +11,7 @@ import { collectCandidates } from "./candidates.js";
 import { collectLookalikes, type Lookalike } from "./lookalikes.js";
 import { resolveCandidates, type ConflictReason, type Duplicate } from "./resolve.js";
 
-export interface DedupeOptions extends RootOptions {
+export interface DedupeOptions extends RootOptions, ProgressOptions {
   /** Merge the duplicates, and leave a redirect for each file that goes. */
   write?: boolean;
 }
@@ -41,9 +42,11 @@ async function findDuplicates(options: DedupeOptions, save: Save): Promise<Dedup
   const dataset = openDataset(options, formats);
   const candidates = collectCandidates();
   const lookalikes = collectLookalikes(dataset);
+  let done = 0;
   for await (const set of dataset.sets()) {
     candidates.add(set);
     lookalikes.add(set);
+    options.onStep?.(++done, dataset.keys.length, "sets read");
   }
   const warnings = lookalikes.finish();
   const { duplicates, conflicts } = resolveCandidates(dataset, candidates);

@@ -1,8 +1,9 @@
-import { addTo, cachedLast } from "../dataset/collections.js";
+import { addTo } from "../dataset/collections.js";
 import { isDistinct, type CardFile, type CardSet, type Dataset } from "../dataset/dataset.js";
 import type { Arrival } from "../dataset/delivery.js";
 import { isImported, type Format } from "../dataset/format.js";
 import { addressOf, addressOfPath, cardPath, variantId, type Address } from "../dataset/layout.js";
+import { cachedLast } from "../dataset/memo.js";
 import { redirectOf, type RedirectMap } from "../dataset/redirects.js";
 import { doubtIn } from "../dataset/stored-file.js";
 import { isOnRecord } from "../dataset/upstream-record.js";

@@ -1,6 +1,7 @@
-import { groupBy, lazy, unique } from "../dataset/collections.js";
+import { groupBy, unique } from "../dataset/collections.js";
 import { isDistinct, type CardSet } from "../dataset/dataset.js";
 import { addressOf, printingId, variantId, type Address } from "../dataset/layout.js";
+import { lazy } from "../dataset/memo.js";
 import { keysOf, type RedirectMap } from "../dataset/redirects.js";
 import { upstreamIdsOf, type Records } from "../dataset/upstream-record.js";
 import type { Filing, Slot } from "./filing.js";

@@ -1,9 +1,10 @@
-import { cached, groupBy } from "../dataset/collections.js";
+import { groupBy } from "../dataset/collections.js";
 import { printingKey, type CardFile, type CardSet, type Dataset, type SetFolder } from "../dataset/dataset.js";
 import { causeOf } from "../dataset/errors.js";
 import { START, type Place, type Problem } from "../dataset/finding.js";
 import type { Format } from "../dataset/format.js";
 import { setInfoPath } from "../dataset/layout.js";
+import { cached } from "../dataset/memo.js";
 import type { FileRule, Rule } from "../dataset/rule.js";
 import type { StoredFile } from "../dataset/stored-file.js";
 import type { Acceptance, SetInfo } from "../dataset/types.generated.js";

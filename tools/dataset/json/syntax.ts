@@ -1,6 +1,6 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
-import { lazy } from "../collections.js";
 import { positionsIn, type Explanation, type Flaw, type Position } from "../finding.js";
+import { lazy } from "../memo.js";
 import { quote } from "../wording.js";
 import { explainSyntaxError } from "./syntax-errors.js";
 

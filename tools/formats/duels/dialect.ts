@@ -1,4 +1,4 @@
-import { cached } from "../../dataset/collections.js";
+import { cached } from "../../dataset/memo.js";
 import type { SetInfo } from "../../dataset/types.generated.js";
 import type { DuelsCard, Tag } from "./card.js";
 import { readTagTable } from "./table.js";

@@ -1,7 +1,8 @@
-import { cached, unique } from "../../dataset/collections.js";
+import { unique } from "../../dataset/collections.js";
 import type { Fields } from "../../dataset/fields.js";
 import { positionsIn, type Position } from "../../dataset/finding.js";
 import type { FieldPath } from "../../dataset/json/value.js";
+import { cached } from "../../dataset/memo.js";
 import { hasText, isAbility, type DuelsCard, type Tag } from "./card.js";
 import { languageOf, translationsOf } from "./languages.js";
 import { attributeSpan } from "./xml/offsets.js";

@@ -1,4 +1,4 @@
-import { lazy } from "../../dataset/collections.js";
+import { lazy } from "../../dataset/memo.js";
 import { readSchema, schemaCheck } from "../../dataset/schemas.js";
 import type { Dialect } from "./dialect.js";
 import type { DuelsTag, DuelsTagTable, DuelsValueType } from "./types.generated.js";

@@ -1,4 +1,4 @@
-import { cached } from "../../dataset/collections.js";
+import { cached } from "../../dataset/memo.js";
 import { capitalize, listOf, nearestWord, quote } from "../../dataset/wording.js";
 import type { DuelsValueType } from "./types.generated.js";
 

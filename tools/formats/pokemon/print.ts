@@ -1,5 +1,5 @@
-import { lazy } from "../../dataset/collections.js";
 import { isList, isObject, printJson, valueAt, type FieldPath, type JsonObject } from "../../dataset/json/value.js";
+import { lazy } from "../../dataset/memo.js";
 import type { RawCard } from "./card.js";
 import { withoutEmptyFields } from "./empty-fields.js";
 import { cardShape, type Shape } from "./shape.js";

@@ -1,6 +1,6 @@
-import { lazy } from "../../dataset/collections.js";
 import { fieldSchema } from "../../dataset/json/schema-errors.js";
 import { isObject, listAt, textAt, valueAt, type FieldPath } from "../../dataset/json/value.js";
+import { lazy } from "../../dataset/memo.js";
 import { readSchema } from "../../dataset/schemas.js";
 
 export const CARD_SCHEMA = "pokemon-card.schema.json";

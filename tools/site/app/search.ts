@@ -1,5 +1,6 @@
 import uFuzzy from "@leeoniya/ufuzzy";
-import { cached, lazy, unique } from "../../dataset/collections.js";
+import { unique } from "../../dataset/collections.js";
+import { cached, lazy } from "../../dataset/memo.js";
 import { fold, foldWords, numberQueries, withoutCount, type NumberQuery } from "../../lookup/query.js";
 import type { Files, Listed, Printing, SearchRow, SetEntry } from "../data.js";
 import type { Read } from "./files.js";

@@ -1,4 +1,5 @@
-import { compareText, lazy } from "../../dataset/collections.js";
+import { compareText } from "../../dataset/collections.js";
+import { lazy } from "../../dataset/memo.js";
 import type { SetEntry } from "../data.js";
 import { bestLanguage } from "./site.js";
 

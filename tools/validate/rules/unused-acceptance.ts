@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
 import { namesCard, termsOf, type Terms } from "../../dataset/acceptances.js";
-import { lazy } from "../../dataset/collections.js";
 import type { SetFolder } from "../../dataset/dataset.js";
 import type { Place, Problem } from "../../dataset/finding.js";
 import { addressOfPath } from "../../dataset/layout.js";
+import { lazy } from "../../dataset/memo.js";
 import type { Rule, RuleInfo } from "../../dataset/rule.js";
 import type { Acceptance } from "../../dataset/types.generated.js";
 import { nearestWord, quote, quoteWhole } from "../../dataset/wording.js";

@@ -1,4 +1,4 @@
-import { cached } from "../../../dataset/collections.js";
+import { cached } from "../../../dataset/memo.js";
 import { listOf } from "../../../dataset/wording.js";
 import { hasType, type DuelsCard } from "../card.js";
 import { tagRule } from "./support/card-rule.js";

@@ -1,4 +1,4 @@
-import { cached } from "../../../dataset/collections.js";
+import { cached } from "../../../dataset/memo.js";
 import type { DuelsCard, Span, Tag } from "../card.js";
 
 /** Where an attribute's name starts, and the span of its value between the quotes. The parser does not tell. */

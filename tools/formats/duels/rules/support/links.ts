@@ -1,4 +1,4 @@
-import { cached } from "../../../../dataset/collections.js";
+import { cached } from "../../../../dataset/memo.js";
 import { isAbility, type DuelsCard, type Tag } from "../../card.js";
 
 /** One way in which the tags of an ability refer to each other, with the tags at both ends. */

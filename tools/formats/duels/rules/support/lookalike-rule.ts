@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
-import { cached, compareText, detached, groupBy } from "../../../../dataset/collections.js";
+import { compareText, detached, groupBy } from "../../../../dataset/collections.js";
 import type { CardSet } from "../../../../dataset/dataset.js";
 import type { Explanation, Place } from "../../../../dataset/finding.js";
+import { cached } from "../../../../dataset/memo.js";
 import { atTheEnd, type DatasetRule, type RuleInfo } from "../../../../dataset/rule.js";
 import type { DuelsCard } from "../../card.js";
 import { COMMENTS, fieldsOf } from "../../fields.js";

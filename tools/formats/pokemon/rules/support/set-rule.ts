@@ -1,5 +1,6 @@
-import { cachedLast, groupBy, majorityOf } from "../../../../dataset/collections.js";
+import { groupBy, majorityOf } from "../../../../dataset/collections.js";
 import type { Explanation } from "../../../../dataset/finding.js";
+import { cachedLast } from "../../../../dataset/memo.js";
 import type { RuleInfo, SetRule } from "../../../../dataset/rule.js";
 import { printingOf } from "../../names.js";
 import { problemOf } from "./card-rule.js";

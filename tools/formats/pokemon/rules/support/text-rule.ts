@@ -1,7 +1,7 @@
-import { cachedLast } from "../../../../dataset/collections.js";
 import type { CardFile, SetFolder } from "../../../../dataset/dataset.js";
 import type { FieldValue, Problem } from "../../../../dataset/finding.js";
 import { listAt, textAt, type FieldPath } from "../../../../dataset/json/value.js";
+import { cachedLast } from "../../../../dataset/memo.js";
 import type { FileRule, RuleInfo } from "../../../../dataset/rule.js";
 import { capitalize } from "../../../../dataset/wording.js";
 import type { RawCard } from "../../card.js";

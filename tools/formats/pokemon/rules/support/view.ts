@@ -1,6 +1,6 @@
-import { cached } from "../../../../dataset/collections.js";
 import type { CardFile, SetFolder } from "../../../../dataset/dataset.js";
 import { isObject, isSameApartFrom } from "../../../../dataset/json/value.js";
+import { cached } from "../../../../dataset/memo.js";
 import type { CardKey } from "../../card.js";
 import { checkSchema, type SchemaVerdict, type SoundCard } from "../../check-schema.js";
 import { BY_SOURCE } from "../../identity.js";

@@ -1,7 +1,8 @@
-import { cached, cachedLast, type NonEmpty } from "../../../../dataset/collections.js";
+import type { NonEmpty } from "../../../../dataset/collections.js";
 import type { CardFile, CardSet, Dataset, SetFolder } from "../../../../dataset/dataset.js";
 import { isObject, type FieldPath } from "../../../../dataset/json/value.js";
 import { addressOf } from "../../../../dataset/layout.js";
+import { cached, cachedLast } from "../../../../dataset/memo.js";
 import type { Evidence } from "../../../../dataset/rule.js";
 import { fitsPath } from "../../placement.js";
 import { viewOf, type View } from "./view.js";
