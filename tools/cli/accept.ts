@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { count } from "../dataset/wording.js";
 import { conclude, reportingCommand, type CommonFlags } from "./command.js";
-import { showValue, tableLines } from "./output.js";
+import { showValue, tableLines } from "./lines.js";
 
 export function addAccept(program: Command): void {
   reportingCommand(program, "accept", "record that a finding is true of the printed card, as a misprint is")

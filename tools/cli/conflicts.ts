@@ -1,5 +1,5 @@
 import type { FieldConflict } from "../dataset/upstream-conflicts.js";
-import { MOST_FIELDS, otherFieldLines, showValue } from "./output.js";
+import { MOST_FIELDS, otherFieldLines, showValue } from "./lines.js";
 
 export const SETTLE_ADVICE = "To settle a conflict, run cardstock settle <id> with --ours or --theirs.";
 

@@ -3,7 +3,8 @@ import { count, listOf } from "../dataset/wording.js";
 import { CONFLICT_ADVICE, DUPLICATE_ADVICE } from "../dedupe/advice.js";
 import type { DedupeReport } from "../dedupe/dedupe.js";
 import { conclude, reportingCommand, type CommonFlags } from "./command.js";
-import { MOST_FIELDS, otherFieldLines, showValue, styled } from "./output.js";
+import { MOST_FIELDS, otherFieldLines, showValue } from "./lines.js";
+import { styled } from "./output.js";
 import { withProgress } from "./progress.js";
 
 const CONFLICT_HEADINGS = {

@@ -4,7 +4,8 @@ import { count } from "../dataset/wording.js";
 import type { EditReport } from "../edit/edit.js";
 import { conclude, reportingCommand, type CommonFlags } from "./command.js";
 import { withFollowUp } from "./follow-up.js";
-import { changeLines, styled } from "./output.js";
+import { changeLines } from "./lines.js";
+import { styled } from "./output.js";
 
 const HELP = `
 Text goes to all the foils of the language, a game value to every language, and a foil to its own file.

@@ -5,8 +5,9 @@ import { count } from "../dataset/wording.js";
 import type { FoundCard } from "../lookup/entries.js";
 import type { FindReport } from "../lookup/find.js";
 import { conclude, reportingCommand, type CommonFlags } from "./command.js";
+import { tableLines } from "./lines.js";
 import { listOption } from "./options.js";
-import { styled, tableLines } from "./output.js";
+import { styled } from "./output.js";
 
 export function addFind(program: Command): void {
   reportingCommand(program, "find", "look a card up by its name, its number or a line of a deck list")

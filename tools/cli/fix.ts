@@ -3,7 +3,8 @@ import { count } from "../dataset/wording.js";
 import type { FixChange, FixReport } from "../validate/fix.js";
 import { conclude, reportingCommand, type CommonFlags } from "./command.js";
 import { totalsOf } from "./findings.js";
-import { changeLines, styled } from "./output.js";
+import { changeLines } from "./lines.js";
+import { styled } from "./output.js";
 import { withProgress } from "./progress.js";
 
 export function addFix(program: Command): void {

@@ -3,7 +3,7 @@ import { count } from "../dataset/wording.js";
 import type { MoveReport } from "../edit/move.js";
 import { conclude, reportingCommand, type CommonFlags } from "./command.js";
 import { withFollowUp } from "./follow-up.js";
-import { tableLines } from "./output.js";
+import { tableLines } from "./lines.js";
 
 const MOST_SHOWN = 30;
 

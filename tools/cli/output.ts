@@ -2,7 +2,7 @@ import { fstatSync, writeFileSync } from "node:fs";
 import { styleText } from "node:util";
 import { causeOf } from "../dataset/errors.js";
 import { valueAt } from "../dataset/json/value.js";
-import { listOf, quoteWhole, withoutControls } from "../dataset/wording.js";
+import { withoutControls } from "../dataset/wording.js";
 
 export const EXIT = { ok: 0, problem: 1, usage: 2 };
 
@@ -12,6 +12,11 @@ const MARKED = /\uFDD0(\d)([^\uFDD1]*)\uFDD1/g;
 
 export function styled(style: (typeof STYLES)[number], text: string): string {
   return `\uFDD0${STYLES.indexOf(style)}${text}\uFDD1`;
+}
+
+/** How long a text is once it is printed. */
+export function widthOf(text = ""): number {
+  return text.replace(MARKED, "$2").length;
 }
 
 export function watchStreams(): void {
@@ -69,34 +74,4 @@ function withoutCommands(line: string): string {
 /** For lines that are meant as commands to GitHub, and are escaped as such. */
 export function printCommands(lines: readonly string[]): void {
   printText(lines.map((line) => `${line.replaceAll("##[", "## [")}\n`).join(""));
-}
-
-/** A field's value in full, since two long texts may differ only at the end. */
-export function showValue(value: unknown): string {
-  return value === null || value === undefined ? "(none)" : quoteWhole(value);
-}
-
-export function changeLines(
-  fields: readonly { field: string; before: unknown; after: unknown }[],
-  indent: string,
-): string[] {
-  return fields.flatMap(({ field, before, after }) => [
-    `${indent}- ${field}: ${showValue(before)}`,
-    `${indent}+ ${field}: ${showValue(after)}`,
-  ]);
-}
-
-/** Rows with their cells in columns. */
-export function tableLines(rows: readonly (readonly string[])[], indent = ""): string[] {
-  const widthOf = (cell = "") => cell.replace(MARKED, "$2").length;
-  const widths = rows[0]?.map((_, at) => rows.reduce((most, row) => Math.max(most, widthOf(row[at])), 0)) ?? [];
-  const pad = (cell: string, at: number) => cell + " ".repeat((widths[at] ?? 0) - widthOf(cell));
-  return rows.map((row) => `${indent}${row.map(pad).join("  ")}`.trimEnd());
-}
-
-/** How many of the fields in which two cards differ are shown with their values. */
-export const MOST_FIELDS = 6;
-
-export function otherFieldLines(fields: readonly string[]): string[] {
-  return fields.length > MOST_FIELDS ? [`  They also differ in ${listOf(fields.slice(MOST_FIELDS))}.`] : [];
 }

@@ -15,8 +15,8 @@ test("the long jobs tell of each set", async () => {
   }
   const importing = (options) => space.import([imported("a_1"), imported("b_1")], options);
   expect(await stepsOf(importing)).toEqual(["1 2 sets imported", "2 2 sets imported"]);
-  for (const job of [validate, fix]) expect(await stepsOf(job)).toEqual(["1 2 sets checked", "2 2 sets checked"]);
-  expect(await stepsOf(dedupe)).toEqual(["1 2 sets read", "2 2 sets read"]);
+  expect(await stepsOf(validate)).toEqual(["1 2 sets checked", "2 2 sets checked"]);
+  for (const job of [dedupe, fix]) expect(await stepsOf(job)).toEqual(["1 2 sets read", "2 2 sets read"]);
   expect(await stepsOf((options) => bundle({ ...options, only: ["json"] }))).toEqual([
     "1 2 sets checked",
     "2 2 sets checked",

@@ -4,7 +4,8 @@ import { addressOf } from "../dataset/layout.js";
 import type { ShowReport } from "../lookup/show.js";
 import { conclude, reportingCommand, type CommonFlags } from "./command.js";
 import { headingOf } from "./find.js";
-import { styled, tableLines } from "./output.js";
+import { tableLines } from "./lines.js";
+import { styled } from "./output.js";
 
 const TEXT_WIDTH = 76;
 

@@ -3,8 +3,9 @@ import { count, listOf } from "../dataset/wording.js";
 import type { Coverage } from "../lookup/coverage.js";
 import type { StatsReport } from "../lookup/stats.js";
 import { conclude, reportingCommand, type CommonFlags } from "./command.js";
+import { tableLines } from "./lines.js";
 import { listOption } from "./options.js";
-import { styled, tableLines } from "./output.js";
+import { styled } from "./output.js";
 
 const HEADINGS = ["Set", "Code", "Language", "Variants", "Printings", "Gaps", "Missing variants", "Missing fields"];
 const MOST_SHOWN = 12;

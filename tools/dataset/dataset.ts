@@ -1,6 +1,7 @@
 import type { FileTree } from "./file-tree.js";
 import type { Format } from "./format.js";
 import type { Address } from "./layout.js";
+import type { OnStep } from "./progress.js";
 import { contentOf, doubtIn, storedFileOf, type StoredFile } from "./stored-file.js";
 import type { Redirects, SetInfo, UpstreamRecord } from "./types.generated.js";
 
@@ -51,8 +52,7 @@ export interface Dataset {
   strays: Stray[];
   /** The keys of the sets, in order. */
   keys: string[];
-  /** All of them, or those that have one of some keys. */
-  sets(only?: readonly string[]): AsyncIterable<CardSet>;
+  sets(onStep?: OnStep): AsyncIterable<CardSet>;
   /** A set as it is now, which is empty if it has no folder. */
   readSet(key: string): CardSet;
   /** The same without reading any card. */

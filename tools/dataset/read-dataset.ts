@@ -130,11 +130,12 @@ export function readDataset(root: string, files: FileTree, formats: Readonly<Non
       entry.kind === "folder" || isRedirects(entry) ? [] : strayOf(CARDS, entry, "root"),
     ),
     keys,
-    async *sets(only = keys) {
-      for (const key of keys.filter((it) => only.includes(it))) {
+    async *sets(onStep) {
+      for (const [index, key] of keys.entries()) {
         // Small files are read far faster in one go, so the event loop gets its turn between sets instead.
         await setImmediate();
         yield readSet(key);
+        onStep?.(index + 1, keys.length, "sets read");
       }
     },
     readSet,

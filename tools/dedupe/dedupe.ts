@@ -42,11 +42,9 @@ async function findDuplicates(options: DedupeOptions, save: Save): Promise<Dedup
   const dataset = openDataset(options, formats);
   const candidates = collectCandidates();
   const lookalikes = collectLookalikes(dataset);
-  let done = 0;
-  for await (const set of dataset.sets()) {
+  for await (const set of dataset.sets(options.onStep)) {
     candidates.add(set);
     lookalikes.add(set);
-    options.onStep?.(++done, dataset.keys.length, "sets read");
   }
   const warnings = lookalikes.finish();
   const { duplicates, conflicts } = resolveCandidates(dataset, candidates);

@@ -72,12 +72,11 @@ async function fixFiles(options: FixOptions, save: Save): Promise<FixReport> {
     },
   });
   let files = 0;
-  for await (const { cards, strays, ...folder } of dataset.sets()) {
+  for await (const { cards, strays, ...folder } of dataset.sets(options.onStep)) {
     folders.set(folder.key, folder);
     checks.add({ ...folder, strays, cards: cards.map((file) => fixCard(file, folder)) });
     const wanted = cards.filter(({ path }) => isWanted(path)).length;
     files += wanted;
-    options.onStep?.(folders.size, dataset.keys.length, "sets checked");
     const doubt = folder.infoFile && doubtIn(folder.infoFile);
     if (folder.infoFile && doubt && (wanted > 0 || isWanted(folder.infoFile.path))) {
       skip(folder.infoFile, doubt, " The set's cards are left alone until this is settled, as it may accept some.");
