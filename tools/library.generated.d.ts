@@ -483,7 +483,7 @@ interface Lookalike {
   message: string;
 }
 type ConflictReason = "same-upstream-id" | "same-variant" | "same-name" | "fits-several";
-export interface DedupeOptions extends RootOptions {
+export interface DedupeOptions extends RootOptions, ProgressOptions {
   /** Merge the duplicates, and leave a redirect for each file that goes. */
   write?: boolean;
 }

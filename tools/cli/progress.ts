@@ -28,14 +28,14 @@ function barOf(caption: string): SingleBar {
 
 /** Runs a job, and shows its steps as a bar. A log gets a line now and then instead. */
 export async function withProgress<T>(job: (onStep: OnStep) => Promise<T>): Promise<T> {
-  const bar = barOf("{value} of {total} {what}");
+  const bar = process.stderr.isTTY ? barOf("{value} of {total} {what}") : undefined;
   let since = performance.now();
   function onStep(done: number, total: number, what: string): void {
     const waited = performance.now() - since;
-    if (bar.isActive) {
+    if (bar?.isActive) {
       bar.setTotal(total);
       bar.update(done, { what });
-    } else if (process.stderr.isTTY) {
+    } else if (bar) {
       if (waited > QUIET.terminal) bar.start(total, done, { what });
     } else if (waited > QUIET.log) {
       printNotice(`${done} of ${total} ${what}.`);
@@ -45,7 +45,7 @@ export async function withProgress<T>(job: (onStep: OnStep) => Promise<T>): Prom
   try {
     return await job(onStep);
   } finally {
-    bar.stop();
+    bar?.stop();
   }
 }
 
