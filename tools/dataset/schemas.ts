@@ -29,8 +29,6 @@ const ajv = lazy(
       allowUnionTypes: true,
       validateSchema: false,
       code: { optimize: false },
-      unicode: false,
-      logger: false,
     }),
 );
 
