@@ -1,8 +1,9 @@
 import type { NonEmpty } from "./collections.js";
 import type { Dataset } from "./dataset.js";
-import { diskTree } from "./file-tree.js";
+import { diskTree, pathsIn } from "./file-tree.js";
 import type { Format } from "./format.js";
 import { commitTree } from "./git/commit-tree.js";
+import { CARDS } from "./layout.js";
 import { readDataset } from "./read-dataset.js";
 import { MANY_CARDS } from "./threads.js";
 
@@ -21,7 +22,7 @@ export function datasetAt({ root, commit }: Origin, formats: Readonly<NonEmpty<F
   return readDataset(root, commit === undefined ? diskTree(root) : commitTree(root, commit), formats);
 }
 
-export function hasManyCards(dataset: Dataset, keys = dataset.keys): boolean {
+export function hasManyCards({ files, keys: all }: Dataset, keys = all): boolean {
   let cards = 0;
-  return keys.length > 1 && keys.some((key) => (cards += dataset.outlineSet(key).addresses.length) > MANY_CARDS);
+  return keys.length > 1 && keys.some((key) => (cards += pathsIn(files, `${CARDS}/${key}`).length) > MANY_CARDS);
 }

@@ -14,27 +14,28 @@ export interface Parcel<Card = unknown> {
 /** For fewer cards, packing does not pay. */
 const WORTH_PACKING = 20;
 
-/** Cards that are JSON take a fraction of the memory as bytes, which threads can also share. */
-export function parcelsOf<Card>(arrivals: readonly Arrival<Card>[], { isJson = false } = {}): Parcel<Card>[] {
-  return [...groupBy(arrivals, ({ set }) => set)].map(([set, ofSet]) => {
-    const cards = ofSet.map(({ card }) => card);
-    return {
-      set,
-      languages: unique(ofSet.map(({ lang }) => lang)),
-      labels: ofSet.map((arrival) => ({ ...arrival, card: undefined })),
-      cards: isJson && cards.length >= WORTH_PACKING ? pack(cards) : cards,
-    };
-  });
+export function parcelsOf<Card>(arrivals: readonly Arrival<Card>[]): (Parcel<Card> & { cards: Card[] })[] {
+  return [...groupBy(arrivals, ({ set }) => set)].map(([set, ofSet]) => ({
+    set,
+    languages: unique(ofSet.map(({ lang }) => lang)),
+    labels: ofSet.map((arrival) => ({ ...arrival, card: undefined })),
+    cards: ofSet.map(({ card }) => card),
+  }));
+}
+
+/**
+ * For cards that are JSON. As bytes they take a fraction of the memory, and threads can share them. `json` is their list
+ * in UTF-8, if that is at hand.
+ */
+export function packed<Card>(parcel: Parcel<Card> & { cards: Card[] }, json?: Buffer): Parcel<Card> {
+  if (parcel.cards.length < WORTH_PACKING) return parcel;
+  const bytes = json ?? Buffer.from(JSON.stringify(parcel.cards));
+  const cards = new Uint8Array(new SharedArrayBuffer(bytes.length));
+  cards.set(bytes);
+  return { ...parcel, cards };
 }
 
 export function openParcel({ labels, cards }: Parcel): Arrival[] {
   const list = cards instanceof Uint8Array ? listAt(JSON.parse(Buffer.from(cards.buffer).toString())) : cards;
   return labels.map((label, index) => ({ ...label, card: list[index] }));
-}
-
-function pack(cards: unknown): Uint8Array {
-  const text = JSON.stringify(cards);
-  const bytes = Buffer.from(new SharedArrayBuffer(Buffer.byteLength(text)));
-  bytes.write(text);
-  return bytes;
 }

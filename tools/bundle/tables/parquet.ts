@@ -42,9 +42,10 @@ function elementsOf(column: Column): SchemaElement[] {
 }
 
 function* fittingRows(table: GameTable): Iterable<JsonObject> {
+  const numeric = table.columns.filter(({ type }) => type === "integer" || type === "records").map(({ name }) => name);
   for (const rows of table.batches()) {
     for (const row of rows) {
-      const column = Object.keys(row).find((name) => overflows(row[name]));
+      const column = numeric.find((name) => overflows(row[name]));
       if (column) throw new DataError(`${String(row.id)} has a number in ${column} that is too large for Parquet.`);
       yield row;
     }

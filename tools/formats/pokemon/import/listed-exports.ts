@@ -1,12 +1,12 @@
 import { existsSync } from "node:fs";
 import type { FetchRequest, Reading } from "../../../dataset/delivery.js";
 import { DataError } from "../../../dataset/errors.js";
-import { parcelsOf, type Parcel } from "../../../dataset/parcel.js";
+import type { Parcel } from "../../../dataset/parcel.js";
 import { readSource } from "../../../dataset/read.js";
 import { count } from "../../../dataset/wording.js";
 import type { RawCard } from "../card.js";
 import { md5 } from "../export.js";
-import { arrivalsOf } from "./records.js";
+import { parcelsIn } from "./records.js";
 import { parseSource, type Source } from "./source-file.js";
 import type { Listing } from "./upstream-index.js";
 
@@ -40,7 +40,8 @@ export async function readListings(listings: readonly Listing[], reading: Readin
 
 function contentOf({ key, path, num, indexPath }: Listing, bytes: Buffer): Content {
   const source = parseSource(path, bytes);
-  const arrivals = arrivalsOf(source, key);
-  if (arrivals.length === num) return { path, assumed: source.assumed, parcels: parcelsOf(arrivals, { isJson: true }) };
-  throw new DataError(`${path}: it holds ${count(arrivals.length, "card")}, but ${indexPath} counts ${num}.`);
+  const parcels = parcelsIn(source, key);
+  const cards = parcels.reduce((sum, { labels }) => sum + labels.length, 0);
+  if (cards === num) return { path, assumed: source.assumed, parcels };
+  throw new DataError(`${path}: it holds ${count(cards, "card")}, but ${indexPath} counts ${num}.`);
 }

@@ -1,7 +1,8 @@
 import type { Arrival } from "../../../dataset/delivery.js";
 import { UsageError } from "../../../dataset/errors.js";
-import { isEmpty, isList, isObject, textAt, valueAt, type FieldPath } from "../../../dataset/json/value.js";
+import { isEmpty, isList, isObject, listAt, textAt, valueAt, type FieldPath } from "../../../dataset/json/value.js";
 import { isLanguageTag, isPortableName, isSetKey, SET_KEY_FORM } from "../../../dataset/layout.js";
+import { packed, parcelsOf, type Parcel } from "../../../dataset/parcel.js";
 import { quote } from "../../../dataset/wording.js";
 import { tcglText, type RawCard } from "../card.js";
 import { handTypedNames, printedNumber, splitCardId } from "../names.js";
@@ -19,8 +20,17 @@ export function isExport(value: unknown): boolean {
   return isList(value) ? value.length === 0 || value.some(isCard) : isCard(value);
 }
 
-/** The source's cards, each with its place. `fallbackSet` is for those that do not name their set. */
-export function arrivalsOf(source: Source, fallbackSet: string | undefined): Arrival<RawCard>[] {
+/** The source's cards by set, each with its place. `fallbackSet` is for those that do not name their set. */
+export function parcelsIn(source: Source, fallbackSet: string | undefined): Parcel<RawCard>[] {
+  const records = listAt(source.value);
+  const isWholeSource = (cards: RawCard[]) =>
+    cards.length === records.length && cards.every((card, index) => card === records[index]);
+  return parcelsOf(arrivalsOf(source, fallbackSet)).map((parcel) =>
+    packed(parcel, isWholeSource(parcel.cards) ? source.json : undefined),
+  );
+}
+
+function arrivalsOf(source: Source, fallbackSet: string | undefined): Arrival<RawCard>[] {
   const { value } = source;
   if (!isExport(value)) {
     throw source.errorAt([], { message: "This is JSON, but not a card export: a list of cards, a card or an index." });

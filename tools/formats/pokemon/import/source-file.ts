@@ -10,6 +10,8 @@ import { contentOf } from "../../../dataset/stored-file.js";
 export interface Source {
   path: string;
   value: unknown;
+  /** The file's bytes, if they are plain JSON in UTF-8. */
+  json: Buffer | undefined;
   /** Set if the file's encoding had to be guessed. */
   assumed: string | undefined;
   /** An error that names a field's place in the file. */
@@ -25,6 +27,7 @@ export function parseSource(path: string, bytes: Buffer): Source {
   return {
     path,
     value: contentOf({ path, ...parsed }),
+    json: !flaw && whole.value !== undefined && whole.flaws.length === 0 ? bytes : undefined,
     assumed,
     errorAt: (field, explanation) => new DataError(oneLine(path, { ...locate(field), ...explanation })),
   };

@@ -1,10 +1,9 @@
 import { basename, resolve } from "node:path";
 import { bytesOfSource, type Delivery, type Reading, type SourceFile } from "../../../dataset/delivery.js";
 import { isList } from "../../../dataset/json/value.js";
-import { parcelsOf } from "../../../dataset/parcel.js";
 import type { RawCard } from "../card.js";
 import { readListings, type Content } from "./listed-exports.js";
-import { arrivalsOf, isExport } from "./records.js";
+import { isExport, parcelsIn } from "./records.js";
 import { parseSource, type Source } from "./source-file.js";
 import { isIndex, listingsOf, type Listing } from "./upstream-index.js";
 
@@ -27,7 +26,7 @@ export async function readSources(files: readonly SourceFile[], reading: Reading
   }
 
   function takeUnlisted(source: Source): void {
-    const parcels = parcelsOf(arrivalsOf(source, reading.set), { isJson: true });
+    const parcels = parcelsIn(source, reading.set);
     take({ ...source, parcels });
     for (const { set, languages } of isList(source.value) ? parcels : []) {
       for (const lang of languages) delivery.exports.push({ set, lang, origin: source.path });
