@@ -82,7 +82,7 @@ async function gather({ dataset }: Source, harvests: AsyncIterable<Harvest>, { o
   const notes = new Map<string, unknown[]>();
   let cardFiles = 0;
   for await (const harvest of harvests) {
-    checks.addVerdict(harvest.verdict);
+    checks.add(harvest.verdict);
     catalogue.add(harvest);
     cardFiles += harvest.verdict.files;
     files.push(...harvest.files);

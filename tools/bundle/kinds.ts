@@ -1,4 +1,5 @@
 import { UsageError } from "../dataset/errors.js";
+import { lazy } from "../dataset/memo.js";
 import { listOf, quote } from "../dataset/wording.js";
 import { archiveKinds } from "./archive-kind.js";
 import { jsonKind } from "./json-kind.js";
@@ -6,9 +7,9 @@ import type { Kind } from "./kind.js";
 import { schemaKind } from "./schema-kind.js";
 import { tableKinds } from "./tables/kinds.js";
 
-function allKinds(): Map<string, Kind> {
-  return new Map(Object.entries<Kind>({ json: jsonKind, ...tableKinds, ...archiveKinds(), schema: schemaKind }));
-}
+const allKinds = lazy(
+  () => new Map(Object.entries<Kind>({ json: jsonKind, ...tableKinds, ...archiveKinds(), schema: schemaKind })),
+);
 
 /** The names of the kinds that were asked for, or of all. */
 export function chooseKinds(only?: readonly string[]): string[] {

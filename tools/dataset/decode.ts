@@ -15,8 +15,6 @@ const UTF8_MARK = Buffer.from([0xef, 0xbb, 0xbf]);
 
 /** Reads text in any encoding that common editors and shells write. */
 export function decodeText(bytes: Buffer): Decoded {
-  const opensInAscii = bytes.length > 1 && (bytes[0] ?? 0) < 0x80 && bytes[0] !== 0 && bytes[1] !== 0;
-  if (opensInAscii && isUtf8(bytes)) return { text: bytes.toString("utf8") };
   const wide = wideEncodingOf(bytes);
   if (wide)
     return savedAs(

@@ -26,8 +26,7 @@ export interface SetCandidates {
 }
 
 export interface Candidates {
-  add(set: CardSet): void;
-  addFound: (found: SetCandidates) => void;
+  add: (found: SetCandidates) => void;
   /** Files that may be the same card, in groups that have nothing to do with each other. */
   groups(): Candidate[][];
   /** The files that are too broken to take part. */
@@ -58,15 +57,11 @@ export function candidatesIn(set: CardSet): SetCandidates {
 export function collectCandidates(): Candidates {
   const sets: SetCandidates[] = [];
   const unreadable: string[] = [];
-  const addFound = (found: SetCandidates) => {
-    sets.push(found);
-    for (const path of found.unreadable) unreadable.push(path);
-  };
   return {
-    add(set) {
-      addFound(candidatesIn(set));
+    add(found) {
+      sets.push(found);
+      for (const path of found.unreadable) unreadable.push(path);
     },
-    addFound,
     groups: () =>
       formats.flatMap((format) =>
         groupsAmong(

@@ -7,7 +7,7 @@ import type { ProgressOptions } from "../dataset/progress.js";
 import { addRedirect, readRedirects, redirectsChange } from "../dataset/redirects.js";
 import { openDataset } from "../dataset/working-tree.js";
 import { formats } from "../formats/index.js";
-import { collectCandidates } from "./candidates.js";
+import { candidatesIn, collectCandidates } from "./candidates.js";
 import { collectLookalikes, type Lookalike } from "./lookalikes.js";
 import { resolveCandidates, type ConflictReason, type Duplicate } from "./resolve.js";
 
@@ -43,7 +43,7 @@ async function findDuplicates(options: DedupeOptions, save: Save): Promise<Dedup
   const candidates = collectCandidates();
   const lookalikes = collectLookalikes(dataset);
   for await (const set of dataset.sets(options.onStep)) {
-    candidates.add(set);
+    candidates.add(candidatesIn(set));
     lookalikes.add(set);
   }
   const warnings = lookalikes.finish();

@@ -1,17 +1,15 @@
-import { fileURLToPath } from "node:url";
 import { generateDtsBundle } from "dts-bundle-generator";
 import { format } from "prettier";
-import { packageFile } from "../dataset/package-file.js";
+import { packagePath } from "../dataset/package-file.js";
 import * as library from "../index.js";
 
 const NOTICE = "// Generated from index.ts by `npm run generate`. Do not edit.";
 
 /** What `import "cardstock"` finds: the library for plain JavaScript, and its types in one file that needs no others. */
 export async function libraryFiles(): Promise<[string, string][]> {
-  const pathOf = (path: string) => fileURLToPath(packageFile(path));
   const [types = ""] = generateDtsBundle(
-    [{ filePath: pathOf("tools/index.ts"), output: { noBanner: true, exportReferencedTypes: false } }],
-    { preferredConfigPath: pathOf("tsconfig.json") },
+    [{ filePath: packagePath("tools/index.ts"), output: { noBanner: true, exportReferencedTypes: false } }],
+    { preferredConfigPath: packagePath("tsconfig.json") },
   );
   const names = Object.keys(library).sort().join(", ");
   const script = `import { load } from "./load.js";\n\nexport const { ${names} } = load("index.ts");`;

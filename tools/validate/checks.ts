@@ -1,15 +1,14 @@
 import { unique } from "../dataset/collections.js";
-import type { CardSet, Dataset } from "../dataset/dataset.js";
+import type { Dataset } from "../dataset/dataset.js";
 import { CARDS, setInfoPath } from "../dataset/layout.js";
 import { formatById, formats } from "../formats/index.js";
-import { checkSet, recordFlaws, rulesOf, runRule, type Verdict } from "./check-set.js";
+import { recordFlaws, rulesOf, runRule, type Verdict } from "./check-set.js";
 import { openLedger, type Entry } from "./ledger.js";
 import { findUnusedAcceptances, unusedAcceptance, type AcceptingSet } from "./rules/unused-acceptance.js";
 
 export interface Checks {
-  add(set: CardSet): void;
-  /** The same for a set that has been checked, perhaps on another thread. */
-  addVerdict(verdict: Verdict): void;
+  /** What `checkSet` found in a set, perhaps on another thread. */
+  add(verdict: Verdict): void;
   /** Runs the rules that span the dataset, and gives all that was found, ordered by file and place. */
   finish(): Entry[];
 }
@@ -22,7 +21,7 @@ export function startChecks(dataset: Dataset, { isPartial = false } = {}): Check
     .filter((rule) => rule.scope === "dataset")
     .map((rule) => ({ rule, state: rule.start(dataset, ledger.evidence) }));
 
-  function addVerdict({ key, format, info, entries, accepted, notes }: Verdict): void {
+  function add({ key, format, info, entries, accepted, notes }: Verdict): void {
     const used = accepted.filter(({ isUsed }) => isUsed).map(({ acceptance }) => acceptance);
     ledger.addSet(key, info, entries, used);
     accepting.push({ key, format: formatById(format), accepted });
@@ -35,10 +34,7 @@ export function startChecks(dataset: Dataset, { isPartial = false } = {}): Check
   }
 
   return {
-    add(set) {
-      addVerdict(checkSet(set, dataset, isPartial));
-    },
-    addVerdict,
+    add,
     finish() {
       recordFlaws(ledger, dataset.redirects);
       for (const { rule, state } of running) runRule(ledger, rule, CARDS, () => state.finish());

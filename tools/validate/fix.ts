@@ -1,6 +1,6 @@
 import { changeCards, type Save } from "../dataset/change-cards.js";
 import { compareText } from "../dataset/collections.js";
-import { isInfoUnknown, type CardFile, type SetFolder } from "../dataset/dataset.js";
+import { isInfoUnknown, type CardFile, type Dataset, type SetFolder } from "../dataset/dataset.js";
 import type { Explanation, Flaw, Place } from "../dataset/finding.js";
 import type { Change } from "../dataset/journal.js";
 import type { RootOptions } from "../dataset/layout.js";
@@ -8,6 +8,7 @@ import type { ProgressOptions } from "../dataset/progress.js";
 import { doubtIn, type StoredFile } from "../dataset/stored-file.js";
 import { openDataset } from "../dataset/working-tree.js";
 import { formats } from "../formats/index.js";
+import { checkSet } from "./check-set.js";
 import { startChecks } from "./checks.js";
 import { concerns, pathFilter } from "./paths.js";
 import { repairBookkeeping, repairCard, type FixChange } from "./repair.js";
@@ -64,17 +65,18 @@ async function fixFiles(options: FixOptions, save: Save): Promise<FixReport> {
   // Only the rules can tell which acceptances the repaired cards still need. Some of them read a card again, and in a
   // dry run they must see it repaired as well.
   const folders = new Map<string, SetFolder>();
-  const checks = startChecks({
+  const asFixed: Dataset = {
     ...dataset,
     readCard(address, format) {
       const [file, set] = [dataset.readCard(address, format), folders.get(address.set)];
       return options.dryRun && set && isWanted(file.path) ? repairCard(file, set).file : file;
     },
-  });
+  };
+  const checks = startChecks(asFixed);
   let files = 0;
   for await (const { cards, strays, ...folder } of dataset.sets(options.onStep)) {
     folders.set(folder.key, folder);
-    checks.add({ ...folder, strays, cards: cards.map((file) => fixCard(file, folder)) });
+    checks.add(checkSet({ ...folder, strays, cards: cards.map((file) => fixCard(file, folder)) }, asFixed));
     const wanted = cards.filter(({ path }) => isWanted(path)).length;
     files += wanted;
     const doubt = folder.infoFile && doubtIn(folder.infoFile);

@@ -28,7 +28,7 @@ export async function runChecks(
   const threads = threadsFor(() => hasManyCards(dataset, keys));
   let [sets, files] = [0, 0];
   for await (const verdict of inThreads(checking, { origin: originOf(dataset), isPartial }, keys, threads)) {
-    checks.addVerdict(verdict);
+    checks.add(verdict);
     files += verdict.files;
     onStep?.(++sets, keys.length, "sets checked");
   }

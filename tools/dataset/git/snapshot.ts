@@ -1,11 +1,10 @@
 import { realpathSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import type { NonEmpty } from "../collections.js";
 import type { Dataset } from "../dataset.js";
 import { orElse } from "../errors.js";
 import type { Format } from "../format.js";
 import { CARDS } from "../layout.js";
-import { packageFile } from "../package-file.js";
+import { packagePath } from "../package-file.js";
 import { readDataset } from "../read-dataset.js";
 import { commitTree } from "./commit-tree.js";
 import { versionOf } from "./releases.js";
@@ -52,7 +51,7 @@ export function uncommittedCards(root: string): string[] {
 
 /** There are none unless the tools run from this very root. */
 export function uncommittedTools(root: string): string[] {
-  const home = fileURLToPath(packageFile("."));
+  const home = packagePath(".");
   if (realpathSync.native(root) !== realpathSync.native(home)) return [];
   return uncommitted(root, "--untracked-files=normal", "--", "tools", "schema", "package.json", "package-lock.json");
 }

@@ -1,12 +1,11 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { groupBy } from "../../dataset/collections.js";
 import { readableCards } from "../../dataset/dataset.js";
 import { UsageError } from "../../dataset/errors.js";
 import { isObject, textAt, withValueAt, type JsonObject } from "../../dataset/json/value.js";
 import type { FiledCard } from "../../dataset/layout.js";
-import { packageFile } from "../../dataset/package-file.js";
+import { packagePath } from "../../dataset/package-file.js";
 import { readWorkingTree } from "../../dataset/working-tree.js";
 import { formats } from "../../formats/index.js";
 import { importCards } from "../../import/import.js";
@@ -16,7 +15,7 @@ type Card = FiledCard<JsonObject>;
 /** The cards of each set in a folder of exports, or else those of the sample set. `scratch` is an empty folder. */
 export async function readOriginals(source: string | undefined, scratch: string): Promise<Card[][]> {
   if (source !== undefined) await importCards({ root: scratch, sources: [source] });
-  const dataset = readWorkingTree(source === undefined ? fileURLToPath(packageFile(".")) : scratch, formats);
+  const dataset = readWorkingTree(source === undefined ? packagePath(".") : scratch, formats);
   const sets = (source === undefined ? ["sample"] : dataset.keys)
     .map((key) => dataset.readSet(key))
     .filter(({ format }) => format.exporter)

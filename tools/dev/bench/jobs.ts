@@ -1,21 +1,19 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { groupBy } from "../../dataset/collections.js";
 import { DataError } from "../../dataset/errors.js";
 import { diskTree, pathsIn } from "../../dataset/file-tree.js";
 import { git } from "../../dataset/git/repository.js";
 import { isObject, printJson } from "../../dataset/json/value.js";
 import { addressOfPath, CARDS } from "../../dataset/layout.js";
-import { packageFile } from "../../dataset/package-file.js";
+import { packagePath } from "../../dataset/package-file.js";
 import { removeFolder } from "../../dataset/write.js";
 import { measure, type Job } from "./measure.js";
 
 /** Prettier would take minutes over them all. */
 const PRETTIER_SAMPLE = 1000;
 
-const pathOf = (path: string) => fileURLToPath(packageFile(path));
-const cardstock = (...args: string[]) => [pathOf("tools/cardstock.js"), ...args];
+const cardstock = (...args: string[]) => [packagePath("tools/cardstock.js"), ...args];
 
 export interface Suite {
   /** Where the jobs run. */
@@ -55,7 +53,12 @@ export function prepareSuite(exports: string, work: string): Suite {
     removeFolder(folder);
     mkdirSync(folder);
   };
-  const prettier = [pathOf("node_modules/prettier/bin/prettier.cjs"), "--check", "--parser=json-stringify", ...sample];
+  const prettier = [
+    packagePath("node_modules/prettier/bin/prettier.cjs"),
+    "--check",
+    "--parser=json-stringify",
+    ...sample,
+  ];
   const jobs: Job[] = [
     { name: "validate", args: cardstock("validate"), target: { ratio: 2.5, memory: 400 } },
     {
@@ -84,13 +87,13 @@ export function prepareSuite(exports: string, work: string): Suite {
       before: clear(empty),
       target: { ratio: 6, memory: 500 },
     },
-    { name: "ajv", args: [pathOf("tools/dev/bench/ajv.js"), CARDS] },
+    { name: "ajv", args: [packagePath("tools/dev/bench/ajv.js"), CARDS] },
     { name: "prettier", args: prettier, scale: cards.length / sample.length },
   ];
   return {
     root,
     files: cards.length,
-    floor: { name: "floor", args: [pathOf("tools/dev/bench/floor.js"), CARDS] },
+    floor: { name: "floor", args: [packagePath("tools/dev/bench/floor.js"), CARDS] },
     jobs,
   };
 }

@@ -17,7 +17,7 @@ export const duplicate: DatasetRule<SetCandidates> = {
   start(dataset) {
     const candidates = collectCandidates();
     return {
-      add: candidates.addFound,
+      add: candidates.add,
       finish() {
         const { duplicates, conflicts } = resolveCandidates(dataset, candidates);
         const genuine = conflicts.filter((conflict) => !isTypo(conflict));
