@@ -1,5 +1,6 @@
 import { findNodeAtLocation, parseTree } from "jsonc-parser";
 import { positionsIn, type Flaw, type Position } from "../finding.js";
+import { lazy } from "../memo.js";
 import { inspectSyntax, MAX_DEPTH } from "./syntax.js";
 import type { FieldPath } from "./value.js";
 
@@ -39,8 +40,8 @@ function parsePlainly(text: string): unknown {
 
 function locator(text: string): Locate {
   // Most files are never asked for a place.
-  let locate: Locate | undefined;
-  return (path, part) => (locate ??= locatorOfTree(text))(path, part);
+  const locate = lazy(() => locatorOfTree(text));
+  return (path, part) => locate()(path, part);
 }
 
 function locatorOfTree(text: string): Locate {

@@ -4,7 +4,7 @@ import { join, resolve } from "node:path";
 import { Command, InvalidArgumentError } from "commander";
 import { tableLines } from "../../cli/lines.js";
 import { listOption } from "../../cli/options.js";
-import { printError, printLines, printNotice } from "../../cli/output.js";
+import { EXIT, printError, printLines, printNotice } from "../../cli/output.js";
 import { addTo } from "../../dataset/collections.js";
 import { CardstockError, UsageError } from "../../dataset/errors.js";
 import { count, listOf } from "../../dataset/wording.js";
@@ -89,7 +89,7 @@ await new Command("npm run bench --")
     } catch (error) {
       if (!(error instanceof CardstockError)) throw error;
       printError(error.message);
-      process.exitCode = error instanceof UsageError ? 2 : 1;
+      process.exitCode = error instanceof UsageError ? EXIT.usage : EXIT.problem;
     }
   })
   .parseAsync();

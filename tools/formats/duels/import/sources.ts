@@ -72,14 +72,12 @@ export function readSources(files: readonly SourceFile[], { set }: Reading): Del
       throw new DataError(`${path} is a ZED archive of Magic 2015 or Magic Duels. Unpack it, and import the folder.`);
   }
 
-  delivery.parcels = parcelsOf(arrivals);
-  const sets = [...groupBy(arrivals, (arrival) => arrival.set)].map(([key, ofSet]) => {
-    return { key, info: { dialect: detectDialect(ofSet.map(({ card }) => card)) } };
-  });
+  const parcels = parcelsOf(arrivals);
+  const sets = parcels.map(({ set: key, cards }) => ({ key, info: { dialect: detectDialect(cards) } }));
   for (const [dialect, alike] of groupBy(sets, ({ info }) => info.dialect)) {
     delivery.notes.push(`The cards for ${listOf(alike.map(({ key }) => key))} read as the ${dialect} dialect.`);
   }
-  return { ...delivery, sets, cardless: [...hasCards].flatMap(([source, has]) => (has ? [] : source)) };
+  return { ...delivery, parcels, sets, cardless: [...hasCards].flatMap(([source, has]) => (has ? [] : source)) };
 }
 
 function hasExtension(path: string, extension: string): boolean {
