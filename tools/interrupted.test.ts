@@ -1,13 +1,15 @@
+import { createHash } from "node:crypto";
 import { existsSync, renameSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { describe, expect, test } from "vitest";
 import { changeCards } from "./dataset/change-cards.js";
-import { bundle, DataError, editCard, fix, UsageError } from "./index.js";
-import { pokemon } from "./testing/cards.js";
+import { bundle, DataError, editCard, fix, move, UsageError } from "./index.js";
+import { imported, pokemon } from "./testing/cards.js";
 import { copyOf, IS_WINDOWS, momentsOf, startWith, stateOf } from "./testing/faults.js";
+import { mossmites, numbered, repository } from "./testing/history.js";
 import { INTERRUPTIBLE } from "./testing/interruptible.js";
-import { dataset, workspace } from "./testing/workspace.js";
+import { dataset, pretty, workspace } from "./testing/workspace.js";
 import { watchWrites } from "./testing/write-steps.js";
 
 const where = (state, isWanted) => Object.fromEntries(Object.entries(state).filter(([path]) => isWanted(path)));
@@ -42,6 +44,14 @@ function expectWhole({ args: [command], before, after }, state) {
   } else if (command === "pull") {
     const isMovingIn = Object.keys(state).some((path) => path.endsWith("/ready/manifest.json"));
     if (!isMovingIn) expect([filesIn(before), filesIn(after)]).toContainEqual(files);
+  } else if (command === "move") {
+    // Each file is in its old place or in its new one.
+    const namesIn = (some) =>
+      Object.keys(filesIn(some)).map((path) => path.toLowerCase().split("/").slice(2).join("/"));
+    expect(namesIn(state).length).toBeGreaterThanOrEqual(namesIn(before).length);
+    expect(namesIn(state)).toEqual(expect.arrayContaining(namesIn(before).filter((it) => namesIn(after).includes(it))));
+  } else if (command === "dedupe") {
+    expect(Object.keys(files)).toEqual(expect.arrayContaining(Object.keys(filesIn(after))));
   } else {
     // No file goes before all the new ones are there.
     const paths = Object.keys(files).map((path) => path.toLowerCase());
@@ -68,7 +78,8 @@ describe.each(JOBS)("%s", (name) => {
 
     // A real kill in the thick of it, and another while the next run puts that right.
     const { root } = copyOf(job.start.root);
-    for (const at of [Math.ceil(moments.length * 0.6), 3]) {
+    for (const at of [Math.ceil(moments.length * 0.6), 2]) {
+      if (isDeepStrictEqual(filesIn(stateOf(root)), filesIn(after))) break;
       const { status } = await startWith({ at, signal: "SIGKILL" }, root, job.args).ended;
       expect(status).toBe(IS_WINDOWS ? 1 : null);
       expectWhole(job, stateOf(root));
@@ -110,40 +121,76 @@ describe.each(JOBS)("%s", (name) => {
 });
 
 describe("a job that was left half done", () => {
-  const EDIT = "an edit of an accepted value in every foil and language";
-  const [FIRST, LAST] = ["cards/tst/en-US/001.json", "cards/tst/fr-FR/001_ph.json"];
-  const halfway = ({ moments, after }) => copyOf(moments.find((root) => stateOf(root)[FIRST] === after[FIRST]));
+  const OTHER = { id: "fan/003", edits: ["hp=90"] };
+  const kill = (space, at, args) => startWith({ at, signal: "SIGKILL" }, space.root, args).ended;
 
-  test("is taken back by any writer, unless someone has built on it", async () => {
-    const job = await record(EDIT);
-    const [left, changed] = [halfway(job), halfway(job)];
-    const idle = ({ root }) => editCard({ root, id: "tst/001", edits: ["retreat=1"] });
-    await idle(left);
-    expect(stateOf(left.root)).toEqual(job.before);
-
-    changed.write({ [LAST]: { ...changed.json(LAST), hp: 70 } });
-    const corrected = filesIn(stateOf(changed.root));
-    await idle(changed);
-    expect(where(stateOf(changed.root), (path) => /\./.test(path))).toEqual(corrected);
+  test("stays as it is once that is committed", async () => {
+    const space = repository();
+    space.write({ "source.json": [4, 5, 6, 7, 8, 9].map((at) => imported(`tst_${at}`, numbered(at))) });
+    await kill(space, 13, ["import", "source.json"]);
+    space.commit();
+    expect([space.has("cards/tst/en-US/005.json"), space.has("cards/tst/en-US/009.json")]).toEqual([true, false]);
+    await editCard({ root: space.root, ...OTHER });
+    expect(space.git("diff", "--name-only", "--", "cards/*.json")).toBe("cards/fan/en-US/003.json");
   });
 
-  test("does not trip the trial run that a command starts with", async () => {
+  test("never takes back the same correction by someone else", async () => {
+    const space = repository();
+    await kill(space, 9, ["edit", "tst/001", "hp=70"]);
+    const done = space.git("diff", "--name-only").split("\n");
+    expect(done).toEqual(expect.arrayContaining(["cards/tst/en-US/001_ph.json"]));
+    space.git("checkout", ".");
+    space.commit(Object.fromEntries(done.map((path) => [path, mossmites({ hp: 70 })[path]])));
+    await editCard({ root: space.root, ...OTHER });
+    expect(done.map((path) => space.json(path).hp)).toEqual(done.map(() => 70));
+  });
+
+  test.each(["a move of a set with its records", "a move of a card with acceptances"])(
+    "keeps an edit to whatever has moved, in %s",
+    async (name) => {
+      const job = await record(name);
+      const outcomes = new Set();
+      for (const root of job.moments) {
+        const moved = Object.keys(filesIn(stateOf(root))).filter((path) => /^cards.other.(set|..-..\/)/.test(path));
+        for (const path of moved) {
+          const space = copyOf(root);
+          const edit = path.endsWith("set.json") ? { code: "NEW" } : { retreat: 4 };
+          space.write({ [path]: { ...space.json(path), ...edit } });
+          const refusal = await job.call(space.root).then(
+            () => "",
+            ({ message }) => message,
+          );
+          expect(space.json(path)).toMatchObject(edit);
+          if (refusal.includes("cut short")) expect(refusal).toMatch(new RegExp(`cards/tst/.* to ${path}.* git `));
+          else expect(Object.keys(stateOf(space.root)).sort()).toEqual(Object.keys(job.after).sort());
+          outcomes.add(refusal.includes("cut short"));
+        }
+      }
+      expect(outcomes).toEqual(new Set([true, false]));
+    },
+  );
+
+  test("is finished by the command too", async () => {
     const job = await record("a move of a set with its records");
     const space = copyOf(job.moments.findLast((root) => existsSync(join(root, "cards/tst/set.json"))));
     expect(space.run(job.args)).toMatchObject({ status: 0, stdout: expect.stringContaining("Moved 2 cards") });
     expect(stateOf(space.root)).toEqual(job.after);
+    await expect(move({ root: space.root, from: "tst", to: "other" })).rejects.toThrow("tst has moved to other");
   });
 
-  test.each(["cards/../mine.txt", "mine.txt", "cards/link/mine.txt"])("cannot name %s in its notes", async (path) => {
-    const [space, outside] = [dataset({ "tst/en-US/001": pokemon() }), workspace()];
-    symlinkSync(outside.root, space.path("cards/link"), "junction");
-    const steps = [
-      { path, before: "" },
-      { path: "cards/tst/en-US/002.json", after: "unmade" },
-    ];
-    space.write({ "cards/.cardstock-undo/steps": { steps } });
-    await fix({ root: space.root });
-    expect([space.has("mine.txt"), outside.has("mine.txt"), space.has("cards/.cardstock-undo")]).not.toContain(true);
+  test("is named, and not taken back, if the first release left its journal", () => {
+    const space = repository();
+    const [first, second] = Object.entries(mossmites({ hp: 70 })).map(([path, card]) => ({
+      path,
+      before: Buffer.from(space.read(path)).toString("base64"),
+      after: createHash("sha1").update(pretty(card)).digest("base64"),
+    }));
+    space.write({ "cards/.cardstock-undo/steps": { steps: [first, second] }, [first.path]: pokemon({ hp: 70 }) });
+    expect(space.run(["edit", OTHER.id, ...OTHER.edits])).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/^warning: .* changed cards.tst.en-US.001.json\. .* git restore/),
+    });
+    expect([space.json(first.path).hp, space.has("cards/.cardstock-undo")]).toEqual([70, false]);
   });
 });
 

@@ -1571,6 +1571,8 @@ export interface ReviewOptions extends RootOptions, ProgressOptions {
 export interface ReviewReport {
   changes: DiffReport;
   missed: Missed[];
+  /** The variant ids of the cards that are newly on an upstream record, and have no file. */
+  withoutFile: string[];
   /** The findings that the change introduced. */
   findings: Finding[];
   /** How many findings it removed. */

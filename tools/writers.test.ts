@@ -28,8 +28,10 @@ describe.skipIf(IS_WINDOWS)("while one process writes", () => {
   test("the cards, other writers are refused, and readers and git see no lock", async () => {
     const space = repository("v1.0.0");
     const { root } = space;
+    // As the project's own .gitignore does, for the temporary file.
+    space.write({ ".git/info/exclude": "/dist*\n.cardstock-[0-9]*\n" });
     const source = workspace({ "source.json": [imported("tst_9")] }).path("source.json");
-    const { end, busy } = await heldAt("steps", space, ["edit", "tst/001", "hp=70"]);
+    const { end, busy } = await heldAt("/.cardstock-\\d+", space, ["edit", "tst/001", "hp=70"]);
     const before = stateOf(root);
 
     const writers = [

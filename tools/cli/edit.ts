@@ -32,9 +32,7 @@ export function addEdit(program: Command): void {
       const only = taken.length > 0 ? true : flags.only;
       const editing = (dryRun: boolean) =>
         editCard({ root: flags.root, id, edits: [...taken, ...typed], only, dryRun });
-      const { report, followUp } = await withFollowUp("edit", flags, editing, ({ changed }) =>
-        changed.map((card) => card.id),
-      );
+      const { report, followUp } = await withFollowUp(flags, editing, ({ changed }) => changed.map((card) => card.id));
       conclude(flags, report, () => [...reportLines(report, flags.dryRun ?? false), ...followUp], false);
     });
 }

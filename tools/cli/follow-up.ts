@@ -8,17 +8,13 @@ import { listingLines } from "./findings.js";
  * sets those are.
  */
 export async function withFollowUp<Report>(
-  name: string,
   flags: CommonFlags & { dryRun?: boolean },
   job: (dryRun: boolean) => Promise<Report>,
   idsIn: (report: Report) => string[],
 ): Promise<{ report: Report; followUp: string[] }> {
   if (flags.dryRun || flags.format === "json") return { report: await job(flags.dryRun ?? false), followUp: [] };
   const { watchSets } = await import("../validate/validate.js");
-  const { changeCards } = await import("../dataset/change-cards.js");
   const root = resolveRoot(flags);
-  // This takes back what a killed run left half done, which the dry run would stumble over.
-  await changeCards(name, { root }, () => undefined);
   const newFindings = await watchSets(root, unique(idsIn(await job(true)).map((id) => addressOf(id).set)));
   const report = await job(false);
   const findings = await newFindings();

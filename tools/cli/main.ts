@@ -1,6 +1,7 @@
 import { Command, CommanderError } from "commander";
 import { heedSignals } from "../dataset/clean-up.js";
 import { CardstockError, causeOf, UsageError } from "../dataset/errors.js";
+import type { RootOptions } from "../dataset/layout.js";
 import { toolsVersion } from "../dataset/tools-version.js";
 import { addAccept } from "./accept.js";
 import { addBundle } from "./bundle.js";
@@ -14,6 +15,7 @@ import { addFix } from "./fix.js";
 import { addImport } from "./import.js";
 import { addMove } from "./move.js";
 import { addNew } from "./new.js";
+import { warnOfOldJournal } from "./old-journal.js";
 import { EXIT, printError, printText, watchStreams } from "./output.js";
 import { addPublish } from "./publish.js";
 import { addPull } from "./pull.js";
@@ -63,6 +65,9 @@ export async function main(): Promise<void> {
     .configureOutput({ writeOut: printText })
     .configureHelp({ showGlobalOptions: true })
     .addHelpText("after", "\nExit codes: 0 success, 1 the data has a problem, 2 the call is wrong.")
+    .hook("preAction", (command) => {
+      warnOfOldJournal(command.opts<RootOptions>());
+    })
     .exitOverride();
   for (const addCommand of COMMANDS) addCommand(program);
 

@@ -16,7 +16,7 @@ export function addMove(program: Command): void {
       const flags = command.optsWithGlobals<CommonFlags & { dryRun?: boolean }>();
       const { move } = await import("../edit/move.js");
       const moving = (dryRun: boolean) => move({ root: flags.root, from, to, dryRun });
-      const { report, followUp } = await withFollowUp("move", flags, moving, ({ moved }) =>
+      const { report, followUp } = await withFollowUp(flags, moving, ({ moved }) =>
         moved.flatMap((it) => [it.from, it.to]),
       );
       conclude(flags, report, () => [...reportLines(report, flags.dryRun ?? false), ...followUp], false);

@@ -51,6 +51,10 @@ export function printError(message: string): void {
   printNotice(`${styled("red", "error:")} ${message}`);
 }
 
+export function printWarning(message: string): void {
+  printNotice(`${styled("yellow", "warning:")} ${message}`);
+}
+
 /** For what is no part of the report. */
 export function printNotice(line: string): void {
   process.stderr.write(`${render(line, process.stderr)}\n`);

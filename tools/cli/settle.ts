@@ -24,11 +24,8 @@ export function addSettle(program: Command): void {
       const { settle } = await import("../import/settle.js");
       const settling = (dryRun: boolean) =>
         settle({ root: flags.root, ids, field: flags.field, side: dryRun ? undefined : side });
-      const { report, followUp } = await withFollowUp(
-        "settle",
-        { ...flags, dryRun: !side },
-        settling,
-        ({ conflicts }) => conflicts.map(({ id }) => id),
+      const { report, followUp } = await withFollowUp({ ...flags, dryRun: !side }, settling, ({ conflicts }) =>
+        conflicts.map(({ id }) => id),
       );
       conclude(flags, report, () => [...reportLines(report, side), ...followUp], report.conflicts.length > 0);
     });

@@ -1,11 +1,15 @@
 import { readdirSync, rmdirSync, unlinkSync } from "node:fs";
 import { join } from "node:path";
 import { attempt, DataError, orElse } from "./errors.js";
-import { applyChanges, takeBack, type Change } from "./journal.js";
 import { CARDS, isFolder, isLitter, resolveRoot, TEMPORARY_PREFIX, type RootOptions } from "./layout.js";
 import { BusyError, inTurn, lock } from "./lock.js";
+import { OLD_JOURNAL } from "./old-journal.js";
+import { applyChange, removeFolder, type Change } from "./write.js";
 
-/** Makes all of some changes, or none. Their order should lose nothing at any step: add first, and remove last. */
+/**
+ * Makes some changes in order, each to a whole file. Nothing is ever taken back, so the order must lose nothing at any
+ * step, and let the job finish from there when it is run again.
+ */
 export type Save = (changes: readonly Change[]) => void;
 
 interface ChangeOptions extends RootOptions {
@@ -24,8 +28,8 @@ export async function changeCards<T>(
   const root = resolveRoot(options);
   const folder = join(root, CARDS);
   const recover = (wasKilled: boolean) => {
-    const hasStopped = takeBack(root) || wasKilled;
-    if (hasStopped || options.tidy) sweep(root, CARDS, hasStopped);
+    if (wasKilled || options.tidy) sweep(root, CARDS, wasKilled);
+    removeFolder(join(root, OLD_JOURNAL));
   };
   const take = () => lock({ job, subject: folder, folder, recover });
 
@@ -50,11 +54,11 @@ export async function changeCards<T>(
         requireStillEmpty(folder);
       }
       try {
-        applyChanges(root, changes);
+        for (const change of changes) applyChange(root, change);
       } catch (error) {
         // If this fails too, the next job does it.
         orElse(() => {
-          recover(true);
+          sweep(root, CARDS, true);
         }, undefined);
         throw error;
       }

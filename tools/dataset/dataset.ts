@@ -1,6 +1,8 @@
+import { groupBy, type NonEmpty } from "./collections.js";
 import type { FileTree } from "./file-tree.js";
 import type { Format } from "./format.js";
 import type { Address } from "./layout.js";
+import { cached } from "./memo.js";
 import type { OnStep } from "./progress.js";
 import { contentOf, doubtIn, storedFileOf, type StoredFile } from "./stored-file.js";
 import type { Redirects, SetInfo, UpstreamRecord } from "./types.generated.js";
@@ -80,12 +82,34 @@ export function requireInfo({ info, infoFile }: Pick<SetFolder, "info" | "infoFi
 
 /** Whether `set.json` says that the hand-typed card of this name is not the same as any look-alike. */
 export function isDistinct({ info }: SetFolder, name: string): boolean {
-  return info.distinct?.some(({ card }) => card === name) ?? false;
+  return distinctNames(info).has(name);
 }
 
-/** Equal for the files of a set that are one card in any foil and language. A `distinct` card is one of its own. */
+const distinctNames = cached(({ distinct = [] }: SetInfo) => new Set(distinct.map(({ card }) => card)));
+
+/** Equal for the files of a set that are one card in any foil and language, with each `distinct` variant by itself. */
 export function printingKey(set: SetFolder, { name }: Address): string {
   return isDistinct(set, name) ? `distinct ${name}` : set.format.printingOf(name);
+}
+
+/**
+ * The files by the card that they are, so those that share their game values. A `distinct` variant goes with the others
+ * of its number, unless it has another name than they have in the same language.
+ */
+export function groupByCard<File extends CardFile>(set: SetFolder, files: readonly File[]): NonEmpty<File>[] {
+  const { format } = set;
+  const titleOf = ({ value }: File) => (value === undefined ? undefined : format.titleOf(value)?.toLowerCase());
+  return [...groupBy(files, ({ name }) => format.printingOf(name)).values()].flatMap((variants) => {
+    const plain = variants.filter(({ name }) => !isDistinct(set, name));
+    const usual = plain.length > 0 ? plain : variants.filter(({ name }) => name === variants[0].name);
+    const byLanguage = groupBy(usual.filter(titleOf), ({ lang }) => lang);
+    const hasOtherTitle = (file: File) =>
+      titleOf(file) && byLanguage.get(file.lang)?.every((it) => titleOf(it) !== titleOf(file));
+    const others = new Set(
+      variants.filter((file) => isDistinct(set, file.name) && hasOtherTitle(file)).map(({ name }) => name),
+    );
+    return [...groupBy(variants, ({ name }) => others.has(name) && name).values()];
+  });
 }
 
 /** The files that hold a card at all, each with that card. */

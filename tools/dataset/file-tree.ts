@@ -37,6 +37,17 @@ export function diskTree(root: string): FileTree {
   };
 }
 
+/** The same files, some with other text. The map may still grow. */
+export function withTexts(files: FileTree, texts: ReadonlyMap<string, string>): FileTree {
+  return {
+    ...files,
+    read(path, limit) {
+      const text = texts.get(path);
+      return text === undefined ? files.read(path, limit) : Buffer.from(text);
+    },
+  };
+}
+
 /** Every file in a folder and below. */
 export function pathsIn(files: FileTree, folder: string): string[] {
   return files

@@ -46,6 +46,8 @@ export interface Format<Card = unknown> {
   titleOf(card: Card): string | undefined;
   /** The card's id upstream, unique within its language. A card typed by hand has none. */
   upstreamId(card: Card): string | undefined;
+  /** The file name that an upstream id gives its card, in a set that has had these keys. */
+  nameInUpstreamId?(id: string, keys: readonly string[]): string | undefined;
   identify(card: Card, set: string): Identity;
   /** Whether the card's content agrees with the path. Where it does not, one of the format's rules says so. */
   fitsPath(card: Card, address: Address): boolean;

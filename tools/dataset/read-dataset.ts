@@ -1,4 +1,5 @@
 import { setImmediate } from "node:timers/promises";
+import { parseRedirects, parseSetInfo, parseUpstream } from "./bookkeeping.js";
 import { compareText, type NonEmpty } from "./collections.js";
 import type { CardFile, CardSet, Dataset, SetFolder, SetListing, SetOutline, Stray } from "./dataset.js";
 import type { FileTree, TreeEntry } from "./file-tree.js";
@@ -16,12 +17,8 @@ import {
 } from "./layout.js";
 import { lazy } from "./memo.js";
 import { LARGEST_CARD } from "./read.js";
-import { readStoredFile, schemaParser, type StoredFile } from "./stored-file.js";
-import type { Redirects, SetInfo, UpstreamRecord } from "./types.generated.js";
-
-const parseSetInfo = schemaParser<SetInfo>("set.schema.json");
-const parseRedirects = schemaParser<Redirects>("redirects.schema.json");
-const parseUpstream = schemaParser<UpstreamRecord>("upstream.schema.json");
+import { readStoredFile, type StoredFile } from "./stored-file.js";
+import type { SetInfo, UpstreamRecord } from "./types.generated.js";
 
 /** Reads `cards/` by its layout, whether the files are on disk or in a commit. */
 export function readDataset(root: string, files: FileTree, formats: Readonly<NonEmpty<Format>>): Dataset {

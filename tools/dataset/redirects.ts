@@ -1,9 +1,9 @@
 import { sortedRecord } from "./collections.js";
 import type { Dataset, SetFolder } from "./dataset.js";
-import type { Change } from "./journal.js";
 import { printJson } from "./json/value.js";
 import { REDIRECTS_FILE, variantId, type Address } from "./layout.js";
 import { contentOf } from "./stored-file.js";
+import type { Change } from "./write.js";
 
 /** Old variant ids, each with the id that took its place. */
 export type RedirectMap = Map<string, string>;
@@ -21,11 +21,11 @@ export function redirectsChange(redirects: RedirectMap): Change {
   return [REDIRECTS_FILE, printJson(sortedRecord(redirects))];
 }
 
-/** Sends an id to a live card, and with it every id that led there, so that no chain forms. */
-export function addRedirect(redirects: RedirectMap, from: string, to: string): void {
-  for (const [source, target] of redirects) if (target === from) redirects.set(source, to);
-  redirects.set(from, to);
-  redirects.delete(to);
+/** Sends ids to live cards, and with each the ids that led there, so that no chain forms. */
+export function addRedirects(redirects: RedirectMap, added: ReadonlyMap<string, string>): void {
+  for (const [source, target] of redirects) redirects.set(source, added.get(target) ?? target);
+  for (const [from, to] of added) redirects.set(from, to);
+  for (const to of added.values()) redirects.delete(to);
 }
 
 /** The key that a set has now, and those that it had. */
@@ -34,7 +34,11 @@ export function keysOf({ key, info }: Pick<SetFolder, "key" | "info">): string[]
 }
 
 /** Where the card of this language and name went from a set, perhaps before the set itself was moved. */
-export function redirectOf(set: SetFolder, redirects: RedirectMap, address: Address): string | undefined {
+export function redirectOf(
+  set: Pick<SetFolder, "key" | "info">,
+  redirects: RedirectMap,
+  address: Address,
+): string | undefined {
   return keysOf(set).flatMap((key) => redirects.get(variantId({ ...address, set: key })) ?? [])[0];
 }
 

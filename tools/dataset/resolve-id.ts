@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { join, relative } from "node:path";
 import { unique, type NonEmpty } from "./collections.js";
-import { printingKey, type CardFile, type Dataset, type SetListing } from "./dataset.js";
+import { groupByCard, type CardFile, type Dataset, type SetListing } from "./dataset.js";
 import { UsageError } from "./errors.js";
 import { addressOf, CARDS, variantId, type Address } from "./layout.js";
 import { looseName } from "./loose-name.js";
@@ -50,13 +50,14 @@ function liveCard(dataset: Dataset, steps: readonly string[]): NamedCard | undef
   const matching = set.addresses.filter((address) => isNamedBy(steps, address, set));
   const address = matching.find(({ name }) => name === steps.at(-1)) ?? matching[0];
   if (!address) return undefined;
-  const [first, ...others] = set.addresses
-    .filter((other) => printingKey(set, other) === printingKey(set, address))
-    .map((other) => dataset.readCard(other, set.format));
-  if (!first) return undefined;
-  const isVariant = steps.length === 3 || others.length === 0;
-  const named = isVariant ? [first, ...others].find(({ id }) => id === variantId(address)) : undefined;
-  return { set, variants: [first, ...others], named };
+  const { format } = set;
+  const files = set.addresses
+    .filter(({ name }) => format.printingOf(name) === format.printingOf(address.name))
+    .map((other) => dataset.readCard(other, format));
+  const isMeant = ({ id }: CardFile) => id === variantId(address);
+  const variants = groupByCard(set, files).find((some) => some.some(isMeant));
+  if (!variants) return undefined;
+  return { set, variants, named: steps.length === 3 || variants.length === 1 ? variants.find(isMeant) : undefined };
 }
 
 function isNamedBy(steps: readonly string[], { lang, name }: Address, { format }: Pick<SetListing, "format">): boolean {

@@ -371,11 +371,15 @@ export interface UpstreamRecord {
    */
   formatVersion: 1;
   /**
+   * A digest of "hash", "dropped", "fields" and "cards". If it is missing or does not fit, as after a git merge, the export is downloaded again.
+   */
+  checksum?: string;
+  /**
    * The hash that an index gave for the export, once all of that is imported. It is not downloaded again while the index gives the same.
    */
   hash?: string;
   /**
-   * The upstream ids of the cards that have a file, and that the export with that hash lacks.
+   * The upstream ids on record that the export with that hash lacks.
    */
   dropped?: string[];
   /**

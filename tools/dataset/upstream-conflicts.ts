@@ -20,8 +20,8 @@ export interface FieldConflict {
 /** Stands for the field in a conflict over a whole card. */
 export const WHOLE_CARD = "";
 
-/** A recorded conflict that its file still has. */
-export interface OpenConflict {
+/** A recorded conflict with its file. It is open while it has `fields`. */
+export interface FileConflict {
   entry: RecordedConflict;
   file: CardFile;
   fields: FieldConflict[];
@@ -61,13 +61,17 @@ export function sideBySide(format: Format, card: unknown, other: unknown, fields
   return fields.map((field) => ({ field, ours: ours.get(field) ?? null, theirs: theirs.get(field) ?? null }));
 }
 
-export function openConflicts(dataset: Dataset, set: SetFolder): OpenConflict[] {
+/** The conflicts on record whose files can be read. */
+export function recordedConflicts(dataset: Dataset, set: SetFolder): FileConflict[] {
   const entries = [...set.upstream.values()].flatMap(({ value }) => value?.conflicts ?? []);
   if (entries.length === 0) return [];
   const redirects = knownRedirects(dataset);
   return entries.flatMap((entry) => {
     const file = dataset.readCard(addressOf(idInConflict(set, redirects, entry)), set.format);
-    const fields = doubtIn(file) ? [] : fieldsInConflict(set.format, entry, file.id, file.value);
-    return fields.length > 0 ? { entry, file, fields } : [];
+    return doubtIn(file) ? [] : { entry, file, fields: fieldsInConflict(set.format, entry, file.id, file.value) };
   });
+}
+
+export function isOpen({ fields }: FileConflict): boolean {
+  return fields.length > 0;
 }

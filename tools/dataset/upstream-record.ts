@@ -1,8 +1,9 @@
 import { hash as hashOf } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
-import { compareText, sortedRecord, unique } from "./collections.js";
+import { compareText, groupBy, sortedRecord, unique } from "./collections.js";
 import type { CardFile, SetFolder } from "./dataset.js";
 import { differingFields, type Fields } from "./fields.js";
+import type { Sides } from "./json/merge.js";
 import { overlaps, printJson, textAt, type FieldPath } from "./json/value.js";
 import { upstreamPath, type Address } from "./layout.js";
 import { keysOf } from "./redirects.js";
@@ -18,7 +19,9 @@ export interface Said {
   cards: Map<string, Digests>;
   conflicts: RecordedConflict[];
   hash: string | undefined;
-  /** The upstream ids of the cards that the export with that hash lacks. */
+  /** Whether the cards are known to be those of the export with that hash. */
+  matchesHash: boolean;
+  /** The upstream ids on record that the export with that hash lacks. */
   dropped: string[];
 }
 
@@ -80,6 +83,12 @@ export function upstreamIdsOf(set: SetFolder, card: unknown, at: Address, name =
   return keysOf(set).flatMap((key) => idUnder(key) ?? []);
 }
 
+/** Where an upstream id puts its card in a set. The file may have moved from there, or be gone. */
+export function recordedAddress(set: Omit<SetFolder, "upstream">, lang: string, upstream: string): Address | undefined {
+  const name = set.format.nameInUpstreamId?.(upstream, keysOf(set));
+  return name === undefined ? undefined : { set: set.key, lang, name };
+}
+
 /** Whether upstream has had a card under the ids that this one has at an address. */
 export function isOnRecord(set: SetFolder, card: unknown, at: Address): boolean {
   return packedDigests(set, card, at) !== undefined;
@@ -105,8 +114,46 @@ function readRecord(record: UpstreamRecord | undefined): Said {
     cards: new Map(Object.entries(cards).map(([id, packed]) => [id, unpack(fields, packed)])),
     conflicts,
     hash,
+    matchesHash: record !== undefined && importedHash(record) !== undefined,
     dropped,
   };
+}
+
+/** The hash of the export that a record holds in full. Git can merge one import's hash with another's cards. */
+export function importedHash(record: UpstreamRecord): string | undefined {
+  return record.checksum === checksumOf(record) ? record.hash : undefined;
+}
+
+function checksumOf({ hash, dropped = [], fields, cards }: UpstreamRecord): string {
+  return hashOf("md5", JSON.stringify([hash, dropped, fields, cards]));
+}
+
+/**
+ * One record from the sides of a git merge. Where they differ in a field, the one that the card's file has counts. It has
+ * no hash, since it is neither export. There is none if the sides have different fields in one place.
+ */
+export function mergeRecords(
+  sides: Sides<UpstreamRecord>,
+  digestsInFile: (upstream: string) => Digests | undefined,
+): UpstreamRecord | undefined {
+  const longer = sides.ours.fields.length < sides.theirs.fields.length ? sides.theirs : sides.ours;
+  if ([sides.ours, sides.theirs].some(({ fields }) => fields.some((it, at) => it !== longer.fields[at])))
+    return undefined;
+  const read = (side: UpstreamRecord) => readRecord({ ...side, fields: longer.fields });
+  const [ours, theirs] = [read(sides.ours), read(sides.theirs)];
+  for (const [upstream, other] of theirs.cards) {
+    const merged = new Map(ours.cards.get(upstream) ?? other);
+    const differing = differingFields(merged, other);
+    const held = differing.length > 0 ? digestsInFile(upstream) : undefined;
+    for (const field of differing.filter((it) => held && held.get(it) === other.get(it))) {
+      const digest = other.get(field);
+      if (digest === undefined) merged.delete(field);
+      else merged.set(field, digest);
+    }
+    ours.cards.set(upstream, merged);
+  }
+  const conflicts = groupBy([...ours.conflicts, ...theirs.conflicts], ({ card, field }) => `${card} ${field}`);
+  return recordOf({ ...ours, hash: undefined, conflicts: [...conflicts.values()].map(([first]) => first) }, longer);
 }
 
 function unpack(fields: string[], packed: string): Digests {
@@ -115,17 +162,22 @@ function unpack(fields: string[], packed: string): Digests {
 }
 
 /** New fields go after those of the `previous` record, so that the lines of other cards stay as they are. */
-function recordOf({ cards, conflicts, hash, dropped }: Said, previous: UpstreamRecord | undefined): UpstreamRecord {
+function recordOf(said: Said, previous: UpstreamRecord | undefined): UpstreamRecord {
+  const { cards, conflicts, hash, dropped } = said;
   const used = new Set<string>();
   for (const digests of cards.values()) for (const path of digests.keys()) used.add(path);
   const fields = unique([...(previous?.fields ?? []), ...[...used].sort()]);
   const pack = (digests: Digests) => fields.map((path) => digests.get(path) ?? "").join(",");
   const sorted = conflicts.toSorted((a, b) => compareText(a.card, b.card) || compareText(a.field, b.field));
-  return {
+  const record: UpstreamRecord = {
     formatVersion: 1,
     ...(hash === undefined ? {} : { hash, ...(dropped.length > 0 ? { dropped: dropped.toSorted() } : {}) }),
     ...(sorted.length > 0 ? { conflicts: sorted } : {}),
     fields,
     cards: sortedRecord([...cards].map(([id, digests]) => [id, pack(digests).replace(/(?<!,),+$/, "")])),
   };
+  if (hash === undefined || !said.matchesHash) return record;
+  // Beside the hash, so that git takes the two for one change.
+  const { formatVersion, ...rest } = record;
+  return { formatVersion, checksum: checksumOf(record), ...rest };
 }

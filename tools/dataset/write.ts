@@ -3,6 +3,7 @@ import {
   lstatSync,
   mkdirSync,
   mkdtempSync,
+  opendirSync,
   readdirSync,
   renameSync,
   rmdirSync,
@@ -10,10 +11,19 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join, sep } from "node:path";
+import { dirname, join, posix, sep } from "node:path";
 import { cleanUpLater } from "./clean-up.js";
 import { attempt, DataError } from "./errors.js";
-import { isFolder, TEMPORARY_PREFIX } from "./layout.js";
+import { CARDS, isFolder, TEMPORARY_PREFIX } from "./layout.js";
+
+/** A file's path with its new text, or without one to remove it. With `from`, that file takes the text and the path. */
+export type Change = readonly [path: string, text: string | undefined, from?: string];
+
+export function applyChange(root: string, [path, text, from]: Change): void {
+  if (text === undefined) removeFile(root, path);
+  else writeFile(root, from ?? path, text);
+  if (from !== undefined) renameFile(root, from, path);
+}
 
 /** Writes a file under the root so that, if the job is killed, the file is either the old one or the new one. */
 export function writeFile(root: string, path: string, content: string | Buffer): void {
@@ -53,19 +63,30 @@ export function makeFolder(folder: string): string[] {
   return [folder, ...parents];
 }
 
-export function renameFile(root: string, from: string, to: string): void {
+function renameFile(root: string, from: string, to: string): void {
   attempt(`rename ${from}`, () => {
     renameSync(join(root, from), join(root, to));
   });
 }
 
-/** Removes a file, and its folder if that leaves it empty. */
-export function removeFile(root: string, path: string): void {
-  const target = join(root, path);
+/** Removes a file in `cards/`, and the folders that this leaves empty. */
+function removeFile(root: string, path: string): void {
   attempt(`remove ${path}`, () => {
-    unlinkSync(target);
-    if (readdirSync(dirname(target)).length === 0) rmdirSync(dirname(target));
+    unlinkSync(join(root, path));
+    for (let at = posix.dirname(path); at !== CARDS && isEmptyFolder(join(root, at)); at = posix.dirname(at)) {
+      rmdirSync(join(root, at));
+    }
   });
+}
+
+/** Without listing it all, since that would be done for each of a set's files. */
+function isEmptyFolder(path: string): boolean {
+  const folder = opendirSync(path);
+  try {
+    return folder.readSync() === null;
+  } finally {
+    folder.closeSync();
+  }
 }
 
 /** Removes a temporary folder, if it is there. Not with `rmSync`, which skips accented paths in some Nodes on Windows. */

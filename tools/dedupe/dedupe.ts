@@ -1,11 +1,11 @@
 import { changeCards, type Save } from "../dataset/change-cards.js";
-import type { Dataset } from "../dataset/dataset.js";
-import { differencesBetween } from "../dataset/format.js";
-import type { Change } from "../dataset/journal.js";
+import type { CardFile, Dataset } from "../dataset/dataset.js";
+import { differencesBetween, isImported } from "../dataset/format.js";
 import type { RootOptions } from "../dataset/layout.js";
 import type { ProgressOptions } from "../dataset/progress.js";
-import { addRedirect, readRedirects, redirectsChange } from "../dataset/redirects.js";
+import { addRedirects, readRedirects, redirectsChange } from "../dataset/redirects.js";
 import { openDataset } from "../dataset/working-tree.js";
+import type { Change } from "../dataset/write.js";
 import { formats } from "../formats/index.js";
 import { candidatesIn, collectCandidates } from "./candidates.js";
 import { collectLookalikes, type Lookalike } from "./lookalikes.js";
@@ -63,16 +63,22 @@ async function findDuplicates(options: DedupeOptions, save: Save): Promise<Dedup
   };
 }
 
-/** Removes files last, so that all that they hold is in some file at every step. */
+/** All that a file holds is in some file at every step. */
 function merges(dataset: Dataset, duplicates: Duplicate[]): Change[] {
   const redirects = readRedirects(dataset);
-  for (const { keep, remove } of duplicates) for (const { id } of remove) addRedirect(redirects, id, keep.id);
-  const gaining = duplicates.filter(
-    ({ format, keep, card }) => differencesBetween(format, keep.value, card).length > 0,
-  );
+  addRedirects(redirects, new Map(duplicates.flatMap(({ keep, remove }) => remove.map(({ id }) => [id, keep.id]))));
+  return [redirectsChange(redirects), ...duplicates.flatMap(merge)];
+}
+
+function merge({ format, keep, remove, card }: Duplicate): Change[] {
+  const removal = ({ path }: CardFile): Change => [path, undefined];
+  // Beside the finished card it would be no twin any more. Another twin has all that it has.
+  const lacksCredits = ({ value }: CardFile) => !isImported(format, value) && !format.merge(card, value).card;
+  const gain: Change[] =
+    differencesBetween(format, keep.value, card).length > 0 ? [[keep.path, format.print(card)]] : [];
   return [
-    ...gaining.map(({ format, keep, card }): Change => [keep.path, format.print(card)]),
-    redirectsChange(redirects),
-    ...duplicates.flatMap(({ remove }) => remove).map(({ path }): Change => [path, undefined]),
+    ...remove.filter(lacksCredits).map(removal),
+    ...gain,
+    ...remove.filter((it) => !lacksCredits(it)).map(removal),
   ];
 }

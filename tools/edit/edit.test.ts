@@ -75,17 +75,30 @@ describe("a Pokémon card", () => {
     expect(space.json("cards/tst/fr-FR/001.json").text).toEqual([EFFECT, attack({ damage: { amount: 30 } })]);
   });
 
-  test("leaves an accepted misprint and a distinct card alone", async () => {
+  test("leaves an accepted misprint and another card of the same number alone", async () => {
     const accepted = [{ card: "fr-FR/001", rule: "foils-agree", field: "hp", value: 600, reason: "A misprint." }];
     const space = cards({
       "cards/tst/set.json": { format: "pokemon", accepted, distinct: [{ card: "001_other", reason: "Another." }] },
       "cards/tst/fr-FR/001.json": pokemon({ ...inLanguage("fr-FR"), hp: 600 }),
-      "cards/tst/en-US/001_other.json": pokemon(),
+      "cards/tst/en-US/001_other.json": pokemon({ name: "Fernling" }),
     });
     const report = await edit(space, "hp=70");
     expect([names(report), report.skipped.length]).toEqual([ALL.toSpliced(2, 1), 1]);
     space.write({ "cards/tst/set.json": "{" });
     await expect(edit(space, "hp=80")).rejects.toThrow(/set.json:1/);
+  });
+
+  test("skips a foil that differs, where removing and adding entries twice would not end the same", async () => {
+    const [gnaw, nap] = [attack({ name: "Gnaw" }), attack({ name: "Nap" })];
+    const space = cards({
+      ...mossmites({ text: [attack(), gnaw] }),
+      "cards/tst/en-US/001_ph.json": pokemon({ text: [attack(), attack({ name: "Gnash" })] }),
+    });
+    const report = await edit(space, ["text.0=null", `text.1=${JSON.stringify(nap)}`]);
+    expect([names(report), report.skipped[0].reason]).toEqual([
+      ["en-US/001"],
+      expect.stringMatching(/separate commands/),
+    ]);
   });
 
   test("that is broken can be mended one field at a time", async () => {

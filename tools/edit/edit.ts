@@ -1,8 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import { isVouchedFor } from "../dataset/acceptances.js";
 import { changeCards, type Save } from "../dataset/change-cards.js";
-import { addTo } from "../dataset/collections.js";
-import { holding, requireInfo, type CardFile } from "../dataset/dataset.js";
+import { holding, requireInfo } from "../dataset/dataset.js";
 import { UsageError } from "../dataset/errors.js";
 import type { Format } from "../dataset/format.js";
 import type { FieldPath } from "../dataset/json/value.js";
@@ -13,6 +11,7 @@ import { contentOf } from "../dataset/stored-file.js";
 import { quote } from "../dataset/wording.js";
 import { openDataset } from "../dataset/working-tree.js";
 import { formats } from "../formats/index.js";
+import { carryEdits, type Edit } from "./carry-edits.js";
 import { requireConformity } from "./conformity.js";
 import { followersOf, selectVariants } from "./followers.js";
 
@@ -48,46 +47,30 @@ function applyEdits(options: EditOptions, save: Save): EditReport {
   // Nobody knows which misprints a broken set.json accepts.
   requireInfo(set);
   const selected = selectVariants(target, options.only);
-  const cards = new Map<CardFile, unknown>();
-  const cardIn = (file: CardFile) => cards.get(file) ?? contentOf(file);
-  const paths = new Map<CardFile, FieldPath[]>();
-  const skipped: EditReport["skipped"] = [];
-
   const lead = named ?? preferring(selected, REPORT_LANGUAGE) ?? target.variants[0];
-  for (const { field, text } of options.edits.map(splitEdit)) {
-    const model = cardIn(lead);
+  let card = contentOf(lead);
+  // Later edits are read against the card as it would be, even where `only` leaves it out.
+  const edits = options.edits.map(splitEdit).map(({ field, text }): Edit => {
+    const model = card;
     const { path, value } = format.authoring.parseEdit(model, field.split("."), text);
     const reach = format.authoring.reachOf(upToNewItem(format, lead.value, path));
-    const followers = followersOf(field, reach, selected, named);
-    for (const file of followers) {
-      const card = cardIn(file);
-      const there = file === lead ? path : format.authoring.counterpart(path, model, card);
-      const skip = (reason: string) => skipped.push({ id: file.id, file: file.path, field, reason });
-      const held = there && format.fieldAt(card, there);
-      const isMisprint = there && isVouchedFor(set.info, file, { path: there, value: held });
-      if (!there) skip(`Its ${quote(path[0])} does not line up with that of ${lead.id}.`);
-      else if (isDeepStrictEqual(held, value)) continue;
-      // An accepted value that the edited card has too is the very one being corrected.
-      else if (isMisprint && !isDeepStrictEqual(held, format.fieldAt(model, path))) {
-        skip(`Its value, ${quote(held)}, is accepted in set.json as printed.`);
-      } else {
-        cards.set(file, format.withFields(card, [{ path: there, value }]));
-        addTo(paths, file, there);
-      }
-    }
-    // Later edits are read against the card as it would be, even where `only` leaves it out.
-    if (!followers.includes(lead)) cards.set(lead, format.withFields(model, [{ path, value }]));
-  }
+    if (!isDeepStrictEqual(format.fieldAt(model, path), value)) card = format.withFields(model, [{ path, value }]);
+    return { field, path, value, model, followers: followersOf(field, reach, selected, named) };
+  });
+  const plan = { set, lead, result: holding(lead, set, card), edits };
 
+  const skipped: EditReport["skipped"] = [];
   const results = selected.flatMap((before) => {
-    const edited = paths.get(before);
-    if (!edited) return [];
-    const after = holding(before, set, cardIn(before));
-    requireConformity(set, before, after, edited);
+    const { after, paths, ...edited } = carryEdits(plan, before);
+    skipped.push(...edited.skipped.map((it) => ({ id: before.id, file: before.path, ...it })));
+    if (paths.length === 0) return [];
+    requireConformity(set, before, after, paths);
     const fields = changesBetween(format, before.value, after.value);
     return fields.length > 0 ? { after, fields } : [];
   });
-  save(results.map(({ after }) => [after.path, after.text]));
+  // The lead goes last. A run that is cut short is then read again against the same card, and finishes the job.
+  const inOrder = results.map(({ after }) => after).sort((a, b) => Number(a.id === lead.id) - Number(b.id === lead.id));
+  save(inOrder.map(({ path, text }) => [path, text]));
   const changed = results.map(({ after, fields }) => ({ id: after.id, file: after.path, fields }));
   return { changed, skipped };
 }

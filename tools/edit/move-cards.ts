@@ -8,7 +8,7 @@ import { doubtIn } from "../dataset/stored-file.js";
 import type { SetInfo } from "../dataset/types.generated.js";
 import { isOnRecord } from "../dataset/upstream-record.js";
 import { quote } from "../dataset/wording.js";
-import { cardMove, type CardMove, type MovePlan } from "./move-plan.js";
+import { cardMove, changedSinceMove, type CardMove, type MovePlan } from "./move-plan.js";
 import { addressIn, infoLike, newSetNote, occupantOf, receivingSet, requireUnclaimed } from "./new-address.js";
 import { entriesFor, withEntries, withoutEntries } from "./set-entries.js";
 
@@ -21,22 +21,27 @@ export function planCardMove(dataset: Dataset, redirects: RedirectMap, from: str
   } = resolveId(dataset, from, { follow: false });
   const source = dataset.readSet(key);
   const [targetKey = "", ...steps] = stepsOf(dataset, to);
-  if (steps.length > (named ? 2 : 1))
-    throw new UsageError(`${quote(to)} is not a ${named ? "variant" : "printing"} id, as ${from} is.`);
-  const target = receivingSet(dataset, targetKey, format);
 
   const printing = format.printingOf(variants[0].name);
-  const files = named ? [named] : source.cards.filter(({ name }) => format.printingOf(name) === printing);
+  const isVariantId = stepsOf(dataset, from).length === 3;
+  const files =
+    named && isVariantId ? [named] : source.cards.filter(({ name }) => format.printingOf(name) === printing);
+  if (steps.length > (files.length === 1 ? 2 : 1)) {
+    throw new UsageError(`${quote(to)} is not a ${files.length === 1 ? "variant" : "printing"} id, as ${from} is.`);
+  }
+  const target = receivingSet(dataset, targetKey, format);
   const cards = files.map((file) => {
     const renumbered = (steps[0] ?? printing) + file.name.slice(printing.length);
     const [lang = file.lang, name = renumbered] = steps.length === 2 ? steps : [];
     const move = cardMove(source, file, addressIn(dataset.root, target, lang, name));
     if (move.path === file.path) throw new UsageError(`${file.id} has that id already.`);
     const occupant = occupantOf(target, move.to);
-    // A file that already holds the very text is this move, cut short.
+    const isResumed = redirects.get(file.id) === variantId(move.to);
     if (occupant && occupant !== file.path && dataset.readCard(move.to, format).text !== move.text) {
+      if (isResumed) throw changedSinceMove(file.path, occupant);
       throw new UsageError(`${occupant} exists already. If the two are one card, cardstock dedupe merges them.`);
     }
+    if (isResumed) return move;
     requireUnclaimed(target, redirects, move.to, file.id);
     // Import would take it for the deleted card that had the id.
     if (!redirectOf(target, redirects, move.to) && isOnRecord(target, format.parse(move.text).value, move.to)) {
@@ -57,8 +62,10 @@ export function planCardMove(dataset: Dataset, redirects: RedirectMap, from: str
     was && printJson(was) === printJson(info) ? [] : [[setInfoPath(set), printJson(info)]];
   return {
     cards,
-    before: changed(targetKey, target.isNew ? undefined : start, joined),
-    after: changed(key, targetKey === key ? joined : old, left),
+    bookkeeping: [
+      ...(targetKey === key ? [] : changed(targetKey, target.isNew ? undefined : start, joined)),
+      ...changed(key, old, left),
+    ],
     retargeted: retargeted(source, cards),
     notes: target.isNew ? [newSetNote(dataset, targetKey)] : [],
   };

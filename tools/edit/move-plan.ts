@@ -2,6 +2,7 @@ import type { CardFile, SetFolder } from "../dataset/dataset.js";
 import { UsageError } from "../dataset/errors.js";
 import { cardPath, variantId, type Address } from "../dataset/layout.js";
 import { contentOf } from "../dataset/stored-file.js";
+import type { Change } from "../dataset/write.js";
 
 export interface CardMove {
   from: CardFile;
@@ -13,10 +14,8 @@ export interface CardMove {
 /** All that a move does. Files are given by their paths, each with its new text. */
 export interface MovePlan {
   cards: CardMove[];
-  /** Written before the cards. */
-  before: [string, string][];
-  /** Written once the old files are gone. One without a text is removed. */
-  after: [string, string | undefined][];
+  /** What becomes of `set.json` and the upstream records. */
+  bookkeeping: Change[];
   /** The other cards whose references to a moved one are rewritten. */
   retargeted: [string, string][];
   notes: string[];
@@ -28,4 +27,20 @@ export function cardMove({ format }: SetFolder, from: CardFile, to: Address): Ca
     throw new UsageError(`${from.id} cannot be named ${variantId(to)}: a card's name starts with its printed number.`);
   }
   return { from, to, path: cardPath(to, format.extension), text: card === from.value ? from.text : format.print(card) };
+}
+
+export function fileMove(from: string, to: string, text: string): Change[] {
+  // Where letter case is ignored, such a pair is one file, and removing the old would remove the new.
+  if (from.toLowerCase() === to.toLowerCase()) return [[to, text, from]];
+  return [
+    [to, text],
+    [from, undefined],
+  ];
+}
+
+/** Nobody can tell which of the two files has the edit, so neither may replace the other. */
+export function changedSinceMove(from: string, to: string): UsageError {
+  return new UsageError(
+    `A move that was cut short copied ${from} to ${to}, and one of them has changed since. Nothing was changed. Compare them with git diff --no-index, put what is right in the first, remove the second, and run this again.`,
+  );
 }

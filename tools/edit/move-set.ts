@@ -5,8 +5,8 @@ import { printJson } from "../dataset/json/value.js";
 import { CARDS, requireSetKey, setInfoPath, upstreamPath } from "../dataset/layout.js";
 import { keysOf, movedSets, type RedirectMap } from "../dataset/redirects.js";
 import { contentOf } from "../dataset/stored-file.js";
-import { requirePlainFolder } from "../dataset/write.js";
-import { cardMove, type MovePlan } from "./move-plan.js";
+import { requirePlainFolder, type Change } from "../dataset/write.js";
+import { cardMove, changedSinceMove, fileMove, type MovePlan } from "./move-plan.js";
 import { requireUnclaimed } from "./new-address.js";
 
 /** The records go along as they are: upstream still knows the cards by their old ids. */
@@ -23,19 +23,24 @@ export function planSetMove(dataset: Dataset, redirects: RedirectMap, from: stri
     requireUnclaimed({ ...set, key, info: { format: set.format.id } }, redirects, move.to, move.from.id);
   const old = requireInfo(set);
   const accepted = old.accepted?.map((entry) => ({ ...entry, card: entry.card.split("/").slice(-2).join("/") }));
-  const info = { ...old, accepted, formerKeys: unique(keysOf(set)).filter((former) => former !== key) };
-  const records = [...set.upstream];
-  for (const [, record] of records) contentOf(record);
-  return {
-    cards,
-    before: [
-      [setInfoPath(key), printJson(info)],
-      ...records.map(([lang, { text }]): [string, string] => [upstreamPath(key, lang), text]),
-    ],
-    after: [...set.upstream.values(), ...(set.infoFile ? [set.infoFile] : [])].map(({ path }) => [path, undefined]),
-    retargeted: [],
-    notes: [],
-  };
+  const info = printJson({ ...old, accepted, formerKeys: unique(keysOf(set)).filter((former) => former !== key) });
+  const records = [...set.upstream].map(([lang, record]) => {
+    contentOf(record);
+    return { from: record, path: upstreamPath(key, lang), text: record.text };
+  });
+  const others = [...(set.infoFile ? [{ from: set.infoFile, path: setInfoPath(key), text: info }] : []), ...records];
+
+  // The target has files only if this move was cut short.
+  const target = dataset.readSet(key);
+  const held = [...(target.infoFile ? [target.infoFile] : []), ...target.upstream.values(), ...target.cards];
+  const copies = new Map(held.map((file) => [file.path.toLowerCase(), file]));
+  for (const { from, path, text } of [...others, ...cards]) {
+    const copy = copies.get(path.toLowerCase());
+    if (copy && copy.text !== text) throw changedSinceMove(from.path, copy.path);
+  }
+  const firstInfo: Change[] = (set.infoFile ?? target.infoFile) ? [] : [[setInfoPath(key), info]];
+  const bookkeeping = [...firstInfo, ...others.flatMap(({ from, path, text }) => fileMove(from.path, path, text))];
+  return { cards, bookkeeping, retargeted: [], notes: [] };
 }
 
 function requireFree(dataset: Dataset, from: string, key: string): void {

@@ -1,14 +1,15 @@
 import { changeCards, type Save } from "../dataset/change-cards.js";
+import { compareText } from "../dataset/collections.js";
 import { UsageError } from "../dataset/errors.js";
-import type { Change } from "../dataset/journal.js";
 import { variantId, type RootOptions } from "../dataset/layout.js";
-import { addRedirect, readRedirects, redirectsChange, type RedirectMap } from "../dataset/redirects.js";
+import { addRedirects, movedSets, readRedirects, redirectsChange, type RedirectMap } from "../dataset/redirects.js";
 import { stepsOf } from "../dataset/resolve-id.js";
 import { quote } from "../dataset/wording.js";
 import { openDataset } from "../dataset/working-tree.js";
+import type { Change } from "../dataset/write.js";
 import { formats } from "../formats/index.js";
 import { planCardMove } from "./move-cards.js";
-import type { CardMove, MovePlan } from "./move-plan.js";
+import { fileMove, type MovePlan } from "./move-plan.js";
 import { planSetMove } from "./move-set.js";
 
 export interface MoveOptions extends RootOptions {
@@ -37,7 +38,12 @@ function carryOut(options: MoveOptions, save: Save): MoveReport {
   const dataset = openDataset(options, formats);
   const redirects = readRedirects(dataset);
   const [key = "", ...rest] = stepsOf(dataset, options.from);
-  if (rest.length === 0 && !dataset.keys.includes(key)) throw new UsageError(`There is no set ${quote(key)}.`);
+  if (rest.length === 0 && !dataset.keys.includes(key)) {
+    const home = movedSets(dataset).get(key);
+    throw new UsageError(
+      home === undefined ? `There is no set ${quote(key)}.` : `The set ${key} has moved to ${home}.`,
+    );
+  }
   const plan =
     rest.length === 0
       ? planSetMove(dataset, redirects, key, stepsOf(dataset, options.to).join("/"))
@@ -50,17 +56,18 @@ function carryOut(options: MoveOptions, save: Save): MoveReport {
   };
 }
 
-/** Removes files last, so that every card is in some file at every step. */
-function changesOf({ cards, before, after, retargeted }: MovePlan, redirects: RedirectMap): Change[] {
-  // Where letter case is ignored, such a pair is one file, and removing the old would remove the new.
-  const isRecased = ({ from, path }: CardMove) => from.path.toLowerCase() === path.toLowerCase();
-  for (const { from, to } of cards) addRedirect(redirects, from.id, variantId(to));
+/**
+ * The cards go last and one by one, so that a move that is cut short leaves at most one in two files, and what is still
+ * in the old place is all that is left to do.
+ */
+function changesOf({ cards, bookkeeping, retargeted }: MovePlan, redirects: RedirectMap): Change[] {
+  addRedirects(redirects, new Map(cards.map(({ from, to }) => [from.id, variantId(to)])));
+  // By name, so that the foils and languages of a card stay together.
+  const inOrder = cards.toSorted((a, b) => compareText(a.from.name, b.from.name));
   return [
-    ...before,
-    ...cards.map((card): Change => [card.path, card.text, isRecased(card) ? card.from.path : undefined]),
+    ...bookkeeping,
     ...retargeted,
     ...(cards.length > 0 ? [redirectsChange(redirects)] : []),
-    ...cards.filter((card) => !isRecased(card)).map(({ from }): Change => [from.path, undefined]),
-    ...after,
+    ...inOrder.flatMap(({ from, path, text }) => fileMove(from.path, path, text)),
   ];
 }

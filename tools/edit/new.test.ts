@@ -93,3 +93,12 @@ test.each([
   await expect(newCard({ root: space.root, ...options })).rejects.toThrow(message);
   expect(space.snapshot("cards")).toEqual(before);
 });
+
+test.each([
+  ["001_stamped", /foil was dropped.* foil.type=COSMOS foil.mask=HOLO/],
+  ["001_ph", /foil was replaced by a guess/],
+])("says what became of its model's foil in %s", async (name, hint) => {
+  const space = dataset({ "tst/en-US/001": pokemon({ foil: { type: "COSMOS", mask: "HOLO" } }) });
+  const { todo } = await newCard({ root: space.root, id: `tst/en-US/${name}`, from: "tst/001" });
+  expect(todo).toEqual([{ field: "foil", hint: expect.stringMatching(hint) }]);
+});

@@ -3,7 +3,6 @@ import { changeCards, type Save } from "../dataset/change-cards.js";
 import { readableCards, type Dataset } from "../dataset/dataset.js";
 import { UsageError } from "../dataset/errors.js";
 import type { Format } from "../dataset/format.js";
-import type { Change } from "../dataset/journal.js";
 import { printJson } from "../dataset/json/value.js";
 import { cardPath, resolveRoot, setInfoPath, variantId, type RootOptions } from "../dataset/layout.js";
 import { preferring, REPORT_LANGUAGE } from "../dataset/leading.js";
@@ -12,6 +11,7 @@ import { resolveId, stepsOf } from "../dataset/resolve-id.js";
 import { contentOf } from "../dataset/stored-file.js";
 import { listOf, quote } from "../dataset/wording.js";
 import { readWorkingTree } from "../dataset/working-tree.js";
+import type { Change } from "../dataset/write.js";
 import { formats } from "../formats/index.js";
 import { addressIn, infoLike, newSetNote, occupantOf, receivingSet, requireUnclaimed } from "./new-address.js";
 

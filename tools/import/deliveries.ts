@@ -9,6 +9,7 @@ import type { Parcel } from "../dataset/parcel.js";
 import { movedSets } from "../dataset/redirects.js";
 import { selectLanguages, selectSets } from "../dataset/selection.js";
 import type { SetInfo } from "../dataset/types.generated.js";
+import { importedHash } from "../dataset/upstream-record.js";
 import { count, listOf } from "../dataset/wording.js";
 import { formats } from "../formats/index.js";
 import type { ImportOptions } from "./options.js";
@@ -43,8 +44,10 @@ export async function readDeliveries(
     set: options.set,
     isWanted: (set, lang) =>
       [sets.has(set, homeOf(set)), lang === EVERY_LANGUAGE || languages.has(lang)].every(Boolean),
-    isCurrent: (set, lang, hash) =>
-      !options.restore && isSetKey(set) && dataset.readRecord(homeOf(set), lang)?.value?.hash === hash,
+    isCurrent(set, lang, hash) {
+      const record = !options.restore && isSetKey(set) ? dataset.readRecord(homeOf(set), lang)?.value : undefined;
+      return record !== undefined && importedHash(record) === hash;
+    },
     async fetchAll(requests) {
       // With one source, a mistyped filter shows before anything large is fetched.
       if (sourceFiles.length === 1) requireMatches();

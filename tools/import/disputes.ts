@@ -26,22 +26,29 @@ export function trackDisputes({ key, format }: CardSet, filing: Filing, records:
     return slot?.card === undefined ? [] : fieldsInConflict(format, entry, slot.id, slot.card);
   }
 
+  const byLanguage = new Map<string, Map<string, RecordedConflict[]>>();
+  /** A language's conflicts by their card's name, until `close` puts them back on record. */
+  function conflictsIn(lang: string): Map<string, RecordedConflict[]> {
+    const byName = byLanguage.get(lang) ?? groupBy(records.of(lang).conflicts, nameOf);
+    byLanguage.set(lang, byName);
+    return byName;
+  }
+
   return {
     openIn: ({ lang, name }) =>
-      records
-        .of(lang)
-        .conflicts.flatMap((entry) => (nameOf(entry) === name && fieldsOf(entry).length > 0 && entry.field) || []),
+      (conflictsIn(lang).get(name) ?? []).flatMap((entry) => (fieldsOf(entry).length > 0 && entry.field) || []),
     record(arrival, fields) {
-      const said = records.of(arrival.lang);
       const entries = fields.map((field) => {
         return { card: variantId(arrival), field, theirs: storedValue(format, arrival.card, field) };
       });
-      said.conflicts = [...said.conflicts.filter((entry) => nameOf(entry) !== arrival.name), ...entries];
+      conflictsIn(arrival.lang).set(arrival.name, entries);
     },
     close(lang, source) {
       const said = records.of(lang);
       // Nobody knows what a file that cannot be read holds.
-      said.conflicts = said.conflicts.filter((entry) => slotOf(entry)?.obstacle ?? fieldsOf(entry).length > 0);
+      said.conflicts = [...conflictsIn(lang).values()]
+        .flat()
+        .filter((entry) => slotOf(entry)?.obstacle ?? fieldsOf(entry).length > 0);
       return [...groupBy(said.conflicts, slotOf)].flatMap(([slot, entries]) => {
         if (!slot || slot.obstacle) return [];
         const message =

@@ -1,5 +1,7 @@
 import { groupBy, unique } from "../dataset/collections.js";
 import type { WholeExport } from "../dataset/delivery.js";
+import { variantId } from "../dataset/layout.js";
+import { recordedAddress } from "../dataset/upstream-record.js";
 import type { Intake } from "./intake.js";
 import type { ImportReport } from "./report.js";
 
@@ -8,19 +10,31 @@ export function closeExports(intake: Intake, exports: readonly WholeExport[], re
   const { records, lineage, arriving, unfinished } = intake;
   for (const [lang, [{ hash, skipped }, ...others]] of groupBy(exports, (it) => it.lang)) {
     const said = records.of(lang);
-    const isGone = (upstream: string) =>
-      (skipped === undefined || said.dropped.includes(upstream)) &&
-      said.cards.has(upstream) &&
-      !arriving.has(`${lang} ${upstream}`);
-    const gone = lineage.all.filter(({ address, upstream }) => address.lang === lang && isGone(upstream));
-    report.dropped.push(...unique(gone.map(({ slot }) => slot.id)).sort());
+    const absent = [...said.cards.keys()].filter((upstream) => !arriving.has(`${lang} ${upstream}`));
+    const dropped = new Set(skipped === undefined ? absent : said.dropped);
+    const gone = new Set(absent.filter((upstream) => dropped.has(upstream)));
+    const kept = lineage.all.filter(({ address, upstream }) => address.lang === lang && gone.has(upstream));
+    report.dropped = report.dropped.concat(unique(kept.map(({ slot }) => slot.id)).sort());
     if (skipped !== undefined) {
+      // The export was not fetched, so only the record can tell which of its cards have no file.
+      const deleted = withoutFile(
+        intake,
+        lang,
+        absent.filter((upstream) => !gone.has(upstream)),
+      );
+      report.deleted = report.deleted.concat(deleted);
       report.read += skipped;
-      report.unchanged += skipped - unique(said.conflicts.map(({ card }) => card)).length;
+      report.unchanged += skipped - deleted.length - unique(said.conflicts.map(({ card }) => card)).length;
     } else if (unfinished.has(lang)) said.hash = undefined;
-    else if (hash !== undefined && others.length === 0) {
-      said.hash = hash;
-      said.dropped = gone.map(({ upstream }) => upstream);
-    }
+    else if (hash !== undefined && others.length === 0)
+      Object.assign(said, { hash, matchesHash: true, dropped: absent });
   }
+}
+
+function withoutFile({ set, filing }: Intake, lang: string, upstreamIds: readonly string[]): string[] {
+  const addresses = upstreamIds.flatMap((upstream) => recordedAddress(set, lang, upstream) ?? []);
+  return addresses
+    .filter((address) => !filing.existing(address))
+    .map(variantId)
+    .sort();
 }

@@ -38,6 +38,7 @@ export function startFiling(dataset: Dataset, set: CardSet, redirects: RedirectM
   const { format } = set;
   const slots = new Map<string, Slot>();
   const byVariant = new Map<string, Slot[]>();
+  const matched = new Set<Slot>();
   // Windows and macOS ignore case, so a write to 025.json there would replace 025.JSON.
   const takenPaths = new Map([...set.cards, ...set.strays].map(({ path }) => [path.toLowerCase(), path]));
   const identify = cachedLast((card: unknown) => format.identify(card, set.key));
@@ -124,7 +125,9 @@ export function startFiling(dataset: Dataset, set: CardSet, redirects: RedirectM
     const alike = [...(isSameVariant ? [usual] : []), ...(byVariant.get(variantKey(lang, card)) ?? [])];
     const twin = alike.find((slot) => reconcile(format, slot.card, asFiled(slot)).card !== undefined);
     // Look-alikes that differ within one import each get a file, so that neither is lost.
-    const found = twin ?? alike.find(({ origin }) => origin === undefined);
+    // A run that was cut short may have written it.
+    if (twin && isHandTyped(twin)) matched.add(twin);
+    const found = twin ?? alike.find((slot) => slot.origin === undefined && !matched.has(slot));
     if (found) return found;
 
     let free = id;

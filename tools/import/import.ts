@@ -11,6 +11,7 @@ import { readWorkingTree } from "../dataset/working-tree.js";
 import { requirePlainFolder } from "../dataset/write.js";
 import { formats } from "../formats/index.js";
 import { readDeliveries, type SetDelivery } from "./deliveries.js";
+import { lostFieldNotes, type LostField } from "./notes.js";
 import type { ImportOptions } from "./options.js";
 import { planning } from "./plan.js";
 import { addToReport, emptyReport, type ImportReport } from "./report.js";
@@ -33,13 +34,16 @@ async function importSources(options: ImportOptions, save: Save): Promise<Import
   const threads = redirects.size > 0 ? 1 : threadsFor(() => cards > MANY_CARDS);
   const shared = { root: dataset.root, redirects, restore: options.restore ?? false };
   let done = 0;
+  let lost: LostField[] = [];
   for await (const plan of inThreads(planning, shared, deliveries, threads)) {
     await heedSignals();
     // The records go last. A card that is on record but has no file counts as deleted.
-    save([...plan.files, ...(plan.changesRedirects ? [redirectsChange(redirects)] : []), ...plan.records]);
+    save([...(plan.changesRedirects ? [redirectsChange(redirects)] : []), ...plan.files, ...plan.records]);
     addToReport(report, plan.report);
+    lost = lost.concat(plan.lost);
     options.onStep?.(++done, deliveries.length, "sets imported");
   }
+  report.notes.push(...lostFieldNotes(lost));
   report.conflicts.sort((a, b) => compareText(a.id, b.id));
   return report;
 }

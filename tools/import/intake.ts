@@ -23,6 +23,8 @@ export interface Intake {
   arriving: ReadonlySet<string>;
   /** The languages in which a card did not get on record, so that only its export can offer it again. */
   unfinished: Set<string>;
+  /** The cards that have changed what the records say. */
+  recorded: Arrival[];
 }
 
 /** What becomes of an arriving card. */
@@ -57,7 +59,10 @@ export function takeIn(intake: Intake, sent: Arrival): Outcome {
   if (outcome.kind === "deleted" && isNews) unfinished.add(sent.lang);
   if (outcome.kind === "undecided") disputes.record(sent, [WHOLE_CARD]);
   if (outcome.kind === "taken") {
-    if (isNews) said.hash = undefined;
+    if (isNews) {
+      said.hash = undefined;
+      intake.recorded.push(sent);
+    }
     said.cards.set(upstream, digests);
     disputes.record(sent, outcome.disputed ?? []);
   }
@@ -68,9 +73,12 @@ export function takeIn(intake: Intake, sent: Arrival): Outcome {
 function decide(intake: Intake, sent: Arrival & Version, here: Arrival, base: Digests | undefined): Outcome {
   const { set, filing, lineage, disputes } = intake;
   const { format } = set;
-  const hasFile = filing.existing(here) !== undefined;
-  if (base && !hasFile && !intake.restore) return { kind: "deleted", id: variantId(here) };
-  const newHome = hasFile ? undefined : lineage.newHomeOf(here);
+  const existing = filing.existing(here);
+  if (base && !existing && !intake.restore) return { kind: "deleted", id: variantId(here) };
+  const home = base && existing ? undefined : lineage.newHomeOf(here);
+  // A run that was cut short may have put it there, but not on record.
+  const isThere = home && existing?.id === variantId(home) && existing.card && isImported(format, existing.card);
+  const newHome = !existing || isThere ? home : undefined;
   const arrival = newHome ? relocated(format, here, newHome) : here;
   const slot = filing.slotFor(arrival, base !== undefined);
   if (newHome) slot.joinedFrom = variantId(here);
@@ -78,7 +86,7 @@ function decide(intake: Intake, sent: Arrival & Version, here: Arrival, base: Di
   const isSound =
     slot.card !== undefined && isImported(format, slot.card) && format.fitsPath(slot.card, addressOf(slot.id));
   if (base && isSound) return { kind: "taken", slot, ...update(format, base, slot.card, sent, disputes.openIn(sent)) };
-  const tenant = isSound ? lineage.all.find((it) => it.slot === slot) : undefined;
+  const tenant = isSound ? lineage.at(slot) : undefined;
   return tenant ? succeed(intake, sent, tenant) : introduce(intake, here, arrival, slot);
 }
 

@@ -16,6 +16,8 @@ export interface Descendant {
 
 export interface Lineage {
   all: Descendant[];
+  /** The one that has a file. */
+  at(slot: Slot): Descendant | undefined;
   /** Those that upstream files under the same printing. */
   siblingsOf(address: Address): Descendant[];
   /** Where a new variant goes if the rest of its printing was moved. */
@@ -48,5 +50,6 @@ export function traceLineage(set: CardSet, filing: Filing, records: Records, red
     };
   }
 
-  return { all, siblingsOf, newHomeOf };
+  const bySlot = lazy(() => groupBy(all, ({ slot }) => slot));
+  return { all, at: (slot) => bySlot().get(slot)?.[0], siblingsOf, newHomeOf };
 }

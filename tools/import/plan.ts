@@ -4,7 +4,7 @@ import type { Arrival } from "../dataset/delivery.js";
 import { differencesBetween } from "../dataset/format.js";
 import { addressOf, cardPath } from "../dataset/layout.js";
 import { openParcel } from "../dataset/parcel.js";
-import { addRedirect, type RedirectMap } from "../dataset/redirects.js";
+import { addRedirects, type RedirectMap } from "../dataset/redirects.js";
 import type { Task } from "../dataset/threads.js";
 import { sideBySide } from "../dataset/upstream-conflicts.js";
 import { openRecords } from "../dataset/upstream-record.js";
@@ -16,6 +16,7 @@ import { closeExports } from "./exports.js";
 import { startFiling, type Slot } from "./filing.js";
 import { takeIn, type Intake, type Outcome } from "./intake.js";
 import { traceLineage } from "./lineage.js";
+import { replacedRecordNotes, type LostField } from "./notes.js";
 import { emptyReport, type ImportConflict, type ImportReport } from "./report.js";
 import { planSetInfo } from "./set-info.js";
 
@@ -24,6 +25,7 @@ export interface SetPlan {
   files: Map<string, string>;
   records: [string, string][];
   changesRedirects: boolean;
+  lost: LostField[];
   /** What it adds to the import's own. */
   report: ImportReport;
 }
@@ -51,14 +53,26 @@ function planSet(dataset: Dataset, delivery: SetDelivery, redirects: RedirectMap
   };
   const arriving = new Set(arrivals.flatMap((arrival) => idOf(arrival) ?? []));
   const disputes = trackDisputes(set, filing, records);
-  const intake: Intake = { set, filing, records, lineage, disputes, restore, arriving, unfinished: new Set() };
+  const intake: Intake = {
+    set,
+    filing,
+    records,
+    lineage,
+    disputes,
+    restore,
+    arriving,
+    unfinished: new Set(),
+    recorded: [],
+  };
   const plan: SetPlan = {
     files: planSetInfo(set, arrivals, delivery.facts, report),
     records: [],
     changesRedirects: false,
+    lost: [],
     report,
   };
   const quiet: Slot[] = [];
+  const joined = new Map<string, string>();
 
   function fill(arrival: Arrival, { slot, card, inherited = [] }: Outcome & { kind: "taken" }): void {
     const path = cardPath(addressOf(slot.id), format.extension);
@@ -68,6 +82,9 @@ function planSet(dataset: Dataset, delivery: SetDelivery, redirects: RedirectMap
     else quiet.push(slot);
     if (card === slot.card) return;
     plan.files.set(path, format.print(card));
+    for (const { field, after } of isNew ? [] : format.compare(slot.card, card)) {
+      if (after === undefined) plan.lost.push({ id: slot.id, field });
+    }
     slot.card = card;
     if (arrival.isMalformed) slot.malformedText = format.print(card);
     if (!isNew) return;
@@ -80,7 +97,7 @@ function planSet(dataset: Dataset, delivery: SetDelivery, redirects: RedirectMap
       plan.changesRedirects = true;
     }
     if (slot.joinedFrom !== undefined) {
-      addRedirect(redirects, slot.joinedFrom, slot.id);
+      joined.set(slot.joinedFrom, slot.id);
       plan.changesRedirects = true;
     }
   }
@@ -98,12 +115,15 @@ function planSet(dataset: Dataset, delivery: SetDelivery, redirects: RedirectMap
     }
   }
 
+  if (joined.size > 0) addRedirects(redirects, joined);
   const { exports } = delivery;
   const byLanguage = groupBy([...arrivals, ...exports], ({ lang }) => lang);
   const disputed = [...byLanguage].flatMap(([lang, [{ origin }]]) => disputes.close(lang, origin));
-  report.conflicts.push(...disputed);
+  const disputedIds = new Set(disputed.map(({ id }) => id));
+  report.conflicts = report.conflicts.concat(disputed);
+  report.notes.push(...replacedRecordNotes(set, intake.recorded, exports));
   report.read += arrivals.length;
-  report.unchanged += quiet.filter((slot) => !disputed.some(({ id }) => id === slot.id)).length;
+  report.unchanged += quiet.filter((slot) => !disputedIds.has(slot.id)).length;
   closeExports(intake, exports, report);
   return { ...plan, records: records.changedFiles() };
 }

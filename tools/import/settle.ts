@@ -7,11 +7,12 @@ import { filesMeant, resolveId, stepsOf } from "../dataset/resolve-id.js";
 import { contentOf } from "../dataset/stored-file.js";
 import type { RecordedConflict } from "../dataset/types.generated.js";
 import {
-  openConflicts,
+  isOpen,
+  recordedConflicts,
   theirCard,
   WHOLE_CARD,
   type FieldConflict,
-  type OpenConflict,
+  type FileConflict,
 } from "../dataset/upstream-conflicts.js";
 import { digestsOf, openRecords, upstreamIdsOf, type Said } from "../dataset/upstream-record.js";
 import { listOf, quote } from "../dataset/wording.js";
@@ -51,7 +52,7 @@ function settleConflicts(options: SettleOptions, save: Save): SettleReport {
   const { ids = [], field, side } = options;
   const dataset = openDataset(options, formats);
   const prefixes = ids.flatMap((id) => prefixesOf(dataset, id));
-  const isMeant = ({ file, entry }: OpenConflict) =>
+  const isMeant = ({ file, entry }: FileConflict) =>
     (ids.length === 0 || prefixes.some((prefix) => `${file.id}/`.startsWith(prefix))) &&
     (field === undefined || `${entry.field}.`.startsWith(`${field}.`));
 
@@ -59,19 +60,24 @@ function settleConflicts(options: SettleOptions, save: Save): SettleReport {
   const conflicts = dataset.keys.flatMap((key) => {
     const set = dataset.listSet(key);
     for (const record of set.upstream.values()) contentOf(record);
-    const byFile = [...groupBy(openConflicts(dataset, set).filter(isMeant), ({ file }) => file.id).values()];
-    if (side && byFile.length > 0) writes.push(...decide(set, byFile, side));
-    return byFile.map((open) => ({
+    const meant = recordedConflicts(dataset, set).filter(isMeant);
+    // One that is no longer open leaves the record too, since a run that was cut short may have closed it.
+    if (side) writes.push(...decide(set, byFile(meant), side));
+    return byFile(meant.filter(isOpen)).map((open) => ({
       id: open[0].file.id,
       file: open[0].file.path,
       fields: open.flatMap((it) => it.fields),
     }));
   });
-  if (side && conflicts.length === 0 && field !== undefined) {
+  if (side && conflicts.length + writes.length === 0 && field !== undefined) {
     throw new UsageError(`No conflict is open in ${quote(field)}${ids.length > 0 ? ` of ${listOf(ids, "or")}` : ""}.`);
   }
   save(writes);
   return side ? { settled: conflicts, conflicts: [] } : { settled: [], conflicts };
+}
+
+function byFile(conflicts: readonly FileConflict[]): NonEmpty<FileConflict>[] {
+  return [...groupBy(conflicts, ({ file }) => file.id).values()];
 }
 
 function prefixesOf(dataset: Dataset, id: string): string[] {
@@ -81,19 +87,25 @@ function prefixesOf(dataset: Dataset, id: string): string[] {
 }
 
 /** The cards are written before the records, so that a run that is cut short leaves no conflict forgotten. */
-function decide(set: SetFolder, byFile: readonly NonEmpty<OpenConflict>[], side: Side): [string, string][] {
+function decide(set: SetFolder, ofFiles: readonly NonEmpty<FileConflict>[], side: Side): [string, string][] {
   const records = openRecords(set);
-  const cards = byFile.flatMap((open): [string, string][] => {
-    const [{ file }] = open;
+  const decided = new Set<RecordedConflict>();
+  const cards = ofFiles.flatMap((conflicts): [string, string][] => {
+    const [{ file }] = conflicts;
     let card = file.value;
-    for (const { entry } of open) {
+    for (const conflict of conflicts) {
+      const { entry } = conflict;
       const said = records.of(addressOf(entry.card).lang);
-      said.conflicts = said.conflicts.filter((other) => other !== entry);
+      decided.add(entry);
       if (entry.field === WHOLE_CARD) card = adopt(set, said, entry, file, side);
-      else if (side === "theirs") card = takeTheirs(set, said, entry, { ...file, value: card });
+      else if (side === "theirs" && isOpen(conflict)) card = takeTheirs(set, said, entry, { ...file, value: card });
     }
     return card === file.value ? [] : [[file.path, set.format.print(card)]];
   });
+  for (const lang of unique([...decided].map(({ card }) => addressOf(card).lang))) {
+    const said = records.of(lang);
+    said.conflicts = said.conflicts.filter((entry) => !decided.has(entry));
+  }
   return [...cards, ...records.changedFiles()];
 }
 

@@ -25,12 +25,18 @@ export function readImportReport(path: string): ImportNotes {
       "and",
       20,
     );
-  const dropped = listAt(report, "dropped");
+  const [dropped, deleted] = [listAt(report, "dropped"), listAt(report, "deleted")];
   return {
     refusals: listAt(report, "conflicts")
       .filter((conflict) => valueAt(conflict, "recorded") === undefined)
       .map((conflict) => `${code(conflict, "file")} was kept. ${prose(textAt(conflict, "message") ?? "")}`),
     others: [
+      ...listAt(report, "notes").map((note) => prose(textAt(note) ?? "")),
+      ...(deleted.length > 0
+        ? [
+            `It left ${count(deleted.length, "card")} deleted, which ${codeSpan("--restore")} brings back: ${codes(deleted)}.`,
+          ]
+        : []),
       ...(dropped.length > 0
         ? [`Upstream has dropped ${count(dropped.length, "card")}, kept here: ${codes(dropped)}.`]
         : []),

@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
 import { isVouchedFor } from "../dataset/acceptances.js";
 import { detached, groupBy } from "../dataset/collections.js";
-import { printingKey, readableCards, type Dataset } from "../dataset/dataset.js";
+import { groupByCard, readableCards, type Dataset } from "../dataset/dataset.js";
+import { variantId } from "../dataset/layout.js";
 import type { Comparison } from "../diff/comparison.js";
 
 /** A file that still has the value which a change has replaced in a file that shares the field. */
@@ -19,9 +20,9 @@ export function findMissed(dataset: Dataset, { changed }: Comparison): Missed[] 
   const missed = [...groupBy(changed, ({ set }) => set)].flatMap(([key, inSet]) => {
     const set = dataset.readSet(key);
     const { format, info } = set;
-    const printings = groupBy(readableCards(set), (file) => printingKey(set, file));
+    const byId = new Map(groupByCard(set, readableCards(set)).flatMap((files) => files.map(({ id }) => [id, files])));
     return inSet.flatMap((edited) => {
-      const variants = printings.get(printingKey(set, edited)) ?? [];
+      const variants = byId.get(variantId(edited)) ?? [];
       const model = variants.find(({ id }) => id === edited.id)?.card;
       return edited.differences.flatMap(({ path, before, after }) => {
         const reach = format.authoring.reachOf(path);

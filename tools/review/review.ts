@@ -1,6 +1,7 @@
 import { isVouchedFor } from "../dataset/acceptances.js";
+import { unique } from "../dataset/collections.js";
 import type { Finding } from "../dataset/finding.js";
-import { forkPoint } from "../dataset/git/repository.js";
+import { changedPaths, forkPoint } from "../dataset/git/repository.js";
 import { readSnapshot } from "../dataset/git/snapshot.js";
 import { addressOfPath, type RootOptions } from "../dataset/layout.js";
 import type { ProgressOptions } from "../dataset/progress.js";
@@ -12,6 +13,7 @@ import { coverageOf } from "../lookup/coverage.js";
 import { compareFindings } from "../validate/introduced.js";
 import { findingOf, type Entry } from "../validate/ledger.js";
 import { runChecks } from "../validate/run-checks.js";
+import { findFileless } from "./fileless.js";
 import { readImportReport } from "./import-notes.js";
 import { findMissed, type Missed } from "./missed.js";
 import { vouchedItems } from "./vouched.js";
@@ -27,6 +29,8 @@ export interface ReviewOptions extends RootOptions, ProgressOptions {
 export interface ReviewReport {
   changes: DiffReport;
   missed: Missed[];
+  /** The variant ids of the cards that are newly on an upstream record, and have no file. */
+  withoutFile: string[];
   /** The findings that the change introduced. */
   findings: Finding[];
   /** How many findings it removed. */
@@ -60,8 +64,12 @@ export async function review(options: ReviewOptions): Promise<ReviewReport> {
     );
   };
   const coverage = new Map(newSets.map(([key]) => [key, coverageOf(dataset.readSet(key))]));
+  const touched = unique(changedPaths(dataset.root, base.commit).map((path) => addressOfPath(path).set)).filter((key) =>
+    dataset.keys.includes(key),
+  );
   const found = {
     missed: findMissed(dataset, comparison),
+    withoutFile: findFileless(base.dataset, dataset, touched),
     findings: introduced.map(findingOf),
     resolved: resolved.filter(isCleared).length,
   };

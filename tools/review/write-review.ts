@@ -23,6 +23,7 @@ const LONGEST_COMMAND = 500;
 interface Material {
   comparison: Comparison;
   missed: Missed[];
+  withoutFile: string[];
   findings: Finding[];
   resolved: number;
   /** Of each new set, by key. */
@@ -32,9 +33,10 @@ interface Material {
 }
 
 export function writeReview(material: Material): string {
-  const { comparison, missed, findings, resolved, coverage, vouched, imported } = material;
+  const { comparison, missed, withoutFile, findings, resolved, coverage, vouched, imported } = material;
   const isConflict = ({ rule }: Finding) => rule === upstreamConflict.id;
   const sections: Section[] = [
+    ["On record without a file", [...groupBy(withoutFile, (id) => addressOf(id).set).values()].map(filelessItem)],
     ["Conflicts with upstream", [...findings.filter(isConflict).map(findingItem), ...(imported?.refusals ?? [])]],
     ...changeSections(comparison),
     ["What the new sets hold", [...coverage].flatMap(coverageItems)],
@@ -49,17 +51,27 @@ export function writeReview(material: Material): string {
   return `${`${head}${fitSections(sections, "###", LONGEST_REVIEW - 200 - Buffer.byteLength(head))}`.trimEnd()}\n`;
 }
 
-function verdictOf({ comparison, findings, resolved }: Material): string {
+function verdictOf({ comparison, withoutFile, findings, resolved }: Material): string {
   const bump = bumpOf(comparison);
   const tally = (severity: Finding["severity"]) => {
     const { length } = findings.filter((finding) => finding.severity === severity);
     return length === 0 ? `no new ${severity}s` : `**${count(length, `new ${severity}`)}**`;
   };
   return [
-    `**${totalsOf(comparison)}.**`,
+    ...(withoutFile.length > 0 ? [`**Missing: the files of ${count(withoutFile.length, "imported card")}.**`] : []),
+    ...(withoutFile.length > 0 && bump === "none" ? [] : [`**${totalsOf(comparison)}.**`]),
     bump === "none" ? "That calls for no release." : `That makes a **${bump}** release.`,
     `The change brings ${findings.length === 0 ? "no new findings" : `${tally("error")} and ${tally("warning")}`}${resolved > 0 ? `, and clears ${count(resolved, "finding")}` : ""}.`,
   ].join(" ");
+}
+
+function filelessItem(ids: NonEmpty<string>): string {
+  const [add, restore] = [codeSpan("git add cards"), codeSpan("--restore")];
+  return `${listOf(
+    ids.map((id) => codeSpan(id)),
+    "and",
+    20,
+  )} will count as deleted, and no import will add ${ids.length > 1 ? "them" : "it"}. If the new files were left out of the commit, run ${add} and commit again, or import again with ${restore}.`;
 }
 
 /** Languages that hold the same share a line. */

@@ -7,13 +7,15 @@ import { copyFolder, watchWrites } from "./write-steps.js";
 
 const { root, copyTo, signal, at, holdAt } = JSON.parse(process.env.FAULT);
 let step = 0;
+let wasHeld = false;
 
 watchWrites(root, ({ path }) => {
   step++;
   // Each copy is what a kill at that step would leave.
   if (copyTo) copyFolder(root, join(copyTo, String(step)));
   if (step === at) process.kill(process.pid, signal);
-  if (holdAt && String(path).endsWith(holdAt)) {
+  if (holdAt && !wasHeld && new RegExp(`${holdAt}$`).test(String(path))) {
+    wasHeld = true;
     writeSync(2, "held\n");
     process.kill(process.pid, "SIGSTOP");
   }

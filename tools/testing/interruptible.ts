@@ -70,6 +70,12 @@ export const INTERRUPTIBLE = {
     space.write({ "source.json": [imported("tst_1_ph", pokemon({ foil: REVERSE }))] });
     return importing;
   },
+  async "an import of a foil that joins a card renumbered in its set"(space) {
+    await space.import([imported("tst_1")]);
+    await move({ root: space.root, from: "tst/001", to: "tst/009" });
+    space.write({ "source.json": [imported("tst_1_ph", pokemon({ foil: REVERSE }))] });
+    return importing;
+  },
   "fix, with unused acceptances"(space) {
     space.write({
       ...mossmites({ hp: "60" }),
@@ -77,7 +83,7 @@ export const INTERRUPTIBLE = {
       "cards/fan/set.json": info({ accepted: [misprint("en-US/002", { field: "name", value: "Fern  2" })] }),
       "cards/tst/set.json": info({ accepted: [misprint("en-US/001")] }),
     });
-    return { repeats: true, args: ["fix"], call: (root) => fix({ root }) };
+    return { args: ["fix"], call: (root) => fix({ root }) };
   },
   "an edit of an accepted value in every foil and language"(space) {
     accepted(space);
@@ -90,11 +96,19 @@ export const INTERRUPTIBLE = {
     const [id, edits] = ["tst/en-US/001", ["text.1=null"]];
     return { repeats: true, args: ["edit", id, ...edits], call: (root) => editCard({ root, id, edits }) };
   },
+  "an edit that removes one entry and adds another, and shortens a cost"(space) {
+    const text = [attack({ cost: ["GRASS", "GRASS", "GRASS"] }), attack({ name: "Gnaw" }), attack({ name: "Gnash" })];
+    space.write({ ...mossmites({ text }), "cards/tst/set.json": info() });
+    const id = "tst/en-US/001";
+    const edits = ["text.0.cost.0=null", "text.1=null", `text.2=${JSON.stringify(attack({ name: "Nap" }))}`];
+    return { repeats: true, args: ["edit", id, ...edits], call: (root) => editCard({ root, id, edits }) };
+  },
   "a merge of twins and copies"(space) {
     space.write({
       "cards/tst/set.json": info({ accepted: [misprint("en-US/001_typed")] }),
       "cards/tst/en-US/001.json": imported("tst_1", pokemon({ hp: 65 })),
       "cards/tst/en-US/001_typed.json": pokemon({ hp: 65, artists: credit("A. Fern") }),
+      "cards/tst/en-US/001_plain.json": pokemon({ hp: 65 }),
       "cards/tst/en-US/002.json": numbered(2),
       "cards/fan/set.json": info(),
       "cards/fan/en-US/002.json": numbered(2),
@@ -109,6 +123,11 @@ export const INTERRUPTIBLE = {
   async "a move of a set with its records"(space) {
     await corrected(space);
     return moving("tst", "other");
+  },
+  async "a move of an imported card back to its own id"(space) {
+    await corrected(space);
+    await move({ root: space.root, from: "tst/001", to: "tst/009" });
+    return moving("tst/009", "tst/001");
   },
   "a move that changes only letter case"(space) {
     space.write({

@@ -9,6 +9,7 @@ import type { FileRule, Rule } from "../dataset/rule.js";
 import type { StoredFile } from "../dataset/stored-file.js";
 import type { Acceptance, SetInfo } from "../dataset/types.generated.js";
 import { openLedger, type Entry, type Ledger, type Reporter } from "./ledger.js";
+import { resolveConflict } from "./merge-conflicts.js";
 import { isRepairable } from "./repair.js";
 import { commonRules } from "./rules/index.js";
 
@@ -35,8 +36,8 @@ export function checkSet(set: CardSet, dataset: Dataset, isPartial = false): Ver
   const ledger = openLedger();
   const { evidence } = ledger;
   ledger.addSet(key, info);
-  for (const file of [infoFile, ...set.upstream.values()]) recordFlaws(ledger, file);
-  for (const file of set.cards) recordFlaws(ledger, file, set);
+  for (const file of [infoFile, ...set.upstream.values()]) recordBookkeepingFlaws(ledger, file, dataset);
+  for (const file of set.cards) if (file.flaws.length > 0) recordFlaws(ledger, file, isRepairable(file, set));
 
   const rules = rulesOf(format, isPartial);
   const cards = set.cards.filter(({ value }) => value !== undefined);
@@ -95,10 +96,15 @@ function recordCrash(ledger: Ledger, { id }: Rule, file: string, error: unknown)
   ledger.record({ id, severity: "error" }, [{ file, ...START, message, hint }]);
 }
 
-export function recordFlaws(ledger: Ledger, stored: StoredFile<unknown> | undefined, set?: SetFolder): void {
-  if (!stored) return;
-  for (const { rule, ...flaw } of stored.flaws) {
-    const repair = isRepairable(stored, set) ? [] : undefined;
-    ledger.record({ id: rule, severity: "error" }, [{ ...flaw, file: stored.path, repair }]);
+export function recordBookkeepingFlaws(ledger: Ledger, file: StoredFile<unknown> | undefined, dataset: Dataset): void {
+  if (!file) return;
+  const resolution = resolveConflict(dataset, file);
+  const flaws = resolution?.obstacle ? file.flaws.map((flaw) => ({ ...flaw, hint: resolution.obstacle })) : file.flaws;
+  recordFlaws(ledger, { ...file, flaws }, isRepairable(file) || resolution?.text !== undefined);
+}
+
+function recordFlaws(ledger: Ledger, { path, flaws }: StoredFile<unknown>, isFixable: boolean): void {
+  for (const { rule, ...flaw } of flaws) {
+    ledger.record({ id: rule, severity: "error" }, [{ ...flaw, file: path, repair: isFixable ? [] : undefined }]);
   }
 }

@@ -2,7 +2,7 @@ import { unique } from "../dataset/collections.js";
 import type { Dataset } from "../dataset/dataset.js";
 import { CARDS, setInfoPath } from "../dataset/layout.js";
 import { formatById, formats } from "../formats/index.js";
-import { recordFlaws, rulesOf, runRule, type Verdict } from "./check-set.js";
+import { recordBookkeepingFlaws, rulesOf, runRule, type Verdict } from "./check-set.js";
 import { openLedger, type Entry } from "./ledger.js";
 import { findUnusedAcceptances, unusedAcceptance, type AcceptingSet } from "./rules/unused-acceptance.js";
 
@@ -36,7 +36,7 @@ export function startChecks(dataset: Dataset, { isPartial = false } = {}): Check
   return {
     add,
     finish() {
-      recordFlaws(ledger, dataset.redirects);
+      recordBookkeepingFlaws(ledger, dataset.redirects, dataset);
       for (const { rule, state } of running) runRule(ledger, rule, CARDS, () => state.finish());
       ledger.record(unusedAcceptance, findUnusedAcceptances(accepting, ledger, isPartial));
       return ledger.entries();

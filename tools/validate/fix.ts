@@ -1,15 +1,17 @@
 import { changeCards, type Save } from "../dataset/change-cards.js";
 import { compareText } from "../dataset/collections.js";
 import { isInfoUnknown, type CardFile, type Dataset, type SetFolder } from "../dataset/dataset.js";
-import type { Explanation, Flaw, Place } from "../dataset/finding.js";
-import type { Change } from "../dataset/journal.js";
+import { withTexts } from "../dataset/file-tree.js";
+import type { Explanation, Place } from "../dataset/finding.js";
 import type { RootOptions } from "../dataset/layout.js";
 import type { ProgressOptions } from "../dataset/progress.js";
+import { readDataset } from "../dataset/read-dataset.js";
 import { doubtIn, type StoredFile } from "../dataset/stored-file.js";
 import { openDataset } from "../dataset/working-tree.js";
 import { formats } from "../formats/index.js";
 import { checkSet } from "./check-set.js";
 import { startChecks } from "./checks.js";
+import { resolveConflict } from "./merge-conflicts.js";
 import { concerns, pathFilter } from "./paths.js";
 import { repairBookkeeping, repairCard, type FixChange } from "./repair.js";
 import { unusedAcceptance } from "./rules/unused-acceptance.js";
@@ -35,73 +37,100 @@ export interface FixReport {
 
 /** Formats files, and repairs what has exactly one right answer. */
 export function fix(options: FixOptions = {}): Promise<FixReport> {
-  return changeCards("fix", { ...options, tidy: true }, (save) => fixFiles(options, save));
+  return changeCards("fix", { ...options, tidy: true }, (save) => fixAll(options, save));
 }
 
-async function fixFiles(options: FixOptions, save: Save): Promise<FixReport> {
-  const dataset = openDataset(options, formats);
-  const isWanted = pathFilter(options.paths ?? [], dataset.root);
-  const report: Omit<FixReport, "summary"> = { fixed: [], skipped: [] };
+interface Fixing extends ProgressOptions {
+  isWanted: (path: string) => boolean;
+  /** The dataset with all the repairs so far, even in a dry run. */
+  open: () => Dataset;
+  write: (path: string, text: string, changes: FixChange[]) => void;
+}
 
-  function skip({ path }: StoredFile<unknown>, { line, column, message }: Flaw, consequence = ""): void {
-    report.skipped.push({ file: path, line, column, message: `${message}${consequence}` });
+async function fixAll(options: FixOptions, save: Save): Promise<FixReport> {
+  const { root, files } = openDataset(options, formats);
+  const unsaved = new Map<string, string>();
+  const fixed = new Map<string, FixChange[]>();
+  const fixing: Fixing = {
+    onStep: options.onStep,
+    isWanted: pathFilter(options.paths ?? [], root),
+    open: () => readDataset(root, withTexts(files, unsaved), formats),
+    write(path, text, changes) {
+      if (changes.length === 0) return;
+      fixed.set(path, [...(fixed.get(path) ?? []), ...changes]);
+      if (options.dryRun) unsaved.set(path, text);
+      else save([[path, text]]);
+    },
+  };
+
+  mergeConflicts(fixing);
+  let round = await fixFiles(fixing);
+  // A value that an acceptance vouched for can be repaired once that is gone.
+  while (round.hasRemovedAcceptances) round = await fixFiles(fixing);
+  const byFile = [...fixed].map(([file, changes]) => ({ file, changes })).sort((a, b) => compareText(a.file, b.file));
+  return { fixed: byFile, skipped: round.skipped, summary: round.summary };
+}
+
+function mergeConflicts({ isWanted, open, write }: Fixing): void {
+  const dataset = open();
+  function merge(file: StoredFile<unknown> | undefined): void {
+    const text = file && isWanted(file.path) ? resolveConflict(dataset, file)?.text : undefined;
+    const message = "A git merge conflict was left in the file. It now has the entries of both sides.";
+    if (file && text !== undefined) write(file.path, text, [{ rule: "syntax", message, fields: [] }]);
   }
+  merge(dataset.redirects);
+  for (const key of dataset.keys) {
+    merge(dataset.readInfo(key));
+    for (const lang of dataset.outlineSet(key).recordedLanguages) merge(dataset.readRecord(key, lang));
+  }
+}
 
-  function settle(file: StoredFile<unknown>, text: string, changes: FixChange[]): Change[] {
+async function fixFiles({ isWanted, open, write, onStep }: Fixing) {
+  const dataset = open();
+  const skipped: FixReport["skipped"] = [];
+
+  function skipIfInDoubt(file: StoredFile<unknown>, ...more: (string | undefined)[]): void {
     const doubt = doubtIn(file);
-    if (doubt) skip(file, doubt);
-    if (changes.length === 0) return [];
-    report.fixed.push({ file: file.path, changes });
-    return [[file.path, text]];
+    if (!doubt) return;
+    const message = [doubt.message, ...more].filter(Boolean).join(" ");
+    skipped.push({ file: file.path, line: doubt.line, column: doubt.column, message });
   }
 
   function fixCard(original: CardFile, set: SetFolder): CardFile {
     if (!isWanted(original.path)) return original;
     const { file, changes } = repairCard(original, set);
-    save(settle(original, file.text, changes));
+    skipIfInDoubt(original);
+    write(file.path, file.text, changes);
     return file;
   }
 
-  // Only the rules can tell which acceptances the repaired cards still need. Some of them read a card again, and in a
-  // dry run they must see it repaired as well.
-  const folders = new Map<string, SetFolder>();
-  const asFixed: Dataset = {
-    ...dataset,
-    readCard(address, format) {
-      const [file, set] = [dataset.readCard(address, format), folders.get(address.set)];
-      return options.dryRun && set && isWanted(file.path) ? repairCard(file, set).file : file;
-    },
-  };
-  const checks = startChecks(asFixed);
+  // Only the rules can tell which acceptances the repaired cards still need.
+  const checks = startChecks(dataset);
+  const bookkeeping: StoredFile<unknown>[] = [];
   let files = 0;
-  for await (const { cards, strays, ...folder } of dataset.sets(options.onStep)) {
-    folders.set(folder.key, folder);
-    checks.add(checkSet({ ...folder, strays, cards: cards.map((file) => fixCard(file, folder)) }, asFixed));
+  for await (const { cards, strays, ...folder } of dataset.sets(onStep)) {
+    checks.add(checkSet({ ...folder, strays, cards: cards.map((file) => fixCard(file, folder)) }, dataset));
     const wanted = cards.filter(({ path }) => isWanted(path)).length;
     files += wanted;
-    const doubt = folder.infoFile && doubtIn(folder.infoFile);
-    if (folder.infoFile && doubt && (wanted > 0 || isWanted(folder.infoFile.path))) {
-      skip(folder.infoFile, doubt, " The set's cards are left alone until this is settled, as it may accept some.");
+    const { infoFile, upstream } = folder;
+    bookkeeping.push(...(infoFile && !isInfoUnknown(folder) ? [infoFile] : []), ...upstream.values());
+    if (infoFile && (wanted > 0 || isWanted(infoFile.path))) {
+      const consequence = "The set's cards are left alone until this is settled, as it may accept some.";
+      skipIfInDoubt(infoFile, resolveConflict(dataset, infoFile)?.obstacle, consequence);
     }
   }
   const entries = checks.finish().filter(concerns(isWanted));
 
-  const bookkeeping = [...folders.values()].flatMap((set) => [
-    isInfoUnknown(set) ? undefined : set.infoFile,
-    ...set.upstream.values(),
-  ]);
-  const repaired = [...bookkeeping, dataset.redirects].flatMap((file) => {
-    if (!file || !isWanted(file.path)) return [];
-    const unused = entries.filter(
-      (entry) => entry.file === file.path && entry.rule === unusedAcceptance && entry.repair,
-    );
+  let hasRemovedAcceptances = false;
+  for (const file of [...bookkeeping, dataset.redirects]) {
+    if (!file || !isWanted(file.path)) continue;
+    const unused = entries.filter((it) => it.file === file.path && it.rule === unusedAcceptance && it.repair);
     const { text, changes } = repairBookkeeping(file, unused);
-    return settle(file, text, changes);
-  });
-  // All or none, since a run that found some acceptances gone would repair the values that they had vouched for.
-  save(repaired);
+    skipIfInDoubt(file, resolveConflict(dataset, file)?.obstacle);
+    write(file.path, text, changes);
+    hasRemovedAcceptances ||= unused.length > 0 && changes.length > 0;
+  }
 
   const remaining = entries.filter(({ file, repair }) => !repair || !isWanted(file));
-  report.fixed.sort((a, b) => compareText(a.file, b.file));
-  return { ...report, summary: reportOf(remaining, files).summary };
+  return { skipped, summary: reportOf(remaining, files).summary, hasRemovedAcceptances };
 }

@@ -72,6 +72,11 @@ export function uncommitted(root: string, ...which: string[]): string[] {
   return lines.map((line) => line.slice("XY ".length)).filter((path) => !isLitterPath(path));
 }
 
+/** What a file held before both sides changed it, while git still has it as unmerged. */
+export function textBeforeConflict(root: string, path: string): string | undefined {
+  return orElse(() => git(root, ["cat-file", "blob", `:1:./${path}`]), undefined);
+}
+
 function isLitterPath(path: string): boolean {
   return path.split("/").some(isLitter);
 }

@@ -10,7 +10,7 @@ import { faces } from "./face/index.js";
 import { gameplayKey } from "./gameplay.js";
 import { identify, merge } from "./identity.js";
 import { readSources } from "./import/sources.js";
-import { printingOf } from "./names.js";
+import { nameInUpstreamId, printingOf } from "./names.js";
 import { parseCard } from "./parse.js";
 import { fitsPath, placeScore } from "./placement.js";
 import { canonical, printCard } from "./print.js";
@@ -39,6 +39,7 @@ export const pokemon: Format<RawCard> = {
   compare,
   titleOf: (card) => textAt(card, "name"),
   upstreamId: (card) => tcglText(card, "cardID"),
+  nameInUpstreamId,
   identify,
   fitsPath,
   placeScore,

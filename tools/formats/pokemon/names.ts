@@ -52,6 +52,11 @@ export function splitCardId(card: RawCard): { set: string; name: string } | unde
   return isPortableName(set) && isPortableName(name) ? { set, name } : undefined;
 }
 
+export function nameInUpstreamId(cardID: string, keys: readonly string[]): string | undefined {
+  const [key] = keys.filter((it) => cardID.startsWith(`${it}_`)).sort((a, b) => b.length - a.length);
+  return splitCardId({ ext: { tcgl: { cardID, key } } })?.name;
+}
+
 /** The printed number as a file's name has it. It may still be text that no file can be named. */
 export function printedNumber(card: RawCard): string | undefined {
   const numerator = valueAt(card, "collector_number", "numerator");

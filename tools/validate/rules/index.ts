@@ -20,7 +20,8 @@ export const readingRules: RuleInfo[] = [
     id: "syntax",
     severity: "error",
     doc: "A file is well-formed: JSON with no comments and no spare commas, or XML with no DOCTYPE. Where a mistake makes a file unreadable, only that one is reported.",
-    fixes: "Removes a comma after the last item, a list around a single card, and space before an XML declaration.",
+    fixes:
+      "Removes a comma after the last item, a list around a single card, and space before an XML declaration. Merges a git conflict in `redirects.json`, `set.json` or an upstream record.",
   },
   { id: "duplicate-key", severity: "error", doc: "No field is given twice in one pair of braces." },
 ];

@@ -3,6 +3,8 @@ import { addressOf, variantId } from "../../dataset/layout.js";
 import { knownRedirects } from "../../dataset/redirects.js";
 import type { DatasetRule } from "../../dataset/rule.js";
 
+const UNFINISHED = "If a move or a merge of duplicates was cut short, run it again. Otherwise";
+
 export const redirect: DatasetRule<{ key: string; ids: string[] }> = {
   id: "redirect",
   severity: "error",
@@ -24,7 +26,9 @@ export const redirect: DatasetRule<{ key: string; ids: string[] }> = {
       if (!file) return [];
       if (live.has(from)) {
         const message = `${from} is redirected, but a card has that id.`;
-        return [{ ...file.at([from], "key"), message, hint: "Remove this redirect, or that card's file." }];
+        return [
+          { ...file.at([from], "key"), message, hint: `${UNFINISHED} remove this redirect, or that card's file.` },
+        ];
       }
       if (live.has(to)) return [];
       const next = redirects.get(to);
@@ -33,7 +37,7 @@ export const redirect: DatasetRule<{ key: string; ids: string[] }> = {
           ? { message: `${from} leads to ${to}, which is itself redirected.`, hint: `Point it straight at ${next}.` }
           : {
               message: `${from} leads to ${to}, but no card has that id.`,
-              hint: "Point it at the card's file today, or remove it if the card was deleted.",
+              hint: `${UNFINISHED} point it at the card's file today, or remove it if the card was deleted.`,
             };
       return [{ ...file.at([from]), ...explanation }];
     }

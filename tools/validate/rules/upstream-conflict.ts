@@ -1,7 +1,7 @@
 import { detached } from "../../dataset/collections.js";
 import type { Problem } from "../../dataset/finding.js";
 import { atTheEnd, type DatasetRule } from "../../dataset/rule.js";
-import { openConflicts, WHOLE_CARD, type OpenConflict } from "../../dataset/upstream-conflicts.js";
+import { isOpen, recordedConflicts, WHOLE_CARD, type FileConflict } from "../../dataset/upstream-conflicts.js";
 import { listOf, quote } from "../../dataset/wording.js";
 
 export const upstreamConflict: DatasetRule<Problem[]> = {
@@ -9,11 +9,11 @@ export const upstreamConflict: DatasetRule<Problem[]> = {
   severity: "warning",
   scope: "dataset",
   doc: "No conflict with upstream is left on record. `cardstock settle` decides one.",
-  notesOn: (set, _evidence, dataset) => detached(openConflicts(dataset, set).map(explain)),
+  notesOn: (set, _evidence, dataset) => detached(recordedConflicts(dataset, set).filter(isOpen).map(explain)),
   start: atTheEnd((problems) => problems.flat()),
 };
 
-function explain({ entry, file, fields }: OpenConflict): Problem {
+function explain({ entry, file, fields }: FileConflict): Problem {
   const [first] = fields;
   const show = (value: unknown) => (value === null ? "nothing" : quote(value));
   const isWhole = entry.field === WHOLE_CARD;

@@ -1,6 +1,6 @@
 import type { Draft, DraftPlace, Todo } from "../../../dataset/authoring.js";
 import { groupBy } from "../../../dataset/collections.js";
-import { isEmpty, listAt, omit, printJson, textAt, valueAt } from "../../../dataset/json/value.js";
+import { isEmpty, isSameJson, listAt, omit, printJson, textAt, valueAt } from "../../../dataset/json/value.js";
 import type { FiledCard } from "../../../dataset/layout.js";
 import { iconFor, iconPrefix, type RawCard } from "../card.js";
 import { numberFor } from "../collector-number.js";
@@ -87,10 +87,17 @@ function fromCard({ card: original, ...from }: FiledCard<RawCard>, place: Place)
         `It is still in ${from.lang}. Copy it from the ${address.lang} card.`,
       ),
       ...todo(isSamePrinting ? [] : imprint.filter(has), CHECK),
-      ...todo(isOtherFoil || !isSamePrinting ? ["foil"] : [], GUESSED),
+      ...todo(isOtherFoil || !isSamePrinting ? ["foil"] : [], foilHint(original, card)),
       ...todo(has("copyright") ? [] : ["copyright"], "Fill it in from the card."),
     ],
   };
+}
+
+function foilHint(model: RawCard, card: RawCard): string {
+  if (isEmpty(model.foil) || isSameJson(model.foil, card.foil)) return GUESSED;
+  const edits = ["type", "mask"].map((key) => `foil.${key}=${textAt(model, "foil", key) ?? ""}`);
+  const fate = card.foil === undefined ? "was dropped" : "was replaced by a guess";
+  return `The model's foil ${fate}, since the new name is another variant's. If the card has that foil too, set ${edits.join(" ")}.`;
 }
 
 function todo(fields: readonly string[], hint: string): Todo[] {

@@ -44,6 +44,7 @@ import { foilsAgree } from "./printing/foils-agree.js";
 import { languageDetails } from "./printing/language-details.js";
 import { languagesAgree } from "./printing/languages-agree.js";
 import { untranslated } from "./printing/untranslated.js";
+import { distinctAgrees } from "./set/distinct-agrees.js";
 import { languageFolder } from "./set/language-folder.js";
 import { missingField } from "./set/missing-field.js";
 import { setImprint } from "./set/set-imprint.js";
@@ -113,6 +114,7 @@ export const rules: Rule<RawCard>[] = [
   setImprint,
   missingField,
   usualWording,
+  distinctAgrees,
 
   foilsAgree,
   languagesAgree,

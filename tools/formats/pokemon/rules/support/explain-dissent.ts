@@ -19,7 +19,7 @@ export interface Voice {
   allowsOtherCards?: true;
 }
 
-function explainDissent({ claim, against, isOutvoted }: Dissent, { nameOf, advice }: Voice): Problem {
+export function explainDissent({ claim, against, isOutvoted }: Dissent, { nameOf, advice }: Voice): Problem {
   const [ours, theirs] = contrast(claim, against[0]);
   const related = placesOf(against);
   const where = related.slice(0, 1).map(({ file, line }) => `${file}:${line}`);
@@ -36,7 +36,7 @@ export function explainDissents(dissents: Dissent[], voice: Voice, evidence: Evi
   const problems = (some: Dissent[]) => some.map((dissent) => explainDissent(dissent, voice));
   const accepted = dissents.filter(({ claim }) => isAccepted(claim, evidence));
   const open = groupBy(
-    dissents.filter((dissent) => !accepted.includes(dissent)),
+    dissents.filter(({ claim }) => !isAccepted(claim, evidence)),
     ({ claim }) => claim.witness.file.path,
   );
   const explainFile = (inFile: NonEmpty<Dissent>) => {

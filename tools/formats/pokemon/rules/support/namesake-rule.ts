@@ -1,6 +1,5 @@
 import { hash } from "node:crypto";
 import { groupBy, unique } from "../../../../dataset/collections.js";
-import { isDistinct } from "../../../../dataset/dataset.js";
 import type { DatasetRule, RuleInfo } from "../../../../dataset/rule.js";
 import { listOf } from "../../../../dataset/wording.js";
 import type { SoundCard } from "../../check-schema.js";
@@ -35,8 +34,8 @@ export function namesakeRule(rule: NamesakeRule): DatasetRule<Groups> {
       for (const foils of alikeIn(set)) {
         const [{ card, file }] = foils;
         const texts = rule.groupsOf(card);
-        const ids = foils.filter((it) => !isDistinct(set, it.file.name)).map((it) => it.file.id);
-        if (texts.length === 0 || ids.length === 0) continue;
+        const ids = foils.map((it) => it.file.id);
+        if (texts.length === 0) continue;
         const digest = digestOf(JSON.stringify(rule.factsOf(card).map(({ value }) => value)));
         for (const key of unique(texts.map((text) => digestOf(`${file.lang} ${fold(text)}`))))
           join(groups, key, digest, ids);

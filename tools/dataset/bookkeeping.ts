@@ -1,0 +1,20 @@
+// Parsers for the files under cards/ that are not cards.
+
+import { hasConflictMarkers } from "./json/merge.js";
+import { schemaParser, type Parser } from "./stored-file.js";
+import type { Redirects, SetInfo, UpstreamRecord } from "./types.generated.js";
+
+export const parseSetInfo = parserFor<SetInfo>("set.schema.json");
+export const parseRedirects = parserFor<Redirects>("redirects.schema.json");
+export const parseUpstream = parserFor<UpstreamRecord>("upstream.schema.json");
+
+/** To keep one side of a merge conflict, as one would in a card, would lose the other side's entries. */
+function parserFor<Value>(schemaName: string): Parser<Value> {
+  const parse = schemaParser<Value>(schemaName);
+  return (text) => {
+    const parsed = parse(text);
+    if (parsed.value !== undefined || !hasConflictMarkers(text)) return parsed;
+    const hint = "Run cardstock fix, which keeps the entries of both sides.";
+    return { ...parsed, flaws: parsed.flaws.map((flaw) => ({ ...flaw, hint })) };
+  };
+}

@@ -1,0 +1,69 @@
+import { isDeepStrictEqual } from "node:util";
+import { isVouchedFor } from "../dataset/acceptances.js";
+import { holding, type CardFile, type SetFolder } from "../dataset/dataset.js";
+import type { FieldValue } from "../dataset/finding.js";
+import type { FieldPath } from "../dataset/json/value.js";
+import { contentOf } from "../dataset/stored-file.js";
+import { quote } from "../dataset/wording.js";
+
+/** One `field=value`, as it was read against the file that the id names. */
+export interface Edit extends FieldValue {
+  field: string;
+  /** That file's card, with the edits before this one. */
+  model: unknown;
+  /** The files that share the field. */
+  followers: readonly CardFile[];
+}
+
+export interface EditPlan {
+  set: SetFolder;
+  /** The file that the id names, before and after all the edits. */
+  lead: CardFile;
+  result: CardFile;
+  edits: readonly Edit[];
+}
+
+export interface EditedFile {
+  after: CardFile;
+  /** Where it was edited. */
+  paths: FieldPath[];
+  skipped: { field: string; reason: string }[];
+}
+
+/** Makes in one file the edits that reach it. Any file but the lead can take them twice with the same result. */
+export function carryEdits(plan: EditPlan, file: CardFile): EditedFile {
+  const edits = plan.edits.filter(({ followers }) => followers.includes(file));
+  const own = { ...plan, edits };
+  const edited = applyEdits(own, file);
+  if (file.id === plan.lead.id || edited.paths.length === 0 || edited.after.value === undefined) return edited;
+  if (applyEdits(own, edited.after).after.text === edited.after.text) return edited;
+  const reason = `It differs from ${plan.lead.id}, so remove its entries and add others in separate commands.`;
+  return { after: file, paths: [], skipped: edits.map(({ field }) => ({ field, reason })) };
+}
+
+function applyEdits({ set, lead, result, edits }: EditPlan, file: CardFile): EditedFile {
+  const { format } = set;
+  const unedited: EditedFile = { after: file, paths: [], skipped: [] };
+  if (edits.length === 0) return unedited;
+  let card = contentOf(file);
+  const hasResult = ({ path }: Edit) =>
+    isDeepStrictEqual(format.fieldAt(card, path.slice(0, 1)), format.fieldAt(result.value, path.slice(0, 1)));
+  if (file.id !== lead.id && edits.every(hasResult)) return unedited;
+
+  const { paths, skipped } = unedited;
+  for (const { field, path, value, model } of edits) {
+    const there = file.id === lead.id ? path : format.authoring.counterpart(path, model, card);
+    const held = there && format.fieldAt(card, there);
+    const isMisprint = there && isVouchedFor(set.info, file, { path: there, value: held });
+    if (!there) skipped.push({ field, reason: `Its ${quote(path[0])} does not line up with that of ${lead.id}.` });
+    else if (isDeepStrictEqual(held, value)) continue;
+    // An accepted value that the edited card has too is the very one being corrected.
+    else if (isMisprint && !isDeepStrictEqual(held, format.fieldAt(model, path))) {
+      skipped.push({ field, reason: `Its value, ${quote(held)}, is accepted in set.json as printed.` });
+    } else {
+      card = format.withFields(card, [{ path: there, value }]);
+      paths.push(there);
+    }
+  }
+  return { after: paths.length > 0 ? holding(file, set, card) : file, paths, skipped };
+}

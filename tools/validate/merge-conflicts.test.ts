@@ -1,0 +1,90 @@
+import { describe, expect, test } from "vitest";
+import { accept, fix, move } from "../index.js";
+import { numbered, run } from "../testing/history.js";
+import { pretty, workspace } from "../testing/workspace.js";
+
+const [INFO, REDIRECTS] = ["cards/tst/set.json", "cards/redirects.json"];
+const info = (more) => ({ format: "pokemon", ...more });
+const renumber = (from, to) => (space) => move({ root: space.root, from: `tst/${from}`, to: `tst/${to}` });
+const describing = (more) => (space) => space.write({ [INFO]: info(more) });
+const conflict = (ours, theirs) => `<<<<<<< ours\n${pretty(ours)}=======\n${pretty(theirs)}>>>>>>> theirs\n`;
+
+describe.each(["merge", "diff3"])("with git's conflict style %s", (style) => {
+  async function merging(base, ours, theirs) {
+    const space = workspace({ ...run("tst", 1, 3), [INFO]: info() });
+    await base(space);
+    space.commit().git("switch", "--create", "theirs");
+    await theirs(space);
+    space.commit().git("switch", "main");
+    await ours(space);
+    expect(() => space.commit().git("-c", `merge.conflictStyle=${style}`, "merge", "theirs")).toThrow();
+    return space;
+  }
+
+  test("fix keeps the redirects of both sides, and validate says that it will", async () => {
+    const space = await merging(renumber(1, 7), renumber(7, 8), renumber(2, 9));
+    expect(await space.findings()).toMatchObject([
+      { file: REDIRECTS, fixable: true, hint: expect.stringContaining("cardstock fix") },
+    ]);
+    const before = space.snapshot("cards");
+    const planned = await fix({ root: space.root, dryRun: true });
+    expect(space.snapshot("cards")).toEqual(before);
+    expect(await fix({ root: space.root })).toEqual(planned);
+    expect(space.json(REDIRECTS)).toEqual({
+      "tst/en-US/001": "tst/en-US/008",
+      "tst/en-US/002": "tst/en-US/009",
+      "tst/en-US/007": "tst/en-US/008",
+    });
+    expect(await space.findings()).toEqual([]);
+  });
+
+  test("fix keeps the acceptances of both sides", async () => {
+    const misprint = (at) => async (space) => {
+      space.write({ [`cards/tst/en-US/00${at}.json`]: numbered(at, { hp: 65 }) });
+      await accept({ root: space.root, id: `tst/${at}`, rule: "tens", reason: "As printed." });
+    };
+    const space = await merging(misprint(1), misprint(2), misprint(3));
+    expect((await fix({ root: space.root })).summary).toMatchObject({ errors: 0, warnings: 0 });
+    expect(space.json(INFO).accepted.map(({ card }) => card)).toEqual(["en-US/001", "en-US/002", "en-US/003"]);
+  });
+
+  test("what only one side changed or removed is no clash", async () => {
+    const space = await merging(
+      describing({ code: "OLD", aliases: ["A", "B"] }),
+      describing({ code: "NEW", aliases: ["C", "B"] }),
+      describing({ code: "OLD", aliases: ["A", "D"], official: true }),
+    );
+    await fix({ root: space.root });
+    expect(space.json(INFO)).toEqual(info({ code: "NEW", aliases: ["C", "D"], official: true }));
+  });
+
+  test.each([
+    [describing({ code: "ONE" }), describing({ code: "TWO" }), /"code" is "ONE" on one and "TWO" on the other/],
+    [renumber(1, 8), renumber(1, 9), /"tst.en-US.001" is "tst.en-US.008" on one and "tst.en-US.009"/],
+  ])("a real clash is explained, and left as it is: %#", async (ours, theirs, cause) => {
+    const space = await merging(() => undefined, ours, theirs);
+    const before = space.snapshot("cards");
+    const { skipped } = await fix({ root: space.root });
+    expect(skipped).toContainEqual(expect.objectContaining({ message: expect.stringMatching(cause) }));
+    expect(await space.findings()).toContainEqual(expect.objectContaining({ hint: expect.stringMatching(cause) }));
+    expect(space.snapshot("cards")).toEqual(before);
+  });
+});
+
+test.each(["\n", "\r\n"])("markers that were committed are merged without git, with line ends %j", async (end) => {
+  const [a, b, c] = ["tst/en-US/007", "tst/en-US/008", "tst/en-US/001"];
+  const space = workspace({
+    ...run("tst", 1, 2),
+    [INFO]: conflict(info({ aliases: ["A"] }), info({ aliases: ["B"] })).replaceAll("\n", end),
+    [REDIRECTS]: conflict({ [a]: b, [c]: a }, { [a]: c, [b]: c }).replaceAll("\n", end),
+  });
+  await fix({ root: space.root });
+  expect([space.json(INFO), space.json(REDIRECTS)]).toEqual([info({ aliases: ["A", "B"] }), { [a]: c, [b]: c }]);
+});
+
+test("a side that is broken is not merged", async () => {
+  const space = workspace({ ...run("tst", 1, 1), [INFO]: conflict(info(), info({ official: "yes" })) });
+  expect((await fix({ root: space.root })).skipped).toMatchObject([
+    { message: expect.stringContaining("One side has a mistake") },
+  ]);
+});

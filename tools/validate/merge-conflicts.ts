@@ -1,0 +1,78 @@
+import { posix } from "node:path";
+import { parseRedirects, parseSetInfo, parseUpstream } from "../dataset/bookkeeping.js";
+import { sortedRecord } from "../dataset/collections.js";
+import type { Dataset } from "../dataset/dataset.js";
+import { textBeforeConflict } from "../dataset/git/repository.js";
+import { hasConflictMarkers, mergeJson, sidesOfConflict, type Clash, type Sides } from "../dataset/json/merge.js";
+import { isObject, printJson } from "../dataset/json/value.js";
+import { addressOf, addressOfPath, REDIRECTS_FILE, upstreamLanguage } from "../dataset/layout.js";
+import { doubtIn, type Parser, type StoredFile } from "../dataset/stored-file.js";
+import type { Redirects, UpstreamRecord } from "../dataset/types.generated.js";
+import { digestsOf, mergeRecords, recordedAddress } from "../dataset/upstream-record.js";
+import { listOf, quote } from "../dataset/wording.js";
+
+/** The file with the entries of both sides, or else why there can be none, and what to do. */
+export type Resolution = { text: string; obstacle?: never } | { text?: never; obstacle: string };
+
+/** For a git merge conflict in `redirects.json`, a `set.json` or an upstream record. Other files give nothing. */
+export function resolveConflict(dataset: Dataset, file: StoredFile<unknown>): Resolution | undefined {
+  const { path, text, value } = file;
+  if (value !== undefined || !hasConflictMarkers(text)) return undefined;
+
+  function resolve<T>(parse: Parser<T>, merge: (sides: Sides<T>, base: T | undefined) => Resolution): Resolution {
+    const texts = sidesOfConflict(text);
+    const [ours, theirs] = [parse(texts.ours), parse(texts.theirs)];
+    const doubt = doubtIn(ours) ?? doubtIn(theirs);
+    if (doubt || ours.value === undefined || theirs.value === undefined) {
+      return { obstacle: `One side has a mistake: ${doubt?.message ?? ""} Correct it, and run cardstock fix.` };
+    }
+    return merge({ ours: ours.value, theirs: theirs.value }, parse(textBeforeConflict(dataset.root, path) ?? "").value);
+  }
+
+  const lang = upstreamLanguage(posix.basename(path));
+  if (path === REDIRECTS_FILE) return resolve(parseRedirects, (sides, base) => mergeRedirects(dataset, sides, base));
+  if (lang !== undefined) return resolve(parseUpstream, (sides) => mergeUpstream(dataset, path, lang, sides));
+  return resolve(parseSetInfo, (sides, base) => resolutionOf(mergeJson(sides, base)));
+}
+
+function resolutionOf({ value, clashes }: { value: unknown; clashes: Clash[] }): Resolution {
+  if (clashes.length === 0) return { text: printJson(value) };
+  const causes = clashes.map(
+    ({ path, ours, theirs }) => `${quote(path.join("."))} is ${quote(ours)} on one and ${quote(theirs)} on the other`,
+  );
+  return {
+    obstacle: `The two sides clash: ${listOf(causes, "and", 3)}. Give both sides the right value, and run cardstock fix to merge the rest.`,
+  };
+}
+
+/** One side may have moved the very card that the other leads to, so each id is followed to its end. */
+function mergeRedirects(dataset: Dataset, sides: Sides<Redirects>, base: Redirects | undefined): Resolution {
+  const { value, clashes } = mergeJson(sides, base);
+  const redirects = new Map(Object.entries(isObject(value) ? value : {}).map(([from, to]) => [from, String(to)]));
+  function endOf(start: unknown): string {
+    const passed = new Set<string>();
+    let id = String(start);
+    for (let next; (next = redirects.get(id)) && !passed.has(id) && !dataset.hasCard(addressOf(id)); id = next) {
+      passed.add(id);
+    }
+    return id;
+  }
+  const straight = [...redirects].map(([from, to]) => [from, endOf(to)] as const).filter(([from, to]) => from !== to);
+  return resolutionOf({
+    value: sortedRecord(straight),
+    clashes: clashes.filter(({ ours, theirs }) => endOf(ours) !== endOf(theirs)),
+  });
+}
+
+function mergeUpstream(dataset: Dataset, path: string, lang: string, sides: Sides<UpstreamRecord>): Resolution {
+  const set = dataset.openSet(addressOfPath(path).set);
+  const merged = mergeRecords(sides, (upstream) => {
+    const address = recordedAddress(set, lang, upstream);
+    const card = address && dataset.readCard(address, set.format).value;
+    return card === undefined ? undefined : digestsOf(set.format.fields(card));
+  });
+  if (merged) return { text: printJson(merged) };
+  return {
+    obstacle: `The two sides number their fields differently. Take one whole with git checkout --ours ${path}, and import the set again.`,
+  };
+}
