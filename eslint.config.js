@@ -52,6 +52,15 @@ export default defineConfig(
   js.configs.recommended,
   { files: ["tools/**/*.{ts,tsx}"], extends: [tseslint.configs.strict] },
   {
+    files: TESTS,
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        { selector: "Identifier[name='cpSync']", message: "It garbles accented paths on Windows. Use copyPath." },
+      ],
+    },
+  },
+  {
     files: ["tools/**/*.{ts,tsx}"],
     ignores: TESTS,
     extends: [tseslint.configs.strictTypeChecked],

@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
@@ -6,6 +6,7 @@ import { groupBy } from "./dataset/collections.js";
 import { bundle, dedupe, diff, editCard, findReprints, importCards, pull, release, review, validate } from "./index.js";
 import { firstActiveLine } from "./review/inert.js";
 import { credit } from "./testing/cards.js";
+import { copyPath } from "./testing/copy.js";
 import { schemaViolations } from "./testing/schemas.js";
 import { serve } from "./testing/server.js";
 import { cardOf, printedPart, readTables } from "./testing/tables.js";
@@ -91,7 +92,7 @@ describe.skipIf(corpus === "")("the real corpus", () => {
 
   test("is released, corrected and released again, and a pull fetches only what changed", async () => {
     const [copy, consumer] = [workspace(), workspace()];
-    cpSync(space.path("cards"), copy.path("cards"), { recursive: true });
+    copyPath(space.path("cards"), copy.path("cards"));
     const site = await serve(copy.path("dist"));
     async function releaseAndPull(changes) {
       const { tag } = await release({ root: copy.commit(changes).root });
@@ -114,7 +115,7 @@ describe.skipIf(corpus === "")("the real corpus", () => {
     annotate,
   }) => {
     const [copy, files] = [workspace(), workspace()];
-    cpSync(source(), files.root, { recursive: true });
+    copyPath(source(), files.root);
     const { origin, requests } = await serve(files.root);
     const importing = (options) => importCards({ root: copy.root, sources: [`${origin}/index.json`], ...options });
     await importing({ only: ["sv*", "me[a-z]*"] });
@@ -170,8 +171,7 @@ describe.skipIf(corpus === "")("the real corpus", () => {
 
   test("completes this repository's own hand-typed Energy cards", async () => {
     const copy = workspace();
-    for (const set of ["sve", "mee"])
-      cpSync(join(REPOSITORY, "cards", set), copy.path(`cards/${set}`), { recursive: true });
+    for (const set of ["sve", "mee"]) copyPath(join(REPOSITORY, "cards", set), copy.path(`cards/${set}`));
     const sources = exportNames()
       .filter((name) => /^(sve|mee)\./.test(name))
       .map((name) => source(name));

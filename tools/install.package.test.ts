@@ -1,10 +1,11 @@
 import { execFileSync, execSync } from "node:child_process";
-import { cpSync, existsSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import * as library from "./index.js";
 import { imported, pokemon } from "./testing/cards.js";
+import { copyPath } from "./testing/copy.js";
 import { REPOSITORY, workspace } from "./testing/workspace.js";
 
 const CARDS = [imported("tst_1")];
@@ -25,7 +26,7 @@ function gitUrl(_space, whenDone) {
   const origin = workspace({}, whenDone);
   const paths = shell("git ls-files -z --cached --others --exclude-standard", REPOSITORY).split("\0");
   for (const path of paths.filter((it) => it !== "" && existsSync(join(REPOSITORY, it)))) {
-    cpSync(join(REPOSITORY, path), origin.path(path));
+    copyPath(join(REPOSITORY, path), origin.path(path));
   }
   return `git+${decodeURI(pathToFileURL(origin.commit().root).href)}`;
 }
@@ -40,7 +41,7 @@ describe.each([
   beforeAll(() => {
     app = workspace({ "package.json": { private: true, type: "module" }, "export.json": CARDS }, whenDone);
     // With our lock file, all that it needs is in npm's cache since `npm ci`.
-    cpSync(join(REPOSITORY, "package-lock.json"), app.path("package-lock.json"));
+    copyPath(join(REPOSITORY, "package-lock.json"), app.path("package-lock.json"));
     shell(`npm install --offline --ignore-scripts --no-audit --no-fund "${sourceOf(app, whenDone)}"`, app.root);
   });
   afterAll(() => cleanUps.forEach((cleanUp) => cleanUp()));

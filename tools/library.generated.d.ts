@@ -215,7 +215,7 @@ export interface SetInfo {
    */
   releaseDate?: string;
   /**
-   * Whether the game's publisher released the set. Only a set that says true is listed in a bundle's index.json.
+   * Whether the game's publisher released the set. A bundle's index.json lists only the imported cards of sets that say true.
    */
   official?: boolean;
   /**
@@ -1290,7 +1290,7 @@ interface PokemonAbility {
   damage_suffix: string | null;
 }
 interface Patience {
-  /** How many seconds a server may stay silent. By default 20. */
+  /** How many seconds a server may stay silent, or send less than 1 kB a second. By default 20. */
   timeout?: number;
   /** How often to try again after a fault that may pass. By default 3. */
   retries?: number;
@@ -1452,9 +1452,12 @@ export interface StatsReport {
   }[];
 }
 export declare function stats(options?: StatsOptions): Promise<StatsReport>;
-export interface PublishOptions extends RootOptions {
+type OnWait = (reason: string, seconds: number) => void;
+export interface PublishOptions extends RootOptions, ProgressOptions {
   /** The folder of a release's bundle, with its notes. */
   dir: string;
+  /** Called before each wait for GitHub, with the reason and the seconds. */
+  onWait?: OnWait;
 }
 export interface PublishReport {
   tag: string;
@@ -1462,7 +1465,7 @@ export interface PublishReport {
   created: boolean;
   assets: string[];
 }
-/** Makes a bundle a GitHub release through `gh`. It can be run again after any failure. */
+/** Makes a bundle a GitHub release through `gh`. After any failure it can be run again, and keeps what was uploaded. */
 export declare function publish(options: PublishOptions): Promise<PublishReport>;
 export interface PullOptions extends Patience {
   /** The address of a release's files, or of its `manifest.json`. */
@@ -1513,6 +1516,8 @@ export interface ReleaseReport extends Step {
   pushed: boolean;
   /** Where the tag goes, if the repository has a remote. */
   remote: string | null;
+  /** If the commit is on no branch of that remote, the command that puts it on one. */
+  pushBranch: string | null;
 }
 /** Works out the version of the checked-out commit, and tags it. If it rejects, there is no new tag. */
 export declare function release(options?: ReleaseOptions): Promise<ReleaseReport>;

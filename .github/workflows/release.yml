@@ -69,7 +69,8 @@ jobs:
     name: Publish
     needs: attest
     runs-on: ubuntu-latest
-    timeout-minutes: 60
+    # At the rate that GitHub allows, 1,000 files take over two hours.
+    timeout-minutes: 240
     permissions:
       contents: write
     steps:
@@ -87,7 +88,7 @@ jobs:
         with:
           name: bundle
           path: dist
-      - name: Publish with gh release create --verify-tag
+      - name: Upload to a draft, and publish it
         run: node tools/cardstock.js publish dist
         env:
           GH_TOKEN: ${{ github.token }}

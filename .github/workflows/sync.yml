@@ -37,20 +37,24 @@ jobs:
           fetch-depth: 0
           persist-credentials: false
       - name: Start the branch, or go on with that of the open pull request
-        # Someone may have settled conflicts there, so it is never overwritten while it is open.
+        # Someone may have settled conflicts there, so it is never overwritten while it is open. It gets a folder of its
+        # own, so that the tools are those of this workflow even where the branch is behind.
         run: |
           git config user.name "github-actions[bot]"
           git config user.email "41898282+github-actions[bot]@users.noreply.github.com"
           open="$(gh pr list --head "$BRANCH" --base "$BASE" --json number,isCrossRepository --jq 'map(select(.isCrossRepository | not))[0].number // ""')"
           echo "OPEN=$open" >> "$GITHUB_ENV"
           if [ -z "$open" ]; then
-            git switch --no-track --force-create "$BRANCH" "origin/$BASE"
-          else
-            git switch --no-track --force-create "$BRANCH" "origin/$BRANCH"
-            git merge --no-edit "origin/$BASE" || {
-              echo "::error::Pull request $open conflicts with $BASE. Resolve that, or close it to start afresh."
-              exit 1
-            }
+            git worktree add --no-track -B "$BRANCH" "$RUNNER_TEMP/branch" "origin/$BASE"
+            exit 0
+          fi
+          git worktree add --no-track -B "$BRANCH" "$RUNNER_TEMP/branch" "origin/$BRANCH"
+          cd "$RUNNER_TEMP/branch"
+          if ! git diff --quiet "HEAD...origin/$BASE" -- .github/workflows; then
+            echo "::notice::$BASE has a changed workflow file, which this token may not push, so it was not merged into pull request $open."
+          elif ! git merge --no-edit "origin/$BASE"; then
+            echo "::error::Pull request $open conflicts with $BASE. Resolve that, or close it to start afresh."
+            exit 1
           fi
         env:
           GH_TOKEN: ${{ github.token }}
@@ -66,7 +70,7 @@ jobs:
             echo "::error::Set the repository variable UPSTREAM_URL, or give a URL."
             exit 1
           fi
-          node tools/cardstock.js import --format json ${SETS:+"--only=$SETS"} ${LANGUAGES:+"--lang=$LANGUAGES"} -- "$URL" \
+          node tools/cardstock.js --root "$RUNNER_TEMP/branch" import --format json ${SETS:+"--only=$SETS"} ${LANGUAGES:+"--lang=$LANGUAGES"} -- "$URL" \
             > "$RUNNER_TEMP/import.json" || {
             [ -s "$RUNNER_TEMP/import.json" ] || exit 1
             echo "::warning::Some cards are in conflict with upstream. Run cardstock settle, and see the summary."
@@ -77,10 +81,11 @@ jobs:
           LANGUAGES: ${{ inputs.languages || vars.SYNC_LANGUAGES }}
       - name: Review
         run: |
-          node tools/cardstock.js review "origin/$BASE" --import-report "$RUNNER_TEMP/import.json" > "$RUNNER_TEMP/review.md"
+          node tools/cardstock.js --root "$RUNNER_TEMP/branch" review "origin/$BASE" --import-report "$RUNNER_TEMP/import.json" > "$RUNNER_TEMP/review.md"
           cat "$RUNNER_TEMP/review.md" >> "$GITHUB_STEP_SUMMARY"
       - name: Open or update the pull request
         run: |
+          cd "$RUNNER_TEMP/branch"
           git add --all cards
           if ! git diff --cached --quiet; then
             git commit --quiet --message "Import from upstream"
@@ -90,7 +95,9 @@ jobs:
           fi
           gh auth setup-git
           if [ -z "$OPEN" ]; then
-            git push --force origin "$BRANCH"
+            # To move the branch of an old pull request forward could bring it a changed workflow file.
+            if git show-ref --quiet "refs/remotes/origin/$BRANCH"; then git push --delete origin "$BRANCH"; fi
+            git push origin "$BRANCH"
             gh pr create --head "$BRANCH" --base "$BASE" --title "Import from upstream" --body-file "$RUNNER_TEMP/review.md"
           else
             git push origin "$BRANCH"

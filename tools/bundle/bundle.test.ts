@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, symlinkSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { bundle, importCards, InvalidDatasetError, UsageError } from "../index.js";
@@ -33,22 +34,26 @@ describe("the json kind", () => {
     expect(space.read("dist/tst.en-US.json")).toBe(exportText([pokemon()]));
   });
 
-  test("lists every set, reprint and redirect, but indexes only official sets", async () => {
+  test("lists every set, reprint and redirect, but indexes only the imported cards of official sets", async () => {
     const info = { names: { "en-US": "Test" }, code: "PR-T", releaseDate: "2026-03-01", official: true };
     const space = dataset(
       {
-        "tst/en-US/001": pokemon(),
+        "tst/en-US/001": imported("tst_1"),
         "tst/en-US/001_ph": pokemon({ foil: REVERSE }),
-        "fan/en-US/001": pokemon({ set_icon: "FAN_EN" }),
+        "tst/fr-FR/001": pokemon({ lang: "fr-FR", set_icon: "TST_FR" }),
+        "fan/en-US/001": imported("fan_1", pokemon({ set_icon: "FAN_EN" })),
         "fan/en-US/002": pokemon({ set_icon: "FAN_EN", hp: 90, collector_number: number(2) }),
       },
       { tst: info },
     );
     space.write({ "cards/redirects.json": { "old/en-US/001": "tst/en-US/001" } });
     await bundle({ root: space.root, only });
+    const [path, text] = ["tst.en-US.official.json", exportText([imported("tst_1")])];
     expect(space.json("dist/index.json")).toEqual({
-      "en-US": { tst: expect.objectContaining({ name: "Test", abbr: "PR-T" }) },
+      "en-US": { tst: { path, name: "Test", num: 1, hash: md5(text), abbr: "PR-T" } },
     });
+    expect(space.read(`dist/${path}`)).toBe(text);
+    expect([space.json("dist/tst.en-US.json").length, space.json("dist/tst.fr-FR.json").length]).toEqual([2, 1]);
     expect(space.json("dist/fan.en-US.json")).toHaveLength(2);
     expect(space.json("dist/sets.json")).toMatchObject({
       fan: { code: "FAN", official: false, releaseDate: null },
@@ -59,11 +64,29 @@ describe("the json kind", () => {
   });
 
   test("can be imported again through its index", async () => {
-    const [space, copy] = [dataset({ "tst/en-US/001": pokemon() }, { tst: { official: true } }), workspace()];
+    const [space, copy] = [dataset({ "tst/en-US/001": imported("tst_1") }, { tst: { official: true } }), workspace()];
     await bundle({ root: space.root, only });
     await importCards({ root: copy.root, sources: [space.path("dist/index.json")] });
     expect(copy.snapshot("cards/tst/en-US")).toEqual(space.snapshot("cards/tst/en-US"));
   });
+
+  test("with no imported card has an empty index, and its folder gives the cards back", async () => {
+    const [space, copy] = [oneCard(), workspace()];
+    await bundle({ root: space.root, only });
+    const importing = (source) => importCards({ root: copy.root, set: "tst", sources: [space.path(source)] });
+    await expect(importing("dist/index.json")).rejects.toThrow("There are no cards");
+    expect((await importing("dist")).added).toEqual(["tst/en-US/001"]);
+  });
+});
+
+test.each([1, 2])("%i rows of our own NDJSON are refused as such by import", async (rows) => {
+  const [space, copy] = [oneCard(), workspace()];
+  await bundle({ root: space.root, only: ["ndjson"] });
+  const row = gunzipSync(readFileSync(space.path("dist/pokemon.ndjson.gz"))).toString();
+  await expect(copy.import(row.repeat(rows), { set: "tst" })).rejects.toThrow(
+    /:1:1: This is a row of one of Cardstock's/,
+  );
+  expect(copy.has("cards")).toBe(false);
 });
 
 test("the published schemas and types fit the published files, declared values included", async () => {

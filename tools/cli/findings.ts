@@ -1,9 +1,10 @@
 import { join } from "node:path";
+import { acceptCommand, entryToCopy, type Terms } from "../dataset/acceptances.js";
 import { compareText, groupBy, type NonEmpty } from "../dataset/collections.js";
 import type { Finding } from "../dataset/finding.js";
 import { addressOfPath, setInfoPath } from "../dataset/layout.js";
 import { lazy } from "../dataset/memo.js";
-import { count, quoteWhole } from "../dataset/wording.js";
+import { count } from "../dataset/wording.js";
 import type { ValidationReport } from "../validate/validate.js";
 import { frameOf, linesOf } from "./frame.js";
 import { styled } from "./output.js";
@@ -59,17 +60,20 @@ function findingLines(finding: Finding, lines: () => string[], isBrief: boolean)
   const colour = colourOf(finding);
   const heading = `${styled("bold", `${file}:${line}:${column}`)}  ${styled(colour, severity)}  ${styled("dim", rule)}${finding.introduced ? "  new" : ""}`;
   const source = line === 1 && column === 1 ? "" : (lines()[line - 1] ?? "");
-  const acceptance = `If the card is right as it is, add to "accepted" in ${setInfoPath(addressOfPath(file).set)}:`;
   return [
     heading,
     `  ${message}`,
     ...(source.trim() === "" ? [] : frameOf(source, line, column, colour)),
     ...(hint ? [`  ${hint}`] : []),
-    ...(accept && !fixable && !isBrief
-      ? [`  ${styled("dim", `${acceptance} ${quoteWhole({ ...accept, reason: "" })}`)}`]
-      : []),
+    ...(accept && !fixable && !isBrief ? [`  ${styled("dim", howToAccept(addressOfPath(file).set, accept))}`] : []),
     "",
   ];
+}
+
+function howToAccept(set: string, terms: Terms): string {
+  const entry = entryToCopy({ ...terms, reason: "" });
+  const advice = entry ? `add to "accepted" in ${setInfoPath(set)}: ${entry}` : `run: ${acceptCommand(set, terms)}`;
+  return `If the card is right as it is, ${advice}`;
 }
 
 /** Errors first, then the commonest. */

@@ -15,7 +15,11 @@ export interface PatienceFlags {
 
 export function addPatienceOptions(command: Command): Command {
   return command
-    .option("--timeout <seconds>", "how long a server may stay silent (default: 20)", numberFrom(0.1, 3600))
+    .option(
+      "--timeout <seconds>",
+      "how long a server may stay silent, or below 1 kB a second (default: 20)",
+      numberFrom(0.1, 3600),
+    )
     .option("--retries <count>", "how often to try a download again after a fault (default: 3)", numberFrom(0, 100));
 }
 

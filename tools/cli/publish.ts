@@ -1,6 +1,8 @@
 import type { Command } from "commander";
 import { count } from "../dataset/wording.js";
 import { conclude, reportingCommand, type CommonFlags } from "./command.js";
+import { printNotice } from "./output.js";
+import { withProgress } from "./progress.js";
 
 export function addPublish(program: Command): void {
   reportingCommand(
@@ -12,7 +14,11 @@ export function addPublish(program: Command): void {
     .action(async (dir: string, _flags: unknown, command: Command) => {
       const flags = command.optsWithGlobals<CommonFlags>();
       const { publish } = await import("../release/publish.js");
-      const report = await publish({ root: flags.root, dir });
+      const onWait = (reason: string, seconds: number) => {
+        // The pace makes many short waits, which the progress shows well enough.
+        if (seconds > 1) printNotice(`${reason} Waiting ${count(seconds, "second")}.`);
+      };
+      const report = await withProgress((onStep) => publish({ root: flags.root, dir, onStep, onWait }));
       const { tag, created, assets } = report;
       const done = created ? `Published ${tag} with` : `${tag} is already published, with the same`;
       conclude(flags, report, () => [`${done} ${count(assets.length, "file")}.`], false);

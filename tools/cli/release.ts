@@ -21,7 +21,9 @@ export function addRelease(program: Command): void {
     });
 }
 
-function reportLines({ notes, previous, bump, reason, ahead, tag, tagged, pushed, remote }: ReleaseReport): string[] {
+function reportLines(report: ReleaseReport): string[] {
+  const { notes, previous, bump, reason, ahead, tag, tagged, pushed, remote, pushBranch } = report;
+  const unpushed = `This commit is on no branch of ${remote ?? ""}, so the release has changes that nobody can pull, and the next one may lack them. Run: ${pushBranch ?? ""}`;
   const behind = `This commit's history lacks ${listOf(ahead.map((version) => `v${version}`))}. Is the branch behind?`;
   const next = pushed ? "Pushed it." : `To publish it, run: git push ${remote ?? "origin"} ${tag}`;
   return [
@@ -29,5 +31,6 @@ function reportLines({ notes, previous, bump, reason, ahead, tag, tagged, pushed
     ...(previous === null ? [] : [`After ${previous} this takes a ${bump} release, because ${reason}.`]),
     ...(ahead.length > 0 ? [`${styled("yellow", "warning:")} ${behind}`] : []),
     tagged ? `Tagged ${tag}. ${next}` : `Would tag ${tag}.`,
+    ...(pushBranch === null ? [] : [`${styled("yellow", "warning:")} ${unpushed}`]),
   ];
 }

@@ -14,7 +14,7 @@ export interface CardFile extends StoredFile<unknown>, Address {
 /** Something under `cards/` that the layout has no place for. */
 export interface Stray {
   path: string;
-  kind: "file" | "folder" | "link";
+  kind: "file" | "folder" | "link" | "submodule";
   /** The folder that it is in: `cards/` itself, a set's or a language's. */
   level: "root" | "set" | "language";
 }

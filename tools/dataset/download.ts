@@ -1,10 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { CardstockError, causeOf, DataError, UsageError } from "./errors.js";
+import { decoded, get, secondsToWait, type Response } from "./http.js";
 import { textAt } from "./json/value.js";
 import { count } from "./wording.js";
 
 export interface Patience {
-  /** How many seconds a server may stay silent. By default 20. */
+  /** How many seconds a server may stay silent, or send less than 1 kB a second. By default 20. */
   timeout?: number;
   /** How often to try again after a fault that may pass. By default 3. */
   retries?: number;
@@ -28,13 +29,15 @@ export class PassingFault extends Error {
 /** In seconds. Each wait is twice the one before. */
 const FIRST_WAIT = 0.5;
 const LONGEST_WAIT = 60;
+/** In bytes a second. A server that sends a byte now and then would otherwise hold the job, and its lock, for ever. */
+const LEAST_RATE = 1000;
 
 const NETWORK_CAUSES: Record<string, string> = {
   EAI_AGAIN: "the host's name could not be looked up",
   ECONNREFUSED: "the connection was refused",
   ECONNRESET: "the connection was cut",
   ENOTFOUND: "there is no such host",
-  UND_ERR_SOCKET: "the connection was cut",
+  ETIMEDOUT: "the connection timed out",
 };
 
 export function parseUrl(text: string): URL {
@@ -54,7 +57,8 @@ export async function download<T>(url: URL, receive: Receive<T>, options: Downlo
   const { retries = 3, onRetry, signal } = options;
   for (let tries = 1; ; tries++) {
     try {
-      return await tryOnce(url, receive, options);
+      // Many servers label a .gz file as gzip and send it as it is. A few do compress it again, so the tries alternate.
+      return await tryOnce(url, receive, options, isPacked(url) && tries % 2 === 1);
     } catch (error) {
       if (error instanceof CardstockError || signal?.aborted) throw error;
       const fault = `Cannot fetch ${showUrl(url)}: ${explain(error)}`;
@@ -78,43 +82,61 @@ export async function bytesOf(body: AsyncIterable<Uint8Array>, limit: number): P
   return Buffer.concat(pieces);
 }
 
-async function tryOnce<T>(url: URL, receive: Receive<T>, { timeout = 20, signal }: DownloadOptions): Promise<T> {
+async function tryOnce<T>(url: URL, receive: Receive<T>, options: DownloadOptions, isAsSent: boolean): Promise<T> {
+  const { timeout = 20, signal } = options;
   const request = new AbortController();
-  // The clock starts again with every piece, so that a large file on a slow line has all the time that it needs.
-  const silence = setTimeout(() => {
-    request.abort(new PassingFault(`the server was silent for ${count(timeout, "second")}`));
+  let arrived = 0;
+  // The clock starts again whenever enough has arrived, so a large file on a slow line has all the time that it needs.
+  const clock = setTimeout(() => {
+    const fault = arrived === 0 ? "was silent" : `sent less than ${LEAST_RATE / 1000} kB a second, or was silent`;
+    request.abort(new PassingFault(`the server ${fault} for ${count(timeout, "second")}`));
   }, timeout * 1000);
-  async function* piecesOf({ body }: Response): AsyncIterable<Uint8Array> {
-    for await (const piece of body ?? []) {
-      silence.refresh();
-      if (piece instanceof Uint8Array) yield piece;
+  async function* timed(body: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
+    for await (const piece of body) {
+      if ((arrived += piece.length) >= LEAST_RATE * timeout) {
+        arrived = 0;
+        clock.refresh();
+      }
+      yield piece;
     }
   }
+  let response: Response | undefined;
   try {
-    const response = await fetch(url, { signal: signal ? AbortSignal.any([signal, request.signal]) : request.signal });
+    const either = signal ? AbortSignal.any([signal, request.signal]) : request.signal;
+    response = await get(url, either, isPacked(url) ? "identity" : "gzip");
     requireSuccess(url, response);
-    silence.refresh();
-    return await receive(piecesOf(response), new URL(response.url));
+    clock.refresh();
+    const body = timed(response);
+    const result = await receive(isAsSent ? body : decoded(body, response), new URL(response.responseUrl));
+    // A body that has no stated length seems to end when it is cut off.
+    request.signal.throwIfAborted();
+    return result;
+  } catch (error) {
+    request.signal.throwIfAborted();
+    throw error;
   } finally {
-    clearTimeout(silence);
-    request.abort();
+    clearTimeout(clock);
+    response?.destroy();
   }
 }
 
-function requireSuccess(url: URL, { ok, status, statusText, headers, url: final }: Response): void {
-  if (url.protocol === "https:" && !final.startsWith("https:")) {
+function isPacked({ pathname }: URL): boolean {
+  return pathname.endsWith(".gz");
+}
+
+function requireSuccess(
+  url: URL,
+  { statusCode: status = 0, statusMessage = "", headers, responseUrl }: Response,
+): void {
+  if (url.protocol === "https:" && !responseUrl.startsWith("https:")) {
     throw new DataError(`Cannot fetch ${showUrl(url)}: it redirects to an address that is not encrypted.`);
   }
-  if (ok) return;
-  const answer = `the server answered ${status} ${statusText}`.trimEnd();
+  if (status >= 200 && status < 300) return;
+  const answer = `the server answered ${status} ${statusMessage}`.trimEnd();
   if (status < 500 && status !== 408 && status !== 429) throw new DataError(`Cannot fetch ${showUrl(url)}: ${answer}.`);
-  const asked = headers.get("retry-after") ?? "";
-  const retryAfter = Number.isNaN(Number(asked)) ? Math.ceil((Date.parse(asked) - Date.now()) / 1000) : Number(asked);
-  throw Object.assign(new PassingFault(answer), { retryAfter: retryAfter || 0 });
+  throw Object.assign(new PassingFault(answer), { retryAfter: secondsToWait(headers["retry-after"]) });
 }
 
-/** `fetch` says only "fetch failed", and keeps the reason as the cause. */
 function explain(error: unknown): string {
-  const cause = error instanceof Error && error.cause instanceof Error ? error.cause : error;
-  return NETWORK_CAUSES[textAt(cause, "code") ?? ""] ?? causeOf(cause);
+  return NETWORK_CAUSES[textAt(error, "code") ?? ""] ?? causeOf(error);
 }

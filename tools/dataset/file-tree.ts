@@ -6,7 +6,7 @@ import { peekAtMost } from "./read.js";
 export interface TreeEntry {
   name: string;
   /** `special` is a pipe, a socket or a device. */
-  kind: "file" | "folder" | "link" | "special";
+  kind: "file" | "folder" | "link" | "submodule" | "special";
 }
 
 /** Files to read, on disk or in a commit. Paths are relative to the root, with forward slashes. */

@@ -6,6 +6,7 @@ interface Libraries {
   "ajv/dist/2020.js": typeof import("ajv/dist/2020.js");
   "cli-progress": typeof import("cli-progress");
   fflate: typeof import("fflate");
+  "follow-redirects": typeof import("follow-redirects");
   "iconv-lite": typeof import("iconv-lite");
   luaparse: typeof import("luaparse");
 }

@@ -5,14 +5,16 @@ export interface Profile {
   name: string;
   /** Other ways in which people and deck lists write the name. */
   otherNames: string[];
-  /** The set's code and the card's number as they are printed, and the number of cards that the set claims. */
+  /** The set's code and the card's number as they are printed, and what follows that: mostly the size of the set. */
   code?: string;
   number?: string;
-  total?: number;
+  total?: string;
   /** What tells the variant from the plain card, in words. */
   finish?: string;
   /** Equal for the cards of a set that tend to come in the same variants. */
   peers?: string;
+  /** The ending of a variant that, in a set which has it at all, every card with this value has, whatever its peers. */
+  setWideVariant?: string;
   /** The fields that such a card has in print, and this file lacks. */
   lacks: string[];
 }

@@ -9,6 +9,11 @@ export interface ProgramOptions {
   env?: Record<string, string>;
 }
 
+/** A program ended with a failure. `output` is what it had printed. */
+export class ProgramError extends DataError {
+  output = "";
+}
+
 const SHORTAGES = ["EAGAIN", "EMFILE", "ENFILE", "ENOMEM"];
 
 /** Runs another program, without a shell, and gives what it printed. Its failure is a one-line error. */
@@ -23,5 +28,6 @@ export function runProgram(program: string, args: readonly string[], options: Pr
   }
   const complaint = error ? causeOf(error) : stderr.toString().replace(/^hint:.*/gm, "");
   const cause = complaint.replace(/\s+/g, " ").trim() || `it ended with status ${String(status)}`;
-  throw new DataError(`${program} ${args[0] ?? ""} failed: ${cause}`);
+  const failure = new ProgramError(`${program} ${args[0] ?? ""} failed: ${cause}`);
+  throw Object.assign(failure, { output: error ? "" : stdout.toString() });
 }

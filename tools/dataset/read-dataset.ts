@@ -147,5 +147,7 @@ export function readDataset(root: string, files: FileTree, formats: Readonly<Non
 }
 
 function strayOf(folder: string, { name, kind }: TreeEntry, level: Stray["level"]): Stray {
+  // That file is how a submodule shows on disk.
+  if (kind === "file" && name === ".git") return { path: `${folder}/${name}`, kind: "submodule", level };
   return { path: `${folder}/${name}`, kind: kind === "special" ? "file" : kind, level };
 }

@@ -218,7 +218,7 @@ export interface SetInfo {
    */
   releaseDate?: string;
   /**
-   * Whether the game's publisher released the set. Only a set that says true is listed in a bundle's index.json.
+   * Whether the game's publisher released the set. A bundle's index.json lists only the imported cards of sets that say true.
    */
   official?: boolean;
   /**

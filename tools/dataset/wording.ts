@@ -22,8 +22,12 @@ export function quoteWhole(value: unknown): string {
 
 /** The same, cut short if it is long. */
 export function quote(value: unknown): string {
-  const text = quoteWhole(value);
-  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE - 1)}…` : text;
+  return shorten(quoteWhole(value), LONGEST_QUOTE);
+}
+
+/** It never cuts a character in half. */
+export function shorten(text: string, longest: number): string {
+  return text.length > longest ? `${text.slice(0, longest - 1).replace(/\p{Cs}$/u, "")}…` : text;
 }
 
 /** Text without the characters that could move the cursor, reverse what follows, or start a line of their own. */
@@ -48,7 +52,7 @@ export function nearestWord(word: string, known: readonly string[]): string | un
 }
 
 /** Two neighbouring letters in the wrong order are one slip, which the edit distance counts as two. */
-export function isSwapOf(typed: string, word: string): boolean {
+function isSwapOf(typed: string, word: string): boolean {
   if (typed.length !== word.length || typed.length < 4) return false;
   const at = firstDifference(typed, word);
   return at < word.length && typed === word.slice(0, at) + word.charAt(at + 1) + word.charAt(at) + word.slice(at + 2);

@@ -1,6 +1,7 @@
-import { compareText, type NonEmpty } from "../dataset/collections.js";
+import { compareText, groupBy, type NonEmpty } from "../dataset/collections.js";
 import type { CardFile, Dataset } from "../dataset/dataset.js";
-import { differencesBetween, type Format } from "../dataset/format.js";
+import { keyOfFields } from "../dataset/fields.js";
+import type { Format } from "../dataset/format.js";
 import { addressOf } from "../dataset/layout.js";
 import { contentOf } from "../dataset/stored-file.js";
 import type { Candidate } from "./candidates.js";
@@ -17,14 +18,8 @@ export interface Cluster {
 /** Reads the files and gathers those with equal cards. The cluster with the best-placed file comes first. */
 export function readClusters(dataset: Dataset, format: Format, candidates: readonly Candidate[]): Cluster[] {
   const files = candidates.map(({ id, info }) => ({ ...dataset.readCard(addressOf(id), format), info }));
-  const clusters: Cluster[] = [];
-  for (const file of files.sort(byPlace(format))) {
-    const card = contentOf(file);
-    const equal = clusters.find((cluster) => differencesBetween(format, cluster.card, card).length === 0);
-    if (equal) equal.files.push(file);
-    else clusters.push({ files: [file], card });
-  }
-  return clusters;
+  const equal = groupBy(files.sort(byPlace(format)), (file) => keyOfFields(format.fields(contentOf(file))));
+  return [...equal.values()].map((same) => ({ files: same, card: same[0].value }));
 }
 
 /** Orders files from the best place for a card to the worst: for the given card, or else each for its own. */

@@ -1,6 +1,6 @@
-import { compareText, groupBy, unique, type NonEmpty } from "../dataset/collections.js";
+import { addTo, compareText, groupBy, unique, type NonEmpty } from "../dataset/collections.js";
 import type { CardFile, Dataset } from "../dataset/dataset.js";
-import { differencesBetween, type Format } from "../dataset/format.js";
+import { differencesBetween, isImported, type Format } from "../dataset/format.js";
 import type { Candidate, Candidates } from "./candidates.js";
 import { byPlace, readClusters, type Cluster } from "./clusters.js";
 
@@ -32,6 +32,9 @@ interface Dispute extends Pick<Conflict, "reason" | "fields"> {
   clusters: NonEmpty<Cluster>;
 }
 
+/** Each of many look-alikes is set against the first few, or the report would grow with the square of their number. */
+const MOST_RIVALS = 4;
+
 /** Reads the candidates' files again, and works out which are duplicates and which are conflicts. */
 export function resolveCandidates(dataset: Dataset, candidates: Candidates): Resolution {
   const results = candidates.groups().map((group) => resolveGroup(dataset, group));
@@ -55,8 +58,10 @@ function resolveGroup(dataset: Dataset, group: Candidate[]): Resolution {
   const disputes = versions.flatMap((clusters) => disputeVersions(format, clusters) ?? []);
   const matched = new Set<Cluster>();
   // A twin may add to the card but not lack anything, so the one that knows least goes first.
-  for (const typed of handTyped.toSorted((a, b) => format.fields(a.card).size - format.fields(b.card).size)) {
-    const [twin, ...others] = twinsOf(format, typed, imported);
+  const byLook = groupBy(imported, (cluster) => lookOf(format, cluster));
+  const sized = handTyped.map((typed) => ({ typed, size: format.fields(typed.card).size }));
+  for (const { typed } of sized.sort((a, b) => a.size - b.size)) {
+    const [twin, ...others] = twinsOf(format, typed, byLook.get(lookOf(format, typed)) ?? []);
     if (!twin) continue;
     matched.add(typed);
     if (others.length > 0) {
@@ -69,13 +74,17 @@ function resolveGroup(dataset: Dataset, group: Candidate[]): Resolution {
   }
 
   const standalone = handTyped.filter((typed) => !matched.has(typed));
-  for (const [index, typed] of standalone.entries()) {
-    const dispute = disputeVariant(format, typed, [...imported, ...standalone.slice(0, index)]);
-    if (dispute) disputes.push(dispute);
+  // Two sets may well have different cards of one number, so only a look-alike in the same set is a conflict.
+  const earlier = new Map<string, Cluster[]>();
+  for (const cluster of [...imported, ...standalone]) {
+    const keys = unique(cluster.files.map(({ set }) => `${set} ${lookOf(format, cluster)}`));
+    const rivals = unique(keys.flatMap((key) => earlier.get(key)?.slice(0, MOST_RIVALS) ?? []));
+    if (rivals.length > 0 && !isImported(format, cluster.card)) disputes.push(disputeVariant(format, cluster, rivals));
+    for (const key of keys) addTo(earlier, key, cluster);
   }
 
-  const disputed = disputes.flatMap(({ clusters }) => clusters);
-  const certain = [...imported, ...standalone].filter((cluster) => !disputed.includes(cluster));
+  const disputed = new Set(disputes.flatMap(({ clusters }) => clusters));
+  const certain = [...imported, ...standalone].filter((cluster) => !disputed.has(cluster));
   return {
     duplicates: certain.flatMap(({ files, card }) => {
       const [keep, ...remove] = files.sort(byPlace(format, card));
@@ -95,19 +104,14 @@ function disputeVersions(format: Format, versions: Cluster[]): Dispute | undefin
   return { reason: "same-upstream-id", clusters: [culprit, ...others], fields };
 }
 
-/** The imported cards that a hand-typed one could be: those of its own set, or else those of any. */
+/** The imported look-alikes that a hand-typed one could be: those of its own set, or else those of any. */
 function twinsOf(format: Format, typed: Cluster, imported: Cluster[]): Cluster[] {
-  const fits = imported.filter(
-    (other) => looksAlike(format, typed, other) && format.merge(other.card, typed.card).card,
-  );
+  const fits = imported.filter((other) => format.merge(other.card, typed.card).card);
   const near = fits.filter((other) => sharesSet(typed, other));
   return near.length > 0 ? near : fits;
 }
 
-/** Two sets may well have different cards of one number, so only a look-alike in the same set is a conflict. */
-function disputeVariant(format: Format, typed: Cluster, others: Cluster[]): Dispute | undefined {
-  const rivals = others.filter((other) => looksAlike(format, typed, other) && sharesSet(typed, other));
-  if (rivals.length === 0) return undefined;
+function disputeVariant(format: Format, typed: Cluster, rivals: Cluster[]): Dispute {
   const fields = rivals.flatMap(
     ({ card }) => format.merge(card, typed.card).differences ?? differencesBetween(format, card, typed.card),
   );
@@ -115,8 +119,8 @@ function disputeVariant(format: Format, typed: Cluster, others: Cluster[]): Disp
   return { reason, clusters: [typed, ...rivals], fields: unique(fields) };
 }
 
-function looksAlike(format: Format, a: Cluster, b: Cluster): boolean {
-  return format.identify(a.card, a.files[0].set).printed === format.identify(b.card, b.files[0].set).printed;
+function lookOf(format: Format, { card, files }: Cluster): string {
+  return format.identify(card, files[0].set).printed;
 }
 
 function sharesSet(a: Cluster, b: Cluster): boolean {

@@ -1,8 +1,9 @@
-import { cpSync, existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { diff, validate } from "../index.js";
+import { copyPath } from "../testing/copy.js";
 import { LAUNCHER, REPOSITORY, runAsync, workspace } from "../testing/workspace.js";
 
 const read = (path) => readFileSync(join(REPOSITORY, path), "utf8");
@@ -28,7 +29,7 @@ const canRun = process.platform !== "win32" && SAMPLES.every((set) => existsSync
 
 test.runIf(canRun).each(Object.entries(OUTCOMES))("the commands under %j work", async (heading, outcome) => {
   const space = workspace();
-  for (const set of SAMPLES) cpSync(join(REPOSITORY, set), space.path(set), { recursive: true });
+  for (const set of SAMPLES) copyPath(join(REPOSITORY, set), space.path(set));
   const commands = commandsIn(sections.find((section) => section.startsWith(heading)));
   const npx = `npx() { shift; '${process.execPath}' '${LAUNCHER}' "$@"; }\n`;
   const { status, stdout, stderr } = await runAsync("bash", ["-ec", npx + commands], { cwd: space.commit().root });

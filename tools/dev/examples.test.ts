@@ -1,9 +1,10 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { bundle } from "../index.js";
 import { ABILITY, attack, pokemon } from "../testing/cards.js";
+import { copyPath } from "../testing/copy.js";
 import { serve } from "../testing/server.js";
 import { query } from "../testing/tables.js";
 import { LAUNCHER, REPOSITORY, runAsync, workspace } from "../testing/workspace.js";
@@ -18,7 +19,7 @@ beforeAll(async () => {
   const card = pokemon({ text: [{ ...ABILITY, text: "This Pokémon never dries out." }, attack()] });
   const files = { "cards/tst/set.json": { format: "pokemon" }, "cards/tst/en-US/001.json": card };
   published = workspace(files, (remove) => (removePublished = remove));
-  cpSync(join(REPOSITORY, "cards/sve"), published.path("cards/sve"), { recursive: true });
+  copyPath(join(REPOSITORY, "cards/sve"), published.path("cards/sve"));
   await bundle({ root: published.root });
 });
 afterAll(() => removePublished());

@@ -58,6 +58,7 @@ test.each([
   ["bundle", 'export * from "../index.js";', 1],
   ["bundle", 'process.stdout.write("");', 1],
   ["bundle", "export const here = import.meta.url;", 1],
+  ["testing", '(await import("node:fs")).cpSync("a", "b");', 1],
   ["bundle", 'export * from "../validate/validate.js";', 0],
   ["formats/pokemon/rules", 'export * from "../import/records.js";', 0],
 ])("the linter keeps the layers: in %s, %s", async (folder, code, errors) => {

@@ -12,7 +12,7 @@ export interface Edit extends FieldValue {
   /** That file's card, with the edits before this one. */
   model: unknown;
   /** The files that share the field. */
-  followers: readonly CardFile[];
+  followers: ReadonlySet<CardFile>;
 }
 
 export interface EditPlan {
@@ -32,7 +32,7 @@ export interface EditedFile {
 
 /** Makes in one file the edits that reach it. Any file but the lead can take them twice with the same result. */
 export function carryEdits(plan: EditPlan, file: CardFile): EditedFile {
-  const edits = plan.edits.filter(({ followers }) => followers.includes(file));
+  const edits = plan.edits.filter(({ followers }) => followers.has(file));
   const own = { ...plan, edits };
   const edited = applyEdits(own, file);
   if (file.id === plan.lead.id || edited.paths.length === 0 || edited.after.value === undefined) return edited;

@@ -55,7 +55,7 @@ function applyEdits(options: EditOptions, save: Save): EditReport {
     const { path, value } = format.authoring.parseEdit(model, field.split("."), text);
     const reach = format.authoring.reachOf(upToNewItem(format, lead.value, path));
     if (!isDeepStrictEqual(format.fieldAt(model, path), value)) card = format.withFields(model, [{ path, value }]);
-    return { field, path, value, model, followers: followersOf(field, reach, selected, named) };
+    return { field, path, value, model, followers: new Set(followersOf(field, reach, selected, named)) };
   });
   const plan = { set, lead, result: holding(lead, set, card), edits };
 

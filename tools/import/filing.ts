@@ -1,9 +1,10 @@
 import { addTo } from "../dataset/collections.js";
 import { isDistinct, type CardFile, type CardSet, type Dataset } from "../dataset/dataset.js";
 import type { Arrival } from "../dataset/delivery.js";
+import { keyOfFields } from "../dataset/fields.js";
 import { isImported, type Format } from "../dataset/format.js";
 import { addressOf, addressOfPath, cardPath, variantId, type Address } from "../dataset/layout.js";
-import { cachedLast } from "../dataset/memo.js";
+import { cached, cachedLast } from "../dataset/memo.js";
 import { redirectOf, type RedirectMap } from "../dataset/redirects.js";
 import { doubtIn } from "../dataset/stored-file.js";
 import { isOnRecord } from "../dataset/upstream-record.js";
@@ -33,12 +34,20 @@ export interface Filing {
   slotFor(arrival: Arrival, isKnown: boolean): Slot;
 }
 
+/** No real card has as many variants of one number and foil. */
+const MOST_COMPARED = 10;
+
 /** Finds the file that each arriving card belongs in, and keeps track of those that the import adds. */
 export function startFiling(dataset: Dataset, set: CardSet, redirects: RedirectMap): Filing {
   const { format } = set;
   const slots = new Map<string, Slot>();
   const byVariant = new Map<string, Slot[]>();
   const matched = new Set<Slot>();
+  const lastNumbers = new Map<string, number>();
+  const contentsOf = cached<Slot[], { slots: Map<string, Slot>; seen: number }>(() => ({
+    slots: new Map(),
+    seen: MOST_COMPARED,
+  }));
   // Windows and macOS ignore case, so a write to 025.json there would replace 025.JSON.
   const takenPaths = new Map([...set.cards, ...set.strays].map(({ path }) => [path.toLowerCase(), path]));
   const identify = cachedLast((card: unknown) => format.identify(card, set.key));
@@ -112,6 +121,15 @@ export function startFiling(dataset: Dataset, set: CardSet, redirects: RedirectM
     return held ?? followRedirect(arrival) ?? newSlot(id, arrival);
   }
 
+  /** The one that holds this very card, among the look-alikes that are too many to compare one by one. */
+  function equalAmong(variants: Slot[], card: unknown): Slot | undefined {
+    if (variants.length <= MOST_COMPARED) return undefined;
+    const contents = contentsOf(variants);
+    for (const slot of variants.slice(contents.seen)) contents.slots.set(keyOfFields(format.fields(slot.card)), slot);
+    contents.seen = variants.length;
+    return contents.slots.get(keyOfFields(format.fields(card)));
+  }
+
   /** A hand-typed card's label is free, so it is found by what is printed on it. */
   function slotForHandTyped(arrival: Arrival): Slot {
     const { card, lang, otherName = arrival.name } = arrival;
@@ -122,17 +140,23 @@ export function startFiling(dataset: Dataset, set: CardSet, redirects: RedirectM
     const asFiled = (slot: Slot) => asFiledIn(format, arrival, slot);
     const isSameVariant =
       usual?.card !== undefined && identify(usual.card).variant === identify(asFiled(usual)).variant;
-    const alike = [...(isSameVariant ? [usual] : []), ...(byVariant.get(variantKey(lang, card)) ?? [])];
-    const twin = alike.find((slot) => reconcile(format, slot.card, asFiled(slot)).card !== undefined);
+    const variants = byVariant.get(variantKey(lang, card)) ?? [];
+    const alike = [...(isSameVariant ? [usual] : []), ...variants.slice(0, MOST_COMPARED)];
+    const twin =
+      alike.find((slot) => reconcile(format, slot.card, asFiled(slot)).card !== undefined) ??
+      equalAmong(variants, card);
     // Look-alikes that differ within one import each get a file, so that neither is lost.
     // A run that was cut short may have written it.
     if (twin && isHandTyped(twin)) matched.add(twin);
     const found = twin ?? alike.find((slot) => slot.origin === undefined && !matched.has(slot));
     if (found) return found;
 
+    const labelled = variantId({ ...arrival, name: otherName });
     let free = id;
-    for (let number = 1; slots.has(free) || redirects.has(free); number++) {
-      free = variantId({ ...arrival, name: number === 1 ? otherName : `${otherName}-${number}` });
+    while (slots.has(free) || redirects.has(free)) {
+      const number = (lastNumbers.get(labelled) ?? 0) + 1;
+      lastNumbers.set(labelled, number);
+      free = number === 1 ? labelled : `${labelled}-${number}`;
     }
     return newSlot(free, arrival);
   }

@@ -115,7 +115,11 @@ test("finds the exports beside an index that redirects", async () => {
 
 test("reads a release of our own, and a WAD in it", async () => {
   const [published, space] = [repository(), workspace()];
-  published.write({ "cards/tst/set.json": { format: "pokemon", official: true } });
+  published.commit({
+    "cards/tst": null,
+    "cards/tst/set.json": { format: "pokemon", official: true },
+    [FILE]: english()[0],
+  });
   await bundle({ root: published.root, only: ["json", "wad"] });
   const { url } = await serve(published.path("dist"));
   await importCards({ root: space.root, sources: [`${url}/index.json`, `${url}/DATA_DLC_MOD.wad`] });

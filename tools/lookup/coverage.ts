@@ -37,7 +37,9 @@ export function coverageOf(set: CardSet): Coverage[] {
     }),
   );
   // A card that is filed under a counter has the total of the set that it came from.
-  const totals = cards.flatMap(({ number, printing, total }) => (number === printing && total) || []);
+  const totals = cards.flatMap(
+    ({ number, printing, total }) => (number === printing && /^\d{1,6}$/.test(total ?? "") && Number(total)) || [],
+  );
   const isOneSet = unique(cards.map(({ code }) => code)).length === 1;
   const claimed = isOneSet ? (majorityOf(totals)?.value ?? totals[0] ?? 0) : 0;
   const last = cards.reduce((most, { ordinal = 0 }) => Math.max(most, ordinal), claimed);
@@ -68,12 +70,18 @@ function coverageIn(own: NonEmpty<Card>, all: readonly Card[], last: number): Co
 
 /** For each printing, the variants that nearly all of its peers have, such as a common card's reverse holo. */
 function usualVariants(cards: readonly Card[]): string[] {
-  return [...groupBy(cards, ({ peers }) => peers)].flatMap(([peers, alike]) => {
+  const usual = [...groupBy(cards, ({ peers }) => peers)].flatMap(([peers, alike]) => {
     const printings = unique(alike.map(({ printing }) => printing));
     if (peers === undefined || printings.length < FEWEST_PEERS) return [];
     const suffixes = [...groupBy(alike, ({ file, printing }) => file.slice(printing.length))];
-    const usual = suffixes.filter(([, { length }]) => length >= NEARLY_ALL * printings.length);
-    return usual.flatMap(([suffix]) => printings.map((printing) => printing + suffix));
+    return suffixes.flatMap(([suffix, { length }]) =>
+      length >= NEARLY_ALL * printings.length ? { suffix, alike } : [],
+    );
+  });
+  // A whole rarity may lack what the others have.
+  return usual.flatMap(({ suffix, alike }) => {
+    const owing = alike[0].setWideVariant === suffix ? cards.filter((it) => it.setWideVariant === suffix) : alike;
+    return owing.map(({ printing }) => printing + suffix);
   });
 }
 

@@ -2,13 +2,14 @@ import { detached, groupBy, unique } from "../dataset/collections.js";
 import type { Dataset } from "../dataset/dataset.js";
 import { orElse, UsageError } from "../dataset/errors.js";
 import type { RootOptions } from "../dataset/layout.js";
+import { REPORT_LANGUAGE } from "../dataset/leading.js";
 import { filesMeant, resolveId } from "../dataset/resolve-id.js";
 import { selectLanguages } from "../dataset/selection.js";
 import { listOf, nearestWord, quote } from "../dataset/wording.js";
 import { openDataset } from "../dataset/working-tree.js";
 import { formats } from "../formats/index.js";
 import { indexSet, type Entry, type FoundCard } from "./entries.js";
-import { fold, numberQueries, withoutCount, type NumberQuery } from "./query.js";
+import { fold, hasNumber, hasTotal, numberQueries, withoutCount, type NumberQuery } from "./query.js";
 
 export interface FindOptions extends RootOptions {
   /** A name in any language, a set's code and a number, a line of a deck list, or an id. */
@@ -51,7 +52,9 @@ export async function findCards(options: FindOptions): Promise<FindReport> {
 
   const { candidates, codes } = scan;
   if (card) return reportOf(candidates.filter((entry) => ids.includes(entry.card.id)));
-  const numbered = readings.find((it) => candidates.some((entry) => hasNumber(entry, it)));
+  const fitting = readings.filter((it) => candidates.some((entry) => hasNumber(entry, it)));
+  // A word before a number can be a set's code or a card's name, and the total may tell which.
+  const numbered = fitting.find((it) => candidates.some((entry) => fitsWholly(entry, it))) ?? fitting[0];
   if (numbered) return byNumber(candidates, numbered);
   const named = [query, withoutCount(query)].map((text) => byName(candidates, text)).find(({ length }) => length > 0);
   if (named) return reportOf(named);
@@ -86,8 +89,9 @@ async function scanFor(dataset: Dataset, { lang }: FindOptions, isCandidate: (en
   return scan;
 }
 
-function hasNumber({ numbers }: Entry, { code, number }: NumberQuery): boolean {
-  return numbers.includes(`${code} ${number}`);
+function fitsWholly(entry: Entry, query: NumberQuery): boolean {
+  const name = fold(query.name);
+  return hasNumber(entry, query) && hasTotal(entry, query) && (name === "" || entry.names.includes(name));
 }
 
 function hasName({ names }: Entry, folded: string): boolean {
@@ -102,10 +106,16 @@ function byName(entries: readonly Entry[], text: string): Entry[] {
 }
 
 function byNumber(candidates: readonly Entry[], query: NumberQuery): FindReport {
-  const all = candidates.filter((entry) => hasNumber(entry, query));
+  const numbered = candidates.filter((entry) => hasNumber(entry, query));
+  const withTotal = new Set(numbered.filter((entry) => hasTotal(entry, query)).map(({ card }) => card.printing));
+  const all = numbered.filter(({ card }) => withTotal.size === 0 || withTotal.has(card.printing));
   const labelled = all.filter(({ label }) => query.label === undefined || label === query.label);
-  const notes =
-    labelled.length > 0 ? [] : [`${query.typed} has no variant ${quote(query.label)}. These are all that it has.`];
+  const notes = [
+    ...(withTotal.size > 0
+      ? []
+      : [`The total does not match: ${query.typed} is not printed with ${quote(`/${query.total ?? ""}`)}.`]),
+    ...(labelled.length > 0 ? [] : [`${query.typed} has no variant ${quote(query.label)}. These are all that it has.`]),
+  ];
   const found = labelled.length > 0 ? labelled : all;
   const name = fold(query.name);
   // Several sets may share a code or a total, and then the name chooses.
@@ -115,6 +125,13 @@ function byNumber(candidates: readonly Entry[], query: NumberQuery): FindReport 
 
   const actual = unique(all.filter(({ card }) => card.name).map(({ card }) => quote(card.name)));
   const namesakes = candidates.filter(({ names }) => names.includes(name));
+  // A name that no card has is taken for English, as most deck lists are.
+  const spoken = namesakes.length > 0 ? namesakes.map(({ card }) => card.lang) : [REPORT_LANGUAGE];
+  const languages = unique(all.map(({ card }) => card.lang));
+  if (!languages.some((lang) => spoken.includes(lang))) {
+    const only = `${query.typed} is here only in ${listOf(languages)}, as ${listOf(actual, "or", 4) || "a file that cannot be read"}`;
+    return reportOf(found, `The name ${quote(query.name)} could not be checked: ${only}.`, ...notes);
+  }
   const inSet = namesakes.filter(({ numbers }) => numbers.some((number) => number.startsWith(`${query.code} `)));
   const places = unique((inSet.length > 0 ? inSet : namesakes).map(({ card }) => card.deckListing ?? card.printing));
   const mismatch = `The name and the number disagree: ${query.typed} is ${listOf(actual, "or", 4)}, not ${quote(query.name)}.`;

@@ -16,6 +16,11 @@ const cards = () =>
     "cards/tst/en-US/005.json": "{ broken",
     "cards/tstalt/en-US/001.json": imported("tstalt_1", numbered(2, { name: "Mossmite ex" })),
     "cards/two/en-US/007.json": pokemon({ set_icon: "TWO_EN", collector_number: number(7) }),
+    "cards/two/en-US/001.json": pokemon({
+      name: "Old",
+      set_icon: "TWO_EN",
+      collector_number: { ...number(1), full: "001/SET", denominator: "SET" },
+    }),
     "cards/mod/mul/MOSS_TOAD_1.xml": card({ TITLE: `<TITLE>${texts(TITLES)}</TITLE>` }),
   });
 const ONES = ["tst/en-US/001", "tst/en-US/001_ph", "tst/fr-FR/001", "tst/fr-FR/001_ph"];
@@ -34,6 +39,7 @@ describe("find", () => {
     ["4 Mossmite PR-T 1 PH", [ONES[1], ONES[3]]],
     ["* 3 Basic Water Energy TST 4", ["tst/en-US/004"]],
     ["1 Mossmite-ex TST 2", ["tst/en-US/002", "tstalt/en-US/001"]],
+    ["Old 001/SET", ["two/en-US/001"]],
     ["TST 5", ["tst/en-US/005"]],
   ])("takes %s", async (query, ids) => {
     const report = await findCards({ root: cards().root, query });
@@ -46,6 +52,9 @@ describe("find", () => {
       4,
       /disagree: TST 1 is "Mossmite" or "Moussite", not "Mossmite ex". "Mossmite ex" is PR-T 2/,
     ],
+    ["2 Mossmite TST 3", 1, /"Mossmite" could not be checked: TST 3 is here only in fr-FR, as "Fougère d’Été"/],
+    ["Summer Fern TST 3", 1, /could not be checked/],
+    ["TST 001/060", 4, /total does not match: TST 001 is not printed with ".060"/],
     ["TST 1 MPH", 4, /no variant "mph"/],
     ["4 Moussite TST 40", 2, /no TST 40. These cards have the name/],
     ["XYZ 1", 0, /No set has the code XYZ/],
@@ -132,6 +141,22 @@ describe("stats", () => {
     expect(space.run(["stats", "tst", "--lang", "fr"]).stdout).toMatch(
       /fr-FR +1 +1 +51 \(1, 3-52\) +1 [^]*missing variants +002_ph/,
     );
+  });
+
+  test("names the reverse holos that a whole rarity lacks, where the Commons have theirs", async () => {
+    const foils = Object.entries(run("tst", 1, 10, { foil: REVERSE })).map(([path, it]) => [
+      path.replace(".json", "_ph.json"),
+      it,
+    ]);
+    const space = workspace({
+      ...run("tst", 1, 10),
+      ...run("tst", 11, 12, { rarity: { designation: "RARE", icon: "SOLID_STAR" } }),
+      ...run("tst", 13, 13, { rarity: { designation: "DOUBLE_RARE", icon: "TWO_BLACK_STARS" } }),
+    });
+    const missing = async () => (await stats({ root: space.root })).sets[0].languages[0].missingVariants;
+    expect(await missing()).toEqual([]);
+    space.write(Object.fromEntries(foils));
+    expect(await missing()).toEqual(["011_ph", "012_ph"]);
   });
 
   test("counts a Duels set by the languages in its files", async () => {

@@ -8,6 +8,8 @@ export interface NumberQuery {
   typed: string;
   /** As `looseName` gives it. */
   number: string;
+  /** What was typed after the number and a slash, if anything was. */
+  total: string | undefined;
   /** A variant's label, such as `ph`. */
   label: string | undefined;
   /** The words before the code as they were typed, less any count. */
@@ -52,6 +54,7 @@ export function numberQueries(text: string): NumberQuery[] {
       code: fold(start.at(-1) ?? ""),
       typed: `${start.at(-1) ?? ""} ${its}`.toUpperCase(),
       number: looseName(its),
+      total: total === "" ? undefined : total,
       label: labelled ? fold(words.at(-1) ?? "") : undefined,
       name: start.slice(0, -1).join(" "),
     });
@@ -60,13 +63,23 @@ export function numberQueries(text: string): NumberQuery[] {
       // A card has its language between the two, as in MEW EN 025.
       ...(/^[a-z]{2}$/i.test(before.at(-1) ?? "") ? [reading(before.slice(0, -1), number)] : []),
       ...(prefix && digits ? [reading([...before, prefix], digits)] : []),
-      ...(total ? [{ ...reading([...before, total], number), code: codeForTotal(Number(total)), typed: last }] : []),
+      ...(total ? [{ ...reading([...before, total], number), code: codeForTotal(total), typed: last }] : []),
     ];
   });
   return readings.filter(({ code, number }) => code !== "" && /\d/.test(number));
 }
 
 /** The total after a card's number can stand for its set, as in 025/165. */
-export function codeForTotal(total: number): string {
-  return `/${total}`;
+export function codeForTotal(total: string): string {
+  return `/${looseName(total)}`;
+}
+
+/** Whether a card that goes by some codes and numbers has this one. */
+export function hasNumber({ numbers }: { numbers: readonly string[] }, { code, number }: NumberQuery): boolean {
+  return numbers.includes(`${code} ${number}`);
+}
+
+/** Whether it also prints the total that was typed, if one was. */
+export function hasTotal({ numbers }: { numbers: readonly string[] }, { total }: NumberQuery): boolean {
+  return total === undefined || numbers.some((it) => it.startsWith(`${codeForTotal(total)} `));
 }

@@ -1,19 +1,25 @@
+import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import semver from "semver";
 import { CHECKSUMS, MANIFEST } from "../bundle/manifest.js";
 import { NOTES, stampIn } from "../bundle/notes.js";
-import { DataError, orElse } from "../dataset/errors.js";
+import { unique } from "../dataset/collections.js";
+import { DataError } from "../dataset/errors.js";
 import { isPrerelease, taggedVersions, tagOf, versionIn } from "../dataset/git/releases.js";
 import { resolveRoot, type RootOptions } from "../dataset/layout.js";
-import { runProgram } from "../dataset/program.js";
+import type { ProgressOptions } from "../dataset/progress.js";
 import type { Manifest } from "../dataset/types.generated.js";
 import { readSmallFile } from "./download-folder.js";
+import { gitHubRelease, type Asset, type GitHubRelease } from "./github-release.js";
 import { requireWithinLimits } from "./limits.js";
+import { startPacer, type OnWait } from "./rate-limit.js";
 import { verify } from "./verify.js";
 
-export interface PublishOptions extends RootOptions {
+export interface PublishOptions extends RootOptions, ProgressOptions {
   /** The folder of a release's bundle, with its notes. */
   dir: string;
+  /** Called before each wait for GitHub, with the reason and the seconds. */
+  onWait?: OnWait;
 }
 
 export interface PublishReport {
@@ -23,29 +29,53 @@ export interface PublishReport {
   assets: string[];
 }
 
-/** Makes a bundle a GitHub release through `gh`. It can be run again after any failure. */
+/** Makes a bundle a GitHub release through `gh`. After any failure it can be run again, and keeps what was uploaded. */
 export async function publish(options: PublishOptions): Promise<PublishReport> {
-  const { dir } = options;
+  const { dir, onStep } = options;
   const { version, files } = await publishableManifest(dir);
   const tag = tagOf(version);
   const assets = [...files.map(({ name }) => name), CHECKSUMS, MANIFEST];
   const cwd = resolveRoot(options);
-  const gh = (...args: string[]) => runProgram("gh", ["release", ...args], { cwd }).toString();
-  // This fails where there is no such release. Should it fail for another reason, `create` still replaces nothing.
-  const isDraft = orElse(() => gh("view", tag, "--json", "isDraft", "--jq", ".isDraft").trim(), "");
-  if (isDraft === "false") {
-    const published = gh("download", tag, "--pattern", CHECKSUMS, "--output", "-");
-    if (published === readSmallFile(dir, CHECKSUMS)?.toString()) return { tag, created: false, assets };
-    throw new DataError(`${tag} is already published, with other files. Make a new release instead.`);
-  }
-  // An upload that was cut off leaves a draft, which lacks some of the files.
-  if (isDraft === "true") gh("delete", tag, "--yes");
-
+  const [remote, pacer] = [gitHubRelease(cwd, tag), startPacer(options.onWait)];
   const isSuperseded = taggedVersions(cwd).some((other) => !isPrerelease(other) && semver.gt(other, version));
-  const standing = isPrerelease(version) ? ["--prerelease"] : isSuperseded ? ["--latest=false"] : [];
-  const paths = assets.map((name) => resolve(dir, name));
-  gh("create", tag, "--verify-tag", "--title", tag, "--notes-file", resolve(dir, NOTES), ...standing, ...paths);
-  return { tag, created: true, assets };
+  const kind = isPrerelease(version) ? ["--prerelease"] : [];
+  const hasOurChecksums = () => remote.download(CHECKSUMS) === readSmallFile(dir, CHECKSUMS)?.toString();
+  const isWhole = ({ name, size }: Asset) => assets.includes(name) && size === statSync(resolve(dir, name)).size;
+  let ownDraft: GitHubRelease | undefined;
+
+  /** The checksums are uploaded first, so they tell whether an earlier run's draft is of this very bundle. */
+  async function draftFrom(found: GitHubRelease | undefined): Promise<GitHubRelease> {
+    const hasChecksums = found && remote.assets(found).some((asset) => asset.name === CHECKSUMS && isWhole(asset));
+    if (found && hasChecksums && hasOurChecksums()) return found;
+    if (found) await pacer.send(remote.deleteDraft);
+    await pacer.send(() => remote.createDraft(resolve(dir, NOTES), kind));
+    const made = remote.view();
+    if (made) return made;
+    throw new DataError(`GitHub does not show the draft of ${tag} yet. Run this again.`);
+  }
+
+  async function uploadMissing(draft: GitHubRelease): Promise<void> {
+    const held = remote.assets(draft);
+    for (const asset of held.filter((it) => !isWhole(it))) await pacer.send(() => remote.deleteAsset(asset));
+    const done = new Set(held.filter(isWhole).map(({ name }) => name));
+    for (const name of unique([CHECKSUMS, ...assets]).filter((it) => !done.has(it))) {
+      await pacer.send(() => remote.upload(draft, name, resolve(dir, name)));
+      pacer.noteProgress();
+      onStep?.(done.add(name).size, assets.length, "files uploaded");
+    }
+  }
+
+  await pacer.retry(async () => {
+    const found = remote.view();
+    if (found?.isDraft === false) {
+      if (hasOurChecksums()) return;
+      throw new DataError(`${tag} is already published, with other files. Make a new release instead.`);
+    }
+    ownDraft ??= await draftFrom(found);
+    await uploadMissing(ownDraft);
+    await pacer.send(() => remote.publish(isSuperseded && kind.length === 0 ? ["--latest=false"] : kind));
+  });
+  return { tag, created: ownDraft !== undefined, assets };
 }
 
 async function publishableManifest(dir: string): Promise<Manifest & { version: string }> {

@@ -1,8 +1,10 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, readdirSync, renameSync, rmSync } from "node:fs";
+import { readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { bundle, DataError, pull, UsageError, verify } from "../index.js";
 import { inLanguage, number, pokemon } from "../testing/cards.js";
+import { copyPath } from "../testing/copy.js";
 import { serve } from "../testing/server.js";
 import { workspace } from "../testing/workspace.js";
 import { stageUpdate } from "./update.js";
@@ -31,7 +33,7 @@ afterAll(() => removeReleases());
 async function behind() {
   const [space, site] = [workspace(), await serve(releases.path("dist2"))];
   const dir = space.path("copy");
-  cpSync(releases.path("dist1"), dir, { recursive: true });
+  copyPath(releases.path("dist1"), dir);
   const isUntouched = () => {
     expect(space.snapshot("copy")).toEqual(releases.snapshot("dist1"));
     expect(readdirSync(dir)).toHaveLength(releases.list("dist1").length);
@@ -41,7 +43,25 @@ async function behind() {
 
 const answering = (wanted, answer) => (name, response) => name === wanted && (answer(response), true);
 
+function drip(response) {
+  const timer = setInterval(() => response.write(" "), 50);
+  response.on("close", () => clearInterval(timer));
+}
+
 describe("pull", () => {
+  test.each([
+    ["labels .gz files as gzip", (name, bytes) => (name.endsWith(".gz") ? bytes : gzipSync(bytes)), 0],
+    ["compresses every file, asked or not", (_name, bytes) => gzipSync(bytes), 1],
+  ])("copes with a server that %s, and tells it who is asking", async (_name, encode, retries) => {
+    const [space, site] = [workspace(), await serve("")];
+    const { out } = await bundle({ root: releases.root, out: space.path("dist"), only: ["ndjson"] });
+    site.interfere = (name, response) =>
+      response.writeHead(200, { "content-encoding": "gzip" }).end(encode(name, readFileSync(`${out}/${name}`)));
+    await pull({ url: site.url, dir: space.path("copy"), retries });
+    expect(space.hashes("copy")).toEqual(space.hashes("dist"));
+    expect([...site.userAgents]).toEqual([expect.stringMatching(/^cardstock\/\d/)]);
+  });
+
   test("fetches everything at first, and nothing the next time", async () => {
     const [space, site] = [workspace(), await serve(releases.path("dist1"))];
     const first = await space.start(["pull", site.url, "new/copy"]);
@@ -112,6 +132,7 @@ describe("pull", () => {
       "redirect",
     ],
     ["is never answered", () => undefined, "silent for 1 second"],
+    ["arrives a byte at a time", drip, "less than 1 kB a second, or was silent for 1 second"],
     ["stalls halfway", (response) => response.write("["), "silent for 1 second"],
   ])("leaves the copy whole when a file %s", async (name, answer, words) => {
     const { site, update, isUntouched } = await behind();
@@ -199,7 +220,7 @@ describe("pull", () => {
 
   test("finishes a pull that was killed while it moved the files in", async () => {
     const { space, site, update } = await behind();
-    cpSync(releases.path("dist2"), space.path("copy/.cardstock-pull-1-a/ready"), { recursive: true });
+    copyPath(releases.path("dist2"), space.path("copy/.cardstock-pull-1-a/ready"));
     rmSync(space.path("copy/tst.fr-FR.json"));
     renameSync(space.path("copy/.cardstock-pull-1-a/ready/tst.de-DE.json"), space.path("copy/tst.de-DE.json"));
     await update();
@@ -219,7 +240,7 @@ describe("pull", () => {
     const before = space.snapshot();
     const update = stageUpdate(space.root);
     for (const name of ["a", "c", "manifest.json"])
-      cpSync(releases.path("dist1/sets.json"), `${update.incoming}/${name}`);
+      copyPath(releases.path("dist1/sets.json"), `${update.incoming}/${name}`);
     expect(() => update.commit({ replace: ["a", "c"], remove: ["b"] })).toThrow(/Cannot move .*manifest\.json/);
     update.cleanUp();
     expect(space.snapshot()).toEqual(before);

@@ -123,3 +123,15 @@ test("the tag is pushed only on request, and is not kept if that fails", async (
   expect(await release({ root, push: true })).toMatchObject({ pushed: true, remote: "origin" });
   expect(origin.git("for-each-ref", "--format=%(refname)")).toBe("refs/tags/v1.0.1");
 });
+
+test("a commit that is on no branch of the remote gets a warning that says what to push", async () => {
+  const [space, origin] = [repository(), workspace()];
+  origin.git("init", "--bare");
+  space.git("remote", "add", "origin", origin.root);
+  space.git("push", "origin", "main");
+  expect((await release({ root: space.root, push: true })).pushBranch).toBeNull();
+  expect(space.commit(CORRECTION).run(["release", "--push"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/warning: This commit is on no branch of origin.*Run: git push origin main\n$/),
+  });
+});

@@ -4,7 +4,7 @@ import { historySince, PREVIOUS, sourceAt } from "../bundle/source.js";
 import { unique } from "../dataset/collections.js";
 import { causeOf, DataError, UsageError } from "../dataset/errors.js";
 import { taggedVersions, tagOf, tagRef } from "../dataset/git/releases.js";
-import { git, remoteOf, uncommitted } from "../dataset/git/repository.js";
+import { git, isOnRemote, remoteOf, uncommitted } from "../dataset/git/repository.js";
 import { uncommittedCards, uncommittedTools } from "../dataset/git/snapshot.js";
 import { resolveRoot, type RootOptions } from "../dataset/layout.js";
 import type { ProgressOptions } from "../dataset/progress.js";
@@ -35,6 +35,8 @@ export interface ReleaseReport extends Step {
   pushed: boolean;
   /** Where the tag goes, if the repository has a remote. */
   remote: string | null;
+  /** If the commit is on no branch of that remote, the command that puts it on one. */
+  pushBranch: string | null;
 }
 
 /** Works out the version of the checked-out commit, and tags it. If it rejects, there is no new tag. */
@@ -65,7 +67,13 @@ export async function release(options: ReleaseOptions = {}): Promise<ReleaseRepo
     git(root, ["tag", "--annotate", "--cleanup=verbatim", "--file=-", tag, commit], notes);
     if (push && remote !== null) pushTag(root, remote, version);
   }
-  return { version, tag, commit, previous, ...step, ahead, notes, tagged: !dryRun, pushed: push && !dryRun, remote };
+  const done = { tagged: !dryRun, pushed: push && !dryRun };
+  const pushBranch = remote === null || isOnRemote(root, remote, commit) ? null : branchPush(root, remote, commit);
+  return { version, tag, commit, previous, ...step, ahead, notes, ...done, remote, pushBranch };
+}
+
+function branchPush(root: string, remote: string, commit: string): string {
+  return `git push ${remote} ${git(root, ["branch", "--show-current"]) || `${commit}:refs/heads/BRANCH`}`;
 }
 
 function nothingToRelease(previous: string | null, remote: string | null): DataError {

@@ -7,7 +7,8 @@ import { mossmites, numbered, repository, run } from "../testing/history.js";
 import { REPOSITORY, runAsync, workspace } from "../testing/workspace.js";
 
 const workflow = readWorkflow("release.yml");
-const creation = (tag, ...flags) => [`create ${tag} --verify-tag --title ${tag} --notes-file`, ...flags].join(" ");
+const creation = (tag, ...flags) =>
+  [`create ${tag} --draft --verify-tag --title ${tag} --notes-file`, ...flags].join(" ");
 
 test("every workflow pins its actions, and only the jobs that must can write", () => {
   const jobs = readdirSync(join(REPOSITORY, ".github/workflows")).flatMap((name) =>
@@ -45,11 +46,11 @@ describe.skipIf(process.platform === "win32")("the release workflow", () => {
     expect((await pushTag(workflow, candidate)).failed).toBeUndefined();
     expect(changesToReleases()).toEqual([creation("v1.1.0-rc.1", "--prerelease")]);
 
-    store.write({ outage: "" });
-    expect((await pushTag(workflow, second)).failed).toContain("HTTP 502");
-    rmSync(store.path("outage"));
+    store.write({ "refusal.json": { after: 3, status: 401, message: "Bad credentials" } });
+    expect((await pushTag(workflow, second)).failed).toContain("HTTP 401");
+    rmSync(store.path("refusal.json"));
     expect((await pushTag(workflow, second)).failed).toBeUndefined();
-    expect(changesToReleases()).toEqual([creation("v1.1.0"), "delete v1.1.0 --yes", creation("v1.1.0")]);
+    expect(changesToReleases()).toEqual([creation("v1.1.0")]);
     expect(store.json("v1.1.0/changes.json")).toMatchObject({ since: { version: "1.0.0" }, added: ["tst/en-US/004"] });
     expect(store.read("v1.1.0/RELEASE_NOTES.md").trimEnd()).toBe(
       origin.git("tag", "--format=%(contents)", "-l", second),
@@ -114,8 +115,9 @@ describe.skipIf(process.platform === "win32")("the release workflow", () => {
     expect(await publish({})).toMatch(/^0 Published v1\.0\.0/);
     expect(await publish({})).toMatch(/^0 v1\.0\.0 is already published/);
     expect(await publish({ since: "v1.0.1" })).toMatch(/^1 .*with other files/);
-    expect(takeCalls().filter((call) => !/^(view|download)/.test(call))).toEqual([
-      creation("v1.0.0", "--latest=false"),
+    expect(takeCalls().filter((call) => !/^(view|download|https)/.test(call))).toEqual([
+      creation("v1.0.0"),
+      "edit v1.0.0 --draft=false --latest=false",
     ]);
   });
 });

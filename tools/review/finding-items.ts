@@ -1,6 +1,6 @@
 import { compareText, groupBy, unique, type NonEmpty } from "../dataset/collections.js";
 import type { Finding } from "../dataset/finding.js";
-import { count, listOf } from "../dataset/wording.js";
+import { count, listOf, shorten } from "../dataset/wording.js";
 import { codeSpan } from "../diff/markdown.js";
 import { prose } from "./inert.js";
 
@@ -50,5 +50,5 @@ function placesOf(findings: readonly Finding[]): string {
 }
 
 function sentence(text: string): string {
-  return prose(text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT).replace(/\p{Cs}$/u, "")}…` : text);
+  return prose(shorten(text, LONGEST_TEXT));
 }

@@ -1,3 +1,4 @@
+import { chmodSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { settle } from "../index.js";
 import { gitHub, readWorkflow, withTools } from "../testing/actions.js";
@@ -113,5 +114,29 @@ describe.skipIf(process.platform === "win32")("on GitHub", () => {
     expect(body).toMatch(/^(?![^]*Conflicts)[^]*STAR_DUST[^]*has dropped 1 card/);
     expect((await sync("schedule", vars)).failed).toBeUndefined();
     expect(store.json("pulls.json")).toMatchObject([{ body }]);
+  });
+
+  test("a sync survives a changed workflow file on main, which its token may not push", async () => {
+    const version = (hp) => ({ "tst.en-US": [imported("tst_1", pokemon({ hp }))] });
+    const [site, space, origin] = [await upstream(version(70)), withTools(workspace()), workspace()];
+    origin.git("clone", "--bare", space.root, ".");
+    origin.write({
+      "hooks/update": `#!/bin/sh
+case "$1 $2 $3" in *main* | *00000000*) exit 0 ;; esac
+git diff --quiet "$2" "$3" -- .github/workflows`,
+    });
+    chmodSync(origin.path("hooks/update"), 0o755);
+    const { store, runWorkflow } = gitHub(origin);
+    for (const hp of [70, 80, 90]) {
+      // The last run finds the branch of a pull request that was closed.
+      if (hp === 90) store.write({ "pulls.json": [] });
+      space.commit({ ".github/workflows/other.yml": `name: ${hp}` }).git("push", origin.root, "main");
+      site.publish(version(hp));
+      const { failed } = await runWorkflow(syncing, {
+        github: { ref_name: "main" },
+        vars: { UPSTREAM_URL: site.index },
+      });
+      expect([failed, JSON.parse(origin.git("show", `sync/upstream:${FILE}`)).hp]).toEqual([undefined, hp]);
+    }
   });
 });

@@ -1,10 +1,11 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, symlinkSync } from "node:fs";
+import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { bundle, site, UsageError, verify } from "../index.js";
 import { pokemon } from "../testing/cards.js";
+import { copyPath } from "../testing/copy.js";
 import { card } from "../testing/duels.js";
 import { serve } from "../testing/server.js";
 import { dataset, LAUNCHER, REPOSITORY, runAsync, workspace } from "../testing/workspace.js";
@@ -146,7 +147,7 @@ test.skipIf(process.platform === "win32")("the files of the package are enough t
   const space = mossmite();
   const packed = await runAsync("npm", ["pack", "--dry-run", "--json", "--offline"], { cwd: REPOSITORY });
   const installed = space.path("node_modules/cardstock");
-  for (const { path } of JSON.parse(packed.stdout)[0].files) cpSync(join(REPOSITORY, path), join(installed, path));
+  for (const { path } of JSON.parse(packed.stdout)[0].files) copyPath(join(REPOSITORY, path), join(installed, path));
   symlinkSync(join(REPOSITORY, "node_modules"), join(installed, "node_modules"));
   const { stderr } = await runAsync(process.execPath, [join(installed, "tools/cardstock.js"), "site"], {
     cwd: space.root,

@@ -1,7 +1,8 @@
-import { chmodSync, cpSync, readFileSync, rmSync, statSync } from "node:fs";
+import { chmodSync, readFileSync, rmSync, statSync } from "node:fs";
 import { basename, delimiter, join, resolve } from "node:path";
 import { runInNewContext } from "node:vm";
 import { parse } from "yaml";
+import { copyPath } from "./copy.js";
 import { REPOSITORY, runAsync, workspace } from "./workspace.js";
 
 export const readWorkflow = (name) => parse(readFileSync(join(REPOSITORY, ".github/workflows", name), "utf8"));
@@ -9,7 +10,7 @@ export const readWorkflow = (name) => parse(readFileSync(join(REPOSITORY, ".gith
 /** Commits the tools in a workspace, as a clone of this repository has them. */
 export function withTools(space) {
   for (const name of ["tools", "schema", "package.json", ".gitignore"]) {
-    cpSync(join(REPOSITORY, name), space.path(name), { recursive: true, filter: (path) => !path.endsWith(".test.ts") });
+    copyPath(join(REPOSITORY, name), space.path(name), (file) => !file.endsWith(".test.ts"));
   }
   return space.commit();
 }
@@ -56,10 +57,9 @@ export function gitHub(origin) {
           const source = resolve(runner.root, path);
           const target = statSync(source).isFile() ? join(name, basename(source)) : name;
           rmSync(artifacts.path(name), { recursive: true, force: true });
-          cpSync(source, artifacts.path(target), { recursive: true });
+          copyPath(source, artifacts.path(target));
         },
-        "download-artifact": ({ name, path }) =>
-          cpSync(artifacts.path(name), resolve(runner.root, path), { recursive: true }),
+        "download-artifact": ({ name, path }) => copyPath(artifacts.path(name), resolve(runner.root, path)),
         "upload-pages-artifact": ({ path }) => actions["upload-artifact"]({ name: "github-pages", path }),
         "deploy-pages": () => (outcome.deployed = artifacts.json("github-pages/json/manifest.json").version),
         attest: (inputs) => (outcome.attested = runner.read(inputs["subject-checksums"])),
@@ -106,7 +106,7 @@ export function gitHub(origin) {
     return { failed, attested, deployed };
   }
 
-  /** The calls to `gh release` since this was last asked, without the assets. */
+  /** The calls to `gh` since this was last asked, without their first word or any path. */
   function takeCalls() {
     const calls = store.read("calls").split("\n").slice(0, -1);
     store.write({ calls: "" });

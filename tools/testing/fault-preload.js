@@ -3,7 +3,8 @@
 import { writeSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
-import { copyFolder, watchWrites } from "./write-steps.js";
+import { copyPath } from "./copy.js";
+import { watchWrites } from "./write-steps.js";
 
 const { root, copyTo, signal, at, holdAt } = JSON.parse(process.env.FAULT);
 let step = 0;
@@ -12,7 +13,7 @@ let wasHeld = false;
 watchWrites(root, ({ path }) => {
   step++;
   // Each copy is what a kill at that step would leave.
-  if (copyTo) copyFolder(root, join(copyTo, String(step)));
+  if (copyTo) copyPath(root, join(copyTo, String(step)));
   if (step === at) process.kill(process.pid, signal);
   if (holdAt && !wasHeld && new RegExp(`${holdAt}$`).test(String(path))) {
     wasHeld = true;

@@ -3,8 +3,8 @@ import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { onTestFinished } from "vitest";
+import { copyPath } from "./copy.js";
 import { LAUNCHER, md5, workspace } from "./workspace.js";
-import { copyFolder } from "./write-steps.js";
 
 const PRELOAD = new URL("fault-preload.js", import.meta.url).href;
 
@@ -21,7 +21,7 @@ export function stateOf(root) {
 
 export function copyOf(root) {
   const space = workspace();
-  copyFolder(root, space.root);
+  copyPath(root, space.root);
   return space;
 }
 

@@ -1,7 +1,17 @@
 // A stand-in for `gh`. It records each call in GH_STORE, and keeps releases there as folders and the rest in pulls.json.
-import { appendFileSync, cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename, isAbsolute, join } from "node:path";
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { join } from "node:path";
 import process from "node:process";
+import { copyPath } from "./copy.js";
 
 const args = process.argv.slice(2);
 const store = (...path) => join(process.env.GH_STORE, ...path);
@@ -11,7 +21,8 @@ const [group, command, tag] = args;
 appendFileSync(store("calls"), `${JSON.stringify(args)}\n`);
 if (!process.env.GH_TOKEN) fail("no token");
 
-if (group === "api" || group === "pr") {
+if (group === "api" && command.startsWith("https://")) assetRequest(new URL(command));
+else if (group === "api" || group === "pr") {
   const pulls = JSON.parse(readFileSync(store("pulls.json"), "utf8"));
   process.stdout.write((group === "api" ? api(pulls) : pullRequest(pulls)) ?? "");
   writeFileSync(store("pulls.json"), JSON.stringify(pulls));
@@ -20,18 +31,38 @@ else if (command === "create") {
   if (existsSync(store(tag))) fail("a release with the same tag name already exists");
   mkdirSync(store(tag));
   writeFileSync(store(`${tag}.draft`), "");
-  for (const asset of args.filter((arg, index) => isAbsolute(arg) && args[index - 1] !== "--notes-file")) {
-    cpSync(asset, store(tag, basename(asset)));
-    if (existsSync(store("outage"))) fail("HTTP 502");
-  }
-  rmSync(store(`${tag}.draft`));
-  if (!args.includes("--prerelease") && !args.includes("--latest=false")) writeFileSync(store("latest"), `${tag}\n`);
 } else if (command === "view" && tag === "--json") process.stdout.write(readFileSync(store("latest")));
 else if (!existsSync(store(tag))) fail("release not found");
-else if (command === "view") process.stdout.write(`${existsSync(store(`${tag}.draft`))}\n`);
-else if (command === "download") process.stdout.write(readFileSync(store(tag, flag("--pattern"))));
+else if (command === "view") {
+  const apiUrl = `https://api.example/${tag}`;
+  const isDraft = existsSync(store(`${tag}.draft`));
+  process.stdout.write(JSON.stringify({ isDraft, apiUrl, uploadUrl: `${apiUrl}/assets{?name,label}` }));
+} else if (command === "edit") {
+  rmSync(store(`${tag}.draft`));
+  if (!args.includes("--prerelease") && !args.includes("--latest=false")) writeFileSync(store("latest"), `${tag}\n`);
+} else if (command === "download") process.stdout.write(readFileSync(store(tag, flag("--pattern"))));
 else if (command === "delete") rmSync(store(tag), { recursive: true });
 else fail(`unknown command ${command}`);
+
+/** `refusal.json` has the answer to every upload once the release has `after` files. A 502 leaves an empty asset. */
+function assetRequest({ href, pathname, searchParams }) {
+  const folder = store(pathname.split("/")[1]);
+  const path = join(folder, searchParams.get("name") ?? "");
+  if (!args.includes("--method")) {
+    const assets = readdirSync(folder).map((name) => {
+      const { size } = statSync(join(folder, name));
+      return { name, size, state: size > 0 ? "uploaded" : "starter", url: `${href}&name=${name}` };
+    });
+    return process.stdout.write(JSON.stringify([assets]));
+  }
+  if (flag("--method") === "DELETE") return rmSync(path);
+  if (existsSync(path)) fail("gh: Validation Failed (HTTP 422)");
+  const refusal = existsSync(store("refusal.json")) && JSON.parse(readFileSync(store("refusal.json"), "utf8"));
+  if (!refusal || readdirSync(folder).length < refusal.after) return copyPath(flag("--input"), path);
+  if (refusal.status === 502) writeFileSync(path, "");
+  process.stdout.write(`HTTP/2.0 ${refusal.status}\n${refusal.header ?? ""}\r\n\r\n{}`);
+  fail(`gh: ${refusal.message} (HTTP ${refusal.status})`);
+}
 
 function api(pulls) {
   const path = command.replace("repos/{owner}/{repo}/", "");

@@ -10,8 +10,9 @@ import { onTestFinished } from "vitest";
  * place if it returns true.
  */
 export async function serve(folder) {
-  const site = { folder, url: "", requests: [], interfere: () => false };
-  const server = createServer(({ url }, response) => {
+  const site = { folder, url: "", requests: [], userAgents: new Set(), interfere: () => false };
+  const server = createServer(({ url, headers }, response) => {
+    site.userAgents.add(headers["user-agent"]);
     const { pathname, searchParams } = new URL(url, site.url);
     if (pathname.startsWith("/latest/download/")) {
       return response.writeHead(302, { location: `/assets/blob?name=${basename(pathname)}` }).end();

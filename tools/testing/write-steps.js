@@ -1,7 +1,7 @@
 import { Buffer } from "node:buffer";
 import fs from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 
 const WRITERS = ["writeFileSync", "appendFileSync"];
 const TAKING_ROOM = [...WRITERS, "mkdirSync", "mkdtempSync", "renameSync", "copyFileSync", "linkSync"];
@@ -38,15 +38,4 @@ export function watchWrites(root, onStep) {
     Object.assign(fs, real);
     syncBuiltinESMExports();
   };
-}
-
-/** With empty folders, and links as they are. */
-export function copyFolder(from, to) {
-  fs.mkdirSync(to, { recursive: true });
-  for (const entry of fs.readdirSync(from, { withFileTypes: true })) {
-    const [source, copy] = [join(from, entry.name), join(to, entry.name)];
-    if (entry.isDirectory()) copyFolder(source, copy);
-    else if (entry.isSymbolicLink()) fs.symlinkSync(fs.readlinkSync(source), copy);
-    else fs.copyFileSync(source, copy);
-  }
 }

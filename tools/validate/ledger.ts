@@ -5,6 +5,10 @@ import { overlaps, type FieldPath } from "../dataset/json/value.js";
 import { addressOfPath } from "../dataset/layout.js";
 import type { Evidence, RuleInfo } from "../dataset/rule.js";
 import type { Acceptance, SetInfo } from "../dataset/types.generated.js";
+import { shorten } from "../dataset/wording.js";
+
+/** Rules shorten the values that they quote. This is for any other part of a card that is absurdly long. */
+const LONGEST_SENTENCE = 600;
 
 export type Reporter = Pick<RuleInfo, "id" | "severity" | "supersedes">;
 
@@ -102,7 +106,7 @@ function fieldsIn({ subject, covers = [] }: Problem): FieldPath[] {
 
 /** Whether a problem is about the whole file, or about the other's field. */
 function spans(problem: Problem, other: Problem): boolean {
-  return !problem.subject || fieldsIn(problem).some((path) => overlaps(path, other.subject?.path ?? []));
+  return !problem.subject || fieldsIn(problem).some((path) => overlaps(path, other.subject?.path ?? other.field ?? []));
 }
 
 export function findingOf({ rule, file, line, column, message, hint, related, subject, repair }: Entry): Finding {
@@ -112,8 +116,8 @@ export function findingOf({ rule, file, line, column, message, hint, related, su
     file,
     line,
     column,
-    message,
-    ...(hint ? { hint } : {}),
+    message: shorten(message, LONGEST_SENTENCE),
+    ...(hint ? { hint: shorten(hint, LONGEST_SENTENCE) } : {}),
     ...(related ? { related } : {}),
     ...(repair ? { fixable: true } : {}),
     ...(subject ? { accept: termsOf(addressOfPath(file), rule.id, subject) } : {}),

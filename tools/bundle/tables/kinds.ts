@@ -1,5 +1,6 @@
+import { REDIRECTS_FILE, setInfoPath } from "../../dataset/layout.js";
 import type { Kind } from "../kind.js";
-import { tablesOf, type GameTable } from "./rows.js";
+import { requireStorable, tablesOf, type GameTable } from "./rows.js";
 
 type Writer = (table: GameTable, path: string) => void | Promise<void>;
 
@@ -20,6 +21,8 @@ export const tableKinds = {
     needs: "rows",
     effort: 6,
     async ofAll(gathered) {
+      const sets = [...gathered.sets].map(([key, summary]) => [setInfoPath(key), summary] as const);
+      requireStorable(gathered.rows, { ...Object.fromEntries(sets), [REDIRECTS_FILE]: gathered.redirects });
       const { writeSqlite } = await import("./sqlite.js");
       const tables = tablesOf(gathered);
       const records = tables.reduce((sum, table) => sum + table.length, 0);
@@ -37,6 +40,7 @@ function filePerGame(extension: string, effort: number, loadWriter: () => Promis
     needs: "rows",
     effort,
     async ofAll(gathered) {
+      requireStorable(gathered.rows);
       const write = await loadWriter();
       return tablesOf(gathered).map((table) => ({
         name: `${table.name}.${extension}`,

@@ -1,10 +1,13 @@
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import { readableCards, type CardSet } from "../../dataset/dataset.js";
+import { DataError } from "../../dataset/errors.js";
 import type { Format } from "../../dataset/format.js";
 import { isList, isObject, type JsonObject } from "../../dataset/json/value.js";
 import { printingId } from "../../dataset/layout.js";
 import { columnsOf, type Column } from "../../dataset/table.js";
 import type { Reprints } from "../../dataset/types.generated.js";
+import { mayBeUnstorable, unstorableIn } from "../../dataset/unstorable.js";
+import { quote } from "../../dataset/wording.js";
 import { formats } from "../../formats/index.js";
 
 /** One game's rows, as every tabular file has them. */
@@ -23,6 +26,8 @@ export interface PackedRows {
   format: Format["id"];
   length: number;
   bytes: Uint8Array;
+  /** Why no table can hold them, if none can. */
+  fault: string | undefined;
 }
 
 export function packRows(set: CardSet): PackedRows {
@@ -31,9 +36,23 @@ export function packRows(set: CardSet): PackedRows {
     const ids = { id: file.id, lang: "", set_key: key, printing_id: printingId(file, format), reprint_group_id: "" };
     return format.table.rows(file.card, file).map((row) => Object.assign({}, ids, row));
   });
+  const json = JSON.stringify(rows);
+  const [fault] = mayBeUnstorable(json) ? rows.flatMap((row) => faultIn(row.id, row) ?? []) : [];
   // The copy lets go of the larger buffer that zlib wrote into.
-  const bytes = new Uint8Array(deflateRawSync(JSON.stringify(rows), { level: 1 }));
-  return { key, format: format.id, length: rows.length, bytes };
+  const bytes = new Uint8Array(deflateRawSync(json, { level: 1 }));
+  return { key, format: format.id, length: rows.length, bytes, fault };
+}
+
+function faultIn(name: string, value: unknown): string | undefined {
+  const [found] = unstorableIn(value);
+  return found && `${name} has ${found.character} in ${quote(found.path.join("."))}`;
+}
+
+/** Refuses what a table would cut off or garble. */
+export function requireStorable(rows: readonly PackedRows[], others: Record<string, unknown> = {}): void {
+  const faults = [...rows.map(({ fault }) => fault), ...Object.entries(others).map((other) => faultIn(...other))];
+  const fault = faults.find((it) => it !== undefined);
+  if (fault) throw new DataError(`${fault}, which no table can hold. Remove it, or retype the character.`);
 }
 
 export function tablesOf({ rows, reprints }: { rows: readonly PackedRows[]; reprints: Reprints }): GameTable[] {

@@ -9,6 +9,8 @@ interface GitEntry extends Pick<TreeEntry, "kind"> {
   id: string;
 }
 
+const KINDS: Record<string, TreeEntry["kind"]> = { "040000": "folder", "160000": "submodule" };
+
 /** Few enough for a command line on Windows. */
 const MOST_ARGUMENTS = 200;
 
@@ -64,7 +66,7 @@ function entriesAt(root: string, commit: string, flags: string[], paths: string[
   const literal = paths.map((path) => `:(literal)${path}`);
   return gitList(root, ["ls-tree", "-z", ...flags, commit, "--", ...literal]).flatMap((line): GitEntry[] => {
     const [, mode = "", id = "", path = ""] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(line) ?? [];
-    const kind = mode.startsWith("100") ? "file" : mode === "040000" ? "folder" : "link";
+    const kind = mode.startsWith("100") ? "file" : (KINDS[mode] ?? "link");
     // With -t, git also names the folders on the way.
     return path.startsWith(`${CARDS}/`) ? [{ path, kind, id }] : [];
   });

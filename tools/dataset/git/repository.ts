@@ -50,6 +50,11 @@ export function remoteOf(root: string): string | null {
   return [tracked, "origin", ...(remotes.length === 1 ? remotes : [])].find((name) => remotes.includes(name)) ?? null;
 }
 
+/** Whether a branch of a remote has a commit, as far as the last fetch or push has told. */
+export function isOnRemote(root: string, remote: string, commit: string): boolean {
+  return git(root, ["for-each-ref", "--count=1", `--contains=${commit}`, `refs/remotes/${remote}/`]) !== "";
+}
+
 /** Where the present branch left a ref, so that what the ref has gained since does not count as a change. */
 export function forkPoint(root: string, ref: string): string {
   const commit = commitOf(root, ref);

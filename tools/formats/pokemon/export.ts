@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
-import { groupBy, sortedRecord } from "../../dataset/collections.js";
+import { groupBy, sortedRecord, unique } from "../../dataset/collections.js";
 import type { Exporter } from "../../dataset/format.js";
-import { printJson } from "../../dataset/json/value.js";
-import type { RawCard } from "./card.js";
+import { isEmpty, printJson } from "../../dataset/json/value.js";
+import { tcglText, type RawCard } from "./card.js";
 import { compareNames } from "./names.js";
 import { canonical } from "./print.js";
 import type { PokemonIndex, PokemonIndexEntry } from "./types.generated.js";
@@ -17,18 +17,35 @@ interface Listed {
   entry: PokemonIndexEntry;
 }
 
+/** Some of upstream's clients refuse a whole file over one card without `ext` or `images`. */
+function isOfficial(card: RawCard): boolean {
+  return tcglText(card, "cardID") !== undefined && !isEmpty(card.images);
+}
+
+function exportOf(name: string, records: readonly RawCard[]) {
+  // An export has no final newline.
+  return { name, content: Buffer.from(JSON.stringify(records, null, 2)), records: records.length };
+}
+
 /** Writes exports and their index as upstream does, so that its clients need only another base URL. */
 export const exporter: Exporter<RawCard, Listed> = {
   exportSet(key, { names, code, official }, cards) {
     const listed: Listed[] = [];
-    const artifacts = [...groupBy(cards, ({ lang }) => lang)].map(([lang, files]) => {
+    const artifacts = [...groupBy(cards, ({ lang }) => lang)].flatMap(([lang, files]) => {
       const records = files.sort((a, b) => compareNames(a.name, b.name)).map(({ card }) => canonical(card));
-      // An export has no final newline.
-      const content = Buffer.from(JSON.stringify(records, null, 2));
-      const path = `${key}.${lang}.json`;
-      const entry = { path, name: names[lang] ?? "", num: records.length, hash: md5(content), abbr: code ?? "" };
-      if (official) listed.push({ key, lang, entry });
-      return { name: path, content, records: records.length };
+      const whole = exportOf(`${key}.${lang}.json`, records);
+      const indexed = official ? records.filter(isOfficial) : [];
+      if (indexed.length === 0) return whole;
+      const file = indexed.length === records.length ? whole : exportOf(`${key}.${lang}.official.json`, indexed);
+      const entry = {
+        path: file.name,
+        name: names[lang] ?? "",
+        num: file.records,
+        hash: md5(file.content),
+        abbr: code ?? "",
+      };
+      listed.push({ key, lang, entry });
+      return unique([whole, file]);
     });
     return { artifacts, listed };
   },

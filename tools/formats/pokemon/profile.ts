@@ -6,10 +6,12 @@ import { expectedFields } from "./expected-fields.js";
 import { printedNumber } from "./names.js";
 import { TYPE_OF_SYMBOL } from "./symbols.js";
 
+const WITH_REVERSE_HOLO = ["COMMON", "UNCOMMON", "RARE"];
+
 export function profiles(card: RawCard): Profile[] {
   const [name = "", subtitle] = [textAt(card, "name"), textAt(card, "subtitle")];
   const spelt = name.replace(/\{([A-Z])\}/g, (symbol, letter: string) => TYPE_OF_SYMBOL[letter] ?? symbol);
-  const total = Number(textAt(card, "collector_number", "denominator"));
+  const rarity = textAt(card, "rarity", "designation") ?? "";
   const profile: Profile = {
     lang: textAt(card, "lang") ?? "",
     name,
@@ -19,9 +21,10 @@ export function profiles(card: RawCard): Profile[] {
     ],
     code: iconPrefix(card),
     number: printedNumber(card),
-    total: Number.isInteger(total) ? total : undefined,
+    total: textAt(card, "collector_number", "denominator"),
     finish: foilOf(card),
-    peers: `${textAt(card, "card_type") ?? ""} ${textAt(card, "rarity", "designation") ?? ""}`,
+    peers: `${textAt(card, "card_type") ?? ""} ${rarity}`,
+    setWideVariant: WITH_REVERSE_HOLO.includes(rarity) ? "_ph" : undefined,
     lacks: expectedFields(card).flatMap(({ key }) => (isEmpty(card[key]) ? key : [])),
   };
   return [profile];

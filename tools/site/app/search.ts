@@ -1,7 +1,15 @@
 import uFuzzy from "@leeoniya/ufuzzy";
 import { unique } from "../../dataset/collections.js";
 import { cached, lazy } from "../../dataset/memo.js";
-import { fold, foldWords, numberQueries, withoutCount, type NumberQuery } from "../../lookup/query.js";
+import {
+  fold,
+  foldWords,
+  hasNumber,
+  hasTotal,
+  numberQueries,
+  withoutCount,
+  type NumberQuery,
+} from "../../lookup/query.js";
 import type { Files, Listed, Printing, SearchRow, SetEntry } from "../data.js";
 import type { Read } from "./files.js";
 import { findSet, locate } from "./locate.js";
@@ -83,7 +91,7 @@ function byNumber(read: Read, sets: readonly SetEntry[], query: string): Listed[
     if (loaded.some(({ printings }) => !printings)) return LOADING;
     const cards = loaded.flatMap(({ key, printings = [] }) =>
       printings.flatMap((printing, at) =>
-        hasNumber(printing, reading) ? { set: key, at, languages: printing.languages } : [],
+        fits(printing, reading) ? { set: key, at, languages: printing.languages } : [],
       ),
     );
     if (cards.length > 0) return cards;
@@ -91,10 +99,10 @@ function byNumber(read: Read, sets: readonly SetEntry[], query: string): Listed[
   return [];
 }
 
-function hasNumber({ numbers, variants }: Printing, { code, number, label }: NumberQuery): boolean {
-  return (
-    numbers.includes(`${code} ${number}`) && (label === undefined || variants.some((it) => fold(it).endsWith(label)))
-  );
+function fits(printing: Printing, query: NumberQuery): boolean {
+  const { label } = query;
+  const hasLabel = label === undefined || printing.variants.some((it) => fold(it).endsWith(label));
+  return hasNumber(printing, query) && hasTotal(printing, query) && hasLabel;
 }
 
 /** The lists run in step. */

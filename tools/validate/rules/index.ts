@@ -3,7 +3,9 @@ import { duplicate } from "./duplicate.js";
 import { nameClash } from "./name-clash.js";
 import { redirect } from "./redirect.js";
 import { setInfo } from "./set-info.js";
+import { sharedCode } from "./shared-code.js";
 import { strayFile } from "./stray-file.js";
+import { unstorableText } from "./unstorable-text.js";
 import { unusedDistinct } from "./unused-distinct.js";
 import { upstreamConflict } from "./upstream-conflict.js";
 
@@ -30,9 +32,11 @@ export const readingRules: RuleInfo[] = [
 export const commonRules: Rule[] = [
   setInfo,
   unusedDistinct,
+  unstorableText,
   strayFile,
   nameClash,
   duplicate,
+  sharedCode,
   redirect,
   upstreamConflict,
 ];

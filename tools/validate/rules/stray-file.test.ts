@@ -1,5 +1,6 @@
 import { symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
+import { bundle } from "../../index.js";
 import { pokemon } from "../../testing/cards.js";
 import { dataset } from "../../testing/workspace.js";
 
@@ -32,4 +33,15 @@ test("what an operating system drops is ignored", async () => {
   const space = oneCard();
   space.write({ "cards/.DS_Store": "", "cards/tst/Thumbs.db": "", "cards/tst/en-US/._001.json": "" });
   expect(await space.findings()).toEqual([]);
+});
+
+test("a submodule is called one, in a commit and on disk", async () => {
+  const space = oneCard().commit();
+  space.git("update-index", "--add", "--cacheinfo", `160000,${space.git("rev-parse", "HEAD")},cards/theirs`);
+  space.git("commit", "--message=Add a submodule");
+  const { report } = await bundle({ root: space.root, ref: "HEAD" }).catch((error) => error);
+  space.write({ "cards/theirs/.git": "gitdir: ../../.git/modules/theirs" });
+  for (const findings of [report.findings, await space.findings()]) {
+    expect(findings).toMatchObject([{ rule: "stray-file", message: expect.stringContaining("git submodule") }]);
+  }
 });

@@ -22,6 +22,10 @@ export const strayFile: DatasetRule<Problem[]> = {
 function explain({ path, kind, level }: Stray, set?: CardSet): Problem {
   const problem = (message: string, hint: string) => ({ file: path, ...START, message, hint });
   if (kind === "link") return problem("This is a symbolic link, which is not followed.", "Put the real thing here.");
+  if (kind === "submodule") {
+    const message = "This is a git submodule, whose files are in no commit of this repository, and so in no release.";
+    return problem(message, "Commit the files themselves here.");
+  }
   if (kind === "folder") {
     return problem("A language's folder holds card files only, not folders.", "Move its cards up, and remove it.");
   }

@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
-import { namesCard, termsOf, type Terms } from "../../dataset/acceptances.js";
+import { acceptCommand, entryToCopy, namesCard, termsOf, type Terms } from "../../dataset/acceptances.js";
 import type { SetFolder } from "../../dataset/dataset.js";
 import type { Place, Problem } from "../../dataset/finding.js";
 import { addressOfPath } from "../../dataset/layout.js";
 import { lazy } from "../../dataset/memo.js";
 import type { Rule, RuleInfo } from "../../dataset/rule.js";
 import type { Acceptance } from "../../dataset/types.generated.js";
-import { nearestWord, quote, quoteWhole } from "../../dataset/wording.js";
+import { nearestWord, quote } from "../../dataset/wording.js";
 import type { Entry, Ledger } from "../ledger.js";
 
 export interface AcceptingSet extends Pick<SetFolder, "key" | "format"> {
@@ -58,9 +58,10 @@ function judge(
 
   const meant = inSet.flatMap((entry) => nearMiss(acceptance, entry) ?? [])[0];
   if (meant) {
+    const entry = entryToCopy(meant);
     return {
       message: `This entry does not match the finding of ${quote(rule.id)} on ${meant.card}, so it hides nothing.`,
-      hint: `If the card is right as it is now, the entry needs ${quoteWhole(meant)}.`,
+      hint: `If the card is right as it is now, ${entry ? `the entry needs ${entry}` : `remove the entry and run ${acceptCommand(set.key, meant)}`}.`,
     };
   }
   if (entries.some((entry) => keepsFromRunning(entry, rule, acceptance, set))) return undefined;

@@ -8,10 +8,10 @@ export const unusedDistinct: SetRule = {
   scope: "set",
   doc: "Each entry under `distinct` in `set.json` names a card file of the set.",
   check({ format, info, infoFile, cards }) {
-    const names = cards.map(({ name }) => name);
+    const names = new Set(cards.map(({ name }) => name));
     return (info.distinct ?? []).flatMap(({ card }, index) => {
-      if (!infoFile || names.includes(card)) return [];
-      const intended = nearestWord(posix.basename(card, format.extension), names);
+      if (!infoFile || names.has(card)) return [];
+      const intended = nearestWord(posix.basename(card, format.extension), [...names]);
       return {
         ...infoFile.at(["distinct", index, "card"]),
         message: `No card in this set is named ${quote(card)}, so this entry does nothing.`,

@@ -132,3 +132,13 @@ test("a set holds one format", async () => {
   await expect(run(space, ["A.xml", "a.json"], { set: "new" })).rejects.toThrow(/both duels and pokemon cards/);
   expect(space.list("cards")).toEqual(["tst/en-US/001.json", "tst/set.json"]);
 });
+
+test("a mod inside a folder of its own name is not said to hold no cards", async () => {
+  const space = workspace({
+    "DATA_DLC_POND/HEADER.XML": "<WAD_HEADER />",
+    "DATA_DLC_POND/DATA_DLC_POND/DATA_ALL_PLATFORMS/CARDS/MOSS_TOAD_1.xml": card(),
+    "DATA_DLC_PONDS/HEADER.XML": "<WAD_HEADER />",
+  });
+  const { notes } = await run(space, ["DATA_DLC_POND", "DATA_DLC_PONDS"]);
+  expect(notes.filter((note) => note.includes("no cards"))).toEqual([expect.stringContaining("DATA_DLC_PONDS")]);
+});

@@ -1,5 +1,5 @@
-import { basename, extname, parse, relative, resolve } from "node:path";
-import { groupBy } from "../../../dataset/collections.js";
+import { basename, dirname, extname, parse, relative, resolve, sep } from "node:path";
+import { groupBy, unique } from "../../../dataset/collections.js";
 import {
   bytesOfSource,
   type Arrival,
@@ -33,12 +33,12 @@ export const SOURCE_EXTENSIONS = [EXTENSION, ".wad", ".zed"];
 export function readSources(files: readonly SourceFile[], { set }: Reading): Delivery<DuelsCard> {
   const delivery: Delivery<DuelsCard> = { parcels: [], sets: [], notes: [], leftOut: [] };
   const arrivals: Arrival<DuelsCard>[] = [];
-  const hasCards = new Map<string, boolean>();
+  const mods = new Set<string>();
 
   /** Returns whether the file is a card. */
   function take(origin: string, bytes: Buffer, mod: Mod | undefined): boolean {
     const source = hasExtension(origin, EXTENSION) ? readCardSource(origin, bytes) : undefined;
-    if (mod) hasCards.set(mod.source, source !== undefined || (hasCards.get(mod.source) ?? false));
+    if (mod) mods.add(mod.source);
     if (!source) {
       delivery.leftOut.push(origin);
       return false;
@@ -54,7 +54,7 @@ export function readSources(files: readonly SourceFile[], { set }: Reading): Del
   function takeArchive(archive: ByteSource): void {
     const path = archive.name;
     const mod = { name: parse(path).name, source: path, isArchive: true };
-    hasCards.set(path, false);
+    mods.add(path);
     let total = 0;
     for (const file of readWad(archive)) {
       if (take([path, ...file.path].join("/"), file.bytes, mod)) total += file.bytes.length;
@@ -77,7 +77,10 @@ export function readSources(files: readonly SourceFile[], { set }: Reading): Del
   for (const [dialect, alike] of groupBy(sets, ({ info }) => info.dialect)) {
     delivery.notes.push(`The cards for ${listOf(alike.map(({ key }) => key))} read as the ${dialect} dialect.`);
   }
-  return { ...delivery, parcels, sets, cardless: [...hasCards].flatMap(([source, has]) => (has ? [] : source)) };
+  // A mod is often unpacked into a folder of its own name, so the cards may be in another mod inside it.
+  const places = unique(arrivals.map(({ origin }) => resolve(dirname(origin)) + sep));
+  const cardless = [...mods].filter((mod) => !places.some((place) => place.startsWith(resolve(mod) + sep)));
+  return { ...delivery, parcels, sets, cardless };
 }
 
 function hasExtension(path: string, extension: string): boolean {

@@ -11,6 +11,10 @@ testRule("misplaced-tag", {
     [card({ body: ACTION }), /cannot be inside CARD_V2/, "<RESOLUTION"],
   ],
   allows: {
+    "availability in a trigger": withAbility("TRIGGERED", [
+      '<TRIGGER value="BEGINNING_OF_STEP" />',
+      "<AVAILABILITY>return IsDamp()</AVAILABILITY>",
+    ]),
     "text in a prompt": card({ body: `<QUERYTEXT tag="PICK">${texts({ "en-US": "Pick a pond." })}</QUERYTEXT>` }),
   },
 });

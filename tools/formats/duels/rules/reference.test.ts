@@ -32,6 +32,11 @@ testRule("reference", {
   ],
   allows: {
     "a target with its definition and hint": withAbility("SPELL", [DEFINITION, target(0), hint(5)]),
+    "a hint on a cost, whose definition has no number": withAbility("ACTIVATED", [
+      '<COST type="Discard" definition="0" compartment="3" />',
+      "<COST_DEFINITION>Any()</COST_DEFINITION>",
+      hint(3),
+    ]),
     "a definition alone in 2013": withAbility("SPELL", DEFINITION, card2013),
   },
 });

@@ -7,7 +7,7 @@ export const reference = cardRule({
   id: "reference",
   severity: "error",
   only: "2014",
-  doc: "In the 2014 dialect, what a tag names is in the same ability: the definition of a `TARGET` or `COST`, the `FILTER` of an action's `filter_id`, and the `TARGET` with a targeting hint's `compartment`.",
+  doc: "In the 2014 dialect, what a tag names is in the same ability: the definition of a `TARGET` or `COST`, the `FILTER` of an action's `filter_id`, and the `TARGET` or `COST` with a targeting hint's `compartment`.",
   inspect: ({ card }) =>
     linksIn(card).flatMap((link) => {
       const { by, to, id, definitions } = link;

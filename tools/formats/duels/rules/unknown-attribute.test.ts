@@ -11,6 +11,11 @@ testRule("unknown-attribute", {
     [withAbility("ACTIVATED", '<COST type="Life" points="2" />'), /belongs to the 2013 dialect/, "points"],
   ],
   allows: {
+    "a complex target, and a limit for the AI": withAbility("ACTIVATED", [
+      '<TARGET tag="PICK" definition="0" compartment="0" count="1" is_complex="1" />',
+      '<TARGET_DEFINITION id="0">Any()</TARGET_DEFINITION>',
+      '<AI_AVAILABILITY type="restriction" restriction_type="per_turn_limit" restriction_per_turn_limit="2" />',
+    ]),
     "an editor's schema": card({
       root: '<CARD_V2 ExportVersion="762" xmlns:xsi="urn:x" xsi:noNamespaceSchemaLocation="Card.xsd">',
     }),

@@ -32,11 +32,26 @@ export function parcelsIn(source: Source, fallbackSet: string | undefined): Parc
 
 function arrivalsOf(source: Source, fallbackSet: string | undefined): Arrival<RawCard>[] {
   const { value } = source;
+  if (isRow(value)) throw refuseRow(source, []);
+  const row = listAt(value).findIndex(isRow);
+  if (row >= 0) throw refuseRow(source, [row]);
   if (!isExport(value)) {
     throw source.errorAt([], { message: "This is JSON, but not a card export: a list of cards, a card or an index." });
   }
   if (!isList(value)) return [arrivalOf(value, [], source, fallbackSet)];
   return value.map((record, index) => arrivalOf(record, [index], source, fallbackSet));
+}
+
+/** A row has some of a card's keys, but with other shapes. */
+function isRow(value: unknown): boolean {
+  return ["set_key", "printing_id", "reprint_group_id"].some((column) => valueAt(value, column) !== undefined);
+}
+
+function refuseRow(source: Source, at: FieldPath): Error {
+  return source.errorAt(at, {
+    message: "This is a row of one of Cardstock's tables, such as pokemon.ndjson, and not a card.",
+    hint: "Import the release's exports instead, which are named <set>.<language>.json.",
+  });
 }
 
 function arrivalOf(record: unknown, at: FieldPath, source: Source, fallbackSet: string | undefined): Arrival<RawCard> {

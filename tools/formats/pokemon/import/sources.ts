@@ -1,6 +1,6 @@
 import { basename, resolve } from "node:path";
 import { bytesOfSource, type Delivery, type Reading, type SourceFile } from "../../../dataset/delivery.js";
-import { isList } from "../../../dataset/json/value.js";
+import { isEmpty, isList, isObject } from "../../../dataset/json/value.js";
 import type { RawCard } from "../card.js";
 import { readListings, type Content } from "./listed-exports.js";
 import { isExport, parcelsIn } from "./records.js";
@@ -54,7 +54,10 @@ export async function readSources(files: readonly SourceFile[], reading: Reading
     if (done.has(resolve(file.path))) continue;
     done.add(resolve(file.path));
     const source = parseSource(file.path, bytesOfSource(file));
-    if (!isExport(source.value) && isIndex(source.value)) await takeListed(listingsOf(source, file.download?.urls));
+    // A release with no imported cards has an index that lists nothing.
+    const isEmptyIndex = isNamedIndex(file) && isObject(source.value) && isEmpty(source.value);
+    if (!isExport(source.value) && (isEmptyIndex || isIndex(source.value)))
+      await takeListed(listingsOf(source, file.download?.urls));
     else if (file.isNamed || isExport(source.value)) takeUnlisted(source);
     else delivery.leftOut.push(file.path);
   }

@@ -3,8 +3,10 @@ import type { RawCard } from "../card.js";
 import { artistSpelling } from "./dataset/artist-spelling.js";
 import { evolutionStage } from "./dataset/evolution-stage.js";
 import { missingMove } from "./dataset/missing-move.js";
+import { nameSlip } from "./dataset/name-slip.js";
 import { nearReprint } from "./dataset/near-reprint.js";
 import { sameEvolution } from "./dataset/same-evolution.js";
+import { untranslatedName } from "./dataset/untranslated-name.js";
 import { aceSpec } from "./file/ace-spec.js";
 import { artistCredit } from "./file/artist-credit.js";
 import { basicEnergy } from "./file/basic-energy.js";
@@ -38,6 +40,7 @@ import { tagFits } from "./file/tag-fits.js";
 import { tens } from "./file/tens.js";
 import { teraEffect } from "./file/tera-effect.js";
 import { textStructure } from "./file/text-structure.js";
+import { unusualWeakness } from "./file/unusual-weakness.js";
 import { weaknessResistance } from "./file/weakness-resistance.js";
 import { foilDetails } from "./printing/foil-details.js";
 import { foilsAgree } from "./printing/foils-agree.js";
@@ -96,6 +99,7 @@ export const rules: Rule<RawCard>[] = [
   implausibleValue,
   weaknessResistance,
   missingWeakness,
+  unusualWeakness,
   repeatedEntry,
 
   garbledText,
@@ -123,6 +127,8 @@ export const rules: Rule<RawCard>[] = [
   untranslated,
 
   nearReprint,
+  nameSlip,
+  untranslatedName,
   missingMove,
   sameEvolution,
   evolutionStage,

@@ -21,7 +21,7 @@ const KINDS = [
   { from: /^AI_SIMPLIFIED_TARGETING$/, by: "compartment", to: "TARGET", id: "compartment", needsUser: false },
 ];
 
-/** The links in each of a card's abilities. One that lacks a number somewhere is left to the rules on attributes. */
+/** The links in each of a card's abilities. One that lacks a number somewhere cannot be judged. */
 export const linksIn = cached(({ root }: DuelsCard): Link[] =>
   root.children.filter(isAbility).flatMap((ability) => {
     const parts = ability.children.flatMap((child) => [child, ...child.children]);
@@ -29,7 +29,9 @@ export const linksIn = cached(({ root }: DuelsCard): Link[] =>
       const users = parts.filter(
         ({ name, attributes }) => from.test(name) && (name === "TARGET" || attributes.has(by)),
       );
-      const definitions = parts.filter(({ name }) => name === to);
+      // A cost that is chosen has a compartment too, and official cards give hints on it.
+      const isChosenCost = ({ name, attributes }: Tag) => to === "TARGET" && name === "COST" && attributes.has(id);
+      const definitions = parts.filter((tag) => tag.name === to || isChosenCost(tag));
       const numbers = [...users.map((tag) => numberOf(tag, by)), ...definitions.map((tag) => numberOf(tag, id))];
       return numbers.some(Number.isNaN) ? [] : { by, users, to, id, definitions, needsUser };
     });

@@ -1,16 +1,12 @@
-import { distance } from "fastest-levenshtein";
 import { addAll, addTo, unique } from "../../../../dataset/collections.js";
-import { addressOf } from "../../../../dataset/layout.js";
+import { lazy } from "../../../../dataset/memo.js";
 import type { DatasetRule } from "../../../../dataset/rule.js";
 import { isAsImported } from "../../../../dataset/upstream-record.js";
-import { count, isSwapOf, quote } from "../../../../dataset/wording.js";
-import { printingOf } from "../../names.js";
+import { count, quote } from "../../../../dataset/wording.js";
 import { tidy } from "../../tidy.js";
 import { problemOf, relatedAt } from "../support/card-rule.js";
-import { canTell, recaller, witnessesIn, type Witness } from "../support/witness.js";
-
-/** Shorter pen names are often one letter apart by chance. */
-const SHORTEST = 4;
+import { betterTwins, slipKeys } from "../support/slips.js";
+import { canTell, printingsAmong, recaller, witnessesIn, type Witness } from "../support/witness.js";
 
 export const artistSpelling: DatasetRule<Map<string, string[]>> = {
   id: "artist-spelling",
@@ -33,20 +29,17 @@ export const artistSpelling: DatasetRule<Map<string, string[]>> = {
       },
       finish() {
         const recall = recaller(dataset);
-        // Between two names that are as common, the one that was imported stands.
-        const isImported = (ids: string[]) => recall(ids).some(({ set, file }) => isAsImported(set, file, ["artists"]));
-        const artists = [...idsByArtist]
-          .map(([name, ids]) => ({ name, ids, cards: printingsAmong(ids) }))
-          .sort((a, b) => b.cards - a.cards);
-        return artists.flatMap(({ name, ids, cards }) => {
-          const commoner = artists.find(
-            (other) =>
-              other.cards >= cards &&
-              other.name !== name &&
-              isOneSlipApart(name, other.name) &&
-              (other.cards > cards || (isImported(other.ids) && !isImported(ids))),
-          );
-          if (!commoner) return [];
+        const artists = [...idsByArtist].map(([name, ids]) => {
+          const isImported = lazy(() => recall(ids).some(({ set, file }) => isAsImported(set, file, ["artists"])));
+          return { name, ids, cards: printingsAmong(ids), isImported };
+        });
+        const slips = betterTwins(
+          artists,
+          ({ name }) => slipKeys(name),
+          // Between two names that are as common, the one that was imported stands.
+          (a, b) => b.cards - a.cards || Number(b.isImported()) - Number(a.isImported()),
+        );
+        return [...slips].flatMap(([{ name, ids, cards }, commoner]) => {
           const related = recall(commoner.ids.slice(0, 1)).map(({ file }) => relatedAt(file, ["artists", "list"]));
           return recall(ids).map((witness) =>
             problemOf(witness.file, {
@@ -64,15 +57,4 @@ export const artistSpelling: DatasetRule<Map<string, string[]>> = {
 
 function namesOn({ card }: Witness): string[] {
   return card.artists?.list.map(tidy) ?? [];
-}
-
-function printingsAmong(ids: string[]): number {
-  return unique(ids.map(addressOf).map(({ set, name }) => `${set} ${printingOf(name)}`)).length;
-}
-
-function isOneSlipApart(a: string, b: string): boolean {
-  if (Math.abs(a.length - b.length) > 1) return false;
-  if (a.toLowerCase() === b.toLowerCase()) return true;
-  if (Math.max(a.length, b.length) < SHORTEST) return false;
-  return distance(a, b) === 1 || isSwapOf(a, b);
 }

@@ -1,4 +1,5 @@
 import { groupBy, unique, type NonEmpty } from "../../../../dataset/collections.js";
+import { cached } from "../../../../dataset/memo.js";
 import type { Evidence } from "../../../../dataset/rule.js";
 import { isAsImported } from "../../../../dataset/upstream-record.js";
 import { subjectAt } from "./card-rule.js";
@@ -65,15 +66,15 @@ export function dissentWithin(dispute: Claim[], voterOf: (claim: Claim) => strin
 
 /** Settles a dispute between voters. Each has one vote, since its files are copies of each other. */
 export function dissentBetween(dispute: Claim[], voterOf: (claim: Claim) => string, evidence: Evidence): Dissent[] {
-  const overruled = dissentWithin(dispute, voterOf, evidence).map(({ claim }) => claim);
-  const sides = sidesOf(dispute.filter((claim) => !overruled.includes(claim)));
+  const overruled = new Set(dissentWithin(dispute, voterOf, evidence).map(({ claim }) => claim));
+  const sides = sidesOf(dispute.filter((claim) => !overruled.has(claim)));
   return settle(sides, (side) => unique(side.map(voterOf)).length, evidence);
 }
 
 /** Blames every side but the one that is likeliest to be right. */
 export function settle(sides: Side[], votesFor: (side: Side) => number, evidence: Evidence): Dissent[] {
   if (sides.length < 2) return [];
-  const merits: ((side: Side) => number | boolean)[] = [
+  const tests: ((side: Side) => number | boolean)[] = [
     // Whoever accepted a misprint has said which side is the odd one.
     (side) => !side.some((claim) => isAccepted(claim, evidence)),
     votesFor,
@@ -85,11 +86,13 @@ export function settle(sides: Side[], votesFor: (side: Side) => number, evidence
     ([{ value, size }]) => size ?? value !== undefined,
     (side) => side.some(({ witness }) => witness.file.lang === "en-US"),
   ];
+  const merits = tests.map((test) => cached(test));
+  const votes = cached(votesFor);
   const best = sides.reduce((leader, side) => {
     const decisive = merits.find((merit) => merit(side) !== merit(leader));
     return decisive && Number(decisive(side)) > Number(decisive(leader)) ? side : leader;
   });
   return sides
     .filter((side) => side !== best)
-    .flatMap((side) => side.map((claim) => ({ claim, against: best, isOutvoted: votesFor(side) < votesFor(best) })));
+    .flatMap((side) => side.map((claim) => ({ claim, against: best, isOutvoted: votes(side) < votes(best) })));
 }

@@ -10,6 +10,8 @@ import { isAccepted, type Claim, type Dissent, type Side } from "./dispute.js";
 /** A file that differs in more is another card altogether. */
 const MOST_DIFFERENCES = 3;
 const CONTEXT = 20;
+/** Enough for the foils of a card in every language. Of more, a finding lists only the first few. */
+const MOST_PLACES = 40;
 
 export interface Voice {
   /** Names the other side in a message, such as "en-US and fr-FR". */
@@ -64,7 +66,9 @@ export function labelOf({ label, path, witness }: Claim): string {
 }
 
 export function placesOf(claims: readonly Claim[]): { file: string; line: number }[] {
-  return claims.map(({ witness: { file }, path }) => relatedAt(file, path));
+  return (claims.length > MOST_PLACES ? claims.slice(0, 4) : claims).map(({ witness: { file }, path }) =>
+    relatedAt(file, path),
+  );
 }
 
 /** Both values as a message shows them. Long texts are cut down to where they part. */

@@ -1,5 +1,6 @@
 import { hash } from "node:crypto";
 import { groupBy, unique } from "../../../../dataset/collections.js";
+import { cached } from "../../../../dataset/memo.js";
 import type { DatasetRule, RuleInfo } from "../../../../dataset/rule.js";
 import { listOf } from "../../../../dataset/wording.js";
 import type { SoundCard } from "../../check-schema.js";
@@ -22,7 +23,7 @@ type Groups = Map<string, { digest: string | null; ids: string[] }>;
 
 const digestOf = (text: string) => hash("md5", text, "base64");
 const printingIn = ({ witness: { file } }: Claim) => `${file.set}/${printingOf(file.name)}`;
-const nameOf = (side: Side) => listOf(unique(side.map(printingIn)), "and", 4);
+const nameOf = cached((side: Side) => listOf(unique(side.map(printingIn)), "and", 4));
 
 /** A rule that like-named cards agree on some facts, in whichever sets they are. */
 export function namesakeRule(rule: NamesakeRule): DatasetRule<Groups> {

@@ -1,7 +1,8 @@
 import { unique } from "../../../../dataset/collections.js";
+import { cached } from "../../../../dataset/memo.js";
 import type { PrintingRule, RuleInfo } from "../../../../dataset/rule.js";
 import { listOf } from "../../../../dataset/wording.js";
-import { disputesAmong, dissentBetween, dissentWithin, type Claim } from "./dispute.js";
+import { disputesAmong, dissentBetween, dissentWithin, type Claim, type Side } from "./dispute.js";
 import { explainDissents, type Voice } from "./explain-dissent.js";
 import type { Fact } from "./facts.js";
 import { witnessesOf, type Witness } from "./witness.js";
@@ -16,6 +17,7 @@ const languageOf = ({ witness }: Claim) => witness.file.lang;
 export const GUESSES = [
   "implausible-value",
   "missing-weakness",
+  "unusual-weakness",
   "missing-field",
   "damage-suffix",
   "cost-order",
@@ -26,12 +28,12 @@ export const GUESSES = [
 ];
 
 const FOILS: Voice = {
-  nameOf: (side) => listOf(side.map(({ witness }) => witness.file.name)),
+  nameOf: cached((side: Side) => listOf(side.map(({ witness }) => witness.file.name))),
   advice: "Check the printed card. A correction belongs in every foil.",
 };
 
 const LANGUAGES: Voice = {
-  nameOf: (side) => listOf(unique(side.map(languageOf))),
+  nameOf: cached((side: Side) => listOf(unique(side.map(languageOf)))),
   advice: "Check the printed card. A correction belongs in every language that has the mistake.",
 };
 

@@ -1,9 +1,10 @@
-import type { NonEmpty } from "../../../../dataset/collections.js";
+import { unique, type NonEmpty } from "../../../../dataset/collections.js";
 import type { CardFile, CardSet, Dataset, SetFolder } from "../../../../dataset/dataset.js";
 import { isObject, type FieldPath } from "../../../../dataset/json/value.js";
 import { addressOf } from "../../../../dataset/layout.js";
 import { cached, cachedLast } from "../../../../dataset/memo.js";
 import type { Evidence } from "../../../../dataset/rule.js";
+import { printingOf } from "../../names.js";
 import { fitsPath } from "../../placement.js";
 import { viewOf, type View } from "./view.js";
 
@@ -33,6 +34,11 @@ export const alikeIn = cachedLast((set: CardSet) => {
 /** A field that already has an error is no evidence against another card, and needs no second finding. */
 export function canTell({ file, doubtful }: Witness, path: FieldPath, evidence: Evidence): boolean {
   return !doubtful.includes(String(path[0])) && evidence.worstAt(file, path) !== "error";
+}
+
+/** How many cards some variant ids are, in whichever foils and languages. */
+export function printingsAmong(ids: readonly string[]): number {
+  return unique(ids.map(addressOf).map(({ set, name }) => `${set} ${printingOf(name)}`)).length;
 }
 
 /** Reads cards again by their ids, for a rule that spans the dataset and has kept only a summary of each. */

@@ -15,6 +15,8 @@ export const invisibleCharacter = textRule({
   id: "invisible-character",
   doc: "Text has no invisible characters, such as a zero-width space, or an emoji selector after ♀ or ♂.",
   fixes: "Removes them.",
+  // A NUL is both, and only this finding comes with a repair.
+  supersedes: ["unstorable-text"],
   inspect({ text }) {
     const index = text.search(INVISIBLE);
     // Half of a garbled "í" is a soft hyphen, and removing it would lose the letter for good.

@@ -1,0 +1,21 @@
+import { cardRule } from "../support/card-rule.js";
+
+const NEVER_A_WEAKNESS = ["COLORLESS", "DRAGON", "FAIRY"];
+
+export const unusualWeakness = cardRule({
+  id: "unusual-weakness",
+  severity: "warning",
+  doc: "A Dragon has no weakness, and no Pokémon is weak to Colorless, Dragon or Fairy. Only cards from before the regulation marks are.",
+  reads: ["types", "weakness"],
+  *check({ types = [], weakness }) {
+    if (!weakness) return;
+    const hint = "Check the type at the top right of the printed card, and the bar at its foot.";
+    const odd = weakness.types.find((type) => NEVER_A_WEAKNESS.includes(type));
+    if (types.join() === "DRAGON") {
+      const message = `This Dragon is weak to ${weakness.types.join(" and ")}, but no Dragon of today has a weakness.`;
+      yield { path: ["weakness"], message, hint };
+    } else if (odd) {
+      yield { path: ["weakness", "types"], message: `This Pokémon is weak to ${odd}, but no card of today is.`, hint };
+    }
+  },
+});

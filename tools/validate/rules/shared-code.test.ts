@@ -1,0 +1,33 @@
+import { expect, test } from "vitest";
+import { number, pokemon } from "../../testing/cards.js";
+import { dataset } from "../../testing/workspace.js";
+
+function findingsWith(info, changes, name = "001") {
+  const other = pokemon({ name: "Fernling", set_icon: "TWO_EN", ...changes });
+  return dataset(
+    { "one/en-US/001": pokemon(), [`two/en-US/${name}`]: other },
+    { one: { code: "PR-T" }, two: info },
+  ).findings();
+}
+
+test.each([
+  [{ code: "PR-T" }, {}, "PR-T 1"],
+  [{ code: "PR-T" }, { name: "Mossmite" }, "PR-T 1"],
+  [{ aliases: ["tst"] }, {}, "TST 1"],
+  [{}, { set_icon: "TST_EN" }, "TST 1"],
+  [{ code: "ONE" }, {}, "ONE 1"],
+])("warns of a second set with %j and %j", async (info, changes, listing) => {
+  expect(await findingsWith(info, changes)).toMatchObject([
+    {
+      rule: "shared-code",
+      severity: "warning",
+      file: "cards/two/set.json",
+      message: expect.stringMatching(`sets one and two .* ${listing}.$`),
+      related: [{ file: "cards/one/set.json" }],
+    },
+  ]);
+});
+
+test("allows one code for sets with different numbers", async () => {
+  expect(await findingsWith({ code: "PR-T" }, { collector_number: number(2) }, "002")).toEqual([]);
+});

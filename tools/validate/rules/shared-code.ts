@@ -1,0 +1,70 @@
+import { addTo, groupBy, unique } from "../../dataset/collections.js";
+import type { CardSet } from "../../dataset/dataset.js";
+import { START, type Place, type Problem } from "../../dataset/finding.js";
+import { looseName } from "../../dataset/loose-name.js";
+import { keysOf } from "../../dataset/redirects.js";
+import { atTheEnd, type DatasetRule } from "../../dataset/rule.js";
+import { summarize } from "../../dataset/set-summary.js";
+import { listOf } from "../../dataset/wording.js";
+
+/** A code that `find` and deck lists take for a set. */
+interface Claim {
+  code: string;
+  key: string;
+  /** Whether `set.json` gives it, rather than the cards' icon or the folder's name. */
+  isDeclared: boolean;
+  place: Place;
+  /** The titles of the set's cards, by their loose numbers. */
+  titles: Map<string, string[]>;
+}
+
+export const sharedCode: DatasetRule<Claim[]> = {
+  id: "shared-code",
+  severity: "warning",
+  scope: "dataset",
+  doc: "No two sets answer to one code and number. A set's codes are its `code`, its `aliases`, its key and the code on its icon. Sets with different numbers may share one.",
+  notesOn: claimsOf,
+  start: atTheEnd((claims) => [...groupBy(claims.flat(), ({ code }) => code).values()].flatMap(clashesAmong)),
+};
+
+function claimsOf(set: CardSet): Claim[] {
+  const { key, format, info, infoFile, cards } = set;
+  const file = (infoFile ?? cards[0])?.path;
+  if (format.hasFixedNames || file === undefined) return [];
+  const titles = new Map<string, string[]>();
+  for (const { name, value } of cards) {
+    const [number, title] = [looseName(format.printingOf(name)), value === undefined ? value : format.titleOf(value)];
+    if (title !== undefined && !titles.get(number)?.includes(title)) addTo(titles, number, title);
+  }
+  const { code, aliases } = summarize(set);
+  const codes = unique([...(code ? [code] : []), ...aliases, ...keysOf(set)].map((it) => it.toUpperCase()));
+  return codes.map((it) => {
+    const alias = (info.aliases ?? []).findIndex((other) => other.toUpperCase() === it);
+    const path = info.code?.toUpperCase() === it ? ["code"] : alias >= 0 ? ["aliases", alias] : undefined;
+    const place = infoFile && path ? infoFile.at(path) : { file, ...START };
+    return { code: it, key, isDeclared: path !== undefined, place, titles };
+  });
+}
+
+function clashesAmong(claims: readonly Claim[]): Problem[] {
+  const owners = new Map<string, Claim>();
+  return claims.flatMap((claim) => {
+    const shared = [...claim.titles].flatMap(([number, titles]) => {
+      const owner = owners.get(number);
+      if (!owner) owners.set(number, claim);
+      // A stray copy of a card brings its icon along, and is reported as a duplicate.
+      const isCopy = owner?.titles.get(number)?.some((title) => titles.includes(title));
+      return owner && (!isCopy || (owner.isDeclared && claim.isDeclared)) ? { number, owner } : [];
+    });
+    return [...groupBy(shared, ({ owner }) => owner)].map(([owner, some]) => ({
+      ...claim.place,
+      message: `The sets ${owner.key} and ${claim.key} both answer to the code ${claim.code}, so a deck list cannot tell their cards apart at ${listOf(
+        some.map(({ number }) => `${claim.code} ${number.toUpperCase()}`),
+        "and",
+        4,
+      )}.`,
+      hint: 'Give one of them a "code" of its own in set.json, and check its "aliases" and its cards\' "set_icon".',
+      related: [{ file: owner.place.file, line: owner.place.line }],
+    }));
+  });
+}

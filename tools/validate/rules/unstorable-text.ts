@@ -1,0 +1,26 @@
+import type { Problem } from "../../dataset/finding.js";
+import type { SetRule } from "../../dataset/rule.js";
+import type { StoredFile } from "../../dataset/stored-file.js";
+import { mayBeUnstorable, unstorableIn } from "../../dataset/unstorable.js";
+import { quote } from "../../dataset/wording.js";
+
+export const unstorableText: SetRule = {
+  id: "unstorable-text",
+  severity: "warning",
+  scope: "set",
+  doc: "No text in a card or in `set.json` has a NUL or a lone surrogate. No table can hold them, so `bundle` writes none until they are gone.",
+  check: ({ format, infoFile, cards }) => [
+    ...(infoFile ? problemsIn(infoFile, (info) => info) : []),
+    ...cards.flatMap((file) => problemsIn(file, (card) => format.record(card))),
+  ],
+};
+
+function problemsIn(file: StoredFile<unknown>, asJson: (value: unknown) => unknown): Problem[] {
+  if (file.value === undefined || !mayBeUnstorable(file.text)) return [];
+  return unstorableIn(asJson(file.value)).map(({ path, character }) => ({
+    ...file.at(path),
+    message: `${quote(path.join("."))} has ${character}, which no table can hold.`,
+    hint: "Remove it, or retype the character. Until then, cardstock bundle writes no tables.",
+    field: path,
+  }));
+}
