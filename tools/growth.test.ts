@@ -36,7 +36,7 @@ const JOBS = {
     return () => importCards({ root: space.root, sources: [space.path("source.json")] });
   },
   artists(size) {
-    const { root } = filed(size, (at) => numbered(at, { artists: credit(md5(String(at))) }));
+    const { root } = filed(size, (at) => numbered(at, { artists: credit(md5(String(at))), rarity: undefined }));
     return () => validate({ root });
   },
   "hand-typed variants of one card"(size) {

@@ -28,12 +28,15 @@ const OWN_MOUNTS = ["unshare", "--map-root-user", "--mount", "sh"];
 const canMount = shell({ root: "." }, "mount -t tmpfs none tools", OWN_MOUNTS).status === 0;
 
 describe.runIf(canMount)("a disk that is", () => {
-  test("full stops an import and a bundle, and leaves nothing", () => {
+  test("full stops an import, which names what it wrote, and a bundle, which leaves nothing", () => {
     const space = repository();
     space.write({ "source.json": exportOf(40), "disk/.keep": "" });
     const onDisk = (command) =>
       shell(space, `mount -t tmpfs -o size=64k none disk; ${command}; code=$?; ls -A disk; exit $code`, OWN_MOUNTS);
-    expect(onDisk("cardstock --root disk import source.json")).toEqual(fails(1, "the disk is full"));
+    expect(onDisk("cardstock --root disk import source.json")).toEqual({
+      ...fails(1, "the disk is full. The job had already changed cards/tst/set.json, .* git restore"),
+      stdout: "cards\n",
+    });
     expect(onDisk("cardstock bundle --only json,schema --out disk/a/dist")).toEqual(fails(1, "the disk is full"));
   });
 

@@ -1,10 +1,12 @@
 import { readdirSync, rmdirSync, unlinkSync } from "node:fs";
 import { join } from "node:path";
+import { unique } from "./collections.js";
 import { attempt, DataError, orElse } from "./errors.js";
 import { CARDS, isFolder, isLitter, resolveRoot, TEMPORARY_PREFIX, type RootOptions } from "./layout.js";
 import { BusyError, inTurn, lock } from "./lock.js";
 import { OLD_JOURNAL } from "./old-journal.js";
-import { applyChange, removeFolder, type Change } from "./write.js";
+import { listOf } from "./wording.js";
+import { applyChange, removeFolder, requireWritableFolders, type Change } from "./write.js";
 
 /**
  * Makes some changes in order, each to a whole file. Nothing is ever taken back, so the order must lose nothing at any
@@ -37,6 +39,7 @@ export async function changeCards<T>(
     const isNew = !isFolder(folder);
     let unlock: (() => void) | undefined;
     let refusal: DataError | undefined;
+    const changed: string[] = [];
     try {
       if (!isNew) unlock = take();
     } catch (error) {
@@ -53,14 +56,18 @@ export async function changeCards<T>(
         unlock = take();
         requireStillEmpty(folder);
       }
-      try {
-        for (const change of changes) applyChange(root, change);
-      } catch (error) {
-        // If this fails too, the next job does it.
-        orElse(() => {
-          sweep(root, CARDS, true);
-        }, undefined);
-        throw error;
+      requireWritableFolders(root, changes);
+      for (const change of changes) {
+        try {
+          applyChange(root, change);
+        } catch (error) {
+          // If this fails too, the next job does it.
+          orElse(() => {
+            sweep(root, CARDS, true);
+          }, undefined);
+          throw error instanceof DataError && changed.length > 0 ? halfDone(error, changed) : error;
+        }
+        changed.push(change[0]);
       }
     }
 
@@ -70,6 +77,13 @@ export async function changeCards<T>(
       unlock?.();
     }
   });
+}
+
+function halfDone({ message }: DataError, changed: readonly string[]): DataError {
+  const files = listOf(unique(changed), "and", 4);
+  return new DataError(
+    `${message} The job had already changed ${files}. Run it again to finish, or undo that with git restore and remove the new files.`,
+  );
 }
 
 function requireStillEmpty(folder: string): void {

@@ -1,4 +1,6 @@
 import {
+  accessSync,
+  constants,
   existsSync,
   lstatSync,
   mkdirSync,
@@ -13,6 +15,7 @@ import {
 import { tmpdir } from "node:os";
 import { dirname, join, posix, sep } from "node:path";
 import { cleanUpLater } from "./clean-up.js";
+import { unique } from "./collections.js";
 import { attempt, DataError } from "./errors.js";
 import { CARDS, isFolder, TEMPORARY_PREFIX } from "./layout.js";
 
@@ -23,6 +26,15 @@ export function applyChange(root: string, [path, text, from]: Change): void {
   if (text === undefined) removeFile(root, path);
   else writeFile(root, from ?? path, text);
   if (from !== undefined) renameFile(root, from, path);
+}
+
+/** Finds a read-only folder before a job is half done. */
+export function requireWritableFolders(root: string, changes: readonly Change[]): void {
+  for (const folder of unique(changes.map(([path]) => posix.dirname(path)))) {
+    attempt(`write in ${folder}`, () => {
+      if (existsSync(join(root, folder))) accessSync(join(root, folder), constants.W_OK);
+    });
+  }
 }
 
 /** Writes a file under the root so that, if the job is killed, the file is either the old one or the new one. */

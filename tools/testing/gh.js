@@ -11,6 +11,7 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
+import { URL } from "node:url";
 import { copyPath } from "./copy.js";
 
 const args = process.argv.slice(2);

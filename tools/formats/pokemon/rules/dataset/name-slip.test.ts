@@ -9,7 +9,7 @@ testRule("name-slip", {
     [named("Mosmite", "Mossmite", "Mossmite"), /"Mosmite" here, but "Mossmite" on s1.en-US.001/, ["s0/en-US/001"]],
     [acrossSets(pokemon, {}, { text: [attack({ name: "Nibbel" })] }), /"Nibbel" here/, ["s1/en-US/001"]],
     [
-      acrossSets(pokemon, { text: [ABILITY] }, { text: [{ ...ABILITY, name: "Dump" }] }),
+      acrossSets(pokemon, { text: [ABILITY, attack()] }, { text: [{ ...ABILITY, name: "Dump" }, attack()] }),
       /"Dump" here/,
       ["s1/en-US/001"],
     ],
