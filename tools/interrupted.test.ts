@@ -170,6 +170,37 @@ describe("a job that was left half done", () => {
     },
   );
 
+  test.each(["tst", "tst/001"])("keeps what is accepted if fix runs in the middle of a move of %s", async (from) => {
+    const accepted = ["001", "001_ph"].map((card) => ({
+      card,
+      rule: "spacing",
+      field: "name",
+      value: "Moss  mite",
+      reason: "So.",
+    }));
+    const space = workspace({
+      ...mossmites({ name: "Moss  mite" }),
+      "cards/tst/set.json": { format: "pokemon", accepted },
+    });
+    const { moments } = await momentsOf(space.root, ["move", from, "other"]);
+    for (const root of moments) {
+      await fix({ root });
+      await move({ root, from, to: "other" }).catch((error) => expect(error.message).toContain("has moved"));
+      expect(stateOf(root), root).toEqual(stateOf(space.root));
+    }
+  });
+
+  test("is named by edit, and stops an import of its set, if it is a move", async () => {
+    const job = await record("a move of a set with its records");
+    const space = copyOf(job.moments.findLast((root) => !existsSync(join(root, "cards/other/fr-FR"))));
+    const named = /A move was cut short with 1 card left: tst.fr-FR.001 to other.fr-FR.001\. .* git restore/;
+    expect(space.run(["edit", "other/001", "retreat=3"])).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(named),
+    });
+    await expect(space.import([imported("tst_1")], { restore: true })).rejects.toThrow(named);
+  });
+
   test("is finished by the command too", async () => {
     const job = await record("a move of a set with its records");
     const space = copyOf(job.moments.findLast((root) => existsSync(join(root, "cards/tst/set.json"))));

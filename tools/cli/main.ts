@@ -12,10 +12,10 @@ import { addEdit } from "./edit.js";
 import { tuneEngine } from "./engine.js";
 import { addFind } from "./find.js";
 import { addFix } from "./fix.js";
+import { warnOfHalfDoneJobs } from "./half-done.js";
 import { addImport } from "./import.js";
 import { addMove } from "./move.js";
 import { addNew } from "./new.js";
-import { warnOfOldJournal } from "./old-journal.js";
 import { EXIT, printError, printText, watchStreams } from "./output.js";
 import { addPublish } from "./publish.js";
 import { addPull } from "./pull.js";
@@ -65,9 +65,7 @@ export async function main(): Promise<void> {
     .configureOutput({ writeOut: printText })
     .configureHelp({ showGlobalOptions: true })
     .addHelpText("after", "\nExit codes: 0 success, 1 the data has a problem, 2 the call is wrong.")
-    .hook("preAction", (command) => {
-      warnOfOldJournal(command.opts<RootOptions>());
-    })
+    .hook("preAction", (parent, command) => warnOfHalfDoneJobs(command.name(), parent.opts<RootOptions>()))
     .exitOverride();
   for (const addCommand of COMMANDS) addCommand(program);
 

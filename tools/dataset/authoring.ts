@@ -16,6 +16,8 @@ export interface Authoring<Card> {
   reachOf(path: FieldPath): Reach;
   /** Where another variant of the card has the same field, unless that is in doubt. */
   counterpart(path: FieldPath, card: Card, sibling: Card): FieldPath | undefined;
+  /** Whether two files of one number are plainly different cards, rather than variants of one. */
+  areDifferentCards?(a: Card, b: Card): boolean;
   /** Whether two versions of a card have the same entries in the same places of a list. Values may be digests. */
   linesUp(list: string, before: Fields, after: Fields): boolean;
   /** The edit that a person means by `field=text`. It throws a `UsageError` if there can be none. */

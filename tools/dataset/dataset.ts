@@ -94,20 +94,19 @@ export function printingKey(set: SetFolder, { name }: Address): string {
 
 /**
  * The files by the card that they are, so those that share their game values. A `distinct` variant goes with the others
- * of its number, unless it has another name than they have in the same language.
+ * of its number, unless it is plainly a different card.
  */
 export function groupByCard<File extends CardFile>(set: SetFolder, files: readonly File[]): NonEmpty<File>[] {
   const { format } = set;
-  const titleOf = ({ value }: File) => (value === undefined ? undefined : format.titleOf(value)?.toLowerCase());
   return [...groupBy(files, ({ name }) => format.printingOf(name)).values()].flatMap((variants) => {
-    const plain = variants.filter(({ name }) => !isDistinct(set, name));
-    const usual = plain.length > 0 ? plain : variants.filter(({ name }) => name === variants[0].name);
-    const byLanguage = groupBy(usual.filter(titleOf), ({ lang }) => lang);
-    const hasOtherTitle = (file: File) =>
-      titleOf(file) && byLanguage.get(file.lang)?.every((it) => titleOf(it) !== titleOf(file));
-    const others = new Set(
-      variants.filter((file) => isDistinct(set, file.name) && hasOtherTitle(file)).map(({ name }) => name),
-    );
+    const readable = variants.filter(({ value }) => value !== undefined);
+    const plain = readable.filter(({ name }) => !isDistinct(set, name));
+    const usual = plain.length > 0 ? plain : readable.filter(({ name }) => name === readable[0]?.name);
+    const byLanguage = groupBy(usual, ({ lang }) => lang);
+    const isDifferent = ({ name, lang, value }: File) =>
+      isDistinct(set, name) &&
+      (byLanguage.get(lang) ?? usual).every((model) => format.authoring.areDifferentCards?.(value, model.value));
+    const others = new Set(readable.filter(isDifferent).map(({ name }) => name));
     return [...groupBy(variants, ({ name }) => others.has(name) && name).values()];
   });
 }

@@ -15,6 +15,8 @@ export interface NamedCard {
   variants: NonEmpty<CardFile>;
   /** The one that a variant id names. A printing id names none, unless there is only one. */
   named: CardFile | undefined;
+  /** The files of different cards that share its number. */
+  others: CardFile[];
 }
 
 /** The files that the id stands for. */
@@ -55,9 +57,11 @@ function liveCard(dataset: Dataset, steps: readonly string[]): NamedCard | undef
     .filter(({ name }) => format.printingOf(name) === format.printingOf(address.name))
     .map((other) => dataset.readCard(other, format));
   const isMeant = ({ id }: CardFile) => id === variantId(address);
-  const variants = groupByCard(set, files).find((some) => some.some(isMeant));
+  const cards = groupByCard(set, files);
+  const variants = cards.find((some) => some.some(isMeant));
   if (!variants) return undefined;
-  return { set, variants, named: steps.length === 3 || variants.length === 1 ? variants.find(isMeant) : undefined };
+  const named = steps.length === 3 || variants.length === 1 ? variants.find(isMeant) : undefined;
+  return { set, variants, named, others: cards.filter((some) => some !== variants).flat() };
 }
 
 function isNamedBy(steps: readonly string[], { lang, name }: Address, { format }: Pick<SetListing, "format">): boolean {

@@ -271,7 +271,7 @@ export interface SetInfo {
    */
   outsideCards?: string[];
   /**
-   * Hand-typed files that share their number and foil with another, yet are no duplicates: stamped variants, which follow their printing, and cards of another name.
+   * Hand-typed files that share their number and foil with another, yet are no duplicates: stamped variants, which follow their printing, and different cards.
    */
   distinct?: {
     /**
@@ -371,11 +371,11 @@ export interface UpstreamRecord {
    */
   formatVersion: 1;
   /**
-   * A digest of "hash", "dropped", "fields" and "cards". If it is missing or does not fit, as after a git merge, the export is downloaded again.
+   * A digest of "hash", "dropped", "fields" and "cards". It is there while the cards are exactly those of that export. If it is missing or does not fit, as after a git merge, the export is downloaded again.
    */
   checksum?: string;
   /**
-   * The hash that an index gave for the export, once all of that is imported. It is not downloaded again while the index gives the same.
+   * The hash that an index last gave for the export. It is not downloaded again while the index gives the same, and the checksum fits.
    */
   hash?: string;
   /**

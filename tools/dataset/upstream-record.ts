@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import { compareText, groupBy, sortedRecord, unique } from "./collections.js";
 import type { CardFile, SetFolder } from "./dataset.js";
 import { differingFields, type Fields } from "./fields.js";
-import type { Sides } from "./json/merge.js";
+import { mergeLists, type Sides } from "./json/merge.js";
 import { overlaps, printJson, textAt, type FieldPath } from "./json/value.js";
 import { upstreamPath, type Address } from "./layout.js";
 import { keysOf } from "./redirects.js";
@@ -130,17 +130,14 @@ function checksumOf({ hash, dropped = [], fields, cards }: UpstreamRecord): stri
 
 /**
  * One record from the sides of a git merge. Where they differ in a field, the one that the card's file has counts. It has
- * no hash, since it is neither export. There is none if the sides have different fields in one place.
+ * no checksum, since it is neither export.
  */
 export function mergeRecords(
   sides: Sides<UpstreamRecord>,
+  base: UpstreamRecord | undefined,
   digestsInFile: (upstream: string) => Digests | undefined,
-): UpstreamRecord | undefined {
-  const longer = sides.ours.fields.length < sides.theirs.fields.length ? sides.theirs : sides.ours;
-  if ([sides.ours, sides.theirs].some(({ fields }) => fields.some((it, at) => it !== longer.fields[at])))
-    return undefined;
-  const read = (side: UpstreamRecord) => readRecord({ ...side, fields: longer.fields });
-  const [ours, theirs] = [read(sides.ours), read(sides.theirs)];
+): UpstreamRecord {
+  const [ours, theirs] = [readRecord(sides.ours), readRecord(sides.theirs)];
   for (const [upstream, other] of theirs.cards) {
     const merged = new Map(ours.cards.get(upstream) ?? other);
     const differing = differingFields(merged, other);
@@ -152,8 +149,9 @@ export function mergeRecords(
     }
     ours.cards.set(upstream, merged);
   }
-  const conflicts = groupBy([...ours.conflicts, ...theirs.conflicts], ({ card, field }) => `${card} ${field}`);
-  return recordOf({ ...ours, hash: undefined, conflicts: [...conflicts.values()].map(([first]) => first) }, longer);
+  const open = mergeLists(ours.conflicts, theirs.conflicts, base?.conflicts ?? []);
+  const conflicts = [...groupBy(open, ({ card, field }) => `${card} ${field}`).values()].map(([first]) => first);
+  return recordOf({ ...ours, hash: ours.hash ?? theirs.hash, matchesHash: false, conflicts }, sides.ours);
 }
 
 function unpack(fields: string[], packed: string): Digests {

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { isVouchedFor } from "../dataset/acceptances.js";
+import type { Reach } from "../dataset/authoring.js";
 import { holding, type CardFile, type SetFolder } from "../dataset/dataset.js";
 import type { FieldValue } from "../dataset/finding.js";
 import type { FieldPath } from "../dataset/json/value.js";
@@ -9,6 +10,7 @@ import { quote } from "../dataset/wording.js";
 /** One `field=value`, as it was read against the file that the id names. */
 export interface Edit extends FieldValue {
   field: string;
+  reach: Reach;
   /** That file's card, with the edits before this one. */
   model: unknown;
   /** The files that share the field. */

@@ -83,7 +83,7 @@ describe("a Pokémon card", () => {
       "cards/tst/en-US/001_other.json": pokemon({ name: "Fernling" }),
     });
     const report = await edit(space, "hp=70");
-    expect([names(report), report.skipped.length]).toEqual([ALL.toSpliced(2, 1), 1]);
+    expect([names(report), report.skipped.length]).toEqual([ALL.toSpliced(2, 1), 2]);
     space.write({ "cards/tst/set.json": "{" });
     await expect(edit(space, "hp=80")).rejects.toThrow(/set.json:1/);
   });

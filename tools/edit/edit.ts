@@ -55,7 +55,7 @@ function applyEdits(options: EditOptions, save: Save): EditReport {
     const { path, value } = format.authoring.parseEdit(model, field.split("."), text);
     const reach = format.authoring.reachOf(upToNewItem(format, lead.value, path));
     if (!isDeepStrictEqual(format.fieldAt(model, path), value)) card = format.withFields(model, [{ path, value }]);
-    return { field, path, value, model, followers: new Set(followersOf(field, reach, selected, named)) };
+    return { field, path, value, reach, model, followers: new Set(followersOf(field, reach, selected, named)) };
   });
   const plan = { set, lead, result: holding(lead, set, card), edits };
 
@@ -68,6 +68,11 @@ function applyEdits(options: EditOptions, save: Save): EditReport {
     const fields = changesBetween(format, before.value, after.value);
     return fields.length > 0 ? { after, fields } : [];
   });
+  for (const { id, path, lang } of options.only === undefined ? target.others : []) {
+    const reaching = edits.filter(({ reach }) => reach === "printing" || (reach === "language" && lang === lead.lang));
+    const reason = 'It has the same number, but "distinct" and its name or values make it a different card.';
+    skipped.push(...reaching.map(({ field }) => ({ id, file: path, field, reason })));
+  }
   // The lead goes last. A run that is cut short is then read again against the same card, and finishes the job.
   const inOrder = results.map(({ after }) => after).sort((a, b) => Number(a.id === lead.id) - Number(b.id === lead.id));
   save(inOrder.map(({ path, text }) => [path, text]));

@@ -57,17 +57,17 @@ function carryOut(options: MoveOptions, save: Save): MoveReport {
 }
 
 /**
- * The cards go last and one by one, so that a move that is cut short leaves at most one in two files, and what is still
- * in the old place is all that is left to do.
+ * The redirects go first, and tell other jobs that a move is under way. The cards go last and one by one, so that at most
+ * one is in two files, and what is still in the old place is all that is left to do.
  */
 function changesOf({ cards, bookkeeping, retargeted }: MovePlan, redirects: RedirectMap): Change[] {
   addRedirects(redirects, new Map(cards.map(({ from, to }) => [from.id, variantId(to)])));
   // By name, so that the foils and languages of a card stay together.
   const inOrder = cards.toSorted((a, b) => compareText(a.from.name, b.from.name));
   return [
+    ...(cards.length > 0 ? [redirectsChange(redirects)] : []),
     ...bookkeeping,
     ...retargeted,
-    ...(cards.length > 0 ? [redirectsChange(redirects)] : []),
     ...inOrder.flatMap(({ from, path, text }) => fileMove(from.path, path, text)),
   ];
 }

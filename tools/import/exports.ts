@@ -25,9 +25,11 @@ export function closeExports(intake: Intake, exports: readonly WholeExport[], re
       report.deleted = report.deleted.concat(deleted);
       report.read += skipped;
       report.unchanged += skipped - deleted.length - unique(said.conflicts.map(({ card }) => card)).length;
-    } else if (unfinished.has(lang)) said.hash = undefined;
-    else if (hash !== undefined && others.length === 0)
-      Object.assign(said, { hash, matchesHash: true, dropped: absent });
+    } else if (hash !== undefined) {
+      said.hash = hash;
+      said.matchesHash = !unfinished.has(lang) && others.length === 0;
+      said.dropped = absent;
+    } else if (unfinished.has(lang)) said.matchesHash = false;
   }
 }
 

@@ -7,6 +7,7 @@ import { CARDS, isLanguageTag, requireSetKey, resolveRoot } from "../dataset/lay
 import { readRedirects, redirectsChange } from "../dataset/redirects.js";
 import { contentOf } from "../dataset/stored-file.js";
 import { inThreads, MANY_CARDS, threadsFor } from "../dataset/threads.js";
+import { findUnfinishedMove } from "../dataset/unfinished-move.js";
 import { readWorkingTree } from "../dataset/working-tree.js";
 import { requirePlainFolder } from "../dataset/write.js";
 import { formats } from "../formats/index.js";
@@ -27,6 +28,8 @@ async function importSources(options: ImportOptions, save: Save): Promise<Import
   const report = emptyReport();
   const deliveries = await readDeliveries(dataset, options, report);
   const redirects = readRedirects(dataset);
+  const move = findUnfinishedMove(dataset);
+  if (move && deliveries.some(({ key }) => move.sets.includes(key))) throw new DataError(move.message);
   for (const delivery of deliveries) requireWritable(dataset, delivery);
 
   // A redirect can lead from one set into another, and then each plan depends on the last.

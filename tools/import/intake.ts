@@ -60,7 +60,7 @@ export function takeIn(intake: Intake, sent: Arrival): Outcome {
   if (outcome.kind === "undecided") disputes.record(sent, [WHOLE_CARD]);
   if (outcome.kind === "taken") {
     if (isNews) {
-      said.hash = undefined;
+      said.matchesHash = false;
       intake.recorded.push(sent);
     }
     said.cards.set(upstream, digests);

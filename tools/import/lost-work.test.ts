@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
 import { expect, test } from "vitest";
-import { fix, importCards, move, review } from "../index.js";
+import { editCard, fix, importCards, move, review, settle } from "../index.js";
 import { credit, imported } from "../testing/cards.js";
 import { numbered } from "../testing/history.js";
 import { upstream } from "../testing/upstream.js";
@@ -70,6 +70,25 @@ test.each(["by fix", "by keeping our side"])("two imports that are merged %s are
   expect(space.json("cards/tst/en-US/001.json")).toMatchObject({ hp: 70, retreat: how === "by fix" ? 1 : 2 });
 });
 
+test("fix merges records with different new fields, and keeps a conflict settled", async () => {
+  const { space, sync } = await synced(9);
+  await editCard({ root: space.root, id: "tst/005", edits: ["hp=70"] });
+  const upstreamHp = { 5: { hp: 80 } };
+  await sync(cards(9, upstreamHp));
+  space.commit().git("switch", "--create", "theirs");
+  await sync(cards(9, { ...upstreamHp, 1: { subtitle: "Damp" } }));
+  await settle({ root: space.root, side: "ours" });
+  space.commit().git("switch", "main");
+  await sync(cards(9, { ...upstreamHp, 9: { flavor_text: "It hums." } }));
+  expect(() => space.commit().git("merge", "theirs")).toThrow();
+
+  expect((await fix({ root: space.root })).skipped).toEqual([]);
+  expect(await sync(cards(9, upstreamHp))).toMatchObject({
+    conflicts: [],
+    updated: ["tst/en-US/001", "tst/en-US/009"],
+  });
+});
+
 test("a record of the first release is checked against its export once", async () => {
   const { site, space, sync } = await synced(2);
   const whole = space.snapshot("cards");
@@ -84,9 +103,11 @@ test("an import says when a file replaces an index's record, and when it takes a
   const { space, sync } = await synced(4);
   expect((await space.import(cards(4))).notes).toEqual([]);
   const credited = cards(4, { all: { artists: credit("Cardstock") } });
-  expect((await space.import(credited)).notes).toEqual([
-    expect.stringMatching(/4 cards in tst.en-US, .*source.json replaces the record that came from an index/),
-  ]);
+  for (const copy of [cards(4, { all: { artists: credit("The project") } }), credited]) {
+    expect((await space.import(copy)).notes).toEqual([
+      expect.stringMatching(/4 cards in tst.en-US, .*source.json replaces the record that came from an index/),
+    ]);
+  }
   space.commit();
   const report = await sync();
   expect(report.notes).toEqual([expect.stringMatching(/removes "artists" from 4 cards in tst.en-US/)]);

@@ -2,11 +2,13 @@ import { changeCards, type Save } from "../dataset/change-cards.js";
 import { compareText } from "../dataset/collections.js";
 import { isInfoUnknown, type CardFile, type Dataset, type SetFolder } from "../dataset/dataset.js";
 import { withTexts } from "../dataset/file-tree.js";
-import type { Explanation, Place } from "../dataset/finding.js";
-import type { RootOptions } from "../dataset/layout.js";
+import { START, type Explanation, type Place } from "../dataset/finding.js";
+import { addressOfPath, REDIRECTS_FILE, type RootOptions } from "../dataset/layout.js";
 import type { ProgressOptions } from "../dataset/progress.js";
 import { readDataset } from "../dataset/read-dataset.js";
 import { doubtIn, type StoredFile } from "../dataset/stored-file.js";
+import { findUnfinishedMove } from "../dataset/unfinished-move.js";
+import { listOf } from "../dataset/wording.js";
 import { openDataset } from "../dataset/working-tree.js";
 import { formats } from "../formats/index.js";
 import { checkSet } from "./check-set.js";
@@ -85,9 +87,16 @@ function mergeConflicts({ isWanted, open, write }: Fixing): void {
   }
 }
 
-async function fixFiles({ isWanted, open, write, onStep }: Fixing) {
+async function fixFiles({ open, write, onStep, ...fixing }: Fixing) {
   const dataset = open();
   const skipped: FixReport["skipped"] = [];
+  // Until a move is finished, its acceptances would seem unused, and the values that they vouch for would be repaired.
+  const move = findUnfinishedMove(dataset, { inBothPlaces: true });
+  const isWanted = (path: string) => fixing.isWanted(path) && !move?.sets.includes(addressOfPath(path).set);
+  if (move) {
+    const message = `${move.message} Until then, the files of ${listOf(move.sets)} are left alone.`;
+    skipped.push({ file: REDIRECTS_FILE, ...START, message });
+  }
 
   function skipIfInDoubt(file: StoredFile<unknown>, ...more: (string | undefined)[]): void {
     const doubt = doubtIn(file);
@@ -110,7 +119,7 @@ async function fixFiles({ isWanted, open, write, onStep }: Fixing) {
   let files = 0;
   for await (const { cards, strays, ...folder } of dataset.sets(onStep)) {
     checks.add(checkSet({ ...folder, strays, cards: cards.map((file) => fixCard(file, folder)) }, dataset));
-    const wanted = cards.filter(({ path }) => isWanted(path)).length;
+    const wanted = cards.filter(({ path }) => fixing.isWanted(path)).length;
     files += wanted;
     const { infoFile, upstream } = folder;
     bookkeeping.push(...(infoFile && !isInfoUnknown(folder) ? [infoFile] : []), ...upstream.values());
@@ -119,7 +128,7 @@ async function fixFiles({ isWanted, open, write, onStep }: Fixing) {
       skipIfInDoubt(infoFile, resolveConflict(dataset, infoFile)?.obstacle, consequence);
     }
   }
-  const entries = checks.finish().filter(concerns(isWanted));
+  const entries = checks.finish().filter(concerns(fixing.isWanted));
 
   let hasRemovedAcceptances = false;
   for (const file of [...bookkeeping, dataset.redirects]) {

@@ -2,9 +2,9 @@ import { posix } from "node:path";
 import { parseRedirects, parseSetInfo, parseUpstream } from "../dataset/bookkeeping.js";
 import { sortedRecord } from "../dataset/collections.js";
 import type { Dataset } from "../dataset/dataset.js";
-import { textBeforeConflict } from "../dataset/git/repository.js";
+import { unmergedText } from "../dataset/git/repository.js";
 import { hasConflictMarkers, mergeJson, sidesOfConflict, type Clash, type Sides } from "../dataset/json/merge.js";
-import { isObject, printJson } from "../dataset/json/value.js";
+import { isObject, isSameJson, printJson } from "../dataset/json/value.js";
 import { addressOf, addressOfPath, REDIRECTS_FILE, upstreamLanguage } from "../dataset/layout.js";
 import { doubtIn, type Parser, type StoredFile } from "../dataset/stored-file.js";
 import type { Redirects, UpstreamRecord } from "../dataset/types.generated.js";
@@ -26,12 +26,16 @@ export function resolveConflict(dataset: Dataset, file: StoredFile<unknown>): Re
     if (doubt || ours.value === undefined || theirs.value === undefined) {
       return { obstacle: `One side has a mistake: ${doubt?.message ?? ""} Correct it, and run cardstock fix.` };
     }
-    return merge({ ours: ours.value, theirs: theirs.value }, parse(textBeforeConflict(dataset.root, path) ?? "").value);
+    return merge(
+      { ours: ours.value, theirs: theirs.value },
+      parse(unmergedText(dataset.root, path, "base") ?? "").value,
+    );
   }
 
   const lang = upstreamLanguage(posix.basename(path));
   if (path === REDIRECTS_FILE) return resolve(parseRedirects, (sides, base) => mergeRedirects(dataset, sides, base));
-  if (lang !== undefined) return resolve(parseUpstream, (sides) => mergeUpstream(dataset, path, lang, sides));
+  if (lang !== undefined)
+    return resolve(parseUpstream, (sides, base) => mergeUpstream(dataset, path, lang, sides, base));
   return resolve(parseSetInfo, (sides, base) => resolutionOf(mergeJson(sides, base)));
 }
 
@@ -64,15 +68,27 @@ function mergeRedirects(dataset: Dataset, sides: Sides<Redirects>, base: Redirec
   });
 }
 
-function mergeUpstream(dataset: Dataset, path: string, lang: string, sides: Sides<UpstreamRecord>): Resolution {
+/** A line that git merged by itself may go by the other side's list of fields, so git's whole versions are better. */
+function mergeUpstream(
+  dataset: Dataset,
+  path: string,
+  lang: string,
+  marked: Sides<UpstreamRecord>,
+  base: UpstreamRecord | undefined,
+): Resolution {
+  const whole = (side: keyof Sides) => parseUpstream(unmergedText(dataset.root, path, side) ?? "").value;
+  const [ours, theirs] = [whole("ours"), whole("theirs")];
+  if (!(ours && theirs) && !isSameJson(marked.ours.fields, marked.theirs.fields)) {
+    return {
+      obstacle:
+        "The two sides list different fields. Make the merge again, and run cardstock fix before you commit it.",
+    };
+  }
   const set = dataset.openSet(addressOfPath(path).set);
-  const merged = mergeRecords(sides, (upstream) => {
+  const merged = mergeRecords(ours && theirs ? { ours, theirs } : marked, base, (upstream) => {
     const address = recordedAddress(set, lang, upstream);
     const card = address && dataset.readCard(address, set.format).value;
     return card === undefined ? undefined : digestsOf(set.format.fields(card));
   });
-  if (merged) return { text: printJson(merged) };
-  return {
-    obstacle: `The two sides number their fields differently. Take one whole with git checkout --ours ${path}, and import the set again.`,
-  };
+  return { text: printJson(merged) };
 }

@@ -77,9 +77,11 @@ export function uncommitted(root: string, ...which: string[]): string[] {
   return lines.map((line) => line.slice("XY ".length)).filter((path) => !isLitterPath(path));
 }
 
-/** What a file held before both sides changed it, while git still has it as unmerged. */
-export function textBeforeConflict(root: string, path: string): string | undefined {
-  return orElse(() => git(root, ["cat-file", "blob", `:1:./${path}`]), undefined);
+const STAGES = { base: 1, ours: 2, theirs: 3 };
+
+/** One whole version of a file in conflict, while git still has it as unmerged. */
+export function unmergedText(root: string, path: string, version: keyof typeof STAGES): string | undefined {
+  return orElse(() => git(root, ["cat-file", "blob", `:${STAGES[version]}:./${path}`]), undefined);
 }
 
 function isLitterPath(path: string): boolean {

@@ -50,8 +50,8 @@ function emptyLike(value: unknown): unknown {
   return isList(value) ? [] : isObject(value) ? {} : undefined;
 }
 
-function mergeLists(ours: unknown[], theirs: unknown[], base: unknown[]): unknown[] {
-  const byText = (items: unknown[]) => new Map(items.map((item) => [JSON.stringify(item), item]));
+export function mergeLists<T>(ours: T[], theirs: T[], base: T[]): T[] {
+  const byText = (items: T[]) => new Map(items.map((item) => [JSON.stringify(item), item]));
   const [a, b, was] = [byText(ours), byText(theirs), byText(base)];
   return [...new Map([...a, ...b])].flatMap(([text, item]) =>
     !was.has(text) || (a.has(text) && b.has(text)) ? [item] : [],

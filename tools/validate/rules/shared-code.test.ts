@@ -11,19 +11,19 @@ function findingsWith(info, changes, name = "001") {
 }
 
 test.each([
-  [{ code: "PR-T" }, {}, "PR-T 1"],
-  [{ code: "PR-T" }, { name: "Mossmite" }, "PR-T 1"],
-  [{ aliases: ["tst"] }, {}, "TST 1"],
-  [{}, { set_icon: "TST_EN" }, "TST 1"],
-  [{ code: "ONE" }, {}, "ONE 1"],
-])("warns of a second set with %j and %j", async (info, changes, listing) => {
+  [{ code: "PR-T" }, {}, "PR-T 1", "two"],
+  [{ code: "PR-T" }, { name: "Mossmite" }, "PR-T 1", "two"],
+  [{}, { set_icon: "TST_EN" }, "TST 1", "two"],
+  [{ aliases: ["tst"] }, {}, "TST 1", "one"],
+  [{ code: "ONE" }, {}, "ONE 1", "one"],
+])("warns of a second set with %j and %j", async (info, changes, listing, blamed) => {
   expect(await findingsWith(info, changes)).toMatchObject([
     {
       rule: "shared-code",
       severity: "warning",
-      file: "cards/two/set.json",
-      message: expect.stringMatching(`sets one and two .* ${listing}.$`),
-      related: [{ file: "cards/one/set.json" }],
+      file: `cards/${blamed}/set.json`,
+      message: expect.stringMatching(`both answer to .* ${listing}.$`),
+      related: [{ file: `cards/${blamed === "one" ? "two" : "one"}/set.json` }],
     },
   ]);
 });

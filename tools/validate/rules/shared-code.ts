@@ -48,23 +48,26 @@ function claimsOf(set: CardSet): Claim[] {
 
 function clashesAmong(claims: readonly Claim[]): Problem[] {
   const owners = new Map<string, Claim>();
-  return claims.flatMap((claim) => {
-    const shared = [...claim.titles].flatMap(([number, titles]) => {
-      const owner = owners.get(number);
-      if (!owner) owners.set(number, claim);
-      // A stray copy of a card brings its icon along, and is reported as a duplicate.
-      const isCopy = owner?.titles.get(number)?.some((title) => titles.includes(title));
-      return owner && (!isCopy || (owner.isDeclared && claim.isDeclared)) ? { number, owner } : [];
+  // A set that has the code only by its icon or its key is the one to blame.
+  return claims
+    .toSorted((a, b) => Number(b.isDeclared) - Number(a.isDeclared))
+    .flatMap((claim) => {
+      const shared = [...claim.titles].flatMap(([number, titles]) => {
+        const owner = owners.get(number);
+        if (!owner) owners.set(number, claim);
+        // A stray copy of a card brings its icon along, and is reported as a duplicate.
+        const isCopy = owner?.titles.get(number)?.some((title) => titles.includes(title));
+        return owner && (!isCopy || (owner.isDeclared && claim.isDeclared)) ? { number, owner } : [];
+      });
+      return [...groupBy(shared, ({ owner }) => owner)].map(([owner, some]) => ({
+        ...claim.place,
+        message: `The sets ${owner.key} and ${claim.key} both answer to the code ${claim.code}, so a deck list cannot tell their cards apart at ${listOf(
+          some.map(({ number }) => `${claim.code} ${number.toUpperCase()}`),
+          "and",
+          4,
+        )}.`,
+        hint: 'Give one of them a "code" of its own in set.json, and check its "aliases" and its cards\' "set_icon".',
+        related: [{ file: owner.place.file, line: owner.place.line }],
+      }));
     });
-    return [...groupBy(shared, ({ owner }) => owner)].map(([owner, some]) => ({
-      ...claim.place,
-      message: `The sets ${owner.key} and ${claim.key} both answer to the code ${claim.code}, so a deck list cannot tell their cards apart at ${listOf(
-        some.map(({ number }) => `${claim.code} ${number.toUpperCase()}`),
-        "and",
-        4,
-      )}.`,
-      hint: 'Give one of them a "code" of its own in set.json, and check its "aliases" and its cards\' "set_icon".',
-      related: [{ file: owner.place.file, line: owner.place.line }],
-    }));
-  });
 }

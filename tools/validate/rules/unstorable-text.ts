@@ -8,7 +8,7 @@ export const unstorableText: SetRule = {
   id: "unstorable-text",
   severity: "warning",
   scope: "set",
-  doc: "No text in a card or in `set.json` has a NUL or a lone surrogate. No table can hold them, so `bundle` writes none until they are gone.",
+  doc: "No text in a card or in `set.json` has a NUL or a lone surrogate. No table can hold them, so `bundle` refuses to write one that would have them.",
   check: ({ format, infoFile, cards }) => [
     ...(infoFile ? problemsIn(infoFile, (info) => info) : []),
     ...cards.flatMap((file) => problemsIn(file, (card) => format.record(card))),
@@ -20,7 +20,7 @@ function problemsIn(file: StoredFile<unknown>, asJson: (value: unknown) => unkno
   return unstorableIn(asJson(file.value)).map(({ path, character }) => ({
     ...file.at(path),
     message: `${quote(path.join("."))} has ${character}, which no table can hold.`,
-    hint: "Remove it, or retype the character. Until then, cardstock bundle writes no tables.",
+    hint: "Remove it, or retype the character. cardstock bundle refuses to write a table that would have it.",
     field: path,
   }));
 }

@@ -3,6 +3,7 @@ import { isPortableName } from "../../../dataset/layout.js";
 import type { RawCard } from "../card.js";
 import { withPadding } from "../names.js";
 import { knownValues } from "../shape.js";
+import { areDifferentCards } from "./different-cards.js";
 import { draft, TEMPLATES } from "./draft.js";
 import { parseEdit } from "./parse-edit.js";
 import { counterpart, linesUp, reachOf } from "./reach.js";
@@ -13,6 +14,7 @@ export const authoring: Authoring<RawCard> = {
   fileName: (typed) => (isPortableName(typed) ? withPadding(typed) : undefined),
   reachOf,
   counterpart,
+  areDifferentCards,
   linesUp,
   parseEdit,
   schemaRules: ["schema"],

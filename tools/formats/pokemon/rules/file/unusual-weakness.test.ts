@@ -10,5 +10,12 @@ testRule("unusual-weakness", {
     [weakTo("COLORLESS"), /weak to COLORLESS, but no card of today is/],
     [weakTo("FAIRY"), /weak to FAIRY/],
   ],
-  allows: { "a weakness to its own type": weakTo("LIGHTNING", { types: ["LIGHTNING"] }) },
+  allows: {
+    "an older Dragon": weakTo("DRAGON", {
+      types: ["DRAGON"],
+      regulation_mark: undefined,
+      copyright: { text: "©2013 The Cardstock project", year: 2013 },
+    }),
+    "a weakness to its own type": weakTo("LIGHTNING", { types: ["LIGHTNING"] }),
+  },
 });

@@ -1,14 +1,15 @@
 import { cardRule } from "../support/card-rule.js";
 
 const NEVER_A_WEAKNESS = ["COLORLESS", "DRAGON", "FAIRY"];
+const FIRST_MARKS = 2020;
 
 export const unusualWeakness = cardRule({
   id: "unusual-weakness",
   severity: "warning",
-  doc: "A Dragon has no weakness, and no Pokémon is weak to Colorless, Dragon or Fairy. Only cards from before the regulation marks are.",
-  reads: ["types", "weakness"],
-  *check({ types = [], weakness }) {
-    if (!weakness) return;
+  doc: "A Dragon has no weakness, and no Pokémon is weak to Colorless, Dragon or Fairy. A card from before 2020 that has no regulation mark may be.",
+  reads: ["types", "weakness", "regulation_mark", "copyright"],
+  *check({ types = [], weakness, regulation_mark: mark, copyright }) {
+    if (!weakness || (!mark && copyright && copyright.year < FIRST_MARKS)) return;
     const hint = "Check the type at the top right of the printed card, and the bar at its foot.";
     const odd = weakness.types.find((type) => NEVER_A_WEAKNESS.includes(type));
     if (types.join() === "DRAGON") {

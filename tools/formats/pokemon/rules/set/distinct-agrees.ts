@@ -18,7 +18,7 @@ export const distinctAgrees: SetRule = {
   id: "distinct-agrees",
   severity: "warning",
   scope: "set",
-  doc: "A variant under `distinct` has the game values, rules text, tags, regulation mark, rarity and number of its printing, unless it is a card of another name.",
+  doc: "A variant under `distinct` has the game values, rules text, tags, regulation mark, rarity and number of its printing, unless it is plainly a different card: one of another name, or with more than three other game values and attack names.",
   supersedes: GUESSES,
   check(set, evidence) {
     if (!set.info.distinct) return [];

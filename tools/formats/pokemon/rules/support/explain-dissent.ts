@@ -3,12 +3,11 @@ import type { Problem } from "../../../../dataset/finding.js";
 import { valueAt } from "../../../../dataset/json/value.js";
 import type { Evidence } from "../../../../dataset/rule.js";
 import { firstDifference, listOf, quote } from "../../../../dataset/wording.js";
+import { MOST_DIFFERENCES } from "../../authoring/different-cards.js";
 import { entryName } from "../../field-names.js";
 import { problemOf, relatedAt } from "./card-rule.js";
 import { isAccepted, type Claim, type Dissent, type Side } from "./dispute.js";
 
-/** A file that differs in more is another card altogether. */
-const MOST_DIFFERENCES = 3;
 const CONTEXT = 20;
 /** Enough for the foils of a card in every language. Of more, a finding lists only the first few. */
 const MOST_PLACES = 40;

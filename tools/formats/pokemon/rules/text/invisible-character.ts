@@ -28,7 +28,7 @@ export const invisibleCharacter = textRule({
     return {
       index,
       clause: `has the invisible character ${listOf(found)}`,
-      hint: "Remove it: it keeps a search from finding the text.",
+      hint: `Remove it: it keeps ${text.includes("\0") ? "cardstock bundle from writing the tables" : "a search from finding the text"}.`,
       repaired: withoutInvisible(text),
     };
   },

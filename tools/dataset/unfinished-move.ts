@@ -1,0 +1,38 @@
+import { unique } from "./collections.js";
+import type { Dataset } from "./dataset.js";
+import { addressOf, variantId } from "./layout.js";
+import { knownRedirects } from "./redirects.js";
+import { count, listOf } from "./wording.js";
+
+export interface UnfinishedMove {
+  /** The keys of the sets at both ends. Their bookkeeping may be in another place than the cards that it is about. */
+  sets: string[];
+  /** Names the cards that are left, and says what to do. */
+  message: string;
+}
+
+/**
+ * A move writes its redirects first, so it is unfinished while one leads from a card to where there is none yet. Its last
+ * card can be in both places, but so can a card with a stale redirect. `inBothPlaces` counts those too.
+ */
+export function findUnfinishedMove(dataset: Dataset, { inBothPlaces = false } = {}): UnfinishedMove | undefined {
+  const redirects = [...knownRedirects(dataset)];
+  const idsIn = (ids: string[]) => {
+    const keys = unique(ids.map((id) => addressOf(id).set)).filter((key) => dataset.keys.includes(key));
+    return new Set(keys.flatMap((key) => dataset.outlineSet(key).addresses.map(variantId)));
+  };
+  const sources = idsIn(redirects.map(([from]) => from));
+  const waiting = redirects.filter(([from]) => sources.has(from));
+  const targets = idsIn(waiting.map(([, to]) => to));
+  const left = waiting.filter(([, to]) => inBothPlaces || !targets.has(to));
+  if (left.length === 0) return undefined;
+  const moves = listOf(
+    left.map(([from, to]) => `${from} to ${to}`),
+    "and",
+    3,
+  );
+  return {
+    sets: unique(left.flat().map((id) => addressOf(id).set)),
+    message: `A move was cut short with ${count(left.length, "card")} left: ${moves}. Run that move again, or undo it with git restore and remove its new files. If there was no move, remove those redirects.`,
+  };
+}
