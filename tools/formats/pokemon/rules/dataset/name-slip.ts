@@ -6,8 +6,9 @@ import { lazy } from "../../../../dataset/memo.js";
 import type { DatasetRule, Evidence } from "../../../../dataset/rule.js";
 import { isAsImported } from "../../../../dataset/upstream-record.js";
 import { quote } from "../../../../dataset/wording.js";
-import { fold, gameplayKey } from "../../gameplay.js";
-import { problemOf, relatedAt, subjectAt } from "../support/card-rule.js";
+import type { SoundCard } from "../../check-schema.js";
+import { fold } from "../../gameplay.js";
+import { entriesOf, problemOf, relatedAt, subjectAt } from "../support/card-rule.js";
 import { namesOn } from "../support/names.js";
 import { betterTwins, slipKeys } from "../support/slips.js";
 import { alikeIn, printingsAmong, recaller, type Witness } from "../support/witness.js";
@@ -15,7 +16,7 @@ import { alikeIn, printingsAmong, recaller, type Witness } from "../support/witn
 /** The foils of a card that say the same. */
 interface Named {
   ids: string[];
-  /** Folded, in the order of `namesOn`. */
+  /** In the order of `namesOn`. */
   names: string[];
 }
 
@@ -32,9 +33,8 @@ export const nameSlip: DatasetRule<Notes> = {
     for (const foils of alikeIn(set)) {
       const [{ card, file, doubtful }] = foils;
       if (!card.text || doubtful.length > 0) continue;
-      const nameless = gameplayKey({ ...card, name: "", text: card.text.map((entry) => ({ ...entry, name: "" })) });
-      const named = { ids: foils.map((foil) => foil.file.id), names: namesOn(card).map(({ name }) => spelling(name)) };
-      addTo(notes, hash("md5", file.lang + nameless, "base64"), named);
+      const named = { ids: foils.map((foil) => foil.file.id), names: namesOn(card).map(({ name }) => name) };
+      addTo(notes, hash("md5", file.lang + withoutNames(card), "base64"), named);
     }
     return notes;
   },
@@ -45,7 +45,8 @@ export const nameSlip: DatasetRule<Notes> = {
         addAll(groups, notes);
       },
       finish() {
-        const isKnown = knownNames(groups);
+        const known = lazy(() => knownNames(groups));
+        const isKnown = (card: Named, at: number) => known()(card, at);
         const recall = recaller(dataset);
         return [...groups.values()].flatMap((alike) =>
           alike.length < 2
@@ -57,6 +58,15 @@ export const nameSlip: DatasetRule<Notes> = {
   },
 };
 
+/** It is worked out for every card, and `gameplayKey` would take several times as long. */
+function withoutNames(card: SoundCard): string {
+  const { subtype, stage, stage_text: line, hp, types, weakness, resistance, retreat } = card;
+  const entries = entriesOf(card, "ABILITY", "ATTACK", "TEXT_BOX").map(({ entry: { kind, text, cost, damage } }) =>
+    [kind, text, cost, damage?.amount, damage?.suffix].join("|"),
+  );
+  return fold([subtype, stage, line, hp, types, weakness?.types, resistance?.types, retreat, ...entries].join("|"));
+}
+
 /** The letters that a slip can be in, and then the rest: "Unown A" and "Unown B" are two names, and so are 2 and 3. */
 function spelling(name: string): string {
   const marks = /(?<![\p{L}'’])\p{L}(?!\p{L})|[\p{N}\p{S}]/gu;
@@ -66,7 +76,7 @@ function spelling(name: string): string {
 
 /** Whether a name is on cards that play differently, and so is hardly a slip. */
 function knownNames(groups: Notes): (card: Named, at: number) => boolean {
-  const keyOf = ({ ids: [id = ""], names }: Named, at: number) => `${addressOf(id).lang} ${names[at] ?? ""}`;
+  const keyOf = ({ ids: [id = ""], names }: Named, at: number) => `${addressOf(id).lang} ${fold(names[at] ?? "")}`;
   const onlyIn = new Map<string, string | null>();
   for (const [group, cards] of groups) {
     for (const key of cards.flatMap((card) => card.names.map((_, at) => keyOf(card, at)))) {
@@ -83,8 +93,8 @@ interface Context {
 }
 
 function slipsAt(at: number, alike: readonly Named[], { isKnown, recall, evidence }: Context): Problem[] {
-  const byNames = groupBy(alike, ({ names }) => names.join("\n"));
-  if (byNames.size < 2) return [];
+  if (alike.every(({ names }) => names[at] === alike[0]?.names[at])) return [];
+  const byNames = groupBy(alike, ({ names }) => names.map(spelling).join("\n"));
   const pathIn = ({ card }: Witness) => namesOn(card)[at]?.path ?? [];
   const spellings = [...byNames.values()].map((cards, order) => {
     const ids = cards.flatMap((card) => card.ids);
@@ -103,7 +113,8 @@ function slipsAt(at: number, alike: readonly Named[], { isKnown, recall, evidenc
   });
   const slips = betterTwins(
     spellings,
-    ({ card: { names } }) => {
+    ({ card }) => {
+      const names = card.names.map(spelling);
       const [letters = "", marks = ""] = names[at]?.split("\t") ?? [];
       return slipKeys(letters).map((key) => [key, marks, ...names.toSpliced(at, 1)].join("\t"));
     },
