@@ -145,8 +145,7 @@ export function startFiling(dataset: Dataset, set: CardSet, redirects: RedirectM
     const twin =
       alike.find((slot) => reconcile(format, slot.card, asFiled(slot)).card !== undefined) ??
       equalAmong(variants, card);
-    // Look-alikes that differ within one import each get a file, so that neither is lost.
-    // A run that was cut short may have written it.
+    // Look-alikes that differ within one import each get a file, even if a run that was cut short wrote the first.
     if (twin && isHandTyped(twin)) matched.add(twin);
     const found = twin ?? alike.find((slot) => slot.origin === undefined && !matched.has(slot));
     if (found) return found;
