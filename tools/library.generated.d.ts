@@ -268,7 +268,7 @@ export interface SetInfo {
    */
   outsideCards?: string[];
   /**
-   * Hand-typed files that share their number and foil with another, yet are no duplicates: stamped variants, which follow their printing, and cards of another name.
+   * Hand-typed files that share their number and foil with another, yet are no duplicates: stamped variants, which follow their printing, and different cards.
    */
   distinct?: {
     /**
