@@ -1,5 +1,6 @@
 import { groupBy, sortedRecord, unique } from "./collections.js";
 import { readableCards, type CardSet } from "./dataset.js";
+import { keysOf } from "./redirects.js";
 import type { SetInfo, SetSummary } from "./types.generated.js";
 
 export function summarize(set: CardSet): SetSummary {
@@ -19,6 +20,11 @@ export function summarize(set: CardSet): SetSummary {
     official: info.official ?? false,
     languages: sortedRecord([...groupBy(cards, ({ lang }) => lang)].map(([lang, files]) => [lang, files.length])),
   };
+}
+
+/** All that a person or a deck list may call the set: its code, its aliases and its keys. */
+export function codesOf(set: CardSet, { code, aliases } = summarize(set)): string[] {
+  return [...(code ? [code] : []), ...aliases, ...keysOf(set)];
 }
 
 /** The English name, since reports are in English, or else the first. */

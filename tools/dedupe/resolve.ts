@@ -57,8 +57,8 @@ function resolveGroup(dataset: Dataset, group: Candidate[]): Resolution {
 
   const disputes = versions.flatMap((clusters) => disputeVersions(format, clusters) ?? []);
   const matched = new Set<Cluster>();
-  // A twin may add to the card but not lack anything, so the one that knows least goes first.
   const byLook = groupBy(imported, (cluster) => lookOf(format, cluster));
+  // A twin may add to the card but not lack anything, so the one that knows least goes first.
   const sized = handTyped.map((typed) => ({ typed, size: format.fields(typed.card).size }));
   for (const { typed } of sized.sort((a, b) => a.size - b.size)) {
     const [twin, ...others] = twinsOf(format, typed, byLook.get(lookOf(format, typed)) ?? []);

@@ -52,7 +52,8 @@ function applyEdits({ set, lead, result, edits }: EditPlan, file: CardFile): Edi
     isDeepStrictEqual(format.fieldAt(card, path.slice(0, 1)), format.fieldAt(result.value, path.slice(0, 1)));
   if (file.id !== lead.id && edits.every(hasResult)) return unedited;
 
-  const { paths, skipped } = unedited;
+  const paths: FieldPath[] = [];
+  const skipped: EditedFile["skipped"] = [];
   for (const { field, path, value, model } of edits) {
     const there = file.id === lead.id ? path : format.authoring.counterpart(path, model, card);
     const held = there && format.fieldAt(card, there);

@@ -3,8 +3,7 @@ import type { CardFile, CardSet } from "../dataset/dataset.js";
 import { printingId } from "../dataset/layout.js";
 import { looseName } from "../dataset/loose-name.js";
 import type { Profile } from "../dataset/profile.js";
-import { keysOf } from "../dataset/redirects.js";
-import { summarize, titleOfSet } from "../dataset/set-summary.js";
+import { codesOf, summarize, titleOfSet } from "../dataset/set-summary.js";
 import { codeForTotal, fold } from "./query.js";
 
 export interface FoundCard {
@@ -34,8 +33,9 @@ export interface Entry {
 /** Gives the entries of a set's files. A card goes by its set's codes and its file's number, and by what it has in print. */
 export function indexSet(set: CardSet): { codes: string[]; entriesOf: (file: CardFile) => Entry[] } {
   const { format, info } = set;
-  const { code, aliases } = summarize(set);
-  const codes = unique([...(code ? [code] : []), ...aliases, ...keysOf(set)].map(fold));
+  const summary = summarize(set);
+  const { code } = summary;
+  const codes = unique(codesOf(set, summary).map(fold));
   const setName = titleOfSet(info) ?? null;
 
   function entriesOf(file: CardFile): Entry[] {

@@ -1,7 +1,6 @@
 import type { RootOptions } from "../dataset/layout.js";
-import { keysOf } from "../dataset/redirects.js";
 import { selectLanguages, selectSets } from "../dataset/selection.js";
-import { summarize, titleOfSet } from "../dataset/set-summary.js";
+import { codesOf, summarize, titleOfSet } from "../dataset/set-summary.js";
 import { openDataset } from "../dataset/working-tree.js";
 import { formats } from "../formats/index.js";
 import { coverageOf, type Coverage } from "./coverage.js";
@@ -21,11 +20,11 @@ export async function stats(options: StatsOptions = {}): Promise<StatsReport> {
   const [sets, languages] = [selectSets(options.sets), selectLanguages(options.lang)];
   const report: StatsReport = { sets: [] };
   for await (const set of openDataset(options, formats).sets()) {
-    const { code, aliases } = summarize(set);
-    if (!sets.has(...keysOf(set), ...(code ? [code] : []), ...aliases)) continue;
+    const summary = summarize(set);
+    if (!sets.has(...codesOf(set, summary))) continue;
     const coverage = coverageOf(set).filter(({ lang }) => languages.has(lang));
     if (coverage.length > 0)
-      report.sets.push({ key: set.key, code, name: titleOfSet(set.info) ?? null, languages: coverage });
+      report.sets.push({ key: set.key, code: summary.code, name: titleOfSet(set.info) ?? null, languages: coverage });
   }
   sets.requireAllMatched("the dataset");
   languages.requireAllMatched("these sets");

@@ -1,4 +1,5 @@
-import { isList, textAt, valueAt } from "../dataset/json/value.js";
+import { listFromGitHub } from "../dataset/gh.js";
+import { textAt, valueAt } from "../dataset/json/value.js";
 import { ProgramError, runProgram } from "../dataset/program.js";
 
 export interface GitHubRelease {
@@ -35,8 +36,7 @@ export function gitHubRelease(cwd: string, tag: string) {
     },
     /** The release's own list may leave out the uploads that failed, whose names are taken all the same. */
     assets({ apiUrl }: GitHubRelease): Asset[] {
-      const pages: unknown = JSON.parse(gh("api", `${apiUrl}/assets?per_page=100`, "--paginate", "--slurp"));
-      return (isList(pages) ? pages.flat() : []).map((asset) => ({
+      return listFromGitHub(`${apiUrl}/assets?per_page=100`, { cwd }).map((asset) => ({
         name: textAt(asset, "name") ?? "",
         url: textAt(asset, "url") ?? "",
         size: textAt(asset, "state") === "uploaded" ? Number(valueAt(asset, "size")) : undefined,

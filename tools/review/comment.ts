@@ -1,5 +1,6 @@
 import { attempt, DataError, UsageError } from "../dataset/errors.js";
-import { isList, textAt, valueAt } from "../dataset/json/value.js";
+import { listFromGitHub } from "../dataset/gh.js";
+import { textAt, valueAt } from "../dataset/json/value.js";
 import { runProgram } from "../dataset/program.js";
 import { readAtMost } from "../dataset/read.js";
 import { firstActiveLine } from "./inert.js";
@@ -19,6 +20,8 @@ export interface CommentReport {
   pullRequests: { number: number; comment: "created" | "updated" | "unchanged" | "none" }[];
 }
 
+/** `gh` fills in the braces. */
+const REPOSITORY = "repos/{owner}/{repo}/";
 const MARK = "<!-- cardstock review -->\n";
 /** Whom GitHub names as the author of what a workflow's token writes. Anyone else could have copied the mark. */
 const AUTHOR = "github-actions[bot]";
@@ -58,15 +61,11 @@ function post(number: number, review: string): CommentReport["pullRequests"][num
   if (textAt(earlier, "body")?.trimEnd() === body.trimEnd()) return "unchanged";
   const path =
     earlier === undefined ? `issues/${number}/comments` : `issues/comments/${Number(valueAt(earlier, "id"))}`;
-  api(path, ["--method", earlier === undefined ? "POST" : "PATCH", "--input", "-"], JSON.stringify({ body }));
+  const flags = ["--method", earlier === undefined ? "POST" : "PATCH", "--input", "-"];
+  runProgram("gh", ["api", REPOSITORY + path, ...flags], { input: JSON.stringify({ body }) });
   return earlier === undefined ? "created" : "updated";
 }
 
 function listAll(path: string): unknown[] {
-  const pages: unknown = JSON.parse(api(path, ["--paginate", "--slurp"]));
-  return isList(pages) ? pages.flat() : [];
-}
-
-function api(path: string, flags: readonly string[], input?: string): string {
-  return runProgram("gh", ["api", `repos/{owner}/{repo}/${path}`, ...flags], { input }).toString();
+  return listFromGitHub(REPOSITORY + path);
 }

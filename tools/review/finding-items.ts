@@ -1,13 +1,12 @@
 import { compareText, groupBy, unique, type NonEmpty } from "../dataset/collections.js";
 import type { Finding } from "../dataset/finding.js";
-import { count, listOf, shorten } from "../dataset/wording.js";
+import { count, listOf } from "../dataset/wording.js";
 import { codeSpan } from "../diff/markdown.js";
 import { prose } from "./inert.js";
 
 /** How many different messages of one rule are shown. Errors stop a merge, so they get more room. */
 const MOST_MESSAGES = { error: 25, warning: 5 };
 const MOST_PLACES = 4;
-const LONGEST_TEXT = 600;
 
 /** An item for each rule, errors first. A message that many files have is given once. */
 export function findingItems(findings: readonly Finding[]): string[] {
@@ -25,8 +24,7 @@ function ruleItem(findings: NonEmpty<Finding>): string {
   return [
     `**${count(findings.length, severity)}** of ${codeSpan(rule)}`,
     ...shown.map(
-      (some) =>
-        `  - ${placesOf(some)}: ${[sentence(some[0].message), isShared ? "" : fixOf(some[0])].join(" ").trim()}`,
+      (some) => `  - ${placesOf(some)}: ${[prose(some[0].message), isShared ? "" : fixOf(some[0])].join(" ").trim()}`,
     ),
     ...(rest.length > 0
       ? [`  - and ${rest.length} more, in ${count(unique(rest.map(({ file }) => file)).length, "file")}`]
@@ -37,18 +35,14 @@ function ruleItem(findings: NonEmpty<Finding>): string {
 
 /** One item for each finding, for those that must all be seen. */
 export function findingItem(finding: Finding): string {
-  return `${placesOf([finding])}: ${sentence(finding.message)} ${fixOf(finding)}`.trimEnd();
+  return `${placesOf([finding])}: ${prose(finding.message)} ${fixOf(finding)}`.trimEnd();
 }
 
 function fixOf({ hint = "", fixable }: Finding): string {
-  return fixable ? `${codeSpan("npx cardstock fix")} repairs this.` : sentence(hint);
+  return fixable ? `${codeSpan("npx cardstock fix")} repairs this.` : prose(hint);
 }
 
 function placesOf(findings: readonly Finding[]): string {
   const places = findings.map(({ file, line }) => codeSpan(`${file}:${line}`));
   return listOf(unique(places), "and", MOST_PLACES);
-}
-
-function sentence(text: string): string {
-  return prose(shorten(text, LONGEST_TEXT));
 }

@@ -1,4 +1,4 @@
-import { compareText } from "../../dataset/collections.js";
+import { keyOfFields } from "../../dataset/fields.js";
 import { fieldsOf, isSameJson, listAt, textAt, type JsonObject } from "../../dataset/json/value.js";
 import type { CardKey, RawCard } from "./card.js";
 import type { TextKind } from "./types.generated.js";
@@ -35,7 +35,7 @@ function keyOf(played: JsonObject): string {
   const folded = [...fieldsOf(played)].map(
     ([path, value]) => [path, typeof value === "string" ? fold(value) : value] as const,
   );
-  return JSON.stringify(folded.sort(([a], [b]) => compareText(a, b)));
+  return keyOfFields(new Map(folded));
 }
 
 /** Drops what varies with the typesetter: spacing, invisible characters, accents, case, and the style of quotes. */

@@ -2,9 +2,8 @@ import { addTo, groupBy, unique } from "../../dataset/collections.js";
 import type { CardSet } from "../../dataset/dataset.js";
 import { START, type Place, type Problem } from "../../dataset/finding.js";
 import { looseName } from "../../dataset/loose-name.js";
-import { keysOf } from "../../dataset/redirects.js";
 import { atTheEnd, type DatasetRule } from "../../dataset/rule.js";
-import { summarize } from "../../dataset/set-summary.js";
+import { codesOf } from "../../dataset/set-summary.js";
 import { listOf } from "../../dataset/wording.js";
 
 /** A code that `find` and deck lists take for a set. */
@@ -36,8 +35,7 @@ function claimsOf(set: CardSet): Claim[] {
     const [number, title] = [looseName(format.printingOf(name)), value === undefined ? value : format.titleOf(value)];
     if (title !== undefined && !titles.get(number)?.includes(title)) addTo(titles, number, title);
   }
-  const { code, aliases } = summarize(set);
-  const codes = unique([...(code ? [code] : []), ...aliases, ...keysOf(set)].map((it) => it.toUpperCase()));
+  const codes = unique(codesOf(set).map((it) => it.toUpperCase()));
   return codes.map((it) => {
     const alias = (info.aliases ?? []).findIndex((other) => other.toUpperCase() === it);
     const path = info.code?.toUpperCase() === it ? ["code"] : alias >= 0 ? ["aliases", alias] : undefined;

@@ -63,13 +63,14 @@ function keptInEnglish(english: string, renderings: Rendering[], recall: ReturnT
   const kept = byTranslation.get(undefined);
   if (!kept || byTranslation.size < 2) return [];
   const votes = (some: Rendering[]) => printingsAmong(some.flatMap(({ ids }) => ids));
+  const keeping = votes(kept);
   const slips = new Set(slipKeys(english));
   const [usual] = [...byTranslation]
     .flatMap(([translation, some]) => (translation === undefined ? [] : { translation, some, cards: votes(some) }))
     // One card against one, a name that is nearly the English one is more likely a slip.
     .filter(
       ({ translation, cards }) =>
-        cards > votes(kept) || (cards === votes(kept) && !slipKeys(translation).some((it) => slips.has(it))),
+        cards > keeping || (cards === keeping && !slipKeys(translation).some((it) => slips.has(it))),
     )
     .sort((a, b) => b.cards - a.cards);
   const namesIn = ({ ids, at }: Rendering) =>
@@ -80,7 +81,7 @@ function keptInEnglish(english: string, renderings: Rendering[], recall: ReturnT
     );
   const [model] = usual ? namesIn(usual.some[0]) : [];
   if (!usual || !model) return [];
-  const isTie = usual.cards === votes(kept);
+  const isTie = usual.cards === keeping;
   return kept
     .flatMap(namesIn)
     .filter(

@@ -35,11 +35,9 @@ export function explainDissent({ claim, against, isOutvoted }: Dissent, { nameOf
 /** One finding for each difference, or a single one for a file that has too many to be the same card. */
 export function explainDissents(dissents: Dissent[], voice: Voice, evidence: Evidence): Problem[] {
   const problems = (some: Dissent[]) => some.map((dissent) => explainDissent(dissent, voice));
-  const accepted = dissents.filter(({ claim }) => isAccepted(claim, evidence));
-  const open = groupBy(
-    dissents.filter(({ claim }) => !isAccepted(claim, evidence)),
-    ({ claim }) => claim.witness.file.path,
-  );
+  const byAcceptance = groupBy(dissents, ({ claim }) => isAccepted(claim, evidence));
+  const accepted = byAcceptance.get(true) ?? [];
+  const open = groupBy(byAcceptance.get(false) ?? [], ({ claim }) => claim.witness.file.path);
   const explainFile = (inFile: NonEmpty<Dissent>) => {
     if (inFile.length <= MOST_DIFFERENCES) return problems(inFile);
     return voice.allowsOtherCards ? [] : sumUp(inFile, voice);

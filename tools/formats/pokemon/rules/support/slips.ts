@@ -27,10 +27,11 @@ export function betterTwins<T>(
 ): Map<T, T> {
   const best = new Map<string, T>();
   const better = (a: T, b: T | undefined) => (b === undefined || b === a || compare(a, b) < 0 ? a : b);
-  for (const item of items) for (const key of keysOf(item)) best.set(key, better(item, best.get(key)));
+  const keyed = items.map((item) => ({ item, keys: keysOf(item) }));
+  for (const { item, keys } of keyed) for (const key of keys) best.set(key, better(item, best.get(key)));
   return new Map(
-    items.flatMap((item) => {
-      const twin = keysOf(item).reduce((leader, key) => better(leader, best.get(key)), item);
+    keyed.flatMap(({ item, keys }) => {
+      const twin = keys.reduce((leader, key) => better(leader, best.get(key)), item);
       return twin !== item && compare(twin, item) < 0 ? [[item, twin] as const] : [];
     }),
   );
