@@ -86,6 +86,6 @@ export default defineConfig(
     },
   },
   LAYERS.flat().flatMap((folder) => [0, 1, 2, 3].map((depth) => keepLayer(folder, depth))),
-  { files: ["tools/dataset/package-file.ts"], rules: { "no-restricted-syntax": "off" } },
+  { files: ["tools/io/package-file.ts"], rules: { "no-restricted-syntax": "off" } },
   forbidImports(["tools/index.ts"], [{ regex: "^[.]/(cli|dev|testing)/", message: "The library holds jobs only." }]),
 );

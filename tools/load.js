@@ -22,7 +22,7 @@ export function load(path) {
     banner: { js: '(function (module, require) {"use strict";' },
     footer: { js: "})" },
     // The linter allows import.meta in this file only.
-    define: { "import.meta.url": JSON.stringify(new URL("dataset/package-file.ts", import.meta.url).href) },
+    define: { "import.meta.url": JSON.stringify(new URL("io/package-file.ts", import.meta.url).href) },
     sourcemap: isDebugging && "inline",
     tsconfigRaw: {},
     write: false,

@@ -1,5 +1,5 @@
 import { readableCards } from "../dataset/dataset.js";
-import { formats } from "../formats/index.js";
+import { formats } from "../games/index.js";
 import type { Kind } from "./kind.js";
 
 /** The kinds that formats bring along, by name. Each has one file for every set of its format that has cards. */

@@ -1,20 +1,20 @@
-import { addTo, sortedRecord } from "../dataset/collections.js";
-import { DataError } from "../dataset/errors.js";
 import { hasManyCards, originOf } from "../dataset/origin.js";
-import type { ProgressOptions } from "../dataset/progress.js";
 import { readRedirects } from "../dataset/redirects.js";
-import { inThreads, threadsFor } from "../dataset/threads.js";
 import type { ManifestFile, SetInfo } from "../dataset/types.generated.js";
-import { count } from "../dataset/wording.js";
+import { inThreads, threadsFor } from "../io/threads.js";
+import { addTo, sortedRecord } from "../util/collections.js";
+import { DataError } from "../util/errors.js";
+import type { ProgressOptions } from "../util/progress.js";
+import { count } from "../util/wording.js";
 import { startChecks } from "../validate/checks.js";
 import { reportOf, type ValidationReport } from "../validate/validate.js";
-import { collectCatalogue } from "./catalogue.js";
+import { harvesting, type Harvest, type HarvestPlan } from "./build-set.js";
 import { changesFile } from "./changes.js";
+import { collectCatalogue } from "./derive.js";
 import { finishing } from "./finish.js";
-import { harvesting, type Harvest, type HarvestPlan } from "./harvest.js";
+import type { Source } from "./input.js";
 import type { Gathered } from "./kind.js";
 import { kindNamed } from "./kinds.js";
-import type { Source } from "./source.js";
 import type { PackedRows } from "./tables/rows.js";
 import { writeOutput } from "./write-output.js";
 

@@ -1,15 +1,15 @@
 import { join, resolve } from "node:path";
-import { heedSignals } from "../dataset/clean-up.js";
-import { requireRepository } from "../dataset/git/repository.js";
 import { resolveRoot } from "../dataset/layout.js";
-import type { ProgressOptions } from "../dataset/progress.js";
 import type { Manifest } from "../dataset/types.generated.js";
+import { heedSignals } from "../io/clean-up.js";
+import { requireRepository } from "../io/git/repository.js";
+import type { ProgressOptions } from "../util/progress.js";
 import type { ValidationReport } from "../validate/validate.js";
 import { build } from "./build.js";
+import { openSource, type SourceOptions } from "./input.js";
 import { chooseKinds } from "./kinds.js";
 import { NOTES, releaseNotes, stampOf } from "./notes.js";
 import { BUNDLE } from "./output-folder.js";
-import { openSource, type SourceOptions } from "./source.js";
 import { stage } from "./staging.js";
 import { writeManifest, writeOutput } from "./write-output.js";
 

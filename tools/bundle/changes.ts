@@ -1,13 +1,13 @@
 import { appendFileSync, writeFileSync } from "node:fs";
-import { unique } from "../dataset/collections.js";
 import { readableCards, type Dataset } from "../dataset/dataset.js";
-import type { Snapshot } from "../dataset/git/snapshot.js";
 import { addressOf } from "../dataset/layout.js";
+import type { Snapshot } from "../dataset/snapshot.js";
 import type { Changes, ChangesEnd } from "../dataset/types.generated.js";
 import type { Comparison } from "../diff/comparison.js";
 import { diffReportOf } from "../diff/report.js";
+import { unique } from "../util/collections.js";
+import type { Source } from "./input.js";
 import type { Gathered, LargeArtifact } from "./kind.js";
-import type { Source } from "./source.js";
 import { tablesOf, type GameTable } from "./tables/rows.js";
 
 export const CHANGES = "changes.json";

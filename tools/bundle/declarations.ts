@@ -1,4 +1,4 @@
-import { isList, isObject, textAt, type JsonObject } from "../dataset/json/value.js";
+import { isList, isObject, textAt, type JsonObject } from "../util/json/value.js";
 
 /** TypeScript types for the schemas, which are given by file name. A schema that one refers to must be among them. */
 export async function declarationsOf(schemas: ReadonlyMap<string, JsonObject>): Promise<string> {

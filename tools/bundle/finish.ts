@@ -1,5 +1,5 @@
-import type { Task } from "../dataset/threads.js";
 import type { ManifestFile } from "../dataset/types.generated.js";
+import type { Task } from "../io/threads.js";
 import type { Gathered } from "./kind.js";
 import { kindNamed } from "./kinds.js";
 import { writeOutput } from "./write-output.js";

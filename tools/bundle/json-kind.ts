@@ -1,8 +1,8 @@
-import { sortedRecord } from "../dataset/collections.js";
 import { readableCards } from "../dataset/dataset.js";
-import type { Artifact, Format } from "../dataset/format.js";
-import { printJson } from "../dataset/json/value.js";
-import { formats } from "../formats/index.js";
+import type { Artifact, Format } from "../games/game.js";
+import { formats } from "../games/index.js";
+import { sortedRecord } from "../util/collections.js";
+import { printJson } from "../util/json/value.js";
 import type { Kind } from "./kind.js";
 
 /** Each format's exports, and the lists of sets, reprints and redirects. */

@@ -1,6 +1,6 @@
 import type { CardSet } from "../dataset/dataset.js";
-import type { Artifact } from "../dataset/format.js";
 import type { Redirects, Reprints, SetInfo, SetSummary } from "../dataset/types.generated.js";
+import type { Artifact } from "../games/game.js";
 import type { PackedRows } from "./tables/rows.js";
 
 /** An artifact that may be too large to hold, and so writes itself. */

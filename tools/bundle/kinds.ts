@@ -1,6 +1,6 @@
-import { UsageError } from "../dataset/errors.js";
-import { lazy } from "../dataset/memo.js";
-import { listOf, quote } from "../dataset/wording.js";
+import { UsageError } from "../util/errors.js";
+import { lazy } from "../util/memo.js";
+import { listOf, quote } from "../util/wording.js";
 import { archiveKinds } from "./archive-kind.js";
 import { jsonKind } from "./json-kind.js";
 import type { Kind } from "./kind.js";

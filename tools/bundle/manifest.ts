@@ -1,8 +1,8 @@
-import { compareText } from "../dataset/collections.js";
-import { digestOf } from "../dataset/digest.js";
-import type { Revision } from "../dataset/git/snapshot.js";
-import { toolsVersion } from "../dataset/tools-version.js";
+import type { Revision } from "../dataset/snapshot.js";
 import type { Manifest, ManifestFile } from "../dataset/types.generated.js";
+import { digestOf } from "../io/digest.js";
+import { toolsVersion } from "../io/tools-version.js";
+import { compareText } from "../util/collections.js";
 
 export const MANIFEST = "manifest.json";
 export const CHECKSUMS = "SHA256SUMS";

@@ -1,11 +1,11 @@
-import { digestOf } from "../dataset/digest.js";
-import { tagOf } from "../dataset/git/releases.js";
 import type { ManifestFile } from "../dataset/types.generated.js";
 import { markdownOf } from "../diff/markdown.js";
-import { totalsOf } from "../diff/story.js";
+import { totalsOf } from "../diff/summary.js";
+import { digestOf } from "../io/digest.js";
+import { tagOf } from "../io/git/releases.js";
 import { CHANGES } from "./changes.js";
+import type { History } from "./input.js";
 import { checksumsOf, FORMAT_VERSION } from "./manifest.js";
-import type { History } from "./source.js";
 
 export const NOTES = "RELEASE_NOTES.md";
 

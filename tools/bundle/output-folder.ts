@@ -1,12 +1,12 @@
 import { existsSync, lstatSync, readdirSync, readlinkSync, realpathSync, type Dirent } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import { attempt, UsageError } from "../dataset/errors.js";
-import { diskTree } from "../dataset/file-tree.js";
-import { parseJson } from "../dataset/json/parse.js";
-import { listAt, textAt, valueAt } from "../dataset/json/value.js";
 import { CARDS, isFolder, isLitter, TEMPORARY_PREFIX } from "../dataset/layout.js";
 import { readStoredFile } from "../dataset/stored-file.js";
-import { listOf } from "../dataset/wording.js";
+import { diskTree } from "../io/file-tree.js";
+import { attempt, UsageError } from "../util/errors.js";
+import { parseJson } from "../util/json/parse.js";
+import { listAt, textAt, valueAt } from "../util/json/value.js";
+import { listOf } from "../util/wording.js";
 import { CHECKSUMS, MANIFEST } from "./manifest.js";
 
 /** What a job writes to an output folder. */

@@ -1,6 +1,6 @@
-import { printJson } from "../dataset/json/value.js";
-import { readSchemas } from "../dataset/schemas.js";
-import { formats } from "../formats/index.js";
+import { formats } from "../games/index.js";
+import { readSchemas } from "../io/schemas.js";
+import { printJson } from "../util/json/value.js";
 import { declarationsOf } from "./declarations.js";
 import type { Kind } from "./kind.js";
 

@@ -1,9 +1,9 @@
 import { chmodSync, existsSync, mkdirSync, readdirSync, renameSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { cleanUpLater } from "../dataset/clean-up.js";
-import { attempt, failure } from "../dataset/errors.js";
-import { lock } from "../dataset/lock.js";
-import { removeFolder } from "../dataset/write.js";
+import { cleanUpLater } from "../io/clean-up.js";
+import { lock } from "../io/lock.js";
+import { removeFolder } from "../io/write.js";
+import { attempt, failure } from "../util/errors.js";
 import { besidePrefix, previousOf, replaceableFolder, type Product } from "./output-folder.js";
 
 /** A bundle or a site in the making. It is built beside the output folder, which stays as it is until `commit`. */

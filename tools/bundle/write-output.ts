@@ -1,10 +1,10 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { digestOf, digestOfFile } from "../dataset/digest.js";
-import { failure } from "../dataset/errors.js";
-import type { Revision } from "../dataset/git/snapshot.js";
-import { printJson } from "../dataset/json/value.js";
+import type { Revision } from "../dataset/snapshot.js";
 import type { Manifest, ManifestFile } from "../dataset/types.generated.js";
+import { digestOf, digestOfFile } from "../io/digest.js";
+import { failure } from "../util/errors.js";
+import { printJson } from "../util/json/value.js";
 import type { Output } from "./kind.js";
 import { CHECKSUMS, checksumsFor, MANIFEST, manifestOf } from "./manifest.js";
 

@@ -1,7 +1,7 @@
-import type { OnStep } from "../dataset/progress.js";
+import type { OnStep } from "../util/progress.js";
 import { conclude, type CommonFlags } from "./command.js";
-import { reportLines } from "./findings.js";
-import { withProgress } from "./progress.js";
+import { reportLines } from "./output/findings.js";
+import { withProgress } from "./output/progress.js";
 
 /** Runs a job that builds a bundle. If mistakes in the cards stop it, they are the report. */
 export async function showingErrors<T>(

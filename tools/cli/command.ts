@@ -1,6 +1,6 @@
 import { Option, type Command } from "commander";
-import { printJson } from "../dataset/json/value.js";
-import { EXIT, printLines, printText } from "./output.js";
+import { printJson } from "../util/json/value.js";
+import { EXIT, printLines, printText } from "./output/print.js";
 
 type OtherFormat = "markdown" | "github";
 

@@ -1,7 +1,7 @@
-import { unique } from "../dataset/collections.js";
 import { addressOf, resolveRoot } from "../dataset/layout.js";
+import { unique } from "../util/collections.js";
 import type { CommonFlags } from "./command.js";
-import { listingLines } from "./findings.js";
+import { listingLines } from "./output/findings.js";
 
 /**
  * Runs a job that changes cards, and tells of the findings that it leads to in their sets. A dry run of it shows which

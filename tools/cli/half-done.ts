@@ -1,8 +1,8 @@
-import { orElse } from "../dataset/errors.js";
 import { resolveRoot, type RootOptions } from "../dataset/layout.js";
 import { halfDoneFiles } from "../dataset/old-journal.js";
-import { listOf } from "../dataset/wording.js";
-import { printWarning } from "./output.js";
+import { orElse } from "../util/errors.js";
+import { listOf } from "../util/wording.js";
+import { printWarning } from "./output/print.js";
 
 /** These would reach only the files of a card that are on one side of an unfinished move. `import` and `fix` stop. */
 const CARD_WRITERS = ["edit", "new", "accept", "settle", "dedupe"];
@@ -21,7 +21,7 @@ export async function warnOfHalfDoneJobs(command: string, options: RootOptions):
   if (!CARD_WRITERS.includes(command)) return;
   const { findUnfinishedMove } = await import("../dataset/unfinished-move.js");
   const { readWorkingTree } = await import("../dataset/working-tree.js");
-  const { formats } = await import("../formats/index.js");
+  const { formats } = await import("../games/index.js");
   const move = findUnfinishedMove(readWorkingTree(root, formats));
   if (move) printWarning(move.message);
 }

@@ -1,5 +1,5 @@
 import { constants } from "node:os";
-import { cleanUpNow, whenCleanUpIsDue } from "../dataset/clean-up.js";
+import { cleanUpNow, whenCleanUpIsDue } from "../io/clean-up.js";
 
 /** A handler runs only when the job next waits. So there is none, and Ctrl+C is instant, until one has work to do. */
 export function cleanUpOnSignals(): void {

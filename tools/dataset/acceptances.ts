@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
-import { groupBy } from "./collections.js";
-import type { FieldValue } from "./finding.js";
-import { overlaps, valueAt } from "./json/value.js";
+import type { FieldValue } from "../games/problem.js";
+import { groupBy } from "../util/collections.js";
+import { overlaps, valueAt } from "../util/json/value.js";
+import { cached } from "../util/memo.js";
+import { quoteWhole } from "../util/wording.js";
 import { variantId, type Address } from "./layout.js";
-import { cached } from "./memo.js";
 import type { Acceptance, SetInfo } from "./types.generated.js";
-import { quoteWhole } from "./wording.js";
 
 export type Terms = Omit<Acceptance, "reason">;
 

@@ -1,6 +1,6 @@
 // Parsers for the files under cards/ that are not cards.
 
-import { hasConflictMarkers } from "./json/merge.js";
+import { hasConflictMarkers } from "../util/json/merge.js";
 import { schemaParser, type Parser } from "./stored-file.js";
 import type { Redirects, SetInfo, UpstreamRecord } from "./types.generated.js";
 

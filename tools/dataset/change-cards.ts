@@ -1,12 +1,12 @@
 import { readdirSync, rmdirSync, unlinkSync } from "node:fs";
 import { join } from "node:path";
-import { unique } from "./collections.js";
-import { attempt, DataError, orElse } from "./errors.js";
+import { BusyError, inTurn, lock } from "../io/lock.js";
+import { applyChange, removeFolder, requireWritableFolders, type Change } from "../io/write.js";
+import { unique } from "../util/collections.js";
+import { attempt, DataError, orElse } from "../util/errors.js";
+import { listOf } from "../util/wording.js";
 import { CARDS, isFolder, isLitter, resolveRoot, TEMPORARY_PREFIX, type RootOptions } from "./layout.js";
-import { BusyError, inTurn, lock } from "./lock.js";
 import { OLD_JOURNAL } from "./old-journal.js";
-import { listOf } from "./wording.js";
-import { applyChange, removeFolder, requireWritableFolders, type Change } from "./write.js";
 
 /**
  * Makes some changes in order, each to a whole file. Nothing is ever taken back, so the order must lose nothing at any

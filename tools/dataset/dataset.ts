@@ -1,9 +1,9 @@
-import { groupBy, type NonEmpty } from "./collections.js";
-import type { FileTree } from "./file-tree.js";
-import type { Format } from "./format.js";
+import type { Format } from "../games/game.js";
+import type { FileTree } from "../io/file-tree.js";
+import { groupBy, type NonEmpty } from "../util/collections.js";
+import { cached } from "../util/memo.js";
+import type { OnStep } from "../util/progress.js";
 import type { Address } from "./layout.js";
-import { cached } from "./memo.js";
-import type { OnStep } from "./progress.js";
 import { contentOf, doubtIn, storedFileOf, type StoredFile } from "./stored-file.js";
 import type { Redirects, SetInfo, UpstreamRecord } from "./types.generated.js";
 

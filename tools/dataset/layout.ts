@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { UsageError } from "./errors.js";
-import { quote } from "./wording.js";
+import { UsageError } from "../util/errors.js";
+import { quote } from "../util/wording.js";
 
 export const CARDS = "cards";
 export const REDIRECTS_FILE = `${CARDS}/redirects.json`;

@@ -1,12 +1,12 @@
 // The first release kept a journal of a job's writes, to take them back. One that it left is only ever read.
 
 import { hash } from "node:crypto";
-import { unique } from "./collections.js";
-import { diskTree } from "./file-tree.js";
-import { parseJson } from "./json/parse.js";
-import { listAt, textAt } from "./json/value.js";
+import { diskTree } from "../io/file-tree.js";
+import { LARGEST_FILE } from "../io/read.js";
+import { unique } from "../util/collections.js";
+import { parseJson } from "../util/json/parse.js";
+import { listAt, textAt } from "../util/json/value.js";
 import { CARDS, TEMPORARY_PREFIX } from "./layout.js";
-import { LARGEST_FILE } from "./read.js";
 import { readStoredFile } from "./stored-file.js";
 
 export const OLD_JOURNAL = `${CARDS}/${TEMPORARY_PREFIX}undo`;

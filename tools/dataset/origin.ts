@@ -1,11 +1,11 @@
-import type { NonEmpty } from "./collections.js";
+import type { Format } from "../games/game.js";
+import { diskTree, pathsIn } from "../io/file-tree.js";
+import { commitTree } from "../io/git/commit-tree.js";
+import { MANY_CARDS } from "../io/threads.js";
+import type { NonEmpty } from "../util/collections.js";
 import type { Dataset } from "./dataset.js";
-import { diskTree, pathsIn } from "./file-tree.js";
-import type { Format } from "./format.js";
-import { commitTree } from "./git/commit-tree.js";
 import { CARDS } from "./layout.js";
 import { readDataset } from "./read-dataset.js";
-import { MANY_CARDS } from "./threads.js";
 
 /** Where a dataset is, as plain data, so that another thread can open it too. */
 export interface Origin {

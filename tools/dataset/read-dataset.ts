@@ -1,9 +1,11 @@
 import { setImmediate } from "node:timers/promises";
+import type { Format } from "../games/game.js";
+import type { FileTree, TreeEntry } from "../io/file-tree.js";
+import { LARGEST_CARD } from "../io/read.js";
+import { compareText, type NonEmpty } from "../util/collections.js";
+import { lazy } from "../util/memo.js";
 import { parseRedirects, parseSetInfo, parseUpstream } from "./bookkeeping.js";
-import { compareText, type NonEmpty } from "./collections.js";
 import type { CardFile, CardSet, Dataset, SetFolder, SetListing, SetOutline, Stray } from "./dataset.js";
-import type { FileTree, TreeEntry } from "./file-tree.js";
-import type { Format } from "./format.js";
 import {
   cardPath,
   CARDS,
@@ -15,8 +17,6 @@ import {
   variantId,
   type Address,
 } from "./layout.js";
-import { lazy } from "./memo.js";
-import { LARGEST_CARD } from "./read.js";
 import { readStoredFile, type StoredFile } from "./stored-file.js";
 import type { SetInfo, UpstreamRecord } from "./types.generated.js";
 

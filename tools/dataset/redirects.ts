@@ -1,9 +1,9 @@
-import { sortedRecord } from "./collections.js";
+import type { Change } from "../io/write.js";
+import { sortedRecord } from "../util/collections.js";
+import { printJson } from "../util/json/value.js";
 import type { Dataset, SetFolder } from "./dataset.js";
-import { printJson } from "./json/value.js";
 import { REDIRECTS_FILE, variantId, type Address } from "./layout.js";
 import { contentOf } from "./stored-file.js";
-import type { Change } from "./write.js";
 
 /** Old variant ids, each with the id that took its place. */
 export type RedirectMap = Map<string, string>;

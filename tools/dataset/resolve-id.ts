@@ -1,12 +1,12 @@
 import { existsSync, realpathSync } from "node:fs";
 import { join, relative } from "node:path";
-import { unique, type NonEmpty } from "./collections.js";
+import { unique, type NonEmpty } from "../util/collections.js";
+import { UsageError } from "../util/errors.js";
+import { listOf, nearestWord, quote } from "../util/wording.js";
 import { groupByCard, type CardFile, type Dataset, type SetListing } from "./dataset.js";
-import { UsageError } from "./errors.js";
 import { addressOf, CARDS, variantId, type Address } from "./layout.js";
 import { looseName } from "./loose-name.js";
 import { knownRedirects, movedSets } from "./redirects.js";
-import { listOf, nearestWord, quote } from "./wording.js";
 
 /** The card that an id names. */
 export interface NamedCard {

@@ -1,4 +1,4 @@
-import { groupBy, sortedRecord, unique } from "./collections.js";
+import { groupBy, sortedRecord, unique } from "../util/collections.js";
 import { readableCards, type CardSet } from "./dataset.js";
 import { keysOf } from "./redirects.js";
 import type { SetInfo, SetSummary } from "./types.generated.js";

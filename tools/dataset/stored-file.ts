@@ -1,12 +1,12 @@
-import { decodeText, type Decoded } from "./decode.js";
-import { causeOf, DataError } from "./errors.js";
-import type { FileTree } from "./file-tree.js";
-import { oneLine, START, type Flaw, type Place } from "./finding.js";
-import { parseJson, type Locate, type Parsed } from "./json/parse.js";
-import { explainSchemaErrors } from "./json/schema-errors.js";
-import type { JsonObject } from "./json/value.js";
-import { LARGEST_FILE, sizeOf } from "./read.js";
-import { readSchema, schemaCheck } from "./schemas.js";
+import { oneLine, START, type Flaw, type Place } from "../games/problem.js";
+import { decodeText, type Decoded } from "../io/decode.js";
+import type { FileTree } from "../io/file-tree.js";
+import { LARGEST_FILE, sizeOf } from "../io/read.js";
+import { readSchema, schemaCheck } from "../io/schemas.js";
+import { causeOf, DataError } from "../util/errors.js";
+import { parseJson, type Locate, type Parsed } from "../util/json/parse.js";
+import { explainSchemaErrors } from "../util/json/schema-errors.js";
+import type { JsonObject } from "../util/json/value.js";
 
 /** A file of the dataset as it was read. Reading never throws: what went wrong is in `flaws`. */
 export interface StoredFile<Value> {

@@ -1,8 +1,8 @@
-import { unique } from "./collections.js";
+import { unique } from "../util/collections.js";
+import { count, listOf } from "../util/wording.js";
 import type { Dataset } from "./dataset.js";
 import { addressOf, variantId } from "./layout.js";
 import { knownRedirects } from "./redirects.js";
-import { count, listOf } from "./wording.js";
 
 export interface UnfinishedMove {
   /** The keys of the sets at both ends. Their bookkeeping may be in another place than the cards that it is about. */

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
+import type { Format } from "../games/game.js";
 import type { CardFile, Dataset, SetFolder } from "./dataset.js";
-import type { Format } from "./format.js";
 import { addressOf, variantId } from "./layout.js";
 import { knownRedirects, redirectOf, type RedirectMap } from "./redirects.js";
 import { doubtIn } from "./stored-file.js";

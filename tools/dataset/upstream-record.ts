@@ -1,10 +1,10 @@
 import { hash as hashOf } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
-import { compareText, groupBy, sortedRecord, unique } from "./collections.js";
+import { compareText, groupBy, sortedRecord, unique } from "../util/collections.js";
+import { differingFields, type Fields } from "../util/json/fields.js";
+import { mergeLists, type Sides } from "../util/json/merge.js";
+import { overlaps, printJson, textAt, type FieldPath } from "../util/json/value.js";
 import type { CardFile, SetFolder } from "./dataset.js";
-import { differingFields, type Fields } from "./fields.js";
-import { mergeLists, type Sides } from "./json/merge.js";
-import { overlaps, printJson, textAt, type FieldPath } from "./json/value.js";
 import { upstreamPath, type Address } from "./layout.js";
 import { keysOf } from "./redirects.js";
 import { doubtIn } from "./stored-file.js";

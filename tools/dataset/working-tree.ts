@@ -1,9 +1,9 @@
 import { join } from "node:path";
-import type { NonEmpty } from "./collections.js";
+import type { Format } from "../games/game.js";
+import { diskTree } from "../io/file-tree.js";
+import type { NonEmpty } from "../util/collections.js";
+import { UsageError } from "../util/errors.js";
 import type { Dataset } from "./dataset.js";
-import { UsageError } from "./errors.js";
-import { diskTree } from "./file-tree.js";
-import type { Format } from "./format.js";
 import { CARDS, isFolder, resolveRoot, type RootOptions } from "./layout.js";
 import { readDataset } from "./read-dataset.js";
 

@@ -1,9 +1,9 @@
-import { addTo } from "../dataset/collections.js";
 import { isDistinct, isInfoUnknown, type CardFile, type CardSet } from "../dataset/dataset.js";
-import type { Format } from "../dataset/format.js";
 import { doubtIn } from "../dataset/stored-file.js";
 import type { SetInfo } from "../dataset/types.generated.js";
-import { formats } from "../formats/index.js";
+import type { Format } from "../games/game.js";
+import { formats } from "../games/index.js";
+import { addTo } from "../util/collections.js";
 
 /** The little that is kept of every card, until it turns out to resemble another. */
 export interface Candidate {

@@ -1,9 +1,9 @@
-import { compareText, groupBy, type NonEmpty } from "../dataset/collections.js";
 import type { CardFile, Dataset } from "../dataset/dataset.js";
-import { keyOfFields } from "../dataset/fields.js";
-import type { Format } from "../dataset/format.js";
 import { addressOf } from "../dataset/layout.js";
 import { contentOf } from "../dataset/stored-file.js";
+import type { Format } from "../games/game.js";
+import { compareText, groupBy, type NonEmpty } from "../util/collections.js";
+import { keyOfFields } from "../util/json/fields.js";
 import type { Candidate } from "./candidates.js";
 
 type CandidateFile = CardFile & Pick<Candidate, "info">;

@@ -1,12 +1,12 @@
 import { changeCards, type Save } from "../dataset/change-cards.js";
 import type { CardFile, Dataset } from "../dataset/dataset.js";
-import { differencesBetween, isImported } from "../dataset/format.js";
 import type { RootOptions } from "../dataset/layout.js";
-import type { ProgressOptions } from "../dataset/progress.js";
 import { addRedirects, readRedirects, redirectsChange } from "../dataset/redirects.js";
 import { openDataset } from "../dataset/working-tree.js";
-import type { Change } from "../dataset/write.js";
-import { formats } from "../formats/index.js";
+import { differencesBetween, isImported } from "../games/game.js";
+import { formats } from "../games/index.js";
+import type { Change } from "../io/write.js";
+import type { ProgressOptions } from "../util/progress.js";
 import { candidatesIn, collectCandidates } from "./candidates.js";
 import { collectLookalikes, type Lookalike } from "./lookalikes.js";
 import { resolveCandidates, type ConflictReason, type Duplicate } from "./resolve.js";

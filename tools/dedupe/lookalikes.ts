@@ -1,9 +1,9 @@
 import { acceptancesOf } from "../dataset/acceptances.js";
 import type { CardSet, Dataset } from "../dataset/dataset.js";
 import { addressOfPath, variantId } from "../dataset/layout.js";
-import type { Evidence } from "../dataset/rule.js";
 import type { SetInfo } from "../dataset/types.generated.js";
-import { formats } from "../formats/index.js";
+import { formats } from "../games/index.js";
+import type { Evidence } from "../games/rule.js";
 
 /** Cards that resemble each other, yet must each keep their file. */
 export interface Lookalike {

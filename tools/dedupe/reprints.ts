@@ -1,10 +1,10 @@
 import { hash } from "node:crypto";
-import { compareText, groupBy, sortedRecord } from "../dataset/collections.js";
 import type { CardSet } from "../dataset/dataset.js";
 import { printingId, type RootOptions } from "../dataset/layout.js";
 import type { Reprints } from "../dataset/types.generated.js";
 import { openDataset } from "../dataset/working-tree.js";
-import { formats } from "../formats/index.js";
+import { formats } from "../games/index.js";
+import { compareText, groupBy, sortedRecord } from "../util/collections.js";
 
 interface Printing {
   id: string;

@@ -1,6 +1,6 @@
-import { addTo, compareText, groupBy, unique, type NonEmpty } from "../dataset/collections.js";
 import type { CardFile, Dataset } from "../dataset/dataset.js";
-import { differencesBetween, isImported, type Format } from "../dataset/format.js";
+import { differencesBetween, isImported, type Format } from "../games/game.js";
+import { addTo, compareText, groupBy, unique, type NonEmpty } from "../util/collections.js";
 import type { Candidate, Candidates } from "./candidates.js";
 import { byPlace, readClusters, type Cluster } from "./clusters.js";
 

@@ -1,5 +1,5 @@
-import { columnsOf, type Column } from "../dataset/table.js";
-import { formats } from "../formats/index.js";
+import { formats } from "../games/index.js";
+import { columnsOf, type Column } from "../games/table.js";
 
 const TYPE_NAMES = {
   text: "text",

@@ -1,5 +1,5 @@
 import { writeFileSync } from "node:fs";
-import { packageFile } from "../dataset/package-file.js";
+import { packageFile } from "../io/package-file.js";
 import { generatedFiles } from "./generated-files.js";
 
 for (const [path, text] of await generatedFiles()) {

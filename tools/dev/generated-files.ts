@@ -1,7 +1,7 @@
 import { format } from "prettier";
 import { declarationsOf } from "../bundle/declarations.js";
-import { readSchemas } from "../dataset/schemas.js";
-import { formats } from "../formats/index.js";
+import { formats } from "../games/index.js";
+import { readSchemas } from "../io/schemas.js";
 import { columnReference } from "./column-reference.js";
 import { libraryFiles } from "./library-files.js";
 import { ruleReference } from "./rule-reference.js";
@@ -21,7 +21,7 @@ export async function generatedFiles(): Promise<Map<string, string>> {
     ...(await libraryFiles()),
   ]);
   for (const owner of formats) {
-    files.set(`tools/formats/${owner.id}/types.generated.ts`, await typesFor(owner));
+    files.set(`tools/games/${owner.id}/types.generated.ts`, await typesFor(owner));
     if (owner.reference) files.set(`docs/${owner.id}-reference.md`, await page(owner.reference()));
   }
   return files;

@@ -1,7 +1,7 @@
 import { generateDtsBundle } from "dts-bundle-generator";
 import { format } from "prettier";
-import { packagePath } from "../dataset/package-file.js";
 import * as library from "../index.js";
+import { packagePath } from "../io/package-file.js";
 
 const NOTICE = "// Generated from index.ts by `npm run generate`. Do not edit.";
 

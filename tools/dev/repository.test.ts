@@ -4,10 +4,10 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import tseslint from "typescript-eslint";
 import { expect, test } from "vitest";
-import { readSchemas } from "../dataset/schemas.js";
 import { readWorkingTree } from "../dataset/working-tree.js";
-import { formats } from "../formats/index.js";
-import { knownValues } from "../formats/pokemon/shape.js";
+import { formats } from "../games/index.js";
+import { knownValues } from "../games/pokemon/shape.js";
+import { readSchemas } from "../io/schemas.js";
 import { REPOSITORY } from "../testing/workspace.js";
 import { commonRules } from "../validate/rules/index.js";
 import { generatedFiles } from "./generated-files.js";
@@ -51,10 +51,10 @@ test("the editor settings point at schemas that exist", () => {
 });
 
 test.each([
-  ["dataset", 'export * from "../formats/index.js";', 1],
+  ["dataset", 'export * from "../games/index.js";', 1],
   ["validate", 'export * from "../import/import.js";', 1],
   ["validate/rules", 'await import("../../cli/main.js");', 1],
-  ["bundle", 'export * from "../formats/pokemon/print.js";', 1],
+  ["bundle", 'export * from "../games/pokemon/print.js";', 1],
   ["bundle", 'export * from "../index.js";', 1],
   ["bundle", 'process.stdout.write("");', 1],
   ["bundle", "export const here = import.meta.url;", 1],

@@ -1,6 +1,6 @@
 import { format } from "prettier";
-import type { Rule, RuleInfo } from "../dataset/rule.js";
-import { formats } from "../formats/index.js";
+import { formats } from "../games/index.js";
+import type { Rule, RuleInfo } from "../games/rule.js";
 import { commonRules, readingRules } from "../validate/rules/index.js";
 import { unusedAcceptance } from "../validate/rules/unused-acceptance.js";
 

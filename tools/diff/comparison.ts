@@ -1,9 +1,9 @@
-import { chunksOf, compareText, detached, unique } from "../dataset/collections.js";
 import type { CardFile, Dataset, SetOutline } from "../dataset/dataset.js";
-import type { Place } from "../dataset/finding.js";
-import type { Difference, Format } from "../dataset/format.js";
 import { addressOfPath, cardPath, printingId, setInfoPath, variantId, type Address } from "../dataset/layout.js";
 import { doubtIn, type StoredFile } from "../dataset/stored-file.js";
+import type { Difference, Format } from "../games/game.js";
+import type { Place } from "../games/problem.js";
+import { chunksOf, compareText, detached, unique } from "../util/collections.js";
 import { compareRedirects, type RedirectChange } from "./redirects.js";
 import { compareSet, type SetChange } from "./sets.js";
 

@@ -7,7 +7,7 @@ import { MOD_CARD, mossmites, numbered, repository, run } from "../testing/histo
 import { dataset, pretty, workspace } from "../testing/workspace.js";
 import { compareRefs } from "./diff.js";
 import { markdownOf } from "./markdown.js";
-import { tell } from "./story.js";
+import { tell } from "./summary.js";
 
 const NOTHING = { added: [], removed: [], moved: [], changed: [], bump: "none" };
 const SECOND = "cards/tst/en-US/002.json";

@@ -1,11 +1,11 @@
 import type { Dataset } from "../dataset/dataset.js";
-import { NO_FILES, pathsIn } from "../dataset/file-tree.js";
-import { changedPaths } from "../dataset/git/repository.js";
-import { readSnapshot, type Snapshot } from "../dataset/git/snapshot.js";
 import { CARDS, resolveRoot, type RootOptions } from "../dataset/layout.js";
 import { readDataset } from "../dataset/read-dataset.js";
+import { readSnapshot, type Snapshot } from "../dataset/snapshot.js";
 import { readWorkingTree } from "../dataset/working-tree.js";
-import { formats } from "../formats/index.js";
+import { formats } from "../games/index.js";
+import { NO_FILES, pathsIn } from "../io/file-tree.js";
+import { changedPaths } from "../io/git/repository.js";
 import { compareDatasets, type Comparison } from "./comparison.js";
 import { diffReportOf, type DiffReport } from "./report.js";
 

@@ -1,7 +1,7 @@
-import { compareText, groupBy, unique, type NonEmpty } from "../dataset/collections.js";
-import type { Difference } from "../dataset/format.js";
-import { preferring, REPORT_LANGUAGE } from "../dataset/leading.js";
-import { count, listOf, quote } from "../dataset/wording.js";
+import { preferring, REPORT_LANGUAGE } from "../dataset/report-language.js";
+import type { Difference } from "../games/game.js";
+import { compareText, groupBy, unique, type NonEmpty } from "../util/collections.js";
+import { count, listOf, quote } from "../util/wording.js";
 import type { CardRef, Comparison } from "./comparison.js";
 import { byPrinting, MOST_NAMES, subject } from "./subjects.js";
 import { showChange, type Literal } from "./values.js";

@@ -1,7 +1,7 @@
-import { oneLine } from "../dataset/finding.js";
-import { capitalize, count, withoutControls } from "../dataset/wording.js";
+import { oneLine } from "../games/problem.js";
+import { capitalize, count, withoutControls } from "../util/wording.js";
 import type { Comparison } from "./comparison.js";
-import { tell } from "./story.js";
+import { tell } from "./summary.js";
 
 /** Kept free in each section for the line that says what was left out. */
 const ROOM_FOR_CUT = 40;

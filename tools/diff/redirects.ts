@@ -1,7 +1,7 @@
-import { compareText, unique } from "../dataset/collections.js";
 import type { Dataset } from "../dataset/dataset.js";
 import { addressOf } from "../dataset/layout.js";
 import { knownRedirects, type RedirectMap } from "../dataset/redirects.js";
+import { compareText, unique } from "../util/collections.js";
 
 export interface RedirectChange {
   from: string;

@@ -1,5 +1,5 @@
-import { pointerTo, type ValueChange } from "../dataset/json/differences.js";
 import type { Changes, FieldChange } from "../dataset/types.generated.js";
+import { pointerTo, type ValueChange } from "../util/json/differences.js";
 import type { Comparison, Unreadable } from "./comparison.js";
 
 export type Bump = Changes["bump"];

@@ -1,8 +1,8 @@
 import { isInfoUnknown, type SetOutline } from "../dataset/dataset.js";
-import { valueChanges, type ValueChange } from "../dataset/json/differences.js";
-import { isEmpty, type JsonObject } from "../dataset/json/value.js";
 import { titleOfSet } from "../dataset/set-summary.js";
 import type { SetInfo } from "../dataset/types.generated.js";
+import { valueChanges, type ValueChange } from "../util/json/differences.js";
+import { isEmpty, type JsonObject } from "../util/json/value.js";
 
 export interface SetChange {
   title: string | undefined;

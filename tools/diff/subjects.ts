@@ -1,7 +1,7 @@
-import { compareText, groupBy, unique, type NonEmpty } from "../dataset/collections.js";
 import { EVERY_LANGUAGE } from "../dataset/layout.js";
-import { preferring, REPORT_LANGUAGE } from "../dataset/leading.js";
-import { count, listOf, quote } from "../dataset/wording.js";
+import { preferring, REPORT_LANGUAGE } from "../dataset/report-language.js";
+import { compareText, groupBy, unique, type NonEmpty } from "../util/collections.js";
+import { count, listOf, quote } from "../util/wording.js";
 import type { CardRef } from "./comparison.js";
 import type { Literal } from "./values.js";
 

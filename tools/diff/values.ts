@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import { isList, isObject } from "../dataset/json/value.js";
-import { firstDifference, quoteWhole } from "../dataset/wording.js";
+import { isList, isObject } from "../util/json/value.js";
+import { firstDifference, quoteWhole } from "../util/wording.js";
 
 /** Marks text that comes from the data, so that a page or a comment can keep it from being read as markup. */
 export type Literal = (text: string) => string;

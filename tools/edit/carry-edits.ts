@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
 import { isVouchedFor } from "../dataset/acceptances.js";
-import type { Reach } from "../dataset/authoring.js";
 import { holding, type CardFile, type SetFolder } from "../dataset/dataset.js";
-import type { FieldValue } from "../dataset/finding.js";
-import type { FieldPath } from "../dataset/json/value.js";
 import { contentOf } from "../dataset/stored-file.js";
-import { quote } from "../dataset/wording.js";
+import type { Reach } from "../games/editing.js";
+import type { FieldValue } from "../games/problem.js";
+import type { FieldPath } from "../util/json/value.js";
+import { quote } from "../util/wording.js";
 
 /** One `field=value`, as it was read against the file that the id names. */
 export interface Edit extends FieldValue {

@@ -1,6 +1,6 @@
 import { holding, type CardFile, type SetFolder } from "../dataset/dataset.js";
-import { UsageError } from "../dataset/errors.js";
-import { overlaps, type FieldPath } from "../dataset/json/value.js";
+import { UsageError } from "../util/errors.js";
+import { overlaps, type FieldPath } from "../util/json/value.js";
 
 /**
  * Refuses an edit that breaks the schema. In a card that is broken or blank already, only the edited fields are judged,

@@ -1,10 +1,10 @@
-import type { Reach } from "../dataset/authoring.js";
-import { unique } from "../dataset/collections.js";
 import type { CardFile } from "../dataset/dataset.js";
-import { UsageError } from "../dataset/errors.js";
 import { looseName } from "../dataset/loose-name.js";
 import type { NamedCard } from "../dataset/resolve-id.js";
-import { listOf, quote } from "../dataset/wording.js";
+import type { Reach } from "../games/editing.js";
+import { unique } from "../util/collections.js";
+import { UsageError } from "../util/errors.js";
+import { listOf, quote } from "../util/wording.js";
 
 /** The variants that an edit may touch. `true` stands for the one that the id names. */
 export function selectVariants({ variants, named }: NamedCard, only: readonly string[] | true | undefined): CardFile[] {

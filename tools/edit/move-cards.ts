@@ -1,13 +1,13 @@
 import { readableCards, requireInfo, type CardSet, type Dataset } from "../dataset/dataset.js";
-import { UsageError } from "../dataset/errors.js";
-import { printJson } from "../dataset/json/value.js";
 import { setInfoPath, variantId } from "../dataset/layout.js";
 import { redirectOf, type RedirectMap } from "../dataset/redirects.js";
 import { resolveId, stepsOf } from "../dataset/resolve-id.js";
 import { doubtIn } from "../dataset/stored-file.js";
 import type { SetInfo } from "../dataset/types.generated.js";
 import { isOnRecord } from "../dataset/upstream-record.js";
-import { quote } from "../dataset/wording.js";
+import { UsageError } from "../util/errors.js";
+import { printJson } from "../util/json/value.js";
+import { quote } from "../util/wording.js";
 import { cardMove, changedSinceMove, type CardMove, type MovePlan } from "./move-plan.js";
 import { addressIn, infoLike, newSetNote, occupantOf, receivingSet, requireUnclaimed } from "./new-address.js";
 import { entriesFor, withEntries, withoutEntries } from "./set-entries.js";

@@ -1,8 +1,8 @@
 import type { CardFile, SetFolder } from "../dataset/dataset.js";
-import { UsageError } from "../dataset/errors.js";
 import { cardPath, variantId, type Address } from "../dataset/layout.js";
 import { contentOf } from "../dataset/stored-file.js";
-import type { Change } from "../dataset/write.js";
+import type { Change } from "../io/write.js";
+import { UsageError } from "../util/errors.js";
 
 export interface CardMove {
   from: CardFile;

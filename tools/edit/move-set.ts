@@ -1,11 +1,11 @@
-import { unique } from "../dataset/collections.js";
 import { requireInfo, type Dataset } from "../dataset/dataset.js";
-import { DataError, UsageError } from "../dataset/errors.js";
-import { printJson } from "../dataset/json/value.js";
 import { CARDS, requireSetKey, setInfoPath, upstreamPath } from "../dataset/layout.js";
 import { keysOf, movedSets, type RedirectMap } from "../dataset/redirects.js";
 import { contentOf } from "../dataset/stored-file.js";
-import { requirePlainFolder, type Change } from "../dataset/write.js";
+import { requirePlainFolder, type Change } from "../io/write.js";
+import { unique } from "../util/collections.js";
+import { DataError, UsageError } from "../util/errors.js";
+import { printJson } from "../util/json/value.js";
 import { cardMove, changedSinceMove, fileMove, type MovePlan } from "./move-plan.js";
 import { requireUnclaimed } from "./new-address.js";
 

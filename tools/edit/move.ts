@@ -1,13 +1,13 @@
 import { changeCards, type Save } from "../dataset/change-cards.js";
-import { compareText } from "../dataset/collections.js";
-import { UsageError } from "../dataset/errors.js";
 import { variantId, type RootOptions } from "../dataset/layout.js";
 import { addRedirects, movedSets, readRedirects, redirectsChange, type RedirectMap } from "../dataset/redirects.js";
 import { stepsOf } from "../dataset/resolve-id.js";
-import { quote } from "../dataset/wording.js";
 import { openDataset } from "../dataset/working-tree.js";
-import type { Change } from "../dataset/write.js";
-import { formats } from "../formats/index.js";
+import { formats } from "../games/index.js";
+import type { Change } from "../io/write.js";
+import { compareText } from "../util/collections.js";
+import { UsageError } from "../util/errors.js";
+import { quote } from "../util/wording.js";
 import { planCardMove } from "./move-cards.js";
 import { fileMove, type MovePlan } from "./move-plan.js";
 import { planSetMove } from "./move-set.js";

@@ -1,6 +1,4 @@
 import { requireInfo, type Dataset, type SetFolder, type SetListing } from "../dataset/dataset.js";
-import { UsageError } from "../dataset/errors.js";
-import type { Format } from "../dataset/format.js";
 import {
   cardPath,
   CARDS,
@@ -12,8 +10,10 @@ import {
 } from "../dataset/layout.js";
 import { movedSets, redirectOf, type RedirectMap } from "../dataset/redirects.js";
 import type { SetInfo } from "../dataset/types.generated.js";
-import { listOf, nearestWord, quote } from "../dataset/wording.js";
-import { requirePlainFolder } from "../dataset/write.js";
+import type { Format } from "../games/game.js";
+import { requirePlainFolder } from "../io/write.js";
+import { UsageError } from "../util/errors.js";
+import { listOf, nearestWord, quote } from "../util/wording.js";
 
 /** A set that is about to take cards. One that does not exist yet is of the given format. */
 export function receivingSet(dataset: Dataset, key: string, format: Format): SetListing & { isNew: boolean } {

@@ -1,18 +1,18 @@
-import type { Todo } from "../dataset/authoring.js";
 import { changeCards, type Save } from "../dataset/change-cards.js";
 import { readableCards, type Dataset } from "../dataset/dataset.js";
-import { UsageError } from "../dataset/errors.js";
-import type { Format } from "../dataset/format.js";
-import { printJson } from "../dataset/json/value.js";
 import { cardPath, resolveRoot, setInfoPath, variantId, type RootOptions } from "../dataset/layout.js";
-import { preferring, REPORT_LANGUAGE } from "../dataset/leading.js";
 import { readRedirects } from "../dataset/redirects.js";
+import { preferring, REPORT_LANGUAGE } from "../dataset/report-language.js";
 import { resolveId, stepsOf } from "../dataset/resolve-id.js";
 import { contentOf } from "../dataset/stored-file.js";
-import { listOf, quote } from "../dataset/wording.js";
 import { readWorkingTree } from "../dataset/working-tree.js";
-import type { Change } from "../dataset/write.js";
-import { formats } from "../formats/index.js";
+import type { Todo } from "../games/editing.js";
+import type { Format } from "../games/game.js";
+import { formats } from "../games/index.js";
+import type { Change } from "../io/write.js";
+import { UsageError } from "../util/errors.js";
+import { printJson } from "../util/json/value.js";
+import { listOf, quote } from "../util/wording.js";
 import { addressIn, infoLike, newSetNote, occupantOf, receivingSet, requireUnclaimed } from "./new-address.js";
 
 export interface NewOptions extends RootOptions {

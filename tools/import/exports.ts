@@ -1,8 +1,8 @@
-import { groupBy, unique } from "../dataset/collections.js";
-import type { WholeExport } from "../dataset/delivery.js";
 import { variantId } from "../dataset/layout.js";
 import { recordedAddress } from "../dataset/upstream-record.js";
-import type { Intake } from "./intake.js";
+import type { WholeExport } from "../sources/source.js";
+import { groupBy, unique } from "../util/collections.js";
+import type { Intake } from "./merge-card.js";
 import type { ImportReport } from "./report.js";
 
 /** Draws what follows from having all of a set in a language: which cards are gone, and that the export is imported. */

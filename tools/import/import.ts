@@ -1,20 +1,20 @@
 import { changeCards, type Save } from "../dataset/change-cards.js";
-import { heedSignals } from "../dataset/clean-up.js";
-import { compareText, unique } from "../dataset/collections.js";
 import type { Dataset } from "../dataset/dataset.js";
-import { DataError } from "../dataset/errors.js";
 import { CARDS, isLanguageTag, requireSetKey, resolveRoot } from "../dataset/layout.js";
 import { readRedirects, redirectsChange } from "../dataset/redirects.js";
 import { contentOf } from "../dataset/stored-file.js";
-import { inThreads, MANY_CARDS, threadsFor } from "../dataset/threads.js";
 import { findUnfinishedMove } from "../dataset/unfinished-move.js";
 import { readWorkingTree } from "../dataset/working-tree.js";
-import { requirePlainFolder } from "../dataset/write.js";
-import { formats } from "../formats/index.js";
-import { readDeliveries, type SetDelivery } from "./deliveries.js";
+import { formats } from "../games/index.js";
+import { heedSignals } from "../io/clean-up.js";
+import { inThreads, MANY_CARDS, threadsFor } from "../io/threads.js";
+import { requirePlainFolder } from "../io/write.js";
+import { compareText, unique } from "../util/collections.js";
+import { DataError } from "../util/errors.js";
 import { lostFieldNotes, type LostField } from "./notes.js";
 import type { ImportOptions } from "./options.js";
 import { planning } from "./plan.js";
+import { readDeliveries, type SetDelivery } from "./read-sources.js";
 import { addToReport, emptyReport, type ImportReport } from "./report.js";
 
 /** Writes a file for each card in the sources. If any source is bad, it rejects before it changes a file. */

@@ -1,8 +1,8 @@
 import { namesCard } from "../dataset/acceptances.js";
 import type { SetFolder } from "../dataset/dataset.js";
-import { overlaps, type FieldPath } from "../dataset/json/value.js";
 import { addressOf } from "../dataset/layout.js";
 import type { Digests } from "../dataset/upstream-record.js";
+import { overlaps, type FieldPath } from "../util/json/value.js";
 import { threeWay, versionOf } from "./three-way.js";
 
 /** An imported card of the same printing as a new one. */

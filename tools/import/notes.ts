@@ -1,10 +1,10 @@
 // What an import says of changes that would otherwise cost someone's work unseen.
 
-import { groupBy, unique } from "../dataset/collections.js";
 import type { CardSet } from "../dataset/dataset.js";
-import type { Arrival, WholeExport } from "../dataset/delivery.js";
 import { addressOf, upstreamPath } from "../dataset/layout.js";
-import { count, listOf, quote } from "../dataset/wording.js";
+import type { Arrival, WholeExport } from "../sources/source.js";
+import { groupBy, unique } from "../util/collections.js";
+import { count, listOf, quote } from "../util/wording.js";
 
 /** A field that a card's file had, and that its source no longer has. */
 export interface LostField {

@@ -1,5 +1,5 @@
 import type { RootOptions } from "../dataset/layout.js";
-import type { ProgressOptions } from "../dataset/progress.js";
+import type { ProgressOptions } from "../util/progress.js";
 import type { FetchOptions } from "./remote.js";
 
 export interface ImportOptions extends RootOptions, FetchOptions, ProgressOptions {

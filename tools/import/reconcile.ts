@@ -1,4 +1,4 @@
-import { differencesBetween, isImported, type Format, type Merged } from "../dataset/format.js";
+import { differencesBetween, isImported, type Format, type Merged } from "../games/game.js";
 
 /**
  * What a file should hold once a card arrives for it, or the fields that keep the two apart. A hand-typed card and its

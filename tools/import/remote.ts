@@ -1,9 +1,9 @@
-import type { NonEmpty } from "../dataset/collections.js";
-import type { Download, FetchRequest } from "../dataset/delivery.js";
-import { bytesOf, download, PassingFault, showUrl, type DownloadOptions, type Patience } from "../dataset/download.js";
-import { DataError } from "../dataset/errors.js";
-import { inParallel } from "../dataset/parallel.js";
-import { LARGEST_FILE, sizeOf } from "../dataset/read.js";
+import { bytesOf, download, PassingFault, showUrl, type DownloadOptions, type Patience } from "../io/download.js";
+import { inParallel } from "../io/parallel.js";
+import { LARGEST_FILE, sizeOf } from "../io/read.js";
+import type { Download, FetchRequest } from "../sources/source.js";
+import type { NonEmpty } from "../util/collections.js";
+import { DataError } from "../util/errors.js";
 
 export interface FetchOptions extends Patience {
   /** Called as the exports of an index arrive, with the address of the latest. */

@@ -1,11 +1,11 @@
-import { compareText, sortedRecord, unique } from "../dataset/collections.js";
 import type { CardSet } from "../dataset/dataset.js";
 import { newDeclarations } from "../dataset/declarations.js";
-import type { Arrival } from "../dataset/delivery.js";
-import { differingFields } from "../dataset/fields.js";
-import { fieldsOf, isEmpty, printJson } from "../dataset/json/value.js";
 import { setInfoPath } from "../dataset/layout.js";
 import type { SetInfo } from "../dataset/types.generated.js";
+import type { Arrival } from "../sources/source.js";
+import { compareText, sortedRecord, unique } from "../util/collections.js";
+import { differingFields } from "../util/json/fields.js";
+import { fieldsOf, isEmpty, printJson } from "../util/json/value.js";
 import type { ImportReport } from "./report.js";
 
 /** The text of `set.json` by its path, if it changes. */

@@ -1,7 +1,5 @@
 import { changeCards, type Save } from "../dataset/change-cards.js";
-import { groupBy, unique, type NonEmpty } from "../dataset/collections.js";
 import type { CardFile, Dataset, SetFolder } from "../dataset/dataset.js";
-import { DataError, UsageError } from "../dataset/errors.js";
 import { addressOf, type RootOptions } from "../dataset/layout.js";
 import { filesMeant, resolveId, stepsOf } from "../dataset/resolve-id.js";
 import { contentOf } from "../dataset/stored-file.js";
@@ -15,9 +13,11 @@ import {
   type FileConflict,
 } from "../dataset/upstream-conflicts.js";
 import { digestsOf, openRecords, upstreamIdsOf, type Said } from "../dataset/upstream-record.js";
-import { listOf, quote } from "../dataset/wording.js";
 import { openDataset } from "../dataset/working-tree.js";
-import { formats } from "../formats/index.js";
+import { formats } from "../games/index.js";
+import { groupBy, unique, type NonEmpty } from "../util/collections.js";
+import { DataError, UsageError } from "../util/errors.js";
+import { listOf, quote } from "../util/wording.js";
 import { shiftedList } from "./three-way.js";
 
 export type Side = "ours" | "theirs";

@@ -1,10 +1,10 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { compareText } from "../dataset/collections.js";
-import type { SourceFile } from "../dataset/delivery.js";
-import { parseUrl, showUrl } from "../dataset/download.js";
-import { attempt, UsageError } from "../dataset/errors.js";
 import { isFolder, isLitter } from "../dataset/layout.js";
+import { parseUrl, showUrl } from "../io/download.js";
+import type { SourceFile } from "../sources/source.js";
+import { compareText } from "../util/collections.js";
+import { attempt, UsageError } from "../util/errors.js";
 import { fetchSource, type FetchOptions } from "./remote.js";
 
 /** The files that the user named, those in the folders that they named, and the downloads of their addresses. */

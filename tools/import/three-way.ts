@@ -1,9 +1,9 @@
-import { unique } from "../dataset/collections.js";
-import { differingFields } from "../dataset/fields.js";
-import type { FieldValue } from "../dataset/finding.js";
-import type { Format } from "../dataset/format.js";
-import { isList, isObject, type FieldPath } from "../dataset/json/value.js";
 import { digestsOf, type Digests } from "../dataset/upstream-record.js";
+import type { Format } from "../games/game.js";
+import type { FieldValue } from "../games/problem.js";
+import { unique } from "../util/collections.js";
+import { differingFields } from "../util/json/fields.js";
+import { isList, isObject, type FieldPath } from "../util/json/value.js";
 
 export interface ThreeWay {
   /** What only `other` changed, as edits to the card. */

@@ -1,7 +1,7 @@
-import { unique } from "../dataset/collections.js";
-import type { Format } from "../dataset/format.js";
-import { overlaps } from "../dataset/json/value.js";
 import type { Digests } from "../dataset/upstream-record.js";
+import type { Format } from "../games/game.js";
+import { unique } from "../util/collections.js";
+import { overlaps } from "../util/json/value.js";
 import { shiftedList, threeWay, type Version } from "./three-way.js";
 
 export interface Updated {

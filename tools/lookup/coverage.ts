@@ -1,7 +1,7 @@
-import { compareText, groupBy, majorityOf, sortedRecord, unique, type NonEmpty } from "../dataset/collections.js";
 import { readableCards, type CardSet } from "../dataset/dataset.js";
 import { EVERY_LANGUAGE } from "../dataset/layout.js";
-import type { Profile } from "../dataset/profile.js";
+import type { Profile } from "../games/profile.js";
+import { compareText, groupBy, majorityOf, sortedRecord, unique, type NonEmpty } from "../util/collections.js";
 
 /** What a set has and lacks in one language. */
 export interface Coverage {

@@ -1,15 +1,15 @@
-import { detached, groupBy, unique } from "../dataset/collections.js";
 import type { Dataset } from "../dataset/dataset.js";
-import { orElse, UsageError } from "../dataset/errors.js";
 import type { RootOptions } from "../dataset/layout.js";
-import { REPORT_LANGUAGE } from "../dataset/leading.js";
+import { REPORT_LANGUAGE } from "../dataset/report-language.js";
 import { filesMeant, resolveId } from "../dataset/resolve-id.js";
-import { selectLanguages } from "../dataset/selection.js";
-import { listOf, nearestWord, quote } from "../dataset/wording.js";
 import { openDataset } from "../dataset/working-tree.js";
-import { formats } from "../formats/index.js";
-import { indexSet, type Entry, type FoundCard } from "./entries.js";
+import { formats } from "../games/index.js";
+import { detached, groupBy, unique } from "../util/collections.js";
+import { orElse, UsageError } from "../util/errors.js";
+import { selectLanguages } from "../util/selection.js";
+import { listOf, nearestWord, quote } from "../util/wording.js";
 import { fold, hasNumber, hasTotal, numberQueries, withoutCount, type NumberQuery } from "./query.js";
+import { indexSet, type Entry, type FoundCard } from "./search-entries.js";
 
 export interface FindOptions extends RootOptions {
   /** A name in any language, a set's code and a number, a line of a deck list, or an id. */

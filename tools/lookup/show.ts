@@ -1,18 +1,18 @@
-import { groupBy, unique } from "../dataset/collections.js";
 import type { Dataset } from "../dataset/dataset.js";
-import { UsageError } from "../dataset/errors.js";
 import { addressOf, printingId, type RootOptions } from "../dataset/layout.js";
-import { preferring, REPORT_LANGUAGE } from "../dataset/leading.js";
-import type { Detail } from "../dataset/profile.js";
+import { preferring, REPORT_LANGUAGE } from "../dataset/report-language.js";
 import { resolveId, type NamedCard } from "../dataset/resolve-id.js";
-import { selectLanguages } from "../dataset/selection.js";
 import { contentOf } from "../dataset/stored-file.js";
-import { listOf } from "../dataset/wording.js";
 import { openDataset } from "../dataset/working-tree.js";
 import { collectReprints, playsIn } from "../dedupe/reprints.js";
-import { formats } from "../formats/index.js";
-import { indexSet, type FoundCard } from "./entries.js";
+import { formats } from "../games/index.js";
+import type { Detail } from "../games/profile.js";
+import { groupBy, unique } from "../util/collections.js";
+import { UsageError } from "../util/errors.js";
+import { selectLanguages } from "../util/selection.js";
+import { listOf } from "../util/wording.js";
 import { findCards } from "./find.js";
+import { indexSet, type FoundCard } from "./search-entries.js";
 
 export interface ShowOptions extends RootOptions {
   /** A variant id, a printing id, or a query that finds one printing. */

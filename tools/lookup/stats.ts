@@ -1,8 +1,8 @@
 import type { RootOptions } from "../dataset/layout.js";
-import { selectLanguages, selectSets } from "../dataset/selection.js";
 import { codesOf, summarize, titleOfSet } from "../dataset/set-summary.js";
 import { openDataset } from "../dataset/working-tree.js";
-import { formats } from "../formats/index.js";
+import { formats } from "../games/index.js";
+import { selectLanguages, selectSets } from "../util/selection.js";
 import { coverageOf, type Coverage } from "./coverage.js";
 
 export interface StatsOptions extends RootOptions {

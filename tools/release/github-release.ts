@@ -1,6 +1,6 @@
-import { listFromGitHub } from "../dataset/gh.js";
-import { textAt, valueAt } from "../dataset/json/value.js";
-import { ProgramError, runProgram } from "../dataset/program.js";
+import { listFromGitHub } from "../io/gh.js";
+import { ProgramError, runProgram } from "../io/program.js";
+import { textAt, valueAt } from "../util/json/value.js";
 
 export interface GitHubRelease {
   isDraft: boolean;

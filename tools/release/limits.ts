@@ -1,6 +1,6 @@
-import { DataError } from "../dataset/errors.js";
 import type { ManifestFile } from "../dataset/types.generated.js";
-import { count } from "../dataset/wording.js";
+import { DataError } from "../util/errors.js";
+import { count } from "../util/wording.js";
 
 const MOST_ASSETS = 1000;
 const ASSET_LIMIT = 2 ** 31;

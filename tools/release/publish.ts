@@ -3,17 +3,17 @@ import { join, resolve } from "node:path";
 import semver from "semver";
 import { CHECKSUMS, MANIFEST } from "../bundle/manifest.js";
 import { NOTES, stampIn } from "../bundle/notes.js";
-import { unique } from "../dataset/collections.js";
-import { DataError } from "../dataset/errors.js";
-import { isPrerelease, taggedVersions, tagOf, versionIn } from "../dataset/git/releases.js";
+import { readSmallFile } from "../client/download-folder.js";
+import { verify } from "../client/verify.js";
 import { resolveRoot, type RootOptions } from "../dataset/layout.js";
-import type { ProgressOptions } from "../dataset/progress.js";
 import type { Manifest } from "../dataset/types.generated.js";
-import { readSmallFile } from "./download-folder.js";
+import { isPrerelease, taggedVersions, tagOf, versionIn } from "../io/git/releases.js";
+import { unique } from "../util/collections.js";
+import { DataError } from "../util/errors.js";
+import type { ProgressOptions } from "../util/progress.js";
 import { gitHubRelease, type Asset, type GitHubRelease } from "./github-release.js";
 import { requireWithinLimits } from "./limits.js";
 import { startPacer, type OnWait } from "./rate-limit.js";
-import { verify } from "./verify.js";
 
 export interface PublishOptions extends RootOptions, ProgressOptions {
   /** The folder of a release's bundle, with its notes. */

@@ -1,8 +1,8 @@
 // Keeps calls to GitHub within its rate limits, and waits out its refusals.
 
-import { DataError } from "../dataset/errors.js";
-import { secondsToWait } from "../dataset/http.js";
-import { ProgramError } from "../dataset/program.js";
+import { secondsToWait } from "../io/http.js";
+import { ProgramError } from "../io/program.js";
+import { DataError } from "../util/errors.js";
 
 /** Is told of each wait before it starts. */
 export type OnWait = (reason: string, seconds: number) => void;

@@ -1,13 +1,13 @@
 import { build, InvalidDatasetError, type Build } from "../bundle/build.js";
+import type { History, Source } from "../bundle/input.js";
 import { chooseKinds } from "../bundle/kinds.js";
 import { stampIn, stampOf, type Stamp } from "../bundle/notes.js";
-import type { History, Source } from "../bundle/source.js";
-import { tagMessage } from "../dataset/git/releases.js";
-import type { Snapshot } from "../dataset/git/snapshot.js";
-import type { ProgressOptions } from "../dataset/progress.js";
-import { count, listOf } from "../dataset/wording.js";
-import { withTemporaryFolder } from "../dataset/write.js";
+import type { Snapshot } from "../dataset/snapshot.js";
 import { bumpOf, lostIds } from "../diff/report.js";
+import { tagMessage } from "../io/git/releases.js";
+import { withTemporaryFolder } from "../io/write.js";
+import type { ProgressOptions } from "../util/progress.js";
+import { count, listOf } from "../util/wording.js";
 import type { Step } from "./version.js";
 
 /** The format of a release that does not state its own. */

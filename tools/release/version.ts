@@ -1,8 +1,8 @@
 import semver from "semver";
-import { DataError, UsageError } from "../dataset/errors.js";
-import { isPrerelease, tagOf, versionIn } from "../dataset/git/releases.js";
-import { quote } from "../dataset/wording.js";
 import type { Bump } from "../diff/report.js";
+import { isPrerelease, tagOf, versionIn } from "../io/git/releases.js";
+import { DataError, UsageError } from "../util/errors.js";
+import { quote } from "../util/wording.js";
 
 const FIRST = "1.0.0";
 

@@ -1,8 +1,8 @@
-import { attempt, DataError, UsageError } from "../dataset/errors.js";
-import { listFromGitHub } from "../dataset/gh.js";
-import { textAt, valueAt } from "../dataset/json/value.js";
-import { runProgram } from "../dataset/program.js";
-import { readAtMost } from "../dataset/read.js";
+import { listFromGitHub } from "../io/gh.js";
+import { runProgram } from "../io/program.js";
+import { readAtMost } from "../io/read.js";
+import { attempt, DataError, UsageError } from "../util/errors.js";
+import { textAt, valueAt } from "../util/json/value.js";
 import { firstActiveLine } from "./inert.js";
 import { HEADING, LONGEST_REVIEW, NOTHING_TO_REVIEW } from "./write-review.js";
 

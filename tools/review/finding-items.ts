@@ -1,7 +1,7 @@
-import { compareText, groupBy, unique, type NonEmpty } from "../dataset/collections.js";
-import type { Finding } from "../dataset/finding.js";
-import { count, listOf } from "../dataset/wording.js";
 import { codeSpan } from "../diff/markdown.js";
+import type { Finding } from "../games/problem.js";
+import { compareText, groupBy, unique, type NonEmpty } from "../util/collections.js";
+import { count, listOf } from "../util/wording.js";
 import { prose } from "./inert.js";
 
 /** How many different messages of one rule are shown. Errors stop a merge, so they get more room. */

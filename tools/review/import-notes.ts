@@ -1,11 +1,11 @@
-import { decodeText } from "../dataset/decode.js";
-import { DataError } from "../dataset/errors.js";
-import { parseJson } from "../dataset/json/parse.js";
-import { isList, listAt, textAt, valueAt } from "../dataset/json/value.js";
-import { readSource } from "../dataset/read.js";
 import { contentOf } from "../dataset/stored-file.js";
-import { count, listOf } from "../dataset/wording.js";
 import { codeSpan } from "../diff/markdown.js";
+import { decodeText } from "../io/decode.js";
+import { readSource } from "../io/read.js";
+import { DataError } from "../util/errors.js";
+import { parseJson } from "../util/json/parse.js";
+import { isList, listAt, textAt, valueAt } from "../util/json/value.js";
+import { count, listOf } from "../util/wording.js";
 import { prose } from "./inert.js";
 
 /** What only the import knows, as items of Markdown. */

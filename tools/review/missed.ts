@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
 import { isVouchedFor } from "../dataset/acceptances.js";
-import { detached, groupBy } from "../dataset/collections.js";
 import { groupByCard, readableCards, type Dataset } from "../dataset/dataset.js";
 import { variantId } from "../dataset/layout.js";
 import type { Comparison } from "../diff/comparison.js";
+import { detached, groupBy } from "../util/collections.js";
 
 /** A file that still has the value which a change has replaced in a file that shares the field. */
 export interface Missed {

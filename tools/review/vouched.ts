@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
-import { groupBy } from "../dataset/collections.js";
 import type { Dataset } from "../dataset/dataset.js";
 import { newDeclarations } from "../dataset/declarations.js";
 import { keysOf } from "../dataset/redirects.js";
 import type { SetInfo } from "../dataset/types.generated.js";
-import { listOf, quote } from "../dataset/wording.js";
 import { codeSpan } from "../diff/markdown.js";
+import { groupBy } from "../util/collections.js";
+import { listOf, quote } from "../util/wording.js";
 
 const LONGEST_REASON = 300;
 

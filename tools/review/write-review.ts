@@ -1,13 +1,13 @@
-import { groupBy, type NonEmpty } from "../dataset/collections.js";
-import type { Finding } from "../dataset/finding.js";
 import { addressOf } from "../dataset/layout.js";
-import { count, listOf } from "../dataset/wording.js";
 import type { Comparison } from "../diff/comparison.js";
 import { changeSections, codeSpan, fitSections, type Section } from "../diff/markdown.js";
 import { bumpOf } from "../diff/report.js";
-import { totalsOf } from "../diff/story.js";
+import { totalsOf } from "../diff/summary.js";
 import { showChange } from "../diff/values.js";
+import type { Finding } from "../games/problem.js";
 import type { Coverage } from "../lookup/coverage.js";
+import { groupBy, type NonEmpty } from "../util/collections.js";
+import { count, listOf } from "../util/wording.js";
 import { upstreamConflict } from "../validate/rules/upstream-conflict.js";
 import { findingItem, findingItems } from "./finding-items.js";
 import type { ImportNotes } from "./import-notes.js";

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { attempt } from "../dataset/errors.js";
+import { attempt } from "../util/errors.js";
 import { fileName, type Files } from "./data.js";
 
 /** The folder of the script, the styles and the data that they read. */

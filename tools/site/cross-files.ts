@@ -1,8 +1,8 @@
-import { chunksOf, compareText, groupBy, unique } from "../dataset/collections.js";
-import type { Finding } from "../dataset/finding.js";
 import { addressOfPath } from "../dataset/layout.js";
 import type { Reprints } from "../dataset/types.generated.js";
-import { formats } from "../formats/index.js";
+import { formats } from "../games/index.js";
+import type { Finding } from "../games/problem.js";
+import { chunksOf, compareText, groupBy, unique } from "../util/collections.js";
 import type { Assets } from "./assets.js";
 import { PER_FILE, type Listed, type Overview, type Printing } from "./data.js";
 import { mergeFacets } from "./printings.js";

@@ -1,8 +1,8 @@
 // What the builder writes and the browser reads. Both import this, so it must need nothing of Node.
 
-import type { Box, Facets, Part, Portrait } from "../dataset/face.js";
-import type { Finding } from "../dataset/finding.js";
 import type { SetSummary } from "../dataset/types.generated.js";
+import type { Box, Facets, Part, Portrait } from "../games/face.js";
+import type { Finding } from "../games/problem.js";
 import type { Coverage } from "../lookup/coverage.js";
 
 /** The folder of the bundle's `json` kind. It is the only address in the site that programs may rely on. */

@@ -1,8 +1,8 @@
-import type { Catalogue } from "../bundle/catalogue.js";
+import type { Catalogue } from "../bundle/derive.js";
 import { CHECKSUMS, MANIFEST } from "../bundle/manifest.js";
 import { tableFiles } from "../bundle/tables/kinds.js";
 import type { Manifest } from "../dataset/types.generated.js";
-import { formats } from "../formats/index.js";
+import { formats } from "../games/index.js";
 import type { Files } from "./data.js";
 
 /** The files beside the site, and those that only a release has. */

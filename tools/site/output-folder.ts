@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { BUNDLE, namesIn, type Product } from "../bundle/output-folder.js";
-import { attempt } from "../dataset/errors.js";
+import { attempt } from "../util/errors.js";
 import { ASSETS_NAME } from "./assets.js";
 import { JSON_FOLDER } from "./data.js";
 import { PAGE } from "./page.js";

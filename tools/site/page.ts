@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import { packageFile } from "../dataset/package-file.js";
-import { formats } from "../formats/index.js";
+import { formats } from "../games/index.js";
+import { packageFile } from "../io/package-file.js";
 import type { Assets } from "./assets.js";
 
 export const PAGE = "index.html";

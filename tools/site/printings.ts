@@ -1,10 +1,10 @@
-import { compareText, groupBy, unique, type NonEmpty } from "../dataset/collections.js";
 import { printingKey, type CardFile, type CardSet } from "../dataset/dataset.js";
-import { box, type Facets, type Portrait } from "../dataset/face.js";
 import { EVERY_LANGUAGE } from "../dataset/layout.js";
-import { REPORT_LANGUAGE } from "../dataset/leading.js";
-import { indexSet, type Entry } from "../lookup/entries.js";
+import { REPORT_LANGUAGE } from "../dataset/report-language.js";
+import { box, type Facets, type Portrait } from "../games/face.js";
 import { foldWords } from "../lookup/query.js";
+import { indexSet, type Entry } from "../lookup/search-entries.js";
+import { compareText, groupBy, unique, type NonEmpty } from "../util/collections.js";
 import type { Printing, SearchRow, Tile, Variant } from "./data.js";
 
 /** All that the site says about one printing. */

@@ -1,11 +1,11 @@
 import { basename, dirname } from "node:path";
-import { orElse, UsageError } from "../dataset/errors.js";
-import { diskTree } from "../dataset/file-tree.js";
-import { git, remoteOf } from "../dataset/git/repository.js";
-import { parseJson } from "../dataset/json/parse.js";
-import { textAt } from "../dataset/json/value.js";
 import { readStoredFile } from "../dataset/stored-file.js";
-import { quote } from "../dataset/wording.js";
+import { diskTree } from "../io/file-tree.js";
+import { git, remoteOf } from "../io/git/repository.js";
+import { orElse, UsageError } from "../util/errors.js";
+import { parseJson } from "../util/json/parse.js";
+import { textAt } from "../util/json/value.js";
+import { quote } from "../util/wording.js";
 import type { Repository } from "./data.js";
 
 export interface RepositoryOptions {

@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { createServer, type Server } from "node:http";
 import sirv from "sirv";
-import { causeOf, UsageError } from "../dataset/errors.js";
-import { valueAt } from "../dataset/json/value.js";
+import { causeOf, UsageError } from "../util/errors.js";
+import { valueAt } from "../util/json/value.js";
 
 const HOST = "127.0.0.1";
 const USUAL_PORT = 4173;

@@ -1,8 +1,8 @@
-import { chunksOf, compareText, detached, unique } from "../dataset/collections.js";
 import type { CardSet } from "../dataset/dataset.js";
-import type { Facets } from "../dataset/face.js";
 import type { SetSummary } from "../dataset/types.generated.js";
+import type { Facets } from "../games/face.js";
 import { coverageOf, type Coverage } from "../lookup/coverage.js";
+import { chunksOf, compareText, detached, unique } from "../util/collections.js";
 import type { Assets } from "./assets.js";
 import { PER_FILE, type Printing, type SearchRow, type SetEntry } from "./data.js";
 import { describePrintings, mergeFacets } from "./printings.js";

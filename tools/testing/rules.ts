@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { formats } from "../formats/index.js";
+import { formats } from "../games/index.js";
 import { fix } from "../index.js";
 import { attack, inLanguage, number, pokemon } from "./cards.js";
 import { dataset } from "./workspace.js";

@@ -1,16 +1,16 @@
 import { isDeepStrictEqual } from "node:util";
 import { termsOf } from "../dataset/acceptances.js";
 import { changeCards, type Save } from "../dataset/change-cards.js";
-import { unique } from "../dataset/collections.js";
 import { requireInfo, type CardFile } from "../dataset/dataset.js";
-import { UsageError } from "../dataset/errors.js";
-import { printJson } from "../dataset/json/value.js";
 import { setInfoPath, type RootOptions } from "../dataset/layout.js";
 import { filesMeant, resolveId } from "../dataset/resolve-id.js";
 import type { Acceptance } from "../dataset/types.generated.js";
-import { listOf, quote } from "../dataset/wording.js";
 import { openDataset } from "../dataset/working-tree.js";
-import { formats } from "../formats/index.js";
+import { formats } from "../games/index.js";
+import { unique } from "../util/collections.js";
+import { UsageError } from "../util/errors.js";
+import { printJson } from "../util/json/value.js";
+import { listOf, quote } from "../util/wording.js";
 import { runChecks } from "./run-checks.js";
 
 export interface AcceptOptions extends RootOptions {

@@ -1,10 +1,10 @@
-import { unique } from "../dataset/collections.js";
 import type { Dataset } from "../dataset/dataset.js";
 import { CARDS, setInfoPath } from "../dataset/layout.js";
-import { formatById, formats } from "../formats/index.js";
-import { recordBookkeepingFlaws, rulesOf, runRule, type Verdict } from "./check-set.js";
-import { openLedger, type Entry } from "./ledger.js";
+import { formatById, formats } from "../games/index.js";
+import { unique } from "../util/collections.js";
+import { openLedger, type Entry } from "./collector.js";
 import { findUnusedAcceptances, unusedAcceptance, type AcceptingSet } from "./rules/unused-acceptance.js";
+import { recordBookkeepingFlaws, rulesOf, runRule, type Verdict } from "./run-rules.js";
 
 export interface Checks {
   /** What `checkSet` found in a set, perhaps on another thread. */

@@ -1,8 +1,8 @@
-import { groupBy } from "../dataset/collections.js";
 import type { Dataset } from "../dataset/dataset.js";
 import { addressOfPath, variantId } from "../dataset/layout.js";
 import { knownRedirects } from "../dataset/redirects.js";
-import type { Entry } from "./ledger.js";
+import { groupBy } from "../util/collections.js";
+import type { Entry } from "./collector.js";
 
 /** The findings that a commit did not have, and those of its own that are gone. A card that moved keeps its findings. */
 export function compareFindings(

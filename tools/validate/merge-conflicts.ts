@@ -1,15 +1,15 @@
 import { posix } from "node:path";
 import { parseRedirects, parseSetInfo, parseUpstream } from "../dataset/bookkeeping.js";
-import { sortedRecord } from "../dataset/collections.js";
 import type { Dataset } from "../dataset/dataset.js";
-import { unmergedText } from "../dataset/git/repository.js";
-import { hasConflictMarkers, mergeJson, sidesOfConflict, type Clash, type Sides } from "../dataset/json/merge.js";
-import { isObject, isSameJson, printJson } from "../dataset/json/value.js";
 import { addressOf, addressOfPath, REDIRECTS_FILE, upstreamLanguage } from "../dataset/layout.js";
 import { doubtIn, type Parser, type StoredFile } from "../dataset/stored-file.js";
 import type { Redirects, UpstreamRecord } from "../dataset/types.generated.js";
 import { digestsOf, mergeRecords, recordedAddress } from "../dataset/upstream-record.js";
-import { listOf, quote } from "../dataset/wording.js";
+import { unmergedText } from "../io/git/repository.js";
+import { sortedRecord } from "../util/collections.js";
+import { hasConflictMarkers, mergeJson, sidesOfConflict, type Clash, type Sides } from "../util/json/merge.js";
+import { isObject, isSameJson, printJson } from "../util/json/value.js";
+import { listOf, quote } from "../util/wording.js";
 
 /** The file with the entries of both sides, or else why there can be none, and what to do. */
 export type Resolution = { text: string; obstacle?: never } | { text?: never; obstacle: string };

@@ -1,8 +1,8 @@
 import { existsSync, realpathSync } from "node:fs";
 import { relative, resolve, sep } from "node:path";
-import { UsageError } from "../dataset/errors.js";
-import type { Problem } from "../dataset/finding.js";
 import { CARDS } from "../dataset/layout.js";
+import type { Problem } from "../games/problem.js";
+import { UsageError } from "../util/errors.js";
 
 /** Whether a file, given from the root, is one of the paths or in one. Without paths, every file is. */
 export function pathFilter(paths: readonly string[], root: string): (file: string) => boolean {

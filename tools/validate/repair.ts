@@ -1,9 +1,9 @@
 import { isVouchedFor } from "../dataset/acceptances.js";
-import { groupBy } from "../dataset/collections.js";
 import { holding, isInfoUnknown, type CardFile, type SetFolder } from "../dataset/dataset.js";
-import { isEmpty, isObject, printJson, valueAt, withValueAt, type FieldPath } from "../dataset/json/value.js";
 import { doubtIn, type StoredFile } from "../dataset/stored-file.js";
-import type { Entry } from "./ledger.js";
+import { groupBy } from "../util/collections.js";
+import { isEmpty, isObject, printJson, valueAt, withValueAt, type FieldPath } from "../util/json/value.js";
+import type { Entry } from "./collector.js";
 
 export interface FixChange {
   rule: string;

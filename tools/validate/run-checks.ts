@@ -1,11 +1,11 @@
 import type { Dataset } from "../dataset/dataset.js";
 import { datasetAt, hasManyCards, originOf, type Origin } from "../dataset/origin.js";
-import type { ProgressOptions } from "../dataset/progress.js";
-import { inThreads, threadsFor, type Task } from "../dataset/threads.js";
-import { formats } from "../formats/index.js";
-import { checkSet, type Verdict } from "./check-set.js";
+import { formats } from "../games/index.js";
+import { inThreads, threadsFor, type Task } from "../io/threads.js";
+import type { ProgressOptions } from "../util/progress.js";
 import { startChecks } from "./checks.js";
-import type { Entry } from "./ledger.js";
+import type { Entry } from "./collector.js";
+import { checkSet, type Verdict } from "./run-rules.js";
 
 export const checking: Task<{ origin: Origin; isPartial: boolean }, string, Verdict> = {
   file: "validate/run-checks.ts",

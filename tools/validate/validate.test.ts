@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { formats } from "../formats/index.js";
+import { formats } from "../games/index.js";
 import { UsageError, validate } from "../index.js";
 import { imported, number, pokemon } from "../testing/cards.js";
 import { dataset, findingsFor, pretty, textAtFinding, workspace } from "../testing/workspace.js";

@@ -1,15 +1,15 @@
-import { unique } from "../dataset/collections.js";
 import type { Dataset } from "../dataset/dataset.js";
-import { UsageError } from "../dataset/errors.js";
-import type { Finding } from "../dataset/finding.js";
-import { changedPaths, forkPoint } from "../dataset/git/repository.js";
 import { addressOfPath, cardPath, type RootOptions } from "../dataset/layout.js";
 import { datasetAt } from "../dataset/origin.js";
-import type { ProgressOptions } from "../dataset/progress.js";
 import { openDataset } from "../dataset/working-tree.js";
-import { formats } from "../formats/index.js";
+import { formats } from "../games/index.js";
+import type { Finding } from "../games/problem.js";
+import { changedPaths, forkPoint } from "../io/git/repository.js";
+import { unique } from "../util/collections.js";
+import { UsageError } from "../util/errors.js";
+import type { ProgressOptions } from "../util/progress.js";
+import { findingOf, type Entry } from "./collector.js";
 import { compareFindings } from "./introduced.js";
-import { findingOf, type Entry } from "./ledger.js";
 import { concerns, pathFilter } from "./paths.js";
 import { runChecks } from "./run-checks.js";
 

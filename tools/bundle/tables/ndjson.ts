@@ -1,5 +1,4 @@
 import { appendFileSync, writeFileSync } from "node:fs";
-// The bytes of node:zlib differ between builds of Node.
 import { Gzip } from "fflate";
 import type { GameTable } from "./rows.js";
 

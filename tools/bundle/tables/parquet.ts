@@ -1,7 +1,7 @@
 import type { SchemaElement } from "hyparquet-writer";
-import { DataError } from "../../dataset/errors.js";
-import { isList, isObject, type JsonObject } from "../../dataset/json/value.js";
-import type { Column } from "../../dataset/table.js";
+import type { Column } from "../../games/table.js";
+import { DataError } from "../../util/errors.js";
+import { isList, isObject, type JsonObject } from "../../util/json/value.js";
 import type { GameTable } from "./rows.js";
 
 /** The rows of one group are all that is held at a time. */

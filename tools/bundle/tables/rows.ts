@@ -1,14 +1,14 @@
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import { readableCards, type CardSet } from "../../dataset/dataset.js";
-import { DataError } from "../../dataset/errors.js";
-import type { Format } from "../../dataset/format.js";
-import { isList, isObject, type JsonObject } from "../../dataset/json/value.js";
 import { printingId } from "../../dataset/layout.js";
-import { columnsOf, type Column } from "../../dataset/table.js";
 import type { Reprints } from "../../dataset/types.generated.js";
-import { mayBeUnstorable, unstorableIn } from "../../dataset/unstorable.js";
-import { quote } from "../../dataset/wording.js";
-import { formats } from "../../formats/index.js";
+import type { Format } from "../../games/game.js";
+import { formats } from "../../games/index.js";
+import { columnsOf, type Column } from "../../games/table.js";
+import { DataError } from "../../util/errors.js";
+import { mayBeUnstorable, unstorableIn } from "../../util/json/unstorable.js";
+import { isList, isObject, type JsonObject } from "../../util/json/value.js";
+import { quote } from "../../util/wording.js";
 
 /** One game's rows, as every tabular file has them. */
 export interface GameTable {

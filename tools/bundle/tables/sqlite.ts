@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
 import sqlite, { type Database, type JSValue, type Statement } from "node-sqlite3-wasm";
-import { isObject, listAt, textAt, type JsonObject } from "../../dataset/json/value.js";
-import type { Column } from "../../dataset/table.js";
 import type { SetSummary } from "../../dataset/types.generated.js";
+import type { Column } from "../../games/table.js";
+import { isObject, listAt, textAt, type JsonObject } from "../../util/json/value.js";
 import type { GameTable } from "./rows.js";
 
 /** The column that every game's rows have, and that is also a table of its own. */

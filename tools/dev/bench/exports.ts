@@ -1,14 +1,14 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { groupBy } from "../../dataset/collections.js";
 import { readableCards } from "../../dataset/dataset.js";
-import { UsageError } from "../../dataset/errors.js";
-import { isObject, textAt, withValueAt, type JsonObject } from "../../dataset/json/value.js";
 import type { FiledCard } from "../../dataset/layout.js";
-import { packagePath } from "../../dataset/package-file.js";
 import { readWorkingTree } from "../../dataset/working-tree.js";
-import { formats } from "../../formats/index.js";
+import { formats } from "../../games/index.js";
 import { importCards } from "../../import/import.js";
+import { packagePath } from "../../io/package-file.js";
+import { groupBy } from "../../util/collections.js";
+import { UsageError } from "../../util/errors.js";
+import { isObject, textAt, withValueAt, type JsonObject } from "../../util/json/value.js";
 
 type Card = FiledCard<JsonObject>;
 

@@ -1,13 +1,13 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { groupBy } from "../../dataset/collections.js";
-import { DataError } from "../../dataset/errors.js";
-import { diskTree, pathsIn } from "../../dataset/file-tree.js";
-import { git } from "../../dataset/git/repository.js";
-import { isObject, printJson } from "../../dataset/json/value.js";
 import { addressOfPath, CARDS } from "../../dataset/layout.js";
-import { packagePath } from "../../dataset/package-file.js";
-import { removeFolder } from "../../dataset/write.js";
+import { diskTree, pathsIn } from "../../io/file-tree.js";
+import { git } from "../../io/git/repository.js";
+import { packagePath } from "../../io/package-file.js";
+import { removeFolder } from "../../io/write.js";
+import { groupBy } from "../../util/collections.js";
+import { DataError } from "../../util/errors.js";
+import { isObject, printJson } from "../../util/json/value.js";
 import { measure, type Job } from "./measure.js";
 
 /** Prettier would take minutes over them all. */

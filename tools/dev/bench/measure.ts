@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
-import { DataError } from "../../dataset/errors.js";
-import { packageFile } from "../../dataset/package-file.js";
+import { packageFile } from "../../io/package-file.js";
+import { DataError } from "../../util/errors.js";
 
 export interface Job {
   name: string;

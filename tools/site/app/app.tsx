@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useErrorBoundary, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { causeOf } from "../../dataset/errors.js";
+import { causeOf } from "../../util/errors.js";
 import { forgetFailures, useRead } from "./files.js";
 import { Header } from "./header.js";
 import { Loading, NotFound, PageTitle } from "./notices.js";

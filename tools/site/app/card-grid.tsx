@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { chunksOf } from "../../dataset/collections.js";
-import { count } from "../../dataset/wording.js";
+import { chunksOf } from "../../util/collections.js";
+import { count } from "../../util/wording.js";
 import { PER_FILE, type Listed } from "../data.js";
 import { Face, Title } from "./face.js";
 import { useRead } from "./files.js";

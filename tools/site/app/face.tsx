@@ -1,4 +1,4 @@
-import type { Box, Part } from "../../dataset/face.js";
+import type { Box, Part } from "../../games/face.js";
 
 interface FaceProps {
   face: Box;

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useReducer } from "preact/hooks";
-import { valueAt } from "../../dataset/json/value.js";
+import { valueAt } from "../../util/json/value.js";
 import { fileName, type Files } from "../data.js";
 
 /** Gives a file's content, or undefined while it loads. It throws if the file cannot be had. */

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState } from "preact/hooks";
-import { valueAt } from "../../dataset/json/value.js";
+import { valueAt } from "../../util/json/value.js";
 
 /** All of the site's state, as in `#/set/sv3-5?lang=it-IT`. */
 export interface Route {

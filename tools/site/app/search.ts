@@ -1,6 +1,4 @@
 import uFuzzy from "@leeoniya/ufuzzy";
-import { unique } from "../../dataset/collections.js";
-import { cached, lazy } from "../../dataset/memo.js";
 import {
   fold,
   foldWords,
@@ -10,6 +8,8 @@ import {
   withoutCount,
   type NumberQuery,
 } from "../../lookup/query.js";
+import { unique } from "../../util/collections.js";
+import { cached, lazy } from "../../util/memo.js";
 import type { Files, Listed, Printing, SearchRow, SetEntry } from "../data.js";
 import type { Read } from "./files.js";
 import { findSet, locate } from "./locate.js";

@@ -1,4 +1,4 @@
-import { count } from "../../dataset/wording.js";
+import { count } from "../../util/wording.js";
 import type { SetEntry } from "../data.js";
 import { useSite } from "./site.js";
 import { dateOf, setName } from "./words.js";

@@ -1,6 +1,6 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
-import { REPORT_LANGUAGE } from "../../dataset/leading.js";
+import { REPORT_LANGUAGE } from "../../dataset/report-language.js";
 import type { Overview, SetEntry } from "../data.js";
 import { hrefOf, type Params, type Route } from "./route.js";
 

@@ -1,5 +1,5 @@
-import { compareText } from "../../dataset/collections.js";
-import { lazy } from "../../dataset/memo.js";
+import { compareText } from "../../util/collections.js";
+import { lazy } from "../../util/memo.js";
 import type { SetEntry } from "../data.js";
 import { bestLanguage } from "./site.js";
 

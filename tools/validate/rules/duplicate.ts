@@ -1,10 +1,10 @@
 import type { CardFile } from "../../dataset/dataset.js";
-import { START, type Problem } from "../../dataset/finding.js";
-import type { DatasetRule } from "../../dataset/rule.js";
-import { listOf, quote } from "../../dataset/wording.js";
-import { candidatesIn, collectCandidates, type SetCandidates } from "../../dedupe/candidates.js";
 import { CONFLICT_ADVICE, DUPLICATE_ADVICE } from "../../dedupe/advice.js";
+import { candidatesIn, collectCandidates, type SetCandidates } from "../../dedupe/candidates.js";
 import { resolveCandidates, type Conflict, type Duplicate } from "../../dedupe/resolve.js";
+import { START, type Problem } from "../../games/problem.js";
+import type { DatasetRule } from "../../games/rule.js";
+import { listOf, quote } from "../../util/wording.js";
 
 export const duplicate: DatasetRule<SetCandidates> = {
   id: "duplicate",

@@ -1,4 +1,4 @@
-import type { Rule, RuleInfo } from "../../dataset/rule.js";
+import type { Rule, RuleInfo } from "../../games/rule.js";
 import { duplicate } from "./duplicate.js";
 import { nameClash } from "./name-clash.js";
 import { redirect } from "./redirect.js";

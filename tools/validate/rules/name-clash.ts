@@ -1,8 +1,8 @@
 import { posix } from "node:path";
-import { groupBy } from "../../dataset/collections.js";
-import { START, type Problem } from "../../dataset/finding.js";
 import { isLanguageTag } from "../../dataset/layout.js";
-import { atTheEnd, type DatasetRule } from "../../dataset/rule.js";
+import { START, type Problem } from "../../games/problem.js";
+import { atTheEnd, type DatasetRule } from "../../games/rule.js";
+import { groupBy } from "../../util/collections.js";
 
 /** A file, or a folder together with a file in it that a finding can point at. */
 interface Named {

@@ -1,6 +1,6 @@
-import { START } from "../../dataset/finding.js";
 import { setInfoPath } from "../../dataset/layout.js";
-import type { SetRule } from "../../dataset/rule.js";
+import { START } from "../../games/problem.js";
+import type { SetRule } from "../../games/rule.js";
 
 export const setInfo: SetRule = {
   id: "set-info",

@@ -1,10 +1,10 @@
-import { addTo, groupBy, unique } from "../../dataset/collections.js";
 import type { CardSet } from "../../dataset/dataset.js";
-import { START, type Place, type Problem } from "../../dataset/finding.js";
 import { looseName } from "../../dataset/loose-name.js";
-import { atTheEnd, type DatasetRule } from "../../dataset/rule.js";
 import { codesOf } from "../../dataset/set-summary.js";
-import { listOf } from "../../dataset/wording.js";
+import { START, type Place, type Problem } from "../../games/problem.js";
+import { atTheEnd, type DatasetRule } from "../../games/rule.js";
+import { addTo, groupBy, unique } from "../../util/collections.js";
+import { listOf } from "../../util/wording.js";
 
 /** A code that `find` and deck lists take for a set. */
 interface Claim {

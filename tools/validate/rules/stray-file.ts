@@ -1,8 +1,8 @@
 import type { CardSet, Stray } from "../../dataset/dataset.js";
-import { START, type Problem } from "../../dataset/finding.js";
 import { isSetKey, SET_KEY_FORM } from "../../dataset/layout.js";
-import { atTheEnd, type DatasetRule } from "../../dataset/rule.js";
-import { quote } from "../../dataset/wording.js";
+import { START, type Problem } from "../../games/problem.js";
+import { atTheEnd, type DatasetRule } from "../../games/rule.js";
+import { quote } from "../../util/wording.js";
 
 export const strayFile: DatasetRule<Problem[]> = {
   id: "stray-file",

@@ -1,8 +1,8 @@
-import type { Problem } from "../../dataset/finding.js";
-import type { SetRule } from "../../dataset/rule.js";
 import type { StoredFile } from "../../dataset/stored-file.js";
-import { mayBeUnstorable, unstorableIn } from "../../dataset/unstorable.js";
-import { quote } from "../../dataset/wording.js";
+import type { Problem } from "../../games/problem.js";
+import type { SetRule } from "../../games/rule.js";
+import { mayBeUnstorable, unstorableIn } from "../../util/json/unstorable.js";
+import { quote } from "../../util/wording.js";
 
 export const unstorableText: SetRule = {
   id: "unstorable-text",

@@ -1,13 +1,13 @@
 import { isDeepStrictEqual } from "node:util";
 import { acceptCommand, entryToCopy, namesCard, termsOf, type Terms } from "../../dataset/acceptances.js";
 import type { SetFolder } from "../../dataset/dataset.js";
-import type { Place, Problem } from "../../dataset/finding.js";
 import { addressOfPath } from "../../dataset/layout.js";
-import { lazy } from "../../dataset/memo.js";
-import type { Rule, RuleInfo } from "../../dataset/rule.js";
 import type { Acceptance } from "../../dataset/types.generated.js";
-import { nearestWord, quote } from "../../dataset/wording.js";
-import type { Entry, Ledger } from "../ledger.js";
+import type { Place, Problem } from "../../games/problem.js";
+import type { Rule, RuleInfo } from "../../games/rule.js";
+import { lazy } from "../../util/memo.js";
+import { nearestWord, quote } from "../../util/wording.js";
+import type { Entry, Ledger } from "../collector.js";
 
 export interface AcceptingSet extends Pick<SetFolder, "key" | "format"> {
   accepted: { acceptance: Acceptance; place: Place }[];

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import type { SetRule } from "../../dataset/rule.js";
-import { nearestWord, quote } from "../../dataset/wording.js";
+import type { SetRule } from "../../games/rule.js";
+import { nearestWord, quote } from "../../util/wording.js";
 
 export const unusedDistinct: SetRule = {
   id: "unused-distinct",

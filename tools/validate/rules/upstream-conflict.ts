@@ -1,8 +1,8 @@
-import { detached } from "../../dataset/collections.js";
-import type { Problem } from "../../dataset/finding.js";
-import { atTheEnd, type DatasetRule } from "../../dataset/rule.js";
 import { isOpen, recordedConflicts, WHOLE_CARD, type FileConflict } from "../../dataset/upstream-conflicts.js";
-import { listOf, quote } from "../../dataset/wording.js";
+import type { Problem } from "../../games/problem.js";
+import { atTheEnd, type DatasetRule } from "../../games/rule.js";
+import { detached } from "../../util/collections.js";
+import { listOf, quote } from "../../util/wording.js";
 
 export const upstreamConflict: DatasetRule<Problem[]> = {
   id: "upstream-conflict",

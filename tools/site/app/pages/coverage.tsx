@@ -1,5 +1,5 @@
-import { unique } from "../../../dataset/collections.js";
-import { count } from "../../../dataset/wording.js";
+import { unique } from "../../../util/collections.js";
+import { count } from "../../../util/wording.js";
 import type { SetEntry } from "../../data.js";
 import { PageTitle } from "../notices.js";
 import { useSite } from "../site.js";

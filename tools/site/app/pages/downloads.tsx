@@ -1,4 +1,4 @@
-import { count } from "../../../dataset/wording.js";
+import { count } from "../../../util/wording.js";
 import { JSON_FOLDER, type Download } from "../../data.js";
 import { useRead } from "../files.js";
 import { releaseUrl } from "../github.js";

@@ -1,4 +1,4 @@
-import { groupBy } from "../../../dataset/collections.js";
+import { groupBy } from "../../../util/collections.js";
 import { go, type Params } from "../route.js";
 import { FACETS, FILTER_NAMES, FILTERS } from "../search.js";
 import { useSite, type Site } from "../site.js";

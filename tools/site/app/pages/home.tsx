@@ -1,4 +1,4 @@
-import { count } from "../../../dataset/wording.js";
+import { count } from "../../../util/wording.js";
 import { CardTile } from "../card-grid.js";
 import { useTitle } from "../notices.js";
 import { FILTERS } from "../search.js";

@@ -1,4 +1,4 @@
-import { count } from "../../../dataset/wording.js";
+import { count } from "../../../util/wording.js";
 import { CardGrid } from "../card-grid.js";
 import { useRead } from "../files.js";
 import { chosenSets, search, setsNamed, type Results } from "../search.js";

@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
-import { groupBy } from "../../../dataset/collections.js";
-import { count, listOf } from "../../../dataset/wording.js";
 import type { Coverage } from "../../../lookup/coverage.js";
+import { groupBy } from "../../../util/collections.js";
+import { count, listOf } from "../../../util/wording.js";
 import type { Files, SetEntry } from "../../data.js";
 import { CardGrid } from "../card-grid.js";
 import { useRead } from "../files.js";

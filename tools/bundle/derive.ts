@@ -1,0 +1,25 @@
+import type { Reprints, SetSummary } from "../dataset/types.generated.js";
+import { collectReprints } from "../dedupe/reprints.js";
+import { lazy } from "../util/memo.js";
+import type { Harvest } from "./build-set.js";
+
+/** What a bundle says about the dataset as a whole. */
+export interface Catalogue {
+  /** The sets so far, by key. */
+  sets: ReadonlyMap<string, SetSummary>;
+  /** To be called after the last set. */
+  reprints: () => Reprints;
+}
+
+export function collectCatalogue(): Catalogue & { add(harvest: Harvest): void } {
+  const sets = new Map<string, SetSummary>();
+  const reprints = collectReprints();
+  return {
+    sets,
+    reprints: lazy(() => reprints.groups()),
+    add({ verdict, summary, plays }) {
+      if (summary) sets.set(verdict.key, summary);
+      if (plays) reprints.add(plays);
+    },
+  };
+}

@@ -1,0 +1,65 @@
+import type { Dataset } from "../dataset/dataset.js";
+import { CARDS, resolveRoot, type RootOptions } from "../dataset/layout.js";
+import { readSnapshot, uncommittedTools, workingRevision, type Revision, type Snapshot } from "../dataset/snapshot.js";
+import { openDataset } from "../dataset/working-tree.js";
+import type { Comparison } from "../diff/comparison.js";
+import { compareWith } from "../diff/diff.js";
+import { formats } from "../games/index.js";
+import { previousRelease, versionIn } from "../io/git/releases.js";
+import { commitOf } from "../io/git/repository.js";
+import { DataError, UsageError } from "../util/errors.js";
+
+export interface SourceOptions extends RootOptions {
+  /** A tag, a branch or a commit to read from git, instead of the working tree. */
+  ref?: string;
+  /** A release's tag that the cards must be exactly those of. It gives the version where a commit has several tags. */
+  tag?: string;
+  /** Adds the changes and notes since a ref, or since `"previous"`: the last full release before these cards. */
+  since?: string;
+}
+
+/** What a bundle is made from. */
+export interface Source {
+  dataset: Dataset;
+  revision: Revision;
+  /** Present with `since`. There is no `base` before the first release. */
+  history?: History;
+}
+
+export interface History {
+  base: Snapshot | undefined;
+  comparison: Comparison;
+}
+
+export const PREVIOUS = "previous";
+
+export function openSource(options: SourceOptions): Source {
+  const { ref, tag, since } = options;
+  const root = resolveRoot(options);
+  const stored = ref === undefined ? undefined : sourceAt(root, ref, tag);
+  const source = stored ?? { dataset: openDataset(options, formats), revision: workingRevision(root, tag) };
+  if (tag !== undefined) requireTag(tag, source.revision);
+  return since === undefined ? source : { ...source, history: historySince(since, source, stored?.revision.commit) };
+}
+
+export function sourceAt(root: string, ref: string, tag?: string): Source & { revision: { commit: string } } {
+  const { dataset, ...revision } = readSnapshot(root, ref, formats, tag);
+  if (dataset.files.list(CARDS).length === 0) throw new UsageError(`There is no cards/ folder at ${ref}.`);
+  return { dataset, revision: { ...revision, dirty: uncommittedTools(root).length > 0 } };
+}
+
+/** `commit` is the one that the source is read from, unless it is the working tree. */
+export function historySince(since: string, { dataset, revision }: Source, commit: string | undefined): History {
+  const { root } = dataset;
+  const ref = since === PREVIOUS ? previousRelease(root, commit ?? commitOf(root, "HEAD"), revision.version) : since;
+  const base = ref === undefined ? undefined : readSnapshot(root, ref, formats);
+  return { base, comparison: compareWith(base, dataset, commit) };
+}
+
+function requireTag(tag: string, { version, dirty }: Revision): void {
+  const wanted = versionIn(tag);
+  if (!wanted) throw new UsageError(`${tag} is not the tag of a release, such as v1.2.0 or v1.2.0-rc.1.`);
+  if (version === wanted && !dirty) return;
+  const cause = dirty ? "there are changes that are not committed" : "the commit does not have that tag";
+  throw new DataError(`This would not be the bundle of ${tag}: ${cause}.`);
+}

@@ -1,0 +1,46 @@
+import { isStorableName } from "../dataset/layout.js";
+import { contentOf, schemaParser, storedFileOf } from "../dataset/stored-file.js";
+import type { Manifest } from "../dataset/types.generated.js";
+import { oneLine } from "../games/problem.js";
+import { decodeText } from "../io/decode.js";
+import { DataError } from "../util/errors.js";
+import { parseJson } from "../util/json/parse.js";
+import { valueAt, withValueAt, type JsonObject } from "../util/json/value.js";
+import { quote } from "../util/wording.js";
+import { CHECKSUMS, FORMAT_VERSION, MANIFEST } from "./manifest.js";
+
+export const LARGEST_MANIFEST = 16 * 2 ** 20;
+
+/** Later tools may add keys to a manifest without changing its format. */
+function allowingNewKeys(schema: JsonObject): JsonObject {
+  const paths = [["additionalProperties"], ["$defs", "ManifestFile", "additionalProperties"], ["$id"]];
+  return paths.reduce((open, path) => withValueAt(open, path, undefined), schema);
+}
+
+const parse = schemaParser<Manifest>("manifest.schema.json", allowingNewKeys);
+
+/** A manifest that came from anywhere. Each name in it is that of its own file, directly in the bundle's folder. */
+export function parseManifest(origin: string, bytes: Buffer): Manifest {
+  const { text } = decodeText(bytes);
+  const { value, flaws } = parseJson(text);
+  const format = valueAt(value, "formatVersion");
+  if (typeof format !== "number") {
+    const [flaw] = text.trimStart().startsWith("{") ? flaws : [];
+    throw new DataError(flaw ? oneLine(origin, flaw) : `${origin} is not the manifest of a Cardstock bundle.`);
+  }
+  if (format > FORMAT_VERSION) throw new DataError(`${origin} is in bundle format ${format}. Update Cardstock.`);
+
+  const file = storedFileOf(origin, text, parse);
+  const manifest = contentOf(file);
+  // Windows and macOS ignore letter case, and Windows a final dot.
+  const fold = (name: string) => name.toLowerCase().replace(/\.+$/, "");
+  const taken = new Set([MANIFEST, CHECKSUMS].map(fold));
+  for (const [index, { name }] of manifest.files.entries()) {
+    if (!isStorableName(name) || taken.has(fold(name))) {
+      const message = `${quote(name)} cannot be the name of a file of its own in a bundle.`;
+      throw new DataError(oneLine(origin, { ...file.at(["files", index, "name"]), message }));
+    }
+    taken.add(fold(name));
+  }
+  return manifest;
+}

@@ -1,0 +1,30 @@
+import type { Command } from "commander";
+import { oneLine } from "../../games/problem.js";
+import { conclude, reportingCommand, type CommonFlags } from "../command.js";
+import { styled } from "../output/print.js";
+
+export function addDiff(program: Command): void {
+  reportingCommand(program, "diff", "show what changed, by card and field", "markdown")
+    .argument("<base>", "a tag, branch or commit")
+    .argument("[head]", "another (default: the working tree)")
+    .action(async (base: string, head: string | undefined, _flags: unknown, command: Command) => {
+      const flags = command.optsWithGlobals<CommonFlags>();
+      const { compareRefs } = await import("../../diff/diff.js");
+      const { markdownOf } = await import("../../diff/markdown.js");
+      const { diffReportOf } = await import("../../diff/report.js");
+      const { tell, totalsOf } = await import("../../diff/summary.js");
+      const comparison = compareRefs({ root: flags.root, base, head });
+      const report = diffReportOf(comparison);
+      const faults = comparison.unreadable.map((fault) => oneLine(fault.file, fault));
+      const verdict = `${totalsOf(comparison)}.${report.bump === "none" ? "" : ` That makes a ${report.bump} release.`}`;
+      const asMarkdown = () => `${verdict}\n\n${markdownOf(comparison)}`.trimEnd().split("\n");
+      const asText = () => [
+        ...Object.entries(tell(comparison, (text) => text)).flatMap(([kind, lines]) =>
+          lines.map((line) => `${styled(kind === "removed" ? "red" : "bold", kind.padEnd(7))}  ${line}`),
+        ),
+        ...faults.map((fault) => `${styled("red", "not compared:")} ${fault}`),
+        verdict,
+      ];
+      conclude(flags, report, flags.format === "markdown" ? asMarkdown : asText, faults.length > 0);
+    });
+}

@@ -1,0 +1,63 @@
+import type { Command } from "commander";
+import type { EditReport } from "../../edit/edit.js";
+import { groupBy } from "../../util/collections.js";
+import { count } from "../../util/wording.js";
+import { conclude, reportingCommand, type CommonFlags } from "../command.js";
+import { withFollowUp } from "../follow-up.js";
+import { changeLines } from "../output/lines.js";
+import { styled } from "../output/print.js";
+
+const HELP = `
+Text goes to all the foils of the language, a game value to every language, and a foil to its own file.
+cardstock show gives each field's path. A list takes commas or JSON, and the value null removes a field.
+
+  cardstock edit sv3-5/en-US/025 hp=70 text.1.damage.amount=30 "text.0.name=Charge Up"`;
+
+export function addEdit(program: Command): void {
+  reportingCommand(program, "edit", "change a field in every file of a card that shares it")
+    .argument("<id>", "a variant id or a printing id")
+    .argument("[field=value...]", "a dotted path and its new value")
+    .option(
+      "--only [variants]",
+      'change only the file that the id names, or only these, such as "en-US,025_ph"',
+      collectOnly,
+    )
+    .option("--dry-run", "show the changes, and write nothing")
+    .addHelpText("after", HELP)
+    .action(async (id: string, typed: string[], _flags: unknown, command: Command) => {
+      const flags = command.optsWithGlobals<CommonFlags & { only?: string[] | true; dryRun?: boolean }>();
+      const { editCard } = await import("../../edit/edit.js");
+      // A bare --only takes the edit after it for its value.
+      const taken = flags.only === true ? [] : (flags.only ?? []).filter((term) => term.includes("="));
+      const only = taken.length > 0 ? true : flags.only;
+      const editing = (dryRun: boolean) =>
+        editCard({ root: flags.root, id, edits: [...taken, ...typed], only, dryRun });
+      const { report, followUp } = await withFollowUp(flags, editing, ({ changed }) => changed.map((card) => card.id));
+      conclude(flags, report, () => [...reportLines(report, flags.dryRun ?? false), ...followUp], false);
+    });
+}
+
+function collectOnly(text: string, earlier: string[] | true | undefined): string[] {
+  return [
+    ...(Array.isArray(earlier) ? earlier : []),
+    ...(text.includes("=") ? [text] : text.split(",").map((term) => term.trim())),
+  ];
+}
+
+function reportLines({ changed, skipped }: EditReport, isDryRun: boolean): string[] {
+  const files = count(changed.length, "file");
+  const done = isDryRun ? `Would change ${files}. Nothing was written.` : `Changed ${files}.`;
+  return [
+    ...[...groupBy(changed, ({ fields }) => JSON.stringify(fields)).values()].flatMap((alike) => [
+      ...alike.map(({ file }) => styled("bold", file)),
+      ...changeLines(alike[0].fields, "  "),
+      "",
+    ]),
+    ...skipped.flatMap(({ file, field, reason }) => [
+      `${styled("bold", file)}  ${styled("yellow", "skipped")}  ${field}`,
+      `  ${reason}`,
+      "",
+    ]),
+    changed.length > 0 ? done : "Nothing to change.",
+  ];
+}

@@ -1,0 +1,94 @@
+import { basename } from "node:path";
+import type { Command } from "commander";
+import { addressOf, setInfoPath } from "../../dataset/layout.js";
+import type { ImportOptions } from "../../import/options.js";
+import type { ImportConflict, ImportReport } from "../../import/report.js";
+import { groupBy } from "../../util/collections.js";
+import { count, listOf } from "../../util/wording.js";
+import { conclude, reportingCommand, type CommonFlags } from "../command.js";
+import { addPatienceOptions, listOption, type PatienceFlags } from "../options.js";
+import { fieldConflictLines, SETTLE_ADVICE } from "../output/conflicts.js";
+import { styled } from "../output/print.js";
+import { downloadProgress, withProgress } from "../output/progress.js";
+
+type Flags = CommonFlags & PatienceFlags & Pick<ImportOptions, "set" | "only" | "lang" | "restore" | "dryRun">;
+
+const REFUSAL_ADVICE =
+  "If a kept file is another card, rename it with cardstock move, or import into another set. To take the source's card instead, delete the file and import again with --restore.";
+
+export function addImport(program: Command): void {
+  const importing = reportingCommand(
+    program,
+    "import",
+    "write a file for each card in some exports or mods, and keep corrections",
+  )
+    .argument(
+      "<source...>",
+      "exports, an index.json, XML cards, mod folders or .wad archives: as files, folders or URLs",
+    )
+    .addOption(listOption("--only <sets>", 'import only these sets, such as "sv3-5,me*"'))
+    .addOption(listOption("--lang <languages>", 'import only these languages, such as "en-US,it"'))
+    .option("--set <key>", "the set for the cards, unless they have an upstream id that names one")
+    .option("--restore", "bring back the cards whose files were deleted")
+    .option("--dry-run", "report what would change, and write nothing");
+  addPatienceOptions(importing).action(async (sources: string[], _flags: unknown, command: Command) => {
+    const flags = command.optsWithGlobals<Flags>();
+    const { importCards } = await import("../../import/import.js");
+    const { stop, ...listeners } = downloadProgress(String);
+    const report = await withProgress((showStep) => {
+      const onStep: typeof showStep = (...step) => {
+        // The downloads are over, and two bars would share a line.
+        stop();
+        showStep(...step);
+      };
+      return importCards({ ...flags, ...listeners, sources, onStep }).finally(stop);
+    });
+    conclude(flags, report, () => reportLines(report, flags.dryRun ?? false), report.conflicts.length > 0);
+  });
+}
+
+function reportLines(report: ImportReport, isDryRun: boolean): string[] {
+  const { read, added, updated, unchanged, conflicts, inherited, deleted, dropped, declared, leftOut, notes } = report;
+  const [add, update, declare] = isDryRun
+    ? ["Would add", "Would update", "Would declare"]
+    : ["Added", "Updated", "Declared"];
+  const totals = `${added.length} new, ${updated.length} updated, ${unchanged} unchanged, ${conflicts.length} in conflict`;
+  const lineOn = (ids: string[], say: (cards: string) => string) =>
+    ids.length > 0 ? [`${say(count(ids.length, "card"))}: ${listOf(ids)}.`] : [];
+  return [
+    ...conflicts.flatMap(conflictLines),
+    ...linesBySet(add, added),
+    ...linesBySet(update, updated),
+    ...inherited.map(({ id, fields }) => `${id} takes over its siblings' corrections of ${listOf(fields)}.`),
+    ...lineOn(dropped, (cards) => `Kept ${cards} that upstream has dropped`),
+    ...lineOn(deleted, (cards) => `Left ${cards} deleted, which --restore brings back`),
+    ...declared.map(({ set, field, value }) => `${declare} the new ${field} value ${value} in ${setInfoPath(set)}.`),
+    ...(leftOut.length > 0 ? [leftOutLine(leftOut)] : []),
+    ...notes,
+    `Read ${count(read, "card")}: ${totals}.${isDryRun ? " Nothing was written." : ""}`,
+    ...(added.length > 0 && !isDryRun ? ["Cards are imported as they are. Run cardstock validate to check them."] : []),
+    ...(conflicts.some(({ recorded }) => recorded) ? [SETTLE_ADVICE] : []),
+    ...(conflicts.some(({ recorded }) => !recorded) ? [REFUSAL_ADVICE] : []),
+  ];
+}
+
+/** A mod's paths are long, and the JSON report has them in full. */
+function leftOutLine(paths: string[]): string {
+  const names = listOf(
+    paths.map((path) => basename(path)),
+    "and",
+    6,
+  );
+  return `Left out ${count(paths.length, "file")} without cards: ${names}.`;
+}
+
+function linesBySet(verb: string, ids: string[]): string[] {
+  return [...groupBy(ids.map(addressOf), ({ set }) => set)].map(([set, cards]) => {
+    const languages = [...groupBy(cards, ({ lang }) => lang).keys()].sort().join(", ");
+    return `${verb} ${count(cards.length, "card")} in ${set} (${languages}).`;
+  });
+}
+
+function conflictLines({ file, message, fields }: ImportConflict): string[] {
+  return [`${styled("bold", file)}  ${styled("red", "kept")}`, `  ${message}`, ...fieldConflictLines(fields)];
+}

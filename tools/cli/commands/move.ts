@@ -1,0 +1,36 @@
+import type { Command } from "commander";
+import type { MoveReport } from "../../edit/move.js";
+import { count } from "../../util/wording.js";
+import { conclude, reportingCommand, type CommonFlags } from "../command.js";
+import { withFollowUp } from "../follow-up.js";
+import { tableLines } from "../output/lines.js";
+
+const MOST_SHOWN = 30;
+
+export function addMove(program: Command): void {
+  reportingCommand(program, "move", "rename a card or a set, and leave redirects")
+    .argument("<from>", "a variant id, a printing id or a set key")
+    .argument("<to>", "its new id or key; for a card, also just another set")
+    .option("--dry-run", "show what would move, and write nothing")
+    .action(async (from: string, to: string, _flags: unknown, command: Command) => {
+      const flags = command.optsWithGlobals<CommonFlags & { dryRun?: boolean }>();
+      const { move } = await import("../../edit/move.js");
+      const moving = (dryRun: boolean) => move({ root: flags.root, from, to, dryRun });
+      const { report, followUp } = await withFollowUp(flags, moving, ({ moved }) =>
+        moved.flatMap((it) => [it.from, it.to]),
+      );
+      conclude(flags, report, () => [...reportLines(report, flags.dryRun ?? false), ...followUp], false);
+    });
+}
+
+function reportLines({ moved, retargeted, notes }: MoveReport, isDryRun: boolean): string[] {
+  const cards = count(moved.length, "card");
+  const shown = moved.length > MOST_SHOWN ? moved.slice(0, 3) : moved;
+  return [
+    ...tableLines(shown.map(({ from, to }) => [from, "→", to])),
+    ...(shown === moved ? [] : [`and ${moved.length - shown.length} more`]),
+    ...retargeted.map((file) => `${file} ${isDryRun ? "would use" : "now uses"} the new name.`),
+    ...notes,
+    isDryRun ? `Would move ${cards}. Nothing was written.` : `Moved ${cards}, leaving redirects.`,
+  ];
+}

@@ -1,0 +1,33 @@
+import type { Command } from "commander";
+import type { PullReport } from "../../client/pull.js";
+import { count, listOf } from "../../util/wording.js";
+import { conclude, reportingCommand, type CommonFlags } from "../command.js";
+import { addPatienceOptions, type PatienceFlags } from "../options.js";
+import { onlyOption, releaseName, showBytes } from "../output/downloads.js";
+
+export function addPull(program: Command): void {
+  const pulling = reportingCommand(program, "pull", "download a release, fetching only the files that changed")
+    .argument("<url>", "where its files are, such as https://github.com/OWNER/REPO/releases/latest/download")
+    .argument("<dir>", "the folder to bring up to date")
+    .addOption(onlyOption("fetch"));
+  addPatienceOptions(pulling).action(async (url: string, dir: string, _flags: unknown, command: Command) => {
+    const flags = command.optsWithGlobals<CommonFlags & PatienceFlags & { only?: string[] }>();
+    const { pull } = await import("../../client/pull.js");
+    const { downloadProgress } = await import("../output/progress.js");
+    const { only, timeout, retries } = flags;
+    const { onProgress, onRetry, stop } = downloadProgress(showBytes);
+    const report = await pull({ url, dir, only, timeout, retries, onProgress, onRetry }).finally(stop);
+    conclude(flags, report, () => reportLines(report, dir), false);
+  });
+}
+
+function reportLines({ manifest, fetched, bytes, unchanged, removed, outdated }: PullReport, dir: string): string[] {
+  const done =
+    fetched.length > 0 ? `Fetched ${count(fetched.length, "file")} (${showBytes(bytes)})` : "Fetched nothing";
+  return [
+    ...fetched.map((name) => `fetched  ${name}`),
+    ...removed.map((name) => `removed  ${name}`),
+    ...(outdated.length > 0 ? [`Out of date, but not asked for: ${listOf(outdated)}.`] : []),
+    `${done}, and kept ${unchanged}. ${dir} holds ${releaseName(manifest)}.`,
+  ];
+}

@@ -1,0 +1,36 @@
+import type { Command } from "commander";
+import { resolveRoot } from "../../dataset/layout.js";
+import type { ReleaseReport } from "../../release/release.js";
+import { listOf } from "../../util/wording.js";
+import { showingErrors } from "../building.js";
+import { conclude, reportingCommand, type CommonFlags } from "../command.js";
+import { styled } from "../output/print.js";
+
+export function addRelease(program: Command): void {
+  reportingCommand(program, "release", "work out the next version from the data, and tag the commit with it")
+    .argument("[version]", "such as 2.0.0 or 2.0.0-rc.1 (default: the smallest that the changes allow)")
+    .option("--dry-run", "check everything and show the notes, without making the tag")
+    .option("--push", "push the tag, which starts the release workflow")
+    .action(async (version: string | undefined, _flags: unknown, command: Command) => {
+      const flags = command.optsWithGlobals<CommonFlags & { dryRun?: boolean; push?: boolean }>();
+      const { release } = await import("../../release/release.js");
+      const { dryRun, push } = flags;
+      const root = resolveRoot(flags);
+      const report = await showingErrors(flags, root, (onStep) => release({ root, version, dryRun, push, onStep }));
+      conclude(flags, report, () => reportLines(report), false);
+    });
+}
+
+function reportLines(report: ReleaseReport): string[] {
+  const { notes, previous, bump, reason, ahead, tag, tagged, pushed, remote, pushBranch } = report;
+  const unpushed = `This commit is on no branch of ${remote ?? ""}, so the release has changes that nobody can pull, and the next one may lack them. Run: ${pushBranch ?? ""}`;
+  const behind = `This commit's history lacks ${listOf(ahead.map((version) => `v${version}`))}. Is the branch behind?`;
+  const next = pushed ? "Pushed it." : `To publish it, run: git push ${remote ?? "origin"} ${tag}`;
+  return [
+    ...notes.split("\n"),
+    ...(previous === null ? [] : [`After ${previous} this takes a ${bump} release, because ${reason}.`]),
+    ...(ahead.length > 0 ? [`${styled("yellow", "warning:")} ${behind}`] : []),
+    tagged ? `Tagged ${tag}. ${next}` : `Would tag ${tag}.`,
+    ...(pushBranch === null ? [] : [`${styled("yellow", "warning:")} ${unpushed}`]),
+  ];
+}

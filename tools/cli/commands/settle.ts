@@ -1,0 +1,43 @@
+import { Option, type Command } from "commander";
+import type { SettleReport, Side } from "../../import/settle.js";
+import { UsageError } from "../../util/errors.js";
+import { count } from "../../util/wording.js";
+import { conclude, reportingCommand, type CommonFlags } from "../command.js";
+import { withFollowUp } from "../follow-up.js";
+import { fieldConflictLines, SETTLE_ADVICE } from "../output/conflicts.js";
+import { styled } from "../output/print.js";
+
+type Flags = CommonFlags & Partial<Record<Side | "all", boolean>> & { field?: string };
+
+export function addSettle(program: Command): void {
+  reportingCommand(program, "settle", "list the conflicts that imports have left, or decide them")
+    .argument("[id...]", "variant ids, printing ids or set keys")
+    .addOption(new Option("--ours", "keep the value in the file").conflicts("theirs"))
+    .option("--theirs", "take upstream's value")
+    .option("--field <field>", "only the conflicts in this field")
+    .option("--all", "decide every conflict, without naming an id")
+    .action(async (ids: string[], _flags: unknown, command: Command) => {
+      const flags = command.optsWithGlobals<Flags>();
+      const side = flags.ours ? "ours" : flags.theirs ? "theirs" : undefined;
+      if (side && ids.length === 0 && !flags.all)
+        throw new UsageError("Name the cards or sets to settle, or give --all.");
+      const { settle } = await import("../../import/settle.js");
+      const settling = (dryRun: boolean) =>
+        settle({ root: flags.root, ids, field: flags.field, side: dryRun ? undefined : side });
+      const { report, followUp } = await withFollowUp({ ...flags, dryRun: !side }, settling, ({ conflicts }) =>
+        conflicts.map(({ id }) => id),
+      );
+      conclude(flags, report, () => [...reportLines(report, side), ...followUp], report.conflicts.length > 0);
+    });
+}
+
+function reportLines({ settled, conflicts }: SettleReport, side: Side | undefined): string[] {
+  const cards = [...settled, ...conflicts];
+  if (cards.length === 0) return ["No conflict is open."];
+  return [
+    ...cards.flatMap(({ id, fields }) => [styled("bold", id), ...fieldConflictLines(fields)]),
+    side
+      ? `Settled ${count(cards.length, "card")} for ${side === "ours" ? "our" : "upstream's"} values.`
+      : `${count(cards.length, "card")} in conflict with upstream. ${SETTLE_ADVICE}`,
+  ];
+}

@@ -1,0 +1,55 @@
+import type { Command } from "commander";
+import { addressOf } from "../../dataset/layout.js";
+import type { ShowReport } from "../../lookup/show.js";
+import { groupBy } from "../../util/collections.js";
+import { conclude, reportingCommand, type CommonFlags } from "../command.js";
+import { tableLines } from "../output/lines.js";
+import { styled } from "../output/print.js";
+import { headingOf } from "./find.js";
+
+const TEXT_WIDTH = 76;
+
+export function addShow(program: Command): void {
+  reportingCommand(program, "show", "print a card, with its foils, languages and reprints")
+    .argument("<id...>", "a variant id, a printing id, or anything that finds one card")
+    .option("--lang <language>", "the language to print it in")
+    .action(async (words: string[], _flags: unknown, command: Command) => {
+      const flags = command.optsWithGlobals<CommonFlags & { lang?: string }>();
+      const { showCard } = await import("../../lookup/show.js");
+      const report = await showCard({ ...flags, id: words.join(" ") });
+      conclude(flags, report, () => reportLines(report), false);
+    });
+}
+
+function reportLines(report: ShowReport): string[] {
+  const { file, details, variants, reprints } = report;
+  const section = (title: string, rows: string[][]) =>
+    rows.length > 0 ? ["", styled("bold", title), ...tableLines(rows, "  ")] : [];
+  const foils = variants.filter(({ lang }) => lang === report.lang);
+  const languages = [...groupBy(variants, ({ lang }) => lang).values()].map(
+    (some) => some.find(({ id }) => addressOf(id).name === addressOf(report.id).name) ?? some[0],
+  );
+  const rows = details.flatMap(({ field, text }) =>
+    wrap(text).map((line, at) => [at === 0 ? styled("dim", field) : "", line]),
+  );
+  return [
+    headingOf(report),
+    file,
+    "",
+    ...tableLines(rows, "  "),
+    ...section("Foils", foils.length > 1 ? foils.map(({ id, foil }) => [id, foil ?? "no foil"]) : []),
+    ...section(
+      "Languages",
+      languages.map(({ lang, name, id }) => [lang, id, name]),
+    ),
+    ...section(
+      "Reprints",
+      reprints.map((card) => [card.id, headingOf(card)]),
+    ),
+  ];
+}
+
+function wrap(text: string): string[] {
+  const line = new RegExp(`.{1,${TEXT_WIDTH}}(?:\\s|$)|\\S+\\s?`, "gu");
+  return text.split(/\r?\n/).flatMap((paragraph) => paragraph.match(line)?.map((it) => it.trimEnd()) ?? "");
+}

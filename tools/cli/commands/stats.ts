@@ -1,0 +1,57 @@
+import type { Command } from "commander";
+import type { Coverage } from "../../lookup/coverage.js";
+import type { StatsReport } from "../../lookup/stats.js";
+import { count, listOf } from "../../util/wording.js";
+import { conclude, reportingCommand, type CommonFlags } from "../command.js";
+import { listOption } from "../options.js";
+import { tableLines } from "../output/lines.js";
+import { styled } from "../output/print.js";
+
+const HEADINGS = ["Set", "Code", "Language", "Variants", "Printings", "Gaps", "Missing variants", "Missing fields"];
+const MOST_SHOWN = 12;
+
+export function addStats(program: Command): void {
+  reportingCommand(program, "stats", "show what each set has and lacks, by language")
+    .argument("[set...]", "keys or codes; naming sets also lists the cards")
+    .addOption(listOption("--lang <languages>", 'only these languages, such as "en-US,it"'))
+    .action(async (sets: string[], _flags: unknown, command: Command) => {
+      const flags = command.optsWithGlobals<CommonFlags & { lang?: string[] }>();
+      const { stats } = await import("../../lookup/stats.js");
+      const report = await stats({ ...flags, sets });
+      conclude(flags, report, () => reportLines(report, sets.length > 0), false);
+    });
+}
+
+function reportLines({ sets }: StatsReport, isDetailed: boolean): string[] {
+  const rows = sets.flatMap(({ key, code, languages }) =>
+    languages.map((coverage) => [key, code ?? "", ...cellsOf(coverage)]),
+  );
+  const details = sets.flatMap(({ key, languages }) => languages.flatMap((coverage) => detailLines(key, coverage)));
+  return [
+    ...tableLines([HEADINGS.map((heading) => styled("bold", heading)), ...rows]),
+    "",
+    ...(isDetailed ? details : []),
+    `${count(sets.length, "set")}.${!isDetailed && details.length > 0 ? " To see which cards are meant, name a set." : ""}`,
+  ];
+}
+
+function cellsOf({ lang, variants, printings, gaps, missingVariants, missingFields }: Coverage): string[] {
+  const fields = Object.entries(missingFields).map(([field, { length }]) => `${field} ${length}`);
+  const numbers =
+    gaps.count > 0 ? `${gaps.count} (${gaps.ranges.slice(0, 2).join(", ")}${gaps.ranges.length > 2 ? ", …" : ""})` : "";
+  const lacks = [numbers, missingVariants.length > 0 ? String(missingVariants.length) : "", fields.join(", ")];
+  return [lang, String(variants), String(printings), ...lacks.map((cell) => cell || "-")];
+}
+
+function detailLines(key: string, { lang, gaps, missingVariants, missingFields }: Coverage): string[] {
+  const lists = [
+    ["no card numbered", gaps.ranges] as const,
+    ["missing variants", missingVariants] as const,
+    ...Object.entries(missingFields).map(([field, names]) => [`no ${field} in`, names] as const),
+  ].filter(([, { length }]) => length > 0);
+  const rows = lists.map(([label, items]) => [
+    label,
+    listOf(items, "and", items === gaps.ranges ? Infinity : MOST_SHOWN),
+  ]);
+  return rows.length > 0 ? [styled("bold", `${key} ${lang}`), ...tableLines(rows, "  "), ""] : [];
+}

@@ -1,0 +1,47 @@
+import { Option, type Command } from "commander";
+import { resolveRoot } from "../../dataset/layout.js";
+import { commitOf } from "../../io/git/repository.js";
+import { orElse } from "../../util/errors.js";
+import { conclude, reportingCommand, type CommonFlags } from "../command.js";
+import { annotationLines } from "../output/annotations.js";
+import { reportLines, summaryLine } from "../output/findings.js";
+import { printCommands } from "../output/print.js";
+import { withProgress } from "../output/progress.js";
+
+type Flags = CommonFlags & { strict?: boolean; all?: boolean; changed?: string; since?: string };
+
+export function addValidate(program: Command): void {
+  reportingCommand(program, "validate", "report every mistake in the card files", "github")
+    .argument("[path...]", "report only on these files and folders")
+    .addOption(
+      new Option("--changed [ref]", "check only the sets that changed since a ref, or since the last commit").preset(
+        "HEAD",
+      ),
+    )
+    .option("--since <ref>", "check everything, and put the findings that are new since a ref first")
+    .option("--strict", "fail on warnings too")
+    .option("--all", "show every finding, instead of the first few of each rule in a long report")
+    .action(async (paths: string[], _flags: unknown, command: Command) => {
+      const flags = command.optsWithGlobals<Flags>();
+      const { validate } = await import("../../validate/validate.js");
+      const root = resolveRoot(flags);
+      const { changed, format } = flags;
+      const since = flags.since ?? (format === "github" && changed === undefined ? likelyBase(root) : undefined);
+      const report = await withProgress((onStep) => validate({ root, paths, changed, since, onStep }));
+      const { errors, warnings } = report.summary;
+      const fails = errors > 0 || (flags.strict === true && warnings > 0);
+      if (format === "github") printCommands(annotationLines(report.findings, root));
+      conclude(
+        flags,
+        report,
+        () => (format === "github" ? [summaryLine(report)] : reportLines(report, root, flags)),
+        fails,
+      );
+    });
+}
+
+/** The branch that a pull request is for, or else the last commit. Annotations also work with neither. */
+function likelyBase(root: string): string | undefined {
+  const refs = [...(process.env.GITHUB_BASE_REF ? [`origin/${process.env.GITHUB_BASE_REF}`] : []), "HEAD"];
+  return refs.find((ref) => orElse(() => commitOf(root, ref), "") !== "");
+}

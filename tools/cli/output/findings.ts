@@ -1,0 +1,91 @@
+import { join } from "node:path";
+import { acceptCommand, entryToCopy, type Terms } from "../../dataset/acceptances.js";
+import { addressOfPath, setInfoPath } from "../../dataset/layout.js";
+import type { Finding } from "../../games/problem.js";
+import { compareText, groupBy, type NonEmpty } from "../../util/collections.js";
+import { lazy } from "../../util/memo.js";
+import { count } from "../../util/wording.js";
+import type { ValidationReport } from "../../validate/validate.js";
+import { frameOf, linesOf } from "./frame.js";
+import { styled } from "./print.js";
+
+/** A report with more findings is long. It shows only the first few of each rule, and ends with a count by rule. */
+const LONG = 20;
+const SHOWN_PER_RULE = 3;
+
+/** Each finding as a compiler would show it, then the totals. Without a root, the files are not on disk to quote. */
+export function reportLines(
+  { findings, summary }: ValidationReport,
+  root: string | undefined,
+  { all = false } = {},
+): string[] {
+  return [...listingLines(findings, root, all), summaryLine({ findings, summary })];
+}
+
+export function listingLines(findings: readonly Finding[], root: string | undefined, all: boolean): string[] {
+  const isLong = findings.length > LONG;
+  const byRule = [...groupBy(findings, ({ rule }) => rule).values()];
+  const folded = new Set(isLong && !all ? byRule.flatMap((repeats) => repeats.slice(SHOWN_PER_RULE)) : []);
+  const shown = findings.filter((finding) => !folded.has(finding));
+  const fixable = findings.filter((finding) => finding.fixable).length;
+  return [
+    ...[...groupBy(shown, ({ file, introduced }) => `${introduced ? "new" : "old"} ${file}`).values()].flatMap(
+      (inFile) => {
+        const lines = lazy(() => (root === undefined ? [] : linesOf(join(root, inFile[0].file))));
+        return inFile.flatMap((finding) => findingLines(finding, lines, isLong && !all));
+      },
+    ),
+    ...(isLong ? [...countLines(byRule, folded), ""] : []),
+    ...(folded.size > 0 ? [`To see the other ${folded.size}, run cardstock validate with --all, or with a path.`] : []),
+    ...(fixable > 0 ? [`cardstock fix repairs ${fixable} of these.`] : []),
+  ];
+}
+
+export function summaryLine({ findings, summary }: ValidationReport): string {
+  const { length } = findings.filter(({ introduced }) => introduced);
+  return `Checked ${count(summary.files, "card file")}: ${totalsOf(summary)}${length > 0 ? ` (${length} new)` : ""}.`;
+}
+
+export function totalsOf({ errors, warnings }: ValidationReport["summary"]): string {
+  const tally = (amount: number, noun: string) => (amount === 0 ? `no ${noun}s` : count(amount, noun));
+  return `${tally(errors, "error")}, ${tally(warnings, "warning")}`;
+}
+
+function colourOf({ severity }: Finding): "red" | "yellow" {
+  return severity === "error" ? "red" : "yellow";
+}
+
+function findingLines(finding: Finding, lines: () => string[], isBrief: boolean): string[] {
+  const { file, line, column, severity, rule, message, hint, accept, fixable } = finding;
+  const colour = colourOf(finding);
+  const heading = `${styled("bold", `${file}:${line}:${column}`)}  ${styled(colour, severity)}  ${styled("dim", rule)}${finding.introduced ? "  new" : ""}`;
+  const source = line === 1 && column === 1 ? "" : (lines()[line - 1] ?? "");
+  return [
+    heading,
+    `  ${message}`,
+    ...(source.trim() === "" ? [] : frameOf(source, line, column, colour)),
+    ...(hint ? [`  ${hint}`] : []),
+    ...(accept && !fixable && !isBrief ? [`  ${styled("dim", howToAccept(addressOfPath(file).set, accept))}`] : []),
+    "",
+  ];
+}
+
+function howToAccept(set: string, terms: Terms): string {
+  const entry = entryToCopy({ ...terms, reason: "" });
+  const advice = entry ? `add to "accepted" in ${setInfoPath(set)}: ${entry}` : `run: ${acceptCommand(set, terms)}`;
+  return `If the card is right as it is, ${advice}`;
+}
+
+/** Errors first, then the commonest. */
+function countLines(byRule: NonEmpty<Finding>[], folded: Set<Finding>): string[] {
+  const width = Math.max(...byRule.map(({ length }) => String(length).length));
+  return byRule
+    .toSorted((a, b) => compareText(a[0].severity, b[0].severity) || b.length - a.length)
+    .map((repeats) => {
+      const [first] = repeats;
+      const hidden = repeats.filter((finding) => folded.has(finding)).length;
+      const severity = styled(colourOf(first), first.severity.padEnd("warning".length));
+      const note = hidden > 0 ? styled("dim", `  (${hidden} more not shown)`) : "";
+      return `${String(repeats.length).padStart(width)}  ${severity}  ${first.rule}${note}`;
+    });
+}

@@ -1,0 +1,31 @@
+import { listOf, quoteWhole } from "../../util/wording.js";
+import { widthOf } from "./print.js";
+
+/** A field's value in full, since two long texts may differ only at the end. */
+export function showValue(value: unknown): string {
+  return value === null || value === undefined ? "(none)" : quoteWhole(value);
+}
+
+export function changeLines(
+  fields: readonly { field: string; before: unknown; after: unknown }[],
+  indent: string,
+): string[] {
+  return fields.flatMap(({ field, before, after }) => [
+    `${indent}- ${field}: ${showValue(before)}`,
+    `${indent}+ ${field}: ${showValue(after)}`,
+  ]);
+}
+
+/** Rows with their cells in columns. */
+export function tableLines(rows: readonly (readonly string[])[], indent = ""): string[] {
+  const widths = rows[0]?.map((_, at) => rows.reduce((most, row) => Math.max(most, widthOf(row[at])), 0)) ?? [];
+  const pad = (cell: string, at: number) => cell + " ".repeat((widths[at] ?? 0) - widthOf(cell));
+  return rows.map((row) => `${indent}${row.map(pad).join("  ")}`.trimEnd());
+}
+
+/** How many of the fields in which two cards differ are shown with their values. */
+export const MOST_FIELDS = 6;
+
+export function otherFieldLines(fields: readonly string[]): string[] {
+  return fields.length > MOST_FIELDS ? [`  They also differ in ${listOf(fields.slice(MOST_FIELDS))}.`] : [];
+}

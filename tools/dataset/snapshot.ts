@@ -1,0 +1,57 @@
+import { realpathSync } from "node:fs";
+import type { Format } from "../games/game.js";
+import { commitTree } from "../io/git/commit-tree.js";
+import { versionOf } from "../io/git/releases.js";
+import { commitOf, git, gitList, uncommitted } from "../io/git/repository.js";
+import { packagePath } from "../io/package-file.js";
+import type { NonEmpty } from "../util/collections.js";
+import { orElse } from "../util/errors.js";
+import type { Dataset } from "./dataset.js";
+import { CARDS } from "./layout.js";
+import { readDataset } from "./read-dataset.js";
+
+/** Where some cards come from, as a manifest says it. */
+export interface Revision {
+  /** Null unless the cards are exactly those of a release's tag. */
+  version: string | null;
+  /** Null if the cards are not in git. */
+  commit: string | null;
+  /** Whether the cards, or the tools beside them, are not as committed. */
+  dirty: boolean;
+}
+
+/** The dataset as a commit has it. */
+export interface Snapshot extends Omit<Revision, "dirty"> {
+  commit: string;
+  dataset: Dataset;
+}
+
+/** `tag` chooses among the commit's tags, if `ref` is not one itself. */
+export function readSnapshot(root: string, ref: string, formats: Readonly<NonEmpty<Format>>, tag = ref): Snapshot {
+  const commit = commitOf(root, ref);
+  const dataset = readDataset(root, commitTree(root, commit), formats);
+  return { version: versionOf(root, commit, tag), commit, dataset };
+}
+
+/** Git is optional here, so a machine or folder without it is no error. */
+export function workingRevision(root: string, tag?: string): Revision {
+  const isTracked = orElse(() => git(root, ["ls-tree", "HEAD", "--", CARDS]), "") !== "";
+  if (!isTracked) return { version: null, commit: null, dirty: false };
+  const commit = commitOf(root, "HEAD");
+  // `git status` overlooks the files that a sparse checkout leaves out, and those that it was told to assume unchanged.
+  const hidesFiles = gitList(root, ["ls-files", "-z", "-v", "--", CARDS]).some((line) => !line.startsWith("H"));
+  if (hidesFiles || uncommittedCards(root).length > 0) return { version: null, commit, dirty: true };
+  return { version: versionOf(root, commit, tag), commit, dirty: uncommittedTools(root).length > 0 };
+}
+
+/** Ignored files count too: the tools read them like any other. */
+export function uncommittedCards(root: string): string[] {
+  return uncommitted(root, "--untracked-files=all", "--ignored", "--", CARDS);
+}
+
+/** There are none unless the tools run from this very root. */
+export function uncommittedTools(root: string): string[] {
+  const home = packagePath(".");
+  if (realpathSync.native(root) !== realpathSync.native(home)) return [];
+  return uncommitted(root, "--untracked-files=normal", "--", "tools", "schema", "package.json", "package-lock.json");
+}

@@ -1,0 +1,133 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { chmodSync, readdirSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { describe, expect, test } from "vitest";
+import { bundle } from "../index.js";
+import { runProgram } from "../io/program.js";
+import { imported, pokemon } from "../testing/cards.js";
+import { IS_WINDOWS, stateOf } from "../testing/faults.js";
+import { numbered, repository } from "../testing/history.js";
+import { upstream } from "../testing/upstream.js";
+import { dataset, LAUNCHER, workspace } from "../testing/workspace.js";
+import { orElse } from "../util/errors.js";
+
+const fails = (status, cause) => ({ status, stdout: "", stderr: expect.stringMatching(`^error: .*${cause}.*\n$`) });
+const exportOf = (length) => Array.from({ length }, (_, at) => imported(`tst_${at + 1}`, numbered(at + 1)));
+
+/** Runs a shell script, in which `cardstock` is the command. */
+function shell({ root }, script, [program, ...args] = ["sh"]) {
+  const env = { ...process.env, NODE: process.execPath, LAUNCHER };
+  const whole = `cardstock() { "$NODE" "$LAUNCHER" "$@"; }; ${script}`;
+  const { status, stdout, stderr } = spawnSync(program, [...args, "-c", whole], { cwd: root, env, encoding: "utf8" });
+  return { status, stdout, stderr };
+}
+
+// Linux may let anyone mount a disk that only their own process sees.
+const OWN_MOUNTS = ["unshare", "--map-root-user", "--mount", "sh"];
+const canMount = shell({ root: "." }, "mount -t tmpfs none tools", OWN_MOUNTS).status === 0;
+
+describe.runIf(canMount)("a disk that is", () => {
+  test("full stops an import, which names what it wrote, and a bundle, which leaves nothing", () => {
+    const space = repository();
+    space.write({ "source.json": exportOf(40), "disk/.keep": "" });
+    const onDisk = (command) =>
+      shell(space, `mount -t tmpfs -o size=64k none disk; ${command}; code=$?; ls -A disk; exit $code`, OWN_MOUNTS);
+    expect(onDisk("cardstock --root disk import source.json")).toEqual({
+      ...fails(1, "the disk is full. The job had already changed cards/tst/set.json, .* git restore"),
+      stdout: "cards\n",
+    });
+    expect(onDisk("cardstock bundle --only json,schema --out disk/a/dist")).toEqual(fails(1, "the disk is full"));
+  });
+
+  test("read-only stops a job only if it has something to write", () => {
+    const space = dataset({ "tst/en-US/001": pokemon() });
+    const readOnly = (command) => shell(space, `mount --bind -o ro cards cards && ${command}`, OWN_MOUNTS);
+    expect(readOnly("cardstock edit tst/001 hp=70")).toEqual(fails(1, "the disk is read-only"));
+    expect(readOnly("cardstock fix")).toEqual({ status: 0, stdout: "Nothing to fix.\n", stderr: "" });
+  });
+});
+
+// Root ignores modes, unless it gives up that right.
+const AS_USER = process.getuid?.() === 0 ? ["setpriv", "--bounding-set=-dac_override", "sh"] : ["sh"];
+
+test.runIf(!IS_WINDOWS && shell({ root: "." }, "true", AS_USER).status === 0).each([
+  ["cards/tst/fr-FR", "edit tst/001 hp=70"],
+  ["cards/tst/fr-FR", "move tst/001 other"],
+  [".", "bundle --only json"],
+])("a read-only %s stops %s, and nothing changes", (folder, command) => {
+  const space = repository();
+  const before = stateOf(space.root);
+  chmodSync(space.path(folder), 0o555);
+  const result = shell(space, `cardstock ${command}`, AS_USER);
+  chmodSync(space.path(folder), 0o755);
+  expect(result).toEqual(fails(1, "permission denied"));
+  expect(stateOf(space.root)).toEqual(before);
+});
+
+test.skipIf(IS_WINDOWS)("a report that fits its file only in part is a failure", async () => {
+  const space = workspace();
+  await space.import(exportOf(40));
+  const result = shell(space, "ulimit -f 1; cardstock find fern --format json > found");
+  expect(result).toEqual(fails(1, "Cannot write the report"));
+});
+
+test.runIf(process.platform === "linux")("so is one with no room at all, even the help", () => {
+  expect(shell(workspace(), "cardstock --help > /dev/full")).toEqual(fails(1, "the disk is full"));
+});
+
+test("closed pipes neither stop a job nor change its exit code", async () => {
+  const { index } = await upstream({ "tst.en-US": exportOf(2) });
+  const space = workspace();
+  async function unheard(...args) {
+    const child = spawn(process.execPath, [LAUNCHER, ...args], { cwd: space.root });
+    child.stdout.destroy();
+    child.stderr.destroy();
+    return (await once(child, "close"))[0];
+  }
+  expect([await unheard("import", index), await unheard("import", "missing.json")]).toEqual([0, 2]);
+  expect(readdirSync(space.path("cards"))).toEqual(["tst"]);
+  expect(space.list("cards/tst/en-US")).toEqual(["001.json", "002.json"]);
+});
+
+test.skipIf(IS_WINDOWS)("hundreds of cards need no more than 40 open files", () => {
+  const space = workspace({ "source.json": exportOf(400) });
+  const limited = (command) => shell(space, `ulimit -n 40; cardstock ${command}`);
+  expect(limited("import source.json")).toMatchObject({ status: 0, stderr: "" });
+  space.commit({ "cards/tst/set.json": { format: "pokemon" } }, "v1.0.0");
+  expect(limited("move tst other")).toMatchObject({ status: 0, stderr: "" });
+  expect(limited("bundle --since v1.0.0")).toMatchObject({ status: 0, stderr: "" });
+  expect(space.json("dist/changes.json").moved).toHaveLength(400);
+});
+
+test.skipIf(IS_WINDOWS)("a limit that leaves no room for threads is kept to with one", async () => {
+  const space = workspace();
+  await space.import(["a", "b", "c"].map((key) => imported(`${key}_1`)));
+  const result = shell(space, "ulimit -n 40; export CARDSTOCK_THREADS=8; cardstock bundle --only json");
+  expect(result).toMatchObject({ status: 0, stderr: "" });
+});
+
+test.skipIf(IS_WINDOWS)("a program that is killed has not answered no", () => {
+  const answer = (script) => orElse(() => runProgram("sh", ["-c", script]), "no");
+  expect(answer("exit 1")).toBe("no");
+  expect(() => answer("kill -9 $$")).toThrow("Cannot run sh: it was ended by SIGKILL.");
+});
+
+describe("git", () => {
+  test("may be a shallow clone without tags, until history is needed", async () => {
+    const [origin, space] = [repository("v1.0.0").commit(), workspace()];
+    space.git("clone", "--depth=1", pathToFileURL(origin.root).href, ".");
+    const { manifest } = await bundle({ root: space.root, only: ["json"] });
+    expect(manifest).toMatchObject({ version: null, commit: origin.git("rev-parse", "HEAD") });
+    expect(space.run(["bundle", "--since", "previous"])).toEqual(fails(2, "git fetch --unshallow"));
+    expect(space.run(["diff", "v1.0.0"])).toEqual(fails(2, "git fetch --unshallow"));
+  });
+
+  test("may be missing, until it is needed", () => {
+    const space = repository("v1.0.0");
+    const run = (...args) => space.run(args, { env: { ...process.env, PATH: "" } });
+    expect(run("edit", "tst/001", "hp=70")).toMatchObject({ status: 0, stderr: "" });
+    expect(run("diff", "HEAD")).toEqual(fails(2, "needs git"));
+    expect(run("bundle", "--tag", "v1.0.0")).toEqual(fails(2, "needs git"));
+  });
+});

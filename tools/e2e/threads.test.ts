@@ -1,0 +1,74 @@
+import { threadId } from "node:worker_threads";
+import { expect, test } from "vitest";
+import { harvestSet } from "../bundle/build-set.js";
+import { chooseKinds } from "../bundle/kinds.js";
+import { readWorkingTree } from "../dataset/working-tree.js";
+import { formats } from "../games/index.js";
+import { inThreads } from "../io/threads.js";
+import { imported, number, pokemon } from "../testing/cards.js";
+import { telling } from "../testing/task.js";
+import { dataset, REPOSITORY, workspace } from "../testing/workspace.js";
+
+async function run(items, plan = {}) {
+  const results = [];
+  const helped = new Int32Array(new SharedArrayBuffer(4));
+  for await (const result of inThreads(telling, { helped, ...plan }, items, 2)) results.push(result);
+  return results;
+}
+
+test("a helper shares the items, and the results keep their order", async () => {
+  const results = await run(["a", "b", "c", "d"]);
+  expect(results.map(({ item }) => item)).toEqual(["a", "b", "c", "d"]);
+  expect(new Set(results.map(({ thread }) => thread)).size).toBe(2);
+});
+
+test("what a helper fails at is done again, with all that is left", async () => {
+  const results = await run(["a", "b", "c"], { failsInHelper: true });
+  expect(results).toEqual(["a", "b", "c"].map((item) => ({ item, thread: threadId })));
+});
+
+const withThreads = (threads) => ({ env: { ...process.env, CARDSTOCK_THREADS: threads } });
+
+test("the number of threads changes no finding and no byte of a bundle", () => {
+  const keys = Array.from({ length: 300 }, (_, index) => `s${index}`);
+  const card = (key, index) =>
+    imported(`${key}_1`, pokemon({ hp: index % 100 ? 60 : 70, collector_number: number(1) }));
+  const accepted = [{ card: "001", rule: "tens", field: "hp", value: 65, reason: "Left over." }];
+  const space = dataset(
+    Object.fromEntries(keys.map((key, index) => [`${key}/en-US/001`, card(key, index)])),
+    Object.fromEntries(keys.map((key) => [key, { accepted }])),
+  );
+  const [alone, shared] = ["1", "3"].map((threads) =>
+    JSON.parse(space.run(["bundle", "--format", "json"], withThreads(threads)).stdout),
+  );
+  expect(new Set(alone.findings.map(({ rule }) => rule))).toEqual(new Set(["near-reprint", "unused-acceptance"]));
+  expect(shared).toEqual(alone);
+});
+
+test("all that is kept of a set can pass between threads", async () => {
+  const cards = readWorkingTree(REPOSITORY, formats);
+  const plan = { kinds: chooseKinds(), needs: "rows", folder: workspace().root };
+  expect(cards.keys).not.toEqual([]);
+  for await (const set of cards.sets()) {
+    const harvest = await harvestSet(set, cards, plan);
+    expect(structuredClone(harvest)).toEqual(harvest);
+  }
+});
+
+test("a number of threads that makes no sense is refused", () => {
+  const { status, stderr } = dataset({ "tst/en-US/001": pokemon() }).run(["validate"], withThreads("many"));
+  expect([status, stderr]).toEqual([2, 'error: CARDSTOCK_THREADS is "many", but must be a number from 1 to 99.\n']);
+});
+
+test("the number of threads changes nothing that an import writes or reports", () => {
+  const cards = (key) =>
+    Array.from({ length: 25 }, (_, at) => imported(`${key}_${at + 1}`, pokemon({ collector_number: number(at + 1) })));
+  const source = Array.from({ length: 100 }, (_, index) => cards(`s${index}`)).flat();
+  const [alone, shared] = ["1", "2"].map((threads) => {
+    const space = workspace({ "source.json": source });
+    const { stdout } = space.run(["import", "source.json", "--format", "json"], withThreads(threads));
+    return { report: JSON.parse(stdout), files: space.hashes("cards") };
+  });
+  expect(alone.report.added).toHaveLength(2500);
+  expect(shared).toEqual(alone);
+});

@@ -1,0 +1,57 @@
+import type { Parsed } from "../../util/json/parse.js";
+import { positionAt, START, type Explanation, type Flaw } from "../problem.js";
+import { childOf, ROOT, type DuelsCard } from "./card.js";
+import { locate } from "./fields.js";
+import { foreignEncodingIn, openingOf, spaceBeforeDeclaration } from "./xml/prolog.js";
+import { explainXmlError } from "./xml/syntax-errors.js";
+import { readTree } from "./xml/tree.js";
+
+/** Its entities could name other files or grow without end, and the game has no use for them. */
+export const DOCTYPE_REFUSAL: Explanation = {
+  message: "The file has a DOCTYPE, which is refused.",
+  hint: "Remove it, and write out any entities that it defines.",
+};
+
+export function parseCard(text: string): Parsed<DuelsCard> {
+  function refuse(rule: Flaw["rule"], { offset, ...explanation }: Explanation & { offset: number }): Parsed<DuelsCard> {
+    return { value: undefined, flaws: [{ rule, ...positionAt(text, offset), ...explanation }], locate: () => START };
+  }
+
+  const { doctype } = openingOf(text);
+  if (doctype !== undefined) return refuse("syntax", { offset: doctype, ...DOCTYPE_REFUSAL });
+  let card: DuelsCard;
+  try {
+    card = readTree(text);
+  } catch (error) {
+    return refuse("syntax", explainXmlError(text, error));
+  }
+  const { name, start } = card.root;
+  if (name !== ROOT) {
+    const hint = `A card starts with <${ROOT}>. Decks and the other files of a mod have no place here.`;
+    const message = childOf(card.root, "FILENAME")
+      ? `The card's outermost tag is ${name}.`
+      : `The file holds ${name}, not a card.`;
+    return refuse("syntax", { offset: start, message, hint });
+  }
+  return { value: card, flaws: prologFlaws(text), locate: (path, part) => locate(card, path, part) };
+}
+
+function prologFlaws(text: string): Flaw[] {
+  const flaws: Flaw[] = [];
+  if (spaceBeforeDeclaration(text) > 0) {
+    const message = "There is space before the XML declaration, which must be the first thing in the file.";
+    flaws.push({ rule: "syntax", ...START, message, hint: "Remove it.", harmless: true });
+  }
+  const foreign = foreignEncodingIn(text);
+  if (foreign) {
+    const message = `The file declares the encoding ${foreign.name}, but a card file is in UTF-8.`;
+    flaws.push({
+      rule: "encoding",
+      ...positionAt(text, foreign.offset),
+      message,
+      hint: "Declare UTF-8.",
+      harmless: true,
+    });
+  }
+  return flaws;
+}

@@ -1,0 +1,59 @@
+import { unique } from "../../util/collections.js";
+import type { Detail, Profile } from "../profile.js";
+import { childOf, childrenOf, isAbility, valueOf, type DuelsCard, type Tag } from "./card.js";
+import { ENGLISH, gameCode, languageCodes, standardTag, textIn } from "./languages.js";
+import { withoutReadings } from "./printed.js";
+
+const ATTRIBUTES = [
+  ["CASTING_COST", "cost"],
+  ["COLOUR", "value"],
+  ["SUPERTYPE", "metaname"],
+  ["TYPE", "metaname"],
+  ["SUB_TYPE", "metaname"],
+  ["POWER", "value"],
+  ["TOUGHNESS", "value"],
+  ["LOYALTY", "value"],
+  ["RARITY", "metaname"],
+  ["EXPANSION", "value"],
+  ["ARTIST", "name"],
+  ["MULTIVERSEID", "value"],
+] as const;
+
+/** The tags whose text is printed on the card. */
+function textsOf({ root }: DuelsCard): Tag[] {
+  return [...childrenOf(root, "TITLE"), ...root.children.filter(isAbility), ...childrenOf(root, "FLAVOURTEXT")];
+}
+
+export function profiles(card: DuelsCard): Profile[] {
+  const texts = textsOf(card);
+  const codes = languageCodes().filter((code) => texts.some((tag) => textIn(tag, code)));
+  // A helper card may have no text at all.
+  return (codes.length > 0 ? codes : [ENGLISH]).map((code, at) => {
+    const untranslated = texts.filter((tag) => textIn(tag, ENGLISH) && !textIn(tag, code));
+    const ids = at === 0 ? [valueOf(card, "FILENAME", "text"), valueOf(card, "CARDNAME", "text")] : [];
+    const name = textIn(childOf(card.root, "TITLE"), code);
+    return {
+      lang: standardTag(code),
+      name,
+      otherNames: [withoutReadings(name), ...ids.flatMap((id) => id ?? [])],
+      lacks: unique(untranslated.map((tag) => (isAbility(tag) ? "abilities" : tag.name))),
+    };
+  });
+}
+
+/** The English title, or else the first that it has. */
+export function titleOf({ root }: DuelsCard): string | undefined {
+  return languageCodes()
+    .map((code) => textIn(childOf(root, "TITLE"), code))
+    .find(Boolean);
+}
+
+export function details(card: DuelsCard, lang: string): Detail[] {
+  const code = gameCode(lang);
+  const detail = (tag: Tag, step: string, text = "") => ({ field: [...tag.path, step].join("."), text });
+  const texts = textsOf(card).map((tag) => detail(tag, code, textIn(tag, code)));
+  const values = ATTRIBUTES.flatMap(([name, attribute]) =>
+    childrenOf(card.root, name).map((tag) => detail(tag, attribute, tag.attributes.get(attribute))),
+  );
+  return [...texts.slice(0, 1), ...values, ...texts.slice(1)].filter(({ text }) => text !== "");
+}

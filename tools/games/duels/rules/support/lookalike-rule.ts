@@ -1,0 +1,66 @@
+import { createHash } from "node:crypto";
+import type { CardSet } from "../../../../dataset/dataset.js";
+import { compareText, detached, groupBy } from "../../../../util/collections.js";
+import { cached } from "../../../../util/memo.js";
+import type { Explanation, Place } from "../../../problem.js";
+import { atTheEnd, type DatasetRule, type RuleInfo } from "../../../rule.js";
+import type { DuelsCard } from "../../card.js";
+import { COMMENTS, fieldsOf } from "../../fields.js";
+import { FILENAME, filenameOf } from "../../identity.js";
+import { duelsCardsOf } from "./cards-of.js";
+
+/** The little that is kept of each card. */
+export interface Sighting {
+  place: Place;
+  set: string;
+  filename: string;
+  /** Equal for cards that are the same but for layout, comments, `FILENAME` and `MULTIVERSEID`. */
+  content: string;
+}
+
+interface Definition extends Omit<RuleInfo, "severity"> {
+  /** Cards that have this in common are look-alikes. */
+  shared: (card: Sighting) => string;
+  /** Only the first card with each value of this counts, since the others have a finding of another rule. */
+  apart: (card: Sighting) => string;
+  explain: (card: Sighting, first: Sighting) => Explanation;
+}
+
+const IGNORED = [FILENAME.join("."), "MULTIVERSEID.value", COMMENTS];
+
+/** A warning on each card that resembles an earlier one. */
+export function lookalikeRule({ shared, apart, explain, ...rule }: Definition): DatasetRule<Sighting[]> {
+  return {
+    ...rule,
+    severity: "warning",
+    scope: "dataset",
+    findsLookalikes: true,
+    notesOn: (set) => detached(sightingsIn(set)),
+    start: atTheEnd((sets) =>
+      [...groupBy(sets.flat(), shared).values()].flatMap((group) => {
+        const [first, ...others] = [...groupBy(group, apart).values()].map(([card]) => card);
+        if (!first) return [];
+        return others.map((card) => ({
+          ...card.place,
+          ...explain(card, first),
+          related: [{ file: first.place.file, line: first.place.line }],
+          subject: { path: FILENAME, value: card.filename },
+        }));
+      }),
+    ),
+  };
+}
+
+const sightingsIn = cached((set: CardSet): Sighting[] =>
+  duelsCardsOf(set).flatMap((file) => {
+    const filename = filenameOf(file.card);
+    return filename ? { place: file.at(FILENAME), set: set.key, filename, content: digestOf(file.card) } : [];
+  }),
+);
+
+function digestOf(card: DuelsCard): string {
+  const fields = [...fieldsOf(card)].filter(([path]) => !IGNORED.includes(path)).sort(([a], [b]) => compareText(a, b));
+  // Where Lua has spaces and line breaks is layout too.
+  const text = JSON.stringify(fields).replace(/ |\\[nt]/g, "");
+  return createHash("sha256").update(text).digest("base64");
+}

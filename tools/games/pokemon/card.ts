@@ -1,0 +1,41 @@
+import { textAt, type JsonObject } from "../../util/json/value.js";
+import type { Language, PokemonCard } from "./types.generated.js";
+
+/** A card as a file or an export has it. Only one that passes the schema is a `PokemonCard`. */
+export type RawCard = JsonObject;
+
+export type CardKey = keyof PokemonCard;
+
+/** A field of the card's record in Pokémon TCG Live. A card typed by hand has none. */
+export function tcglText(card: RawCard, field: "cardID" | "key" | "reldate"): string | undefined {
+  return textAt(card, "ext", "tcgl", field);
+}
+
+/** "MEW" for the icon "MEW_EN". */
+export function iconPrefix(card: RawCard): string | undefined {
+  return /^(.+)_[A-Z]+$/.exec(textAt(card, "set_icon") ?? "")?.[1];
+}
+
+const ICON_ENDINGS: Record<Language, string> = {
+  "de-DE": "DE",
+  "en-US": "EN",
+  "es-419": "LA",
+  "es-ES": "ES",
+  "fr-FR": "FR",
+  "it-IT": "IT",
+  "pt-BR": "PT",
+};
+
+/** "MEW_IT" for "MEW" in it-IT. */
+export function iconFor(prefix: string | undefined, lang: string): string | undefined {
+  const ending = textAt(ICON_ENDINGS, lang);
+  return prefix && ending && `${prefix}_${ending}`;
+}
+
+/** However it is spelt. It need not come last: Italian puts a Pokémon's owner after it. */
+export const EX_IN_NAME = /(?<=[^\s\p{Pd}])[\s\p{Pd}]+ex(?!\p{L})/iu;
+
+/** An alt set gathers odd variants of other sets' cards, which keep their own icons and numbers. */
+export function isAltSet(key: string): boolean {
+  return key.endsWith("alt");
+}

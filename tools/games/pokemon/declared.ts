@@ -1,0 +1,71 @@
+import type { SetInfo } from "../../dataset/types.generated.js";
+import { compareText, unique } from "../../util/collections.js";
+import { fieldSchema } from "../../util/json/schema-errors.js";
+import { isObject, listAt, valueAt, type FieldPath, type JsonObject } from "../../util/json/value.js";
+import type { RawCard } from "./card.js";
+import { CARD_SCHEMA, knownValues } from "./shape.js";
+
+type Declared = NonNullable<SetInfo["declared"]>;
+type DeclarableField = keyof Declared;
+
+/** New values of these come with most releases, so `import` declares them itself. */
+const DECLARED_ON_IMPORT: DeclarableField[] = [
+  "foil.type",
+  "foil.mask",
+  "rarity.designation",
+  "rarity.icon",
+  "tags",
+  "back",
+];
+const DECLARABLE: DeclarableField[] = [...DECLARED_ON_IMPORT, "size", "stage"];
+
+/** The key under which a set could declare this value at this path, if it could. */
+export function declarableAs(path: FieldPath, value: unknown): DeclarableField | undefined {
+  return looksLikeEnumValue(value) ? declarableField(path) : undefined;
+}
+
+/** The values that a set declares for the field at this path. */
+export function declaredAt(path: FieldPath, info: SetInfo): string[] {
+  const field = declarableField(path);
+  return (field && info.declared?.[field]) ?? [];
+}
+
+function declarableField(path: FieldPath): DeclarableField | undefined {
+  const field = path[0] === "tags" ? "tags" : path.join(".");
+  return DECLARABLE.find((candidate) => candidate === field);
+}
+
+/** The values on these cards that the schema lacks, in the fields where upstream keeps adding them. */
+export function newValues(cards: readonly RawCard[]): Declared {
+  const declared: Declared = {};
+  for (const field of DECLARED_ON_IMPORT) {
+    const path = field.split(".");
+    const used = unique(cards.flatMap((card) => valueAt(card, ...path))).filter(looksLikeEnumValue);
+    const unknown = used.filter((value) => !knownValues(...path).includes(value));
+    if (unknown.length > 0) declared[field] = unknown.sort(compareText);
+  }
+  return declared;
+}
+
+export function extendSchemas(schemas: ReadonlyMap<string, JsonObject>, sets: readonly SetInfo[]): void {
+  for (const field of DECLARABLE) {
+    const values = sets.flatMap((set) => set.declared?.[field] ?? []).sort(compareText);
+    const definition = definitionOf(field, schemas.get(CARD_SCHEMA));
+    definition.enum = unique([...listAt(definition, "enum"), ...values]);
+  }
+}
+
+/** Changes a card schema to allow any value where a set could declare one. */
+export function allowAnyDeclared(schema: JsonObject): JsonObject {
+  for (const field of DECLARABLE) delete definitionOf(field, schema).enum;
+  return schema;
+}
+
+function definitionOf(field: DeclarableField, schema: unknown): JsonObject {
+  const definition = fieldSchema(schema, field === "tags" ? [field, 0] : field.split("."));
+  return isObject(definition) ? definition : {};
+}
+
+function looksLikeEnumValue(value: unknown): value is string {
+  return typeof value === "string" && /^[A-Z][A-Z0-9_]*$/.test(value);
+}

@@ -1,0 +1,52 @@
+import { packageFile } from "../../../io/package-file.js";
+import { listAt, textAt } from "../../../util/json/value.js";
+import type { Faces } from "../../face.js";
+import type { RawCard } from "../card.js";
+import { TYPE_OF_SYMBOL } from "../symbols.js";
+import { drawFace, valuesAt, withEnergy } from "./draw.js";
+import { frameWord, inWords } from "./words.js";
+
+const MASK_NAMES = { REVERSE: "Reverse holo", ETCHED: "Etched holo" };
+
+export const faces: Faces<RawCard> = {
+  game: "Pokémon TCG",
+  stylesheet: packageFile("tools/games/pokemon/face/face.css"),
+  portray(card, lang) {
+    const listed = (...path: string[]) => [textAt(card, ...path) ?? []].flat();
+    const [kind, subtype] = [listed("card_type"), listed("subtype")];
+    const entries = listAt(card, "text").flatMap((entry) =>
+      ["name", "text"].flatMap((key) => textAt(entry, key) ?? []),
+    );
+    return {
+      title: withEnergy(textAt(card, "name")),
+      face: drawFace(card, lang),
+      texts: [
+        ...listed("stage_text"),
+        ...entries.map(withSymbolsSpelt),
+        ...listed("flavor_text"),
+        ...valuesAt(card, "artists", "list"),
+      ],
+      facets: {
+        type: [
+          ...[...kind, ...valuesAt(card, "types")].map(inWords),
+          ...subtype.map((it) => frameWord([...kind, it].join("_"))),
+        ],
+        rarity: listed("rarity", "designation").map(inWords),
+        mark: listed("regulation_mark"),
+      },
+      finish: finishOf(card),
+      scan: ["jpg", "png"].flatMap((type) => listed("images", "tcgl", type, "front"))[0],
+    };
+  },
+};
+
+function withSymbolsSpelt(text: string): string {
+  return text.replace(/\{([A-Z])\}/g, (_, letter: string) => ` ${TYPE_OF_SYMBOL[letter] ?? letter} `);
+}
+
+/** "Reverse holo · Flat silver". */
+function finishOf(card: RawCard): string | undefined {
+  const [mask, type] = [textAt(card, "foil", "mask"), textAt(card, "foil", "type")];
+  const words = [mask && (textAt(MASK_NAMES, mask) ?? inWords(mask)), type !== mask && type && inWords(type)];
+  return words.filter(Boolean).join(" · ") || undefined;
+}

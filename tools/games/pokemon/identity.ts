@@ -1,0 +1,52 @@
+import { unique } from "../../util/collections.js";
+import { differingFields } from "../../util/json/fields.js";
+import { fieldsOf, isEmpty, isList, isObject, omit, textAt, type JsonObject } from "../../util/json/value.js";
+import type { Identity, Merged } from "../game.js";
+import { isAltSet, type CardKey, type RawCard } from "./card.js";
+import { printedNumber } from "./names.js";
+
+/** Printed on every card, but absent upstream outside English. Someone who types the card will have them. */
+const OFTEN_MISSING: CardKey[] = ["artists", "copyright", "flavor_text"];
+/** Not printed. Each holds one entry per digital source, such as `tcgl`. */
+export const BY_SOURCE: CardKey[] = ["ext", "images"];
+
+export function identify(card: RawCard, set: string): Identity {
+  const icon = textAt(card, "set_icon");
+  const lang = textAt(card, "lang") ?? "";
+  const variant = JSON.stringify([
+    printedNumber(card) ?? card.name,
+    textAt(card, "foil", "type"),
+    textAt(card, "foil", "mask"),
+    card.size,
+    card.back,
+    isAltSet(set) && icon,
+  ]);
+  // An alt card can match a card of another set in all that is printed, and still be a different card.
+  const printed = JSON.stringify([isAltSet(set) && set, lang, icon]) + variant;
+  return { lang, variant, printed };
+}
+
+export function merge(base: RawCard, other: RawCard): Merged<RawCard> {
+  const gained = OFTEN_MISSING.filter((key) => isEmpty(base[key]) && !isEmpty(other[key]));
+  const card = { ...base };
+  for (const key of gained) card[key] = other[key];
+
+  // Compare the two as if each had the sources that only the other has.
+  const completed = { ...other };
+  for (const key of BY_SOURCE.filter((name) => isObject(base[name]) || isObject(other[name]))) {
+    const [ours, theirs] = [sourcesIn(base[key]), sourcesIn(other[key])];
+    card[key] = { ...ours, ...omit(theirs, Object.keys(ours)) };
+    completed[key] = { ...ours, ...theirs };
+  }
+  const differences = differingFields(comparable(card), comparable(completed));
+  return differences.length > 0 ? { differences } : { card };
+}
+
+function sourcesIn(value: unknown): JsonObject {
+  return isObject(value) ? value : {};
+}
+
+/** The order of tags, and their repeats, are upstream's accidents, which nobody who types the card could know. */
+function comparable(card: RawCard) {
+  return fieldsOf(isList(card.tags) ? { ...card, tags: unique(card.tags).sort() } : card);
+}

@@ -1,0 +1,78 @@
+import { isList, isObject, printJson, valueAt, type FieldPath, type JsonObject } from "../../util/json/value.js";
+import { lazy } from "../../util/memo.js";
+import type { RawCard } from "./card.js";
+import { withoutEmptyFields } from "./empty-fields.js";
+import { cardShape, type Shape } from "./shape.js";
+
+export function printCard(card: RawCard): string {
+  return printJson(canonical(card));
+}
+
+/** The card as an export has it: keys in order, and no empty optional fields. */
+export function canonical(card: RawCard): RawCard {
+  return inExportOrder(withoutEmptyFields(card));
+}
+
+export function inExportOrder(card: RawCard): RawCard {
+  return isInOrder(card, shapeOf(card)) ? card : orderKeys(card, shapeOf(card));
+}
+
+/** The first key that is out of the export's order, and the key that belongs in its place. */
+export function misplacedKey(card: RawCard): { path: FieldPath; expected: string } | undefined {
+  const visit = (value: unknown, shape: Shape | undefined, path: FieldPath): ReturnType<typeof misplacedKey> => {
+    if (!shape || shape.fields.size === 0 || typeof value !== "object" || value === null) return undefined;
+    const ordered = isObject(value) ? orderedKeys(value, shape) : undefined;
+    for (const [index, key] of Object.keys(value).entries()) {
+      const expected = ordered?.[index] ?? key;
+      if (expected !== key) return { path: [...path, key], expected };
+      const inner = visit(valueAt(value, key), ordered ? shape.fields.get(key) : shape, [...path, key]);
+      if (inner) return inner;
+    }
+    return undefined;
+  };
+  return isInOrder(card, shapeOf(card)) ? undefined : visit(card, shapeOf(card), []);
+}
+
+/** Nearly every card is, so this spares them the work of ordering. */
+function isInOrder(value: unknown, shape: Shape | undefined): boolean {
+  if (!shape || shape.keys.length === 0) return true;
+  if (!isObject(value)) return !isList(value) || value.every((item) => isInOrder(item, shape));
+  let place = 0;
+  for (const key in value) {
+    const found = shape.keys.indexOf(key, place);
+    if (found !== -1) place = found + 1;
+    else if (shape.fields.has(key)) return false;
+    const child = value[key];
+    if (typeof child === "object" && !isInOrder(child, shape.fields.get(key))) return false;
+  }
+  return true;
+}
+
+/** The one exception to the schema's order: a Trainer has `hp` before `stage_text`. */
+const trainerShape = lazy((): Shape => {
+  const fields = [...cardShape().fields];
+  const at = fields.findIndex(([key]) => key === "stage_text");
+  const swapped = new Map(fields.toSpliced(at, 2, ...fields.slice(at, at + 2).reverse()));
+  return { ...cardShape(), fields: swapped, keys: [...swapped.keys()] };
+});
+
+function shapeOf(card: RawCard): Shape {
+  return card.card_type === "TRAINER" ? trainerShape() : cardShape();
+}
+
+/** Sorts the known keys among their own places. An unknown key stays where it is, so a newer export prints back whole. */
+function orderedKeys(object: JsonObject, shape: Shape): string[] {
+  const known = shape.keys.filter((key) => Object.hasOwn(object, key));
+  return Object.keys(object).map((key) => (shape.fields.has(key) ? (known.shift() ?? key) : key));
+}
+
+function orderKeys(object: JsonObject, shape: Shape): JsonObject {
+  const keys = orderedKeys(object, shape);
+  return Object.fromEntries(keys.map((key) => [key, orderValue(object[key], shape.fields.get(key))]));
+}
+
+function orderValue(value: unknown, shape: Shape | undefined): unknown {
+  if (!shape || shape.fields.size === 0) return value;
+  if (isList(value)) return value.map((item) => orderValue(item, shape));
+  return isObject(value) ? orderKeys(value, shape) : value;
+}

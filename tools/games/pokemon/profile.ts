@@ -1,0 +1,31 @@
+import { isEmpty, textAt } from "../../util/json/value.js";
+import type { Profile } from "../profile.js";
+import { iconPrefix, type RawCard } from "./card.js";
+import { foilOf } from "./details.js";
+import { expectedFields } from "./expected-fields.js";
+import { printedNumber } from "./names.js";
+import { TYPE_OF_SYMBOL } from "./symbols.js";
+
+const WITH_REVERSE_HOLO = ["COMMON", "UNCOMMON", "RARE"];
+
+export function profiles(card: RawCard): Profile[] {
+  const [name = "", subtitle] = [textAt(card, "name"), textAt(card, "subtitle")];
+  const spelt = name.replace(/\{([A-Z])\}/g, (symbol, letter: string) => TYPE_OF_SYMBOL[letter] ?? symbol);
+  const rarity = textAt(card, "rarity", "designation") ?? "";
+  const profile: Profile = {
+    lang: textAt(card, "lang") ?? "",
+    name,
+    otherNames: [
+      ...(subtitle ? [`${name} ${subtitle}`] : []),
+      ...(spelt === name ? [] : [spelt, spelt.replace(/^Basic /, "")]),
+    ],
+    code: iconPrefix(card),
+    number: printedNumber(card),
+    total: textAt(card, "collector_number", "denominator"),
+    finish: foilOf(card),
+    peers: `${textAt(card, "card_type") ?? ""} ${rarity}`,
+    setWideVariant: WITH_REVERSE_HOLO.includes(rarity) ? "_ph" : undefined,
+    lacks: expectedFields(card).flatMap(({ key }) => (isEmpty(card[key]) ? key : [])),
+  };
+  return [profile];
+}

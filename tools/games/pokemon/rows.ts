@@ -1,0 +1,80 @@
+import { variantId, type Address } from "../../dataset/layout.js";
+import { schemaCheck } from "../../io/schemas.js";
+import { omit } from "../../util/json/value.js";
+import type { IdColumn, Table } from "../table.js";
+import type { RawCard } from "./card.js";
+import { allowAnyDeclared } from "./declared.js";
+import { withoutEmptyFields } from "./empty-fields.js";
+import { printingOf, withoutPadding } from "./names.js";
+import { CARD_SCHEMA } from "./shape.js";
+import type { PokemonAbility, PokemonCard, PokemonRow, TextEntry } from "./types.generated.js";
+
+const check = schemaCheck<PokemonCard>(CARD_SCHEMA, (schema) => omit(allowAnyDeclared(schema), ["$id"]));
+
+export const table: Table<RawCard> = {
+  schema: "pokemon-row.schema.json",
+  rows(raw, address) {
+    const card = check(withoutEmptyFields(raw)).valid;
+    if (!card) throw new Error(`${variantId(address)} breaks the schema, and so has no row`);
+    return [rowOf(card, address)];
+  },
+  indexes: [["set_key", "deck_number", "lang"], ["name"]],
+  search: { name: ["name", "subtitle"], rules_text: ["rules_text"], flavor_text: ["flavor_text"] },
+};
+
+function rowOf(card: PokemonCard, address: Address): Omit<PokemonRow, IdColumn> {
+  const { collector_number: number, text = [] } = card;
+  return {
+    lang: card.lang,
+    // Deck lists go by the number in the cardID, which names the file. In an alt set that is not the printed one.
+    deck_number: number || card.ext?.tcgl ? withoutPadding(printingOf(address.name)) : null,
+    name: card.name,
+    subtitle: card.subtitle ?? null,
+    card_type: card.card_type,
+    subtype: card.subtype ?? null,
+    stage: card.stage ?? null,
+    stage_text: card.stage_text ?? null,
+    hp: card.hp ?? null,
+    types: card.types ?? [],
+    weakness_types: card.weakness?.types ?? [],
+    weakness_amount: card.weakness?.amount ?? null,
+    resistance_types: card.resistance?.types ?? [],
+    resistance_amount: card.resistance?.amount ?? null,
+    retreat: card.retreat ?? null,
+    tags: card.tags ?? [],
+    rules_text: text.map((entry) => [entry.name, entry.text].filter(Boolean).join(": ")).join("\n\n") || null,
+    abilities: text.map(abilityOf),
+    flavor_text: card.flavor_text ?? null,
+    regulation_mark: card.regulation_mark ?? null,
+    set_icon: card.set_icon,
+    collector_number: number?.full ?? null,
+    collector_numerator: number?.numerator ?? null,
+    collector_denominator: number?.denominator ?? null,
+    collector_numeric: number?.numeric ?? null,
+    rarity: card.rarity?.designation ?? null,
+    rarity_icon: card.rarity?.icon ?? null,
+    foil_type: card.foil?.type ?? null,
+    foil_mask: card.foil?.mask ?? null,
+    size: card.size,
+    back: card.back,
+    artists: card.artists?.list ?? [],
+    artists_text: card.artists?.text ?? null,
+    copyright_text: card.copyright?.text ?? null,
+    copyright_year: card.copyright?.year ?? null,
+    tcgl_card_id: card.ext?.tcgl?.cardID ?? null,
+    tcgl_archetype_id: card.ext?.tcgl?.archetypeID ?? null,
+    image_png: card.images?.tcgl?.png?.front ?? null,
+    image_jpg: card.images?.tcgl?.jpg?.front ?? null,
+  };
+}
+
+function abilityOf({ kind, name, text, cost = [], damage }: TextEntry): PokemonAbility {
+  return {
+    kind,
+    name: name ?? null,
+    text: text ?? null,
+    cost,
+    damage: damage?.amount ?? null,
+    damage_suffix: damage?.suffix ?? null,
+  };
+}

@@ -1,0 +1,60 @@
+import { isAsImported } from "../../../../dataset/upstream-record.js";
+import { addAll, addTo, unique } from "../../../../util/collections.js";
+import { lazy } from "../../../../util/memo.js";
+import { count, quote } from "../../../../util/wording.js";
+import type { DatasetRule } from "../../../rule.js";
+import { tidy } from "../../tidy.js";
+import { problemOf, relatedAt } from "../support/card-rule.js";
+import { canTell, printingsAmong, recaller, witnessesIn, type Witness } from "../support/comparable.js";
+import { betterTwins, slipKeys } from "../support/slips.js";
+
+export const artistSpelling: DatasetRule<Map<string, string[]>> = {
+  id: "artist-spelling",
+  severity: "warning",
+  scope: "dataset",
+  doc: "An artist's name is not one slip away from a commoner name: a letter added, dropped, changed or swapped, or other capitals.",
+  notesOn(set, evidence) {
+    const idsByArtist = new Map<string, string[]>();
+    for (const witness of witnessesIn(set)) {
+      if (!witness.card.artists || !canTell(witness, ["artists"], evidence)) continue;
+      for (const name of unique(namesOn(witness))) addTo(idsByArtist, name, witness.file.id);
+    }
+    return idsByArtist;
+  },
+  start(dataset) {
+    const idsByArtist = new Map<string, string[]>();
+    return {
+      add(notes) {
+        addAll(idsByArtist, notes);
+      },
+      finish() {
+        const recall = recaller(dataset);
+        const artists = [...idsByArtist].map(([name, ids]) => {
+          const isImported = lazy(() => recall(ids).some(({ set, file }) => isAsImported(set, file, ["artists"])));
+          return { name, ids, cards: printingsAmong(ids), isImported };
+        });
+        const slips = betterTwins(
+          artists,
+          ({ name }) => slipKeys(name),
+          // Between two names that are as common, the one that was imported stands.
+          (a, b) => b.cards - a.cards || Number(b.isImported()) - Number(a.isImported()),
+        );
+        return [...slips].flatMap(([{ name, ids, cards }, commoner]) => {
+          const related = recall(commoner.ids.slice(0, 1)).map(({ file }) => relatedAt(file, ["artists", "list"]));
+          return recall(ids).map((witness) =>
+            problemOf(witness.file, {
+              path: ["artists", "list", namesOn(witness).indexOf(name)],
+              message: `The artist ${quote(name)} is on ${count(cards, "card")}, and ${quote(commoner.name)} on ${commoner.cards}.`,
+              hint: "Check the spelling on the printed card, in both the credit and the list.",
+              related,
+            }),
+          );
+        });
+      },
+    };
+  },
+};
+
+function namesOn({ card }: Witness): string[] {
+  return card.artists?.list.map(tidy) ?? [];
+}

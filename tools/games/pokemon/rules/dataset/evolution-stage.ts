@@ -1,0 +1,78 @@
+import { isAsImported } from "../../../../dataset/upstream-record.js";
+import { addAll, addTo } from "../../../../util/collections.js";
+import { quote } from "../../../../util/wording.js";
+import type { Problem } from "../../../problem.js";
+import type { DatasetRule, Evidence } from "../../../rule.js";
+import { fold } from "../../gameplay.js";
+import { problemOf, relatedAt } from "../support/card-rule.js";
+import { canTell, recaller, witnessesIn, type Witness } from "../support/comparable.js";
+import { evolvesFrom } from "../support/evolves-from.js";
+
+const RANKS = ["basic", "evolved"] as const;
+type Rank = (typeof RANKS)[number];
+
+/** The ids of the Pokémon of a rank, and of those that should evolve from one, by language and that Pokémon's name. */
+type Families = Record<"parents" | "children", Record<Rank, Map<string, string[]>>>;
+
+function noFamilies(): Families {
+  return { parents: { basic: new Map(), evolved: new Map() }, children: { basic: new Map(), evolved: new Map() } };
+}
+
+export const evolutionStage: DatasetRule<Families> = {
+  id: "evolution-stage",
+  severity: "warning",
+  scope: "dataset",
+  doc: "A Stage 1 Pokémon evolves from a Basic one, and a Stage 2 from an evolved one. Evolving from a card that the dataset lacks is no finding.",
+  notesOn(set, evidence) {
+    const { parents, children } = noFamilies();
+    for (const witness of witnessesIn(set)) {
+      const { card, file } = witness;
+      const { name, stage } = card;
+      if (!name || !stage || !["stage", "stage_text"].every((key) => canTell(witness, [key], evidence))) continue;
+      addTo(parents[stage === "BASIC" ? "basic" : "evolved"], `${file.lang} ${fold(name)}`, file.id);
+      const parent = stage === "STAGE1" || stage === "STAGE2" ? evolvesFrom(card) : undefined;
+      if (parent) addTo(children[stage === "STAGE1" ? "basic" : "evolved"], `${file.lang} ${fold(parent)}`, file.id);
+    }
+    return { parents, children };
+  },
+  start(dataset, evidence) {
+    const { parents, children } = noFamilies();
+    return {
+      add(notes) {
+        for (const rank of RANKS) {
+          addAll(parents[rank], notes.parents[rank]);
+          addAll(children[rank], notes.children[rank]);
+        }
+      },
+      finish() {
+        const recall = recaller(dataset);
+        const misfits = (needed: Rank, other: Rank) =>
+          [...children[needed]].flatMap(([name, ids]) => {
+            const found = parents[needed].has(name) ? undefined : parents[other].get(name);
+            return found ? explain(recall(ids), recall(found), evidence) : [];
+          });
+        return [...misfits("basic", "evolved"), ...misfits("evolved", "basic")];
+      },
+    };
+  },
+};
+
+/** Blames the cards that evolve, unless only the others were edited since their import. */
+function explain(children: Witness[], parents: Witness[], evidence: Evidence): Problem[] {
+  const [[child], [parent]] = [children, parents];
+  if (!child || !parent) return [];
+  const isUnedited = ({ set, file }: Witness) =>
+    ["name", "stage", "stage_text"].every((key) => isAsImported(set, file, [key]));
+  const blamesParent = children.some(isUnedited) && !parents.some(isUnedited);
+  const other = blamesParent ? child : parent;
+  return (blamesParent ? parents : children)
+    .filter(({ file }) => !evidence.worstAt(file, ["stage_text"]))
+    .map(({ file }) =>
+      problemOf(file, {
+        path: ["stage"],
+        message: `${quote(child.card.name)} is ${child.card.stage ?? ""}, but evolves from ${quote(parent.card.name)}, which is ${parent.card.stage ?? ""}.`,
+        hint: "Check the stage and the evolution line at the top left of both printed cards.",
+        related: [relatedAt(other.file, ["stage"])],
+      }),
+    );
+}

@@ -1,0 +1,140 @@
+import { hash } from "node:crypto";
+import { addressOf } from "../../../../dataset/layout.js";
+import { isAsImported } from "../../../../dataset/upstream-record.js";
+import { addAll, addTo, groupBy } from "../../../../util/collections.js";
+import { lazy } from "../../../../util/memo.js";
+import { quote } from "../../../../util/wording.js";
+import type { Problem } from "../../../problem.js";
+import type { DatasetRule, Evidence } from "../../../rule.js";
+import type { SoundCard } from "../../check-schema.js";
+import { fold } from "../../gameplay.js";
+import { entriesOf, problemOf, relatedAt, subjectAt } from "../support/card-rule.js";
+import { alikeIn, printingsAmong, recaller, type Witness } from "../support/comparable.js";
+import { namesOn } from "../support/names.js";
+import { betterTwins, slipKeys } from "../support/slips.js";
+
+/** The foils of a card that say the same. */
+interface Named {
+  ids: string[];
+  /** In the order of `namesOn`. */
+  names: string[];
+}
+
+/** By a digest of the language and all that the cards play by, but for their names. */
+type Notes = Map<string, Named[]>;
+
+export const nameSlip: DatasetRule<Notes> = {
+  id: "name-slip",
+  severity: "warning",
+  scope: "dataset",
+  doc: "A card does not equal another but for one mistyped letter in its name, or in that of an attack or Ability. Names that are both on other cards too, or that differ in a digit, a sign or a single-letter word, are different names.",
+  notesOn(set) {
+    const notes: Notes = new Map();
+    for (const foils of alikeIn(set)) {
+      const [{ card, file, doubtful }] = foils;
+      if (!card.text || doubtful.length > 0) continue;
+      const named = { ids: foils.map((foil) => foil.file.id), names: namesOn(card).map(({ name }) => name) };
+      addTo(notes, hash("md5", file.lang + withoutNames(card), "base64"), named);
+    }
+    return notes;
+  },
+  start(dataset, evidence) {
+    const groups: Notes = new Map();
+    return {
+      add(notes) {
+        addAll(groups, notes);
+      },
+      finish() {
+        const known = lazy(() => knownNames(groups));
+        const isKnown = (card: Named, at: number) => known()(card, at);
+        const recall = recaller(dataset);
+        return [...groups.values()].flatMap((alike) =>
+          alike.length < 2
+            ? []
+            : (alike[0]?.names ?? []).flatMap((_, at) => slipsAt(at, alike, { isKnown, recall, evidence })),
+        );
+      },
+    };
+  },
+};
+
+/** It is worked out for every card, and `gameplayKey` would take several times as long. */
+function withoutNames(card: SoundCard): string {
+  const { subtype, stage, stage_text: line, hp, types, weakness, resistance, retreat } = card;
+  const entries = entriesOf(card, "ABILITY", "ATTACK", "TEXT_BOX").map(({ entry: { kind, text, cost, damage } }) =>
+    [kind, text, cost, damage?.amount, damage?.suffix].join("|"),
+  );
+  return fold([subtype, stage, line, hp, types, weakness?.types, resistance?.types, retreat, ...entries].join("|"));
+}
+
+/** The letters that a slip can be in, and then the rest: "Unown A" and "Unown B" are two names, and so are 2 and 3. */
+function spelling(name: string): string {
+  const marks = /(?<![\p{L}'’])\p{L}(?!\p{L})|[\p{N}\p{S}]/gu;
+  const composed = name.normalize();
+  return `${fold(composed.replace(marks, ""))}\t${fold(composed.match(marks)?.join("") ?? "")}`;
+}
+
+/** Whether a name is on cards that play differently, and so is hardly a slip. */
+function knownNames(groups: Notes): (card: Named, at: number) => boolean {
+  const keyOf = ({ ids: [id = ""], names }: Named, at: number) => `${addressOf(id).lang} ${fold(names[at] ?? "")}`;
+  const onlyIn = new Map<string, string | null>();
+  for (const [group, cards] of groups) {
+    for (const key of cards.flatMap((card) => card.names.map((_, at) => keyOf(card, at)))) {
+      onlyIn.set(key, !onlyIn.has(key) || onlyIn.get(key) === group ? group : null);
+    }
+  }
+  return (card, at) => onlyIn.get(keyOf(card, at)) === null;
+}
+
+interface Context {
+  isKnown: ReturnType<typeof knownNames>;
+  recall: (ids: readonly string[]) => Witness[];
+  evidence: Evidence;
+}
+
+function slipsAt(at: number, alike: readonly Named[], { isKnown, recall, evidence }: Context): Problem[] {
+  if (alike.every(({ names }) => names[at] === alike[0]?.names[at])) return [];
+  const byNames = groupBy(alike, ({ names }) => names.map(spelling).join("\n"));
+  const pathIn = ({ card }: Witness) => namesOn(card)[at]?.path ?? [];
+  const spellings = [...byNames.values()].map((cards, order) => {
+    const ids = cards.flatMap((card) => card.ids);
+    const witnesses = lazy(() => recall(ids));
+    const some = (test: (it: Witness) => boolean) => Number(witnesses().some(test));
+    // As where other facts differ. The first that tells two spellings apart decides.
+    const merits = lazy(() => [
+      -some((it) => evidence.isAccepted(it.file, subjectAt(it.file, pathIn(it)))),
+      Number(isKnown(cards[0], at)),
+      printingsAmong(ids),
+      -some((it) => evidence.worstAt(it.file, pathIn(it)) !== undefined),
+      some((it) => isAsImported(it.set, it.file, pathIn(it))),
+      -order,
+    ]);
+    return { card: cards[0], witnesses, merits };
+  });
+  const slips = betterTwins(
+    spellings,
+    ({ card }) => {
+      const names = card.names.map(spelling);
+      const [letters = "", marks = ""] = names[at]?.split("\t") ?? [];
+      return slipKeys(letters).map((key) => [key, marks, ...names.toSpliced(at, 1)].join("\t"));
+    },
+    (a, b) =>
+      a
+        .merits()
+        .map((merit, rank) => (b.merits()[rank] ?? 0) - merit)
+        .find(Boolean) ?? 0,
+  );
+  return [...slips].flatMap(([slip, right]) => {
+    const [model] = right.witnesses();
+    if (!model || (isKnown(slip.card, at) && isKnown(right.card, at))) return [];
+    const nameIn = ({ card }: Witness) => quote(namesOn(card)[at]?.name);
+    return slip.witnesses().map((witness) =>
+      problemOf(witness.file, {
+        path: pathIn(witness),
+        message: `The name is ${nameIn(witness)} here, but ${nameIn(model)} on ${model.file.id}, which plays the same in all else.`,
+        hint: "Check the spelling on both printed cards. While the names differ, they do not count as reprints.",
+        related: [relatedAt(model.file, pathIn(model))],
+      }),
+    );
+  });
+}

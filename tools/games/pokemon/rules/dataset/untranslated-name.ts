@@ -1,0 +1,99 @@
+import { isAsImported } from "../../../../dataset/upstream-record.js";
+import { addAll, addTo, groupBy } from "../../../../util/collections.js";
+import { count, quote } from "../../../../util/wording.js";
+import type { Problem } from "../../../problem.js";
+import type { DatasetRule } from "../../../rule.js";
+import { fold } from "../../gameplay.js";
+import { printingOf } from "../../names.js";
+import { problemOf, relatedAt } from "../support/card-rule.js";
+import { alikeIn, printingsAmong, recaller, type Witness } from "../support/comparable.js";
+import { namesOn } from "../support/names.js";
+import { slipKeys } from "../support/slips.js";
+
+/** What the foils of a card have in the place of an English name. `at` counts as `namesOn` does. */
+interface Rendering {
+  ids: string[];
+  at: number;
+  /** Folded. It is absent where it is the English name itself. */
+  translation?: string;
+}
+
+/** By language and English name. An attack's name counts only on cards of one name, since translators vary those. */
+type Notes = Map<string, Rendering[]>;
+
+export const untranslatedName: DatasetRule<Notes> = {
+  id: "untranslated-name",
+  severity: "warning",
+  scope: "dataset",
+  doc: "A card does not keep an English name that at least as many cards of its language translate. The same holds for an attack or Ability, among cards of one name.",
+  notesOn(set) {
+    const notes: Notes = new Map();
+    const foldedNames = ({ card }: Witness) => namesOn(card).map(({ name }) => fold(name));
+    const byEnglish = groupBy(alikeIn(set), ([{ file }]) => file.lang === "en-US");
+    const originals = groupBy(byEnglish.get(true) ?? [], ([{ file }]) => printingOf(file.name));
+    for (const foils of byEnglish.get(false) ?? []) {
+      const [witness] = foils;
+      const [names, ids] = [foldedNames(witness), foils.map(({ file }) => file.id)];
+      const original = originals.get(printingOf(witness.file.name))?.[0];
+      // Without an English card of its own, its name may still be one that other cards translate.
+      const inEnglish = original ? foldedNames(original[0]) : names.slice(0, 1);
+      for (const [at, name] of inEnglish.slice(0, inEnglish.length === names.length ? undefined : 1).entries()) {
+        const key = [witness.file.lang, ...(at > 0 ? inEnglish.slice(0, 1) : []), name].join("\n");
+        if (name) addTo(notes, key, { ids, at, translation: names[at] === name ? undefined : names[at] });
+      }
+    }
+    return notes;
+  },
+  start(dataset) {
+    const renderings: Notes = new Map();
+    return {
+      add(notes) {
+        addAll(renderings, notes);
+      },
+      finish() {
+        const recall = recaller(dataset);
+        return [...renderings].flatMap(([key, some]) => keptInEnglish(key.split("\n").at(-1) ?? "", some, recall));
+      },
+    };
+  },
+};
+
+function keptInEnglish(english: string, renderings: Rendering[], recall: ReturnType<typeof recaller>): Problem[] {
+  const byTranslation = groupBy(renderings, ({ translation }) => translation);
+  const kept = byTranslation.get(undefined);
+  if (!kept || byTranslation.size < 2) return [];
+  const votes = (some: Rendering[]) => printingsAmong(some.flatMap(({ ids }) => ids));
+  const keeping = votes(kept);
+  const slips = new Set(slipKeys(english));
+  const [usual] = [...byTranslation]
+    .flatMap(([translation, some]) => (translation === undefined ? [] : { translation, some, cards: votes(some) }))
+    // One card against one, a name that is nearly the English one is more likely a slip.
+    .filter(
+      ({ translation, cards }) =>
+        cards > keeping || (cards === keeping && !slipKeys(translation).some((it) => slips.has(it))),
+    )
+    .sort((a, b) => b.cards - a.cards);
+  const namesIn = ({ ids, at }: Rendering) =>
+    recall(ids).flatMap((witness) =>
+      namesOn(witness.card)
+        .slice(at, at + 1)
+        .map((named) => ({ ...witness, ...named })),
+    );
+  const [model] = usual ? namesIn(usual.some[0]) : [];
+  if (!usual || !model) return [];
+  const isTie = usual.cards === keeping;
+  return kept
+    .flatMap(namesIn)
+    .filter(
+      ({ set, file, path }) =>
+        !(isTie && isAsImported(set, file, path) && !isAsImported(model.set, model.file, model.path)),
+    )
+    .map(({ file, path, name }) =>
+      problemOf(file, {
+        path,
+        message: `${quote(name)} is the English name, which is ${quote(model.name)} on ${count(usual.cards, `other ${file.lang} card`)}.`,
+        hint: `Copy it from the ${file.lang} card.`,
+        related: [relatedAt(model.file, model.path)],
+      }),
+    );
+}

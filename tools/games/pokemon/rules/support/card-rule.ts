@@ -1,0 +1,74 @@
+import type { CardFile } from "../../../../dataset/dataset.js";
+import { isList, valueAt, type FieldPath } from "../../../../util/json/value.js";
+import type { Explanation, FieldValue, Problem } from "../../../problem.js";
+import type { FileRule, RuleInfo } from "../../../rule.js";
+import type { CardKey, RawCard } from "../../card.js";
+import type { SoundCard } from "../../check-schema.js";
+import type { Tag, TextEntry, TextKind } from "../../types.generated.js";
+import { FINISH, viewOf, type View } from "./checked-card.js";
+
+/** What is wrong with one field of a card. The field need not be there. */
+export interface Fault extends Explanation, Pick<Problem, "repair" | "related" | "covers"> {
+  path: FieldPath;
+}
+
+interface CardRule<Key extends CardKey> extends RuleInfo {
+  /** The fields that the rule sees. It waits while one of them breaks the schema, so one mistake is one finding. */
+  reads: readonly Key[];
+  /** One that goes by the foil in the file's name must read `foil` too. */
+  check(card: Pick<SoundCard, Key>, file: CardFile): Iterable<Fault>;
+}
+
+/** A rule about what the fields of one card mean. */
+export function cardRule<Key extends CardKey>(rule: CardRule<Key>): FileRule<RawCard> {
+  return fileRule(rule, !rule.reads.some((key) => FINISH.includes(key)), ({ card, doubtful, file }) => {
+    if (doubtful.length > 0 && rule.reads.some((key) => doubtful.includes(key))) return [];
+    const problems: Problem[] = [];
+    for (const fault of rule.check(card, file)) problems.push(problemOf(file, fault));
+    return problems;
+  });
+}
+
+/** A rule that `ignoresFinish` passes a foil unseen if it has just passed another that says the same. */
+export function fileRule(rule: RuleInfo, ignoresFinish: boolean, check: (view: View) => Problem[]): FileRule<RawCard> {
+  let passed: View["print"] | undefined;
+  return {
+    ...rule,
+    scope: "file",
+    check(_card, file, set) {
+      const view = viewOf(file, set);
+      if (view.print === passed) return [];
+      const problems = check(view);
+      if (ignoresFinish && problems.length === 0) passed = view.print;
+      return problems;
+    },
+  };
+}
+
+export function problemOf(file: CardFile, { path, ...rest }: Fault): Problem {
+  return { ...file.at(path), subject: subjectAt(file, path), ...rest };
+}
+
+/** A field of another file, as a finding lists it under `related`. */
+export function relatedAt(file: CardFile, path: FieldPath): { file: string; line: number } {
+  return { file: file.path, line: file.at(path).line };
+}
+
+/** A finding on the whole of `text` is about its structure, so it is accepted by its kinds and not by its wording. */
+export function subjectAt(file: CardFile, path: FieldPath): FieldValue {
+  const value = valueAt(file.value, ...path);
+  const isStructure = path.length === 1 && path[0] === "text" && isList(value);
+  return { path, value: isStructure ? value.map((entry) => valueAt(entry, "kind")) : value };
+}
+
+export function hasTag({ tags }: Pick<SoundCard, "tags">, tag: Tag): boolean {
+  return tags?.includes(tag) ?? false;
+}
+
+/** The card's text entries of some kinds, each with its place in `text`. */
+export function entriesOf({ text = [] }: Pick<SoundCard, "text">, ...kinds: TextKind[]) {
+  const entries: { entry: TextEntry; index: number }[] = [];
+  for (let index = 0, entry; (entry = text[index]); index++)
+    if (kinds.includes(entry.kind)) entries.push({ entry, index });
+  return entries;
+}

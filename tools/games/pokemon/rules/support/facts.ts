@@ -1,0 +1,154 @@
+import { unique } from "../../../../util/collections.js";
+import type { FieldPath } from "../../../../util/json/value.js";
+import { listOf } from "../../../../util/wording.js";
+import { iconPrefix } from "../../card.js";
+import type { SoundCard } from "../../check-schema.js";
+import { KIND_NAMES } from "../../field-names.js";
+import { fold } from "../../gameplay.js";
+import { symbolsIn } from "../../symbols.js";
+import { tidy, withoutInvisible } from "../../tidy.js";
+import type { Resistance, TextEntry, TextKind, Weakness } from "../../types.generated.js";
+import { entriesOf } from "./card-rule.js";
+
+/** One thing that a card says, which can be set against what another card says of the same topic. */
+export interface Fact {
+  topic: string;
+  path: FieldPath;
+  /** Opens a sentence about it, such as "HP is". An `@` stands for the attack or other entry that the path is in. */
+  label: string;
+  /** As a message shows it. It is undefined where the card has nothing. */
+  value: string | number | undefined;
+  /** Set for printed wording: drops from it what should not count as a difference. */
+  fold?: (text: string) => string;
+  /** How many items the value lists. */
+  size?: number;
+}
+
+const PLAYED: TextKind[] = ["ABILITY", "ATTACK", "TEXT_BOX"];
+const STANDING: TextKind[] = ["EFFECT", "RULE_BOX", "REMINDER"];
+
+export function fact(label: string, value: Fact["value"], ...path: FieldPath): Fact {
+  return { topic: label, path, label, value, fold: undefined, size: undefined };
+}
+
+/** The same fact on a narrower topic, such as that of one language. */
+export function within(scope: string, it: Fact, path = it.path, folded = it.fold): Fact {
+  // Spreading would take several times as long, and this runs for every fact of every card.
+  return { topic: `${scope} ${it.topic}`, path, label: it.label, value: it.value, fold: folded, size: it.size };
+}
+
+/** The values that decide how a card plays, in any language. */
+export function gameFacts(card: SoundCard): Fact[] {
+  return [
+    fact("The card type is", card.card_type, "card_type"),
+    fact("The subtype is", card.subtype, "subtype"),
+    fact("The stage is", card.stage, "stage"),
+    fact("HP is", card.hp, "hp"),
+    fact("The type is", card.types?.join(" and "), "types"),
+    fact("The weakness is", modifier(card.weakness), "weakness"),
+    fact("The resistance is", modifier(card.resistance), "resistance"),
+    fact("The retreat cost is", card.retreat, "retreat"),
+    structure(card, "As its main text, the card has", PLAYED),
+    ...entryFacts(card, PLAYED, ({ cost, damage }) => [
+      fact("The cost of @ is", cost?.join(" "), "cost"),
+      fact("The damage of @ is", damage && `${damage.amount}${damage.suffix ?? ""}`, "damage"),
+    ]),
+  ];
+}
+
+/** What places a card in its set. */
+export function imprintFacts(card: SoundCard): Fact[] {
+  return [
+    fact("The regulation mark is", card.regulation_mark, "regulation_mark"),
+    fact("The rarity is", card.rarity?.designation, "rarity"),
+    fact("The set's code is", iconPrefix(card), "set_icon"),
+    { ...fact("The collector number is", card.collector_number?.full, "collector_number"), fold: tidy },
+  ];
+}
+
+/** What survives translation in a card's name and text. */
+export function tokenFacts(card: SoundCard): Fact[] {
+  return [
+    fact("The name has", listOf(symbolsIn(card.name ?? "")) || "no symbol", "name"),
+    ...entryFacts(card, PLAYED, ({ text }) => [fact("The text of @ has", text && tokensIn(text), "text")]),
+  ];
+}
+
+/** The words that decide how a card plays. */
+export function wordingFacts(card: SoundCard, folded = fold): Fact[] {
+  const facts = [
+    fact("The name is", card.name, "name"),
+    fact("The evolution line is", card.stage_text, "stage_text"),
+    ...entryFacts(card, PLAYED, entryWording),
+  ];
+  return inLanguage(card, facts, folded);
+}
+
+/** The words that do not: credits, flavor, and the general rules that a card restates. */
+export function trimmingFacts(card: SoundCard): Fact[] {
+  const credits = [
+    fact("The artist's credit is", card.artists?.text, "artists"),
+    fact("The copyright line is", card.copyright?.text, "copyright"),
+    fact("The flavor text is", card.flavor_text, "flavor_text"),
+  ];
+  // Upstream has no credits outside English, so their absence there says nothing against a variant typed by hand.
+  const isUncredited = card.ext?.tcgl && card.lang !== "en-US";
+  const facts = [
+    fact("The subtitle is", card.subtitle, "subtitle"),
+    ...credits.filter(({ value }) => value !== undefined || !isUncredited),
+    ...entryFacts(card, STANDING, entryWording),
+  ];
+  return inLanguage(card, facts, tidy);
+}
+
+/** The families that a card belongs to, and the boxes that come with them. Upstream is not consistent in these. */
+export function familyFacts(card: SoundCard): Fact[] {
+  const tags = unique(card.tags ?? []).sort();
+  return [
+    structure(card, "Besides its main text, the card has", STANDING),
+    { ...fact("The tags are", tags.join(" and ") || undefined, "tags"), size: tags.length },
+  ];
+}
+
+/** The texts that a translator would change. */
+export function proseFacts(card: SoundCard): Fact[] {
+  const text = ({ text: value }: TextEntry) => [fact("The text of @ is", value, "text")];
+  const flavor = fact("The flavor text is", card.flavor_text, "flavor_text");
+  return [flavor, ...entryFacts(card, [...PLAYED, ...STANDING], text)];
+}
+
+export function entryWording({ name, text }: TextEntry): Fact[] {
+  return [fact("The name of @ is", name, "name"), fact("The text of @ is", text, "text")];
+}
+
+export function inLanguage({ lang }: SoundCard, facts: Fact[], folded: Fact["fold"]): Fact[] {
+  return lang ? facts.map((it) => within(lang, it, it.path, folded)) : [];
+}
+
+function structure(card: SoundCard, label: string, kinds: TextKind[]): Fact {
+  const nouns = entriesOf(card, ...kinds).map(({ entry }) => KIND_NAMES[entry.kind]);
+  const phrase = listOf(nouns.map((noun) => `${/^[aeiou]/i.test(noun) ? "an" : "a"} ${noun}`));
+  return Object.assign(fact(label, phrase || "nothing", "text"), { size: nouns.length });
+}
+
+/** Entries of a kind are only compared between cards with as many, so that a missing attack does not shift the rest. */
+function entryFacts(card: SoundCard, kinds: TextKind[], factsOf: (entry: TextEntry) => Fact[]): Fact[] {
+  const facts: Fact[] = [];
+  for (const kind of kinds) {
+    entriesOf(card, kind).forEach(({ entry, index }, position, { length }) => {
+      const scope = `${kind} ${position} of ${length}`;
+      for (const it of factsOf(entry)) facts.push(within(scope, it, ["text", index, ...it.path]));
+    });
+  }
+  return facts;
+}
+
+function modifier(value: Weakness | Resistance | undefined): string | undefined {
+  return value && `${value.types.join(" and ")} ${value.operator}${value.amount}`;
+}
+
+/** In sorted order, since word order differs. Some languages spell out the numbers below ten. */
+function tokensIn(written: string): string {
+  const text = withoutInvisible(written).replace(/&#\w+;|<[^<>]*>/g, "");
+  return listOf([...(text.match(/\d{2,}/g) ?? []), ...symbolsIn(text)].sort(), "and", 99) || "no number or symbol";
+}

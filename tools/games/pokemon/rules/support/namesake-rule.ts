@@ -1,0 +1,75 @@
+import { hash } from "node:crypto";
+import { groupBy, unique } from "../../../../util/collections.js";
+import { cached } from "../../../../util/memo.js";
+import { listOf } from "../../../../util/wording.js";
+import type { DatasetRule, RuleInfo } from "../../../rule.js";
+import type { SoundCard } from "../../check-schema.js";
+import { fold } from "../../gameplay.js";
+import { printingOf } from "../../names.js";
+import { alikeIn, recaller } from "./comparable.js";
+import { disputesAmong, dissentBetween, type Claim, type Side } from "./dispute.js";
+import { explainDissents } from "./explain-dissent.js";
+import type { Fact } from "./facts.js";
+
+interface NamesakeRule extends RuleInfo {
+  /** The cards of a language that share one of these texts should agree. Spacing, case and accents do not count. */
+  groupsOf: (card: SoundCard) => string[];
+  factsOf: (card: SoundCard) => Fact[];
+  advice: string;
+}
+
+/** The cards of a group, with the digest of their facts. It is null once they have two. */
+type Groups = Map<string, { digest: string | null; ids: string[] }>;
+
+const digestOf = (text: string) => hash("md5", text, "base64");
+const printingIn = ({ witness: { file } }: Claim) => `${file.set}/${printingOf(file.name)}`;
+const nameOf = cached((side: Side) => listOf(unique(side.map(printingIn)), "and", 4));
+
+/** A rule that like-named cards agree on some facts, in whichever sets they are. */
+export function namesakeRule(rule: NamesakeRule): DatasetRule<Groups> {
+  return {
+    ...rule,
+    scope: "dataset",
+    notesOn(set) {
+      const groups: Groups = new Map();
+      for (const foils of alikeIn(set)) {
+        const [{ card, file }] = foils;
+        const texts = rule.groupsOf(card);
+        const ids = foils.map((it) => it.file.id);
+        if (texts.length === 0) continue;
+        const digest = digestOf(JSON.stringify(rule.factsOf(card).map(({ value }) => value)));
+        for (const key of unique(texts.map((text) => digestOf(`${file.lang} ${fold(text)}`))))
+          join(groups, key, digest, ids);
+      }
+      return groups;
+    },
+    start(dataset, evidence) {
+      const groups: Groups = new Map();
+      return {
+        add(notes) {
+          for (const [key, { digest, ids }] of notes) join(groups, key, digest, ids);
+        },
+        finish() {
+          const recall = recaller(dataset);
+          const dissents = [...groups.values()]
+            .filter(({ digest }) => digest === null)
+            .flatMap(({ ids }) => disputesAmong(recall(ids.sort()), ({ card }) => rule.factsOf(card), evidence))
+            .flatMap((claims) => dissentBetween(claims, printingIn, evidence));
+          // A card can lose in several of its groups over one field.
+          const once = groupBy(dissents, ({ claim }) => `${claim.witness.file.path} ${claim.topic}`);
+          const distinct = [...once.values()].map(([first]) => first);
+          return explainDissents(distinct, { nameOf, advice: rule.advice, allowsOtherCards: true }, evidence);
+        },
+      };
+    },
+  };
+}
+
+function join(groups: Groups, key: string, digest: string | null, ids: readonly string[]): void {
+  const group = groups.get(key);
+  if (!group) groups.set(key, { digest, ids: [...ids] });
+  else {
+    if (group.digest !== digest) group.digest = null;
+    group.ids.push(...ids);
+  }
+}

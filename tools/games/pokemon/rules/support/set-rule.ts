@@ -1,0 +1,44 @@
+import { groupBy, majorityOf } from "../../../../util/collections.js";
+import { cachedLast } from "../../../../util/memo.js";
+import type { Explanation } from "../../../problem.js";
+import type { RuleInfo, SetRule } from "../../../rule.js";
+import { printingOf } from "../../names.js";
+import { problemOf } from "./card-rule.js";
+import { witnessesIn, type Witness } from "./comparable.js";
+import { disputesAmong, keyOf, type Claim } from "./dispute.js";
+import { placesOf } from "./explain-dissent.js";
+import type { Fact } from "./facts.js";
+
+interface MajorityRule extends RuleInfo {
+  /** None of them may be of the finish. */
+  factsOf: (witness: Witness) => Fact[];
+  /** `share` is such as "16 of 24". It gives nothing for a departure from the majority that is no fault. */
+  explain: (odd: Claim, usual: Claim, share: string) => Explanation | undefined;
+}
+
+/** A rule that a card is like most of its set in some facts. A card has one vote, however many foils it has. */
+export function majorityRule(rule: MajorityRule): SetRule {
+  const factsOf = cachedLast((_print: Witness["print"], witness: Witness) => rule.factsOf(witness));
+  return {
+    ...rule,
+    scope: "set",
+    check: (set, evidence) =>
+      disputesAmong(witnessesIn(set), (witness) => factsOf(witness.print, witness), evidence).flatMap((claims) => {
+        const keys = new Map(claims.map((claim) => [claim, keyOf(claim)]));
+        const ballotOf = (claim: Claim) => {
+          const { lang, name } = claim.witness.file;
+          return `${lang} ${printingOf(name)} ${keys.get(claim) ?? ""}`;
+        };
+        const ballots = [...groupBy(claims, ballotOf).values()].map(([claim]) => keys.get(claim));
+        const majority = majorityOf(ballots);
+        const usual = majority && claims.find((claim) => keys.get(claim) === majority.value);
+        if (!usual) return [];
+        return claims.flatMap((claim) => {
+          const share = `${majority.count} of ${ballots.length}`;
+          const explanation = keys.get(claim) === majority.value ? undefined : rule.explain(claim, usual, share);
+          if (!explanation) return [];
+          return problemOf(claim.witness.file, { path: claim.path, ...explanation, related: placesOf([usual]) });
+        });
+      }),
+  };
+}

@@ -1,0 +1,56 @@
+import { quote } from "../../../../util/wording.js";
+import { TYPE_OF_SYMBOL } from "../../symbols.js";
+import { faultAt, textRule } from "../support/text-rule.js";
+
+const LETTERS = Object.keys(TYPE_OF_SYMBOL).join("");
+const TYPES = Object.values(TYPE_OF_SYMBOL).join("|");
+
+/** Anything else in braces, a letter or type in other brackets, or an emoji. Doubled braces are wiki markup. */
+const MISWRITTEN = [
+  new RegExp(`(?<!\\{)\\{(?![${LETTERS}]\\})[^{}]*\\}`),
+  new RegExp(`(?<!\\[)\\[([${LETTERS}]+|${TYPES})\\]`, "i"),
+  new RegExp(`\\([${LETTERS}]\\)(?<!^Nidoran ?...)|(?<![\\p{L}\\d]):(${TYPES}):`, "u"),
+  /\p{Emoji_Presentation}/u,
+];
+
+/** A type's name or bare letter where rules text has the symbol, by the start of the language's tag. */
+const SPELT_OUT: Record<string, RegExp> = {
+  en: speltOut(
+    "(?<!Double )TYPE ([Ee]nergy|Pokémon)",
+    "Grass|Fire|Water|Lightning|Psychic|Fighting|Darkness|Metal|Fairy|Dragon|Colorless",
+  ),
+  de: speltOut(
+    "TYPE-(Energie|Pokémon)",
+    "Pflanzen?|Feuer|Wasser|Elektro|Psycho|Kampf|Finsternis|Metall|Feen?|Drachen?|Farblos",
+  ),
+  es: speltOut(
+    "(Energías?|Pokémon) TYPE",
+    "Planta|Fuego|Agua|Rayo|Psíquic[ao]|Lucha|Oscur[ao]|Metálic[ao]|Incolor[ao]",
+  ),
+  fr: speltOut("(Énergies?|Pokémon) TYPE", "Plante|Feu|Eau|Électrique|Psy|Combat|Obscurité|Métal|Fée|Incolore"),
+  it: speltOut("(Energi[ae]( base)?|Pokémon) TYPE", "Erba|Fuoco|Acqua|Lampo|Psico|Lotta|Oscurità|Metallo|Incolore"),
+  pt: speltOut("(Energias?|Pokémon) (de )?TYPE", "Grama|Fogo|Água|Raios|Psíquic[ao]|Luta|Escuridão|Metal|Incolor"),
+};
+
+function speltOut(phrase: string, names: string): RegExp {
+  return new RegExp(`(?<!\\p{L})${phrase.replace("TYPE", `(${names}|[${LETTERS}])`)}(?![\\p{L}'’])`, "u");
+}
+
+const HINT = `Write the symbol as a capital in braces: ${Object.entries(TYPE_OF_SYMBOL)
+  .map(([letter, type]) => `{${letter}} ${type.toLowerCase()}`)
+  .join(", ")}.`;
+
+export const energySymbol = textRule({
+  id: "energy-symbol",
+  doc: "An energy symbol is a known capital letter in braces, such as `{G}`, and not `[G]`, `{Grass}`, an emoji or the type's name.",
+  inspect({ text, role, lang }) {
+    if (role === "line") return undefined;
+    const isSpellable = role === "rules" || (role === "name" && text.startsWith("Basic "));
+    const speltOut = isSpellable ? SPELT_OUT[lang.slice(0, 2)] : undefined;
+    const pattern = [...MISWRITTEN, speltOut].find((candidate) => candidate?.test(text));
+    return (
+      pattern &&
+      faultAt(pattern, text, (found) => ({ clause: `has ${quote(found)} in place of an energy symbol`, hint: HINT }))
+    );
+  },
+});

@@ -1,0 +1,25 @@
+import { quote } from "../../../../util/wording.js";
+import { faultAt, textRule } from "../support/text-rule.js";
+
+const KINDS: [RegExp, string][] = [
+  [/<\/?[a-z][^<>]*>/i, "an HTML tag"],
+  [/&(#\d+|#x[\da-f]+|[a-z]{2,8});/i, "an HTML entity"],
+  [/\[\[[^[\]]*\]\]|\{\{[^{}]*\}\}|'{3}/, "wiki markup"],
+  [/\*\*|__|`|\]\(http|\[\/[a-z]+\]|(?<!\S)[*_]\p{L}[^*_]*[*_](?![\p{L}\d])/u, "Markdown or forum markup"],
+  [/\\([nrt"']|u[\da-f]{4})/i, "an escape with one backslash too many"],
+];
+
+export const markup = textRule({
+  id: "markup",
+  doc: "Text has no pasted HTML, Markdown or wiki markup, and no doubled escapes.",
+  inspect({ text }) {
+    const kind = /[<&[{'*_`\\]/.test(text) ? KINDS.find(([pattern]) => pattern.test(text)) : undefined;
+    return (
+      kind &&
+      faultAt(kind[0], text, (found) => ({
+        clause: `has ${quote(found)}, which is ${kind[1]}`,
+        hint: "Write only what is printed, as plain text. An energy symbol is a letter in braces, such as {G}.",
+      }))
+    );
+  },
+});

@@ -1,0 +1,38 @@
+import type { Address } from "../dataset/layout.js";
+import { readSchema } from "../io/schemas.js";
+import { fieldSchema } from "../util/json/schema-errors.js";
+import { isObject, listAt, textAt, valueAt, type FieldPath, type JsonObject } from "../util/json/value.js";
+
+/** The columns that the bundle fills in, for every game. */
+export type IdColumn = "id" | "set_key" | "printing_id" | "reprint_group_id";
+
+/** A game's cards as rows. One model feeds the writer of every tabular file. */
+export interface Table<Card> {
+  /** The file in `schema/` that gives the columns, their order and their types. */
+  schema: string;
+  /** A row for each language of a card that has no errors, with all but the id columns. */
+  rows(card: Card, address: Address): { lang: string }[];
+  /** The columns to index, beyond the ids. */
+  indexes: readonly (readonly string[])[];
+  /** The columns that feed each field of the full-text search. */
+  search: Record<"name" | "rules_text" | "flavor_text", readonly string[]>;
+}
+
+export type Column = { name: string; doc: string; isNullable: boolean } & (
+  { type: "text" | "integer" | "boolean" | "texts" } | { type: "records"; columns: Column[] }
+);
+
+export function columnsOf({ schema }: Table<unknown>): Column[] {
+  return columnsAt(readSchema(schema), []);
+}
+
+function columnsAt(schema: JsonObject, path: FieldPath): Column[] {
+  const properties = valueAt(fieldSchema(schema, path), "properties");
+  return Object.entries(isObject(properties) ? properties : {}).map(([name, field]) => {
+    const [type = valueAt(field, "type"), ...others] = listAt(field, "type");
+    const column = { name, doc: textAt(field, "description") ?? "", isNullable: others.includes("null") };
+    if (type !== "array") return { ...column, type: type === "integer" || type === "boolean" ? type : "text" };
+    const columns = columnsAt(schema, [...path, name, 0]);
+    return columns.length > 0 ? { ...column, type: "records", columns } : { ...column, type: "texts" };
+  });
+}

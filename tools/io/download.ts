@@ -1,0 +1,142 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { CardstockError, causeOf, DataError, UsageError } from "../util/errors.js";
+import { textAt } from "../util/json/value.js";
+import { count } from "../util/wording.js";
+import { decoded, get, secondsToWait, type Response } from "./http.js";
+
+export interface Patience {
+  /** How many seconds a server may stay silent, or send less than 1 kB a second. By default 20. */
+  timeout?: number;
+  /** How often to try again after a fault that may pass. By default 3. */
+  retries?: number;
+  /** Called before each wait for another try, with the fault and the wait in seconds. */
+  onRetry?: (fault: string, wait: number) => void;
+}
+
+export interface DownloadOptions extends Patience {
+  signal?: AbortSignal;
+}
+
+/** Takes a body, and the address that it came from once redirects were followed. */
+type Receive<T> = (body: AsyncIterable<Uint8Array>, from: URL) => Promise<T>;
+
+/** A fault that another try may not meet. */
+export class PassingFault extends Error {
+  /** The seconds that the server asked us to wait. */
+  retryAfter = 0;
+}
+
+/** In seconds. Each wait is twice the one before. */
+const FIRST_WAIT = 0.5;
+const LONGEST_WAIT = 60;
+/** In bytes a second. A server that sends a byte now and then would otherwise hold the job, and its lock, for ever. */
+const LEAST_RATE = 1000;
+
+const NETWORK_CAUSES: Record<string, string> = {
+  EAI_AGAIN: "the host's name could not be looked up",
+  ECONNREFUSED: "the connection was refused",
+  ECONNRESET: "the connection was cut",
+  ENOTFOUND: "there is no such host",
+  ETIMEDOUT: "the connection timed out",
+};
+
+export function parseUrl(text: string): URL {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (url?.username || url?.password) throw new UsageError("An address cannot hold a user name or a password.");
+  if (url?.protocol === "https:" || url?.protocol === "http:") return url;
+  throw new UsageError(`${text} is not an address that starts with https:// or http://.`);
+}
+
+/** An address as errors show it. Its query may hold a secret. */
+export function showUrl({ origin, pathname }: URL): string {
+  return origin + pathname;
+}
+
+/** Fetches an address, following redirects. `receive` gets the body afresh on each try, and may throw a `PassingFault`. */
+export async function download<T>(url: URL, receive: Receive<T>, options: DownloadOptions = {}): Promise<T> {
+  const { retries = 3, onRetry, signal } = options;
+  for (let tries = 1; ; tries++) {
+    try {
+      // Many servers label a .gz file as gzip and send it as it is. A few do compress it again, so the tries alternate.
+      return await tryOnce(url, receive, options, isPacked(url) && tries % 2 === 1);
+    } catch (error) {
+      if (error instanceof CardstockError || signal?.aborted) throw error;
+      const fault = `Cannot fetch ${showUrl(url)}: ${explain(error)}`;
+      if (tries > retries) throw new DataError(`${fault}${tries > 1 ? `, in each of ${tries} attempts` : ""}.`);
+      const asked = error instanceof PassingFault ? error.retryAfter : 0;
+      const wait = Math.min(Math.max(FIRST_WAIT * 2 ** (tries - 1), asked), LONGEST_WAIT);
+      onRetry?.(`${fault}.`, wait);
+      await sleep(wait * 1000, undefined, { signal });
+    }
+  }
+}
+
+/** The whole of a small body, unless it has more than `limit` bytes. */
+export async function bytesOf(body: AsyncIterable<Uint8Array>, limit: number): Promise<Buffer | undefined> {
+  const pieces: Uint8Array[] = [];
+  let size = 0;
+  for await (const piece of body) {
+    if ((size += piece.length) > limit) return undefined;
+    pieces.push(piece);
+  }
+  return Buffer.concat(pieces);
+}
+
+async function tryOnce<T>(url: URL, receive: Receive<T>, options: DownloadOptions, isAsSent: boolean): Promise<T> {
+  const { timeout = 20, signal } = options;
+  const request = new AbortController();
+  let arrived = 0;
+  // The clock starts again whenever enough has arrived, so a large file on a slow line has all the time that it needs.
+  const clock = setTimeout(() => {
+    const fault = arrived === 0 ? "was silent" : `sent less than ${LEAST_RATE / 1000} kB a second, or was silent`;
+    request.abort(new PassingFault(`the server ${fault} for ${count(timeout, "second")}`));
+  }, timeout * 1000);
+  async function* timed(body: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
+    for await (const piece of body) {
+      if ((arrived += piece.length) >= LEAST_RATE * timeout) {
+        arrived = 0;
+        clock.refresh();
+      }
+      yield piece;
+    }
+  }
+  let response: Response | undefined;
+  try {
+    const either = signal ? AbortSignal.any([signal, request.signal]) : request.signal;
+    response = await get(url, either, isPacked(url) ? "identity" : "gzip");
+    requireSuccess(url, response);
+    clock.refresh();
+    const body = timed(response);
+    const result = await receive(isAsSent ? body : decoded(body, response), new URL(response.responseUrl));
+    // A body that has no stated length seems to end when it is cut off.
+    request.signal.throwIfAborted();
+    return result;
+  } catch (error) {
+    request.signal.throwIfAborted();
+    throw error;
+  } finally {
+    clearTimeout(clock);
+    response?.destroy();
+  }
+}
+
+function isPacked({ pathname }: URL): boolean {
+  return pathname.endsWith(".gz");
+}
+
+function requireSuccess(
+  url: URL,
+  { statusCode: status = 0, statusMessage = "", headers, responseUrl }: Response,
+): void {
+  if (url.protocol === "https:" && !responseUrl.startsWith("https:")) {
+    throw new DataError(`Cannot fetch ${showUrl(url)}: it redirects to an address that is not encrypted.`);
+  }
+  if (status >= 200 && status < 300) return;
+  const answer = `the server answered ${status} ${statusMessage}`.trimEnd();
+  if (status < 500 && status !== 408 && status !== 429) throw new DataError(`Cannot fetch ${showUrl(url)}: ${answer}.`);
+  throw Object.assign(new PassingFault(answer), { retryAfter: secondsToWait(headers["retry-after"]) });
+}
+
+function explain(error: unknown): string {
+  return NETWORK_CAUSES[textAt(error, "code") ?? ""] ?? causeOf(error);
+}

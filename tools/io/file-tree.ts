@@ -1,0 +1,56 @@
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { attempt } from "../util/errors.js";
+import { peekAtMost } from "./read.js";
+
+export interface TreeEntry {
+  name: string;
+  /** `special` is a pipe, a socket or a device. */
+  kind: "file" | "folder" | "link" | "submodule" | "special";
+}
+
+/** Files to read, on disk or in a commit. Paths are relative to the root, with forward slashes. */
+export interface FileTree {
+  /** The commit that they are in, unless they are on disk. */
+  commit?: string;
+  /** In no set order. A folder that does not exist is empty. */
+  list(folder: string): TreeEntry[];
+  /** A file's bytes, unless it has more than `limit`. The next call may write over them. */
+  read(path: string, limit: number): Buffer | undefined;
+  /** Says which files and folders are read next, for a tree that is faster in bulk. */
+  preload?(paths: readonly string[]): void;
+}
+
+export const NO_FILES: FileTree = { list: () => [], read: () => undefined };
+
+export function diskTree(root: string): FileTree {
+  return {
+    list(folder) {
+      const path = join(root, folder);
+      if (!existsSync(path)) return [];
+      return attempt(`read ${folder}`, () => readdirSync(path, { withFileTypes: true })).map((entry) => ({
+        name: entry.name,
+        kind: entry.isFile() ? "file" : entry.isDirectory() ? "folder" : entry.isSymbolicLink() ? "link" : "special",
+      }));
+    },
+    read: (path, limit) => peekAtMost(`${root}/${path}`, limit),
+  };
+}
+
+/** The same files, some with other text. The map may still grow. */
+export function withTexts(files: FileTree, texts: ReadonlyMap<string, string>): FileTree {
+  return {
+    ...files,
+    read(path, limit) {
+      const text = texts.get(path);
+      return text === undefined ? files.read(path, limit) : Buffer.from(text);
+    },
+  };
+}
+
+/** Every file in a folder and below. */
+export function pathsIn(files: FileTree, folder: string): string[] {
+  return files
+    .list(folder)
+    .flatMap(({ name, kind }) => (kind === "folder" ? pathsIn(files, `${folder}/${name}`) : `${folder}/${name}`));
+}

@@ -1,0 +1,44 @@
+import { readdirSync, readFileSync } from "node:fs";
+import type { ErrorObject, ValidateFunction } from "ajv/dist/2020.js";
+import { isObject, type JsonObject } from "../util/json/value.js";
+import { lazy } from "../util/memo.js";
+import { library } from "./library.js";
+import { packageFile } from "./package-file.js";
+
+const FOLDER = packageFile("schema/");
+
+/** Every schema by its file's name. Each call reads them afresh, so the caller may change them. */
+export function readSchemas(): Map<string, JsonObject> {
+  const names = readdirSync(FOLDER).filter((name) => name.endsWith(".schema.json"));
+  return new Map(names.sort().map((name) => [name, readSchema(name)]));
+}
+
+export function readSchema(name: string): JsonObject {
+  const schema: unknown = JSON.parse(readFileSync(new URL(name, FOLDER), "utf8"));
+  if (!isObject(schema)) throw new Error(`schema/${name} is not a JSON Schema.`);
+  return schema;
+}
+
+// A test checks the schemas against the meta-schema, which would otherwise slow the start of every command.
+// So would tidying the code that Ajv writes, which gains nothing once V8 has compiled that.
+const ajv = lazy(
+  () =>
+    new (library("ajv/dist/2020.js").Ajv2020)({
+      allErrors: true,
+      verbose: true,
+      allowUnionTypes: true,
+      validateSchema: false,
+      code: { optimize: false },
+    }),
+);
+
+export type Checked<T> = { valid: T; errors?: never } | { valid?: never; errors: ErrorObject[] };
+
+/** A check against one self-contained schema, which is compiled on first use. `T` is the type generated from it. */
+export function schemaCheck<T>(name: string, adapt = (schema: JsonObject) => schema): (value: unknown) => Checked<T> {
+  const compiled = lazy<ValidateFunction<T>>(() => ajv().compile<T>(adapt(readSchema(name))));
+  return (value) => {
+    const validate = compiled();
+    return validate(value) ? { valid: value } : { errors: validate.errors ?? [] };
+  };
+}

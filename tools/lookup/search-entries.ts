@@ -1,0 +1,73 @@
+import type { CardFile, CardSet } from "../dataset/dataset.js";
+import { printingId } from "../dataset/layout.js";
+import { looseName } from "../dataset/loose-name.js";
+import { codesOf, summarize, titleOfSet } from "../dataset/set-summary.js";
+import type { Profile } from "../games/profile.js";
+import { unique } from "../util/collections.js";
+import { codeForTotal, fold } from "./query.js";
+
+export interface FoundCard {
+  id: string;
+  file: string;
+  printing: string;
+  /** The name, and the language that it is in. A file that cannot be read has an empty one. */
+  name: string;
+  lang: string;
+  /** The code and the number as a deck list has them, such as `MEW 25`. */
+  deckListing: string | null;
+  setName: string | null;
+  foil: string | null;
+}
+
+/** A card in one language, with all that it can be found by. */
+export interface Entry {
+  card: FoundCard;
+  /** As they are written, and folded. */
+  spellings: string[];
+  names: string[];
+  /** Each as a folded code and a loose number, with a space between. */
+  numbers: string[];
+  label: string;
+}
+
+/** Gives the entries of a set's files. A card goes by its set's codes and its file's number, and by what it has in print. */
+export function indexSet(set: CardSet): { codes: string[]; entriesOf: (file: CardFile) => Entry[] } {
+  const { format, info } = set;
+  const summary = summarize(set);
+  const { code } = summary;
+  const codes = unique(codesOf(set, summary).map(fold));
+  const setName = titleOfSet(info) ?? null;
+
+  function entriesOf(file: CardFile): Entry[] {
+    const printing = format.printingOf(file.name);
+    const profiles = file.value === undefined ? [] : format.profiles(file.value);
+    const blank: Profile = { lang: file.lang, name: "", otherNames: [], lacks: [] };
+    return (profiles.length > 0 ? profiles : [blank]).map((profile) => {
+      const { name, otherNames, finish = null } = profile;
+      const { number, total } = profile;
+      const listed = code ? [code, printing] : [profile.code, number];
+      const deckListing = number && listed[0] ? listed.join(" ").replace(/ 0+(?=\d)/, " ") : null;
+      const printedCodes = [profile.code && fold(profile.code), total && codeForTotal(total)];
+      const printed = printedCodes.flatMap((it) => (it && number ? `${it} ${looseName(number)}` : []));
+      const spellings = [name, ...otherNames];
+      const lang = profile.lang || file.lang;
+      return {
+        card: {
+          id: file.id,
+          file: file.path,
+          printing: printingId(file, format),
+          name,
+          lang,
+          deckListing,
+          setName,
+          foil: finish,
+        },
+        spellings,
+        names: spellings.map(fold).filter(Boolean),
+        numbers: [...codes.map((it) => `${it} ${looseName(printing)}`), ...printed],
+        label: fold(file.name.slice(printing.length)),
+      };
+    });
+  }
+  return { codes, entriesOf };
+}

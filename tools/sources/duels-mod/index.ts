@@ -1,0 +1,101 @@
+import { basename, dirname, extname, parse, relative, resolve, sep } from "node:path";
+import { EVERY_LANGUAGE, isStorableName } from "../../dataset/layout.js";
+import { EXTENSION, type DuelsCard } from "../../games/duels/card.js";
+import { detectDialect } from "../../games/duels/dialect.js";
+import { filenameOf, gameName } from "../../games/duels/identity.js";
+import { byteSourceOf, LARGEST_FILE, sizeOf, withByteSource, type ByteSource } from "../../io/read.js";
+import { groupBy, unique } from "../../util/collections.js";
+import { DataError } from "../../util/errors.js";
+import { listOf, quote } from "../../util/wording.js";
+import { parcelsOf } from "../card-batch.js";
+import { bytesOfSource, type Arrival, type Delivery, type Reading, type SourceFile } from "../source.js";
+import { readCardSource } from "./card-source.js";
+import { readWad } from "./read-wad.js";
+import { modFolderOf, setKeyFor } from "./set-key.js";
+
+/** An archive or a folder that the game would load. */
+interface Mod {
+  name: string;
+  /** Its path, as the report names it. */
+  source: string;
+  isArchive: boolean;
+}
+
+export const SOURCE_EXTENSIONS = [EXTENSION, ".wad", ".zed"];
+
+/** Reads loose cards, mod folders and WADs. */
+export function readSources(files: readonly SourceFile[], { set }: Reading): Delivery<DuelsCard> {
+  const delivery: Delivery<DuelsCard> = { parcels: [], sets: [], notes: [], leftOut: [] };
+  const arrivals: Arrival<DuelsCard>[] = [];
+  const mods = new Set<string>();
+
+  /** Returns whether the file is a card. */
+  function take(origin: string, bytes: Buffer, mod: Mod | undefined): boolean {
+    const source = hasExtension(origin, EXTENSION) ? readCardSource(origin, bytes) : undefined;
+    if (mod) mods.add(mod.source);
+    if (!source) {
+      delivery.leftOut.push(origin);
+      return false;
+    }
+    const { card, expansion, isMalformed, notes } = source;
+    const key = set ?? setKeyFor(mod?.name ?? expansion.trim(), origin);
+    const name = nameFor(origin, mod?.isArchive ? filenameOf(card) : undefined);
+    arrivals.push({ card, set: key, lang: EVERY_LANGUAGE, name, origin, isMalformed });
+    delivery.notes.push(...notes);
+    return true;
+  }
+
+  function takeArchive(archive: ByteSource): void {
+    const path = archive.name;
+    const mod = { name: parse(path).name, source: path, isArchive: true };
+    mods.add(path);
+    let total = 0;
+    for (const file of readWad(archive)) {
+      if (take([path, ...file.path].join("/"), file.bytes, mod)) total += file.bytes.length;
+      if (total > LARGEST_FILE) throw new DataError(`The cards in ${path} pass the limit of ${sizeOf(LARGEST_FILE)}.`);
+    }
+  }
+
+  for (const [file] of groupBy(files, ({ path }) => resolve(path)).values()) {
+    const { path, isNamed, download } = file;
+    if (hasExtension(path, ".wad") && download) takeArchive(byteSourceOf(path, download.bytes));
+    else if (hasExtension(path, ".wad")) withByteSource(path, takeArchive);
+    else if (hasExtension(path, EXTENSION)) take(path, bytesOfSource(file), isNamed ? undefined : folderMod(path));
+    else if (!isNamed) delivery.leftOut.push(path);
+    else
+      throw new DataError(`${path} is a ZED archive of Magic 2015 or Magic Duels. Unpack it, and import the folder.`);
+  }
+
+  const parcels = parcelsOf(arrivals);
+  const sets = parcels.map(({ set: key, cards }) => ({ key, info: { dialect: detectDialect(cards) } }));
+  for (const [dialect, alike] of groupBy(sets, ({ info }) => info.dialect)) {
+    delivery.notes.push(`The cards for ${listOf(alike.map(({ key }) => key))} read as the ${dialect} dialect.`);
+  }
+  // A mod is often unpacked into a folder of its own name, so the cards may be in another mod inside it.
+  const places = unique(arrivals.map(({ origin }) => resolve(dirname(origin)) + sep));
+  const cardless = [...mods].filter((mod) => !places.some((place) => place.startsWith(resolve(mod) + sep)));
+  return { ...delivery, parcels, sets, cardless };
+}
+
+function hasExtension(path: string, extension: string): boolean {
+  return extname(path).toLowerCase() === extension;
+}
+
+function folderMod(path: string): Mod | undefined {
+  const folder = modFolderOf(path);
+  if (folder === undefined) return undefined;
+  return {
+    name: basename(folder),
+    source: resolve(path) === path ? folder : relative(".", folder) || ".",
+    isArchive: false,
+  };
+}
+
+/** An archive has every name in capitals, so there the card's own `FILENAME` gives the letter case back. */
+function nameFor(origin: string, filename: string | undefined): string {
+  const { name } = parse(origin);
+  if (!isStorableName(name)) {
+    throw new DataError(`${origin} cannot be stored: not every system allows a file named ${quote(name)}. Rename it.`);
+  }
+  return filename !== undefined && gameName(filename) === gameName(name) ? filename : name;
+}

@@ -1,0 +1,34 @@
+import { contentOf } from "../../dataset/stored-file.js";
+import { oneLine, type Explanation } from "../../games/problem.js";
+import { decodeText } from "../../io/decode.js";
+import { DataError } from "../../util/errors.js";
+import { parseJsonLines } from "../../util/json/lines.js";
+import { parseJson } from "../../util/json/parse.js";
+import type { FieldPath } from "../../util/json/value.js";
+
+/** The JSON in a file to import. */
+export interface Source {
+  path: string;
+  value: unknown;
+  /** The file's bytes, if they are plain JSON in UTF-8. */
+  json: Buffer | undefined;
+  /** Set if the file's encoding had to be guessed. */
+  assumed: string | undefined;
+  /** An error that names a field's place in the file. */
+  errorAt(field: FieldPath, explanation: Explanation): DataError;
+}
+
+/** Reads JSON or JSON Lines, however it was saved. Throws if any of the content is in doubt. */
+export function parseSource(path: string, bytes: Buffer): Source {
+  const { text, flaw, assumed } = decodeText(bytes);
+  if (flaw && !flaw.harmless) throw new DataError(oneLine(path, flaw));
+  const whole = parseJson(text);
+  const { locate, ...parsed } = whole.value === undefined ? (parseJsonLines(text) ?? whole) : whole;
+  return {
+    path,
+    value: contentOf({ path, ...parsed }),
+    json: !flaw && whole.value !== undefined && whole.flaws.length === 0 ? bytes : undefined,
+    assumed,
+    errorAt: (field, explanation) => new DataError(oneLine(path, { ...locate(field), ...explanation })),
+  };
+}

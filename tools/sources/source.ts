@@ -1,0 +1,78 @@
+import type { SetInfo } from "../dataset/types.generated.js";
+import { readSource } from "../io/read.js";
+import type { NonEmpty } from "../util/collections.js";
+import type { Parcel } from "./card-batch.js";
+
+export interface SourceFile {
+  /** For a download, its address as reports show it. */
+  path: string;
+  /** False for a file that was only found in a folder, and may be left out if it holds no cards. */
+  isNamed: boolean;
+  download?: Download;
+}
+
+export interface Download {
+  bytes: Buffer;
+  /** The address that was asked for, and the one that its redirects led to, if any. */
+  urls: NonEmpty<URL>;
+}
+
+export function bytesOfSource({ path, download }: Pick<SourceFile, "path" | "download">): Buffer {
+  return download?.bytes ?? readSource(path);
+}
+
+/** What the import tells a format that reads its sources, and does for it. */
+export interface Reading {
+  /** The set of the cards that do not name their own. */
+  set: string | undefined;
+  isWanted(set: string, lang: string): boolean;
+  /** Whether the export with this hash has been imported in full, so that it need not be fetched. */
+  isCurrent(set: string, lang: string, hash: string): boolean;
+  fetchAll(requests: readonly FetchRequest[]): Promise<void>;
+}
+
+export interface FetchRequest {
+  /** Where the file may be, in the order to try. */
+  urls: NonEmpty<URL>;
+  /** Why these are not the right bytes, if they are not. They are then fetched again. */
+  faultIn: (bytes: Buffer) => string | undefined;
+  receive(bytes: Buffer): void;
+}
+
+export interface Arrival<Card = unknown> {
+  card: Card;
+  set: string;
+  lang: string;
+  /** The name for its file. */
+  name: string;
+  /** The name for a hand-typed card when another variant has the first. */
+  otherName?: string;
+  /** The source that it came from, as the user named it. */
+  origin: string;
+  /** Set if the card cannot be parsed. Its text is stored all the same, for `validate` to explain. */
+  isMalformed?: true;
+}
+
+export interface Delivery<Card = unknown> {
+  parcels: Parcel<Card>[];
+  /** What the sources say about sets, apart from their cards. */
+  sets: { key: string; info: Partial<SetInfo> }[];
+  /** The sources that hold all that upstream has of a set in one language. */
+  exports?: WholeExport[];
+  /** The files that hold no cards. */
+  leftOut: string[];
+  /** The sources that are sound, yet were not made to hold cards. To import only those is no mistake. */
+  cardless?: string[];
+  /** What else the user should know, such as an encoding that was assumed. */
+  notes: string[];
+}
+
+export interface WholeExport {
+  set: string;
+  lang: string;
+  origin: string;
+  /** As its index gives it. */
+  hash?: string;
+  /** For one that is current and was not fetched, the number of its cards. */
+  skipped?: number;
+}

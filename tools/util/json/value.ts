@@ -1,0 +1,104 @@
+import type { Fields } from "./fields.js";
+
+export type JsonObject = Record<string, unknown>;
+
+/** The keys and list positions that lead to a value. */
+export type FieldPath = readonly (string | number)[];
+
+export function isObject(value: unknown): value is JsonObject {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+export function isList(value: unknown): value is unknown[] {
+  return Array.isArray(value);
+}
+
+export function valueAt(value: unknown, ...path: FieldPath): unknown {
+  return follow(value, path);
+}
+
+function follow(value: unknown, path: FieldPath): unknown {
+  let current = value;
+  for (const step of path) {
+    if (isList(current)) current = current[Number(step)];
+    else current = isObject(current) && Object.hasOwn(current, step) ? current[step] : undefined;
+  }
+  return current;
+}
+
+/** A copy with another value at a path. `undefined` removes the field, or the item of a list. */
+export function withValueAt(object: JsonObject, path: FieldPath, value: unknown): JsonObject {
+  const [key, ...rest] = path;
+  if (key === undefined) return object;
+  const replace = (old: unknown, steps: FieldPath): unknown => {
+    if (steps.length === 0) return value;
+    if (!isList(old)) return withValueAt(isObject(old) ? old : {}, steps, value);
+    const index = Number(steps[0]);
+    const item = replace(old[index], steps.slice(1));
+    return item === undefined ? old.toSpliced(index, 1) : old.toSpliced(index, 1, item);
+  };
+  const child = replace(valueAt(object, key), rest);
+  return child === undefined ? omit(object, [String(key)]) : { ...object, [key]: child };
+}
+
+/** Whether two paths lead to the same field, or one leads into the other. */
+export function overlaps(a: FieldPath, b: FieldPath): boolean {
+  return a.every((step, index) => index >= b.length || String(step) === String(b[index]));
+}
+
+/** The text at a path, unless there is none or it is empty. */
+export function textAt(value: unknown, ...path: FieldPath): string | undefined {
+  const found = follow(value, path);
+  return typeof found === "string" && found !== "" ? found : undefined;
+}
+
+/** The items of the list at a path, or none if there is no list. */
+export function listAt(value: unknown, ...path: FieldPath): unknown[] {
+  const found = follow(value, path);
+  return isList(found) ? found : [];
+}
+
+export function isEmpty(value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return value === undefined || value === null || value === "";
+  return Object.values(value).every(isEmpty);
+}
+
+/** Whether two JSON values are equal, in any key order. It is several times as fast as `isDeepStrictEqual`. */
+export function isSameJson(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (isList(a)) return isList(b) && a.length === b.length && a.every((item, index) => isSameJson(item, b[index]));
+  return isObject(a) && isObject(b) && isSameApartFrom(a, b, []);
+}
+
+export function isSameApartFrom(a: JsonObject, b: JsonObject, ignored: readonly string[]): boolean {
+  let surplus = 0;
+  for (const key in a) {
+    if (ignored.includes(key)) continue;
+    if (!isSameJson(a[key], b[key])) return false;
+    surplus++;
+  }
+  for (const key in b) if (!ignored.includes(key)) surplus--;
+  return surplus === 0;
+}
+
+export function omit(object: JsonObject, keys: readonly string[]): JsonObject {
+  return Object.fromEntries(Object.entries(object).filter(([key]) => !keys.includes(key)));
+}
+
+/** Every value that is not empty, by dotted path. A list of plain values, such as a cost, counts as one value. */
+export function fieldsOf(object: JsonObject): Fields {
+  const fields = new Map<string, unknown>();
+  const visit = (value: unknown, path: string) => {
+    if (isObject(value)) for (const key in value) visit(value[key], `${path}.${key}`);
+    else if (isList(value) && value.some((item) => typeof item === "object")) {
+      for (const [index, item] of value.entries()) visit(item, `${path}.${index}`);
+    } else if (!isEmpty(value)) fields.set(path, value);
+  };
+  for (const key in object) visit(object[key], key);
+  return fields;
+}
+
+/** The layout of every JSON file that the tools write, which is also that of Prettier's json-stringify parser. */
+export function printJson(value: unknown): string {
+  return `${JSON.stringify(value, null, 2)}\n`;
+}
