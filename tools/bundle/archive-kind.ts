@@ -1,16 +1,16 @@
 import { readableCards } from "../dataset/dataset.js";
-import { formats } from "../games/index.js";
+import { games } from "../games/index.js";
 import type { Kind } from "./kind.js";
 
 /** The kinds that formats bring along, by name. Each has one file for every set of its format that has cards. */
 export function archiveKinds(): Record<string, Kind> {
   const kinds: Record<string, Kind> = {};
-  for (const { id, archive } of formats) {
+  for (const { id, archive } of games) {
     if (!archive) continue;
     kinds[archive.kind] = {
       ofSet: (set) => ({
         outputs:
-          set.format.id === id && set.cards.length > 0 ? [archive.pack(set.key, set.info, readableCards(set))] : [],
+          set.game.id === id && set.cards.length > 0 ? [archive.pack(set.key, set.info, readableCards(set))] : [],
       }),
     };
   }

@@ -3,23 +3,23 @@ import { datasetAt, type Origin } from "../dataset/origin.js";
 import { summarize } from "../dataset/set-summary.js";
 import type { ManifestFile, SetSummary } from "../dataset/types.generated.js";
 import { playsIn, type Plays } from "../dedupe/reprints.js";
-import { formats } from "../games/index.js";
+import { games } from "../games/index.js";
 import type { Task } from "../io/threads.js";
-import { checkSet, type Verdict } from "../validate/run-rules.js";
+import { checkSet, type SetCheckResult } from "../validate/run-rules.js";
 import type { Kind } from "./kind.js";
 import { kindNamed } from "./kinds.js";
 import { packRows, type PackedRows } from "./tables/rows.js";
 import { writeOutput } from "./write-output.js";
 
-export interface HarvestPlan {
+export interface BuildPlan {
   kinds: readonly string[];
   needs: Kind["needs"];
   folder: string;
 }
 
 /** All that a bundle keeps of a set. */
-export interface Harvest {
-  verdict: Verdict;
+export interface SetBuild {
+  checked: SetCheckResult;
   /** None for a folder with neither cards nor `set.json`. */
   summary?: SetSummary;
   plays?: Plays;
@@ -30,28 +30,28 @@ export interface Harvest {
   notes: Map<string, unknown>;
 }
 
-export const harvesting: Task<HarvestPlan & { origin: Origin }, string, Harvest> = {
+export const buildSetTask: Task<BuildPlan & { origin: Origin }, string, SetBuild> = {
   file: "bundle/build-set.ts",
-  name: "harvesting",
+  name: "buildSetTask",
   start(plan) {
-    const dataset = datasetAt(plan.origin, formats);
-    return (key) => harvestSet(dataset.readSet(key), dataset, plan);
+    const dataset = datasetAt(plan.origin, games);
+    return (key) => buildSet(dataset.readSet(key), dataset, plan);
   },
 };
 
 /** Checks a set, and writes its own artifacts unless it has an error. */
-export async function harvestSet(set: CardSet, dataset: Dataset, plan: HarvestPlan): Promise<Harvest> {
-  const harvest: Harvest = { verdict: checkSet(set, dataset), files: [], notes: new Map() };
-  if (set.cards.length === 0 && !set.infoFile) return harvest;
-  harvest.summary = summarize(set);
-  if (plan.needs) harvest.plays = playsIn(set);
-  if (harvest.verdict.entries.some(({ rule }) => rule.severity === "error")) return harvest;
+export async function buildSet(set: CardSet, dataset: Dataset, plan: BuildPlan): Promise<SetBuild> {
+  const built: SetBuild = { checked: checkSet(set, dataset), files: [], notes: new Map() };
+  if (set.cards.length === 0 && !set.infoFile) return built;
+  built.summary = summarize(set);
+  if (plan.needs) built.plays = playsIn(set);
+  if (built.checked.entries.some(({ rule }) => rule.severity === "error")) return built;
 
-  if (plan.needs === "rows") harvest.rows = packRows(set);
+  if (plan.needs === "rows") built.rows = packRows(set);
   for (const name of plan.kinds) {
-    const { outputs = [], notes } = kindNamed(name).ofSet?.(set, harvest.summary) ?? {};
-    for (const output of outputs) harvest.files.push(await writeOutput(output, plan.folder));
-    if (notes !== undefined) harvest.notes.set(name, notes);
+    const { outputs = [], notes } = kindNamed(name).ofSet?.(set, built.summary) ?? {};
+    for (const output of outputs) built.files.push(await writeOutput(output, plan.folder));
+    if (notes !== undefined) built.notes.set(name, notes);
   }
-  return harvest;
+  return built;
 }

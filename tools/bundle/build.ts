@@ -8,12 +8,12 @@ import type { ProgressOptions } from "../util/progress.js";
 import { count } from "../util/wording.js";
 import { startChecks } from "../validate/checks.js";
 import { reportOf, type ValidationReport } from "../validate/validate.js";
-import { harvesting, type Harvest, type HarvestPlan } from "./build-set.js";
+import { buildSetTask, type SetBuild, type BuildPlan } from "./build-set.js";
 import { changesFile } from "./changes.js";
 import { collectCatalogue } from "./derive.js";
-import { finishing } from "./finish.js";
-import type { Source } from "./input.js";
-import type { Gathered } from "./kind.js";
+import { finishKindTask } from "./finish.js";
+import type { BundleInput } from "./input.js";
+import type { BundleData } from "./kind.js";
 import { kindNamed } from "./kinds.js";
 import type { PackedRows } from "./tables/rows.js";
 import { writeOutput } from "./write-output.js";
@@ -37,64 +37,63 @@ export interface Build {
 
 export interface BuildOptions extends ProgressOptions {
   /** For a caller that has its own use for each set, and so reads them itself. */
-  harvest?: (plan: HarvestPlan) => AsyncIterable<Harvest>;
+  built?: (plan: BuildPlan) => AsyncIterable<SetBuild>;
 }
 
 /** Checks the cards and writes their artifacts into an empty folder, in one reading of the dataset. */
 export async function build(
-  source: Source,
+  input: BundleInput,
   kinds: readonly string[],
   folder: string,
   options: BuildOptions = {},
 ): Promise<Build> {
-  const { dataset, history } = source;
+  const { dataset, history } = input;
   const threads = threadsFor(() => hasManyCards(dataset));
   const wanted = kinds.map((name) => kindNamed(name).needs);
   // A first release has no changes: nobody holds cards to bring up to date.
   const needs = history?.base || wanted.includes("rows") ? "rows" : wanted.find((need) => need !== undefined);
-  const plan: HarvestPlan = { kinds, needs, folder };
-  const harvests =
-    options.harvest?.(plan) ?? inThreads(harvesting, { ...plan, origin: originOf(dataset) }, dataset.keys, threads);
-  const { report, files, gathered, notes } = await gather(source, harvests, options);
+  const plan: BuildPlan = { kinds, needs, folder };
+  const builds =
+    options.built?.(plan) ?? inThreads(buildSetTask, { ...plan, origin: originOf(dataset) }, dataset.keys, threads);
+  const { report, files, data, notes } = await gather(input, builds, options);
 
   const ordered = kinds.toSorted((a, b) => (kindNamed(b).effort ?? 0) - (kindNamed(a).effort ?? 0));
   const tables = wanted.filter((need) => need === "rows");
   let done = 0;
   for await (const more of inThreads(
-    finishing,
-    { gathered, notes, folder },
+    finishKindTask,
+    { data, notes, folder },
     ordered,
     tables.length > 1 ? threads : 1,
   )) {
     files.push(...more);
     options.onStep?.(++done, kinds.length, "kinds of artifact written");
   }
-  if (history?.base)
-    files.push(await writeOutput(changesFile(source, history.base, history.comparison, gathered), folder));
+  if (history?.base) files.push(await writeOutput(changesFile(input, history.base, history.comparison, data), folder));
   return { report, files };
 }
 
-async function gather({ dataset }: Source, harvests: AsyncIterable<Harvest>, { onStep }: ProgressOptions) {
+async function gather({ dataset }: BundleInput, builds: AsyncIterable<SetBuild>, { onStep }: ProgressOptions) {
   const [checks, catalogue] = [startChecks(dataset), collectCatalogue()];
   const files: ManifestFile[] = [];
   const infos: SetInfo[] = [];
   const rows: PackedRows[] = [];
   const notes = new Map<string, unknown[]>();
   let cardFiles = 0;
-  for await (const harvest of harvests) {
-    checks.add(harvest.verdict);
-    catalogue.add(harvest);
-    cardFiles += harvest.verdict.files;
-    files.push(...harvest.files);
-    infos.push(harvest.verdict.info);
-    if (harvest.rows) rows.push(harvest.rows);
-    for (const [kind, taken] of harvest.notes) addTo(notes, kind, taken);
+  for await (const built of builds) {
+    checks.add(built.checked);
+    catalogue.add(built);
+    cardFiles += built.checked.files;
+    files.push(...built.files);
+    infos.push(built.checked.info);
+    if (built.rows) rows.push(built.rows);
+    for (const [kind, taken] of built.notes) addTo(notes, kind, taken);
     onStep?.(infos.length, dataset.keys.length, "sets checked");
   }
   const report = reportOf(checks.finish(), cardFiles);
   if (report.summary.errors > 0) throw new InvalidDatasetError(report);
 
   const redirects = sortedRecord(readRedirects(dataset));
-  const gathered: Gathered = { sets: catalogue.sets, infos, redirects, reprints: catalogue.reprints(), rows };
-  return { report, files, gathered, notes };
+  const data: BundleData = { sets: catalogue.sets, infos, redirects, reprints: catalogue.reprints(), rows };
+  return { report, files, data, notes };
 }

@@ -1,19 +1,19 @@
 import { join, resolve } from "node:path";
 import { resolveRoot } from "../dataset/layout.js";
 import type { Manifest } from "../dataset/types.generated.js";
-import { heedSignals } from "../io/clean-up.js";
+import { yieldToSignals } from "../io/clean-up.js";
 import { requireRepository } from "../io/git/repository.js";
 import type { ProgressOptions } from "../util/progress.js";
 import type { ValidationReport } from "../validate/validate.js";
 import { build } from "./build.js";
-import { openSource, type SourceOptions } from "./input.js";
+import { openInput, type InputOptions } from "./input.js";
 import { chooseKinds } from "./kinds.js";
 import { NOTES, releaseNotes, stampOf } from "./notes.js";
 import { BUNDLE } from "./output-folder.js";
 import { stage } from "./staging.js";
 import { writeManifest, writeOutput } from "./write-output.js";
 
-export interface BundleOptions extends SourceOptions, ProgressOptions {
+export interface BundleOptions extends InputOptions, ProgressOptions {
   /** The folder to write, by default `dist/` under the root. It must be new, empty or an earlier bundle. */
   out?: string;
   /** The kinds of artifact to write, by default all: `json`, `ndjson`, `csv`, `parquet`, `sqlite`, `wad`, `schema`. */
@@ -31,19 +31,19 @@ export interface BundleReport extends ValidationReport {
 export async function bundle(options: BundleOptions = {}): Promise<BundleReport> {
   const kinds = chooseKinds(options.only);
   if (options.tag !== undefined) requireRepository(resolveRoot(options));
-  const source = openSource(options);
-  const { dataset, revision, history } = source;
+  const input = openInput(options);
+  const { dataset, revision, history } = input;
   const out = options.out ?? join(dataset.root, "dist");
   const staging = stage(out, dataset.root, BUNDLE);
   try {
-    const { report, files } = await build(source, kinds, staging.folder, { onStep: options.onStep });
+    const { report, files } = await build(input, kinds, staging.folder, { onStep: options.onStep });
     if (history) {
       const stamp = options.only ? undefined : stampOf(files);
       const content = releaseNotes(revision.version, history, stamp);
       files.push(await writeOutput({ name: NOTES, content, records: null }, staging.folder));
     }
     const manifest = await writeManifest(files, revision, staging.folder);
-    await heedSignals();
+    await yieldToSignals();
     staging.commit();
     return { ...report, out: resolve(out), manifest };
   } finally {

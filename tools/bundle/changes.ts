@@ -6,18 +6,18 @@ import type { Changes, ChangesEnd } from "../dataset/types.generated.js";
 import type { Comparison } from "../diff/comparison.js";
 import { diffReportOf } from "../diff/report.js";
 import { unique } from "../util/collections.js";
-import type { Source } from "./input.js";
-import type { Gathered, LargeArtifact } from "./kind.js";
+import type { BundleInput } from "./input.js";
+import type { BundleData, LargeArtifact } from "./kind.js";
 import { tablesOf, type GameTable } from "./tables/rows.js";
 
 export const CHANGES = "changes.json";
 
 /** The comparison with an earlier release, and every card that a holder of that release needs anew. */
 export function changesFile(
-  { dataset, revision }: Source,
+  { dataset, revision }: BundleInput,
   base: Snapshot,
   comparison: Comparison,
-  gathered: Gathered,
+  data: BundleData,
 ): LargeArtifact {
   const endOf = ({ version, commit }: ChangesEnd) => ({ version, commit });
   const changes: Omit<Changes, "records" | "rows"> = {
@@ -42,8 +42,8 @@ export function changesFile(
     writeFileSync(path, `${JSON.stringify(changes).slice(0, -1)},\n"records":{`);
     writeLines(recordLines(dataset, keys, wanted));
     appendFileSync(path, '},\n"rows":{');
-    const rows = gathered.rows.filter(({ key }) => keys.has(key));
-    for (const [index, table] of tablesOf({ ...gathered, rows }).entries()) {
+    const rows = data.rows.filter(({ key }) => keys.has(key));
+    for (const [index, table] of tablesOf({ ...data, rows }).entries()) {
       appendFileSync(path, `${index > 0 ? ",\n" : ""}${JSON.stringify(table.name)}:[`);
       writeLines(rowLines(table, wanted));
       appendFileSync(path, "]");
@@ -58,7 +58,7 @@ function* recordLines(dataset: Dataset, keys: ReadonlySet<string>, wanted: Reado
   for (const key of dataset.keys.filter((it) => keys.has(it))) {
     const set = dataset.readSet(key);
     const cards = readableCards(set).filter(({ id }) => wanted.has(id));
-    yield cards.map(({ id, card }) => `${JSON.stringify(id)}:${JSON.stringify(set.format.record(card))}`);
+    yield cards.map(({ id, card }) => `${JSON.stringify(id)}:${JSON.stringify(set.game.record(card))}`);
   }
 }
 

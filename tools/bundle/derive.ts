@@ -1,7 +1,7 @@
 import type { Reprints, SetSummary } from "../dataset/types.generated.js";
 import { collectReprints } from "../dedupe/reprints.js";
 import { lazy } from "../util/memo.js";
-import type { Harvest } from "./build-set.js";
+import type { SetBuild } from "./build-set.js";
 
 /** What a bundle says about the dataset as a whole. */
 export interface Catalogue {
@@ -11,14 +11,14 @@ export interface Catalogue {
   reprints: () => Reprints;
 }
 
-export function collectCatalogue(): Catalogue & { add(harvest: Harvest): void } {
+export function collectCatalogue(): Catalogue & { add(built: SetBuild): void } {
   const sets = new Map<string, SetSummary>();
   const reprints = collectReprints();
   return {
     sets,
     reprints: lazy(() => reprints.groups()),
-    add({ verdict, summary, plays }) {
-      if (summary) sets.set(verdict.key, summary);
+    add({ checked, summary, plays }) {
+      if (summary) sets.set(checked.key, summary);
       if (plays) reprints.add(plays);
     },
   };

@@ -4,12 +4,12 @@ import { readSnapshot, uncommittedTools, workingRevision, type Revision, type Sn
 import { openDataset } from "../dataset/working-tree.js";
 import type { Comparison } from "../diff/comparison.js";
 import { compareWith } from "../diff/diff.js";
-import { formats } from "../games/index.js";
+import { games } from "../games/index.js";
 import { previousRelease, versionIn } from "../io/git/releases.js";
 import { commitOf } from "../io/git/repository.js";
 import { DataError, UsageError } from "../util/errors.js";
 
-export interface SourceOptions extends RootOptions {
+export interface InputOptions extends RootOptions {
   /** A tag, a branch or a commit to read from git, instead of the working tree. */
   ref?: string;
   /** A release's tag that the cards must be exactly those of. It gives the version where a commit has several tags. */
@@ -19,7 +19,7 @@ export interface SourceOptions extends RootOptions {
 }
 
 /** What a bundle is made from. */
-export interface Source {
+export interface BundleInput {
   dataset: Dataset;
   revision: Revision;
   /** Present with `since`. There is no `base` before the first release. */
@@ -33,26 +33,26 @@ export interface History {
 
 export const PREVIOUS = "previous";
 
-export function openSource(options: SourceOptions): Source {
+export function openInput(options: InputOptions): BundleInput {
   const { ref, tag, since } = options;
   const root = resolveRoot(options);
-  const stored = ref === undefined ? undefined : sourceAt(root, ref, tag);
-  const source = stored ?? { dataset: openDataset(options, formats), revision: workingRevision(root, tag) };
-  if (tag !== undefined) requireTag(tag, source.revision);
-  return since === undefined ? source : { ...source, history: historySince(since, source, stored?.revision.commit) };
+  const stored = ref === undefined ? undefined : inputAt(root, ref, tag);
+  const input = stored ?? { dataset: openDataset(options, games), revision: workingRevision(root, tag) };
+  if (tag !== undefined) requireTag(tag, input.revision);
+  return since === undefined ? input : { ...input, history: historySince(since, input, stored?.revision.commit) };
 }
 
-export function sourceAt(root: string, ref: string, tag?: string): Source & { revision: { commit: string } } {
-  const { dataset, ...revision } = readSnapshot(root, ref, formats, tag);
+export function inputAt(root: string, ref: string, tag?: string): BundleInput & { revision: { commit: string } } {
+  const { dataset, ...revision } = readSnapshot(root, ref, games, tag);
   if (dataset.files.list(CARDS).length === 0) throw new UsageError(`There is no cards/ folder at ${ref}.`);
   return { dataset, revision: { ...revision, dirty: uncommittedTools(root).length > 0 } };
 }
 
 /** `commit` is the one that the source is read from, unless it is the working tree. */
-export function historySince(since: string, { dataset, revision }: Source, commit: string | undefined): History {
+export function historySince(since: string, { dataset, revision }: BundleInput, commit: string | undefined): History {
   const { root } = dataset;
   const ref = since === PREVIOUS ? previousRelease(root, commit ?? commitOf(root, "HEAD"), revision.version) : since;
-  const base = ref === undefined ? undefined : readSnapshot(root, ref, formats);
+  const base = ref === undefined ? undefined : readSnapshot(root, ref, games);
   return { base, comparison: compareWith(base, dataset, commit) };
 }
 

@@ -1,20 +1,20 @@
 import { readableCards } from "../dataset/dataset.js";
-import type { Artifact, Format } from "../games/game.js";
-import { formats } from "../games/index.js";
+import type { Artifact, Game } from "../games/game.js";
+import { games } from "../games/index.js";
 import { sortedRecord } from "../util/collections.js";
 import { printJson } from "../util/json/value.js";
 import type { Kind } from "./kind.js";
 
 /** Each format's exports, and the lists of sets, reprints and redirects. */
-export const jsonKind: Kind<{ format: Format["id"]; listed: unknown[] }> = {
+export const jsonKind: Kind<{ game: Game["id"]; listed: unknown[] }> = {
   needs: "reprints",
   ofSet(set, summary) {
-    const { artifacts = [], listed = [] } = set.format.exporter?.exportSet(set.key, summary, readableCards(set)) ?? {};
-    return { outputs: artifacts, notes: { format: set.format.id, listed } };
+    const { artifacts = [], listed = [] } = set.game.exporter?.exportSet(set.key, summary, readableCards(set)) ?? {};
+    return { outputs: artifacts, notes: { game: set.game.id, listed } };
   },
   ofAll: ({ sets, reprints, redirects }, notes) => [
-    ...formats.flatMap(
-      ({ id, exporter }) => exporter?.index(notes.flatMap(({ format, listed }) => (format === id ? listed : []))) ?? [],
+    ...games.flatMap(
+      ({ id, exporter }) => exporter?.index(notes.flatMap(({ game, listed }) => (game === id ? listed : []))) ?? [],
     ),
     listing("sets.json", sortedRecord(sets)),
     listing("reprints.json", reprints),

@@ -12,7 +12,7 @@ export interface LargeArtifact extends Omit<Artifact, "content"> {
 export type Output = Artifact | LargeArtifact;
 
 /** What is known once every set has been read. */
-export interface Gathered {
+export interface BundleData {
   sets: ReadonlyMap<string, SetSummary>;
   infos: SetInfo[];
   redirects: Redirects;
@@ -30,5 +30,5 @@ export interface Kind<Notes = unknown> {
   /** The files of one set that has no errors. */
   ofSet?(set: CardSet, summary: SetSummary): { outputs: Output[]; notes?: Notes };
   /** The files that span the sets. */
-  ofAll?(gathered: Gathered, notes: Notes[]): Output[] | Promise<Output[]>;
+  ofAll?(data: BundleData, notes: Notes[]): Output[] | Promise<Output[]>;
 }

@@ -22,11 +22,11 @@ const parse = schemaParser<Manifest>("manifest.schema.json", allowingNewKeys);
 /** A manifest that came from anywhere. Each name in it is that of its own file, directly in the bundle's folder. */
 export function parseManifest(origin: string, bytes: Buffer): Manifest {
   const { text } = decodeText(bytes);
-  const { value, flaws } = parseJson(text);
+  const { value, problems } = parseJson(text);
   const format = valueAt(value, "formatVersion");
   if (typeof format !== "number") {
-    const [flaw] = text.trimStart().startsWith("{") ? flaws : [];
-    throw new DataError(flaw ? oneLine(origin, flaw) : `${origin} is not the manifest of a Cardstock bundle.`);
+    const [problem] = text.trimStart().startsWith("{") ? problems : [];
+    throw new DataError(problem ? oneLine(origin, problem) : `${origin} is not the manifest of a Cardstock bundle.`);
   }
   if (format > FORMAT_VERSION) throw new DataError(`${origin} is in bundle format ${format}. Update Cardstock.`);
 

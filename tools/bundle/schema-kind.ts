@@ -1,4 +1,4 @@
-import { formats } from "../games/index.js";
+import { games } from "../games/index.js";
 import { readSchemas } from "../io/schemas.js";
 import { printJson } from "../util/json/value.js";
 import { declarationsOf } from "./declarations.js";
@@ -9,7 +9,7 @@ export const schemaKind: Kind = {
   effort: 1,
   async ofAll({ infos }) {
     const schemas = readSchemas();
-    for (const format of formats) format.extendSchemas?.(schemas, infos);
+    for (const game of games) game.extendSchemas?.(schemas, infos);
     return [
       ...[...schemas].map(([name, schema]) => ({ name, content: printJson(schema), records: null })),
       { name: "cardstock.d.ts", content: await declarationsOf(schemas), records: null },

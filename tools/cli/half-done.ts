@@ -21,7 +21,7 @@ export async function warnOfHalfDoneJobs(command: string, options: RootOptions):
   if (!CARD_WRITERS.includes(command)) return;
   const { findUnfinishedMove } = await import("../dataset/unfinished-move.js");
   const { readWorkingTree } = await import("../dataset/working-tree.js");
-  const { formats } = await import("../games/index.js");
-  const move = findUnfinishedMove(readWorkingTree(root, formats));
+  const { games } = await import("../games/index.js");
+  const move = findUnfinishedMove(readWorkingTree(root, games));
   if (move) printWarning(move.message);
 }

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from "commander";
 import type { RootOptions } from "../dataset/layout.js";
-import { heedSignals } from "../io/clean-up.js";
+import { yieldToSignals } from "../io/clean-up.js";
 import { toolsVersion } from "../io/tools-version.js";
 import { CardstockError, causeOf, UsageError } from "../util/errors.js";
 import { addAccept } from "./commands/accept.js";
@@ -76,7 +76,7 @@ export async function main(): Promise<void> {
     // The help may have failed to print.
     if (code !== EXIT.ok) process.exitCode = code;
   }
-  await heedSignals();
+  await yieldToSignals();
 }
 
 function reportFailure(error: unknown): number {

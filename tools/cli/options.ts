@@ -8,12 +8,12 @@ export function listOption(flags: string, description: string): Option {
   ]);
 }
 
-export interface PatienceFlags {
+export interface RetryFlags {
   timeout?: number;
   retries?: number;
 }
 
-export function addPatienceOptions(command: Command): Command {
+export function addRetryOptions(command: Command): Command {
   return command
     .option(
       "--timeout <seconds>",

@@ -3,7 +3,7 @@ import { CHECKSUMS, checksumsFor, MANIFEST } from "../bundle/manifest.js";
 import { writeOutput } from "../bundle/write-output.js";
 import { isFolder } from "../dataset/layout.js";
 import type { Manifest } from "../dataset/types.generated.js";
-import { parseUrl, type Patience } from "../io/download.js";
+import { parseUrl, type RetryOptions } from "../io/download.js";
 import { inTurn, lock } from "../io/lock.js";
 import { UsageError } from "../util/errors.js";
 import { listOf } from "../util/wording.js";
@@ -12,7 +12,7 @@ import { filesMatching } from "./patterns.js";
 import { openRemote } from "./remote.js";
 import { recover, stageUpdate } from "./update.js";
 
-export interface PullOptions extends Patience {
+export interface PullOptions extends RetryOptions {
   /** The address of a release's files, or of its `manifest.json`. */
   url: string;
   /** The folder to bring up to date. Whatever else it holds stays. */

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { MANIFEST } from "../bundle/manifest.js";
 import { LARGEST_MANIFEST, parseManifest } from "../bundle/parse-manifest.js";
 import type { Manifest, ManifestFile } from "../dataset/types.generated.js";
-import { bytesOf, download, parseUrl, PassingFault, showUrl, type DownloadOptions } from "../io/download.js";
+import { bytesOf, download, parseUrl, TransientError, showUrl, type DownloadOptions } from "../io/download.js";
 import { inParallel } from "../io/parallel.js";
 import { sizeOf } from "../io/read.js";
 import { attempt, DataError } from "../util/errors.js";
@@ -67,14 +67,14 @@ async function save(
   try {
     write(new Uint8Array(), "w");
     for await (const piece of body) {
-      if (received + piece.length > size) throw new PassingFault("it is larger than the manifest says");
+      if (received + piece.length > size) throw new TransientError("it is larger than the manifest says");
       write(piece, "a");
       hash.update(piece);
       received += piece.length;
       tally(piece.length);
     }
-    if (received < size) throw new PassingFault("it is smaller than the manifest says");
-    if (hash.digest("hex") !== sha256) throw new PassingFault("its SHA-256 is not the one in the manifest");
+    if (received < size) throw new TransientError("it is smaller than the manifest says");
+    if (hash.digest("hex") !== sha256) throw new TransientError("its SHA-256 is not the one in the manifest");
   } catch (error) {
     tally(-received);
     throw error;

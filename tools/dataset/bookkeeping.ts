@@ -15,6 +15,6 @@ function parserFor<Value>(schemaName: string): Parser<Value> {
     const parsed = parse(text);
     if (parsed.value !== undefined || !hasConflictMarkers(text)) return parsed;
     const hint = "Run cardstock fix, which keeps the entries of both sides.";
-    return { ...parsed, flaws: parsed.flaws.map((flaw) => ({ ...flaw, hint })) };
+    return { ...parsed, problems: parsed.problems.map((problem) => ({ ...problem, hint })) };
   };
 }

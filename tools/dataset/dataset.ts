@@ -1,4 +1,4 @@
-import type { Format } from "../games/game.js";
+import type { Game } from "../games/game.js";
 import type { FileTree } from "../io/file-tree.js";
 import { groupBy, type NonEmpty } from "../util/collections.js";
 import { cached } from "../util/memo.js";
@@ -21,7 +21,7 @@ export interface Stray {
 
 export interface SetFolder {
   key: string;
-  format: Format;
+  game: Game;
   /** The content of `set.json`, or the defaults when that is missing or broken. */
   info: SetInfo;
   infoFile: StoredFile<SetInfo> | undefined;
@@ -65,7 +65,7 @@ export interface Dataset {
   readInfo(key: string): StoredFile<SetInfo> | undefined;
   /** The upstream record of one language, if the set has one. */
   readRecord(key: string, lang: string): StoredFile<UpstreamRecord> | undefined;
-  readCard(address: Address, format: Format): CardFile;
+  readCard(address: Address, game: Game): CardFile;
   /** Whether a card of any format has this id, letter for letter. */
   hasCard(address: Address): boolean;
 }
@@ -89,7 +89,7 @@ const distinctNames = cached(({ distinct = [] }: SetInfo) => new Set(distinct.ma
 
 /** Equal for the files of a set that are one card in any foil and language, with each `distinct` variant by itself. */
 export function printingKey(set: SetFolder, { name }: Address): string {
-  return isDistinct(set, name) ? `distinct ${name}` : set.format.printingOf(name);
+  return isDistinct(set, name) ? `distinct ${name}` : set.game.printingOf(name);
 }
 
 /**
@@ -97,15 +97,15 @@ export function printingKey(set: SetFolder, { name }: Address): string {
  * of its number, unless it is plainly a different card.
  */
 export function groupByCard<File extends CardFile>(set: SetFolder, files: readonly File[]): NonEmpty<File>[] {
-  const { format } = set;
-  return [...groupBy(files, ({ name }) => format.printingOf(name)).values()].flatMap((variants) => {
+  const { game } = set;
+  return [...groupBy(files, ({ name }) => game.printingOf(name)).values()].flatMap((variants) => {
     const readable = variants.filter(({ value }) => value !== undefined);
     const plain = readable.filter(({ name }) => !isDistinct(set, name));
     const usual = plain.length > 0 ? plain : readable.filter(({ name }) => name === readable[0]?.name);
     const byLanguage = groupBy(usual, ({ lang }) => lang);
     const isDifferent = ({ name, lang, value }: File) =>
       isDistinct(set, name) &&
-      (byLanguage.get(lang) ?? usual).every((model) => format.authoring.areDifferentCards?.(value, model.value));
+      (byLanguage.get(lang) ?? usual).every((model) => game.editing.areDifferentCards?.(value, model.value));
     const others = new Set(readable.filter(isDifferent).map(({ name }) => name));
     return [...groupBy(variants, ({ name }) => others.has(name) && name).values()];
   });
@@ -117,6 +117,6 @@ export function readableCards(set: CardSet): (CardFile & { card: unknown })[] {
 }
 
 /** The file as it is once it holds this card. */
-export function holding(file: CardFile, { format }: SetFolder, card: unknown): CardFile {
-  return { ...file, ...storedFileOf(file.path, format.print(card), (text) => format.parse(text)) };
+export function holding(file: CardFile, { game }: SetFolder, card: unknown): CardFile {
+  return { ...file, ...storedFileOf(file.path, game.print(card), (text) => game.parse(text)) };
 }

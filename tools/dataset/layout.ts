@@ -33,8 +33,8 @@ export function variantId({ set, lang, name }: Address): string {
   return `${set}/${lang}/${name}`;
 }
 
-export function printingId({ set, name }: Address, format: { printingOf(name: string): string }): string {
-  return `${set}/${format.printingOf(name)}`;
+export function printingId({ set, name }: Address, game: { printingOf(name: string): string }): string {
+  return `${set}/${game.printingOf(name)}`;
 }
 
 export function addressOf(id: string): Address {

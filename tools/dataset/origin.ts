@@ -1,4 +1,4 @@
-import type { Format } from "../games/game.js";
+import type { Game } from "../games/game.js";
 import { diskTree, pathsIn } from "../io/file-tree.js";
 import { commitTree } from "../io/git/commit-tree.js";
 import { MANY_CARDS } from "../io/threads.js";
@@ -18,8 +18,8 @@ export function originOf({ root, files }: Dataset): Origin {
   return { root, commit: files.commit };
 }
 
-export function datasetAt({ root, commit }: Origin, formats: Readonly<NonEmpty<Format>>): Dataset {
-  return readDataset(root, commit === undefined ? diskTree(root) : commitTree(root, commit), formats);
+export function datasetAt({ root, commit }: Origin, games: Readonly<NonEmpty<Game>>): Dataset {
+  return readDataset(root, commit === undefined ? diskTree(root) : commitTree(root, commit), games);
 }
 
 export function hasManyCards({ files, keys: all }: Dataset, keys = all): boolean {

@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers/promises";
-import type { Format } from "../games/game.js";
+import type { Game } from "../games/game.js";
 import type { FileTree, TreeEntry } from "../io/file-tree.js";
 import { LARGEST_CARD } from "../io/read.js";
 import { compareText, type NonEmpty } from "../util/collections.js";
@@ -21,7 +21,7 @@ import { readStoredFile, type StoredFile } from "./stored-file.js";
 import type { SetInfo, UpstreamRecord } from "./types.generated.js";
 
 /** Reads `cards/` by its layout, whether the files are on disk or in a commit. */
-export function readDataset(root: string, files: FileTree, formats: Readonly<NonEmpty<Format>>): Dataset {
+export function readDataset(root: string, files: FileTree, games: Readonly<NonEmpty<Game>>): Dataset {
   const list = (folder: string) =>
     files
       .list(folder)
@@ -33,22 +33,22 @@ export function readDataset(root: string, files: FileTree, formats: Readonly<Non
   const isRedirects = ({ kind, name }: TreeEntry) => kind === "file" && `${CARDS}/${name}` === REDIRECTS_FILE;
 
   /** For a set whose `set.json` is missing or broken. */
-  function guessFormat(key: string, contents: TreeEntry[]): Format {
+  function guessGame(key: string, contents: TreeEntry[]): Game {
     const languages = contents.filter(({ kind }) => kind === "folder");
     const names = languages.flatMap(({ name }) => list(`${CARDS}/${key}/${name}`)).map(({ name }) => name);
-    return formats.find(({ extension }) => names.some((name) => name.toLowerCase().endsWith(extension))) ?? formats[0];
+    return games.find(({ extension }) => names.some((name) => name.toLowerCase().endsWith(extension))) ?? games[0];
   }
 
-  function readCard(address: Address, format: Format): CardFile {
-    const path = cardPath(address, format.extension);
-    const { text, value, flaws, printsBack, at } = readStoredFile(files, path, (it) => format.parse(it), LARGEST_CARD);
+  function readCard(address: Address, game: Game): CardFile {
+    const path = cardPath(address, game.extension);
+    const { text, value, problems, printsBack, at } = readStoredFile(files, path, (it) => game.parse(it), LARGEST_CARD);
     const { set, lang, name } = address;
-    return { path, text, value, flaws, printsBack, at, set, lang, name, id: variantId(address) };
+    return { path, text, value, problems, printsBack, at, set, lang, name, id: variantId(address) };
   }
 
   function listLanguage(set: SetOutline, lang: string): void {
     const folder = `${CARDS}/${set.key}/${lang}`;
-    const { extension } = set.format;
+    const { extension } = set.game;
     for (const entry of list(folder)) {
       const name = entry.name.slice(0, -extension.length);
       if (entry.kind === "file" && name !== "" && entry.name.endsWith(extension)) {
@@ -64,7 +64,7 @@ export function readDataset(root: string, files: FileTree, formats: Readonly<Non
   function hasCard({ set, lang, name }: Address): boolean {
     const has = (folder: string, kind: TreeEntry["kind"], ...names: string[]) =>
       files.list(folder).some((entry) => entry.kind === kind && names.includes(entry.name));
-    const fileNames = formats.map(({ extension }) => name + extension);
+    const fileNames = games.map(({ extension }) => name + extension);
     return (
       has(CARDS, "folder", set) &&
       has(`${CARDS}/${set}`, "folder", lang) &&
@@ -74,8 +74,8 @@ export function readDataset(root: string, files: FileTree, formats: Readonly<Non
 
   function describeSet(key: string, contents: TreeEntry[]): Omit<SetFolder, "upstream"> {
     const infoFile = readInfo(key, contents);
-    const format = formats.find(({ id }) => id === infoFile?.value?.format) ?? guessFormat(key, contents);
-    return { key, format, info: infoFile?.value ?? { format: format.id }, infoFile };
+    const game = games.find(({ id }) => id === infoFile?.value?.format) ?? guessGame(key, contents);
+    return { key, game, info: infoFile?.value ?? { format: game.id }, infoFile };
   }
 
   function outlineSet(key: string): SetOutline {
@@ -116,7 +116,7 @@ export function readDataset(root: string, files: FileTree, formats: Readonly<Non
   function readSet(key: string): CardSet {
     files.preload?.([`${CARDS}/${key}`]);
     const { addresses, ...set } = listSet(key);
-    return { ...set, cards: addresses.map((address) => readCard(address, set.format)) };
+    return { ...set, cards: addresses.map((address) => readCard(address, set.game)) };
   }
 
   return {

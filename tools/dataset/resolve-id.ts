@@ -52,10 +52,10 @@ function liveCard(dataset: Dataset, steps: readonly string[]): NamedCard | undef
   const matching = set.addresses.filter((address) => isNamedBy(steps, address, set));
   const address = matching.find(({ name }) => name === steps.at(-1)) ?? matching[0];
   if (!address) return undefined;
-  const { format } = set;
+  const { game } = set;
   const files = set.addresses
-    .filter(({ name }) => format.printingOf(name) === format.printingOf(address.name))
-    .map((other) => dataset.readCard(other, format));
+    .filter(({ name }) => game.printingOf(name) === game.printingOf(address.name))
+    .map((other) => dataset.readCard(other, game));
   const isMeant = ({ id }: CardFile) => id === variantId(address);
   const cards = groupByCard(set, files);
   const variants = cards.find((some) => some.some(isMeant));
@@ -64,9 +64,9 @@ function liveCard(dataset: Dataset, steps: readonly string[]): NamedCard | undef
   return { set, variants, named, others: cards.filter((some) => some !== variants).flat() };
 }
 
-function isNamedBy(steps: readonly string[], { lang, name }: Address, { format }: Pick<SetListing, "format">): boolean {
+function isNamedBy(steps: readonly string[], { lang, name }: Address, { game }: Pick<SetListing, "game">): boolean {
   const [, second = "", third = ""] = steps;
-  if (steps.length === 2) return looseName(second) === looseName(format.printingOf(name));
+  if (steps.length === 2) return looseName(second) === looseName(game.printingOf(name));
   return steps.length === 3 && second.toLowerCase() === lang.toLowerCase() && looseName(third) === looseName(name);
 }
 
@@ -74,9 +74,9 @@ function redirectFrom(dataset: Dataset, steps: readonly string[]): string[] | un
   for (const [from, to] of knownRedirects(dataset)) {
     const [source, target] = [addressOf(from), addressOf(to)];
     if (source.set !== steps[0] || !looseName(source.name).startsWith(looseName(steps.at(-1) ?? ""))) continue;
-    const { format } = dataset.outlineSet(target.set);
-    if (!isNamedBy(steps, source, { format })) continue;
-    return steps.length === 3 ? to.split("/") : [target.set, format.printingOf(target.name)];
+    const { game } = dataset.outlineSet(target.set);
+    if (!isNamedBy(steps, source, { game })) continue;
+    return steps.length === 3 ? to.split("/") : [target.set, game.printingOf(target.name)];
   }
   const key = movedSets(dataset).get(steps[0] ?? "");
   return key === undefined ? undefined : [key, ...steps.slice(1)];

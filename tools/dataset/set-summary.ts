@@ -4,14 +4,14 @@ import { keysOf } from "./redirects.js";
 import type { SetInfo, SetSummary } from "./types.generated.js";
 
 export function summarize(set: CardSet): SetSummary {
-  const { format, key, info, cards } = set;
-  const printed = format.printedCode?.(
+  const { game, key, info, cards } = set;
+  const printed = game.printedCode?.(
     key,
     readableCards(set).map(({ card }) => card),
   );
   const code = info.code ?? printed ?? null;
   return {
-    format: format.id,
+    format: game.id,
     ...(info.dialect ? { dialect: info.dialect } : {}),
     names: sortedRecord(Object.entries(info.names ?? {})),
     code,

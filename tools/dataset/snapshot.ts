@@ -1,5 +1,5 @@
 import { realpathSync } from "node:fs";
-import type { Format } from "../games/game.js";
+import type { Game } from "../games/game.js";
 import { commitTree } from "../io/git/commit-tree.js";
 import { versionOf } from "../io/git/releases.js";
 import { commitOf, git, gitList, uncommitted } from "../io/git/repository.js";
@@ -27,9 +27,9 @@ export interface Snapshot extends Omit<Revision, "dirty"> {
 }
 
 /** `tag` chooses among the commit's tags, if `ref` is not one itself. */
-export function readSnapshot(root: string, ref: string, formats: Readonly<NonEmpty<Format>>, tag = ref): Snapshot {
+export function readSnapshot(root: string, ref: string, games: Readonly<NonEmpty<Game>>, tag = ref): Snapshot {
   const commit = commitOf(root, ref);
-  const dataset = readDataset(root, commitTree(root, commit), formats);
+  const dataset = readDataset(root, commitTree(root, commit), games);
   return { version: versionOf(root, commit, tag), commit, dataset };
 }
 

@@ -1,4 +1,4 @@
-import { oneLine, START, type Flaw, type Place } from "../games/problem.js";
+import { oneLine, START, type ReadProblem, type Place } from "../games/problem.js";
 import { decodeText, type Decoded } from "../io/decode.js";
 import type { FileTree } from "../io/file-tree.js";
 import { LARGEST_FILE, sizeOf } from "../io/read.js";
@@ -8,14 +8,14 @@ import { parseJson, type Locate, type Parsed } from "../util/json/parse.js";
 import { explainSchemaErrors } from "../util/json/schema-errors.js";
 import type { JsonObject } from "../util/json/value.js";
 
-/** A file of the dataset as it was read. Reading never throws: what went wrong is in `flaws`. */
+/** A file of the dataset as it was read. Reading never throws: what went wrong is in `problems`. */
 export interface StoredFile<Value> {
   /** Relative to the root, with forward slashes. */
   path: string;
   /** Empty if the file could not be decoded. */
   text: string;
   value: Value | undefined;
-  flaws: Flaw[];
+  problems: ReadProblem[];
   printsBack?: Parsed<Value>["printsBack"];
   at: (...field: Parameters<Locate>) => Place;
 }
@@ -28,19 +28,21 @@ export function readStoredFile<Value>(
   parse: Parser<Value>,
   limit = LARGEST_FILE,
 ): StoredFile<Value> {
-  const { text, flaw } = readText(files, path, limit);
-  if (flaw && !flaw.harmless) {
-    return { path, text: "", value: undefined, flaws: [flaw], at: () => ({ file: path, ...START }) };
+  const { text, problem } = readText(files, path, limit);
+  if (problem && !problem.harmless) {
+    return { path, text: "", value: undefined, problems: [problem], at: () => ({ file: path, ...START }) };
   }
   const file = storedFileOf(path, text, parse);
   // A file in another encoding may also declare that one, which is the same mistake.
-  return flaw ? { ...file, flaws: [flaw, ...file.flaws.filter(({ rule }) => rule !== flaw.rule)] } : file;
+  return problem
+    ? { ...file, problems: [problem, ...file.problems.filter(({ rule }) => rule !== problem.rule)] }
+    : file;
 }
 
 /** The file as it would be read if it held this text. */
 export function storedFileOf<Value>(path: string, text: string, parse: Parser<Value>): StoredFile<Value> {
-  const { value, flaws, printsBack, locate } = parse(text);
-  return { path, text, value, flaws, printsBack, at: (...field) => ({ file: path, ...locate(...field) }) };
+  const { value, problems, printsBack, locate } = parse(text);
+  return { path, text, value, problems, printsBack, at: (...field) => ({ file: path, ...locate(...field) }) };
 }
 
 function readText(files: FileTree, path: string, limit: number): Decoded {
@@ -49,9 +51,9 @@ function readText(files: FileTree, path: string, limit: number): Decoded {
     if (bytes) return decodeText(bytes);
     const message = `The file is larger than the limit of ${sizeOf(limit)}, so it was not read.`;
     const hint = "If it is a whole export, move it out of cards/ and run cardstock import on it.";
-    return { text: "", flaw: { rule: "file-size", ...START, message, hint } };
+    return { text: "", problem: { rule: "file-size", ...START, message, hint } };
   } catch (error) {
-    return { text: "", flaw: { rule: "syntax", ...START, message: `The file cannot be read: ${causeOf(error)}.` } };
+    return { text: "", problem: { rule: "syntax", ...START, message: `The file cannot be read: ${causeOf(error)}.` } };
   }
 }
 
@@ -59,24 +61,24 @@ function readText(files: FileTree, path: string, limit: number): Decoded {
 export function schemaParser<Value>(schemaName: string, adapt?: (schema: JsonObject) => JsonObject): Parser<Value> {
   const check = schemaCheck<Value>(schemaName, adapt);
   return (text) => {
-    const { value, flaws, locate } = parseJson(text);
-    if (value === undefined) return { value, flaws, locate };
+    const { value, problems, locate } = parseJson(text);
+    if (value === undefined) return { value, problems, locate };
     const { valid, errors } = check(value);
-    const problems = errors ? explainSchemaErrors(errors, { schema: readSchema(schemaName), written: value }) : [];
-    for (const { path, part, message, hint } of problems) {
-      flaws.push({ rule: "schema", ...locate(path, part), message, ...(hint ? { hint } : {}) });
+    const broken = errors ? explainSchemaErrors(errors, { schema: readSchema(schemaName), written: value }) : [];
+    for (const { path, part, message, hint } of broken) {
+      problems.push({ rule: "schema", ...locate(path, part), message, ...(hint ? { hint } : {}) });
     }
-    return { value: valid, flaws, locate };
+    return { value: valid, problems, locate };
   };
 }
 
 /** The first flaw that leaves a file's content in doubt. A job must not rewrite or remove such a file. */
-export function doubtIn({ flaws }: { flaws: readonly Flaw[] }): Flaw | undefined {
-  return flaws.find((flaw) => !flaw.harmless);
+export function doubtIn({ problems }: { problems: readonly ReadProblem[] }): ReadProblem | undefined {
+  return problems.find((problem) => !problem.harmless);
 }
 
 /** The content of a file that a job cannot do without. */
-export function contentOf<Value>(file: Pick<StoredFile<Value>, "path" | "value" | "flaws">): Value {
+export function contentOf<Value>(file: Pick<StoredFile<Value>, "path" | "value" | "problems">): Value {
   const doubt = doubtIn(file);
   if (doubt) throw new DataError(oneLine(file.path, doubt));
   if (file.value === undefined) throw new DataError(`${file.path} cannot be read.`);

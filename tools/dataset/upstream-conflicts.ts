@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Format } from "../games/game.js";
+import type { Game } from "../games/game.js";
 import type { CardFile, Dataset, SetFolder } from "./dataset.js";
 import { addressOf, variantId } from "./layout.js";
 import { knownRedirects, redirectOf, type RedirectMap } from "./redirects.js";
@@ -34,30 +34,30 @@ function idInConflict(set: SetFolder, redirects: RedirectMap, { card }: Recorded
 }
 
 /** For a conflict over a whole card, upstream's version as it would be filed under an id. */
-export function theirCard(format: Format, { card, theirs }: RecordedConflict, id: string): unknown {
-  const parsed = format.parse(JSON.stringify(theirs)).value;
-  return parsed && format.authoring.relocate(parsed, addressOf(card), addressOf(id));
+export function theirCard(game: Game, { card, theirs }: RecordedConflict, id: string): unknown {
+  const parsed = game.parse(JSON.stringify(theirs)).value;
+  return parsed && game.editing.relocate(parsed, addressOf(card), addressOf(id));
 }
 
 /** A field's value as a file would hold it, or null. An empty dotted path gives the whole card. */
-export function storedValue(format: Format, card: unknown, field: string): unknown {
-  const stored = format.parse(format.print(card)).value ?? card;
-  return format.fieldAt(stored, field === WHOLE_CARD ? [] : field.split(".")) ?? null;
+export function storedValue(game: Game, card: unknown, field: string): unknown {
+  const stored = game.parse(game.print(card)).value ?? card;
+  return game.fieldAt(stored, field === WHOLE_CARD ? [] : field.split(".")) ?? null;
 }
 
 /** There are none once someone has given the file upstream's value. */
-export function fieldsInConflict(format: Format, entry: RecordedConflict, id: string, card: unknown): FieldConflict[] {
+export function fieldsInConflict(game: Game, entry: RecordedConflict, id: string, card: unknown): FieldConflict[] {
   const { field, theirs } = entry;
   if (field !== WHOLE_CARD) {
-    const ours = storedValue(format, card, field);
+    const ours = storedValue(game, card, field);
     return isDeepStrictEqual(ours, theirs) ? [] : [{ field, ours, theirs, changed: "both" }];
   }
-  const other = theirCard(format, entry, id);
-  return other ? sideBySide(format, card, other, format.merge(other, card).differences ?? []) : [];
+  const other = theirCard(game, entry, id);
+  return other ? sideBySide(game, card, other, game.merge(other, card).differences ?? []) : [];
 }
 
-export function sideBySide(format: Format, card: unknown, other: unknown, fields: readonly string[]): FieldConflict[] {
-  const [ours, theirs] = [format.fields(card), format.fields(other)];
+export function sideBySide(game: Game, card: unknown, other: unknown, fields: readonly string[]): FieldConflict[] {
+  const [ours, theirs] = [game.fields(card), game.fields(other)];
   return fields.map((field) => ({ field, ours: ours.get(field) ?? null, theirs: theirs.get(field) ?? null }));
 }
 
@@ -67,8 +67,8 @@ export function recordedConflicts(dataset: Dataset, set: SetFolder): FileConflic
   if (entries.length === 0) return [];
   const redirects = knownRedirects(dataset);
   return entries.flatMap((entry) => {
-    const file = dataset.readCard(addressOf(idInConflict(set, redirects, entry)), set.format);
-    return doubtIn(file) ? [] : { entry, file, fields: fieldsInConflict(set.format, entry, file.id, file.value) };
+    const file = dataset.readCard(addressOf(idInConflict(set, redirects, entry)), set.game);
+    return doubtIn(file) ? [] : { entry, file, fields: fieldsInConflict(set.game, entry, file.id, file.value) };
   });
 }
 

@@ -14,7 +14,7 @@ import type { RecordedConflict, UpstreamRecord } from "./types.generated.js";
 export type Digests = ReadonlyMap<string, string>;
 
 /** What upstream last said about a set's cards in one language. */
-export interface Said {
+export interface UpstreamSnapshot {
   /** By upstream id. */
   cards: Map<string, Digests>;
   conflicts: RecordedConflict[];
@@ -30,7 +30,7 @@ export interface Said {
  * to tell a correction from a change upstream.
  */
 export interface Records {
-  of(lang: string): Said;
+  of(lang: string): UpstreamSnapshot;
   /** The path and new text of each record that was changed. */
   changedFiles(): [string, string][];
 }
@@ -59,18 +59,18 @@ function digestOf(value: unknown): string {
 }
 
 export function openRecords({ key, upstream }: SetFolder): Records {
-  const opened = new Map<string, Said>();
+  const opened = new Map<string, UpstreamSnapshot>();
   return {
     of(lang) {
-      const said = opened.get(lang) ?? readRecord(upstream.get(lang)?.value);
-      opened.set(lang, said);
-      return said;
+      const snapshot = opened.get(lang) ?? readRecord(upstream.get(lang)?.value);
+      opened.set(lang, snapshot);
+      return snapshot;
     },
     changedFiles: () =>
-      [...opened].flatMap(([lang, said]): [string, string][] => {
+      [...opened].flatMap(([lang, snapshot]): [string, string][] => {
         const file = upstream.get(lang);
-        if (file ? doubtIn(file) : said.cards.size + said.conflicts.length === 0) return [];
-        const record = recordOf(said, file?.value);
+        if (file ? doubtIn(file) : snapshot.cards.size + snapshot.conflicts.length === 0) return [];
+        const record = recordOf(snapshot, file?.value);
         return isDeepStrictEqual(record, file?.value) ? [] : [[upstreamPath(key, lang), printJson(record)]];
       }),
   };
@@ -78,14 +78,14 @@ export function openRecords({ key, upstream }: SetFolder): Records {
 
 /** The ids that upstream may know a card by, if it had it under `name` in this set. A move rewrites the one in the file. */
 export function upstreamIdsOf(set: SetFolder, card: unknown, at: Address, name = at.name): string[] {
-  const { format } = set;
-  const idUnder = (key: string) => format.upstreamId(format.authoring.relocate(card, at, { ...at, set: key, name }));
+  const { game } = set;
+  const idUnder = (key: string) => game.upstreamId(game.editing.relocate(card, at, { ...at, set: key, name }));
   return keysOf(set).flatMap((key) => idUnder(key) ?? []);
 }
 
 /** Where an upstream id puts its card in a set. The file may have moved from there, or be gone. */
 export function recordedAddress(set: Omit<SetFolder, "upstream">, lang: string, upstream: string): Address | undefined {
-  const name = set.format.nameInUpstreamId?.(upstream, keysOf(set));
+  const name = set.game.nameInUpstreamId?.(upstream, keysOf(set));
   return name === undefined ? undefined : { set: set.key, lang, name };
 }
 
@@ -104,11 +104,11 @@ export function isAsImported(set: SetFolder, file: CardFile, path: FieldPath): b
   const record = set.upstream.get(file.lang)?.value;
   const packed = packedDigests(set, file.value, file);
   if (!record || packed === undefined) return false;
-  const edited = differingFields(unpack(record.fields, packed), digestsOf(set.format.fields(file.value)));
+  const edited = differingFields(unpack(record.fields, packed), digestsOf(set.game.fields(file.value)));
   return !edited.some((field) => overlaps(field.split("."), path));
 }
 
-function readRecord(record: UpstreamRecord | undefined): Said {
+function readRecord(record: UpstreamRecord | undefined): UpstreamSnapshot {
   const { fields = [], cards = {}, conflicts = [], hash, dropped = [] } = record ?? {};
   return {
     cards: new Map(Object.entries(cards).map(([id, packed]) => [id, unpack(fields, packed)])),
@@ -160,8 +160,8 @@ function unpack(fields: string[], packed: string): Digests {
 }
 
 /** New fields go after those of the `previous` record, so that the lines of other cards stay as they are. */
-function recordOf(said: Said, previous: UpstreamRecord | undefined): UpstreamRecord {
-  const { cards, conflicts, hash, dropped } = said;
+function recordOf(snapshot: UpstreamSnapshot, previous: UpstreamRecord | undefined): UpstreamRecord {
+  const { cards, conflicts, hash, dropped } = snapshot;
   const used = new Set<string>();
   for (const digests of cards.values()) for (const path of digests.keys()) used.add(path);
   const fields = unique([...(previous?.fields ?? []), ...[...used].sort()]);
@@ -174,7 +174,7 @@ function recordOf(said: Said, previous: UpstreamRecord | undefined): UpstreamRec
     fields,
     cards: sortedRecord([...cards].map(([id, digests]) => [id, pack(digests).replace(/(?<!,),+$/, "")])),
   };
-  if (hash === undefined || !said.matchesHash) return record;
+  if (hash === undefined || !snapshot.matchesHash) return record;
   // Beside the hash, so that git takes the two for one change.
   const { formatVersion, ...rest } = record;
   return { formatVersion, checksum: checksumOf(record), ...rest };

@@ -1,14 +1,14 @@
 import { isDistinct, isInfoUnknown, type CardFile, type CardSet } from "../dataset/dataset.js";
 import { doubtIn } from "../dataset/stored-file.js";
 import type { SetInfo } from "../dataset/types.generated.js";
-import type { Format } from "../games/game.js";
-import { formats } from "../games/index.js";
+import type { Game } from "../games/game.js";
+import { games } from "../games/index.js";
 import { addTo } from "../util/collections.js";
 
 /** The little that is kept of every card, until it turns out to resemble another. */
 export interface Candidate {
   id: string;
-  format: Format;
+  game: Game;
   info: SetInfo;
   /** The key that it shares with files that claim the same upstream card. A card typed by hand has none. */
   upstreamKey: string | undefined;
@@ -16,7 +16,7 @@ export interface Candidate {
 
 /** A set's candidates as plain data. The lists run side by side, which takes half the memory of an object a card. */
 export interface SetCandidates {
-  format: Format["id"];
+  game: Game["id"];
   info: SetInfo;
   ids: string[];
   upstreamKeys: (string | undefined)[];
@@ -34,18 +34,18 @@ export interface Candidates {
 }
 
 export function candidatesIn(set: CardSet): SetCandidates {
-  const { format, key, info, infoFile, cards } = set;
+  const { game, key, info, infoFile, cards } = set;
   const doubtful = new Set(cards.filter((file) => doubtIn(file)));
   const isUnknown = isInfoUnknown(set);
   const unreadable = [...(infoFile && isUnknown ? [infoFile] : []), ...doubtful].map(({ path }) => path);
-  const found: SetCandidates = { format: format.id, info, ids: [], upstreamKeys: [], looks: [], unreadable };
+  const found: SetCandidates = { game: game.id, info, ids: [], upstreamKeys: [], looks: [], unreadable };
 
   // A match by looks is certain only if no unreadable file could be a rival, or could mark the card as distinct.
-  const printingOf = ({ lang, name }: CardFile) => `${lang} ${format.printingOf(name)}`;
+  const printingOf = ({ lang, name }: CardFile) => `${lang} ${game.printingOf(name)}`;
   const uncertain = new Set([...doubtful].map(printingOf));
   for (const file of cards.filter((card) => !doubtful.has(card))) {
-    const upstream = format.upstreamId(file.value);
-    const { lang, printed } = format.identify(file.value, key);
+    const upstream = game.upstreamId(file.value);
+    const { lang, printed } = game.identify(file.value, key);
     if (upstream === undefined && isDistinct(set, file.name)) continue;
     found.ids.push(file.id);
     found.upstreamKeys.push(upstream === undefined ? undefined : `${lang} ${upstream}`);
@@ -63,17 +63,17 @@ export function collectCandidates(): Candidates {
       for (const path of found.unreadable) unreadable.push(path);
     },
     groups: () =>
-      formats.flatMap((format) =>
+      games.flatMap((game) =>
         groupsAmong(
-          sets.filter((set) => set.format === format.id),
-          format,
+          sets.filter((set) => set.game === game.id),
+          game,
         ),
       ),
     unreadable,
   };
 }
 
-function groupsAmong(sets: readonly SetCandidates[], format: Format): Candidate[][] {
+function groupsAmong(sets: readonly SetCandidates[], game: Game): Candidate[][] {
   // Upstream ids tell imported look-alikes apart, so a look only matters where a card was typed by hand.
   const [seen, repeated, typedLooks] = [new Set<string>(), new Set<unknown>(), new Set<unknown>()];
   for (const { upstreamKeys, looks } of sets) {
@@ -87,7 +87,7 @@ function groupsAmong(sets: readonly SetCandidates[], format: Format): Candidate[
   const [byUpstream, byLook] = [new Map<unknown, Candidate[]>(), new Map<unknown, Candidate[]>()];
   for (const { ids, upstreamKeys, looks, info } of sets) {
     ids.forEach((id, index) => {
-      const candidate = { id, format, info, upstreamKey: upstreamKeys[index] };
+      const candidate = { id, game, info, upstreamKey: upstreamKeys[index] };
       if (repeated.has(candidate.upstreamKey)) addTo(byUpstream, candidate.upstreamKey, candidate);
       if (typedLooks.has(looks[index])) addTo(byLook, looks[index], candidate);
     });

@@ -4,7 +4,7 @@ import type { RootOptions } from "../dataset/layout.js";
 import { addRedirects, readRedirects, redirectsChange } from "../dataset/redirects.js";
 import { openDataset } from "../dataset/working-tree.js";
 import { differencesBetween, isImported } from "../games/game.js";
-import { formats } from "../games/index.js";
+import { games } from "../games/index.js";
 import type { Change } from "../io/write.js";
 import type { ProgressOptions } from "../util/progress.js";
 import { candidatesIn, collectCandidates } from "./candidates.js";
@@ -39,7 +39,7 @@ export function dedupe(options: DedupeOptions = {}): Promise<DedupeReport> {
 }
 
 async function findDuplicates(options: DedupeOptions, save: Save): Promise<DedupeReport> {
-  const dataset = openDataset(options, formats);
+  const dataset = openDataset(options, games);
   const candidates = collectCandidates();
   const lookalikes = collectLookalikes(dataset);
   for await (const set of dataset.sets(options.onStep)) {
@@ -53,8 +53,8 @@ async function findDuplicates(options: DedupeOptions, save: Save): Promise<Dedup
   const { unreadable } = candidates;
   return {
     duplicates: duplicates.map(({ keep, remove }) => ({ keep: keep.id, remove: remove.map(({ id }) => id) })),
-    conflicts: conflicts.map(({ format, files, fields, reason }) => {
-      const cards = files.map(({ value }) => format.fields(value));
+    conflicts: conflicts.map(({ game, files, fields, reason }) => {
+      const cards = files.map(({ value }) => game.fields(value));
       const values = Object.fromEntries(fields.map((field) => [field, cards.map((card) => card.get(field) ?? null)]));
       return { ids: files.map(({ id }) => id), fields, reason, values };
     }),
@@ -70,12 +70,11 @@ function merges(dataset: Dataset, duplicates: Duplicate[]): Change[] {
   return [redirectsChange(redirects), ...duplicates.flatMap(merge)];
 }
 
-function merge({ format, keep, remove, card }: Duplicate): Change[] {
+function merge({ game, keep, remove, card }: Duplicate): Change[] {
   const removal = ({ path }: CardFile): Change => [path, undefined];
   // Beside the finished card it would be no twin any more. Another twin has all that it has.
-  const lacksCredits = ({ value }: CardFile) => !isImported(format, value) && !format.merge(card, value).card;
-  const gain: Change[] =
-    differencesBetween(format, keep.value, card).length > 0 ? [[keep.path, format.print(card)]] : [];
+  const lacksCredits = ({ value }: CardFile) => !isImported(game, value) && !game.merge(card, value).card;
+  const gain: Change[] = differencesBetween(game, keep.value, card).length > 0 ? [[keep.path, game.print(card)]] : [];
   return [
     ...remove.filter(lacksCredits).map(removal),
     ...gain,

@@ -2,7 +2,7 @@ import { acceptancesOf } from "../dataset/acceptances.js";
 import type { CardSet, Dataset } from "../dataset/dataset.js";
 import { addressOfPath, variantId } from "../dataset/layout.js";
 import type { SetInfo } from "../dataset/types.generated.js";
-import { formats } from "../games/index.js";
+import { games } from "../games/index.js";
 import type { Evidence } from "../games/rule.js";
 
 /** Cards that resemble each other, yet must each keep their file. */
@@ -19,7 +19,7 @@ const NO_EVIDENCE: Evidence = { worstAt: () => undefined, isAccepted: () => fals
 /** Runs the formats' rules on look-alikes, and leaves out the findings that a `set.json` accepts. */
 export function collectLookalikes(dataset: Dataset): { add(set: CardSet): void; finish(): Lookalike[] } {
   const infos = new Map<string, SetInfo>();
-  const running = formats
+  const running = games
     .flatMap(({ rules }) => rules)
     .flatMap((rule) => (rule.scope === "dataset" && rule.findsLookalikes ? rule : []))
     .map((rule) => ({ rule, state: rule.start(dataset, NO_EVIDENCE) }));
@@ -27,7 +27,7 @@ export function collectLookalikes(dataset: Dataset): { add(set: CardSet): void; 
     add(set) {
       infos.set(set.key, set.info);
       for (const { rule, state } of running) {
-        if (set.format.rules.includes(rule)) state.add(rule.notesOn(set, NO_EVIDENCE, dataset));
+        if (set.game.rules.includes(rule)) state.add(rule.notesOn(set, NO_EVIDENCE, dataset));
       }
     },
     finish: () =>

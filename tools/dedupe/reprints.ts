@@ -3,7 +3,7 @@ import type { CardSet } from "../dataset/dataset.js";
 import { printingId, type RootOptions } from "../dataset/layout.js";
 import type { Reprints } from "../dataset/types.generated.js";
 import { openDataset } from "../dataset/working-tree.js";
-import { formats } from "../games/index.js";
+import { games } from "../games/index.js";
 import { compareText, groupBy, sortedRecord } from "../util/collections.js";
 
 interface Printing {
@@ -19,7 +19,7 @@ const UNDATED = "~";
 /** Groups the printings that play the same. */
 export async function findReprints(options: RootOptions = {}): Promise<Reprints> {
   const reprints = collectReprints();
-  for await (const set of openDataset(options, formats).sets()) reprints.add(playsIn(set));
+  for await (const set of openDataset(options, games).sets()) reprints.add(playsIn(set));
   return reprints.groups();
 }
 
@@ -29,14 +29,14 @@ export interface Plays {
   printings: Map<string, string[]>;
 }
 
-export function playsIn({ format, info, cards }: CardSet): Plays {
+export function playsIn({ game, info, cards }: CardSet): Plays {
   const printings = new Map<string, string[]>();
   for (const file of cards.filter(({ value }) => value !== undefined)) {
-    const id = printingId(file, format);
+    const id = printingId(file, game);
     const plays = printings.get(id) ?? [];
     printings.set(id, plays);
-    const gameplay = format.gameplayKey(file.value);
-    const play = gameplay === undefined ? undefined : hash("sha256", `${format.id} ${file.lang} ${gameplay}`, "base64");
+    const gameplay = game.gameplayKey(file.value);
+    const play = gameplay === undefined ? undefined : hash("sha256", `${game.id} ${file.lang} ${gameplay}`, "base64");
     if (play !== undefined && !plays.includes(play)) plays.push(play);
   }
   return { released: info.releaseDate ?? UNDATED, printings };

@@ -1,12 +1,12 @@
 import type { CardFile, Dataset } from "../dataset/dataset.js";
-import { differencesBetween, isImported, type Format } from "../games/game.js";
+import { differencesBetween, isImported, type Game } from "../games/game.js";
 import { addTo, compareText, groupBy, unique, type NonEmpty } from "../util/collections.js";
 import type { Candidate, Candidates } from "./candidates.js";
 import { byPlace, readClusters, type Cluster } from "./clusters.js";
 
 /** One card that is in several files. */
 export interface Duplicate {
-  format: Format;
+  game: Game;
   keep: CardFile;
   remove: CardFile[];
   /** All that the files hold between them. */
@@ -18,7 +18,7 @@ export type ConflictReason = "same-upstream-id" | "same-variant" | "same-name" |
 /** Files that only a person can sort out. The likeliest culprit comes first. */
 export interface Conflict {
   reason: ConflictReason;
-  format: Format;
+  game: Game;
   files: NonEmpty<CardFile>;
   fields: string[];
 }
@@ -45,9 +45,9 @@ export function resolveCandidates(dataset: Dataset, candidates: Candidates): Res
 }
 
 function resolveGroup(dataset: Dataset, group: Candidate[]): Resolution {
-  const format = group[0]?.format;
-  if (!format) return { duplicates: [], conflicts: [] };
-  const clustersOf = (members: Candidate[] = []) => readClusters(dataset, format, members);
+  const game = group[0]?.game;
+  if (!game) return { duplicates: [], conflicts: [] };
+  const clustersOf = (members: Candidate[] = []) => readClusters(dataset, game, members);
 
   const byUpstream = groupBy(group, ({ upstreamKey }) => upstreamKey);
   const handTyped = clustersOf(byUpstream.get(undefined));
@@ -55,20 +55,20 @@ function resolveGroup(dataset: Dataset, group: Candidate[]): Resolution {
   const versions = [...byUpstream.values()].map(clustersOf);
   const imported = versions.flat();
 
-  const disputes = versions.flatMap((clusters) => disputeVersions(format, clusters) ?? []);
+  const disputes = versions.flatMap((clusters) => disputeVersions(game, clusters) ?? []);
   const matched = new Set<Cluster>();
-  const byLook = groupBy(imported, (cluster) => lookOf(format, cluster));
+  const byLook = groupBy(imported, (cluster) => lookOf(game, cluster));
   // A twin may add to the card but not lack anything, so the one that knows least goes first.
-  const sized = handTyped.map((typed) => ({ typed, size: format.fields(typed.card).size }));
+  const sized = handTyped.map((typed) => ({ typed, size: game.fields(typed.card).size }));
   for (const { typed } of sized.sort((a, b) => a.size - b.size)) {
-    const [twin, ...others] = twinsOf(format, typed, byLook.get(lookOf(format, typed)) ?? []);
+    const [twin, ...others] = twinsOf(game, typed, byLook.get(lookOf(game, typed)) ?? []);
     if (!twin) continue;
     matched.add(typed);
     if (others.length > 0) {
-      const fields = differencesBetween(format, twin.card, ...others.map(({ card }) => card));
+      const fields = differencesBetween(game, twin.card, ...others.map(({ card }) => card));
       disputes.push({ reason: "fits-several", clusters: [typed, twin, ...others], fields });
     } else {
-      twin.card = format.merge(twin.card, typed.card).card;
+      twin.card = game.merge(twin.card, typed.card).card;
       twin.files.push(...typed.files);
     }
   }
@@ -77,9 +77,9 @@ function resolveGroup(dataset: Dataset, group: Candidate[]): Resolution {
   // Two sets may well have different cards of one number, so only a look-alike in the same set is a conflict.
   const earlier = new Map<string, Cluster[]>();
   for (const cluster of [...imported, ...standalone]) {
-    const keys = unique(cluster.files.map(({ set }) => `${set} ${lookOf(format, cluster)}`));
+    const keys = unique(cluster.files.map(({ set }) => `${set} ${lookOf(game, cluster)}`));
     const rivals = unique(keys.flatMap((key) => earlier.get(key)?.slice(0, MOST_RIVALS) ?? []));
-    if (rivals.length > 0 && !isImported(format, cluster.card)) disputes.push(disputeVariant(format, cluster, rivals));
+    if (rivals.length > 0 && !isImported(game, cluster.card)) disputes.push(disputeVariant(game, cluster, rivals));
     for (const key of keys) addTo(earlier, key, cluster);
   }
 
@@ -87,40 +87,40 @@ function resolveGroup(dataset: Dataset, group: Candidate[]): Resolution {
   const certain = [...imported, ...standalone].filter((cluster) => !disputed.has(cluster));
   return {
     duplicates: certain.flatMap(({ files, card }) => {
-      const [keep, ...remove] = files.sort(byPlace(format, card));
-      return remove.length > 0 ? { format, keep, remove, card } : [];
+      const [keep, ...remove] = files.sort(byPlace(game, card));
+      return remove.length > 0 ? { game, keep, remove, card } : [];
     }),
     conflicts: disputes.map(({ reason, fields, clusters: [culprit, ...others] }) => {
-      return { reason, format, fields, files: [...culprit.files, ...others.flatMap(({ files }) => files)] };
+      return { reason, game, fields, files: [...culprit.files, ...others.flatMap(({ files }) => files)] };
     }),
   };
 }
 
 /** Files with one upstream id must be equal. The one in the worst place is the likeliest to be wrong. */
-function disputeVersions(format: Format, versions: Cluster[]): Dispute | undefined {
+function disputeVersions(game: Game, versions: Cluster[]): Dispute | undefined {
   const [culprit, ...others] = versions.toReversed();
   if (!culprit || others.length === 0) return undefined;
-  const fields = differencesBetween(format, culprit.card, ...others.map(({ card }) => card));
+  const fields = differencesBetween(game, culprit.card, ...others.map(({ card }) => card));
   return { reason: "same-upstream-id", clusters: [culprit, ...others], fields };
 }
 
 /** The imported look-alikes that a hand-typed one could be: those of its own set, or else those of any. */
-function twinsOf(format: Format, typed: Cluster, imported: Cluster[]): Cluster[] {
-  const fits = imported.filter((other) => format.merge(other.card, typed.card).card);
+function twinsOf(game: Game, typed: Cluster, imported: Cluster[]): Cluster[] {
+  const fits = imported.filter((other) => game.merge(other.card, typed.card).card);
   const near = fits.filter((other) => sharesSet(typed, other));
   return near.length > 0 ? near : fits;
 }
 
-function disputeVariant(format: Format, typed: Cluster, rivals: Cluster[]): Dispute {
+function disputeVariant(game: Game, typed: Cluster, rivals: Cluster[]): Dispute {
   const fields = rivals.flatMap(
-    ({ card }) => format.merge(card, typed.card).differences ?? differencesBetween(format, card, typed.card),
+    ({ card }) => game.merge(card, typed.card).differences ?? differencesBetween(game, card, typed.card),
   );
-  const reason = format.hasFixedNames ? "same-name" : "same-variant";
+  const reason = game.hasFixedNames ? "same-name" : "same-variant";
   return { reason, clusters: [typed, ...rivals], fields: unique(fields) };
 }
 
-function lookOf(format: Format, { card, files }: Cluster): string {
-  return format.identify(card, files[0].set).printed;
+function lookOf(game: Game, { card, files }: Cluster): string {
+  return game.identify(card, files[0].set).printed;
 }
 
 function sharesSet(a: Cluster, b: Cluster): boolean {

@@ -1,4 +1,4 @@
-import { formats } from "../games/index.js";
+import { games } from "../games/index.js";
 import { columnsOf, type Column } from "../games/table.js";
 
 const TYPE_NAMES = {
@@ -14,7 +14,7 @@ export function columnReference(): string {
   return [
     "# Columns",
     "The columns of the [tables](tables.md), in their order. A type with a question mark may be null.",
-    ...formats.flatMap(({ id, table }) => [
+    ...games.flatMap(({ id, table }) => [
       `## \`${id}\``,
       ["| Column | Type | Holds |", "| - | - | - |", ...linesOf(columnsOf(table), "")].join("\n"),
     ]),

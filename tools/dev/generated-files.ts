@@ -1,6 +1,6 @@
 import { format } from "prettier";
 import { declarationsOf } from "../bundle/declarations.js";
-import { formats } from "../games/index.js";
+import { games } from "../games/index.js";
 import { readSchemas } from "../io/schemas.js";
 import { columnReference } from "./column-reference.js";
 import { libraryFiles } from "./library-files.js";
@@ -9,8 +9,8 @@ import { ruleReference } from "./rule-reference.js";
 /** The files that derive from others, by their path from the repository's root. */
 export async function generatedFiles(): Promise<Map<string, string>> {
   const schemas = [...readSchemas()];
-  const formatOf = (name: string) => formats.find(({ id }) => name.startsWith(`${id}-`));
-  const typesFor = (owner: unknown) => declarationsOf(new Map(schemas.filter(([name]) => formatOf(name) === owner)));
+  const gameOf = (name: string) => games.find(({ id }) => name.startsWith(`${id}-`));
+  const typesFor = (owner: unknown) => declarationsOf(new Map(schemas.filter(([name]) => gameOf(name) === owner)));
   const notice = "<!-- Generated from schema/ by `npm run generate`. Do not edit. -->";
   const page = (text: string) => format(`${notice}\n\n${text}`, { parser: "markdown" });
 
@@ -20,7 +20,7 @@ export async function generatedFiles(): Promise<Map<string, string>> {
     ["tools/dataset/types.generated.ts", await typesFor(undefined)],
     ...(await libraryFiles()),
   ]);
-  for (const owner of formats) {
+  for (const owner of games) {
     files.set(`tools/games/${owner.id}/types.generated.ts`, await typesFor(owner));
     if (owner.reference) files.set(`docs/${owner.id}-reference.md`, await page(owner.reference()));
   }

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import tseslint from "typescript-eslint";
 import { expect, test } from "vitest";
 import { readWorkingTree } from "../dataset/working-tree.js";
-import { formats } from "../games/index.js";
+import { games } from "../games/index.js";
 import { knownValues } from "../games/pokemon/shape.js";
 import { readSchemas } from "../io/schemas.js";
 import { REPOSITORY } from "../testing/workspace.js";
@@ -69,7 +69,7 @@ test.each([
 
 // The README says how to drop the sample set.
 test.skipIf(!existsSync(join(REPOSITORY, "cards/sample")))("the sample set shows every kind of card and text", () => {
-  const cards = readWorkingTree(REPOSITORY, formats)
+  const cards = readWorkingTree(REPOSITORY, games)
     .readSet("sample")
     .cards.map(({ value }) => value);
   for (const field of ["card_type", "subtype", "stage"]) {
@@ -91,11 +91,11 @@ test("no job names a game", () => {
 });
 
 test("rules have ids of their own, and supersede only rules that exist", () => {
-  for (const format of formats) {
-    const rules = [...commonRules, ...format.rules];
+  for (const game of games) {
+    const rules = [...commonRules, ...game.rules];
     const ids = rules.map(({ id }) => id);
     expect(new Set(ids).size).toBe(ids.length);
-    expect(ids).toEqual(expect.arrayContaining(format.rules.flatMap(({ supersedes = [] }) => supersedes)));
+    expect(ids).toEqual(expect.arrayContaining(game.rules.flatMap(({ supersedes = [] }) => supersedes)));
   }
 });
 

@@ -1,5 +1,5 @@
 import { format } from "prettier";
-import { formats } from "../games/index.js";
+import { games } from "../games/index.js";
 import type { Rule, RuleInfo } from "../games/rule.js";
 import { commonRules, readingRules } from "../validate/rules/index.js";
 import { unusedAcceptance } from "../validate/rules/unused-acceptance.js";
@@ -19,7 +19,7 @@ export function ruleReference(): Promise<string> {
     "`cardstock validate` and `cardstock bundle` run all of these. [Checking cards](checking.md) explains errors and\n" +
       "warnings, which file is blamed, how to accept a misprint, and what no rule can catch.",
     section("Every format: files and bookkeeping", [...readingRules, ...commonRules, unusedAcceptance]),
-    ...formats.flatMap(({ id, rules }) =>
+    ...games.flatMap(({ id, rules }) =>
       Object.entries(SCOPES).flatMap(([scope, title]) => {
         const inScope = rules.filter((rule) => rule.scope === scope);
         return inScope.length > 0 ? section(`\`${id}\`: ${title}`, inScope) : [];

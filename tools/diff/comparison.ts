@@ -1,7 +1,7 @@
 import type { CardFile, Dataset, SetOutline } from "../dataset/dataset.js";
 import { addressOfPath, cardPath, printingId, setInfoPath, variantId, type Address } from "../dataset/layout.js";
 import { doubtIn, type StoredFile } from "../dataset/stored-file.js";
-import type { Difference, Format } from "../games/game.js";
+import type { Difference, Game } from "../games/game.js";
 import type { Place } from "../games/problem.js";
 import { chunksOf, compareText, detached, unique } from "../util/collections.js";
 import { compareRedirects, type RedirectChange } from "./redirects.js";
@@ -32,7 +32,7 @@ export interface Comparison {
 }
 
 interface Filed extends Address {
-  format: Format;
+  game: Game;
 }
 
 /** One card, on the sides that have it. */
@@ -85,7 +85,7 @@ export function compareDatasets(base: Dataset, head: Dataset, paths: readonly st
 
 function cardsIn(sets: readonly SetOutline[]): Map<string, Filed> {
   return new Map(
-    sets.flatMap(({ addresses, format }) => addresses.map((address) => [variantId(address), { ...address, format }])),
+    sets.flatMap(({ addresses, game }) => addresses.map((address) => [variantId(address), { ...address, game }])),
   );
 }
 
@@ -109,28 +109,28 @@ function pairUp(
 }
 
 function pathOf(card: Filed): string {
-  return cardPath(card, card.format.extension);
+  return cardPath(card, card.game.extension);
 }
 
 interface Read {
-  format: Format;
+  game: Game;
   file: CardFile;
   ref: CardRef;
 }
 
-function read(dataset: Dataset, { format, ...address }: Filed): Read {
-  const file = dataset.readCard(address, format);
-  const title = file.value === undefined ? undefined : detached(format.titleOf(file.value));
-  return { format, file, ref: { ...address, id: file.id, printing: printingId(address, format), title } };
+function read(dataset: Dataset, { game, ...address }: Filed): Read {
+  const file = dataset.readCard(address, game);
+  const title = file.value === undefined ? undefined : detached(game.titleOf(file.value));
+  return { game, file, ref: { ...address, id: file.id, printing: printingId(address, game), title } };
 }
 
 /** Where a side holds no card to compare, as before a broken file was mended, the whole card is the change. */
 function differencesOf(was: Read, now: Read): Difference[] {
   const [before, after] = [was.file.value, doubtIn(now.file) ? undefined : now.file.value];
-  if (before !== undefined && after !== undefined && was.format === now.format) {
-    return now.format.compare(before, after);
+  if (before !== undefined && after !== undefined && was.game === now.game) {
+    return now.game.compare(before, after);
   }
-  const whole = ({ format }: Read, card: unknown) => (card === undefined ? undefined : format.record(card));
+  const whole = ({ game }: Read, card: unknown) => (card === undefined ? undefined : game.record(card));
   return [{ path: [], field: "", before: whole(was, before), after: whole(now, after), isReference: false }];
 }
 

@@ -17,7 +17,7 @@ const redirects = (entries) => ({ "cards/redirects.json": entries });
 function change(changes, preparation = {}) {
   const options = { root: repository().commit(preparation).commit(changes).root, base: "HEAD~1", head: "HEAD" };
   const comparison = compareRefs(options);
-  return { report: diff(options), comparison, story: tell(comparison, (text) => text) };
+  return { report: diff(options), comparison, summary: tell(comparison, (text) => text) };
 }
 
 describe("the report", () => {
@@ -124,21 +124,21 @@ describe("the report", () => {
 
 describe("the story", () => {
   test("has one line for an edit across foils and languages", () => {
-    expect(change(mossmites({ hp: 70 })).story.changed).toEqual([
+    expect(change(mossmites({ hp: 70 })).summary.changed).toEqual([
       'tst/001 "Mossmite" (001 and 001_ph in en-US and fr-FR): hp 60 → 70',
     ]);
   });
 
   test("names the very files of an edit that missed one", () => {
-    const { story } = change({ ...mossmites({ hp: 70 }), "cards/tst/en-US/001.json": pokemon() });
-    expect(story.changed).toEqual(['tst/001 "Mossmite" (en-US/001_ph, fr-FR/001 and fr-FR/001_ph): hp 60 → 70']);
+    const { summary } = change({ ...mossmites({ hp: 70 }), "cards/tst/en-US/001.json": pokemon() });
+    expect(summary.changed).toEqual(['tst/001 "Mossmite" (en-US/001_ph, fr-FR/001 and fr-FR/001_ph): hp 60 → 70']);
   });
 
   test("has one line for an edit across the languages of a Duels card", () => {
     const flavoured = (text) => ({
       [MOD_CARD]: card({ body: `<FLAVOURTEXT>${texts({ "en-US": text, "jp-JA": text })}</FLAVOURTEXT>` }),
     });
-    expect(change(flavoured("It sits."), flavoured("It sist.")).story.changed).toEqual([
+    expect(change(flavoured("It sits."), flavoured("It sist.")).summary.changed).toEqual([
       'mod/mul/MOSS_TOAD_1 "Moss Toad": FLAVOURTEXT in en-US and ja-JP "It sist." → "It sits."',
     ]);
   });
@@ -146,7 +146,7 @@ describe("the story", () => {
   test("sums up a whole set that came, moved, or had one edit made throughout", () => {
     const set = (key) => ({ [`cards/${key}/set.json`]: { format: "pokemon", names: { "en-US": "Ferns" } } });
     const ferns = { ...set("new"), ...run("new", 1, 30) };
-    expect(change(ferns).story).toEqual({
+    expect(change(ferns).summary).toEqual({
       added: ['the set new "Ferns": 30 cards in en-US'],
       removed: [],
       moved: [],
@@ -155,7 +155,7 @@ describe("the story", () => {
 
     const ids = Object.keys(run("new", 1, 30)).map((path) => path.slice("cards/".length, -".json".length));
     const moves = redirects(Object.fromEntries(ids.map((id) => [id, id.replace("new", "old")])));
-    expect(change({ "cards/new": null, ...set("old"), ...run("old", 1, 30), ...moves }, ferns).story).toMatchObject({
+    expect(change({ "cards/new": null, ...set("old"), ...run("old", 1, 30), ...moves }, ferns).summary).toMatchObject({
       moved: ['30 cards from new "Ferns" to old'],
       changed: [expect.stringMatching(/^old "Ferns", 30 cards \(001, .* and 23 more\): set_icon "NEW_EN" → "OLD_EN"$/)],
     });
@@ -165,7 +165,7 @@ describe("the story", () => {
     const files = (make) => Object.fromEntries([4, 5, 6, 7].map((at) => [`cards/tst/en-US/00${at}.json`, make(at)]));
     const version = (word) => (at) =>
       imported(`tst_${at}`, numbered(at, { name: `${word} ${at}` }), { longFormID: word + at });
-    const { changed } = change(files(version("Fern")), files(version("Fren"))).story;
+    const { changed } = change(files(version("Fern")), files(version("Fren"))).summary;
     expect(changed.filter((line) => line.includes("longFormID"))).toHaveLength(1);
     expect(changed.filter((line) => line.includes(": name "))).toHaveLength(4);
   });
@@ -176,10 +176,10 @@ describe("the story", () => {
         text: [...more, attack({ text: `${"Wait a turn. ".repeat(9)}${word}${" Then rest.".repeat(9)}` })],
       }),
     });
-    expect(change(saying("Hop."), saying("Hip.")).story.changed).toEqual([
+    expect(change(saying("Hop."), saying("Hip.")).summary.changed).toEqual([
       'tst/en-US/002 "Fern 2": text.0.text in the attack "Nibble" "…Wait a turn. Wait a turn. Hip. Then rest. Then rest. Then…" → "…Wait a turn. Wait a turn. Hop. Then rest. Then rest. Then…"',
     ]);
-    expect(change(saying("Hop.", ABILITY), saying("Hop.")).story.changed).toEqual([
+    expect(change(saying("Hop.", ABILITY), saying("Hop.")).summary.changed).toEqual([
       `tst/en-US/002 "Fern 2": text added ${JSON.stringify(ABILITY)}`,
     ]);
   });

@@ -3,7 +3,7 @@ import { CARDS, resolveRoot, type RootOptions } from "../dataset/layout.js";
 import { readDataset } from "../dataset/read-dataset.js";
 import { readSnapshot, type Snapshot } from "../dataset/snapshot.js";
 import { readWorkingTree } from "../dataset/working-tree.js";
-import { formats } from "../games/index.js";
+import { games } from "../games/index.js";
 import { NO_FILES, pathsIn } from "../io/file-tree.js";
 import { changedPaths } from "../io/git/repository.js";
 import { compareDatasets, type Comparison } from "./comparison.js";
@@ -23,14 +23,14 @@ export async function diff(options: DiffOptions): Promise<DiffReport> {
 
 export function compareRefs({ base, head, ...options }: DiffOptions): Comparison {
   const root = resolveRoot(options);
-  const before = readSnapshot(root, base, formats);
-  if (head === undefined) return compareWith(before, readWorkingTree(root, formats));
-  const { dataset, commit } = readSnapshot(root, head, formats);
+  const before = readSnapshot(root, base, games);
+  if (head === undefined) return compareWith(before, readWorkingTree(root, games));
+  const { dataset, commit } = readSnapshot(root, head, games);
   return compareWith(before, dataset, commit);
 }
 
 /** `head` is that of `commit`, or else the working tree. Without a `base`, all of it is new. */
 export function compareWith(base: Snapshot | undefined, head: Dataset, commit?: string): Comparison {
-  if (!base) return compareDatasets(readDataset(head.root, NO_FILES, formats), head, pathsIn(head.files, CARDS));
+  if (!base) return compareDatasets(readDataset(head.root, NO_FILES, games), head, pathsIn(head.files, CARDS));
   return compareDatasets(base.dataset, head, changedPaths(head.root, base.commit, commit));
 }

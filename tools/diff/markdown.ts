@@ -15,9 +15,9 @@ export function markdownOf(comparison: Comparison, limit = Infinity): string {
 }
 
 export function changeSections(comparison: Comparison): Section[] {
-  const faults = comparison.unreadable.map((fault) => codeSpan(oneLine(fault.file, fault)));
-  const story = { ...tell(comparison, codeSpan), "not compared": faults };
-  return Object.entries(story).map(([kind, lines]) => [capitalize(kind), lines]);
+  const problems = comparison.unreadable.map((problem) => codeSpan(oneLine(problem.file, problem)));
+  const summary = { ...tell(comparison, codeSpan), "not compared": problems };
+  return Object.entries(summary).map(([kind, lines]) => [capitalize(kind), lines]);
 }
 
 /** The sections that have items, in at most `limit` bytes. What does not fit is counted. */

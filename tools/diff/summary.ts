@@ -6,7 +6,7 @@ import { editLines } from "./edits.js";
 import { byPrinting, subject, tally, titled } from "./subjects.js";
 import { showChange, type Literal } from "./values.js";
 
-export type Story = Record<"removed" | "added" | "moved" | "changed", string[]>;
+export type ChangeSummary = Record<"removed" | "added" | "moved" | "changed", string[]>;
 
 /** More printings than this that come to one set, or leave it, are counted rather than listed. */
 const MOST_LISTED = 20;
@@ -14,7 +14,7 @@ const MOST_LISTED = 20;
 const MOST_MOVES = 3;
 
 /** A comparison as lines for people: one for each thing that was done, however many files that took. */
-export function tell(comparison: Comparison, literal: Literal): Story {
+export function tell(comparison: Comparison, literal: Literal): ChangeSummary {
   const setName = (key: string) => titled(key, comparison.sets.get(key)?.title, literal);
 
   function cameOrWent(cards: readonly CardRef[], otherSide: "before" | "after"): string[] {

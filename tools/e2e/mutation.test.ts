@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { formats } from "../games/index.js";
+import { games } from "../games/index.js";
 import { importCards } from "../index.js";
 import { PLAUSIBLE, SELF_EVIDENT } from "../testing/mistakes.js";
 import { workspace } from "../testing/workspace.js";
@@ -61,7 +61,7 @@ async function measure(space, rounds) {
       for (const path of paths) {
         const card = space.json(path);
         KINDS[kind](card, english);
-        space.write({ [path]: formats[0].print(card) });
+        space.write({ [path]: games[0].print(card) });
       }
     }
     const fresh = [...groupBy(await space.findings(), idOf)].flatMap(([id, all]) => all.slice(known.get(id)?.length));

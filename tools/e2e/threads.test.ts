@@ -1,9 +1,9 @@
 import { threadId } from "node:worker_threads";
 import { expect, test } from "vitest";
-import { harvestSet } from "../bundle/build-set.js";
+import { buildSet } from "../bundle/build-set.js";
 import { chooseKinds } from "../bundle/kinds.js";
 import { readWorkingTree } from "../dataset/working-tree.js";
-import { formats } from "../games/index.js";
+import { games } from "../games/index.js";
 import { inThreads } from "../io/threads.js";
 import { imported, number, pokemon } from "../testing/cards.js";
 import { telling } from "../testing/task.js";
@@ -46,12 +46,12 @@ test("the number of threads changes no finding and no byte of a bundle", () => {
 });
 
 test("all that is kept of a set can pass between threads", async () => {
-  const cards = readWorkingTree(REPOSITORY, formats);
+  const cards = readWorkingTree(REPOSITORY, games);
   const plan = { kinds: chooseKinds(), needs: "rows", folder: workspace().root };
   expect(cards.keys).not.toEqual([]);
   for await (const set of cards.sets()) {
-    const harvest = await harvestSet(set, cards, plan);
-    expect(structuredClone(harvest)).toEqual(harvest);
+    const built = await buildSet(set, cards, plan);
+    expect(structuredClone(built)).toEqual(built);
   }
 });
 

@@ -44,27 +44,27 @@ export function carryEdits(plan: EditPlan, file: CardFile): EditedFile {
 }
 
 function applyEdits({ set, lead, result, edits }: EditPlan, file: CardFile): EditedFile {
-  const { format } = set;
+  const { game } = set;
   const unedited: EditedFile = { after: file, paths: [], skipped: [] };
   if (edits.length === 0) return unedited;
   let card = contentOf(file);
   const hasResult = ({ path }: Edit) =>
-    isDeepStrictEqual(format.fieldAt(card, path.slice(0, 1)), format.fieldAt(result.value, path.slice(0, 1)));
+    isDeepStrictEqual(game.fieldAt(card, path.slice(0, 1)), game.fieldAt(result.value, path.slice(0, 1)));
   if (file.id !== lead.id && edits.every(hasResult)) return unedited;
 
   const paths: FieldPath[] = [];
   const skipped: EditedFile["skipped"] = [];
   for (const { field, path, value, model } of edits) {
-    const there = file.id === lead.id ? path : format.authoring.counterpart(path, model, card);
-    const held = there && format.fieldAt(card, there);
+    const there = file.id === lead.id ? path : game.editing.counterpart(path, model, card);
+    const held = there && game.fieldAt(card, there);
     const isMisprint = there && isVouchedFor(set.info, file, { path: there, value: held });
     if (!there) skipped.push({ field, reason: `Its ${quote(path[0])} does not line up with that of ${lead.id}.` });
     else if (isDeepStrictEqual(held, value)) continue;
     // An accepted value that the edited card has too is the very one being corrected.
-    else if (isMisprint && !isDeepStrictEqual(held, format.fieldAt(model, path))) {
+    else if (isMisprint && !isDeepStrictEqual(held, game.fieldAt(model, path))) {
       skipped.push({ field, reason: `Its value, ${quote(held)}, is accepted in set.json as printed.` });
     } else {
-      card = format.withFields(card, [{ path: there, value }]);
+      card = game.withFields(card, [{ path: there, value }]);
       paths.push(there);
     }
   }

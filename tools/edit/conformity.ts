@@ -13,25 +13,25 @@ export function requireConformity(
   edited: readonly FieldPath[],
 ): void {
   const refuse = (reason: string) => new UsageError(`Nothing was changed. In ${after.id}: ${reason}`);
-  const [flaw] = after.flaws;
-  if (flaw) throw refuse(flaw.message);
+  const [problem] = after.problems;
+  if (problem) throw refuse(problem.message);
 
-  const old = faultsIn(set, holding(before, set, before.value));
+  const old = problemsIn(set, holding(before, set, before.value));
   const wasValid = old.every(({ rule }) => rule.severity !== "error");
-  const fault = faultsIn(set, after).find(
+  const problem = problemsIn(set, after).find(
     ({ field = [], message }) =>
       !old.some((it) => it.message === message) && (wasValid || edited.some((path) => overlaps(field, path))),
   );
-  if (fault) throw refuse(`${fault.message}${fault.hint ? ` ${fault.hint}` : ""}`);
-  if (set.format.fitsPath(before.value, before) && !set.format.fitsPath(after.value, after)) {
+  if (problem) throw refuse(`${problem.message}${problem.hint ? ` ${problem.hint}` : ""}`);
+  if (set.game.fitsPath(before.value, before) && !set.game.fitsPath(after.value, after)) {
     throw refuse("The card would no longer fit the name or the folder of its file. Use cardstock move for that.");
   }
 }
 
-function faultsIn(set: SetFolder, file: CardFile) {
-  const { rules, authoring } = set.format;
+function problemsIn(set: SetFolder, file: CardFile) {
+  const { rules, editing } = set.game;
   return rules.flatMap((rule) =>
-    rule.scope === "file" && authoring.schemaRules.includes(rule.id)
+    rule.scope === "file" && editing.schemaRules.includes(rule.id)
       ? rule.check(file.value, file, set).map((problem) => ({ ...problem, rule }))
       : [],
   );

@@ -6,8 +6,8 @@ import { preferring, REPORT_LANGUAGE } from "../dataset/report-language.js";
 import { resolveId } from "../dataset/resolve-id.js";
 import { contentOf } from "../dataset/stored-file.js";
 import { openDataset } from "../dataset/working-tree.js";
-import type { Format } from "../games/game.js";
-import { formats } from "../games/index.js";
+import type { Game } from "../games/game.js";
+import { games } from "../games/index.js";
 import { UsageError } from "../util/errors.js";
 import type { FieldPath } from "../util/json/value.js";
 import { quote } from "../util/wording.js";
@@ -40,10 +40,10 @@ export function editCard(options: EditOptions): Promise<EditReport> {
 
 function applyEdits(options: EditOptions, save: Save): EditReport {
   if (options.edits.length === 0) throw new UsageError("Give at least one field=value.");
-  const dataset = openDataset(options, formats);
+  const dataset = openDataset(options, games);
   const target = resolveId(dataset, options.id);
   const { set, named } = target;
-  const { format } = set;
+  const { game } = set;
   // Nobody knows which misprints a broken set.json accepts.
   requireInfo(set);
   const selected = selectVariants(target, options.only);
@@ -52,9 +52,9 @@ function applyEdits(options: EditOptions, save: Save): EditReport {
   // Later edits are read against the card as it would be, even where `only` leaves it out.
   const edits = options.edits.map(splitEdit).map(({ field, text }): Edit => {
     const model = card;
-    const { path, value } = format.authoring.parseEdit(model, field.split("."), text);
-    const reach = format.authoring.reachOf(upToNewItem(format, lead.value, path));
-    if (!isDeepStrictEqual(format.fieldAt(model, path), value)) card = format.withFields(model, [{ path, value }]);
+    const { path, value } = game.editing.parseEdit(model, field.split("."), text);
+    const reach = game.editing.reachOf(upToNewItem(game, lead.value, path));
+    if (!isDeepStrictEqual(game.fieldAt(model, path), value)) card = game.withFields(model, [{ path, value }]);
     return { field, path, value, reach, model, followers: new Set(followersOf(field, reach, selected, named)) };
   });
   const plan = { set, lead, result: holding(lead, set, card), edits };
@@ -65,7 +65,7 @@ function applyEdits(options: EditOptions, save: Save): EditReport {
     skipped.push(...edited.skipped.map((it) => ({ id: before.id, file: before.path, ...it })));
     if (paths.length === 0) return [];
     requireConformity(set, before, after, paths);
-    const fields = changesBetween(format, before.value, after.value);
+    const fields = changesBetween(game, before.value, after.value);
     return fields.length > 0 ? { after, fields } : [];
   });
   for (const { id, path, lang } of options.only === undefined ? target.others : []) {
@@ -92,15 +92,15 @@ function splitEdit(edit: string): { field: string; text: string } {
 }
 
 /** An item that is being added to a list is one whole, however many edits fill it in. */
-function upToNewItem(format: Format, card: unknown, path: FieldPath): FieldPath {
+function upToNewItem(game: Game, card: unknown, path: FieldPath): FieldPath {
   const at = path.findIndex(
-    (step, depth) => /^\d+$/.test(String(step)) && format.fieldAt(card, path.slice(0, depth + 1)) === undefined,
+    (step, depth) => /^\d+$/.test(String(step)) && game.fieldAt(card, path.slice(0, depth + 1)) === undefined,
   );
   return at < 0 ? path : path.slice(0, at + 1);
 }
 
-function changesBetween(format: Format, before: unknown, after: unknown): EditReport["changed"][number]["fields"] {
-  return format.compare(before, after).map((change) => ({
+function changesBetween(game: Game, before: unknown, after: unknown): EditReport["changed"][number]["fields"] {
+  return game.compare(before, after).map((change) => ({
     field: change.path.join("."),
     before: change.before ?? null,
     after: change.after ?? null,

@@ -15,21 +15,20 @@ import { entriesFor, withEntries, withoutEntries } from "./set-entries.js";
 /** For one variant or all those of a printing. `to` is an id of the same kind, or the key of another set. */
 export function planCardMove(dataset: Dataset, redirects: RedirectMap, from: string, to: string): MovePlan {
   const {
-    set: { key, format },
+    set: { key, game },
     variants,
     named,
   } = resolveId(dataset, from, { follow: false });
   const source = dataset.readSet(key);
   const [targetKey = "", ...steps] = stepsOf(dataset, to);
 
-  const printing = format.printingOf(variants[0].name);
+  const printing = game.printingOf(variants[0].name);
   const isVariantId = stepsOf(dataset, from).length === 3;
-  const files =
-    named && isVariantId ? [named] : source.cards.filter(({ name }) => format.printingOf(name) === printing);
+  const files = named && isVariantId ? [named] : source.cards.filter(({ name }) => game.printingOf(name) === printing);
   if (steps.length > (files.length === 1 ? 2 : 1)) {
     throw new UsageError(`${quote(to)} is not a ${files.length === 1 ? "variant" : "printing"} id, as ${from} is.`);
   }
-  const target = receivingSet(dataset, targetKey, format);
+  const target = receivingSet(dataset, targetKey, game);
   const cards = files.map((file) => {
     const renumbered = (steps[0] ?? printing) + file.name.slice(printing.length);
     const [lang = file.lang, name = renumbered] = steps.length === 2 ? steps : [];
@@ -37,14 +36,14 @@ export function planCardMove(dataset: Dataset, redirects: RedirectMap, from: str
     if (move.path === file.path) throw new UsageError(`${file.id} has that id already.`);
     const occupant = occupantOf(target, move.to);
     const isResumed = redirects.get(file.id) === variantId(move.to);
-    if (occupant && occupant !== file.path && dataset.readCard(move.to, format).text !== move.text) {
+    if (occupant && occupant !== file.path && dataset.readCard(move.to, game).text !== move.text) {
       if (isResumed) throw changedSinceMove(file.path, occupant);
       throw new UsageError(`${occupant} exists already. If the two are one card, cardstock dedupe merges them.`);
     }
     if (isResumed) return move;
     requireUnclaimed(target, redirects, move.to, file.id);
     // Import would take it for the deleted card that had the id.
-    if (!redirectOf(target, redirects, move.to) && isOnRecord(target, format.parse(move.text).value, move.to)) {
+    if (!redirectOf(target, redirects, move.to) && isOnRecord(target, game.parse(move.text).value, move.to)) {
       throw new UsageError(`Upstream has a card of its own under ${variantId(move.to)}. Choose a name with a label.`);
     }
     return move;
@@ -72,14 +71,11 @@ export function planCardMove(dataset: Dataset, redirects: RedirectMap, from: str
 }
 
 function retargeted(set: CardSet, moves: readonly CardMove[]): [string, string][] {
-  const { format } = set;
+  const { game } = set;
   const others = readableCards(set).filter((file) => !doubtIn(file) && !moves.some(({ from }) => from.id === file.id));
   const renames = moves.filter(({ from, to }) => from.name !== to.name);
   return others.flatMap(({ path, card }): [string, string][] => {
-    const edited = renames.reduce(
-      (it, { from, to }) => format.authoring.retarget?.(it, from.name, to.name) ?? it,
-      card,
-    );
-    return edited === card ? [] : [[path, format.print(edited)]];
+    const edited = renames.reduce((it, { from, to }) => game.editing.retarget?.(it, from.name, to.name) ?? it, card);
+    return edited === card ? [] : [[path, game.print(edited)]];
   });
 }

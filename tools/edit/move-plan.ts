@@ -21,12 +21,12 @@ export interface MovePlan {
   notes: string[];
 }
 
-export function cardMove({ format }: SetFolder, from: CardFile, to: Address): CardMove {
-  const card = format.authoring.relocate(contentOf(from), from, to);
-  if (format.fitsPath(from.value, from) && !format.fitsPath(card, to)) {
+export function cardMove({ game }: SetFolder, from: CardFile, to: Address): CardMove {
+  const card = game.editing.relocate(contentOf(from), from, to);
+  if (game.fitsPath(from.value, from) && !game.fitsPath(card, to)) {
     throw new UsageError(`${from.id} cannot be named ${variantId(to)}: a card's name starts with its printed number.`);
   }
-  return { from, to, path: cardPath(to, format.extension), text: card === from.value ? from.text : format.print(card) };
+  return { from, to, path: cardPath(to, game.extension), text: card === from.value ? from.text : game.print(card) };
 }
 
 export function fileMove(from: string, to: string, text: string): Change[] {

@@ -20,7 +20,7 @@ export function planSetMove(dataset: Dataset, redirects: RedirectMap, from: stri
 
   const cards = set.cards.map((file) => cardMove(set, file, { set: key, lang: file.lang, name: file.name }));
   for (const move of cards)
-    requireUnclaimed({ ...set, key, info: { format: set.format.id } }, redirects, move.to, move.from.id);
+    requireUnclaimed({ ...set, key, info: { format: set.game.id } }, redirects, move.to, move.from.id);
   const old = requireInfo(set);
   const accepted = old.accepted?.map((entry) => ({ ...entry, card: entry.card.split("/").slice(-2).join("/") }));
   const info = printJson({ ...old, accepted, formerKeys: unique(keysOf(set)).filter((former) => former !== key) });

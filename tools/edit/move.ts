@@ -3,7 +3,7 @@ import { variantId, type RootOptions } from "../dataset/layout.js";
 import { addRedirects, movedSets, readRedirects, redirectsChange, type RedirectMap } from "../dataset/redirects.js";
 import { stepsOf } from "../dataset/resolve-id.js";
 import { openDataset } from "../dataset/working-tree.js";
-import { formats } from "../games/index.js";
+import { games } from "../games/index.js";
 import type { Change } from "../io/write.js";
 import { compareText } from "../util/collections.js";
 import { UsageError } from "../util/errors.js";
@@ -35,7 +35,7 @@ export function move(options: MoveOptions): Promise<MoveReport> {
 }
 
 function carryOut(options: MoveOptions, save: Save): MoveReport {
-  const dataset = openDataset(options, formats);
+  const dataset = openDataset(options, games);
   const redirects = readRedirects(dataset);
   const [key = "", ...rest] = stepsOf(dataset, options.from);
   if (rest.length === 0 && !dataset.keys.includes(key)) {

@@ -10,22 +10,22 @@ import {
 } from "../dataset/layout.js";
 import { movedSets, redirectOf, type RedirectMap } from "../dataset/redirects.js";
 import type { SetInfo } from "../dataset/types.generated.js";
-import type { Format } from "../games/game.js";
+import type { Game } from "../games/game.js";
 import { requirePlainFolder } from "../io/write.js";
 import { UsageError } from "../util/errors.js";
 import { listOf, nearestWord, quote } from "../util/wording.js";
 
 /** A set that is about to take cards. One that does not exist yet is of the given format. */
-export function receivingSet(dataset: Dataset, key: string, format: Format): SetListing & { isNew: boolean } {
+export function receivingSet(dataset: Dataset, key: string, game: Game): SetListing & { isNew: boolean } {
   requireSetKey(key);
   const home = movedSets(dataset).get(key);
   if (home !== undefined) throw new UsageError(`The set ${key} has moved to ${home}.`);
   requirePlainFolder(dataset.root, `${CARDS}/${key}`);
   const set = dataset.listSet(key);
   requireInfo(set);
-  if (!set.infoFile && set.addresses.length === 0) return { ...set, format, info: { format: format.id }, isNew: true };
-  if (set.format === format) return { ...set, isNew: false };
-  throw new UsageError(`The set ${key} holds ${set.format.id} cards, so it cannot take a ${format.id} card.`);
+  if (!set.infoFile && set.addresses.length === 0) return { ...set, game, info: { format: game.id }, isNew: true };
+  if (set.game === game) return { ...set, isNew: false };
+  throw new UsageError(`The set ${key} holds ${set.game.id} cards, so it cannot take a ${game.id} card.`);
 }
 
 export function newSetNote({ keys }: Dataset, key: string): string {
@@ -39,13 +39,13 @@ export function infoLike({ format, dialect, declared, ownTags, outsideCards }: S
 }
 
 /** The address that a person means by a language and a name. */
-export function addressIn(root: string, { key, format }: SetFolder, typedLang: string, typedName: string): Address {
-  const languages = format.authoring.languages();
+export function addressIn(root: string, { key, game }: SetFolder, typedLang: string, typedName: string): Address {
+  const languages = game.editing.languages();
   const lang = languages.find((known) => known.toLowerCase() === typedLang.toLowerCase());
   if (lang === undefined) {
     throw new UsageError(`${quote(typedLang)} is no language folder for these cards. Use ${listOf(languages, "or")}.`);
   }
-  const name = format.authoring.fileName(typedName);
+  const name = game.editing.fileName(typedName);
   if (name === undefined) {
     throw new UsageError(
       `${quote(typedName)} cannot name a card's file. Use letters, digits, hyphens and underscores.`,
@@ -56,9 +56,9 @@ export function addressIn(root: string, { key, format }: SetFolder, typedLang: s
 }
 
 /** The file that has an address, on a system that ignores letter case too. */
-export function occupantOf({ addresses, strays, format }: SetListing, address: Address): string | undefined {
-  const paths = [...addresses.map((it) => cardPath(it, format.extension)), ...strays.map(({ path }) => path)];
-  const wanted = cardPath(address, format.extension).toLowerCase();
+export function occupantOf({ addresses, strays, game }: SetListing, address: Address): string | undefined {
+  const paths = [...addresses.map((it) => cardPath(it, game.extension)), ...strays.map(({ path }) => path)];
+  const wanted = cardPath(address, game.extension).toLowerCase();
   return paths.find((path) => path.toLowerCase() === wanted);
 }
 

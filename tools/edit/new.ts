@@ -7,8 +7,8 @@ import { resolveId, stepsOf } from "../dataset/resolve-id.js";
 import { contentOf } from "../dataset/stored-file.js";
 import { readWorkingTree } from "../dataset/working-tree.js";
 import type { Todo } from "../games/editing.js";
-import type { Format } from "../games/game.js";
-import { formats } from "../games/index.js";
+import type { Game } from "../games/game.js";
+import { games } from "../games/index.js";
 import type { Change } from "../io/write.js";
 import { UsageError } from "../util/errors.js";
 import { printJson } from "../util/json/value.js";
@@ -42,37 +42,37 @@ export function newCard(options: NewOptions): Promise<NewReport> {
 function startCard(options: NewOptions, save: Save): NewReport {
   const { from, template } = options;
   if (from !== undefined && template !== undefined) throw new UsageError("Give either --from or --template.");
-  const dataset = readWorkingTree(resolveRoot(options), formats);
+  const dataset = readWorkingTree(resolveRoot(options), games);
   const [key = "", lang = "", name, ...rest] = stepsOf(dataset, options.id);
   if (name === undefined || rest.length > 0) {
     throw new UsageError(`${quote(options.id)} is not a variant id, such as sv3-5/en-US/025_ph.`);
   }
   const source = from === undefined ? undefined : sourceOf(dataset, from, lang);
-  const set = receivingSet(dataset, key, source?.set.format ?? formatFor(dataset, key, lang));
-  const { format } = set;
+  const set = receivingSet(dataset, key, source?.set.game ?? gameFor(dataset, key, lang));
+  const { game } = set;
   const address = addressIn(dataset.root, set, lang, name);
   const occupant = occupantOf(set, address);
   if (occupant)
     throw new UsageError(`${occupant} exists already. Another variant takes a label, as in ${address.name}_stamped.`);
   requireUnclaimed(set, readRedirects(dataset), address);
 
-  const { templates } = format.authoring;
+  const { templates } = game.editing;
   if (template !== undefined && !templates.includes(template)) {
     throw new UsageError(`There is no template ${quote(template)} for these cards. Use ${listOf(templates, "or")}.`);
   }
   const info = set.isNew && source ? infoLike(source.set.info) : set.info;
   const neighbours = readableCards(dataset.readSet(key));
-  const { text, todo } = format.authoring.draft(source?.card ?? template ?? templates[0] ?? "", {
+  const { text, todo } = game.editing.draft(source?.card ?? template ?? templates[0] ?? "", {
     address,
     info,
     neighbours,
   });
-  const file = cardPath(address, format.extension);
+  const file = cardPath(address, game.extension);
   const setInfo: Change[] = set.isNew ? [[setInfoPath(key), printJson(info)]] : [];
   save([...setInfo, [file, text]]);
 
-  const variantOf = (card: unknown) => format.identify(card, key).variant;
-  const variant = variantOf(format.parse(text).value);
+  const variantOf = (card: unknown) => game.identify(card, key).variant;
+  const variant = variantOf(game.parse(text).value);
   const twin = neighbours.find((other) => other.lang === address.lang && variantOf(other.card) === variant);
   const notes = [
     ...(set.isNew ? [newSetNote(dataset, key)] : []),
@@ -92,7 +92,7 @@ function sourceOf(dataset: Dataset, id: string, lang: string) {
   return { set, card: { set: file.set, lang: file.lang, name: file.name, card: contentOf(file) } };
 }
 
-function formatFor(dataset: Dataset, key: string, lang: string): Format {
-  if (dataset.keys.includes(key)) return dataset.outlineSet(key).format;
-  return formats.find(({ authoring }) => authoring.languages().includes(lang)) ?? formats[0];
+function gameFor(dataset: Dataset, key: string, lang: string): Game {
+  if (dataset.keys.includes(key)) return dataset.outlineSet(key).game;
+  return games.find(({ editing }) => editing.languages().includes(lang)) ?? games[0];
 }

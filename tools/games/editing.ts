@@ -8,7 +8,7 @@ import type { FieldValue } from "./problem.js";
 export type Reach = "file" | "language" | "printing";
 
 /** What the jobs that change cards need to know about a game. */
-export interface Authoring<Card> {
+export interface Editing<Card> {
   /** The language folders that a set can have. */
   languages(): readonly string[];
   /** The name for a card's file that a person means by a text, unless no file can have it. */

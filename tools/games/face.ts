@@ -15,7 +15,7 @@ export interface Sign {
 }
 
 /** How the site shows a card in one language, and what it can be searched and filtered by. */
-export interface Portrait {
+export interface CardView {
   title: Part[];
   face: Box;
   /** The printed texts, apart from the name. */
@@ -35,7 +35,7 @@ export interface Faces<Card> {
   game: string;
   /** Its rules apply inside an element that has the format's id as a class. */
   stylesheet: URL;
-  portray(card: Card, lang: string): Portrait;
+  viewOf(card: Card, lang: string): CardView;
 }
 
 type Maybe = Part | undefined | false;

@@ -1,11 +1,11 @@
 import type { Address, FiledCard } from "../dataset/layout.js";
 import type { SetInfo, SetSummary } from "../dataset/types.generated.js";
-import type { Delivery, Reading, SourceFile } from "../sources/source.js";
+import type { ReadContext, SourceContent, SourceFile } from "../sources/source.js";
 import type { ValueChange } from "../util/json/differences.js";
 import { differingFields, type Fields } from "../util/json/fields.js";
 import type { Parsed } from "../util/json/parse.js";
 import type { FieldPath, JsonObject } from "../util/json/value.js";
-import type { Authoring } from "./editing.js";
+import type { Editing } from "./editing.js";
 import type { Faces } from "./face.js";
 import type { FieldValue } from "./problem.js";
 import type { Detail, Profile } from "./profile.js";
@@ -16,7 +16,7 @@ import type { Table } from "./table.js";
  * All that the jobs need to know about one game. To them a card is opaque: they only hand a format the cards that it
  * made itself. Every method takes cards that break the schema too, since those are imported and compared as well.
  */
-export interface Format<Card = unknown> {
+export interface Game<Card = unknown> {
   id: SetInfo["format"];
   /** The extension of its card files, with the dot. */
   extension: string;
@@ -28,7 +28,7 @@ export interface Format<Card = unknown> {
   withFields(card: Card, edits: readonly FieldValue[]): Card;
   /** Its own rules, in the order to run them within each scope. */
   rules: readonly Rule<Card>[];
-  authoring: Authoring<Card>;
+  editing: Editing<Card>;
   /** One for each language that the card is in. */
   profiles(card: Card): Profile[];
   /** All that is printed on the card, in one of those languages. */
@@ -64,7 +64,7 @@ export interface Format<Card = unknown> {
   /** The extensions of the files that it imports from a folder, in lower case. */
   sourceExtensions: readonly string[];
   /** Reads and checks every source in full. It throws rather than return a part. */
-  readSources(files: readonly SourceFile[], reading: Reading): Delivery<Card> | Promise<Delivery<Card>>;
+  readSources(files: readonly SourceFile[], reading: ReadContext): SourceContent<Card> | Promise<SourceContent<Card>>;
   /** What the cards arriving in a set say about it. */
   describeSet?(cards: readonly Card[]): Partial<SetInfo>;
 
@@ -88,13 +88,13 @@ export interface Format<Card = unknown> {
 }
 
 /** The dotted paths at which cards of one format do not all hold the same value. */
-export function differencesBetween(format: Format, first: unknown, ...others: unknown[]): string[] {
-  return differingFields(format.fields(first), ...others.map((card) => format.fields(card)));
+export function differencesBetween(game: Game, first: unknown, ...others: unknown[]): string[] {
+  return differingFields(game.fields(first), ...others.map((card) => game.fields(card)));
 }
 
 /** Whether a card came from upstream, rather than being typed by hand. */
-export function isImported(format: Format, card: unknown): boolean {
-  return format.upstreamId(card) !== undefined;
+export function isImported(game: Game, card: unknown): boolean {
+  return game.upstreamId(card) !== undefined;
 }
 
 export interface Difference extends ValueChange {

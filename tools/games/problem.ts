@@ -53,7 +53,7 @@ export interface Finding extends Omit<Problem, "subject" | "field" | "covers" | 
 }
 
 /** A fault that is met while reading a file, before any rule runs. It is always an error. */
-export interface Flaw extends Position, Explanation {
+export interface ReadProblem extends Position, Explanation {
   rule: "encoding" | "syntax" | "duplicate-key" | "schema" | "file-size";
   /** Set when the file's content is known for certain all the same, so that `fix` can write it again. */
   harmless?: true;

@@ -5,16 +5,16 @@ import { readRedirects, redirectsChange } from "../dataset/redirects.js";
 import { contentOf } from "../dataset/stored-file.js";
 import { findUnfinishedMove } from "../dataset/unfinished-move.js";
 import { readWorkingTree } from "../dataset/working-tree.js";
-import { formats } from "../games/index.js";
-import { heedSignals } from "../io/clean-up.js";
+import { games } from "../games/index.js";
+import { yieldToSignals } from "../io/clean-up.js";
 import { inThreads, MANY_CARDS, threadsFor } from "../io/threads.js";
 import { requirePlainFolder } from "../io/write.js";
 import { compareText, unique } from "../util/collections.js";
 import { DataError } from "../util/errors.js";
 import { lostFieldNotes, type LostField } from "./notes.js";
 import type { ImportOptions } from "./options.js";
-import { planning } from "./plan.js";
-import { readDeliveries, type SetDelivery } from "./read-sources.js";
+import { planSetTask } from "./plan.js";
+import { readSources, type SetImport } from "./read-sources.js";
 import { addToReport, emptyReport, type ImportReport } from "./report.js";
 
 /** Writes a file for each card in the sources. If any source is bad, it rejects before it changes a file. */
@@ -24,27 +24,27 @@ export function importCards(options: ImportOptions): Promise<ImportReport> {
 
 async function importSources(options: ImportOptions, save: Save): Promise<ImportReport> {
   if (options.set !== undefined) requireSetKey(options.set);
-  const dataset = readWorkingTree(resolveRoot(options), formats);
+  const dataset = readWorkingTree(resolveRoot(options), games);
   const report = emptyReport();
-  const deliveries = await readDeliveries(dataset, options, report);
+  const setImports = await readSources(dataset, options, report);
   const redirects = readRedirects(dataset);
   const move = findUnfinishedMove(dataset);
-  if (move && deliveries.some(({ key }) => move.sets.includes(key))) throw new DataError(move.message);
-  for (const delivery of deliveries) requireWritable(dataset, delivery);
+  if (move && setImports.some(({ key }) => move.sets.includes(key))) throw new DataError(move.message);
+  for (const setImport of setImports) requireWritable(dataset, setImport);
 
   // A redirect can lead from one set into another, and then each plan depends on the last.
-  const cards = deliveries.flatMap(({ parcels }) => parcels).reduce((sum, { labels }) => sum + labels.length, 0);
+  const cards = setImports.flatMap(({ batches }) => batches).reduce((sum, { labels }) => sum + labels.length, 0);
   const threads = redirects.size > 0 ? 1 : threadsFor(() => cards > MANY_CARDS);
   const shared = { root: dataset.root, redirects, restore: options.restore ?? false };
   let done = 0;
   let lost: LostField[] = [];
-  for await (const plan of inThreads(planning, shared, deliveries, threads)) {
-    await heedSignals();
+  for await (const plan of inThreads(planSetTask, shared, setImports, threads)) {
+    await yieldToSignals();
     // The records go last. A card that is on record but has no file counts as deleted.
     save([...(plan.changesRedirects ? [redirectsChange(redirects)] : []), ...plan.files, ...plan.records]);
     addToReport(report, plan.report);
     lost = lost.concat(plan.lost);
-    options.onStep?.(++done, deliveries.length, "sets imported");
+    options.onStep?.(++done, setImports.length, "sets imported");
   }
   report.notes.push(...lostFieldNotes(lost));
   report.conflicts.sort((a, b) => compareText(a.id, b.id));
@@ -52,18 +52,18 @@ async function importSources(options: ImportOptions, save: Save): Promise<Import
 }
 
 /** Stops at what would make the import fail halfway, or write over something that it cannot read. */
-function requireWritable(dataset: Dataset, { key, format, parcels, exports }: SetDelivery): void {
-  const languages = unique([...parcels.flatMap((it) => it.languages), ...exports.map(({ lang }) => lang)]).filter(
+function requireWritable(dataset: Dataset, { key, game, batches, exports }: SetImport): void {
+  const languages = unique([...batches.flatMap((it) => it.languages), ...exports.map(({ lang }) => lang)]).filter(
     isLanguageTag,
   );
   requirePlainFolder(dataset.root, `${CARDS}/${key}`);
   for (const lang of languages) requirePlainFolder(dataset.root, `${CARDS}/${key}/${lang}`);
 
-  const { infoFile, upstream, strays, addresses, format: held } = dataset.listSet(key);
+  const { infoFile, upstream, strays, addresses, game: held } = dataset.listSet(key);
   for (const file of [infoFile, ...languages.map((lang) => upstream.get(lang))]) if (file) contentOf<unknown>(file);
-  if (held.id !== format && (infoFile || addresses.length > 0)) {
+  if (held.id !== game && (infoFile || addresses.length > 0)) {
     throw new DataError(
-      `The set ${key} holds ${held.id} cards, so it cannot take ${format} cards. Choose another with --set.`,
+      `The set ${key} holds ${held.id} cards, so it cannot take ${game} cards. Choose another with --set.`,
     );
   }
   const link = strays.find(({ kind }) => kind === "link");

@@ -24,11 +24,11 @@ export interface Inherited {
  * Gives a new card the corrections of its siblings, where it arrives with the very value that they corrected. A card
  * that is the first of its language takes only those that hold in every language.
  */
-export function inherit(set: SetFolder, arriving: unknown, lang: string, siblings: readonly Sibling[]): Inherited {
-  const { format, info } = set;
+export function inherit(set: SetFolder, incoming: unknown, lang: string, siblings: readonly Sibling[]): Inherited {
+  const { game, info } = set;
   const foils = siblings.filter(({ id }) => addressOf(id).lang === lang);
   const reaches = foils.length > 0 ? ["language", "printing"] : ["printing"];
-  const comparingRules = format.rules.filter(({ scope }) => scope === "printing");
+  const comparingRules = game.rules.filter(({ scope }) => scope === "printing");
   /** Whoever accepted that a file differs from its siblings has said that the value is its own. */
   const isItsOwn = ({ id }: Sibling, field: FieldPath) =>
     (info.accepted ?? []).some(
@@ -38,12 +38,12 @@ export function inherit(set: SetFolder, arriving: unknown, lang: string, sibling
         overlaps(entry.field.split("."), field),
     );
 
-  const result: Inherited = { card: arriving, inherited: [], disputed: [] };
+  const result: Inherited = { card: incoming, inherited: [], disputed: [] };
   for (const sibling of foils.length > 0 ? foils : siblings) {
-    const edits = threeWay(format, sibling.base, result.card, versionOf(format, sibling.card)).edits.filter(
-      ({ path }) => reaches.includes(format.authoring.reachOf(path)) && !isItsOwn(sibling, path),
+    const edits = threeWay(game, sibling.base, result.card, versionOf(game, sibling.card)).edits.filter(
+      ({ path }) => reaches.includes(game.editing.reachOf(path)) && !isItsOwn(sibling, path),
     );
-    if (edits.length > 0) result.card = format.withFields(result.card, edits);
+    if (edits.length > 0) result.card = game.withFields(result.card, edits);
     for (const { path } of edits) {
       result.inherited.push(path.join("."));
       result.disputed.push(...sibling.disputed.filter((field) => overlaps(field.split("."), path)));

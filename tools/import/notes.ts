@@ -2,7 +2,7 @@
 
 import type { CardSet } from "../dataset/dataset.js";
 import { addressOf, upstreamPath } from "../dataset/layout.js";
-import type { Arrival, WholeExport } from "../sources/source.js";
+import type { IncomingCard, WholeExport } from "../sources/source.js";
 import { groupBy, unique } from "../util/collections.js";
 import { count, listOf, quote } from "../util/wording.js";
 
@@ -27,7 +27,7 @@ export function lostFieldNotes(lost: readonly LostField[]): string[] {
 /** `recorded` are the arriving cards that change what a set's records say. */
 export function replacedRecordNotes(
   set: CardSet,
-  recorded: readonly Arrival[],
+  recorded: readonly IncomingCard[],
   exports: readonly WholeExport[],
 ): string[] {
   const listed = new Set(exports.flatMap(({ hash, origin }) => (hash === undefined ? [] : origin)));

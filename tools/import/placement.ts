@@ -3,15 +3,15 @@ import { addressOf, addressOfPath, cardPath, variantId, type Address } from "../
 import { redirectOf, type RedirectMap } from "../dataset/redirects.js";
 import { doubtIn } from "../dataset/stored-file.js";
 import { isOnRecord } from "../dataset/upstream-record.js";
-import { isImported, type Format } from "../games/game.js";
-import type { Arrival } from "../sources/source.js";
+import { isImported, type Game } from "../games/game.js";
+import type { IncomingCard } from "../sources/source.js";
 import { addTo } from "../util/collections.js";
 import { keyOfFields } from "../util/json/fields.js";
 import { cached, cachedLast } from "../util/memo.js";
 import { reconcile } from "./reconcile.js";
 
 /** A card file, as it will be once the import is written. */
-export interface Slot {
+export interface PlannedFile {
   id: string;
   /** Undefined for a file that is new, or that cannot be read. */
   card: unknown;
@@ -27,166 +27,171 @@ export interface Slot {
   joinedFrom?: string;
 }
 
-export interface Filing {
+export interface Placement {
   /** The file that has an id of this set, or else the one that it was moved or merged into, which may be in another. */
-  existing(address: Address): Slot | undefined;
+  existing(address: Address): PlannedFile | undefined;
   /** The file that a card belongs in, which may be new. `isKnown` says that it has been imported before. */
-  slotFor(arrival: Arrival, isKnown: boolean): Slot;
+  fileFor(incoming: IncomingCard, isKnown: boolean): PlannedFile;
 }
 
 /** No real card has as many variants of one number and foil. */
 const MOST_COMPARED = 10;
 
 /** Finds the file that each arriving card belongs in, and keeps track of those that the import adds. */
-export function startFiling(dataset: Dataset, set: CardSet, redirects: RedirectMap): Filing {
-  const { format } = set;
-  const slots = new Map<string, Slot>();
-  const byVariant = new Map<string, Slot[]>();
-  const matched = new Set<Slot>();
+export function startPlacement(dataset: Dataset, set: CardSet, redirects: RedirectMap): Placement {
+  const { game } = set;
+  const plannedFiles = new Map<string, PlannedFile>();
+  const byVariant = new Map<string, PlannedFile[]>();
+  const matched = new Set<PlannedFile>();
   const lastNumbers = new Map<string, number>();
-  const contentsOf = cached<Slot[], { slots: Map<string, Slot>; seen: number }>(() => ({
-    slots: new Map(),
+  const contentsOf = cached<PlannedFile[], { plannedFiles: Map<string, PlannedFile>; seen: number }>(() => ({
+    plannedFiles: new Map(),
     seen: MOST_COMPARED,
   }));
   // Windows and macOS ignore case, so a write to 025.json there would replace 025.JSON.
   const takenPaths = new Map([...set.cards, ...set.strays].map(({ path }) => [path.toLowerCase(), path]));
-  const identify = cachedLast((card: unknown) => format.identify(card, set.key));
+  const identify = cachedLast((card: unknown) => game.identify(card, set.key));
   const variantKey = (lang: string, card: unknown) => `${lang} ${identify(card).variant}`;
-  const isHandTyped = ({ card }: Slot) => card !== undefined && !isImported(format, card);
-  const isMarkedDistinct = (slot: Slot) => isHandTyped(slot) && isDistinct(set, addressOf(slot.id).name);
+  const isHandTyped = ({ card }: PlannedFile) => card !== undefined && !isImported(game, card);
+  const isMarkedDistinct = (planned: PlannedFile) =>
+    isHandTyped(planned) && isDistinct(set, addressOf(planned.id).name);
 
-  function register(slot: Slot, lang: string, card: unknown): Slot {
-    slots.set(slot.id, slot);
-    if (card !== undefined) addTo(byVariant, variantKey(lang, card), slot);
-    return slot;
+  function register(planned: PlannedFile, lang: string, card: unknown): PlannedFile {
+    plannedFiles.set(planned.id, planned);
+    if (card !== undefined) addTo(byVariant, variantKey(lang, card), planned);
+    return planned;
   }
 
   for (const file of set.cards) {
-    const slot = slotOf(file);
-    register(slot, file.lang, slot.card);
+    const planned = plannedFileOf(file);
+    register(planned, file.lang, planned.card);
   }
 
-  function newSlot(id: string, { lang, card }: Arrival): Slot {
-    const path = cardPath(addressOf(id), format.extension);
+  function newFile(id: string, { lang, card }: IncomingCard): PlannedFile {
+    const path = cardPath(addressOf(id), game.extension);
     const taken = takenPaths.get(path.toLowerCase());
     if (taken !== undefined) return { id, card: undefined, obstacle: `${taken} is in the way of this card.` };
     takenPaths.set(path.toLowerCase(), path);
     return register({ id, card: undefined }, lang, card);
   }
 
-  function fileAt(id: string): Slot | undefined {
+  function fileAt(id: string): PlannedFile | undefined {
     const address = addressOf(id);
-    if (!slots.has(id) && address.set !== set.key && dataset.hasCard(address)) {
-      slots.set(id, slotOf(dataset.readCard(address, format)));
+    if (!plannedFiles.has(id) && address.set !== set.key && dataset.hasCard(address)) {
+      plannedFiles.set(id, plannedFileOf(dataset.readCard(address, game)));
     }
-    return slots.get(id);
+    return plannedFiles.get(id);
   }
 
-  function followRedirect(address: Address): Slot | undefined {
+  function followRedirect(address: Address): PlannedFile | undefined {
     const target = redirectOf(set, redirects, address);
     return target === undefined ? undefined : fileAt(target);
   }
 
   /** For a card whose record went with the folder of its old set. No import put it where it is now. */
-  function cameByMove({ id, card }: Slot): boolean {
+  function cameByMove({ id, card }: PlannedFile): boolean {
     const address = addressOf(id);
     if (address.set === set.key || card === undefined) return false;
     return !isOnRecord(dataset.listSet(address.set), card, address);
   }
 
   /** The upstream id names the file. A redirect from there holds only if it was this very card that went. */
-  function slotForImported(arrival: Arrival, upstream: string, isKnown: boolean): Slot {
-    const id = variantId(arrival);
+  function fileForImported(incoming: IncomingCard, upstream: string, isKnown: boolean): PlannedFile {
+    const id = variantId(incoming);
     const held = fileAt(id);
-    const target = held ? undefined : followRedirect(arrival);
+    const target = held ? undefined : followRedirect(incoming);
     if (target && !isHandTyped(target) && (isKnown || cameByMove(target))) return target;
-    if (target?.card !== undefined && format.upstreamId(target.card) === upstream) return target;
+    if (target?.card !== undefined && game.upstreamId(target.card) === upstream) return target;
 
     if (held && isMarkedDistinct(held)) {
       return { ...held, obstacle: "set.json lists it as distinct, but an imported card needs its name." };
     }
     if (held) return held;
     const twin = byVariant
-      .get(variantKey(arrival.lang, arrival.card))
-      ?.find((slot) => isHandTyped(slot) && !isMarkedDistinct(slot) && format.merge(arrival.card, slot.card).card);
-    return Object.assign(newSlot(id, arrival), { twin: twin?.id });
+      .get(variantKey(incoming.lang, incoming.card))
+      ?.find(
+        (planned) => isHandTyped(planned) && !isMarkedDistinct(planned) && game.merge(incoming.card, planned.card).card,
+      );
+    return Object.assign(newFile(id, incoming), { twin: twin?.id });
   }
 
   /** The card's name is its identity, in any letter case. One that was moved or merged away does not come back. */
-  function slotByName(arrival: Arrival): Slot {
-    const id = variantId(arrival);
-    const taken = takenPaths.get(cardPath(arrival, format.extension).toLowerCase());
+  function fileByName(incoming: IncomingCard): PlannedFile {
+    const id = variantId(incoming);
+    const taken = takenPaths.get(cardPath(incoming, game.extension).toLowerCase());
     const held =
-      slots.get(id) ?? (taken?.endsWith(format.extension) ? slots.get(variantId(addressOfPath(taken))) : undefined);
-    return held ?? followRedirect(arrival) ?? newSlot(id, arrival);
+      plannedFiles.get(id) ??
+      (taken?.endsWith(game.extension) ? plannedFiles.get(variantId(addressOfPath(taken))) : undefined);
+    return held ?? followRedirect(incoming) ?? newFile(id, incoming);
   }
 
   /** The one that holds this very card, among the look-alikes that are too many to compare one by one. */
-  function equalAmong(variants: Slot[], card: unknown): Slot | undefined {
+  function equalAmong(variants: PlannedFile[], card: unknown): PlannedFile | undefined {
     if (variants.length <= MOST_COMPARED) return undefined;
     const contents = contentsOf(variants);
-    for (const slot of variants.slice(contents.seen)) contents.slots.set(keyOfFields(format.fields(slot.card)), slot);
+    for (const planned of variants.slice(contents.seen))
+      contents.plannedFiles.set(keyOfFields(game.fields(planned.card)), planned);
     contents.seen = variants.length;
-    return contents.slots.get(keyOfFields(format.fields(card)));
+    return contents.plannedFiles.get(keyOfFields(game.fields(card)));
   }
 
   /** A hand-typed card's label is free, so it is found by what is printed on it. */
-  function slotForHandTyped(arrival: Arrival): Slot {
-    const { card, lang, otherName = arrival.name } = arrival;
-    const id = variantId(arrival);
-    const usual = slots.get(id) ?? followRedirect(arrival);
+  function fileForHandTyped(incoming: IncomingCard): PlannedFile {
+    const { card, lang, otherName = incoming.name } = incoming;
+    const id = variantId(incoming);
+    const usual = plannedFiles.get(id) ?? followRedirect(incoming);
     if (usual?.obstacle) return usual;
 
-    const asFiled = (slot: Slot) => asFiledIn(format, arrival, slot);
+    const asFiled = (planned: PlannedFile) => asFiledIn(game, incoming, planned);
     const isSameVariant =
       usual?.card !== undefined && identify(usual.card).variant === identify(asFiled(usual)).variant;
     const variants = byVariant.get(variantKey(lang, card)) ?? [];
     const alike = [...(isSameVariant ? [usual] : []), ...variants.slice(0, MOST_COMPARED)];
     const twin =
-      alike.find((slot) => reconcile(format, slot.card, asFiled(slot)).card !== undefined) ??
+      alike.find((planned) => reconcile(game, planned.card, asFiled(planned)).card !== undefined) ??
       equalAmong(variants, card);
     // Look-alikes that differ within one import each get a file, even if a run that was cut short wrote the first.
     if (twin && isHandTyped(twin)) matched.add(twin);
-    const found = twin ?? alike.find((slot) => slot.origin === undefined && !matched.has(slot));
+    const found = twin ?? alike.find((planned) => planned.origin === undefined && !matched.has(planned));
     if (found) return found;
 
-    const labelled = variantId({ ...arrival, name: otherName });
+    const labelled = variantId({ ...incoming, name: otherName });
     let free = id;
-    while (slots.has(free) || redirects.has(free)) {
+    while (plannedFiles.has(free) || redirects.has(free)) {
       const number = (lastNumbers.get(labelled) ?? 0) + 1;
       lastNumbers.set(labelled, number);
       free = number === 1 ? labelled : `${labelled}-${number}`;
     }
-    return newSlot(free, arrival);
+    return newFile(free, incoming);
   }
 
   return {
-    existing: (address) => slots.get(variantId(address)) ?? followRedirect(address),
-    slotFor(arrival, isKnown) {
-      if (format.hasFixedNames) return slotByName(arrival);
-      const upstream = format.upstreamId(arrival.card);
-      return upstream === undefined ? slotForHandTyped(arrival) : slotForImported(arrival, upstream, isKnown);
+    existing: (address) => plannedFiles.get(variantId(address)) ?? followRedirect(address),
+    fileFor(incoming, isKnown) {
+      if (game.hasFixedNames) return fileByName(incoming);
+      const upstream = game.upstreamId(incoming.card);
+      return upstream === undefined ? fileForHandTyped(incoming) : fileForImported(incoming, upstream, isKnown);
     },
   };
 }
 
-function slotOf(file: CardFile): Slot {
-  const flaw = doubtIn(file);
-  if (!flaw) return { id: file.id, card: file.value };
-  const obstacle = `It cannot be read (line ${flaw.line}): ${flaw.message}`;
+function plannedFileOf(file: CardFile): PlannedFile {
+  const problem = doubtIn(file);
+  if (!problem) return { id: file.id, card: file.value };
+  const obstacle = `It cannot be read (line ${problem.line}): ${problem.message}`;
   return { id: file.id, card: undefined, obstacle, malformedText: file.text };
 }
 
-export function relocated(format: Format, arrival: Arrival, { set, lang, name }: Address): Arrival {
-  const card = arrival.isMalformed
-    ? arrival.card
-    : format.authoring.relocate(arrival.card, arrival, { set, lang, name });
-  return { ...arrival, set, lang, name, card };
+export function relocated(game: Game, incoming: IncomingCard, { set, lang, name }: Address): IncomingCard {
+  const card = incoming.isMalformed
+    ? incoming.card
+    : game.editing.relocate(incoming.card, incoming, { set, lang, name });
+  return { ...incoming, set, lang, name, card };
 }
 
 /** The arriving card with the ids that `move` gave it, if that is how it came to be in this file. */
-export function asFiledIn(format: Format, arrival: Arrival, { id }: Slot): unknown {
-  return variantId(arrival).toLowerCase() === id.toLowerCase()
-    ? arrival.card
-    : relocated(format, arrival, addressOf(id)).card;
+export function asFiledIn(game: Game, incoming: IncomingCard, { id }: PlannedFile): unknown {
+  return variantId(incoming).toLowerCase() === id.toLowerCase()
+    ? incoming.card
+    : relocated(game, incoming, addressOf(id)).card;
 }

@@ -5,18 +5,18 @@ import { sideBySide } from "../dataset/upstream-conflicts.js";
 import { openRecords } from "../dataset/upstream-record.js";
 import { readWorkingTree } from "../dataset/working-tree.js";
 import { differencesBetween } from "../games/game.js";
-import { formatById, formats } from "../games/index.js";
+import { gameById, games } from "../games/index.js";
 import type { Task } from "../io/threads.js";
-import { openParcel } from "../sources/card-batch.js";
-import type { Arrival } from "../sources/source.js";
+import { openBatch } from "../sources/card-batch.js";
+import type { IncomingCard } from "../sources/source.js";
 import { groupBy } from "../util/collections.js";
-import { trackDisputes } from "./conflicts.js";
+import { trackConflicts } from "./conflicts.js";
 import { closeExports } from "./exports.js";
-import { traceLineage } from "./imported-files.js";
-import { takeIn, type Intake, type Outcome } from "./merge-card.js";
+import { indexImportedFiles } from "./imported-files.js";
+import { mergeCard, type MergeContext, type Outcome } from "./merge-card.js";
 import { replacedRecordNotes, type LostField } from "./notes.js";
-import { startFiling, type Slot } from "./placement.js";
-import type { SetDelivery } from "./read-sources.js";
+import { startPlacement, type PlannedFile } from "./placement.js";
+import type { SetImport } from "./read-sources.js";
 import { emptyReport, type ImportConflict, type ImportReport } from "./report.js";
 import { planSetInfo } from "./set-info.js";
 
@@ -30,101 +30,103 @@ export interface SetPlan {
   report: ImportReport;
 }
 
-export const planning: Task<{ root: string; redirects: RedirectMap; restore: boolean }, SetDelivery, SetPlan> = {
+export const planSetTask: Task<{ root: string; redirects: RedirectMap; restore: boolean }, SetImport, SetPlan> = {
   file: "import/plan.ts",
-  name: "planning",
+  name: "planSetTask",
   start({ root, redirects, restore }) {
-    const dataset = readWorkingTree(root, formats);
-    return (delivery) => planSet(dataset, delivery, redirects, restore);
+    const dataset = readWorkingTree(root, games);
+    return (setImport) => planSet(dataset, setImport, redirects, restore);
   },
 };
 
 /** Works out what importing into one set changes. It updates the redirects, and writes nothing. */
-function planSet(dataset: Dataset, delivery: SetDelivery, redirects: RedirectMap, restore: boolean): SetPlan {
+function planSet(dataset: Dataset, setImport: SetImport, redirects: RedirectMap, restore: boolean): SetPlan {
   const report = emptyReport();
-  const set = { ...dataset.readSet(delivery.key), format: formatById(delivery.format) };
-  const { format } = set;
-  const arrivals = delivery.parcels.flatMap((it) => openParcel(it).filter(({ lang }) => it.languages.includes(lang)));
-  const [filing, records] = [startFiling(dataset, set, redirects), openRecords(set)];
-  const lineage = traceLineage(set, filing, records, redirects);
-  const idOf = ({ card, lang }: Arrival) => {
-    const upstream = format.upstreamId(card);
+  const set = { ...dataset.readSet(setImport.key), game: gameById(setImport.game) };
+  const { game } = set;
+  const incomingCards = setImport.batches.flatMap((it) =>
+    openBatch(it).filter(({ lang }) => it.languages.includes(lang)),
+  );
+  const [placement, records] = [startPlacement(dataset, set, redirects), openRecords(set)];
+  const imported = indexImportedFiles(set, placement, records, redirects);
+  const idOf = ({ card, lang }: IncomingCard) => {
+    const upstream = game.upstreamId(card);
     return upstream === undefined ? undefined : `${lang} ${upstream}`;
   };
-  const arriving = new Set(arrivals.flatMap((arrival) => idOf(arrival) ?? []));
-  const disputes = trackDisputes(set, filing, records);
-  const intake: Intake = {
+  const incomingKeys = new Set(incomingCards.flatMap((incoming) => idOf(incoming) ?? []));
+  const conflicts = trackConflicts(set, placement, records);
+  const context: MergeContext = {
     set,
-    filing,
+    placement,
     records,
-    lineage,
-    disputes,
+    imported,
+    conflicts,
     restore,
-    arriving,
+    incomingKeys,
     unfinished: new Set(),
     recorded: [],
   };
   const plan: SetPlan = {
-    files: planSetInfo(set, arrivals, delivery.facts, report),
+    files: planSetInfo(set, incomingCards, setImport.facts, report),
     records: [],
     changesRedirects: false,
     lost: [],
     report,
   };
-  const quiet: Slot[] = [];
+  const quiet: PlannedFile[] = [];
   const joined = new Map<string, string>();
 
-  function fill(arrival: Arrival, { slot, card, inherited = [] }: Outcome & { kind: "taken" }): void {
-    const path = cardPath(addressOf(slot.id), format.extension);
-    const isNew = slot.card === undefined;
+  function fill(incoming: IncomingCard, { planned, card, inherited = [] }: Outcome & { kind: "taken" }): void {
+    const path = cardPath(addressOf(planned.id), game.extension);
+    const isNew = planned.card === undefined;
     // A file counts once, however many of the arriving cards add to it.
-    if (card !== slot.card && !plan.files.has(path)) (isNew ? report.added : report.updated).push(slot.id);
-    else quiet.push(slot);
-    if (card === slot.card) return;
-    plan.files.set(path, format.print(card));
-    for (const { field, after } of isNew ? [] : format.compare(slot.card, card)) {
-      if (after === undefined) plan.lost.push({ id: slot.id, field });
+    if (card !== planned.card && !plan.files.has(path)) (isNew ? report.added : report.updated).push(planned.id);
+    else quiet.push(planned);
+    if (card === planned.card) return;
+    plan.files.set(path, game.print(card));
+    for (const { field, after } of isNew ? [] : game.compare(planned.card, card)) {
+      if (after === undefined) plan.lost.push({ id: planned.id, field });
     }
-    slot.card = card;
-    if (arrival.isMalformed) slot.malformedText = format.print(card);
+    planned.card = card;
+    if (incoming.isMalformed) planned.malformedText = game.print(card);
     if (!isNew) return;
-    slot.origin = arrival.origin;
-    if (inherited.length > 0) report.inherited.push({ id: slot.id, fields: inherited });
-    if (slot.twin)
-      report.notes.push(`${slot.twin} is a hand-typed twin of ${slot.id}. Run cardstock dedupe to merge them.`);
-    if (redirects.delete(slot.id)) {
-      report.notes.push(`${slot.id} is a card of its own upstream, so it is no longer redirected.`);
+    planned.origin = incoming.origin;
+    if (inherited.length > 0) report.inherited.push({ id: planned.id, fields: inherited });
+    if (planned.twin)
+      report.notes.push(`${planned.twin} is a hand-typed twin of ${planned.id}. Run cardstock dedupe to merge them.`);
+    if (redirects.delete(planned.id)) {
+      report.notes.push(`${planned.id} is a card of its own upstream, so it is no longer redirected.`);
       plan.changesRedirects = true;
     }
-    if (slot.joinedFrom !== undefined) {
-      joined.set(slot.joinedFrom, slot.id);
+    if (planned.joinedFrom !== undefined) {
+      joined.set(planned.joinedFrom, planned.id);
       plan.changesRedirects = true;
     }
   }
 
-  const seen = new Map<string | undefined, { arrival: Arrival; outcome: Outcome }>();
-  for (const arrival of inOrder(intake, arrivals)) {
-    const id = idOf(arrival);
+  const seen = new Map<string | undefined, { incoming: IncomingCard; outcome: Outcome }>();
+  for (const incoming of inOrder(context, incomingCards)) {
+    const id = idOf(incoming);
     const earlier = seen.get(id);
-    const outcome = earlier ? repeat(set, earlier, arrival) : takeIn(intake, arrival);
-    if (id !== undefined && !earlier) seen.set(id, { arrival, outcome });
-    if (outcome.kind === "taken") fill(arrival, outcome);
+    const outcome = earlier ? repeat(set, earlier, incoming) : mergeCard(context, incoming);
+    if (id !== undefined && !earlier) seen.set(id, { incoming, outcome });
+    if (outcome.kind === "taken") fill(incoming, outcome);
     if (outcome.kind === "deleted") report.deleted.push(outcome.id);
     if (outcome.kind === "refused") {
-      report.conflicts.push(refusalOf(set, arrival, outcome, earlier?.arrival.origin ?? outcome.slot.origin));
+      report.conflicts.push(refusalOf(set, incoming, outcome, earlier?.incoming.origin ?? outcome.planned.origin));
     }
   }
 
   if (joined.size > 0) addRedirects(redirects, joined);
-  const { exports } = delivery;
-  const byLanguage = groupBy([...arrivals, ...exports], ({ lang }) => lang);
-  const disputed = [...byLanguage].flatMap(([lang, [{ origin }]]) => disputes.close(lang, origin));
+  const { exports } = setImport;
+  const byLanguage = groupBy([...incomingCards, ...exports], ({ lang }) => lang);
+  const disputed = [...byLanguage].flatMap(([lang, [{ origin }]]) => conflicts.close(lang, origin));
   const disputedIds = new Set(disputed.map(({ id }) => id));
   report.conflicts = report.conflicts.concat(disputed);
-  report.notes.push(...replacedRecordNotes(set, intake.recorded, exports));
-  report.read += arrivals.length;
-  report.unchanged += quiet.filter((slot) => !disputedIds.has(slot.id)).length;
-  closeExports(intake, exports, report);
+  report.notes.push(...replacedRecordNotes(set, context.recorded, exports));
+  report.read += incomingCards.length;
+  report.unchanged += quiet.filter((planned) => !disputedIds.has(planned.id)).length;
+  closeExports(context, exports, report);
   return { ...plan, records: records.changedFiles() };
 }
 
@@ -132,33 +134,37 @@ function planSet(dataset: Dataset, delivery: SetDelivery, redirects: RedirectMap
  * Cards on record go first, so that a new one inherits from siblings that are up to date. An imported card can have
  * only one name, so it takes its file before a hand-typed one can.
  */
-function inOrder({ set: { format }, records }: Intake, arrivals: readonly Arrival[]): Arrival[] {
-  const byRank = groupBy(arrivals, ({ card, lang }) => {
-    const upstream = format.upstreamId(card);
+function inOrder({ set: { game }, records }: MergeContext, incomingCards: readonly IncomingCard[]): IncomingCard[] {
+  const byRank = groupBy(incomingCards, ({ card, lang }) => {
+    const upstream = game.upstreamId(card);
     return upstream === undefined ? "typed" : records.of(lang).cards.has(upstream) ? "known" : "new";
   });
   return [...(byRank.get("known") ?? []), ...(byRank.get("new") ?? []), ...(byRank.get("typed") ?? [])];
 }
 
 /** For an upstream id that comes twice in one import. The first version counts. */
-function repeat({ format }: CardSet, first: { arrival: Arrival; outcome: Outcome }, { card }: Arrival): Outcome {
-  const { arrival, outcome } = first;
+function repeat(
+  { game }: CardSet,
+  first: { incoming: IncomingCard; outcome: Outcome },
+  { card }: IncomingCard,
+): Outcome {
+  const { incoming, outcome } = first;
   if (outcome.kind !== "taken") return outcome;
-  const { slot } = outcome;
-  const fields = sideBySide(format, arrival.card, card, differencesBetween(format, arrival.card, card));
-  return fields.length > 0 ? { kind: "refused", slot, fields } : { kind: "taken", slot, card: slot.card };
+  const { planned } = outcome;
+  const fields = sideBySide(game, incoming.card, card, differencesBetween(game, incoming.card, card));
+  return fields.length > 0 ? { kind: "refused", planned, fields } : { kind: "taken", planned, card: planned.card };
 }
 
 function refusalOf(
-  { format }: CardSet,
-  { origin }: Arrival,
-  { slot, fields, obstacle }: Outcome & { kind: "refused" },
+  { game }: CardSet,
+  { origin }: IncomingCard,
+  { planned, fields, obstacle }: Outcome & { kind: "refused" },
   first?: string,
 ): ImportConflict {
   const difference =
     first === undefined
       ? `It differs from the card in ${origin}.`
       : `It was written from ${first}, and ${origin} has another version of the card.`;
-  const file = cardPath(addressOf(slot.id), format.extension);
-  return { id: slot.id, file, source: origin, message: obstacle ?? difference, fields };
+  const file = cardPath(addressOf(planned.id), game.extension);
+  return { id: planned.id, file, source: origin, message: obstacle ?? difference, fields };
 }

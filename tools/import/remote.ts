@@ -1,25 +1,29 @@
-import { bytesOf, download, PassingFault, showUrl, type DownloadOptions, type Patience } from "../io/download.js";
+import { bytesOf, download, TransientError, showUrl, type DownloadOptions, type RetryOptions } from "../io/download.js";
 import { inParallel } from "../io/parallel.js";
 import { LARGEST_FILE, sizeOf } from "../io/read.js";
 import type { Download, FetchRequest } from "../sources/source.js";
 import type { NonEmpty } from "../util/collections.js";
 import { DataError } from "../util/errors.js";
 
-export interface FetchOptions extends Patience {
+export interface FetchOptions extends RetryOptions {
   /** Called as the exports of an index arrive, with the address of the latest. */
   onProgress?: (done: number, total: number, url?: string) => void;
 }
 
 /** Downloads a source that the user named. */
-export function fetchSource(url: URL, options: DownloadOptions, faultIn?: FetchRequest["faultIn"]): Promise<Download> {
+export function fetchSource(
+  url: URL,
+  options: DownloadOptions,
+  checkBytes?: FetchRequest["checkBytes"],
+): Promise<Download> {
   return download(
     url,
     async (body, from): Promise<Download> => {
       const bytes = await bytesOf(body, LARGEST_FILE);
       if (!bytes)
         throw new DataError(`${showUrl(url)} is larger than the limit of ${sizeOf(LARGEST_FILE)} for a source.`);
-      const fault = faultIn?.(bytes);
-      if (fault) throw new PassingFault(fault);
+      const fault = checkBytes?.(bytes);
+      if (fault) throw new TransientError(fault);
       return { bytes, urls: showUrl(from) === showUrl(url) ? [url] : [url, from] };
     },
     options,
@@ -31,7 +35,9 @@ export async function fetchListed(requests: readonly FetchRequest[], options: Fe
   let done = 0;
   if (requests.length > 0) options.onProgress?.(done, requests.length);
   await inParallel(requests, async (request, signal) => {
-    const { bytes } = await firstOf(request.urls, (url) => fetchSource(url, { ...options, signal }, request.faultIn));
+    const { bytes } = await firstOf(request.urls, (url) =>
+      fetchSource(url, { ...options, signal }, request.checkBytes),
+    );
     request.receive(bytes);
     options.onProgress?.(++done, requests.length, showUrl(request.urls[0]));
   });

@@ -12,9 +12,9 @@ import {
   type FieldConflict,
   type FileConflict,
 } from "../dataset/upstream-conflicts.js";
-import { digestsOf, openRecords, upstreamIdsOf, type Said } from "../dataset/upstream-record.js";
+import { digestsOf, openRecords, upstreamIdsOf, type UpstreamSnapshot } from "../dataset/upstream-record.js";
 import { openDataset } from "../dataset/working-tree.js";
-import { formats } from "../games/index.js";
+import { games } from "../games/index.js";
 import { groupBy, unique, type NonEmpty } from "../util/collections.js";
 import { DataError, UsageError } from "../util/errors.js";
 import { listOf, quote } from "../util/wording.js";
@@ -50,7 +50,7 @@ export function settle(options: SettleOptions = {}): Promise<SettleReport> {
 
 function settleConflicts(options: SettleOptions, save: Save): SettleReport {
   const { ids = [], field, side } = options;
-  const dataset = openDataset(options, formats);
+  const dataset = openDataset(options, games);
   const prefixes = ids.flatMap((id) => prefixesOf(dataset, id));
   const isMeant = ({ file, entry }: FileConflict) =>
     (ids.length === 0 || prefixes.some((prefix) => `${file.id}/`.startsWith(prefix))) &&
@@ -95,47 +95,53 @@ function decide(set: SetFolder, ofFiles: readonly NonEmpty<FileConflict>[], side
     let card = file.value;
     for (const conflict of conflicts) {
       const { entry } = conflict;
-      const said = records.of(addressOf(entry.card).lang);
+      const snapshot = records.of(addressOf(entry.card).lang);
       decided.add(entry);
-      if (entry.field === WHOLE_CARD) card = adopt(set, said, entry, file, side);
-      else if (side === "theirs" && isOpen(conflict)) card = takeTheirs(set, said, entry, { ...file, value: card });
+      if (entry.field === WHOLE_CARD) card = adopt(set, snapshot, entry, file, side);
+      else if (side === "theirs" && isOpen(conflict)) card = takeTheirs(set, snapshot, entry, { ...file, value: card });
     }
-    return card === file.value ? [] : [[file.path, set.format.print(card)]];
+    return card === file.value ? [] : [[file.path, set.game.print(card)]];
   });
   for (const lang of unique([...decided].map(({ card }) => addressOf(card).lang))) {
-    const said = records.of(lang);
-    said.conflicts = said.conflicts.filter((entry) => !decided.has(entry));
+    const snapshot = records.of(lang);
+    snapshot.conflicts = snapshot.conflicts.filter((entry) => !decided.has(entry));
   }
   return [...cards, ...records.changedFiles()];
 }
 
-function takeTheirs(set: SetFolder, said: Said, entry: RecordedConflict, file: CardFile): unknown {
-  const { format } = set;
+function takeTheirs(set: SetFolder, snapshot: UpstreamSnapshot, entry: RecordedConflict, file: CardFile): unknown {
+  const { game } = set;
   const ids = upstreamIdsOf(set, file.value, file, addressOf(entry.card).name);
   const [list] = ids
-    .flatMap((id) => said.cards.get(id) ?? [])
-    .map((base) => shiftedList(format, base, file.value, entry.field));
+    .flatMap((id) => snapshot.cards.get(id) ?? [])
+    .map((base) => shiftedList(game, base, file.value, entry.field));
   if (list !== undefined) {
     throw new DataError(
       `The entries of ${quote(list)} in ${file.path} have changed since the conflict, so upstream's ${entry.field} could land on the wrong one. Import again first, or edit the card and settle with --ours.`,
     );
   }
-  return format.withFields(file.value, [{ path: entry.field.split("."), value: entry.theirs ?? undefined }]);
+  return game.withFields(file.value, [{ path: entry.field.split("."), value: entry.theirs ?? undefined }]);
 }
 
 /** Makes a file that was never imported an imported one. Either way it keeps what it knows and upstream does not. */
-function adopt({ format }: SetFolder, said: Said, entry: RecordedConflict, file: CardFile, side: Side): unknown {
-  const [sent, theirs] = [theirCard(format, entry, entry.card), theirCard(format, entry, file.id)];
-  const upstream = format.upstreamId(sent);
-  if (upstream !== undefined) said.cards.set(upstream, digestsOf(format.fields(sent)));
+function adopt(
+  { game }: SetFolder,
+  snapshot: UpstreamSnapshot,
+  entry: RecordedConflict,
+  file: CardFile,
+  side: Side,
+): unknown {
+  const [sent, theirs] = [theirCard(game, entry, entry.card), theirCard(game, entry, file.id)];
+  const upstream = game.upstreamId(sent);
+  if (upstream !== undefined) snapshot.cards.set(upstream, digestsOf(game.fields(sent)));
 
-  const keys = unique((format.merge(theirs, file.value).differences ?? []).map((field) => field.split(".")[0] ?? ""));
+  const keys = unique((game.merge(theirs, file.value).differences ?? []).map((field) => field.split(".")[0] ?? ""));
   const agreeing = (card: unknown, model: unknown) =>
-    format.withFields(
+    game.withFields(
       card,
-      keys.map((key) => ({ path: [key], value: format.fieldAt(model, [key]) })),
+      keys.map((key) => ({ path: [key], value: game.fieldAt(model, [key]) })),
     );
   const [base, other] =
     side === "ours" ? [agreeing(theirs, file.value), file.value] : [theirs, agreeing(file.value, theirs)];
-  return format.merge(base, other).card ?? base;
+  return game.merge(base, other).card ?? base;
 }

@@ -1,5 +1,5 @@
 import { digestsOf, type Digests } from "../dataset/upstream-record.js";
-import type { Format } from "../games/game.js";
+import type { Game } from "../games/game.js";
 import type { FieldValue } from "../games/problem.js";
 import { unique } from "../util/collections.js";
 import { differingFields } from "../util/json/fields.js";
@@ -18,15 +18,15 @@ export interface Version {
   digests: Digests;
 }
 
-export function versionOf(format: Format, card: unknown): Version {
-  return { card, digests: digestsOf(format.fields(card)) };
+export function versionOf(game: Game, card: unknown): Version {
+  return { card, digests: digestsOf(game.fields(card)) };
 }
 
 type Sides = Record<"was" | "ours" | "theirs", Digests>;
 
 /** Compares two cards that have each come from one whose digests are `base`. */
 export function threeWay(
-  format: Format,
+  game: Game,
   base: Digests,
   card: unknown,
   { card: other, digests: theirs }: Version,
@@ -44,7 +44,7 @@ export function threeWay(
       visit(inner, { was: within(was, inner), ours: within(ours, inner), theirs: within(theirs, inner) });
     }
     if (steps) return;
-    if (isSame(ours, was)) result.edits.push({ path, value: format.fieldAt(other, path) });
+    if (isSame(ours, was)) result.edits.push({ path, value: game.fieldAt(other, path) });
     else result.clashes.push(path);
   }
 
@@ -55,20 +55,20 @@ export function threeWay(
   function stepsInto(path: FieldPath, { was, ours, theirs }: Sides): FieldPath | undefined {
     const field = path.join(".");
     if ([was, ours, theirs].some((digests) => digests.size === 0 || digests.has(field))) return undefined;
-    const [a, b] = [format.fieldAt(card, path), format.fieldAt(other, path)];
+    const [a, b] = [game.fieldAt(card, path), game.fieldAt(other, path)];
     if (isObject(a) && isObject(b)) return unique([...Object.keys(a), ...Object.keys(b)]);
-    const linesUp = [ours, theirs].every((side) => format.authoring.linesUp(field, was, side));
+    const linesUp = [ours, theirs].every((side) => game.editing.linesUp(field, was, side));
     return linesUp && isList(a) && isList(b) && a.length === b.length ? [...a.keys()] : undefined;
   }
 
-  visit([], { was: base, ours: digestsOf(format.fields(card)), theirs });
+  visit([], { was: base, ours: digestsOf(game.fields(card)), theirs });
   return result;
 }
 
 /** The list that a field is in, if the card's entries there are no longer those of `base`. */
-export function shiftedList(format: Format, base: Digests, card: unknown, field: string): string | undefined {
+export function shiftedList(game: Game, base: Digests, card: unknown, field: string): string | undefined {
   const list = /^(.+?)\.\d+\./.exec(field)?.[1];
-  return list === undefined || format.authoring.linesUp(list, base, digestsOf(format.fields(card))) ? undefined : list;
+  return list === undefined || game.editing.linesUp(list, base, digestsOf(game.fields(card))) ? undefined : list;
 }
 
 export function isSame(a: Digests, b: Digests): boolean {

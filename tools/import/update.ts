@@ -1,5 +1,5 @@
 import type { Digests } from "../dataset/upstream-record.js";
-import type { Format } from "../games/game.js";
+import type { Game } from "../games/game.js";
 import { unique } from "../util/collections.js";
 import { overlaps } from "../util/json/value.js";
 import { shiftedList, threeWay, type Version } from "./three-way.js";
@@ -13,18 +13,18 @@ export interface Updated {
 
 /** Takes what upstream changed since `base`, and keeps what was corrected or is still `disputed`. */
 export function update(
-  format: Format,
+  game: Game,
   base: Digests,
   held: unknown,
-  arriving: Version,
+  incoming: Version,
   disputed: readonly string[],
 ): Updated {
-  const { edits, clashes } = threeWay(format, base, held, arriving);
-  const widened = disputed.map((field) => shiftedList(format, base, held, field) ?? field);
+  const { edits, clashes } = threeWay(game, base, held, incoming);
+  const widened = disputed.map((field) => shiftedList(game, base, held, field) ?? field);
   const fields = unique([...widened, ...clashes.map((path) => path.join("."))]);
   const free = edits.filter(({ path }) => !fields.some((field) => overlaps(field.split("."), path)));
   return {
-    card: free.length > 0 ? format.withFields(held, free) : held,
+    card: free.length > 0 ? game.withFields(held, free) : held,
     disputed: fields.filter((field) => !fields.some((outer) => field.startsWith(`${outer}.`))),
   };
 }

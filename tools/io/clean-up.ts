@@ -30,7 +30,7 @@ export function whenCleanUpIsDue(listener: () => void): void {
 }
 
 /** Lets a Ctrl+C take effect that came while the job was busy. One turn of the event loop may not look for it. */
-export async function heedSignals(): Promise<void> {
+export async function yieldToSignals(): Promise<void> {
   await setImmediate();
   await setImmediate();
 }

@@ -1,11 +1,11 @@
 import { isUtf8 } from "node:buffer";
-import { positionAt, START, type Flaw } from "../games/problem.js";
+import { positionAt, START, type ReadProblem } from "../games/problem.js";
 import { library } from "./library.js";
 
 export interface Decoded {
   text: string;
   /** Present unless the bytes were plain UTF-8. */
-  flaw?: Flaw;
+  problem?: ReadProblem;
   /** The encoding, when nothing in the file names it and it had to be guessed. */
   assumed?: string;
 }
@@ -28,7 +28,7 @@ export function decodeText(bytes: Buffer): Decoded {
 }
 
 function savedAs(text: string, message: string, position = START): Decoded {
-  return { text, flaw: { rule: "encoding", ...position, message, hint: HINT, harmless: true } };
+  return { text, problem: { rule: "encoding", ...position, message, hint: HINT, harmless: true } };
 }
 
 /** Card files open with an ASCII character, so its zero bytes give the encoding away even without a mark. */
@@ -74,5 +74,5 @@ function decodeLegacy(bytes: Buffer): Decoded {
   }
   // No guess fits the whole file, and a wrong one would garble every other accent in silence.
   const message = "The text is not valid UTF-8 here: the file is damaged, cut short or in a mix of encodings.";
-  return { text: asUtf8, flaw: { rule: "encoding", ...position, message, hint: "Retype this character." } };
+  return { text: asUtf8, problem: { rule: "encoding", ...position, message, hint: "Retype this character." } };
 }

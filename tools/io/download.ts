@@ -4,7 +4,7 @@ import { textAt } from "../util/json/value.js";
 import { count } from "../util/wording.js";
 import { decoded, get, secondsToWait, type Response } from "./http.js";
 
-export interface Patience {
+export interface RetryOptions {
   /** How many seconds a server may stay silent, or send less than 1 kB a second. By default 20. */
   timeout?: number;
   /** How often to try again after a fault that may pass. By default 3. */
@@ -13,7 +13,7 @@ export interface Patience {
   onRetry?: (fault: string, wait: number) => void;
 }
 
-export interface DownloadOptions extends Patience {
+export interface DownloadOptions extends RetryOptions {
   signal?: AbortSignal;
 }
 
@@ -21,7 +21,7 @@ export interface DownloadOptions extends Patience {
 type Receive<T> = (body: AsyncIterable<Uint8Array>, from: URL) => Promise<T>;
 
 /** A fault that another try may not meet. */
-export class PassingFault extends Error {
+export class TransientError extends Error {
   /** The seconds that the server asked us to wait. */
   retryAfter = 0;
 }
@@ -52,7 +52,7 @@ export function showUrl({ origin, pathname }: URL): string {
   return origin + pathname;
 }
 
-/** Fetches an address, following redirects. `receive` gets the body afresh on each try, and may throw a `PassingFault`. */
+/** Fetches an address, following redirects. `receive` gets the body afresh on each try, and may throw a `TransientError`. */
 export async function download<T>(url: URL, receive: Receive<T>, options: DownloadOptions = {}): Promise<T> {
   const { retries = 3, onRetry, signal } = options;
   for (let tries = 1; ; tries++) {
@@ -63,7 +63,7 @@ export async function download<T>(url: URL, receive: Receive<T>, options: Downlo
       if (error instanceof CardstockError || signal?.aborted) throw error;
       const fault = `Cannot fetch ${showUrl(url)}: ${explain(error)}`;
       if (tries > retries) throw new DataError(`${fault}${tries > 1 ? `, in each of ${tries} attempts` : ""}.`);
-      const asked = error instanceof PassingFault ? error.retryAfter : 0;
+      const asked = error instanceof TransientError ? error.retryAfter : 0;
       const wait = Math.min(Math.max(FIRST_WAIT * 2 ** (tries - 1), asked), LONGEST_WAIT);
       onRetry?.(`${fault}.`, wait);
       await sleep(wait * 1000, undefined, { signal });
@@ -89,7 +89,7 @@ async function tryOnce<T>(url: URL, receive: Receive<T>, options: DownloadOption
   // The clock starts again whenever enough has arrived, so a large file on a slow line has all the time that it needs.
   const clock = setTimeout(() => {
     const fault = arrived === 0 ? "was silent" : `sent less than ${LEAST_RATE / 1000} kB a second, or was silent`;
-    request.abort(new PassingFault(`the server ${fault} for ${count(timeout, "second")}`));
+    request.abort(new TransientError(`the server ${fault} for ${count(timeout, "second")}`));
   }, timeout * 1000);
   async function* timed(body: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
     for await (const piece of body) {
@@ -134,7 +134,7 @@ function requireSuccess(
   if (status >= 200 && status < 300) return;
   const answer = `the server answered ${status} ${statusMessage}`.trimEnd();
   if (status < 500 && status !== 408 && status !== 429) throw new DataError(`Cannot fetch ${showUrl(url)}: ${answer}.`);
-  throw Object.assign(new PassingFault(answer), { retryAfter: secondsToWait(headers["retry-after"]) });
+  throw Object.assign(new TransientError(answer), { retryAfter: secondsToWait(headers["retry-after"]) });
 }
 
 function explain(error: unknown): string {

@@ -22,11 +22,11 @@ const NEARLY_ALL = 0.9;
 type Card = Profile & { file: string; printing: string; ordinal: number | undefined };
 
 export function coverageOf(set: CardSet): Coverage[] {
-  const { format } = set;
+  const { game } = set;
   const cards = readableCards(set).flatMap((file) =>
-    format.profiles(file.card).map((profile): Card => {
-      const printing = format.printingOf(file.name);
-      const ordinal = !format.hasFixedNames && /^\d{1,6}$/.test(printing) ? Number(printing) : undefined;
+    game.profiles(file.card).map((profile): Card => {
+      const printing = game.printingOf(file.name);
+      const ordinal = !game.hasFixedNames && /^\d{1,6}$/.test(printing) ? Number(printing) : undefined;
       return {
         ...profile,
         lang: file.lang === EVERY_LANGUAGE ? profile.lang : file.lang,

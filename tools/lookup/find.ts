@@ -3,13 +3,13 @@ import type { RootOptions } from "../dataset/layout.js";
 import { REPORT_LANGUAGE } from "../dataset/report-language.js";
 import { filesMeant, resolveId } from "../dataset/resolve-id.js";
 import { openDataset } from "../dataset/working-tree.js";
-import { formats } from "../games/index.js";
+import { games } from "../games/index.js";
 import { detached, groupBy, unique } from "../util/collections.js";
 import { orElse, UsageError } from "../util/errors.js";
 import { selectLanguages } from "../util/selection.js";
 import { listOf, nearestWord, quote } from "../util/wording.js";
 import { fold, hasNumber, hasTotal, numberQueries, withoutCount, type NumberQuery } from "./query.js";
-import { indexSet, type Entry, type FoundCard } from "./search-entries.js";
+import { indexSet, type SearchEntry, type FoundCard } from "./search-entries.js";
 
 export interface FindOptions extends RootOptions {
   /** A name in any language, a set's code and a number, a line of a deck list, or an id. */
@@ -28,7 +28,7 @@ export interface FindReport {
 
 /** What one reading of the dataset keeps. */
 interface Scan {
-  candidates: Entry[];
+  candidates: SearchEntry[];
   codes: Set<string>;
   names: Set<string>;
 }
@@ -36,7 +36,7 @@ interface Scan {
 export async function findCards(options: FindOptions): Promise<FindReport> {
   const { query } = options;
   if (fold(query) === "") throw new UsageError("Give a name, a set's code and a number, or a line of a deck list.");
-  const dataset = openDataset(options, formats);
+  const dataset = openDataset(options, games);
   const card = query.includes("/") ? orElse(() => resolveId(dataset, query), undefined) : undefined;
   const ids = card ? filesMeant(card).map(({ id }) => id) : [];
   const readings = numberQueries(query);
@@ -75,7 +75,11 @@ export async function findCards(options: FindOptions): Promise<FindReport> {
   );
 }
 
-async function scanFor(dataset: Dataset, { lang }: FindOptions, isCandidate: (entry: Entry) => boolean): Promise<Scan> {
+async function scanFor(
+  dataset: Dataset,
+  { lang }: FindOptions,
+  isCandidate: (entry: SearchEntry) => boolean,
+): Promise<Scan> {
   const languages = selectLanguages(lang);
   const scan: Scan = { candidates: [], codes: new Set(), names: new Set() };
   for await (const set of dataset.sets()) {
@@ -89,23 +93,23 @@ async function scanFor(dataset: Dataset, { lang }: FindOptions, isCandidate: (en
   return scan;
 }
 
-function fitsWholly(entry: Entry, query: NumberQuery): boolean {
+function fitsWholly(entry: SearchEntry, query: NumberQuery): boolean {
   const name = fold(query.name);
   return hasNumber(entry, query) && hasTotal(entry, query) && (name === "" || entry.names.includes(name));
 }
 
-function hasName({ names }: Entry, folded: string): boolean {
+function hasName({ names }: SearchEntry, folded: string): boolean {
   return folded !== "" && names.some((name) => name.includes(folded));
 }
 
 /** Whole names come before those that only contain the text. */
-function byName(entries: readonly Entry[], text: string): Entry[] {
+function byName(entries: readonly SearchEntry[], text: string): SearchEntry[] {
   const folded = fold(text);
-  const isWhole = ({ names }: Entry) => Number(names.includes(folded));
+  const isWhole = ({ names }: SearchEntry) => Number(names.includes(folded));
   return entries.filter((entry) => hasName(entry, folded)).sort((a, b) => isWhole(b) - isWhole(a));
 }
 
-function byNumber(candidates: readonly Entry[], query: NumberQuery): FindReport {
+function byNumber(candidates: readonly SearchEntry[], query: NumberQuery): FindReport {
   const numbered = candidates.filter((entry) => hasNumber(entry, query));
   const withTotal = new Set(numbered.filter((entry) => hasTotal(entry, query)).map(({ card }) => card.printing));
   const all = numbered.filter(({ card }) => withTotal.size === 0 || withTotal.has(card.printing));
@@ -139,7 +143,7 @@ function byNumber(candidates: readonly Entry[], query: NumberQuery): FindReport 
   return { ...reportOf(found, mismatch + elsewhere, ...notes), mismatch: true };
 }
 
-function reportOf(entries: readonly Entry[], ...notes: string[]): FindReport {
+function reportOf(entries: readonly SearchEntry[], ...notes: string[]): FindReport {
   const files = [...groupBy(entries, ({ card }) => card.id).values()].map(([{ card }]) => card);
   return { cards: [...groupBy(files, ({ printing }) => printing).values()].flat(), mismatch: false, notes };
 }

@@ -20,7 +20,7 @@ export interface FoundCard {
 }
 
 /** A card in one language, with all that it can be found by. */
-export interface Entry {
+export interface SearchEntry {
   card: FoundCard;
   /** As they are written, and folded. */
   spellings: string[];
@@ -31,16 +31,16 @@ export interface Entry {
 }
 
 /** Gives the entries of a set's files. A card goes by its set's codes and its file's number, and by what it has in print. */
-export function indexSet(set: CardSet): { codes: string[]; entriesOf: (file: CardFile) => Entry[] } {
-  const { format, info } = set;
+export function indexSet(set: CardSet): { codes: string[]; entriesOf: (file: CardFile) => SearchEntry[] } {
+  const { game, info } = set;
   const summary = summarize(set);
   const { code } = summary;
   const codes = unique(codesOf(set, summary).map(fold));
   const setName = titleOfSet(info) ?? null;
 
-  function entriesOf(file: CardFile): Entry[] {
-    const printing = format.printingOf(file.name);
-    const profiles = file.value === undefined ? [] : format.profiles(file.value);
+  function entriesOf(file: CardFile): SearchEntry[] {
+    const printing = game.printingOf(file.name);
+    const profiles = file.value === undefined ? [] : game.profiles(file.value);
     const blank: Profile = { lang: file.lang, name: "", otherNames: [], lacks: [] };
     return (profiles.length > 0 ? profiles : [blank]).map((profile) => {
       const { name, otherNames, finish = null } = profile;
@@ -55,7 +55,7 @@ export function indexSet(set: CardSet): { codes: string[]; entriesOf: (file: Car
         card: {
           id: file.id,
           file: file.path,
-          printing: printingId(file, format),
+          printing: printingId(file, game),
           name,
           lang,
           deckListing,

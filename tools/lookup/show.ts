@@ -5,7 +5,7 @@ import { resolveId, type NamedCard } from "../dataset/resolve-id.js";
 import { contentOf } from "../dataset/stored-file.js";
 import { openDataset } from "../dataset/working-tree.js";
 import { collectReprints, playsIn } from "../dedupe/reprints.js";
-import { formats } from "../games/index.js";
+import { games } from "../games/index.js";
 import type { Detail } from "../games/profile.js";
 import { groupBy, unique } from "../util/collections.js";
 import { UsageError } from "../util/errors.js";
@@ -32,9 +32,9 @@ export interface ShowReport extends FoundCard {
 }
 
 export async function showCard(options: ShowOptions): Promise<ShowReport> {
-  const dataset = openDataset(options, formats);
+  const dataset = openDataset(options, games);
   const { set, variants, named } = await cardOf(dataset, options);
-  const { format } = set;
+  const { game } = set;
   const entries = variants.flatMap(indexSet(dataset.readSet(set.key)).entriesOf).map(({ card }) => card);
   const languages = selectLanguages(options.lang === undefined ? [] : [options.lang]);
   const own = entries.filter(({ id }) => !named || variants.some((it) => it.id === id && it.name === named.name));
@@ -48,8 +48,8 @@ export async function showCard(options: ShowOptions): Promise<ShowReport> {
   const reprints = await reprintsOf(dataset, shown);
   return {
     ...shown,
-    card: format.record(card),
-    details: format.details(card, shown.lang),
+    card: game.record(card),
+    details: game.details(card, shown.lang),
     variants: entries,
     reprints,
   };
@@ -71,7 +71,7 @@ async function reprintsOf(dataset: Dataset, { printing, lang }: FoundCard): Prom
   const others = group.filter((id) => id !== printing);
   return [...groupBy(others, (id) => addressOf(id).set)].flatMap(([key, ids]) => {
     const set = dataset.readSet(key);
-    const files = set.cards.filter((file) => ids.includes(printingId(file, set.format)));
+    const files = set.cards.filter((file) => ids.includes(printingId(file, set.game)));
     const cards = files.flatMap(indexSet(set).entriesOf).map(({ card }) => card);
     return [...groupBy(cards, (card) => card.printing).values()].map((variants) => preferring(variants, lang));
   });

@@ -1,4 +1,4 @@
-import { historySince, PREVIOUS, sourceAt } from "../bundle/input.js";
+import { historySince, PREVIOUS, inputAt } from "../bundle/input.js";
 import { CHECKSUMS, MANIFEST } from "../bundle/manifest.js";
 import { NOTES, releaseNotes, stampOf } from "../bundle/notes.js";
 import { resolveRoot, type RootOptions } from "../dataset/layout.js";
@@ -44,7 +44,7 @@ export async function release(options: ReleaseOptions = {}): Promise<ReleaseRepo
   const { dryRun = false, push = false } = options;
   const root = resolveRoot(options);
   const given = options.version === undefined ? undefined : parseVersion(options.version);
-  const { dataset, revision } = sourceAt(root, "HEAD");
+  const { dataset, revision } = inputAt(root, "HEAD");
   const { commit } = revision;
   const remote = remoteOf(root);
   if (push && remote === null) throw new UsageError("There is no remote to push to. Add one named origin.");

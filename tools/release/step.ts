@@ -1,5 +1,5 @@
 import { build, InvalidDatasetError, type Build } from "../bundle/build.js";
-import type { History, Source } from "../bundle/input.js";
+import type { History, BundleInput } from "../bundle/input.js";
 import { chooseKinds } from "../bundle/kinds.js";
 import { stampIn, stampOf, type Stamp } from "../bundle/notes.js";
 import type { Snapshot } from "../dataset/snapshot.js";
@@ -14,8 +14,8 @@ import type { Step } from "./version.js";
 const FIRST_FORMAT = 1;
 
 /** Builds every artifact only to measure it. */
-export function trialBuild(source: Source, { onStep }: ProgressOptions = {}): Promise<Build> {
-  return withTemporaryFolder((folder) => build(source, chooseKinds(), folder, { onStep }));
+export function trialBuild(input: BundleInput, { onStep }: ProgressOptions = {}): Promise<Build> {
+  return withTemporaryFolder((folder) => build(input, chooseKinds(), folder, { onStep }));
 }
 
 /** How large a step it is from the previous release, unless the two have the very same files. */

@@ -19,20 +19,20 @@ export interface Missed {
 export function findMissed(dataset: Dataset, { changed }: Comparison): Missed[] {
   const missed = [...groupBy(changed, ({ set }) => set)].flatMap(([key, inSet]) => {
     const set = dataset.readSet(key);
-    const { format, info } = set;
+    const { game, info } = set;
     const byId = new Map(groupByCard(set, readableCards(set)).flatMap((files) => files.map(({ id }) => [id, files])));
     return inSet.flatMap((edited) => {
       const variants = byId.get(variantId(edited)) ?? [];
       const model = variants.find(({ id }) => id === edited.id)?.card;
       return edited.differences.flatMap(({ path, before, after }) => {
-        const reach = format.authoring.reachOf(path);
+        const reach = game.editing.reachOf(path);
         // A misprint that was accepted is meant to differ.
         const isMisprint = variants.some((file) => isVouchedFor(info, file, { path, value: after }));
         if (reach === "file" || model === undefined || isMisprint) return [];
         return variants.flatMap((file): Missed[] => {
           const isShared = file.id !== edited.id && (reach === "printing" || file.lang === edited.lang);
-          const there = isShared ? format.authoring.counterpart(path, model, file.card) : undefined;
-          if (!there || !isDeepStrictEqual(format.fieldAt(file.card, there), before)) return [];
+          const there = isShared ? game.editing.counterpart(path, model, file.card) : undefined;
+          if (!there || !isDeepStrictEqual(game.fieldAt(file.card, there), before)) return [];
           if (isVouchedFor(info, file, { path: there, value: before })) return [];
           return [
             detached({

@@ -4,13 +4,13 @@ import { readSnapshot } from "../dataset/snapshot.js";
 import { openDataset } from "../dataset/working-tree.js";
 import { compareWith } from "../diff/diff.js";
 import { diffReportOf, type DiffReport } from "../diff/report.js";
-import { formats } from "../games/index.js";
+import { games } from "../games/index.js";
 import type { Finding } from "../games/problem.js";
 import { changedPaths, forkPoint } from "../io/git/repository.js";
 import { coverageOf } from "../lookup/coverage.js";
 import { unique } from "../util/collections.js";
 import type { ProgressOptions } from "../util/progress.js";
-import { findingOf, type Entry } from "../validate/collector.js";
+import { findingOf, type RuleProblem } from "../validate/collector.js";
 import { compareFindings } from "../validate/introduced.js";
 import { runChecks } from "../validate/run-checks.js";
 import { findFileless } from "./fileless.js";
@@ -41,9 +41,9 @@ export interface ReviewReport {
 
 /** Reviews the working tree against the commit at which its branch left `base`. */
 export async function review(options: ReviewOptions): Promise<ReviewReport> {
-  const dataset = openDataset(options, formats);
+  const dataset = openDataset(options, games);
   const imported = options.importReport === undefined ? undefined : readImportReport(options.importReport);
-  const base = readSnapshot(dataset.root, forkPoint(dataset.root, options.base), formats);
+  const base = readSnapshot(dataset.root, forkPoint(dataset.root, options.base), games);
   const comparison = compareWith(base, dataset);
   const [before, after] = [
     await runChecks(base.dataset, undefined, options),
@@ -56,12 +56,10 @@ export async function review(options: ReviewOptions): Promise<ReviewReport> {
   );
   const vouched = vouchedItems(base.dataset, dataset, [...comparison.sets.keys()]);
   // A finding that is only hidden, by an acceptance or by a broken file, has not been cleared.
-  const isCleared = ({ file, subject }: Entry) => {
+  const isCleared = ({ file, subject }: RuleProblem) => {
     const address = addressOfPath(file);
     const info = subject && dataset.keys.includes(address.set) ? dataset.readInfo(address.set)?.value : undefined;
-    return (
-      !(info && isVouchedFor(info, address, subject)) && !comparison.unreadable.some((fault) => fault.file === file)
-    );
+    return !(info && isVouchedFor(info, address, subject)) && !comparison.unreadable.some((it) => it.file === file);
   };
   const coverage = new Map(newSets.map(([key]) => [key, coverageOf(dataset.readSet(key))]));
   const touched = unique(changedPaths(dataset.root, base.commit).map((path) => addressOfPath(path).set)).filter((key) =>

@@ -20,7 +20,7 @@ export const LONGEST_REVIEW = 65_000;
 /** A longer value would make a command that nobody reads. */
 const LONGEST_COMMAND = 500;
 
-interface Material {
+interface ReviewContent {
   comparison: Comparison;
   missed: Missed[];
   withoutFile: string[];
@@ -32,8 +32,8 @@ interface Material {
   imported: ImportNotes | undefined;
 }
 
-export function writeReview(material: Material): string {
-  const { comparison, missed, withoutFile, findings, resolved, coverage, vouched, imported } = material;
+export function writeReview(content: ReviewContent): string {
+  const { comparison, missed, withoutFile, findings, resolved, coverage, vouched, imported } = content;
   const isConflict = ({ rule }: Finding) => rule === upstreamConflict.id;
   const sections: Section[] = [
     ["On record without a file", [...groupBy(withoutFile, (id) => addressOf(id).set).values()].map(filelessItem)],
@@ -47,11 +47,11 @@ export function writeReview(material: Material): string {
   ];
   const isQuiet = comparison.sets.size + resolved === 0 && sections.every(([, items]) => items.length === 0);
   if (isQuiet) return NOTHING_TO_REVIEW;
-  const head = `${HEADING}${verdictOf(material)}\n\n`;
+  const head = `${HEADING}${valueProblemOf(content)}\n\n`;
   return `${`${head}${fitSections(sections, "###", LONGEST_REVIEW - 200 - Buffer.byteLength(head))}`.trimEnd()}\n`;
 }
 
-function verdictOf({ comparison, withoutFile, findings, resolved }: Material): string {
+function valueProblemOf({ comparison, withoutFile, findings, resolved }: ReviewContent): string {
   const bump = bumpOf(comparison);
   const tally = (severity: Finding["severity"]) => {
     const { length } = findings.filter((finding) => finding.severity === severity);

@@ -1,6 +1,6 @@
 import { addressOfPath } from "../dataset/layout.js";
 import type { Reprints } from "../dataset/types.generated.js";
-import { formats } from "../games/index.js";
+import { games } from "../games/index.js";
 import type { Finding } from "../games/problem.js";
 import { chunksOf, compareText, groupBy, unique } from "../util/collections.js";
 import type { Assets } from "./assets.js";
@@ -43,12 +43,12 @@ export function writeCrossFiles(digests: readonly SetDigest[], conclusions: Conc
     );
   }
 
-  const games = formats.flatMap(({ id, faces }) => {
+  const present = games.flatMap(({ id, faces }) => {
     const own = sets.filter(({ entry }) => entry.format === id);
     return own.length > 0 ? { id, name: faces.game, facets: mergeFacets(own.map(({ facets }) => facets)) } : [];
   });
   assets.save("overview", [], {
-    games,
+    games: present,
     languages,
     sets: sets.map(({ entry }) => entry),
     showcase: showcaseOf(sets),
@@ -83,13 +83,13 @@ function writeReprints(sets: readonly SetDigest[], reprints: Reprints, assets: A
 /** A few cards from all over each game's most varied set. The games take turns. */
 function showcaseOf(sets: readonly SetDigest[]): Listed[] {
   const variety = ({ facets }: SetDigest) => facets.type.length + facets.rarity.length;
-  const games = [
+  const byGame = [
     ...groupBy(
       sets.toSorted((a, b) => variety(b) - variety(a)),
       ({ entry }) => entry.format,
     ).values(),
   ];
-  const choices = games.map(([best]) => listedIn(best));
+  const choices = byGame.map(([best]) => listedIn(best));
   const chosen = Array.from({ length: SHOWCASE }, (_, turn) => {
     const cards = choices[turn % choices.length] ?? [];
     return cards[Math.floor(((turn + 0.5) / SHOWCASE) * cards.length)] ?? [];

@@ -1,7 +1,7 @@
 // What the builder writes and the browser reads. Both import this, so it must need nothing of Node.
 
 import type { SetSummary } from "../dataset/types.generated.js";
-import type { Box, Facets, Part, Portrait } from "../games/face.js";
+import type { Box, Facets, Part, CardView } from "../games/face.js";
 import type { Finding } from "../games/problem.js";
 import type { Coverage } from "../lookup/coverage.js";
 
@@ -100,7 +100,7 @@ export interface Variant {
   views: View[];
 }
 
-export interface View extends Omit<Portrait, "texts"> {
+export interface View extends Omit<CardView, "texts"> {
   lang: string;
   name: string;
 }

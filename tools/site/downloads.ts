@@ -2,21 +2,21 @@ import type { Catalogue } from "../bundle/derive.js";
 import { CHECKSUMS, MANIFEST } from "../bundle/manifest.js";
 import { tableFiles } from "../bundle/tables/kinds.js";
 import type { Manifest } from "../dataset/types.generated.js";
-import { formats } from "../games/index.js";
+import { games } from "../games/index.js";
 import type { Files } from "./data.js";
 
 /** The files beside the site, and those that only a release has. */
 export function downloadsOf({ sets }: Catalogue, manifest: Manifest | null): Files["downloads"] {
   const filled = [...sets].filter(([, { languages }]) => Object.keys(languages).length > 0);
-  const games = formats.filter(({ id }) => filled.some(([, { format }]) => format === id));
+  const present = games.filter(({ id }) => filled.some(([, { format }]) => format === id));
   const archives = filled.flatMap(
-    ([key, { format }]) => games.find(({ id }) => id === format)?.archive?.nameOf(key) ?? [],
+    ([key, { format }]) => present.find(({ id }) => id === format)?.archive?.nameOf(key) ?? [],
   );
   const named = (...names: string[]) => names.map((name) => ({ name }));
   return {
     json: manifest
       ? [...manifest.files.map(({ name, size, records }) => ({ name, size, records })), ...named(MANIFEST, CHECKSUMS)]
       : [],
-    release: named(...tableFiles(games.map(({ id }) => id)), ...archives, CHECKSUMS),
+    release: named(...tableFiles(present.map(({ id }) => id)), ...archives, CHECKSUMS),
   };
 }

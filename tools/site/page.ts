@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import { formats } from "../games/index.js";
+import { games } from "../games/index.js";
 import { packageFile } from "../io/package-file.js";
 import type { Assets } from "./assets.js";
 
@@ -12,7 +12,7 @@ const APP = packageFile("tools/site/app/");
 
 /** Writes `app.js`, and `app.css` with each game's styles. The sources are compiled here, so the package needs no build. */
 export async function writeApp(assets: Assets): Promise<void> {
-  const sources = [new URL("main.tsx", APP), ...formats.map(({ faces }) => faces.stylesheet)];
+  const sources = [new URL("main.tsx", APP), ...games.map(({ faces }) => faces.stylesheet)];
   const folder = fileURLToPath(APP);
   const { outputFiles } = await build({
     stdin: {

@@ -1,9 +1,9 @@
 import { printingKey, type CardFile, type CardSet } from "../dataset/dataset.js";
 import { EVERY_LANGUAGE } from "../dataset/layout.js";
 import { REPORT_LANGUAGE } from "../dataset/report-language.js";
-import { box, type Facets, type Portrait } from "../games/face.js";
+import { box, type Facets, type CardView } from "../games/face.js";
 import { foldWords } from "../lookup/query.js";
-import { indexSet, type Entry } from "../lookup/search-entries.js";
+import { indexSet, type SearchEntry } from "../lookup/search-entries.js";
 import { compareText, groupBy, unique, type NonEmpty } from "../util/collections.js";
 import type { Printing, SearchRow, Tile, Variant } from "./data.js";
 
@@ -18,9 +18,9 @@ export interface Described {
 /** A file in one of its languages. */
 interface Shown {
   file: CardFile;
-  entry: Entry;
+  entry: SearchEntry;
   lang: string;
-  portrait: Portrait;
+  view: CardView;
 }
 
 /** In the order of their numbers. */
@@ -35,7 +35,7 @@ export function describePrintings(set: CardSet): Described[] {
     );
     const variants = [...groupBy(shown, ({ file }) => file).values()].map(variantOf);
     const printing = {
-      name: set.format.printingOf(shown[0].file.name),
+      name: set.game.printingOf(shown[0].file.name),
       languages: [...listings.keys()].sort(compareText),
       variants: variants.map(({ id }) => id.slice(set.key.length + 1)),
       numbers: unique(shown.flatMap(({ entry }) => entry.numbers)),
@@ -44,26 +44,26 @@ export function describePrintings(set: CardSet): Described[] {
   });
 }
 
-function shownAs(entry: Entry, file: CardFile, { format }: CardSet): Shown {
+function shownAs(entry: SearchEntry, file: CardFile, { game }: CardSet): Shown {
   // The folder decides, since a card's own language may be the very mistake that someone is looking for.
   const lang = [file.lang, entry.card.lang].find((it) => it !== EVERY_LANGUAGE) ?? REPORT_LANGUAGE;
-  const portrait = file.value === undefined ? unreadable() : format.faces.portray(file.value, lang);
-  return { file, entry, lang, portrait: portrait.title.some(Boolean) ? portrait : { ...portrait, title: [file.name] } };
+  const view = file.value === undefined ? unreadable() : game.faces.viewOf(file.value, lang);
+  return { file, entry, lang, view: view.title.some(Boolean) ? view : { ...view, title: [file.name] } };
 }
 
-function unreadable(): Portrait {
+function unreadable(): CardView {
   return { title: [], face: box("unreadable", "This file cannot be read."), texts: [], facets: mergeFacets([]) };
 }
 
-function nameOf({ entry, file, portrait }: Shown): string {
-  const { title } = portrait;
+function nameOf({ entry, file, view }: Shown): string {
+  const { title } = view;
   return title.every((part) => typeof part === "string") ? title.join("") : entry.card.name || file.name;
 }
 
 function variantOf(shown: NonEmpty<Shown>): Variant {
   const [{ file, entry }] = shown;
   const views = shown.map((one) => {
-    const { title, face, facets, finish, scan } = one.portrait;
+    const { title, face, facets, finish, scan } = one.view;
     return { lang: one.lang, name: nameOf(one), title, face, facets, finish, scan };
   });
   return {
@@ -78,8 +78,8 @@ function variantOf(shown: NonEmpty<Shown>): Variant {
 
 /** Foils may differ in their text or rarity, and the printing is found by that of any. */
 function listingOf(foils: NonEmpty<Shown>, at: number): { tile: Tile; row: SearchRow } {
-  const [{ file, entry, portrait }] = foils;
-  const { title, face } = portrait;
+  const [{ file, entry, view }] = foils;
+  const { title, face } = view;
   const spellings = unique(foils.flatMap((foil) => foil.entry.spellings.map(foldWords))).filter(Boolean);
   // A file's name and a card's number find it too, but must not rank as its name does.
   const names = spellings.filter((it) => it !== foldWords(file.name) || it === foldWords(nameOf(foils[0])));
@@ -96,8 +96,8 @@ function listingOf(foils: NonEmpty<Shown>, at: number): { tile: Tile; row: Searc
     row: {
       at,
       names,
-      text: foldWords(unique([...foils.flatMap((foil) => foil.portrait.texts), ...ids]).join(" ")),
-      ...mergeFacets(foils.map((foil) => foil.portrait.facets)),
+      text: foldWords(unique([...foils.flatMap((foil) => foil.view.texts), ...ids]).join(" ")),
+      ...mergeFacets(foils.map((foil) => foil.view.facets)),
     },
   };
 }

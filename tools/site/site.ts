@@ -1,15 +1,15 @@
 import { mkdirSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { harvestSet, type Harvest, type HarvestPlan } from "../bundle/build-set.js";
+import { buildSet, type SetBuild, type BuildPlan } from "../bundle/build-set.js";
 import { build, InvalidDatasetError, type BuildOptions } from "../bundle/build.js";
 import { collectCatalogue } from "../bundle/derive.js";
-import { openSource, type Source } from "../bundle/input.js";
+import { openInput, type BundleInput } from "../bundle/input.js";
 import { stage } from "../bundle/staging.js";
 import { writeManifest } from "../bundle/write-output.js";
 import type { RootOptions } from "../dataset/layout.js";
 import { knownRedirects } from "../dataset/redirects.js";
 import type { Manifest } from "../dataset/types.generated.js";
-import { heedSignals } from "../io/clean-up.js";
+import { yieldToSignals } from "../io/clean-up.js";
 import { removeFolder, writeFile } from "../io/write.js";
 import { attempt } from "../util/errors.js";
 import type { ProgressOptions } from "../util/progress.js";
@@ -39,8 +39,8 @@ export interface SiteReport extends Pick<ValidationReport, "summary"> {
 
 /** Builds the card browser. Mistakes in the cards do not stop it: showing them is what it is for. */
 export async function site(options: SiteOptions = {}): Promise<SiteReport> {
-  const source = openSource({ root: options.root });
-  const { dataset, revision } = source;
+  const input = openInput({ root: options.root });
+  const { dataset, revision } = input;
   const repository = findRepository(dataset.root, options);
   const out = options.out ?? join(dataset.root, "site");
   const staging = stage(out, dataset.root, SITE);
@@ -50,16 +50,16 @@ export async function site(options: SiteOptions = {}): Promise<SiteReport> {
 
     const catalogue = collectCatalogue();
     const digests: SetDigest[] = [];
-    async function* harvest(plan: HarvestPlan): AsyncIterable<Harvest> {
+    async function* built(plan: BuildPlan): AsyncIterable<SetBuild> {
       for await (const set of dataset.sets()) {
-        const harvested = await harvestSet(set, dataset, plan);
+        const harvested = await buildSet(set, dataset, plan);
         catalogue.add(harvested);
         if (harvested.summary) digests.push(writeSetFiles(set, harvested.summary, assets));
         yield harvested;
       }
     }
     const folder = join(staging.folder, JSON_FOLDER);
-    const { report, manifest } = await bundleJson(source, folder, { harvest, onStep: options.onStep });
+    const { report, manifest } = await bundleJson(input, folder, { built, onStep: options.onStep });
 
     const { version, commit } = revision;
     const { findings, summary } = report;
@@ -67,7 +67,7 @@ export async function site(options: SiteOptions = {}): Promise<SiteReport> {
     assets.save("redirects", [], [...knownRedirects(dataset)]);
     assets.save("downloads", [], downloadsOf(catalogue, manifest));
     writeFile(staging.folder, PAGE, pageFor(assets.seal()));
-    await heedSignals();
+    await yieldToSignals();
     staging.commit();
     return { out: resolve(out), repository: repository?.url ?? null, summary, manifest };
   } finally {
@@ -76,11 +76,11 @@ export async function site(options: SiteOptions = {}): Promise<SiteReport> {
 }
 
 /** Checks the cards, and bundles the `json` kind unless they have errors. */
-async function bundleJson(source: Source, folder: string, options: BuildOptions) {
+async function bundleJson(input: BundleInput, folder: string, options: BuildOptions) {
   attempt("write the site", () => mkdirSync(folder, { recursive: true }));
   try {
-    const { report, files } = await build(source, ["json"], folder, options);
-    return { report, manifest: await writeManifest(files, source.revision, folder) };
+    const { report, files } = await build(input, ["json"], folder, options);
+    return { report, manifest: await writeManifest(files, input.revision, folder) };
   } catch (error) {
     if (!(error instanceof InvalidDatasetError)) throw error;
     removeFolder(folder);

@@ -1,7 +1,7 @@
 import type { SetInfo } from "../dataset/types.generated.js";
 import { readSource } from "../io/read.js";
 import type { NonEmpty } from "../util/collections.js";
-import type { Parcel } from "./card-batch.js";
+import type { CardBatch } from "./card-batch.js";
 
 export interface SourceFile {
   /** For a download, its address as reports show it. */
@@ -22,7 +22,7 @@ export function bytesOfSource({ path, download }: Pick<SourceFile, "path" | "dow
 }
 
 /** What the import tells a format that reads its sources, and does for it. */
-export interface Reading {
+export interface ReadContext {
   /** The set of the cards that do not name their own. */
   set: string | undefined;
   isWanted(set: string, lang: string): boolean;
@@ -35,11 +35,11 @@ export interface FetchRequest {
   /** Where the file may be, in the order to try. */
   urls: NonEmpty<URL>;
   /** Why these are not the right bytes, if they are not. They are then fetched again. */
-  faultIn: (bytes: Buffer) => string | undefined;
+  checkBytes: (bytes: Buffer) => string | undefined;
   receive(bytes: Buffer): void;
 }
 
-export interface Arrival<Card = unknown> {
+export interface IncomingCard<Card = unknown> {
   card: Card;
   set: string;
   lang: string;
@@ -53,8 +53,8 @@ export interface Arrival<Card = unknown> {
   isMalformed?: true;
 }
 
-export interface Delivery<Card = unknown> {
-  parcels: Parcel<Card>[];
+export interface SourceContent<Card = unknown> {
+  batches: CardBatch<Card>[];
   /** What the sources say about sets, apart from their cards. */
   sets: { key: string; info: Partial<SetInfo> }[];
   /** The sources that hold all that upstream has of a set in one language. */

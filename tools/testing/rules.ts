@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { formats } from "../games/index.js";
+import { games } from "../games/index.js";
 import { fix } from "../index.js";
 import { attack, inLanguage, number, pokemon } from "./cards.js";
 import { dataset } from "./workspace.js";
@@ -11,7 +11,7 @@ function datasetOf(cards, infos) {
   return dataset(printed({ [`tst/${cards.lang}/${name}`]: cards }), infos);
 }
 
-const printed = (cards) => Object.fromEntries(Object.entries(cards).map(([id, card]) => [id, formats[0].print(card)]));
+const printed = (cards) => Object.fromEntries(Object.entries(cards).map(([id, card]) => [id, games[0].print(card)]));
 
 /**
  * Tests a rule from a table.

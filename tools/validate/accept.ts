@@ -6,7 +6,7 @@ import { setInfoPath, type RootOptions } from "../dataset/layout.js";
 import { filesMeant, resolveId } from "../dataset/resolve-id.js";
 import type { Acceptance } from "../dataset/types.generated.js";
 import { openDataset } from "../dataset/working-tree.js";
-import { formats } from "../games/index.js";
+import { games } from "../games/index.js";
 import { unique } from "../util/collections.js";
 import { UsageError } from "../util/errors.js";
 import { printJson } from "../util/json/value.js";
@@ -37,12 +37,12 @@ export function accept(options: AcceptOptions): Promise<AcceptReport> {
 async function acceptFindings(options: AcceptOptions, save: Save): Promise<AcceptReport> {
   const { rule, reason, field } = options;
   if (reason.trim() === "") throw new UsageError("Give the reason why the card is right as it is.");
-  const dataset = openDataset(options, formats);
+  const dataset = openDataset(options, games);
   const card = resolveId(dataset, options.id);
   const { set, variants, named } = card;
   const info = requireInfo(set);
   const files = variants.filter(({ lang }) => !named || lang === named.lang);
-  const spansSets = set.format.rules.some(({ id, scope }) => id === rule && scope === "dataset");
+  const spansSets = set.game.rules.some(({ id, scope }) => id === rule && scope === "dataset");
   const { entries } = await runChecks(dataset, spansSets ? undefined : [set.key]);
 
   const termsIn = (some: readonly CardFile[]) =>

@@ -1,32 +1,32 @@
 import type { Dataset } from "../dataset/dataset.js";
 import { CARDS, setInfoPath } from "../dataset/layout.js";
-import { formatById, formats } from "../games/index.js";
+import { gameById, games } from "../games/index.js";
 import { unique } from "../util/collections.js";
-import { openLedger, type Entry } from "./collector.js";
+import { collectFindings, type RuleProblem } from "./collector.js";
 import { findUnusedAcceptances, unusedAcceptance, type AcceptingSet } from "./rules/unused-acceptance.js";
-import { recordBookkeepingFlaws, rulesOf, runRule, type Verdict } from "./run-rules.js";
+import { recordBookkeeping, rulesOf, runRule, type SetCheckResult } from "./run-rules.js";
 
 export interface Checks {
   /** What `checkSet` found in a set, perhaps on another thread. */
-  add(verdict: Verdict): void;
+  add(checked: SetCheckResult): void;
   /** Runs the rules that span the dataset, and gives all that was found, ordered by file and place. */
-  finish(): Entry[];
+  finish(): RuleProblem[];
 }
 
 /** Takes the sets one by one and in order, so that a job can check and use a set in one reading. */
 export function startChecks(dataset: Dataset, { isPartial = false } = {}): Checks {
-  const ledger = openLedger();
+  const collector = collectFindings();
   const accepting: AcceptingSet[] = [];
-  const running = unique(formats.flatMap((format) => rulesOf(format, isPartial)))
+  const running = unique(games.flatMap((game) => rulesOf(game, isPartial)))
     .filter((rule) => rule.scope === "dataset")
-    .map((rule) => ({ rule, state: rule.start(dataset, ledger.evidence) }));
+    .map((rule) => ({ rule, state: rule.start(dataset, collector.evidence) }));
 
-  function add({ key, format, info, entries, accepted, notes }: Verdict): void {
+  function add({ key, game, info, entries, accepted, notes }: SetCheckResult): void {
     const used = accepted.filter(({ isUsed }) => isUsed).map(({ acceptance }) => acceptance);
-    ledger.addSet(key, info, entries, used);
-    accepting.push({ key, format: formatById(format), accepted });
+    collector.addSet(key, info, entries, used);
+    accepting.push({ key, game: gameById(game), accepted });
     for (const { rule, state } of running.filter((it) => notes.has(it.rule.id))) {
-      runRule(ledger, rule, setInfoPath(key), () => {
+      runRule(collector, rule, setInfoPath(key), () => {
         state.add(notes.get(rule.id));
         return [];
       });
@@ -36,10 +36,10 @@ export function startChecks(dataset: Dataset, { isPartial = false } = {}): Check
   return {
     add,
     finish() {
-      recordBookkeepingFlaws(ledger, dataset.redirects, dataset);
-      for (const { rule, state } of running) runRule(ledger, rule, CARDS, () => state.finish());
-      ledger.record(unusedAcceptance, findUnusedAcceptances(accepting, ledger, isPartial));
-      return ledger.entries();
+      recordBookkeeping(collector, dataset.redirects, dataset);
+      for (const { rule, state } of running) runRule(collector, rule, CARDS, () => state.finish());
+      collector.record(unusedAcceptance, findUnusedAcceptances(accepting, collector, isPartial));
+      return collector.entries();
     },
   };
 }

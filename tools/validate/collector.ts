@@ -13,27 +13,27 @@ const LONGEST_SENTENCE = 600;
 export type Reporter = Pick<RuleInfo, "id" | "severity" | "supersedes">;
 
 /** A problem, with the rule that reported it. */
-export interface Entry extends Problem {
+export interface RuleProblem extends Problem {
   rule: Reporter;
 }
 
 /** What the rules have found so far, less what is accepted or only says the same again. */
-export interface Ledger {
+export interface FindingCollector {
   /** With what another ledger has found in the set, and the entries under `accepted` that it has used. */
-  addSet(key: string, info: SetInfo, found?: readonly Entry[], used?: readonly Acceptance[]): void;
+  addSet(key: string, info: SetInfo, found?: readonly RuleProblem[], used?: readonly Acceptance[]): void;
   /** A rule that `compares` files stands back from a field where another has found something as bad. */
   record(rule: Reporter, problems: readonly Problem[], options?: { compares: boolean }): void;
   evidence: Evidence;
   isUsed(acceptance: Acceptance): boolean;
   /** All that was recorded, for another ledger. */
-  recorded(): Entry[];
+  recorded(): RuleProblem[];
   /** Ordered by file and place. */
-  entries(): Entry[];
+  entries(): RuleProblem[];
 }
 
-export function openLedger(): Ledger {
+export function collectFindings(): FindingCollector {
   const infos = new Map<string, SetInfo>();
-  const byFile = new Map<string, Entry[]>();
+  const byFile = new Map<string, RuleProblem[]>();
   const used = new Set<Acceptance>();
 
   function worstAt(file: string, path: FieldPath): Severity | undefined {
@@ -90,7 +90,7 @@ export function openLedger(): Ledger {
       [...byFile.values()]
         .flatMap((entries) => {
           const byRule = [...groupBy(entries, ({ rule }) => rule).values()];
-          const isSuperseded = (entry: Entry) =>
+          const isSuperseded = (entry: RuleProblem) =>
             byRule.some(
               (some) => some[0].rule.supersedes?.includes(entry.rule.id) && some.some((it) => spans(it, entry)),
             );
@@ -109,7 +109,7 @@ function spans(problem: Problem, other: Problem): boolean {
   return !problem.subject || fieldsIn(problem).some((path) => overlaps(path, other.subject?.path ?? other.field ?? []));
 }
 
-export function findingOf({ rule, file, line, column, message, hint, related, subject, repair }: Entry): Finding {
+export function findingOf({ rule, file, line, column, message, hint, related, subject, repair }: RuleProblem): Finding {
   return {
     rule: rule.id,
     severity: rule.severity,

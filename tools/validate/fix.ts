@@ -5,7 +5,7 @@ import { readDataset } from "../dataset/read-dataset.js";
 import { doubtIn, type StoredFile } from "../dataset/stored-file.js";
 import { findUnfinishedMove } from "../dataset/unfinished-move.js";
 import { openDataset } from "../dataset/working-tree.js";
-import { formats } from "../games/index.js";
+import { games } from "../games/index.js";
 import { START, type Explanation, type Place } from "../games/problem.js";
 import { withTexts } from "../io/file-tree.js";
 import { compareText } from "../util/collections.js";
@@ -50,13 +50,13 @@ interface Fixing extends ProgressOptions {
 }
 
 async function fixAll(options: FixOptions, save: Save): Promise<FixReport> {
-  const { root, files } = openDataset(options, formats);
+  const { root, files } = openDataset(options, games);
   const unsaved = new Map<string, string>();
   const fixed = new Map<string, FixChange[]>();
   const fixing: Fixing = {
     onStep: options.onStep,
     isWanted: pathFilter(options.paths ?? [], root),
-    open: () => readDataset(root, withTexts(files, unsaved), formats),
+    open: () => readDataset(root, withTexts(files, unsaved), games),
     write(path, text, changes) {
       if (changes.length === 0) return;
       fixed.set(path, [...(fixed.get(path) ?? []), ...changes]);

@@ -2,22 +2,22 @@ import type { Dataset } from "../dataset/dataset.js";
 import { addressOfPath, variantId } from "../dataset/layout.js";
 import { knownRedirects } from "../dataset/redirects.js";
 import { groupBy } from "../util/collections.js";
-import type { Entry } from "./collector.js";
+import type { RuleProblem } from "./collector.js";
 
 /** The findings that a commit did not have, and those of its own that are gone. A card that moved keeps its findings. */
 export function compareFindings(
-  before: readonly Entry[],
-  after: readonly Entry[],
+  before: readonly RuleProblem[],
+  after: readonly RuleProblem[],
   dataset: Dataset,
-): Record<"introduced" | "resolved", Entry[]> {
+): Record<"introduced" | "resolved", RuleProblem[]> {
   const redirects = knownRedirects(dataset);
-  const idOf = (entry: Entry) => variantId(addressOfPath(entry.file));
+  const idOf = (entry: RuleProblem) => variantId(addressOfPath(entry.file));
   const old = groupBy(before, (entry) => `${redirects.get(idOf(entry)) ?? idOf(entry)} ${identityOf(entry)}`);
   const introduced = after.filter((entry) => !old.get(`${idOf(entry)} ${identityOf(entry)}`)?.pop());
   return { introduced, resolved: [...old.values()].flat() };
 }
 
 /** Lines shift, and a message also tells of other cards, so neither makes a finding a new one. */
-function identityOf({ rule, subject, message }: Entry): string {
+function identityOf({ rule, subject, message }: RuleProblem): string {
   return JSON.stringify([rule.id, subject ?? message.replace(/:\d+/g, "")]);
 }

@@ -87,8 +87,8 @@ function mergeUpstream(
   const set = dataset.openSet(addressOfPath(path).set);
   const merged = mergeRecords(ours && theirs ? { ours, theirs } : marked, base, (upstream) => {
     const address = recordedAddress(set, lang, upstream);
-    const card = address && dataset.readCard(address, set.format).value;
-    return card === undefined ? undefined : digestsOf(set.format.fields(card));
+    const card = address && dataset.readCard(address, set.game).value;
+    return card === undefined ? undefined : digestsOf(set.game.fields(card));
   });
   return { text: printJson(merged) };
 }

@@ -3,7 +3,7 @@ import { holding, isInfoUnknown, type CardFile, type SetFolder } from "../datase
 import { doubtIn, type StoredFile } from "../dataset/stored-file.js";
 import { groupBy } from "../util/collections.js";
 import { isEmpty, isObject, printJson, valueAt, withValueAt, type FieldPath } from "../util/json/value.js";
-import type { Entry } from "./collector.js";
+import type { RuleProblem } from "./collector.js";
 
 export interface FixChange {
   rule: string;
@@ -30,24 +30,24 @@ export function isRepairable(file: StoredFile<unknown>, set?: SetFolder): boolea
 /** Works out every repair that a card file's own rules offer. */
 export function repairCard(original: CardFile, set: SetFolder): Repaired {
   if (!isRepairable(original, set)) return { file: original, changes: [] };
-  const { format } = set;
-  const changes = flawChanges(original);
+  const { game } = set;
+  const changes = readProblemChanges(original);
   let file = original;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const entries = repairsFor(file, set);
-    if (entries.length === 0 && file.flaws.length === 0) break;
+    if (entries.length === 0 && file.problems.length === 0) break;
     const before = file.value;
-    for (const entry of entries) changes.push(changeOf(entry, (path) => format.fieldAt(before, path)));
+    for (const entry of entries) changes.push(changeOf(entry, (path) => game.fieldAt(before, path)));
     const edits = entries.flatMap(({ repair = [] }) => repair);
-    const card = format.withFields(before, edits);
+    const card = game.withFields(before, edits);
     file = holding(file, set, card);
   }
   return { file, changes };
 }
 
 /** Each repair was worked out from the same value, so a field takes only one in a round. */
-function repairsFor(file: CardFile, set: SetFolder): Entry[] {
-  const entries = set.format.rules.flatMap((rule) => {
+function repairsFor(file: CardFile, set: SetFolder): RuleProblem[] {
+  const entries = set.game.rules.flatMap((rule) => {
     const problems = rule.scope === "file" && rule.fixes !== undefined ? rule.check(file.value, file, set) : [];
     const offered = problems.filter(({ repair, subject }) => repair && !isVouchedFor(set.info, file, subject));
     return offered.map((problem) => ({ ...problem, rule }));
@@ -57,9 +57,12 @@ function repairsFor(file: CardFile, set: SetFolder): Entry[] {
 }
 
 /** Works out the text of a bookkeeping file without its harmless flaws, and with the repairs that `entries` offer. */
-export function repairBookkeeping(file: StoredFile<unknown>, entries: Entry[]): { text: string; changes: FixChange[] } {
+export function repairBookkeeping(
+  file: StoredFile<unknown>,
+  entries: RuleProblem[],
+): { text: string; changes: FixChange[] } {
   const fieldAt = (path: FieldPath) => valueAt(file.value, ...path);
-  const changes = [...flawChanges(file), ...entries.map((entry) => changeOf(entry, fieldAt))];
+  const changes = [...readProblemChanges(file), ...entries.map((entry) => changeOf(entry, fieldAt))];
   if (changes.length === 0 || !isRepairable(file) || !isObject(file.value)) return { text: file.text, changes: [] };
   let value = file.value;
   // From the end, so that removing an item of a list does not move the next one to remove.
@@ -71,11 +74,11 @@ export function repairBookkeeping(file: StoredFile<unknown>, entries: Entry[]): 
   return { text: printJson(value), changes };
 }
 
-function flawChanges({ flaws }: StoredFile<unknown>): FixChange[] {
-  return flaws.map(({ rule, message }) => ({ rule, message, fields: [] }));
+function readProblemChanges({ problems }: StoredFile<unknown>): FixChange[] {
+  return problems.map(({ rule, message }) => ({ rule, message, fields: [] }));
 }
 
-function changeOf({ rule, message, repair = [] }: Entry, fieldAt: (path: FieldPath) => unknown): FixChange {
+function changeOf({ rule, message, repair = [] }: RuleProblem, fieldAt: (path: FieldPath) => unknown): FixChange {
   const fields = repair.map(({ path, value }) => {
     return { field: path.join("."), before: fieldAt(path) ?? null, after: value ?? null };
   });

@@ -1,17 +1,17 @@
 import type { Dataset } from "../dataset/dataset.js";
 import { datasetAt, hasManyCards, originOf, type Origin } from "../dataset/origin.js";
-import { formats } from "../games/index.js";
+import { games } from "../games/index.js";
 import { inThreads, threadsFor, type Task } from "../io/threads.js";
 import type { ProgressOptions } from "../util/progress.js";
 import { startChecks } from "./checks.js";
-import type { Entry } from "./collector.js";
-import { checkSet, type Verdict } from "./run-rules.js";
+import type { RuleProblem } from "./collector.js";
+import { checkSet, type SetCheckResult } from "./run-rules.js";
 
-export const checking: Task<{ origin: Origin; isPartial: boolean }, string, Verdict> = {
+export const checkSetTask: Task<{ origin: Origin; isPartial: boolean }, string, SetCheckResult> = {
   file: "validate/run-checks.ts",
-  name: "checking",
+  name: "checkSetTask",
   start({ origin, isPartial }) {
-    const dataset = datasetAt(origin, formats);
+    const dataset = datasetAt(origin, games);
     return (key) => checkSet(dataset.readSet(key), dataset, isPartial);
   },
 };
@@ -21,15 +21,15 @@ export async function runChecks(
   dataset: Dataset,
   only?: readonly string[],
   { onStep }: ProgressOptions = {},
-): Promise<{ entries: Entry[]; files: number }> {
+): Promise<{ entries: RuleProblem[]; files: number }> {
   const isPartial = only !== undefined;
   const keys = dataset.keys.filter((key) => only?.includes(key) ?? true);
   const checks = startChecks(dataset, { isPartial });
   const threads = threadsFor(() => hasManyCards(dataset, keys));
   let [sets, files] = [0, 0];
-  for await (const verdict of inThreads(checking, { origin: originOf(dataset), isPartial }, keys, threads)) {
-    checks.add(verdict);
-    files += verdict.files;
+  for await (const checked of inThreads(checkSetTask, { origin: originOf(dataset), isPartial }, keys, threads)) {
+    checks.add(checked);
+    files += checked.files;
     onStep?.(++sets, keys.length, "sets checked");
   }
   return { entries: checks.finish(), files };

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { formats } from "../games/index.js";
+import { games } from "../games/index.js";
 import { UsageError, validate } from "../index.js";
 import { imported, number, pokemon } from "../testing/cards.js";
 import { dataset, findingsFor, pretty, textAtFinding, workspace } from "../testing/workspace.js";
@@ -122,7 +122,7 @@ test("the bookkeeping files are checked too", async () => {
 });
 
 test("a rule that crashes becomes a finding, and the others still run", async () => {
-  const rule = formats[0].rules.find(({ id }) => id === "path");
+  const rule = games[0].rules.find(({ id }) => id === "path");
   const broken = vi.spyOn(rule, "check").mockImplementation(() => JSON.parse("{"));
   onTestFinished(() => broken.mockRestore());
   expect(await findingsFor(pokemon({ hp: "60" }))).toMatchObject([

@@ -2,13 +2,13 @@ import type { Dataset } from "../dataset/dataset.js";
 import { addressOfPath, cardPath, type RootOptions } from "../dataset/layout.js";
 import { datasetAt } from "../dataset/origin.js";
 import { openDataset } from "../dataset/working-tree.js";
-import { formats } from "../games/index.js";
+import { games } from "../games/index.js";
 import type { Finding } from "../games/problem.js";
 import { changedPaths, forkPoint } from "../io/git/repository.js";
 import { unique } from "../util/collections.js";
 import { UsageError } from "../util/errors.js";
 import type { ProgressOptions } from "../util/progress.js";
-import { findingOf, type Entry } from "./collector.js";
+import { findingOf, type RuleProblem } from "./collector.js";
 import { compareFindings } from "./introduced.js";
 import { concerns, pathFilter } from "./paths.js";
 import { runChecks } from "./run-checks.js";
@@ -33,7 +33,7 @@ export interface ValidationReport {
 export async function validate(options: ValidateOptions = {}): Promise<ValidationReport> {
   const { since, changed } = options;
   if (since !== undefined && changed !== undefined) throw new UsageError("Give either --changed or --since.");
-  const dataset = openDataset(options, formats);
+  const dataset = openDataset(options, games);
   const isWanted = pathFilter(options.paths ?? [], dataset.root);
   const ref = changed ?? since;
   const commit = ref === undefined ? undefined : forkPoint(dataset.root, ref);
@@ -44,10 +44,10 @@ export async function validate(options: ValidateOptions = {}): Promise<Validatio
   const entries = all.entries.filter(concerns(isWanted));
   const files = options.paths?.length ? countFiles(dataset, keys, isWanted) : all.files;
   if (commit === undefined || entries.length === 0 || (paths.size === 0 && !keys)) return reportOf(entries, files);
-  const before = await runChecks(datasetAt({ root: dataset.root, commit }, formats), keys, options);
+  const before = await runChecks(datasetAt({ root: dataset.root, commit }, games), keys, options);
   const { introduced } = compareFindings(before.entries, entries, dataset);
   const isNew = new Set(introduced);
-  const matters = (entry: Entry) =>
+  const matters = (entry: RuleProblem) =>
     !keys || entry.rule.severity === "error" || concerns((file) => paths.has(file))(entry);
   return reportOf([...introduced, ...entries.filter((entry) => !isNew.has(entry) && matters(entry))], files, isNew);
 }
@@ -57,9 +57,9 @@ export async function validate(options: ValidateOptions = {}): Promise<Validatio
  * and needs no git.
  */
 export async function watchSets(root: string, keys: readonly string[]): Promise<() => Promise<Finding[]>> {
-  const before = await runChecks(openDataset({ root }, formats), keys);
+  const before = await runChecks(openDataset({ root }, games), keys);
   return async () => {
-    const dataset = openDataset({ root }, formats);
+    const dataset = openDataset({ root }, games);
     const { entries } = await runChecks(dataset, keys);
     return compareFindings(before.entries, entries, dataset).introduced.map(findingOf);
   };
@@ -77,12 +77,16 @@ function countFiles(
   return dataset.keys
     .filter((key) => keys?.includes(key) ?? true)
     .reduce((sum, key) => {
-      const { addresses, format } = dataset.outlineSet(key);
-      return sum + addresses.filter((address) => isWanted(cardPath(address, format.extension))).length;
+      const { addresses, game } = dataset.outlineSet(key);
+      return sum + addresses.filter((address) => isWanted(cardPath(address, game.extension))).length;
     }, 0);
 }
 
-export function reportOf(entries: Entry[], files: number, introduced?: ReadonlySet<Entry>): ValidationReport {
+export function reportOf(
+  entries: RuleProblem[],
+  files: number,
+  introduced?: ReadonlySet<RuleProblem>,
+): ValidationReport {
   const errors = entries.filter(({ rule }) => rule.severity === "error").length;
   const findings = entries.map((entry): Finding => ({
     ...findingOf(entry),

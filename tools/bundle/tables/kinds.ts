@@ -20,14 +20,14 @@ export const tableKinds = {
   sqlite: {
     needs: "rows",
     effort: 6,
-    async ofAll(gathered) {
-      const sets = [...gathered.sets].map(([key, summary]) => [setInfoPath(key), summary] as const);
-      requireStorable(gathered.rows, { ...Object.fromEntries(sets), [REDIRECTS_FILE]: gathered.redirects });
+    async ofAll(data) {
+      const sets = [...data.sets].map(([key, summary]) => [setInfoPath(key), summary] as const);
+      requireStorable(data.rows, { ...Object.fromEntries(sets), [REDIRECTS_FILE]: data.redirects });
       const { writeSqlite } = await import("./sqlite.js");
-      const tables = tablesOf(gathered);
+      const tables = tablesOf(data);
       const records = tables.reduce((sum, table) => sum + table.length, 0);
       const writeTo = (path: string) => {
-        writeSqlite({ ...gathered, tables }, path);
+        writeSqlite({ ...data, tables }, path);
       };
       return [{ name: DATABASE, records, writeTo }];
     },
@@ -39,10 +39,10 @@ function filePerGame(extension: string, effort: number, loadWriter: () => Promis
   return {
     needs: "rows",
     effort,
-    async ofAll(gathered) {
-      requireStorable(gathered.rows);
+    async ofAll(data) {
+      requireStorable(data.rows);
       const write = await loadWriter();
-      return tablesOf(gathered).map((table) => ({
+      return tablesOf(data).map((table) => ({
         name: `${table.name}.${extension}`,
         records: table.length,
         writeTo: (path) => write(table, path),

@@ -1,4 +1,5 @@
 import { appendFileSync, writeFileSync } from "node:fs";
+// The bytes of node:zlib differ between builds of Node.
 import { Gzip } from "fflate";
 import type { GameTable } from "./rows.js";
 

@@ -2,8 +2,8 @@ import { deflateRawSync, inflateRawSync } from "node:zlib";
 import { readableCards, type CardSet } from "../../dataset/dataset.js";
 import { printingId } from "../../dataset/layout.js";
 import type { Reprints } from "../../dataset/types.generated.js";
-import type { Format } from "../../games/game.js";
-import { formats } from "../../games/index.js";
+import type { Game } from "../../games/game.js";
+import { games } from "../../games/index.js";
 import { columnsOf, type Column } from "../../games/table.js";
 import { DataError } from "../../util/errors.js";
 import { mayBeUnstorable, unstorableIn } from "../../util/json/unstorable.js";
@@ -13,7 +13,7 @@ import { quote } from "../../util/wording.js";
 /** One game's rows, as every tabular file has them. */
 export interface GameTable {
   name: string;
-  format: Format;
+  game: Game;
   columns: Column[];
   length: number;
   /** A set at a time, by language and then by file name, with the keys in the order of the columns. */
@@ -23,7 +23,7 @@ export interface GameTable {
 /** A set's rows. A later set can hold the first printing of a card, so they wait for their reprint groups, compressed. */
 export interface PackedRows {
   key: string;
-  format: Format["id"];
+  game: Game["id"];
   length: number;
   bytes: Uint8Array;
   /** Why no table can hold them, if none can. */
@@ -31,16 +31,16 @@ export interface PackedRows {
 }
 
 export function packRows(set: CardSet): PackedRows {
-  const { key, format } = set;
+  const { key, game } = set;
   const rows = readableCards(set).flatMap((file) => {
-    const ids = { id: file.id, lang: "", set_key: key, printing_id: printingId(file, format), reprint_group_id: "" };
-    return format.table.rows(file.card, file).map((row) => Object.assign({}, ids, row));
+    const ids = { id: file.id, lang: "", set_key: key, printing_id: printingId(file, game), reprint_group_id: "" };
+    return game.table.rows(file.card, file).map((row) => Object.assign({}, ids, row));
   });
   const json = JSON.stringify(rows);
   const [fault] = mayBeUnstorable(json) ? rows.flatMap((row) => faultIn(row.id, row) ?? []) : [];
   // The copy lets go of the larger buffer that zlib wrote into.
   const bytes = new Uint8Array(deflateRawSync(json, { level: 1 }));
-  return { key, format: format.id, length: rows.length, bytes, fault };
+  return { key, game: game.id, length: rows.length, bytes, fault };
 }
 
 function faultIn(name: string, value: unknown): string | undefined {
@@ -58,12 +58,12 @@ export function requireStorable(rows: readonly PackedRows[], others: Record<stri
 export function tablesOf({ rows, reprints }: { rows: readonly PackedRows[]; reprints: Reprints }): GameTable[] {
   const groupOf = new Map<unknown, string>();
   for (const [group, ids] of Object.entries(reprints)) for (const id of ids) groupOf.set(id, group);
-  return formats.map((format) => {
-    const packs = rows.filter((pack) => pack.format === format.id && pack.length > 0);
+  return games.map((game) => {
+    const packs = rows.filter((pack) => pack.game === game.id && pack.length > 0);
     return {
-      name: format.id,
-      format,
-      columns: columnsOf(format.table),
+      name: game.id,
+      game,
+      columns: columnsOf(game.table),
       length: packs.reduce((sum, { length }) => sum + length, 0),
       *batches() {
         for (const { bytes } of packs) {

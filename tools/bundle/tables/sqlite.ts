@@ -59,7 +59,7 @@ export function writeSqlite({ tables, sets, redirects }: SqliteContent, path: st
     }
     for (const redirect of Object.entries(redirects)) insert("redirects", redirect);
     for (const table of tables) {
-      const { name, rules_text, flavor_text } = table.format.table.search;
+      const { name, rules_text, flavor_text } = table.game.table.search;
       for (const rows of table.batches()) {
         for (const row of rows) {
           insert(table.name, valuesOf(row, table.columns));
@@ -104,8 +104,8 @@ function createIndexes(database: Database, tables: readonly GameTable[]): void {
   const create = (table: string, columns: readonly string[]) => {
     database.exec(`CREATE INDEX ${table}_by_${columns.join("_")} ON ${table} (${columns.join(", ")});`);
   };
-  for (const { name, format } of tables) {
-    for (const columns of [["printing_id"], ["reprint_group_id"], ...format.table.indexes]) create(name, columns);
+  for (const { name, game } of tables) {
+    for (const columns of [["printing_id"], ["reprint_group_id"], ...game.table.indexes]) create(name, columns);
   }
   create(ABILITIES, ["name"]);
 }

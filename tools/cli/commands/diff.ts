@@ -15,16 +15,16 @@ export function addDiff(program: Command): void {
       const { tell, totalsOf } = await import("../../diff/summary.js");
       const comparison = compareRefs({ root: flags.root, base, head });
       const report = diffReportOf(comparison);
-      const faults = comparison.unreadable.map((fault) => oneLine(fault.file, fault));
+      const problems = comparison.unreadable.map((problem) => oneLine(problem.file, problem));
       const verdict = `${totalsOf(comparison)}.${report.bump === "none" ? "" : ` That makes a ${report.bump} release.`}`;
       const asMarkdown = () => `${verdict}\n\n${markdownOf(comparison)}`.trimEnd().split("\n");
       const asText = () => [
         ...Object.entries(tell(comparison, (text) => text)).flatMap(([kind, lines]) =>
           lines.map((line) => `${styled(kind === "removed" ? "red" : "bold", kind.padEnd(7))}  ${line}`),
         ),
-        ...faults.map((fault) => `${styled("red", "not compared:")} ${fault}`),
+        ...problems.map((problem) => `${styled("red", "not compared:")} ${problem}`),
         verdict,
       ];
-      conclude(flags, report, flags.format === "markdown" ? asMarkdown : asText, faults.length > 0);
+      conclude(flags, report, flags.format === "markdown" ? asMarkdown : asText, problems.length > 0);
     });
 }

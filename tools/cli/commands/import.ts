@@ -6,12 +6,12 @@ import type { ImportConflict, ImportReport } from "../../import/report.js";
 import { groupBy } from "../../util/collections.js";
 import { count, listOf } from "../../util/wording.js";
 import { conclude, reportingCommand, type CommonFlags } from "../command.js";
-import { addPatienceOptions, listOption, type PatienceFlags } from "../options.js";
+import { addRetryOptions, listOption, type RetryFlags } from "../options.js";
 import { fieldConflictLines, SETTLE_ADVICE } from "../output/conflicts.js";
 import { styled } from "../output/print.js";
 import { downloadProgress, withProgress } from "../output/progress.js";
 
-type Flags = CommonFlags & PatienceFlags & Pick<ImportOptions, "set" | "only" | "lang" | "restore" | "dryRun">;
+type Flags = CommonFlags & RetryFlags & Pick<ImportOptions, "set" | "only" | "lang" | "restore" | "dryRun">;
 
 const REFUSAL_ADVICE =
   "If a kept file is another card, rename it with cardstock move, or import into another set. To take the source's card instead, delete the file and import again with --restore.";
@@ -31,7 +31,7 @@ export function addImport(program: Command): void {
     .option("--set <key>", "the set for the cards, unless they have an upstream id that names one")
     .option("--restore", "bring back the cards whose files were deleted")
     .option("--dry-run", "report what would change, and write nothing");
-  addPatienceOptions(importing).action(async (sources: string[], _flags: unknown, command: Command) => {
+  addRetryOptions(importing).action(async (sources: string[], _flags: unknown, command: Command) => {
     const flags = command.optsWithGlobals<Flags>();
     const { importCards } = await import("../../import/import.js");
     const { stop, ...listeners } = downloadProgress(String);

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import type { PullReport } from "../../client/pull.js";
 import { count, listOf } from "../../util/wording.js";
 import { conclude, reportingCommand, type CommonFlags } from "../command.js";
-import { addPatienceOptions, type PatienceFlags } from "../options.js";
+import { addRetryOptions, type RetryFlags } from "../options.js";
 import { onlyOption, releaseName, showBytes } from "../output/downloads.js";
 
 export function addPull(program: Command): void {
@@ -10,8 +10,8 @@ export function addPull(program: Command): void {
     .argument("<url>", "where its files are, such as https://github.com/OWNER/REPO/releases/latest/download")
     .argument("<dir>", "the folder to bring up to date")
     .addOption(onlyOption("fetch"));
-  addPatienceOptions(pulling).action(async (url: string, dir: string, _flags: unknown, command: Command) => {
-    const flags = command.optsWithGlobals<CommonFlags & PatienceFlags & { only?: string[] }>();
+  addRetryOptions(pulling).action(async (url: string, dir: string, _flags: unknown, command: Command) => {
+    const flags = command.optsWithGlobals<CommonFlags & RetryFlags & { only?: string[] }>();
     const { pull } = await import("../../client/pull.js");
     const { downloadProgress } = await import("../output/progress.js");
     const { only, timeout, retries } = flags;

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { readableCards } from "../../dataset/dataset.js";
 import type { FiledCard } from "../../dataset/layout.js";
 import { readWorkingTree } from "../../dataset/working-tree.js";
-import { formats } from "../../games/index.js";
+import { games } from "../../games/index.js";
 import { importCards } from "../../import/import.js";
 import { packagePath } from "../../io/package-file.js";
 import { groupBy } from "../../util/collections.js";
@@ -15,10 +15,10 @@ type Card = FiledCard<JsonObject>;
 /** The cards of each set in a folder of exports, or else those of the sample set. `scratch` is an empty folder. */
 export async function readOriginals(source: string | undefined, scratch: string): Promise<Card[][]> {
   if (source !== undefined) await importCards({ root: scratch, sources: [source] });
-  const dataset = readWorkingTree(source === undefined ? packagePath(".") : scratch, formats);
+  const dataset = readWorkingTree(source === undefined ? packagePath(".") : scratch, games);
   const sets = (source === undefined ? ["sample"] : dataset.keys)
     .map((key) => dataset.readSet(key))
-    .filter(({ format }) => format.exporter)
+    .filter(({ game }) => game.exporter)
     .map((set) => readableCards(set).flatMap(({ card, ...file }) => (isObject(card) ? { ...file, card } : [])))
     .filter((cards) => cards.length > 0);
   if (sets.length === 0) throw new UsageError(`There are no exports in ${source ?? "cards/sample"}.`);

@@ -1,9 +1,9 @@
 import { readSources, SOURCE_EXTENSIONS } from "../../sources/duels-mod/index.js";
-import type { Format } from "../game.js";
+import type { Game } from "../game.js";
 import { EXTENSION, type DuelsCard } from "./card.js";
 import { compare } from "./compare.js";
 import { withFields } from "./edit.js";
-import { authoring } from "./editing/index.js";
+import { editing } from "./editing/index.js";
 import { faces } from "./face/index.js";
 import { fieldAt, fieldsOf } from "./fields.js";
 import { fitsPath, gameplayKey, identify, merge } from "./identity.js";
@@ -16,7 +16,7 @@ import { packMod, wadName } from "./wad/mod.js";
 import { storedForm } from "./xml/prolog.js";
 
 /** Magic: Duels of the Planeswalkers, in the game's own CARD_V2 format. */
-export const duels: Format<DuelsCard> = {
+export const duels: Game<DuelsCard> = {
   id: "duels",
   extension: EXTENSION,
   sourceExtensions: SOURCE_EXTENSIONS,
@@ -25,7 +25,7 @@ export const duels: Format<DuelsCard> = {
   fieldAt,
   withFields,
   rules,
-  authoring,
+  editing,
   profiles,
   details,
   faces,

@@ -106,11 +106,11 @@ test("any slip of the keyboard gives a card or one flaw within the file, and no 
       const edited = slips
         .reduce((all, [at, cut, put]) => all.slice(0, at) + put + all.slice(at + cut), text)
         .toWellFormed();
-      const { value, flaws } = duels.parse(edited);
+      const { value, problems } = duels.parse(edited);
       const file = { path: TOAD, set: "tst", name: "MOSS_TOAD_1" };
       const rules = value ? duels.rules.filter(({ scope }) => scope === "file") : [];
-      if (!value) expect(flaws).toHaveLength(1);
-      for (const { line, column } of [...flaws, ...rules.flatMap((rule) => rule.check(value, file, { info: {} }))]) {
+      if (!value) expect(problems).toHaveLength(1);
+      for (const { line, column } of [...problems, ...rules.flatMap((rule) => rule.check(value, file, { info: {} }))]) {
         expect(column).toBeGreaterThan(0);
         expect(column - 1).toBeLessThanOrEqual(edited.split("\n")[line - 1].length);
       }

@@ -1,5 +1,5 @@
 import type { Parsed } from "../../util/json/parse.js";
-import { positionAt, START, type Explanation, type Flaw } from "../problem.js";
+import { positionAt, START, type Explanation, type ReadProblem } from "../problem.js";
 import { childOf, ROOT, type DuelsCard } from "./card.js";
 import { locate } from "./fields.js";
 import { foreignEncodingIn, openingOf, spaceBeforeDeclaration } from "./xml/prolog.js";
@@ -13,8 +13,11 @@ export const DOCTYPE_REFUSAL: Explanation = {
 };
 
 export function parseCard(text: string): Parsed<DuelsCard> {
-  function refuse(rule: Flaw["rule"], { offset, ...explanation }: Explanation & { offset: number }): Parsed<DuelsCard> {
-    return { value: undefined, flaws: [{ rule, ...positionAt(text, offset), ...explanation }], locate: () => START };
+  function refuse(
+    rule: ReadProblem["rule"],
+    { offset, ...explanation }: Explanation & { offset: number },
+  ): Parsed<DuelsCard> {
+    return { value: undefined, problems: [{ rule, ...positionAt(text, offset), ...explanation }], locate: () => START };
   }
 
   const { doctype } = openingOf(text);
@@ -33,19 +36,19 @@ export function parseCard(text: string): Parsed<DuelsCard> {
       : `The file holds ${name}, not a card.`;
     return refuse("syntax", { offset: start, message, hint });
   }
-  return { value: card, flaws: prologFlaws(text), locate: (path, part) => locate(card, path, part) };
+  return { value: card, problems: prologProblems(text), locate: (path, part) => locate(card, path, part) };
 }
 
-function prologFlaws(text: string): Flaw[] {
-  const flaws: Flaw[] = [];
+function prologProblems(text: string): ReadProblem[] {
+  const problems: ReadProblem[] = [];
   if (spaceBeforeDeclaration(text) > 0) {
     const message = "There is space before the XML declaration, which must be the first thing in the file.";
-    flaws.push({ rule: "syntax", ...START, message, hint: "Remove it.", harmless: true });
+    problems.push({ rule: "syntax", ...START, message, hint: "Remove it.", harmless: true });
   }
   const foreign = foreignEncodingIn(text);
   if (foreign) {
     const message = `The file declares the encoding ${foreign.name}, but a card file is in UTF-8.`;
-    flaws.push({
+    problems.push({
       rule: "encoding",
       ...positionAt(text, foreign.offset),
       message,
@@ -53,5 +56,5 @@ function prologFlaws(text: string): Flaw[] {
       harmless: true,
     });
   }
-  return flaws;
+  return problems;
 }

@@ -3,7 +3,7 @@ import { capitalize, listOf, nearestWord, quote } from "../../util/wording.js";
 import type { DuelsValueType } from "./types.generated.js";
 
 /** What is wrong with an attribute's value. */
-export interface Verdict {
+export interface ValueProblem {
   /** False where the game may well take the value. */
   isCertain: boolean;
   /** Follows the value in a sentence. */
@@ -15,7 +15,7 @@ export interface Verdict {
 
 const patternOf = cached(({ pattern = "" }: DuelsValueType) => new RegExp(pattern, "u"));
 
-export function judge(value: string, type: DuelsValueType): Verdict | undefined {
+export function judge(value: string, type: DuelsValueType): ValueProblem | undefined {
   if (isKnown(value, type)) return undefined;
   const { noun, values = [], others, lenient = false } = type;
   const isWellFormed = patternOf(type).test(value);

@@ -13,7 +13,7 @@ import type { PokemonCard } from "./types.generated.js";
 /** The fields of a card that pass the schema. An enum may also hold a value that the card's set declares. */
 export type SoundCard = Partial<PokemonCard>;
 
-export interface SchemaVerdict {
+export interface SchemaCheckResult {
   /** Where the card breaks the schema, once its empty optional fields are taken as absent. */
   problems: SchemaProblem[];
   card: SoundCard;
@@ -26,7 +26,7 @@ const checkFields = schemaCheck<SoundCard>(CARD_SCHEMA, (schema) =>
   omit(allowAnyDeclared(schema), ["$id", "required", "allOf"]),
 );
 
-export function checkSchema(raw: RawCard, set: SetFolder): SchemaVerdict {
+export function checkSchema(raw: RawCard, set: SetFolder): SchemaCheckResult {
   const { valid } = check(raw);
   if (valid) return { problems: [], card: valid, doubtful: [] };
 

@@ -1,11 +1,11 @@
 import { readSources } from "../../sources/malie/index.js";
 import { fieldsOf, textAt, valueAt, withValueAt } from "../../util/json/value.js";
-import type { Format } from "../game.js";
+import type { Game } from "../game.js";
 import { tcglText, type RawCard } from "./card.js";
 import { compare } from "./compare.js";
 import { extendSchemas } from "./declared.js";
 import { details } from "./details.js";
-import { authoring } from "./editing/index.js";
+import { editing } from "./editing/index.js";
 import { exporter } from "./export.js";
 import { faces } from "./face/index.js";
 import { gameplayKey } from "./gameplay.js";
@@ -20,7 +20,7 @@ import { rules } from "./rules/index.js";
 import { describeSet, printedCode } from "./set-facts.js";
 
 /** The Pokémon TCG, in the malie.io export format. */
-export const pokemon: Format<RawCard> = {
+export const pokemon: Game<RawCard> = {
   id: "pokemon",
   extension: ".json",
   sourceExtensions: [".json", ".jsonl", ".ndjson"],
@@ -29,7 +29,7 @@ export const pokemon: Format<RawCard> = {
   fieldAt: (card, path) => valueAt(card, ...path),
   withFields: (card, edits) => edits.reduce((edited, { path, value }) => withValueAt(edited, path, value), card),
   rules,
-  authoring,
+  editing,
   profiles,
   details,
   faces,

@@ -2,19 +2,19 @@ import { parseJsonLines } from "../../util/json/lines.js";
 import { parseJson, type Parsed } from "../../util/json/parse.js";
 import { isList, isObject } from "../../util/json/value.js";
 import { count } from "../../util/wording.js";
-import { START, type Flaw } from "../problem.js";
+import { START, type ReadProblem } from "../problem.js";
 import type { RawCard } from "./card.js";
 
 const IMPORT_IT = "A card file holds one card. Move this one out of cards/, and run cardstock import on it.";
 
 export function parseCard(text: string): Parsed<RawCard> {
-  const { value, flaws, printsBack, locate } = parseJson(text);
-  if (isObject(value)) return { value, flaws, printsBack, locate };
-  const refuse = (flaw: Flaw) => ({ value: undefined, flaws: [flaw], locate });
+  const { value, problems, printsBack, locate } = parseJson(text);
+  if (isObject(value)) return { value, problems, printsBack, locate };
+  const refuse = (problem: ReadProblem) => ({ value: undefined, problems: [problem], locate });
 
   if (value === undefined) {
     const lines = parseJsonLines(text);
-    if (!lines?.value.every(isObject)) return { value, flaws, locate };
+    if (!lines?.value.every(isObject)) return { value, problems, locate };
     const message = `The file is JSON Lines, with ${count(lines.value.length, "card")}.`;
     return refuse({ rule: "syntax", ...lines.locate([1]), message, hint: IMPORT_IT });
   }
@@ -29,7 +29,7 @@ export function parseCard(text: string): Parsed<RawCard> {
   const message = "The card is inside a list, as in an export.";
   return {
     value: value[0],
-    flaws: [...flaws, { rule: "syntax", ...locate([]), message, hint: "Remove the outer [ ].", harmless: true }],
+    problems: [...problems, { rule: "syntax", ...locate([]), message, hint: "Remove the outer [ ].", harmless: true }],
     locate: (path, part) => locate([0, ...path], part),
   };
 }

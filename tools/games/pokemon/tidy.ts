@@ -10,7 +10,7 @@ export function withoutInvisible(text: string): string {
   return text.replace(INVISIBLE, "");
 }
 
-interface SpacingFault {
+interface SpacingProblem {
   pattern: RegExp;
   replacement: string;
   /** What the text then does, such as "ends in blank space". */
@@ -18,7 +18,7 @@ interface SpacingFault {
 }
 
 // Not \s, which includes U+FEFF.
-const SPACING: SpacingFault[] = [
+const SPACING: SpacingProblem[] = [
   { pattern: /^[\p{Z}\t-\r]+/gu, replacement: "", cause: "starts with blank space" },
   { pattern: /(?<![\p{Z}\t-\r])[\p{Z}\t-\r]+$/gu, replacement: "", cause: "ends in blank space" },
   { pattern: /\r\n|[\v-\r\u2028\u2029]/g, replacement: "\n", cause: "has a line break that is not a plain \\n" },

@@ -18,13 +18,13 @@ export interface CardSource {
 
 /** The card in a file, unless it holds something else. Throws if the card cannot be stored whole. */
 export function readCardSource(origin: string, bytes: Buffer): CardSource | undefined {
-  const { text, flaw, assumed } = decodeText(bytes.subarray(0, 4 * LARGEST_CARD));
+  const { text, problem, assumed } = decodeText(bytes.subarray(0, 4 * LARGEST_CARD));
   const { name, doctype } = openingOf(text);
   if (name?.toUpperCase() !== ROOT && !hasCardTags(text)) return undefined;
   if (bytes.length > 4 * LARGEST_CARD || Buffer.byteLength(storedForm(text)) > LARGEST_CARD) {
     throw new DataError(`${origin} is larger than the limit of ${sizeOf(LARGEST_CARD)} for a card.`);
   }
-  if (flaw && !flaw.harmless) throw new DataError(oneLine(origin, flaw));
+  if (problem && !problem.harmless) throw new DataError(oneLine(origin, problem));
   if (doctype !== undefined) throw new DataError(oneLine(origin, { ...positionAt(text, doctype), ...DOCTYPE_REFUSAL }));
 
   const notes = [

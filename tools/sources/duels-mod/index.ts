@@ -7,8 +7,8 @@ import { byteSourceOf, LARGEST_FILE, sizeOf, withByteSource, type ByteSource } f
 import { groupBy, unique } from "../../util/collections.js";
 import { DataError } from "../../util/errors.js";
 import { listOf, quote } from "../../util/wording.js";
-import { parcelsOf } from "../card-batch.js";
-import { bytesOfSource, type Arrival, type Delivery, type Reading, type SourceFile } from "../source.js";
+import { batchesOf } from "../card-batch.js";
+import { bytesOfSource, type IncomingCard, type SourceContent, type ReadContext, type SourceFile } from "../source.js";
 import { readCardSource } from "./card-source.js";
 import { readWad } from "./read-wad.js";
 import { modFolderOf, setKeyFor } from "./set-key.js";
@@ -24,9 +24,9 @@ interface Mod {
 export const SOURCE_EXTENSIONS = [EXTENSION, ".wad", ".zed"];
 
 /** Reads loose cards, mod folders and WADs. */
-export function readSources(files: readonly SourceFile[], { set }: Reading): Delivery<DuelsCard> {
-  const delivery: Delivery<DuelsCard> = { parcels: [], sets: [], notes: [], leftOut: [] };
-  const arrivals: Arrival<DuelsCard>[] = [];
+export function readSources(files: readonly SourceFile[], { set }: ReadContext): SourceContent<DuelsCard> {
+  const content: SourceContent<DuelsCard> = { batches: [], sets: [], notes: [], leftOut: [] };
+  const incomingCards: IncomingCard<DuelsCard>[] = [];
   const mods = new Set<string>();
 
   /** Returns whether the file is a card. */
@@ -34,14 +34,14 @@ export function readSources(files: readonly SourceFile[], { set }: Reading): Del
     const source = hasExtension(origin, EXTENSION) ? readCardSource(origin, bytes) : undefined;
     if (mod) mods.add(mod.source);
     if (!source) {
-      delivery.leftOut.push(origin);
+      content.leftOut.push(origin);
       return false;
     }
     const { card, expansion, isMalformed, notes } = source;
     const key = set ?? setKeyFor(mod?.name ?? expansion.trim(), origin);
     const name = nameFor(origin, mod?.isArchive ? filenameOf(card) : undefined);
-    arrivals.push({ card, set: key, lang: EVERY_LANGUAGE, name, origin, isMalformed });
-    delivery.notes.push(...notes);
+    incomingCards.push({ card, set: key, lang: EVERY_LANGUAGE, name, origin, isMalformed });
+    content.notes.push(...notes);
     return true;
   }
 
@@ -61,20 +61,20 @@ export function readSources(files: readonly SourceFile[], { set }: Reading): Del
     if (hasExtension(path, ".wad") && download) takeArchive(byteSourceOf(path, download.bytes));
     else if (hasExtension(path, ".wad")) withByteSource(path, takeArchive);
     else if (hasExtension(path, EXTENSION)) take(path, bytesOfSource(file), isNamed ? undefined : folderMod(path));
-    else if (!isNamed) delivery.leftOut.push(path);
+    else if (!isNamed) content.leftOut.push(path);
     else
       throw new DataError(`${path} is a ZED archive of Magic 2015 or Magic Duels. Unpack it, and import the folder.`);
   }
 
-  const parcels = parcelsOf(arrivals);
-  const sets = parcels.map(({ set: key, cards }) => ({ key, info: { dialect: detectDialect(cards) } }));
+  const batches = batchesOf(incomingCards);
+  const sets = batches.map(({ set: key, cards }) => ({ key, info: { dialect: detectDialect(cards) } }));
   for (const [dialect, alike] of groupBy(sets, ({ info }) => info.dialect)) {
-    delivery.notes.push(`The cards for ${listOf(alike.map(({ key }) => key))} read as the ${dialect} dialect.`);
+    content.notes.push(`The cards for ${listOf(alike.map(({ key }) => key))} read as the ${dialect} dialect.`);
   }
   // A mod is often unpacked into a folder of its own name, so the cards may be in another mod inside it.
-  const places = unique(arrivals.map(({ origin }) => resolve(dirname(origin)) + sep));
+  const places = unique(incomingCards.map(({ origin }) => resolve(dirname(origin)) + sep));
   const cardless = [...mods].filter((mod) => !places.some((place) => place.startsWith(resolve(mod) + sep)));
-  return { ...delivery, parcels, sets, cardless };
+  return { ...content, batches, sets, cardless };
 }
 
 function hasExtension(path: string, extension: string): boolean {

@@ -13,7 +13,7 @@ import { DataError } from "../../util/errors.js";
 import { count, quote } from "../../util/wording.js";
 
 /** A file of an archive, and where its block is. */
-export interface Entry {
+export interface WadEntry {
   path: string[];
   position: number;
   size: number;
@@ -38,7 +38,7 @@ export function damaged(source: ByteSource, cause: string): DataError {
 }
 
 /** Lists an archive's files. Every count and offset is checked against the file's size before it is used. */
-export function readDirectory(source: ByteSource): { flags: number; entries: Entry[] } {
+export function readDirectory(source: ByteSource): { flags: number; entries: WadEntry[] } {
   const sections = readSections(source);
   const entries = readTree(source, sections);
   let free = sections.end;
@@ -87,8 +87,8 @@ function readSections(source: ByteSource): Sections {
   return { flags, pool, offsets, tree, files, end };
 }
 
-function readTree(source: ByteSource, { pool, offsets, tree, files }: Sections): Entry[] {
-  const entries: Entry[] = [];
+function readTree(source: ByteSource, { pool, offsets, tree, files }: Sections): WadEntry[] {
+  const entries: WadEntry[] = [];
   let next = 0;
 
   /** The two numbers are a folder's counts of files and folders, or a file's size and index. */

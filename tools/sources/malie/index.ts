@@ -1,16 +1,16 @@
 import { basename, resolve } from "node:path";
 import type { RawCard } from "../../games/pokemon/card.js";
 import { isEmpty, isList, isObject } from "../../util/json/value.js";
-import { bytesOfSource, type Delivery, type Reading, type SourceFile } from "../source.js";
-import { parseSource, type Source } from "./json-file.js";
+import { bytesOfSource, type SourceContent, type ReadContext, type SourceFile } from "../source.js";
+import { parseJsonFile, type JsonFile } from "./json-file.js";
 import { readListings, type Content } from "./listed-exports.js";
-import { isExport, parcelsIn } from "./records.js";
+import { isExport, batchesIn } from "./records.js";
 import { isIndex, listingsOf, type Listing } from "./upstream-index.js";
 
 /** Reads exports, single cards and indexes. */
-export async function readSources(files: readonly SourceFile[], reading: Reading): Promise<Delivery<RawCard>> {
-  const delivery: Required<Delivery<RawCard>> = {
-    parcels: [],
+export async function readSources(files: readonly SourceFile[], context: ReadContext): Promise<SourceContent<RawCard>> {
+  const content: Required<SourceContent<RawCard>> = {
+    batches: [],
     sets: [],
     exports: [],
     notes: [],
@@ -19,32 +19,32 @@ export async function readSources(files: readonly SourceFile[], reading: Reading
   };
   const done = new Set<string>();
 
-  function take({ path, assumed, parcels }: Content): void {
-    delivery.parcels.push(...parcels);
-    if (parcels.length === 0) delivery.leftOut.push(path);
-    if (assumed) delivery.notes.push(`${path} is not UTF-8, so ${assumed} was assumed.`);
+  function take({ path, assumed, batches }: Content): void {
+    content.batches.push(...batches);
+    if (batches.length === 0) content.leftOut.push(path);
+    if (assumed) content.notes.push(`${path} is not UTF-8, so ${assumed} was assumed.`);
   }
 
-  function takeUnlisted(source: Source): void {
-    const parcels = parcelsIn(source, reading.set);
-    take({ ...source, parcels });
-    for (const { set, languages } of isList(source.value) ? parcels : []) {
-      for (const lang of languages) delivery.exports.push({ set, lang, origin: source.path });
+  function takeUnlisted(source: JsonFile): void {
+    const batches = batchesIn(source, context.set);
+    take({ ...source, batches });
+    for (const { set, languages } of isList(source.value) ? batches : []) {
+      for (const lang of languages) content.exports.push({ set, lang, origin: source.path });
     }
   }
 
   async function takeListed(listings: readonly Listing[]): Promise<void> {
     for (const { path } of listings) done.add(resolve(path));
-    const wanted = listings.filter(({ key, lang }) => reading.isWanted(key, lang));
-    const contents = await readListings(wanted, reading);
+    const wanted = listings.filter(({ key, lang }) => context.isWanted(key, lang));
+    const contents = await readListings(wanted, context);
     for (const listing of wanted) {
       const { key: set, lang, path: origin, hash, num, info } = listing;
-      const content = contents.get(listing);
-      if (content) take(content);
-      delivery.sets.push({ key: set, info });
+      const read = contents.get(listing);
+      if (read) take(read);
+      content.sets.push({ key: set, info });
       // The hash is kept with the listing's set and language, so it cannot vouch for cards that are filed elsewhere.
-      if (content?.parcels.some((parcel) => parcel.set !== set || parcel.languages.join() !== lang)) continue;
-      delivery.exports.push({ set, lang, origin, hash, ...(content || num === 0 ? {} : { skipped: num }) });
+      if (read?.batches.some((batch) => batch.set !== set || batch.languages.join() !== lang)) continue;
+      content.exports.push({ set, lang, origin, hash, ...(read || num === 0 ? {} : { skipped: num }) });
     }
   }
 
@@ -53,13 +53,13 @@ export async function readSources(files: readonly SourceFile[], reading: Reading
   for (const file of files.toSorted((a, b) => isNamedIndex(b) - isNamedIndex(a))) {
     if (done.has(resolve(file.path))) continue;
     done.add(resolve(file.path));
-    const source = parseSource(file.path, bytesOfSource(file));
+    const source = parseJsonFile(file.path, bytesOfSource(file));
     // A release with no imported cards has an index that lists nothing.
     const isEmptyIndex = isNamedIndex(file) && isObject(source.value) && isEmpty(source.value);
     if (!isExport(source.value) && (isEmptyIndex || isIndex(source.value)))
       await takeListed(listingsOf(source, file.download?.urls));
     else if (file.isNamed || isExport(source.value)) takeUnlisted(source);
-    else delivery.leftOut.push(file.path);
+    else content.leftOut.push(file.path);
   }
-  return delivery;
+  return content;
 }

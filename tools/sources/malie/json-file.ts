@@ -7,7 +7,7 @@ import { parseJson } from "../../util/json/parse.js";
 import type { FieldPath } from "../../util/json/value.js";
 
 /** The JSON in a file to import. */
-export interface Source {
+export interface JsonFile {
   path: string;
   value: unknown;
   /** The file's bytes, if they are plain JSON in UTF-8. */
@@ -19,15 +19,15 @@ export interface Source {
 }
 
 /** Reads JSON or JSON Lines, however it was saved. Throws if any of the content is in doubt. */
-export function parseSource(path: string, bytes: Buffer): Source {
-  const { text, flaw, assumed } = decodeText(bytes);
-  if (flaw && !flaw.harmless) throw new DataError(oneLine(path, flaw));
+export function parseJsonFile(path: string, bytes: Buffer): JsonFile {
+  const { text, problem, assumed } = decodeText(bytes);
+  if (problem && !problem.harmless) throw new DataError(oneLine(path, problem));
   const whole = parseJson(text);
   const { locate, ...parsed } = whole.value === undefined ? (parseJsonLines(text) ?? whole) : whole;
   return {
     path,
     value: contentOf({ path, ...parsed }),
-    json: !flaw && whole.value !== undefined && whole.flaws.length === 0 ? bytes : undefined,
+    json: !problem && whole.value !== undefined && whole.problems.length === 0 ? bytes : undefined,
     assumed,
     errorAt: (field, explanation) => new DataError(oneLine(path, { ...locate(field), ...explanation })),
   };

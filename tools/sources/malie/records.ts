@@ -4,10 +4,10 @@ import { handTypedNames, printedNumber, splitCardId } from "../../games/pokemon/
 import { UsageError } from "../../util/errors.js";
 import { isEmpty, isList, isObject, listAt, textAt, valueAt, type FieldPath } from "../../util/json/value.js";
 import { quote } from "../../util/wording.js";
-import { packed, parcelsOf, type Parcel } from "../card-batch.js";
-import type { Arrival } from "../source.js";
+import { packed, batchesOf, type CardBatch } from "../card-batch.js";
+import type { IncomingCard } from "../source.js";
 import { modernize } from "./dialect-2023.js";
-import type { Source } from "./json-file.js";
+import type { JsonFile } from "./json-file.js";
 
 /** Loose on purpose: a card with mistakes is imported, so that `validate` can explain them. */
 function isCard(value: unknown): value is RawCard {
@@ -21,25 +21,25 @@ export function isExport(value: unknown): boolean {
 }
 
 /** The source's cards by set, each with its place. `fallbackSet` is for those that do not name their set. */
-export function parcelsIn(source: Source, fallbackSet: string | undefined): Parcel<RawCard>[] {
-  const records = listAt(source.value);
+export function batchesIn(file: JsonFile, fallbackSet: string | undefined): CardBatch<RawCard>[] {
+  const records = listAt(file.value);
   const isWholeSource = (cards: RawCard[]) =>
     cards.length === records.length && cards.every((card, index) => card === records[index]);
-  return parcelsOf(arrivalsOf(source, fallbackSet)).map((parcel) =>
-    packed(parcel, isWholeSource(parcel.cards) ? source.json : undefined),
+  return batchesOf(incomingCardsIn(file, fallbackSet)).map((batch) =>
+    packed(batch, isWholeSource(batch.cards) ? file.json : undefined),
   );
 }
 
-function arrivalsOf(source: Source, fallbackSet: string | undefined): Arrival<RawCard>[] {
-  const { value } = source;
-  if (isRow(value)) throw refuseRow(source, []);
+function incomingCardsIn(file: JsonFile, fallbackSet: string | undefined): IncomingCard<RawCard>[] {
+  const { value } = file;
+  if (isRow(value)) throw refuseRow(file, []);
   const row = listAt(value).findIndex(isRow);
-  if (row >= 0) throw refuseRow(source, [row]);
+  if (row >= 0) throw refuseRow(file, [row]);
   if (!isExport(value)) {
-    throw source.errorAt([], { message: "This is JSON, but not a card export: a list of cards, a card or an index." });
+    throw file.errorAt([], { message: "This is JSON, but not a card export: a list of cards, a card or an index." });
   }
-  if (!isList(value)) return [arrivalOf(value, [], source, fallbackSet)];
-  return value.map((record, index) => arrivalOf(record, [index], source, fallbackSet));
+  if (!isList(value)) return [incomingCardOf(value, [], file, fallbackSet)];
+  return value.map((record, index) => incomingCardOf(record, [index], file, fallbackSet));
 }
 
 /** A row has some of a card's keys, but with other shapes. */
@@ -47,21 +47,26 @@ function isRow(value: unknown): boolean {
   return ["set_key", "printing_id", "reprint_group_id"].some((column) => valueAt(value, column) !== undefined);
 }
 
-function refuseRow(source: Source, at: FieldPath): Error {
-  return source.errorAt(at, {
+function refuseRow(file: JsonFile, at: FieldPath): Error {
+  return file.errorAt(at, {
     message: "This is a row of one of Cardstock's tables, such as pokemon.ndjson, and not a card.",
     hint: "Import the release's exports instead, which are named <set>.<language>.json.",
   });
 }
 
-function arrivalOf(record: unknown, at: FieldPath, source: Source, fallbackSet: string | undefined): Arrival<RawCard> {
-  if (!isCard(record)) throw source.errorAt(at, { message: "This item of the export is not a card." });
+function incomingCardOf(
+  record: unknown,
+  at: FieldPath,
+  file: JsonFile,
+  fallbackSet: string | undefined,
+): IncomingCard<RawCard> {
+  if (!isCard(record)) throw file.errorAt(at, { message: "This item of the export is not a card." });
   const card = modernize(record);
   const tcgl = "ext" in record ? ["ext", "tcgl"] : ["_tcgl"];
   const subject = `The card ${quote(textAt(card, "name") ?? "without a name")}`;
   const unfit = (field: FieldPath, what: string, value: unknown, form: string) => {
     const has = isEmpty(value) ? `has no ${what}` : `has the ${what} ${quote(value)}`;
-    return source.errorAt([...at, ...field], { message: `${subject} ${has}, so it cannot be filed.`, hint: form });
+    return file.errorAt([...at, ...field], { message: `${subject} ${has}, so it cannot be filed.`, hint: form });
   };
 
   const { lang } = card;
@@ -76,7 +81,7 @@ function arrivalOf(record: unknown, at: FieldPath, source: Source, fallbackSet: 
   const set = isEmpty(key) ? (fallbackSet ?? home?.set) : key;
   if (set === undefined) {
     const message = `${subject} does not say which set it is in.`;
-    throw new UsageError(source.errorAt(at, { message, hint: "Give --set KEY." }).message);
+    throw new UsageError(file.errorAt(at, { message, hint: "Give --set KEY." }).message);
   }
   if (typeof set !== "string" || !isSetKey(set)) throw unfit([...tcgl, "key"], "set key", set, `Use ${SET_KEY_FORM}.`);
 
@@ -84,5 +89,5 @@ function arrivalOf(record: unknown, at: FieldPath, source: Source, fallbackSet: 
   if (!isPortableName(names.name) || !isPortableName(names.otherName)) {
     throw unfit(["collector_number", "numerator"], "number", printedNumber(card), "Use letters, digits and hyphens.");
   }
-  return { card, set, lang, ...names, origin: source.path };
+  return { card, set, lang, ...names, origin: file.path };
 }

@@ -8,7 +8,7 @@ import type { DataError } from "../../util/errors.js";
 import { explainSchemaErrors } from "../../util/json/schema-errors.js";
 import { isObject, valueAt } from "../../util/json/value.js";
 import { quote } from "../../util/wording.js";
-import type { Source } from "./json-file.js";
+import type { JsonFile } from "./json-file.js";
 
 const SCHEMA = "pokemon-index.schema.json";
 const check = schemaCheck<PokemonIndex>(SCHEMA);
@@ -37,21 +37,21 @@ export function isIndex(value: unknown): boolean {
 }
 
 /** `indexUrls` are those of an index that was downloaded. */
-export function listingsOf(source: Source, indexUrls?: NonEmpty<URL>): Listing[] {
-  const { valid: index = {}, errors = [] } = check(source.value);
-  const [problem] = explainSchemaErrors(errors, { schema: readSchema(SCHEMA), written: source.value });
-  if (problem) throw source.errorAt(problem.path, { message: `The index is broken: ${problem.message}` });
+export function listingsOf(file: JsonFile, indexUrls?: NonEmpty<URL>): Listing[] {
+  const { valid: index = {}, errors = [] } = check(file.value);
+  const [problem] = explainSchemaErrors(errors, { schema: readSchema(SCHEMA), written: file.value });
+  if (problem) throw file.errorAt(problem.path, { message: `The index is broken: ${problem.message}` });
 
   return Object.entries(index).flatMap(([lang, sets]) =>
     Object.entries(sets).map(([key, entry]): Listing => {
-      const refuse = (message: string) => source.errorAt([lang, key, "path"], { message });
+      const refuse = (message: string) => file.errorAt([lang, key, "path"], { message });
       if (isAbsolute(entry.path) || /^[a-z]+:|^\\/i.test(entry.path) || entry.path.split(/[\\/]/).includes("..")) {
         throw refuse(`The path ${quote(entry.path)} leads out of the index's folder.`);
       }
       const urls = indexUrls && urlsOf(entry.path, indexUrls);
-      const path = urls ? showUrl(urls[0]) : join(dirname(source.path), entry.path);
+      const path = urls ? showUrl(urls[0]) : join(dirname(file.path), entry.path);
       const [hash, info] = [entry.hash.toLowerCase(), infoOf(entry, lang)];
-      return { key, lang, path, urls, indexPath: source.path, hash, num: entry.num, info, refuse };
+      return { key, lang, path, urls, indexPath: file.path, hash, num: entry.num, info, refuse };
     }),
   );
 }

@@ -2,20 +2,20 @@ import { positionAt, START, type Position } from "../../games/problem.js";
 import { firstDifference } from "../wording.js";
 import { printJson } from "./value.js";
 
-interface LayoutFault extends Position {
+interface LayoutProblem extends Position {
   /** A clause about the file, such as "has Windows (CRLF) line ends". */
   cause: string;
 }
 
 /** The ways in which well-formed JSON text departs from the layout that the tools write. Key order is not one. */
-export function layoutFaults(text: string, value: unknown): LayoutFault[] {
+export function layoutProblems(text: string, value: unknown): LayoutProblem[] {
   const usual = printJson(value);
   if (text === usual) return [];
-  const faults: LayoutFault[] = [];
+  const problems: LayoutProblem[] = [];
   let rest = text;
   /** Notes a cause if undoing it changes the text. What is left at the end has no better name than spacing. */
   const undo = (cause: string, undone: string) => {
-    if (undone !== rest) faults.push({ cause, ...positionAt(rest, firstDifference(rest, undone)) });
+    if (undone !== rest) problems.push({ cause, ...positionAt(rest, firstDifference(rest, undone)) });
     rest = undone;
   };
 
@@ -24,12 +24,12 @@ export function layoutFaults(text: string, value: unknown): LayoutFault[] {
   const escapes = /\\u[0-9a-f]{4}/i.test(rest) ? "\\u escapes" : "needless escapes";
   undo(`writes characters as ${escapes}`, rest.replace(/"(?:[^"\\]|\\.)*"/g, plainly));
   if (!rest.trim().includes("\n") && usual.trim().includes("\n")) {
-    return [...faults, { cause: "is minified, all on one line", ...START }];
+    return [...problems, { cause: "is minified, all on one line", ...START }];
   }
   if (/^\t/m.test(rest)) undo("is indented with tabs", usual);
   if (rest.trimEnd() !== usual.trimEnd()) undo("is not laid out one value to a line and indented by two spaces", usual);
   undo(rest.endsWith("\n") ? "ends in blank space" : "lacks a final newline", usual);
-  return faults;
+  return problems;
 }
 
 function plainly(literal: string): string {

@@ -13,6 +13,6 @@ export function parseJsonLines(text: string): (Parsed<unknown[]> & { value: unkn
     const record = records[Number(index)];
     return record ? { ...record.locate(field, part), line: record.line } : START;
   };
-  const flaws = records.flatMap((record) => record.flaws.map((flaw) => ({ ...flaw, line: record.line })));
-  return { value: records.map(({ value }) => value), flaws, locate };
+  const problems = records.flatMap((record) => record.problems.map((problem) => ({ ...problem, line: record.line })));
+  return { value: records.map(({ value }) => value), problems, locate };
 }

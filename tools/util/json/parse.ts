@@ -1,5 +1,5 @@
 import { findNodeAtLocation, parseTree } from "jsonc-parser";
-import { positionsIn, type Flaw, type Position } from "../../games/problem.js";
+import { positionsIn, type ReadProblem, type Position } from "../../games/problem.js";
 import { lazy } from "../memo.js";
 import { inspectSyntax, MAX_DEPTH } from "./syntax.js";
 import type { FieldPath } from "./value.js";
@@ -8,9 +8,9 @@ import type { FieldPath } from "./value.js";
 export type Locate = (path: FieldPath, part?: "key" | "value") => Position;
 
 export interface Parsed<Value> {
-  /** Undefined when the text could not be read; `flaws` then says why. */
+  /** Undefined when the text could not be read; `problems` then says why. */
   value: Value | undefined;
-  flaws: Flaw[];
+  problems: ReadProblem[];
   /** Set if the text is already known to be exactly what printing the value gives. */
   printsBack?: boolean;
   locate: Locate;
@@ -19,9 +19,9 @@ export interface Parsed<Value> {
 export function parseJson(text: string): Parsed<unknown> {
   const locate = locator(text);
   const value = parsePlainly(text);
-  if (value !== undefined) return { value, flaws: [], printsBack: text.endsWith("}\n"), locate };
-  const { flaws, repaired } = inspectSyntax(text);
-  return { value: repaired === undefined ? undefined : JSON.parse(repaired), flaws, locate };
+  if (value !== undefined) return { value, problems: [], printsBack: text.endsWith("}\n"), locate };
+  const { problems, repaired } = inspectSyntax(text);
+  return { value: repaired === undefined ? undefined : JSON.parse(repaired), problems, locate };
 }
 
 /**

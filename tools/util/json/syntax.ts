@@ -1,5 +1,5 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
-import { positionsIn, type Explanation, type Flaw, type Position } from "../../games/problem.js";
+import { positionsIn, type Explanation, type ReadProblem, type Position } from "../../games/problem.js";
 import { lazy } from "../memo.js";
 import { quote } from "../wording.js";
 import { explainSyntaxError } from "./syntax-errors.js";
@@ -10,21 +10,21 @@ export const MAX_DEPTH = 64;
 class Unreadable extends Error {}
 
 /** Finds what is wrong with JSON text. `repaired` is the same content as strict JSON, if the text can be read. */
-export function inspectSyntax(text: string): { flaws: Flaw[]; repaired?: string } {
-  const flaws: Flaw[] = [];
+export function inspectSyntax(text: string): { problems: ReadProblem[]; repaired?: string } {
+  const problems: ReadProblem[] = [];
   const positions = lazy(() => positionsIn(text));
   const open: Map<string, number>[] = [];
   const spareCommas: number[] = [];
   let lastComma: number | undefined;
 
   const giveUp = (offset: number, explanation: Explanation) => {
-    flaws.push({ rule: "syntax", ...positions()(offset), ...explanation });
+    problems.push({ rule: "syntax", ...positions()(offset), ...explanation });
     throw new Unreadable();
   };
   const spare = (comma: number) => {
     spareCommas.push(comma);
     const message = "There is a comma after the last item, which JSON does not allow.";
-    flaws.push({ rule: "syntax", ...positions()(comma), message, hint: "Remove the comma.", harmless: true });
+    problems.push({ rule: "syntax", ...positions()(comma), message, hint: "Remove the comma.", harmless: true });
   };
   const begin = (offset: number) => {
     if (open.push(new Map()) > MAX_DEPTH) giveUp(offset, { message: `Brackets are nested over ${MAX_DEPTH} deep.` });
@@ -50,7 +50,7 @@ export function inspectSyntax(text: string): { flaws: Flaw[]; repaired?: string 
           const keys = open.at(-1);
           const firstLine = keys?.get(key);
           if (firstLine === undefined) keys?.set(key, line + 1);
-          else flaws.push(repeatedKey(key, firstLine, { line: line + 1, column: column + 1 }));
+          else problems.push(repeatedKey(key, firstLine, { line: line + 1, column: column + 1 }));
         },
         onLiteralValue(value: unknown, offset, length) {
           if (typeof value !== "number" || isExact(text.slice(offset, offset + length), value)) return;
@@ -70,14 +70,14 @@ export function inspectSyntax(text: string): { flaws: Flaw[]; repaired?: string 
     );
   } catch (error) {
     // A lost bracket makes earlier keys look repeated, so only the fault that ended the walk is sure.
-    if (error instanceof Unreadable) return { flaws: flaws.slice(-1) };
+    if (error instanceof Unreadable) return { problems: problems.slice(-1) };
     throw error;
   }
   const pieces = [-1, ...spareCommas].map((comma, index) => text.slice(comma + 1, spareCommas[index]));
-  return { flaws, repaired: pieces.join("") };
+  return { problems, repaired: pieces.join("") };
 }
 
-function repeatedKey(key: string, firstLine: number, position: Position): Flaw {
+function repeatedKey(key: string, firstLine: number, position: Position): ReadProblem {
   return {
     rule: "duplicate-key",
     ...position,

@@ -28,9 +28,9 @@ export const duplicate: DatasetRule<SetCandidates> = {
 };
 
 /** A mistyped language or number makes a card claim another's identity. The path rule explains that better. */
-function isTypo({ reason, format, files: [culprit] }: Conflict): boolean {
-  if (format.fitsPath(culprit.value, culprit)) return false;
-  return reason !== "same-upstream-id" || format.identify(culprit.value, culprit.set).lang !== culprit.lang;
+function isTypo({ reason, game, files: [culprit] }: Conflict): boolean {
+  if (game.fitsPath(culprit.value, culprit)) return false;
+  return reason !== "same-upstream-id" || game.identify(culprit.value, culprit.set).lang !== culprit.lang;
 }
 
 function explainDuplicate({ keep, remove }: Duplicate): Problem[] {

@@ -7,10 +7,10 @@ export const setInfo: SetRule = {
   severity: "warning",
   scope: "set",
   doc: "A set with cards has a `set.json`. Without one it is bundled as unofficial, with no name or date.",
-  check({ key, format, infoFile, cards: [first] }) {
+  check({ key, game, infoFile, cards: [first] }) {
     if (infoFile || !first) return [];
     const message = `The set ${key} has no set.json, so it has no name and counts as unofficial.`;
-    const hint = `Create ${setInfoPath(key)} with at least { "format": "${format.id}" }, or check the folder's name.`;
+    const hint = `Create ${setInfoPath(key)} with at least { "format": "${game.id}" }, or check the folder's name.`;
     return [{ file: first.path, ...START, message, hint }];
   },
 };

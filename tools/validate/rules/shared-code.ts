@@ -27,12 +27,12 @@ export const sharedCode: DatasetRule<Claim[]> = {
 };
 
 function claimsOf(set: CardSet): Claim[] {
-  const { key, format, info, infoFile, cards } = set;
+  const { key, game, info, infoFile, cards } = set;
   const file = (infoFile ?? cards[0])?.path;
-  if (format.hasFixedNames || file === undefined) return [];
+  if (game.hasFixedNames || file === undefined) return [];
   const titles = new Map<string, string[]>();
   for (const { name, value } of cards) {
-    const [number, title] = [looseName(format.printingOf(name)), value === undefined ? value : format.titleOf(value)];
+    const [number, title] = [looseName(game.printingOf(name)), value === undefined ? value : game.titleOf(value)];
     if (title !== undefined && !titles.get(number)?.includes(title)) addTo(titles, number, title);
   }
   const codes = unique(codesOf(set).map((it) => it.toUpperCase()));

@@ -30,7 +30,7 @@ function explain({ path, kind, level }: Stray, set?: CardSet): Problem {
     return problem("A language's folder holds card files only, not folders.", "Move its cards up, and remove it.");
   }
   if (level === "language" && set) {
-    const { extension } = set.format;
+    const { extension } = set.game;
     if (path.toLowerCase().endsWith(extension) && !path.endsWith(extension)) {
       const written = path.slice(-extension.length);
       const message = `The extension ${written} is in the wrong letter case, so this file is not read as a card.`;

@@ -9,9 +9,9 @@ export const unstorableText: SetRule = {
   severity: "warning",
   scope: "set",
   doc: "No text in a card or in `set.json` has a NUL or a lone surrogate. No table can hold them, so `bundle` refuses to write one that would have them.",
-  check: ({ format, infoFile, cards }) => [
+  check: ({ game, infoFile, cards }) => [
     ...(infoFile ? problemsIn(infoFile, (info) => info) : []),
-    ...cards.flatMap((file) => problemsIn(file, (card) => format.record(card))),
+    ...cards.flatMap((file) => problemsIn(file, (card) => game.record(card))),
   ],
 };
 

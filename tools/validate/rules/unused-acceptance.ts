@@ -7,9 +7,9 @@ import type { Place, Problem } from "../../games/problem.js";
 import type { Rule, RuleInfo } from "../../games/rule.js";
 import { lazy } from "../../util/memo.js";
 import { nearestWord, quote } from "../../util/wording.js";
-import type { Entry, Ledger } from "../collector.js";
+import type { RuleProblem, FindingCollector } from "../collector.js";
 
-export interface AcceptingSet extends Pick<SetFolder, "key" | "format"> {
+export interface AcceptingSet extends Pick<SetFolder, "key" | "game"> {
   accepted: { acceptance: Acceptance; place: Place }[];
 }
 
@@ -21,13 +21,18 @@ export const unusedAcceptance: RuleInfo = {
   fixes: "Removes the entry, unless it looks like a mistyped entry for a finding that is still there.",
 };
 
-export function findUnusedAcceptances(sets: readonly AcceptingSet[], ledger: Ledger, isPartial: boolean): Problem[] {
-  const entries = lazy(() => ledger.entries());
+export function findUnusedAcceptances(
+  sets: readonly AcceptingSet[],
+  collector: FindingCollector,
+  isPartial: boolean,
+): Problem[] {
+  const entries = lazy(() => collector.entries());
   return sets.flatMap((set) =>
     set.accepted.flatMap(({ acceptance, place }, index) => {
       const hasNotRun =
-        isPartial && set.format.rules.some(({ id, scope }) => id === acceptance.rule && scope === "dataset");
-      const explanation = hasNotRun || ledger.isUsed(acceptance) ? undefined : judge(acceptance, index, set, entries());
+        isPartial && set.game.rules.some(({ id, scope }) => id === acceptance.rule && scope === "dataset");
+      const explanation =
+        hasNotRun || collector.isUsed(acceptance) ? undefined : judge(acceptance, index, set, entries());
       return explanation ? { ...place, ...explanation } : [];
     }),
   );
@@ -37,9 +42,9 @@ function judge(
   acceptance: Acceptance,
   index: number,
   set: AcceptingSet,
-  entries: Entry[],
+  entries: RuleProblem[],
 ): Pick<Problem, "message" | "hint" | "repair"> | undefined {
-  const { rules } = set.format;
+  const { rules } = set.game;
   const rule = rules.find(({ id }) => id === acceptance.rule);
   const inSet = entries.filter(({ file }) => addressOfPath(file).set === set.key);
   const onCard = inSet.filter(({ file }) => namesCard(acceptance, addressOfPath(file)));
@@ -73,7 +78,7 @@ function judge(
 }
 
 /** The terms of an open finding that differ from the entry's in only one of card, field and value. */
-function nearMiss(acceptance: Acceptance, { rule, file, subject }: Entry): Terms | undefined {
+function nearMiss(acceptance: Acceptance, { rule, file, subject }: RuleProblem): Terms | undefined {
   if (rule.id !== acceptance.rule || !subject) return undefined;
   const address = addressOfPath(file);
   const terms = termsOf(address, rule.id, subject);
@@ -86,13 +91,18 @@ function nearMiss(acceptance: Acceptance, { rule, file, subject }: Entry): Terms
 }
 
 /** Rules stand back from a card that has an error, so any error within a rule's reach may be why it found nothing. */
-function keepsFromRunning(entry: Entry, rule: Rule, acceptance: Acceptance, { key, format }: AcceptingSet): boolean {
+function keepsFromRunning(
+  entry: RuleProblem,
+  rule: Rule,
+  acceptance: Acceptance,
+  { key, game }: AcceptingSet,
+): boolean {
   if (entry.rule.severity !== "error") return false;
   const address = addressOfPath(entry.file);
   const name = acceptance.card.split("/").at(-1) ?? "";
   const isInScope = {
     file: address.set === key && namesCard(acceptance, address),
-    printing: address.set === key && format.printingOf(address.name) === format.printingOf(name),
+    printing: address.set === key && game.printingOf(address.name) === game.printingOf(name),
     set: address.set === key,
     dataset: true,
   };

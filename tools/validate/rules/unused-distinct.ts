@@ -7,11 +7,11 @@ export const unusedDistinct: SetRule = {
   severity: "warning",
   scope: "set",
   doc: "Each entry under `distinct` in `set.json` names a card file of the set.",
-  check({ format, info, infoFile, cards }) {
+  check({ game, info, infoFile, cards }) {
     const names = new Set(cards.map(({ name }) => name));
     return (info.distinct ?? []).flatMap(({ card }, index) => {
       if (!infoFile || names.has(card)) return [];
-      const intended = nearestWord(posix.basename(card, format.extension), [...names]);
+      const intended = nearestWord(posix.basename(card, game.extension), [...names]);
       return {
         ...infoFile.at(["distinct", index, "card"]),
         message: `No card in this set is named ${quote(card)}, so this entry does nothing.`,

@@ -1,5 +1,5 @@
 import { EVERY_LANGUAGE, isStorableName } from "../../../dataset/layout.js";
-import type { Authoring } from "../../editing.js";
+import type { Editing } from "../../editing.js";
 import { childrenOf, type DuelsCard } from "../card.js";
 import { fitsPool } from "../wad/write.js";
 import { readTree } from "../xml/tree.js";
@@ -7,7 +7,7 @@ import { draft, renamed, TEMPLATES } from "./draft.js";
 import { parseEdit } from "./parse-edit.js";
 
 /** One file holds every language and a card has no foils, so no field is shared with another file. */
-export const authoring: Authoring<DuelsCard> = {
+export const editing: Editing<DuelsCard> = {
   languages: () => [EVERY_LANGUAGE],
   fileName: (typed) => (isStorableName(typed) && fitsPool(typed) ? typed : undefined),
   reachOf: () => "file",

@@ -15,8 +15,8 @@ export function parseEdit(card: DuelsCard, typed: FieldPath, text: string): Fiel
   const path = typed.map((step) => codeFor(String(step)) ?? step);
   const refuse = (reason: string) => new UsageError(`${quote(path.join("."))} cannot be set. ${reason}`);
   for (const [depth, step] of path.entries()) {
-    const fault = tagAt(card, path.slice(0, depth + 1)) ? undefined : faultIn(card, path, depth, String(step));
-    if (fault) throw refuse(fault);
+    const obstacle = tagAt(card, path.slice(0, depth + 1)) ? undefined : obstacleIn(card, path, depth, String(step));
+    if (obstacle) throw refuse(obstacle);
   }
   if (NOT_XML.test(text)) throw refuse("Its text has a control character, which XML cannot hold.");
   if (text === "null") return { path, value: undefined };
@@ -44,7 +44,7 @@ function codeFor(step: string): string | undefined {
 }
 
 /** What is wrong with a step that leads to no tag that the card has. The rules judge names that are only unknown. */
-function faultIn(card: DuelsCard, path: FieldPath, depth: number, step: string): string | undefined {
+function obstacleIn(card: DuelsCard, path: FieldPath, depth: number, step: string): string | undefined {
   if (tagNameOf(step) === undefined) {
     const meant = nearestWord(step, [...tableFor("2014").tags.keys(), ...languageCodes()]);
     const isAttribute = depth === path.length - 1 && (depth > 0 || !meant) && /^[A-Za-z_][\w-]*$/.test(step);

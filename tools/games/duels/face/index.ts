@@ -23,7 +23,7 @@ interface Printed {
 export const faces: Faces<DuelsCard> = {
   game: "Magic: Duels of the Planeswalkers",
   stylesheet: packageFile("tools/games/duels/face/face.css"),
-  portray(card, lang) {
+  viewOf(card, lang) {
     const printed = printedIn(card, gameCode(lang));
     const { title, rules, flavour, colours, rarity } = printed;
     return {

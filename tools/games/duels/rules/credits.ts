@@ -1,5 +1,5 @@
 import { count, listOf, quote } from "../../../util/wording.js";
-import { cardRule, type Fault } from "./support/card-rule.js";
+import { cardRule, type TagProblem } from "./support/card-rule.js";
 import { creditsOf, dayOf, type Credit } from "./support/credits.js";
 
 export const credits = cardRule({
@@ -12,7 +12,7 @@ export const credits = cardRule({
   },
 });
 
-function inspectEditors({ tag, entries }: Credit, authors: Credit | undefined): Fault | undefined {
+function inspectEditors({ tag, entries }: Credit, authors: Credit | undefined): TagProblem | undefined {
   if (!authors)
     return { tag, message: "The card has EDITORS, but no AUTHOR.", hint: "Add it. The first editor is the author." };
   if (entries.includes("")) return { tag, message: "EDITORS has an empty name.", hint: "Remove the spare comma." };
@@ -23,7 +23,7 @@ function inspectEditors({ tag, entries }: Credit, authors: Credit | undefined): 
   return { tag, message, hint: "List the authors first, then one name for each later edit." };
 }
 
-function inspectDates(dates?: Credit, editors?: Credit, authors?: Credit): Fault | undefined {
+function inspectDates(dates?: Credit, editors?: Credit, authors?: Credit): TagProblem | undefined {
   const hint = "Give one day for each name in EDITORS, in the same order.";
   if (!dates) return editors && { tag: editors.tag, message: "The card has EDITORS, but no DATE.", hint };
   const { tag, entries } = dates;

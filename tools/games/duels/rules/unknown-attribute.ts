@@ -1,6 +1,6 @@
 import { nearestWord } from "../../../util/wording.js";
 import { tableFor } from "../tag-table.js";
-import { tagRule, type Fault } from "./support/card-rule.js";
+import { tagRule, type TagProblem } from "./support/card-rule.js";
 import { isOwn } from "./support/own-tags.js";
 
 export const unknownAttribute = tagRule({
@@ -8,7 +8,7 @@ export const unknownAttribute = tagRule({
   severity: "warning",
   doc: "Every attribute is in the [tag table](duels-reference.md), or under `ownTags` in `set.json`.",
   inspect: (tag, { info, dialect }, spec) =>
-    [...tag.attributes.keys()].flatMap((part): Fault | [] => {
+    [...tag.attributes.keys()].flatMap((part): TagProblem | [] => {
       const isForEditors = !tag.parent && /^(xmlns|xsi)(:|$)/.test(part);
       if (spec.attributes.has(part) || isForEditors || isOwn(info, tag.name, part)) return [];
       const unused = [...spec.attributes].filter(([name]) => !tag.attributes.has(name));

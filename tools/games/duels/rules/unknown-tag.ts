@@ -1,7 +1,7 @@
 import { nearestWord } from "../../../util/wording.js";
 import type { Tag } from "../card.js";
 import { anySpecOf, childNamesOf } from "../tag-table.js";
-import { cardRule, type Context, type Fault } from "./support/card-rule.js";
+import { cardRule, type Context, type TagProblem } from "./support/card-rule.js";
 import { isOwn } from "./support/own-tags.js";
 import { isOutOfPlace, placeHint } from "./support/placement.js";
 
@@ -12,7 +12,7 @@ export const unknownTag = cardRule({
   inspect: (context) => context.card.tags.flatMap((tag) => inspectTag(tag, context) ?? []),
 });
 
-function inspectTag(tag: Tag, { table, dialect, info }: Context): Fault | undefined {
+function inspectTag(tag: Tag, { table, dialect, info }: Context): TagProblem | undefined {
   const { name, parent } = tag;
   // What a tag of the modder's own holds is their business.
   if (!parent || isOwn(info, name) || (table.tags.get(parent.name)?.content ?? "unknown") === "unknown")

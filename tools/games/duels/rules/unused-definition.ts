@@ -16,19 +16,19 @@ export const unusedDefinition = cardRule({
       .flatMap(({ by, users, to, id, definitions }) => {
         const used = new Set(users.map((tag) => numberOf(tag, by)));
         return [...groupBy(definitions, (tag) => numberOf(tag, id))].flatMap(([number, [first, ...repeats]]) => {
-          const fault = (tag: Tag, message: string, hint: string) => ({ tag, part: id, message, hint });
+          const problem = (tag: Tag, message: string, hint: string) => ({ tag, part: id, message, hint });
           return [
             ...(used.has(number)
               ? []
               : [
-                  fault(
+                  problem(
                     first,
                     `Nothing in this ability uses the ${to} ${number}.`,
                     `Give the tag that needs it ${by}="${number}", or remove it.`,
                   ),
                 ]),
             ...repeats.map((tag) =>
-              fault(tag, `This ability has more than one ${to} ${number}.`, "Give each its own number."),
+              problem(tag, `This ability has more than one ${to} ${number}.`, "Give each its own number."),
             ),
           ];
         });

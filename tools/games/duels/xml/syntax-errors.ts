@@ -5,7 +5,7 @@ import type { Explanation } from "../../problem.js";
 import { ROOT } from "../card.js";
 import { anySpecOf } from "../tag-table.js";
 
-export interface SyntaxFault extends Explanation {
+export interface XmlSyntaxProblem extends Explanation {
   offset: number;
 }
 
@@ -23,14 +23,14 @@ export function hasRunOn(content: string): boolean {
 }
 
 /** Says why the parser stopped, in a modder's terms and at the place of the mistake. */
-export function explainXmlError(text: string, error: unknown): SyntaxFault {
+export function explainXmlError(text: string, error: unknown): XmlSyntaxProblem {
   if (error instanceof RangeError) return { offset: 0, message: `The tags are nested more than ${MAX_DEPTH} deep.` };
   if (!(error instanceof library("@rgrove/parse-xml").XmlError)) throw error;
   // The parser counts code points.
   const offset = Array.from(text).slice(0, error.pos).join("").length;
   const cause = error.message.slice(0, error.message.indexOf(" (line "));
   return (
-    wholeFileFault(text) ??
+    wholeFileProblem(text) ??
     unclosedSection(text) ??
     bareCharacterInLua(text, offset) ??
     explainCause(text, offset, cause)
@@ -38,7 +38,7 @@ export function explainXmlError(text: string, error: unknown): SyntaxFault {
 }
 
 /** The parser stops far from a comment or CDATA section that has lost its end. */
-function unclosedSection(text: string): SyntaxFault | undefined {
+function unclosedSection(text: string): XmlSyntaxProblem | undefined {
   for (const match of text.matchAll(/<!--[^]*?(-->|$)|<!\[CDATA\[([^]*?)(\]\]>|$)/g)) {
     const [section, commentEnd, content = "", end] = match;
     const offset = match.index;
@@ -50,7 +50,7 @@ function unclosedSection(text: string): SyntaxFault | undefined {
   return undefined;
 }
 
-function wholeFileFault(text: string): SyntaxFault | undefined {
+function wholeFileProblem(text: string): XmlSyntaxProblem | undefined {
   if (text.trim() === "") return { offset: 0, message: "The file is empty.", hint: "Write the card, or remove it." };
   const offset = text.search(/^<{7} /m);
   if (offset < 0) return undefined;
@@ -59,7 +59,7 @@ function wholeFileFault(text: string): SyntaxFault | undefined {
 }
 
 /** The parser takes `a <b` for the start of a tag, and stops only further on, so the Lua block is searched anew. */
-function bareCharacterInLua(text: string, stop: number): SyntaxFault | undefined {
+function bareCharacterInLua(text: string, stop: number): XmlSyntaxProblem | undefined {
   const starts = [...text.slice(0, stop).matchAll(/<([A-Z_]+)(?:\s[^<>]*)?(?<!\/)>/g)];
   const block = starts.findLast(([, name = ""]) => anySpecOf(name)?.content === "lua");
   if (!block) return undefined;
@@ -75,7 +75,7 @@ function bareCharacterInLua(text: string, stop: number): SyntaxFault | undefined
   return undefined;
 }
 
-function bareCharacter(text: string, offset: number, place: string): SyntaxFault {
+function bareCharacter(text: string, offset: number, place: string): XmlSyntaxProblem {
   const character = text.charAt(offset);
   const entity = /^&\w+;/.exec(text.slice(offset, offset + 40))?.[0];
   return {
@@ -89,12 +89,12 @@ function bareCharacter(text: string, offset: number, place: string): SyntaxFault
   };
 }
 
-function explainCause(text: string, offset: number, cause: string): SyntaxFault {
-  const fault = (message: string, hint?: string) => ({ offset, message, ...(hint ? { hint } : {}) });
+function explainCause(text: string, offset: number, cause: string): XmlSyntaxProblem {
+  const problem = (message: string, hint?: string) => ({ offset, message, ...(hint ? { hint } : {}) });
   const rest = text.slice(offset);
   const name = /element `?([^`]+)/.exec(cause)?.[1] ?? "";
   if (!rest.includes(">") && !text.includes(`</${ROOT}`)) {
-    return fault(`The file ends before </${ROOT}>.`, "It may have been cut short.");
+    return problem(`The file ends before </${ROOT}>.`, "It may have been cut short.");
   }
   if (cause.startsWith("Missing end tag")) {
     const closing = /^<\/[^\s<>]{0,80}>?/.exec(rest)?.[0];
@@ -113,7 +113,7 @@ function explainCause(text: string, offset: number, cause: string): SyntaxFault 
   if (cause.startsWith("Duplicate attribute")) {
     const attribute = cause.split(": ")[1] ?? "";
     return {
-      ...fault(`The attribute ${attribute} is given twice.`, "Keep one."),
+      ...problem(`The attribute ${attribute} is given twice.`, "Keep one."),
       offset: text.lastIndexOf(` ${attribute}`, offset) + 1 || offset,
     };
   }
@@ -125,22 +125,22 @@ function explainCause(text: string, offset: number, cause: string): SyntaxFault 
     return { offset: isOnLine ? offset : start, message, hint: `${QUOTE_HINT} In a value, write < as &lt;.` };
   }
   if (cause.includes("inside a comment")) {
-    return fault('An XML comment cannot hold "--".', "Put a space between the hyphens, or remove them.");
+    return problem('An XML comment cannot hold "--".', "Put a space between the hyphens, or remove them.");
   }
-  if (cause.includes("]]>")) return fault('"]]>" cannot stand outside CDATA.', "Escape it as ]]&gt;.");
-  if (cause.startsWith("Extra content")) return fault(`There is more after </${ROOT}>.`, "A file holds one card.");
+  if (cause.includes("]]>")) return problem('"]]>" cannot stand outside CDATA.', "Escape it as ]]&gt;.");
+  if (cause.startsWith("Extra content")) return problem(`There is more after </${ROOT}>.`, "A file holds one card.");
   if (cause.startsWith("Root element"))
-    return fault(`The card does not start here with <${ROOT}>.`, "Remove what stands before it.");
+    return problem(`The card does not start here with <${ROOT}>.`, "Remove what stands before it.");
   if (cause.startsWith("XML declaration"))
-    return fault("The XML declaration is not at the start of the file.", "Move it there.");
+    return problem("The XML declaration is not at the start of the file.", "Move it there.");
   if (cause === "Invalid character") {
     const control = text.search(/(?![\t\n\r\x7F-\x9F])[\p{Cc}\uFFFE\uFFFF]/u);
     return {
-      ...fault(`XML does not allow the character ${quote(text.charAt(control))}.`, "Remove it."),
+      ...problem(`XML does not allow the character ${quote(text.charAt(control))}.`, "Remove it."),
       offset: control,
     };
   }
-  return fault(`The XML is not well-formed. ${cause}.`);
+  return problem(`The XML is not well-formed. ${cause}.`);
 }
 
 /** The start of the innermost tag of a name that is still open at the end of a text. */

@@ -1,5 +1,5 @@
 import { isPortableName } from "../../../dataset/layout.js";
-import type { Authoring } from "../../editing.js";
+import type { Editing } from "../../editing.js";
 import type { RawCard } from "../card.js";
 import { withPadding } from "../names.js";
 import { knownValues } from "../shape.js";
@@ -9,7 +9,7 @@ import { parseEdit } from "./parse-edit.js";
 import { counterpart, linesUp, reachOf } from "./reach.js";
 import { relocate } from "./relocate.js";
 
-export const authoring: Authoring<RawCard> = {
+export const editing: Editing<RawCard> = {
   languages: () => knownValues("lang").map(String),
   fileName: (typed) => (isPortableName(typed) ? withPadding(typed) : undefined),
   reachOf,

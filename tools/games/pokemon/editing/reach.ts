@@ -74,13 +74,13 @@ function inSameEntry(path: FieldPath, card: RawCard, sibling: RawCard): FieldPat
 
 const ENTRY_FIELDS = ["kind", "name", "text", "cost", "damage.amount", "damage.suffix"];
 
-type Entry = Record<"kind" | "label", unknown> & { body: string[] };
+type TextEntryFields = Record<"kind" | "label", unknown> & { body: string[] };
 
 /** Entries of one kind can also trade places or be replaced, which only their content shows. */
 export function linesUp(list: string, before: Fields, after: Fields): boolean {
   if (list !== "text") return false;
   const [old, present] = [entriesIn(before), entriesIn(after)];
-  function isAnother({ label, body }: Entry, was: Entry): boolean {
+  function isAnother({ label, body }: TextEntryFields, was: TextEntryFields): boolean {
     if (label === was.label) return false;
     const changes = body.filter((part, at) => part !== was.body[at]).length;
     const hasMoved = old.some((it) => it.label === label || (changes > 0 && isDeepStrictEqual(it.body, body)));
@@ -93,7 +93,7 @@ export function linesUp(list: string, before: Fields, after: Fields): boolean {
   );
 }
 
-function entriesIn(fields: Fields): Entry[] {
+function entriesIn(fields: Fields): TextEntryFields[] {
   const indexes = new Set([...fields.keys()].flatMap((path) => /^text\.(\d+)/.exec(path)?.[1] ?? []));
   return Array.from({ length: indexes.size }, (_, at) => {
     const [kind, name, text, cost, ...damage] = ENTRY_FIELDS.map((field) => fields.get(`text.${at}.${field}`));

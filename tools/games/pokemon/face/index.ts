@@ -11,7 +11,7 @@ const MASK_NAMES = { REVERSE: "Reverse holo", ETCHED: "Etched holo" };
 export const faces: Faces<RawCard> = {
   game: "Pokémon TCG",
   stylesheet: packageFile("tools/games/pokemon/face/face.css"),
-  portray(card, lang) {
+  viewOf(card, lang) {
     const listed = (...path: string[]) => [textAt(card, ...path) ?? []].flat();
     const [kind, subtype] = [listed("card_type"), listed("subtype")];
     const entries = listAt(card, "text").flatMap((entry) =>

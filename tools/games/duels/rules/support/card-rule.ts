@@ -17,7 +17,7 @@ export interface Context {
 }
 
 /** What is wrong with a tag. */
-export interface Fault extends Explanation, Pick<Problem, "repair"> {
+export interface TagProblem extends Explanation, Pick<Problem, "repair"> {
   tag: Tag;
   /** The attribute or child that it is about, which need not be there. */
   part?: string;
@@ -29,7 +29,7 @@ export interface Fault extends Explanation, Pick<Problem, "repair"> {
   isFinal?: true;
 }
 
-type Faults = Fault | Fault[] | undefined;
+type TagProblems = TagProblem | TagProblem[] | undefined;
 /** `only` limits a rule to one dialect. */
 type Definition = RuleInfo & { only?: Dialect };
 
@@ -38,15 +38,15 @@ export function cardRule({
   inspect,
   only,
   ...rule
-}: Definition & { inspect: (context: Context) => Faults }): FileRule<DuelsCard> {
+}: Definition & { inspect: (context: Context) => TagProblems }): FileRule<DuelsCard> {
   return {
     ...rule,
     scope: "file",
     check(card, file, { info }) {
       const dialect = dialectOf(card, info);
       if (only !== undefined && only !== dialect) return [];
-      const faults = inspect({ card, file, info, dialect, table: tableFor(dialect) }) ?? [];
-      return [faults].flat().map((fault) => problemOf(card, file, fault));
+      const problems = inspect({ card, file, info, dialect, table: tableFor(dialect) }) ?? [];
+      return [problems].flat().map((problem) => problemOf(card, file, problem));
     },
   };
 }
@@ -58,7 +58,7 @@ export function tagRule({
   ...rule
 }: Definition & {
   name?: string;
-  inspect: (tag: Tag, context: Context, spec: TagSpec) => Faults;
+  inspect: (tag: Tag, context: Context, spec: TagSpec) => TagProblems;
 }): FileRule<DuelsCard> {
   return cardRule({
     ...rule,
@@ -73,7 +73,7 @@ export function tagRule({
 function problemOf(
   card: DuelsCard,
   file: CardFile,
-  { tag, part, isAboutName, offset, isFinal, ...words }: Fault,
+  { tag, part, isAboutName, offset, isFinal, ...words }: TagProblem,
 ): Problem {
   const path = part === undefined ? tag.path : [...tag.path, part];
   const position = offset === undefined ? locate(card, path, isAboutName && "key") : positionsOf(card)(offset);

@@ -10,7 +10,7 @@ import { FILENAME, filenameOf } from "../../identity.js";
 import { duelsCardsOf } from "./cards-of.js";
 
 /** The little that is kept of each card. */
-export interface Sighting {
+export interface CardDigest {
   place: Place;
   set: string;
   filename: string;
@@ -20,22 +20,22 @@ export interface Sighting {
 
 interface Definition extends Omit<RuleInfo, "severity"> {
   /** Cards that have this in common are look-alikes. */
-  shared: (card: Sighting) => string;
+  shared: (card: CardDigest) => string;
   /** Only the first card with each value of this counts, since the others have a finding of another rule. */
-  apart: (card: Sighting) => string;
-  explain: (card: Sighting, first: Sighting) => Explanation;
+  apart: (card: CardDigest) => string;
+  explain: (card: CardDigest, first: CardDigest) => Explanation;
 }
 
 const IGNORED = [FILENAME.join("."), "MULTIVERSEID.value", COMMENTS];
 
 /** A warning on each card that resembles an earlier one. */
-export function lookalikeRule({ shared, apart, explain, ...rule }: Definition): DatasetRule<Sighting[]> {
+export function lookalikeRule({ shared, apart, explain, ...rule }: Definition): DatasetRule<CardDigest[]> {
   return {
     ...rule,
     severity: "warning",
     scope: "dataset",
     findsLookalikes: true,
-    notesOn: (set) => detached(sightingsIn(set)),
+    notesOn: (set) => detached(cardDigestsIn(set)),
     start: atTheEnd((sets) =>
       [...groupBy(sets.flat(), shared).values()].flatMap((group) => {
         const [first, ...others] = [...groupBy(group, apart).values()].map(([card]) => card);
@@ -51,7 +51,7 @@ export function lookalikeRule({ shared, apart, explain, ...rule }: Definition): 
   };
 }
 
-const sightingsIn = cached((set: CardSet): Sighting[] =>
+const cardDigestsIn = cached((set: CardSet): CardDigest[] =>
   duelsCardsOf(set).flatMap((file) => {
     const filename = filenameOf(file.card);
     return filename ? { place: file.at(FILENAME), set: set.key, filename, content: digestOf(file.card) } : [];

@@ -3,7 +3,7 @@ import type { FileRule, RuleInfo } from "../../../rule.js";
 import { childOf, type DuelsCard, type Tag } from "../../card.js";
 import { filenameOf } from "../../identity.js";
 import { judge } from "../../values.js";
-import { tagRule, type Context, type Fault } from "./card-rule.js";
+import { tagRule, type Context, type TagProblem } from "./card-rule.js";
 import { isOwn } from "./own-tags.js";
 
 /** A rule that reports the values which are certainly wrong if it is an error, and the doubtful ones if it is a warning. */
@@ -12,12 +12,12 @@ export function valueRule(rule: RuleInfo): FileRule<DuelsCard> {
     ...rule,
     fixes: "Corrects a value that differs from a valid one only in spaces, letter case or a well-known slip.",
     inspect: (tag, context, { attributes }) =>
-      [...tag.attributes].flatMap(([part, value]): Fault | [] => {
+      [...tag.attributes].flatMap(([part, value]): TagProblem | [] => {
         const type = attributes.get(part)?.type;
-        const verdict = type && judge(value, type);
-        if (!verdict || verdict.isCertain !== (rule.severity === "error")) return [];
+        const judged = type && judge(value, type);
+        if (!judged || judged.isCertain !== (rule.severity === "error")) return [];
         if (isOwn(context.info, tag.name, part, value) || isTypeLeftOut(tag, value, context)) return [];
-        const { clause, hint, correction } = verdict;
+        const { clause, hint, correction } = judged;
         const message = `${tag.name} has an empty ${part}.`;
         return {
           tag,

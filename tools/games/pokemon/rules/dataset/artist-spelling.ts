@@ -5,7 +5,8 @@ import { count, quote } from "../../../../util/wording.js";
 import type { DatasetRule } from "../../../rule.js";
 import { tidy } from "../../tidy.js";
 import { problemOf, relatedAt } from "../support/card-rule.js";
-import { canTell, printingsAmong, recaller, witnessesIn, type Witness } from "../support/comparable.js";
+import type { CheckedCard } from "../support/checked-card.js";
+import { canTell, comparableIn, printingsAmong, recaller } from "../support/comparable.js";
 import { betterTwins, slipKeys } from "../support/slips.js";
 
 export const artistSpelling: DatasetRule<Map<string, string[]>> = {
@@ -15,9 +16,9 @@ export const artistSpelling: DatasetRule<Map<string, string[]>> = {
   doc: "An artist's name is not one slip away from a commoner name: a letter added, dropped, changed or swapped, or other capitals.",
   notesOn(set, evidence) {
     const idsByArtist = new Map<string, string[]>();
-    for (const witness of witnessesIn(set)) {
-      if (!witness.card.artists || !canTell(witness, ["artists"], evidence)) continue;
-      for (const name of unique(namesOn(witness))) addTo(idsByArtist, name, witness.file.id);
+    for (const checked of comparableIn(set)) {
+      if (!checked.card.artists || !canTell(checked, ["artists"], evidence)) continue;
+      for (const name of unique(namesOn(checked))) addTo(idsByArtist, name, checked.file.id);
     }
     return idsByArtist;
   },
@@ -41,9 +42,9 @@ export const artistSpelling: DatasetRule<Map<string, string[]>> = {
         );
         return [...slips].flatMap(([{ name, ids, cards }, commoner]) => {
           const related = recall(commoner.ids.slice(0, 1)).map(({ file }) => relatedAt(file, ["artists", "list"]));
-          return recall(ids).map((witness) =>
-            problemOf(witness.file, {
-              path: ["artists", "list", namesOn(witness).indexOf(name)],
+          return recall(ids).map((checked) =>
+            problemOf(checked.file, {
+              path: ["artists", "list", namesOn(checked).indexOf(name)],
               message: `The artist ${quote(name)} is on ${count(cards, "card")}, and ${quote(commoner.name)} on ${commoner.cards}.`,
               hint: "Check the spelling on the printed card, in both the credit and the list.",
               related,
@@ -55,6 +56,6 @@ export const artistSpelling: DatasetRule<Map<string, string[]>> = {
   },
 };
 
-function namesOn({ card }: Witness): string[] {
+function namesOn({ card }: CheckedCard): string[] {
   return card.artists?.list.map(tidy) ?? [];
 }

@@ -5,7 +5,8 @@ import type { Problem } from "../../../problem.js";
 import type { DatasetRule, Evidence } from "../../../rule.js";
 import { fold } from "../../gameplay.js";
 import { problemOf, relatedAt } from "../support/card-rule.js";
-import { canTell, recaller, witnessesIn, type Witness } from "../support/comparable.js";
+import type { CheckedCard } from "../support/checked-card.js";
+import { canTell, comparableIn, recaller } from "../support/comparable.js";
 import { evolvesFrom } from "../support/evolves-from.js";
 
 const RANKS = ["basic", "evolved"] as const;
@@ -25,10 +26,10 @@ export const evolutionStage: DatasetRule<Families> = {
   doc: "A Stage 1 Pokémon evolves from a Basic one, and a Stage 2 from an evolved one. Evolving from a card that the dataset lacks is no finding.",
   notesOn(set, evidence) {
     const { parents, children } = noFamilies();
-    for (const witness of witnessesIn(set)) {
-      const { card, file } = witness;
+    for (const checked of comparableIn(set)) {
+      const { card, file } = checked;
       const { name, stage } = card;
-      if (!name || !stage || !["stage", "stage_text"].every((key) => canTell(witness, [key], evidence))) continue;
+      if (!name || !stage || !["stage", "stage_text"].every((key) => canTell(checked, [key], evidence))) continue;
       addTo(parents[stage === "BASIC" ? "basic" : "evolved"], `${file.lang} ${fold(name)}`, file.id);
       const parent = stage === "STAGE1" || stage === "STAGE2" ? evolvesFrom(card) : undefined;
       if (parent) addTo(children[stage === "STAGE1" ? "basic" : "evolved"], `${file.lang} ${fold(parent)}`, file.id);
@@ -58,10 +59,10 @@ export const evolutionStage: DatasetRule<Families> = {
 };
 
 /** Blames the cards that evolve, unless only the others were edited since their import. */
-function explain(children: Witness[], parents: Witness[], evidence: Evidence): Problem[] {
+function explain(children: CheckedCard[], parents: CheckedCard[], evidence: Evidence): Problem[] {
   const [[child], [parent]] = [children, parents];
   if (!child || !parent) return [];
-  const isUnedited = ({ set, file }: Witness) =>
+  const isUnedited = ({ set, file }: CheckedCard) =>
     ["name", "stage", "stage_text"].every((key) => isAsImported(set, file, [key]));
   const blamesParent = children.some(isUnedited) && !parents.some(isUnedited);
   const other = blamesParent ? child : parent;

@@ -9,7 +9,8 @@ import type { DatasetRule, Evidence } from "../../../rule.js";
 import type { SoundCard } from "../../check-schema.js";
 import { fold } from "../../gameplay.js";
 import { entriesOf, problemOf, relatedAt, subjectAt } from "../support/card-rule.js";
-import { alikeIn, printingsAmong, recaller, type Witness } from "../support/comparable.js";
+import type { CheckedCard } from "../support/checked-card.js";
+import { alikeIn, printingsAmong, recaller } from "../support/comparable.js";
 import { namesOn } from "../support/names.js";
 import { betterTwins, slipKeys } from "../support/slips.js";
 
@@ -88,18 +89,18 @@ function knownNames(groups: Notes): (card: Named, at: number) => boolean {
 
 interface Context {
   isKnown: ReturnType<typeof knownNames>;
-  recall: (ids: readonly string[]) => Witness[];
+  recall: (ids: readonly string[]) => CheckedCard[];
   evidence: Evidence;
 }
 
 function slipsAt(at: number, alike: readonly Named[], { isKnown, recall, evidence }: Context): Problem[] {
   if (alike.every(({ names }) => names[at] === alike[0]?.names[at])) return [];
   const byNames = groupBy(alike, ({ names }) => names.map(spelling).join("\n"));
-  const pathIn = ({ card }: Witness) => namesOn(card)[at]?.path ?? [];
+  const pathIn = ({ card }: CheckedCard) => namesOn(card)[at]?.path ?? [];
   const spellings = [...byNames.values()].map((cards, order) => {
     const ids = cards.flatMap((card) => card.ids);
-    const witnesses = lazy(() => recall(ids));
-    const some = (test: (it: Witness) => boolean) => Number(witnesses().some(test));
+    const compared = lazy(() => recall(ids));
+    const some = (test: (it: CheckedCard) => boolean) => Number(compared().some(test));
     // As where other facts differ. The first that tells two spellings apart decides.
     const merits = lazy(() => [
       -some((it) => evidence.isAccepted(it.file, subjectAt(it.file, pathIn(it)))),
@@ -109,7 +110,7 @@ function slipsAt(at: number, alike: readonly Named[], { isKnown, recall, evidenc
       some((it) => isAsImported(it.set, it.file, pathIn(it))),
       -order,
     ]);
-    return { card: cards[0], witnesses, merits };
+    return { card: cards[0], compared, merits };
   });
   const slips = betterTwins(
     spellings,
@@ -125,13 +126,13 @@ function slipsAt(at: number, alike: readonly Named[], { isKnown, recall, evidenc
         .find(Boolean) ?? 0,
   );
   return [...slips].flatMap(([slip, right]) => {
-    const [model] = right.witnesses();
+    const [model] = right.compared();
     if (!model || (isKnown(slip.card, at) && isKnown(right.card, at))) return [];
-    const nameIn = ({ card }: Witness) => quote(namesOn(card)[at]?.name);
-    return slip.witnesses().map((witness) =>
-      problemOf(witness.file, {
-        path: pathIn(witness),
-        message: `The name is ${nameIn(witness)} here, but ${nameIn(model)} on ${model.file.id}, which plays the same in all else.`,
+    const nameIn = ({ card }: CheckedCard) => quote(namesOn(card)[at]?.name);
+    return slip.compared().map((checked) =>
+      problemOf(checked.file, {
+        path: pathIn(checked),
+        message: `The name is ${nameIn(checked)} here, but ${nameIn(model)} on ${model.file.id}, which plays the same in all else.`,
         hint: "Check the spelling on both printed cards. While the names differ, they do not count as reprints.",
         related: [relatedAt(model.file, pathIn(model))],
       }),

@@ -6,7 +6,8 @@ import type { DatasetRule } from "../../../rule.js";
 import { fold } from "../../gameplay.js";
 import { printingOf } from "../../names.js";
 import { problemOf, relatedAt } from "../support/card-rule.js";
-import { alikeIn, printingsAmong, recaller, type Witness } from "../support/comparable.js";
+import type { CheckedCard } from "../support/checked-card.js";
+import { alikeIn, printingsAmong, recaller } from "../support/comparable.js";
 import { namesOn } from "../support/names.js";
 import { slipKeys } from "../support/slips.js";
 
@@ -28,17 +29,17 @@ export const untranslatedName: DatasetRule<Notes> = {
   doc: "A card does not keep an English name that at least as many cards of its language translate. The same holds for an attack or Ability, among cards of one name.",
   notesOn(set) {
     const notes: Notes = new Map();
-    const foldedNames = ({ card }: Witness) => namesOn(card).map(({ name }) => fold(name));
+    const foldedNames = ({ card }: CheckedCard) => namesOn(card).map(({ name }) => fold(name));
     const byEnglish = groupBy(alikeIn(set), ([{ file }]) => file.lang === "en-US");
     const originals = groupBy(byEnglish.get(true) ?? [], ([{ file }]) => printingOf(file.name));
     for (const foils of byEnglish.get(false) ?? []) {
-      const [witness] = foils;
-      const [names, ids] = [foldedNames(witness), foils.map(({ file }) => file.id)];
-      const original = originals.get(printingOf(witness.file.name))?.[0];
+      const [checked] = foils;
+      const [names, ids] = [foldedNames(checked), foils.map(({ file }) => file.id)];
+      const original = originals.get(printingOf(checked.file.name))?.[0];
       // Without an English card of its own, its name may still be one that other cards translate.
       const inEnglish = original ? foldedNames(original[0]) : names.slice(0, 1);
       for (const [at, name] of inEnglish.slice(0, inEnglish.length === names.length ? undefined : 1).entries()) {
-        const key = [witness.file.lang, ...(at > 0 ? inEnglish.slice(0, 1) : []), name].join("\n");
+        const key = [checked.file.lang, ...(at > 0 ? inEnglish.slice(0, 1) : []), name].join("\n");
         if (name) addTo(notes, key, { ids, at, translation: names[at] === name ? undefined : names[at] });
       }
     }
@@ -74,10 +75,10 @@ function keptInEnglish(english: string, renderings: Rendering[], recall: ReturnT
     )
     .sort((a, b) => b.cards - a.cards);
   const namesIn = ({ ids, at }: Rendering) =>
-    recall(ids).flatMap((witness) =>
-      namesOn(witness.card)
+    recall(ids).flatMap((checked) =>
+      namesOn(checked.card)
         .slice(at, at + 1)
-        .map((named) => ({ ...witness, ...named })),
+        .map((named) => ({ ...checked, ...named })),
     );
   const [model] = usual ? namesIn(usual.some[0]) : [];
   if (!usual || !model) return [];

@@ -2,7 +2,7 @@ import { quote } from "../../../../util/wording.js";
 import { isRegular, partsOf } from "../../collector-number.js";
 import { printingOf } from "../../names.js";
 import { tidy } from "../../tidy.js";
-import { cardRule, type Fault } from "../support/card-rule.js";
+import { cardRule, type FieldProblem } from "../support/card-rule.js";
 
 export const collectorNumber = cardRule({
   id: "collector-number",
@@ -15,7 +15,7 @@ export const collectorNumber = cardRule({
     const { full, numeric } = number;
     const [numerator, denominator] = [tidy(number.numerator), number.denominator && tidy(number.denominator)];
     const parts = partsOf(full);
-    const mismatch = (part: keyof typeof parts, isCertain: boolean): Fault => {
+    const mismatch = (part: keyof typeof parts, isCertain: boolean): FieldProblem => {
       const path = ["collector_number", part];
       const state = number[part] === undefined ? "is missing" : `is ${quote(number[part])}`;
       const derived = parts[part] === undefined ? "has none" : `makes it ${quote(parts[part])}`;

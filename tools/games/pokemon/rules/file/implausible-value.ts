@@ -1,6 +1,6 @@
 import type { FieldPath } from "../../../../util/json/value.js";
 import { quote } from "../../../../util/wording.js";
-import { cardRule, type Fault } from "../support/card-rule.js";
+import { cardRule, type FieldProblem } from "../support/card-rule.js";
 
 type Range = readonly [least: number, most: number];
 
@@ -29,7 +29,12 @@ export const implausibleValue = cardRule({
   },
 });
 
-function outside([least, most]: Range, value: number | undefined, path: FieldPath, label: () => string): Fault[] {
+function outside(
+  [least, most]: Range,
+  value: number | undefined,
+  path: FieldPath,
+  label: () => string,
+): FieldProblem[] {
   if (value === undefined || (value >= least && value <= most)) return [];
   const message = `${label()} is ${value}, which is implausibly ${value < least ? "low" : "high"}.`;
   return [{ path, message, hint: `Check the printed card. It is normally ${least} to ${most}.` }];

@@ -10,7 +10,7 @@ import { derivedPart } from "../../collector-number.js";
 import { declarableAs, declaredAt } from "../../declared.js";
 import { knownValues, patternAt, takesNumber } from "../../shape.js";
 import { tidy } from "../../tidy.js";
-import { viewOf } from "../support/checked-card.js";
+import { checkedCard } from "../support/checked-card.js";
 
 export const schema: FileRule<RawCard> = {
   id: "schema",
@@ -20,7 +20,7 @@ export const schema: FileRule<RawCard> = {
   fixes:
     'Corrects the letter case and spacing of a fixed value, `x` for `×`, and `"70"` for `70`. Fills in the parts of a collector number that follow from the others.',
   check: (card, file, set) =>
-    viewOf(file, set).problems.map((problem) => {
+    checkedCard(file, set).problems.map((problem) => {
       const { path, part, keyword, message, hint } = problem;
       const place = { ...file.at(path, part), field: path };
       const value = onlyAnswer(problem, card, set.info);

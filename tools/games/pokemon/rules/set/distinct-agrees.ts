@@ -1,18 +1,20 @@
 import { groupByCard, isDistinct } from "../../../../dataset/dataset.js";
 import { groupBy } from "../../../../util/collections.js";
 import type { SetRule } from "../../../rule.js";
-import { witnessesOf, type Witness } from "../support/comparable.js";
+import type { CheckedCard } from "../support/checked-card.js";
+import { comparableAmong } from "../support/comparable.js";
 import { disputesAmong, keyOf, type Claim } from "../support/dispute.js";
-import { explainDissent, type Voice } from "../support/explain-dissent.js";
+import { explainDissent, type DissentWording } from "../support/explain-dissent.js";
 import { familyFacts, gameFacts, imprintFacts, wordingFacts } from "../support/facts.js";
 import { GUESSES } from "../support/printing-rule.js";
 
-const VOICE: Voice = {
-  nameOf: ([{ witness }]) => `${witness.file.lang}/${witness.file.name}`,
+const VOICE: DissentWording = {
+  nameOf: ([{ checked }]) => `${checked.file.lang}/${checked.file.name}`,
   advice: "Check the printed card. A variant that is listed as distinct still plays like the others of its number.",
 };
 
-const factsOf = ({ card }: Witness) => [gameFacts, imprintFacts, wordingFacts, familyFacts].flatMap((of) => of(card));
+const factsOf = ({ card }: CheckedCard) =>
+  [gameFacts, imprintFacts, wordingFacts, familyFacts].flatMap((of) => of(card));
 
 export const distinctAgrees: SetRule = {
   id: "distinct-agrees",
@@ -22,10 +24,10 @@ export const distinctAgrees: SetRule = {
   supersedes: GUESSES,
   check(set, evidence) {
     if (!set.info.distinct) return [];
-    const isListed = ({ witness }: Claim) => isDistinct(set, witness.file.name);
+    const isListed = ({ checked }: Claim) => isDistinct(set, checked.file.name);
     return groupByCard(set, set.cards)
       .filter((files) => files.some(({ name }) => isDistinct(set, name)))
-      .flatMap((files) => disputesAmong(witnessesOf(files, set), factsOf, evidence))
+      .flatMap((files) => disputesAmong(comparableAmong(files, set), factsOf, evidence))
       .flatMap((claims) => {
         const plain = claims.filter((claim) => !isListed(claim));
         const sides = groupBy(plain.length > 0 ? plain : claims.slice(0, 1), keyOf);

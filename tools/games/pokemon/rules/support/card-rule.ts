@@ -5,10 +5,10 @@ import type { FileRule, RuleInfo } from "../../../rule.js";
 import type { CardKey, RawCard } from "../../card.js";
 import type { SoundCard } from "../../check-schema.js";
 import type { Tag, TextEntry, TextKind } from "../../types.generated.js";
-import { FINISH, viewOf, type View } from "./checked-card.js";
+import { FINISH, checkedCard, type CheckedCard } from "./checked-card.js";
 
 /** What is wrong with one field of a card. The field need not be there. */
-export interface Fault extends Explanation, Pick<Problem, "repair" | "related" | "covers"> {
+export interface FieldProblem extends Explanation, Pick<Problem, "repair" | "related" | "covers"> {
   path: FieldPath;
 }
 
@@ -16,7 +16,7 @@ interface CardRule<Key extends CardKey> extends RuleInfo {
   /** The fields that the rule sees. It waits while one of them breaks the schema, so one mistake is one finding. */
   reads: readonly Key[];
   /** One that goes by the foil in the file's name must read `foil` too. */
-  check(card: Pick<SoundCard, Key>, file: CardFile): Iterable<Fault>;
+  check(card: Pick<SoundCard, Key>, file: CardFile): Iterable<FieldProblem>;
 }
 
 /** A rule about what the fields of one card mean. */
@@ -24,28 +24,32 @@ export function cardRule<Key extends CardKey>(rule: CardRule<Key>): FileRule<Raw
   return fileRule(rule, !rule.reads.some((key) => FINISH.includes(key)), ({ card, doubtful, file }) => {
     if (doubtful.length > 0 && rule.reads.some((key) => doubtful.includes(key))) return [];
     const problems: Problem[] = [];
-    for (const fault of rule.check(card, file)) problems.push(problemOf(file, fault));
+    for (const problem of rule.check(card, file)) problems.push(problemOf(file, problem));
     return problems;
   });
 }
 
 /** A rule that `ignoresFinish` passes a foil unseen if it has just passed another that says the same. */
-export function fileRule(rule: RuleInfo, ignoresFinish: boolean, check: (view: View) => Problem[]): FileRule<RawCard> {
-  let passed: View["print"] | undefined;
+export function fileRule(
+  rule: RuleInfo,
+  ignoresFinish: boolean,
+  check: (checked: CheckedCard) => Problem[],
+): FileRule<RawCard> {
+  let passed: CheckedCard["print"] | undefined;
   return {
     ...rule,
     scope: "file",
     check(_card, file, set) {
-      const view = viewOf(file, set);
-      if (view.print === passed) return [];
-      const problems = check(view);
-      if (ignoresFinish && problems.length === 0) passed = view.print;
+      const checked = checkedCard(file, set);
+      if (checked.print === passed) return [];
+      const problems = check(checked);
+      if (ignoresFinish && problems.length === 0) passed = checked.print;
       return problems;
     },
   };
 }
 
-export function problemOf(file: CardFile, { path, ...rest }: Fault): Problem {
+export function problemOf(file: CardFile, { path, ...rest }: FieldProblem): Problem {
   return { ...file.at(path), subject: subjectAt(file, path), ...rest };
 }
 

@@ -2,12 +2,12 @@ import type { CardFile, SetFolder } from "../../../../dataset/dataset.js";
 import { isObject, isSameApartFrom } from "../../../../util/json/value.js";
 import { cached } from "../../../../util/memo.js";
 import type { CardKey } from "../../card.js";
-import { checkSchema, type SchemaVerdict, type SoundCard } from "../../check-schema.js";
+import { checkSchema, type SchemaCheckResult, type SoundCard } from "../../check-schema.js";
 import { BY_SOURCE } from "../../identity.js";
 import { printingOf } from "../../names.js";
 
 /** A card file as every rule sees it. */
-export interface View extends SchemaVerdict {
+export interface CheckedCard extends SchemaCheckResult {
   file: CardFile;
   set: SetFolder;
   /**
@@ -20,16 +20,16 @@ export interface View extends SchemaVerdict {
 /** What tells the foils of a card apart. */
 export const FINISH: readonly CardKey[] = ["foil", ...BY_SOURCE];
 
-let previous: View | undefined;
+let previous: CheckedCard | undefined;
 
-export const viewOf = cached((file: CardFile, set: SetFolder): View => {
+export const checkedCard = cached((file: CardFile, set: SetFolder): CheckedCard => {
   const { card, doubtful, problems } = checkSchema(isObject(file.value) ? file.value : {}, set);
-  const view = { card: inOneShape(card), doubtful, problems, file, set, print: {} };
-  if (previous && saySame(previous, view)) view.print = previous.print;
-  return (previous = view);
+  const checked = { card: inOneShape(card), doubtful, problems, file, set, print: {} };
+  if (previous && saySame(previous, checked)) checked.print = previous.print;
+  return (previous = checked);
 });
 
-function saySame(a: View, b: View): boolean {
+function saySame(a: CheckedCard, b: CheckedCard): boolean {
   return (
     a.set === b.set &&
     a.problems.length + b.problems.length === 0 &&

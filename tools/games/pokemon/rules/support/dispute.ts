@@ -3,11 +3,12 @@ import { groupBy, unique, type NonEmpty } from "../../../../util/collections.js"
 import { cached } from "../../../../util/memo.js";
 import type { Evidence } from "../../../rule.js";
 import { subjectAt } from "./card-rule.js";
-import { canTell, type Witness } from "./comparable.js";
+import type { CheckedCard } from "./checked-card.js";
+import { canTell } from "./comparable.js";
 import type { Fact } from "./facts.js";
 
 export interface Claim extends Fact {
-  witness: Witness;
+  checked: CheckedCard;
 }
 
 /** The claims that agree with each other on a topic. */
@@ -22,11 +23,11 @@ export interface Dissent {
 
 /** For each topic on which the cards are not all alike, the claims that count as evidence. */
 export function disputesAmong(
-  witnesses: readonly Witness[],
-  factsOf: (witness: Witness) => Fact[],
+  compared: readonly CheckedCard[],
+  factsOf: (checked: CheckedCard) => Fact[],
   evidence: Evidence,
 ): Claim[][] {
-  const said = witnesses.map((witness) => ({ witness, facts: factsOf(witness) }));
+  const said = compared.map((checked) => ({ checked, facts: factsOf(checked) }));
   // Nearly all cards agree, so claims are only made up for the topics where some do not.
   const firstValues = new Map<string, Fact["value"]>();
   const disputes = new Map<string, Claim[]>();
@@ -36,10 +37,10 @@ export function disputesAmong(
       else if (firstValues.get(topic) !== value) disputes.set(topic, []);
     }
   }
-  for (const { witness, facts } of disputes.size > 0 ? said : []) {
+  for (const { checked, facts } of disputes.size > 0 ? said : []) {
     for (const fact of facts) {
       const claims = disputes.get(fact.topic);
-      if (claims && canTell(witness, fact.path, evidence)) claims.push({ ...fact, witness });
+      if (claims && canTell(checked, fact.path, evidence)) claims.push({ ...fact, checked });
     }
   }
   return [...disputes.values()];
@@ -49,7 +50,7 @@ export function keyOf({ value, fold }: Fact): Fact["value"] {
   return fold && typeof value === "string" ? fold(value) : value;
 }
 
-export function isAccepted({ witness: { file }, path }: Claim, evidence: Evidence): boolean {
+export function isAccepted({ checked: { file }, path }: Claim, evidence: Evidence): boolean {
   return evidence.isAccepted(file, subjectAt(file, path));
 }
 
@@ -78,13 +79,13 @@ export function settle(sides: Side[], votesFor: (side: Side) => number, evidence
     // Whoever accepted a misprint has said which side is the odd one.
     (side) => !side.some((claim) => isAccepted(claim, evidence)),
     votesFor,
-    (side) => !side.some(({ witness, path }) => evidence.worstAt(witness.file, path)),
+    (side) => !side.some(({ checked, path }) => evidence.worstAt(checked.file, path)),
     // An edit is newer than the import, and is what a pull request has to answer for.
-    (side) => side.some(({ witness, path }) => isAsImported(witness.set, witness.file, path)),
-    (side) => side.some(({ witness }) => isAsImported(witness.set, witness.file, ["name"])),
+    (side) => side.some(({ checked, path }) => isAsImported(checked.set, checked.file, path)),
+    (side) => side.some(({ checked }) => isAsImported(checked.set, checked.file, ["name"])),
     // Leaving something out is a commoner mistake than making it up.
     ([{ value, size }]) => size ?? value !== undefined,
-    (side) => side.some(({ witness }) => witness.file.lang === "en-US"),
+    (side) => side.some(({ checked }) => checked.file.lang === "en-US"),
   ];
   const merits = tests.map((test) => cached(test));
   const votes = cached(votesFor);

@@ -12,7 +12,7 @@ const CONTEXT = 20;
 /** Enough for the foils of a card in every language. Of more, a finding lists only the first few. */
 const MOST_PLACES = 40;
 
-export interface Voice {
+export interface DissentWording {
   /** Names the other side in a message, such as "en-US and fr-FR". */
   nameOf: (side: Side) => string;
   advice: string;
@@ -20,11 +20,11 @@ export interface Voice {
   allowsOtherCards?: true;
 }
 
-export function explainDissent({ claim, against, isOutvoted }: Dissent, { nameOf, advice }: Voice): Problem {
+export function explainDissent({ claim, against, isOutvoted }: Dissent, { nameOf, advice }: DissentWording): Problem {
   const [ours, theirs] = contrast(claim, against[0]);
   const related = placesOf(against);
   const where = related.slice(0, 1).map(({ file, line }) => `${file}:${line}`);
-  return problemOf(claim.witness.file, {
+  return problemOf(claim.checked.file, {
     path: claim.path,
     message: `${labelOf(claim)} ${ours} here, but ${theirs} in ${nameOf(against)} (${where.join()}).`,
     hint: `${isOutvoted ? "" : "There is no majority, so either may be wrong. "}${advice}`,
@@ -33,23 +33,23 @@ export function explainDissent({ claim, against, isOutvoted }: Dissent, { nameOf
 }
 
 /** One finding for each difference, or a single one for a file that has too many to be the same card. */
-export function explainDissents(dissents: Dissent[], voice: Voice, evidence: Evidence): Problem[] {
-  const problems = (some: Dissent[]) => some.map((dissent) => explainDissent(dissent, voice));
+export function explainDissents(dissents: Dissent[], wording: DissentWording, evidence: Evidence): Problem[] {
+  const problems = (some: Dissent[]) => some.map((dissent) => explainDissent(dissent, wording));
   const byAcceptance = groupBy(dissents, ({ claim }) => isAccepted(claim, evidence));
   const accepted = byAcceptance.get(true) ?? [];
-  const open = groupBy(byAcceptance.get(false) ?? [], ({ claim }) => claim.witness.file.path);
+  const open = groupBy(byAcceptance.get(false) ?? [], ({ claim }) => claim.checked.file.path);
   const explainFile = (inFile: NonEmpty<Dissent>) => {
     if (inFile.length <= MOST_DIFFERENCES) return problems(inFile);
-    return voice.allowsOtherCards ? [] : sumUp(inFile, voice);
+    return wording.allowsOtherCards ? [] : sumUp(inFile, wording);
   };
   return [...problems(accepted), ...[...open.values()].flatMap(explainFile)];
 }
 
-function sumUp(dissents: NonEmpty<Dissent>, { nameOf }: Voice): Problem {
+function sumUp(dissents: NonEmpty<Dissent>, { nameOf }: DissentWording): Problem {
   const [{ claim, against }] = dissents;
   const covers = dissents.map((dissent) => dissent.claim.path);
   const fields = covers.map((path) => quote(path.join(".")));
-  return problemOf(claim.witness.file, {
+  return problemOf(claim.checked.file, {
     path: claim.path,
     covers,
     message: `This seems to be another card than in ${nameOf(against)}: it differs in ${listOf(fields, "and", 6)}.`,
@@ -58,12 +58,12 @@ function sumUp(dissents: NonEmpty<Dissent>, { nameOf }: Voice): Problem {
   });
 }
 
-export function labelOf({ label, path, witness }: Claim): string {
-  return label.replace("@", () => entryName(valueAt(witness.card, ...path.slice(0, 2))) ?? "its entry");
+export function labelOf({ label, path, checked }: Claim): string {
+  return label.replace("@", () => entryName(valueAt(checked.card, ...path.slice(0, 2))) ?? "its entry");
 }
 
 export function placesOf(claims: readonly Claim[]): { file: string; line: number }[] {
-  return (claims.length > MOST_PLACES ? claims.slice(0, 4) : claims).map(({ witness: { file }, path }) =>
+  return (claims.length > MOST_PLACES ? claims.slice(0, 4) : claims).map(({ checked: { file }, path }) =>
     relatedAt(file, path),
   );
 }

@@ -22,7 +22,7 @@ interface NamesakeRule extends RuleInfo {
 type Groups = Map<string, { digest: string | null; ids: string[] }>;
 
 const digestOf = (text: string) => hash("md5", text, "base64");
-const printingIn = ({ witness: { file } }: Claim) => `${file.set}/${printingOf(file.name)}`;
+const printingIn = ({ checked: { file } }: Claim) => `${file.set}/${printingOf(file.name)}`;
 const nameOf = cached((side: Side) => listOf(unique(side.map(printingIn)), "and", 4));
 
 /** A rule that like-named cards agree on some facts, in whichever sets they are. */
@@ -56,7 +56,7 @@ export function namesakeRule(rule: NamesakeRule): DatasetRule<Groups> {
             .flatMap(({ ids }) => disputesAmong(recall(ids.sort()), ({ card }) => rule.factsOf(card), evidence))
             .flatMap((claims) => dissentBetween(claims, printingIn, evidence));
           // A card can lose in several of its groups over one field.
-          const once = groupBy(dissents, ({ claim }) => `${claim.witness.file.path} ${claim.topic}`);
+          const once = groupBy(dissents, ({ claim }) => `${claim.checked.file.path} ${claim.topic}`);
           const distinct = [...once.values()].map(([first]) => first);
           return explainDissents(distinct, { nameOf, advice: rule.advice, allowsOtherCards: true }, evidence);
         },

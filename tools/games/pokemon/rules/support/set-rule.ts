@@ -4,29 +4,30 @@ import type { Explanation } from "../../../problem.js";
 import type { RuleInfo, SetRule } from "../../../rule.js";
 import { printingOf } from "../../names.js";
 import { problemOf } from "./card-rule.js";
-import { witnessesIn, type Witness } from "./comparable.js";
+import type { CheckedCard } from "./checked-card.js";
+import { comparableIn } from "./comparable.js";
 import { disputesAmong, keyOf, type Claim } from "./dispute.js";
 import { placesOf } from "./explain-dissent.js";
 import type { Fact } from "./facts.js";
 
 interface MajorityRule extends RuleInfo {
   /** None of them may be of the finish. */
-  factsOf: (witness: Witness) => Fact[];
+  factsOf: (checked: CheckedCard) => Fact[];
   /** `share` is such as "16 of 24". It gives nothing for a departure from the majority that is no fault. */
   explain: (odd: Claim, usual: Claim, share: string) => Explanation | undefined;
 }
 
 /** A rule that a card is like most of its set in some facts. A card has one vote, however many foils it has. */
 export function majorityRule(rule: MajorityRule): SetRule {
-  const factsOf = cachedLast((_print: Witness["print"], witness: Witness) => rule.factsOf(witness));
+  const factsOf = cachedLast((_print: CheckedCard["print"], checked: CheckedCard) => rule.factsOf(checked));
   return {
     ...rule,
     scope: "set",
     check: (set, evidence) =>
-      disputesAmong(witnessesIn(set), (witness) => factsOf(witness.print, witness), evidence).flatMap((claims) => {
+      disputesAmong(comparableIn(set), (checked) => factsOf(checked.print, checked), evidence).flatMap((claims) => {
         const keys = new Map(claims.map((claim) => [claim, keyOf(claim)]));
         const ballotOf = (claim: Claim) => {
-          const { lang, name } = claim.witness.file;
+          const { lang, name } = claim.checked.file;
           return `${lang} ${printingOf(name)} ${keys.get(claim) ?? ""}`;
         };
         const ballots = [...groupBy(claims, ballotOf).values()].map(([claim]) => keys.get(claim));
@@ -37,7 +38,7 @@ export function majorityRule(rule: MajorityRule): SetRule {
           const share = `${majority.count} of ${ballots.length}`;
           const explanation = keys.get(claim) === majority.value ? undefined : rule.explain(claim, usual, share);
           if (!explanation) return [];
-          return problemOf(claim.witness.file, { path: claim.path, ...explanation, related: placesOf([usual]) });
+          return problemOf(claim.checked.file, { path: claim.path, ...explanation, related: placesOf([usual]) });
         });
       }),
   };

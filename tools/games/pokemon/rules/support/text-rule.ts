@@ -16,11 +16,11 @@ interface Passage {
   text: string;
   role: Role;
   lang: string;
-  /** The rules that have found it sound. Credits, reminders and the like repeat throughout a set. */
+  /** The rules that have problem it sound. Credits, reminders and the like repeat throughout a set. */
   passed: TextRule[];
 }
 
-interface TextFault {
+interface TextProblem {
   /** What the text does, such as "ends in a space". */
   clause: string;
   hint: string;
@@ -31,7 +31,7 @@ interface TextFault {
 }
 
 interface TextRule extends Omit<RuleInfo, "severity"> {
-  inspect(passage: Passage): TextFault | undefined;
+  inspect(passage: Passage): TextProblem | undefined;
 }
 
 /** A rule about each printed text of a card, even one that breaks the schema. The official data has such faults. */
@@ -40,25 +40,25 @@ export function textRule(rule: TextRule): FileRule<RawCard> {
     const problems: Problem[] = [];
     for (const { path, passage } of passagesOf(file, set)) {
       if (passage.passed.includes(rule)) continue;
-      const fault = rule.inspect(passage);
-      if (fault) problems.push(problemOf(file, { path, value: passage.text }, fault));
+      const problem = rule.inspect(passage);
+      if (problem) problems.push(problemOf(file, { path, value: passage.text }, problem));
       else passage.passed.push(rule);
     }
     return problems;
   });
 }
 
-function problemOf(file: CardFile, subject: FieldValue & { value: string }, fault: TextFault): Problem {
+function problemOf(file: CardFile, subject: FieldValue & { value: string }, problem: TextProblem): Problem {
   const { path, value: text } = subject;
   const place = file.at(path);
-  const offset = JSON.stringify(text.slice(0, fault.index)).length - 1;
+  const offset = JSON.stringify(text.slice(0, problem.index)).length - 1;
   return {
     ...place,
     column: place.column + offset,
-    message: `${capitalize(fieldName(file.value, path))} ${fault.clause}.`,
-    hint: fault.hint,
+    message: `${capitalize(fieldName(file.value, path))} ${problem.clause}.`,
+    hint: problem.hint,
     subject,
-    repair: fault.repaired === undefined ? undefined : [{ path, value: fault.repaired }],
+    repair: problem.repaired === undefined ? undefined : [{ path, value: problem.repaired }],
   };
 }
 
@@ -90,11 +90,11 @@ const passagesOf = cachedLast(({ value: card, lang }: CardFile, set: SetFolder) 
 });
 
 /** The fault at a pattern's first match, if it has one. */
-export function faultAt(
+export function problemAt(
   pattern: RegExp,
   text: string,
-  explain: (found: string) => Omit<TextFault, "index">,
-): TextFault | undefined {
+  explain: (found: string) => Omit<TextProblem, "index">,
+): TextProblem | undefined {
   const match = pattern.exec(text);
   return match ? { index: match.index, ...explain(match[0]) } : undefined;
 }

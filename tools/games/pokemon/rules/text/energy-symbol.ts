@@ -1,6 +1,6 @@
 import { quote } from "../../../../util/wording.js";
 import { TYPE_OF_SYMBOL } from "../../symbols.js";
-import { faultAt, textRule } from "../support/text-rule.js";
+import { problemAt, textRule } from "../support/text-rule.js";
 
 const LETTERS = Object.keys(TYPE_OF_SYMBOL).join("");
 const TYPES = Object.values(TYPE_OF_SYMBOL).join("|");
@@ -50,7 +50,7 @@ export const energySymbol = textRule({
     const pattern = [...MISWRITTEN, speltOut].find((candidate) => candidate?.test(text));
     return (
       pattern &&
-      faultAt(pattern, text, (found) => ({ clause: `has ${quote(found)} in place of an energy symbol`, hint: HINT }))
+      problemAt(pattern, text, (found) => ({ clause: `has ${quote(found)} in place of an energy symbol`, hint: HINT }))
     );
   },
 });

@@ -1,6 +1,6 @@
 import { quote } from "../../../../util/wording.js";
 import { garbleClause, garbleIn } from "../../../garbled.js";
-import { faultAt, textRule } from "../support/text-rule.js";
+import { problemAt, textRule } from "../support/text-rule.js";
 
 const FOREIGN_LETTER = /[\u0400-\u04FF](?:(?=[A-Za-z])|(?<=[A-Za-z].))/;
 
@@ -10,7 +10,7 @@ export const garbledText = textRule({
   inspect({ text }) {
     const garble = garbleIn(text);
     if (!garble) {
-      return faultAt(FOREIGN_LETTER, text, (found) => ({
+      return problemAt(FOREIGN_LETTER, text, (found) => ({
         clause: `has ${quote(found)}, a letter of another alphabet, inside a Latin word`,
         hint: "Retype the word: it looks right, but a search does not find it.",
       }));

@@ -1,5 +1,5 @@
 import { quote } from "../../../../util/wording.js";
-import { faultAt, textRule } from "../support/text-rule.js";
+import { problemAt, textRule } from "../support/text-rule.js";
 
 const KINDS: [RegExp, string][] = [
   [/<\/?[a-z][^<>]*>/i, "an HTML tag"],
@@ -16,7 +16,7 @@ export const markup = textRule({
     const kind = /[<&[{'*_`\\]/.test(text) ? KINDS.find(([pattern]) => pattern.test(text)) : undefined;
     return (
       kind &&
-      faultAt(kind[0], text, (found) => ({
+      problemAt(kind[0], text, (found) => ({
         clause: `has ${quote(found)}, which is ${kind[1]}`,
         hint: "Write only what is printed, as plain text. An energy symbol is a letter in braces, such as {G}.",
       }))

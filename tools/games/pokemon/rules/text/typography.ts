@@ -1,5 +1,5 @@
 import { quote } from "../../../../util/wording.js";
-import { faultAt, textRule } from "../support/text-rule.js";
+import { problemAt, textRule } from "../support/text-rule.js";
 
 /** None is repaired: the card may really be printed so, and a gap before a comma is often a lost symbol. */
 const SLIPS: { pattern: RegExp; cause: string; hint: string }[] = [
@@ -29,7 +29,7 @@ export const typography = textRule({
     const slip = role === "rules" || role === "flavor" ? SLIPS.find(({ pattern }) => pattern.test(text)) : undefined;
     return (
       slip &&
-      faultAt(slip.pattern, text, (found) => ({ clause: `has ${slip.cause}, in ${quote(found)}`, hint: slip.hint }))
+      problemAt(slip.pattern, text, (found) => ({ clause: `has ${slip.cause}, in ${quote(found)}`, hint: slip.hint }))
     );
   },
 });
