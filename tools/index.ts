@@ -3,7 +3,7 @@
 export { InvalidDatasetError } from "./bundle/build.js";
 export { bundle, type BundleOptions, type BundleReport } from "./bundle/bundle.js";
 export { CardstockError, DataError, UsageError } from "./util/errors.js";
-export type { Finding, Severity } from "./games/problem.js";
+export type { Finding, Severity } from "./util/problem.js";
 export type { RootOptions } from "./dataset/layout.js";
 export type { Acceptance, Changes, Manifest, Redirects, Reprints, SetInfo, Sets } from "./dataset/types.generated.js";
 export type { FieldConflict } from "./dataset/upstream-conflicts.js";

@@ -1,5 +1,5 @@
 import type { CardSet, Dataset } from "../dataset/dataset.js";
-import { datasetAt, type Origin } from "../dataset/origin.js";
+import { datasetAt, type Origin } from "../dataset/location.js";
 import { summarize } from "../dataset/set-summary.js";
 import type { ManifestFile, SetSummary } from "../dataset/types.generated.js";
 import { playsIn, type Plays } from "../dedupe/reprints.js";

@@ -1,4 +1,4 @@
-import { hasManyCards, originOf } from "../dataset/origin.js";
+import { hasManyCards, originOf } from "../dataset/location.js";
 import { readRedirects } from "../dataset/redirects.js";
 import type { ManifestFile, SetInfo } from "../dataset/types.generated.js";
 import { inThreads, threadsFor } from "../io/threads.js";

@@ -1,7 +1,7 @@
 import { isStorableName } from "../dataset/layout.js";
 import { contentOf, schemaParser, storedFileOf } from "../dataset/stored-file.js";
 import type { Manifest } from "../dataset/types.generated.js";
-import { oneLine } from "../games/problem.js";
+import { oneLine } from "../util/problem.js";
 import { decodeText } from "../io/decode.js";
 import { DataError } from "../util/errors.js";
 import { parseJson } from "../util/json/parse.js";

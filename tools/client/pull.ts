@@ -7,7 +7,7 @@ import { parseUrl, type RetryOptions } from "../io/download.js";
 import { inTurn, lock } from "../io/lock.js";
 import { UsageError } from "../util/errors.js";
 import { listOf } from "../util/wording.js";
-import { entryAt, releaseFilesIn, SELECTION, stateOf } from "./download-folder.js";
+import { entryAt, releaseFilesIn, SELECTION, stateOf } from "../bundle/check-files.js";
 import { filesMatching } from "./patterns.js";
 import { openRemote } from "./remote.js";
 import { recover, stageUpdate } from "./update.js";

@@ -5,7 +5,7 @@ import { TEMPORARY_PREFIX } from "../dataset/layout.js";
 import { cleanUpLater } from "../io/clean-up.js";
 import { removeFolder } from "../io/write.js";
 import { attempt, DataError, failure } from "../util/errors.js";
-import { entryAt, readLines } from "./download-folder.js";
+import { entryAt, readLines } from "../bundle/check-files.js";
 
 const PREFIX = `${TEMPORARY_PREFIX}pull-`;
 /** The folder of new files takes this name once they are all there. From then on, any later run can move them in. */

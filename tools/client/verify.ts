@@ -6,7 +6,7 @@ import type { Manifest } from "../dataset/types.generated.js";
 import { diskTree } from "../io/file-tree.js";
 import { DataError, UsageError } from "../util/errors.js";
 import { count } from "../util/wording.js";
-import { heldOf, readLines, readSmallFile, SELECTION, stateOf } from "./download-folder.js";
+import { heldOf, readLines, readSmallFile, SELECTION, stateOf } from "../bundle/check-files.js";
 import { filesMatching } from "./patterns.js";
 
 export interface VerifyOptions {

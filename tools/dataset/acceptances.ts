@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import type { FieldValue } from "../games/problem.js";
+import type { FieldValue } from "../util/problem.js";
 import { groupBy } from "../util/collections.js";
 import { overlaps, valueAt } from "../util/json/value.js";
 import { cached } from "../util/memo.js";

@@ -1,4 +1,4 @@
-import { oneLine, START, type ReadProblem, type Place } from "../games/problem.js";
+import { oneLine, START, type ReadProblem, type Place } from "../util/problem.js";
 import { decodeText, type Decoded } from "../io/decode.js";
 import type { FileTree } from "../io/file-tree.js";
 import { LARGEST_FILE, sizeOf } from "../io/read.js";

@@ -2,7 +2,7 @@ import type { CardFile, Dataset, SetOutline } from "../dataset/dataset.js";
 import { addressOfPath, cardPath, printingId, setInfoPath, variantId, type Address } from "../dataset/layout.js";
 import { doubtIn, type StoredFile } from "../dataset/stored-file.js";
 import type { Difference, Game } from "../games/game.js";
-import type { Place } from "../games/problem.js";
+import type { Place } from "../util/problem.js";
 import { chunksOf, compareText, detached, unique } from "../util/collections.js";
 import { compareRedirects, type RedirectChange } from "./redirects.js";
 import { compareSet, type SetChange } from "./sets.js";

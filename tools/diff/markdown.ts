@@ -1,4 +1,4 @@
-import { oneLine } from "../games/problem.js";
+import { oneLine } from "../util/problem.js";
 import { capitalize, count, withoutControls } from "../util/wording.js";
 import type { Comparison } from "./comparison.js";
 import { tell } from "./summary.js";

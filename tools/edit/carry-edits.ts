@@ -3,7 +3,7 @@ import { isVouchedFor } from "../dataset/acceptances.js";
 import { holding, type CardFile, type SetFolder } from "../dataset/dataset.js";
 import { contentOf } from "../dataset/stored-file.js";
 import type { Reach } from "../games/editing.js";
-import type { FieldValue } from "../games/problem.js";
+import type { FieldValue } from "../util/problem.js";
 import type { FieldPath } from "../util/json/value.js";
 import { quote } from "../util/wording.js";
 

@@ -2,7 +2,7 @@ import type { Address, FiledCard } from "../dataset/layout.js";
 import type { SetInfo } from "../dataset/types.generated.js";
 import type { Fields } from "../util/json/fields.js";
 import type { FieldPath } from "../util/json/value.js";
-import type { FieldValue } from "./problem.js";
+import type { FieldValue } from "../util/problem.js";
 
 /** Which files of a printing share a field's value: none, the foils of one language, or all of them. */
 export type Reach = "file" | "language" | "printing";

@@ -7,7 +7,7 @@ import type { Parsed } from "../util/json/parse.js";
 import type { FieldPath, JsonObject } from "../util/json/value.js";
 import type { Editing } from "./editing.js";
 import type { Faces } from "./face.js";
-import type { FieldValue } from "./problem.js";
+import type { FieldValue } from "../util/problem.js";
 import type { Detail, Profile } from "./profile.js";
 import type { Rule } from "./rule.js";
 import type { Table } from "./table.js";

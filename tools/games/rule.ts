@@ -1,6 +1,6 @@
 import type { CardFile, CardSet, Dataset, SetFolder } from "../dataset/dataset.js";
 import type { FieldPath } from "../util/json/value.js";
-import type { FieldValue, Problem, Severity } from "./problem.js";
+import type { FieldValue, Problem, Severity } from "../util/problem.js";
 
 export interface RuleInfo {
   id: string;

@@ -1,6 +1,6 @@
 import { digestsOf, type Digests } from "../dataset/upstream-record.js";
 import type { Game } from "../games/game.js";
-import type { FieldValue } from "../games/problem.js";
+import type { FieldValue } from "../util/problem.js";
 import { unique } from "../util/collections.js";
 import { differingFields } from "../util/json/fields.js";
 import { isList, isObject, type FieldPath } from "../util/json/value.js";

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { positionAt, START, type ReadProblem } from "../games/problem.js";
+import { positionAt, START, type ReadProblem } from "../util/problem.js";
 import { library } from "./library.js";
 
 export interface Decoded {

@@ -3,7 +3,7 @@ import { join, resolve } from "node:path";
 import semver from "semver";
 import { CHECKSUMS, MANIFEST } from "../bundle/manifest.js";
 import { NOTES, stampIn } from "../bundle/notes.js";
-import { readSmallFile } from "../client/download-folder.js";
+import { readSmallFile } from "../bundle/check-files.js";
 import { verify } from "../client/verify.js";
 import { resolveRoot, type RootOptions } from "../dataset/layout.js";
 import type { Manifest } from "../dataset/types.generated.js";

@@ -1,5 +1,5 @@
 import { codeSpan } from "../diff/markdown.js";
-import type { Finding } from "../games/problem.js";
+import type { Finding } from "../util/problem.js";
 import { compareText, groupBy, unique, type NonEmpty } from "../util/collections.js";
 import { count, listOf } from "../util/wording.js";
 import { prose } from "./inert.js";

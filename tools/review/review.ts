@@ -5,7 +5,7 @@ import { openDataset } from "../dataset/working-tree.js";
 import { compareWith } from "../diff/diff.js";
 import { diffReportOf, type DiffReport } from "../diff/report.js";
 import { games } from "../games/index.js";
-import type { Finding } from "../games/problem.js";
+import type { Finding } from "../util/problem.js";
 import { changedPaths, forkPoint } from "../io/git/repository.js";
 import { coverageOf } from "../lookup/coverage.js";
 import { unique } from "../util/collections.js";

@@ -4,7 +4,7 @@ import { changeSections, codeSpan, fitSections, type Section } from "../diff/mar
 import { bumpOf } from "../diff/report.js";
 import { totalsOf } from "../diff/summary.js";
 import { showChange } from "../diff/values.js";
-import type { Finding } from "../games/problem.js";
+import type { Finding } from "../util/problem.js";
 import type { Coverage } from "../lookup/coverage.js";
 import { groupBy, type NonEmpty } from "../util/collections.js";
 import { count, listOf } from "../util/wording.js";

@@ -2,7 +2,7 @@
 
 import type { SetSummary } from "../dataset/types.generated.js";
 import type { Box, Facets, Part, CardView } from "../games/face.js";
-import type { Finding } from "../games/problem.js";
+import type { Finding } from "../util/problem.js";
 import type { Coverage } from "../lookup/coverage.js";
 
 /** The folder of the bundle's `json` kind. It is the only address in the site that programs may rely on. */

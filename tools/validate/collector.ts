@@ -1,7 +1,7 @@
 import { acceptancesOf, isVouchedFor, termsOf } from "../dataset/acceptances.js";
 import { addressOfPath } from "../dataset/layout.js";
 import type { Acceptance, SetInfo } from "../dataset/types.generated.js";
-import type { FieldValue, Finding, Problem, Severity } from "../games/problem.js";
+import type { FieldValue, Finding, Problem, Severity } from "../util/problem.js";
 import type { Evidence, RuleInfo } from "../games/rule.js";
 import { addTo, compareText, detached, groupBy } from "../util/collections.js";
 import { overlaps, type FieldPath } from "../util/json/value.js";

@@ -6,7 +6,7 @@ import { doubtIn, type StoredFile } from "../dataset/stored-file.js";
 import { findUnfinishedMove } from "../dataset/unfinished-move.js";
 import { openDataset } from "../dataset/working-tree.js";
 import { games } from "../games/index.js";
-import { START, type Explanation, type Place } from "../games/problem.js";
+import { START, type Explanation, type Place } from "../util/problem.js";
 import { withTexts } from "../io/file-tree.js";
 import { compareText } from "../util/collections.js";
 import type { ProgressOptions } from "../util/progress.js";

@@ -1,5 +1,5 @@
 import type { Dataset } from "../dataset/dataset.js";
-import { datasetAt, hasManyCards, originOf, type Origin } from "../dataset/origin.js";
+import { datasetAt, hasManyCards, originOf, type Origin } from "../dataset/location.js";
 import { games } from "../games/index.js";
 import { inThreads, threadsFor, type Task } from "../io/threads.js";
 import type { ProgressOptions } from "../util/progress.js";

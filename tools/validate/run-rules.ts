@@ -3,7 +3,7 @@ import { setInfoPath } from "../dataset/layout.js";
 import type { StoredFile } from "../dataset/stored-file.js";
 import type { Acceptance, SetInfo } from "../dataset/types.generated.js";
 import type { Game } from "../games/game.js";
-import { START, type Place, type Problem } from "../games/problem.js";
+import { START, type Place, type Problem } from "../util/problem.js";
 import type { FileRule, Rule } from "../games/rule.js";
 import { groupBy } from "../util/collections.js";
 import { causeOf } from "../util/errors.js";

@@ -1,9 +1,9 @@
 import type { Dataset } from "../dataset/dataset.js";
 import { addressOfPath, cardPath, type RootOptions } from "../dataset/layout.js";
-import { datasetAt } from "../dataset/origin.js";
+import { datasetAt } from "../dataset/location.js";
 import { openDataset } from "../dataset/working-tree.js";
 import { games } from "../games/index.js";
-import type { Finding } from "../games/problem.js";
+import type { Finding } from "../util/problem.js";
 import { changedPaths, forkPoint } from "../io/git/repository.js";
 import { unique } from "../util/collections.js";
 import { UsageError } from "../util/errors.js";

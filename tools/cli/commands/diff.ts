@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { oneLine } from "../../games/problem.js";
+import { oneLine } from "../../util/problem.js";
 import { conclude, reportingCommand, type CommonFlags } from "../command.js";
 import { styled } from "../output/print.js";
 

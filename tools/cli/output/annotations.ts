@@ -1,5 +1,5 @@
 import { isAbsolute, join, relative, sep } from "node:path";
-import type { Finding } from "../../games/problem.js";
+import type { Finding } from "../../util/problem.js";
 import { withoutControls } from "../../util/wording.js";
 
 /**

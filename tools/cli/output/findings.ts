@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { acceptCommand, entryToCopy, type Terms } from "../../dataset/acceptances.js";
 import { addressOfPath, setInfoPath } from "../../dataset/layout.js";
-import type { Finding } from "../../games/problem.js";
+import type { Finding } from "../../util/problem.js";
 import { compareText, groupBy, type NonEmpty } from "../../util/collections.js";
 import { lazy } from "../../util/memo.js";
 import { count } from "../../util/wording.js";

@@ -1,5 +1,5 @@
 import { isList, type FieldPath } from "../../util/json/value.js";
-import type { FieldValue } from "../problem.js";
+import type { FieldValue } from "../../util/problem.js";
 import type { DuelsCard, Span, Tag } from "./card.js";
 import { kindOf, LANGUAGES, nearestTag } from "./fields.js";
 import { languageCodes, languageOf, translationsOf } from "./languages.js";

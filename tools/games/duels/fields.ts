@@ -2,7 +2,7 @@ import { unique } from "../../util/collections.js";
 import type { Fields } from "../../util/json/fields.js";
 import type { FieldPath } from "../../util/json/value.js";
 import { cached } from "../../util/memo.js";
-import { positionsIn, type Position } from "../problem.js";
+import { positionsIn, type Position } from "../../util/problem.js";
 import { hasText, isAbility, type DuelsCard, type Tag } from "./card.js";
 import { languageOf, translationsOf } from "./languages.js";
 import { attributeSpan } from "./xml/offsets.js";

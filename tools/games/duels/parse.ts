@@ -1,5 +1,5 @@
 import type { Parsed } from "../../util/json/parse.js";
-import { positionAt, START, type Explanation, type ReadProblem } from "../problem.js";
+import { positionAt, START, type Explanation, type ReadProblem } from "../../util/problem.js";
 import { childOf, ROOT, type DuelsCard } from "./card.js";
 import { locate } from "./fields.js";
 import { foreignEncodingIn, openingOf, spaceBeforeDeclaration } from "./xml/prolog.js";

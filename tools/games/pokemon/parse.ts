@@ -2,7 +2,7 @@ import { parseJsonLines } from "../../util/json/lines.js";
 import { parseJson, type Parsed } from "../../util/json/parse.js";
 import { isList, isObject } from "../../util/json/value.js";
 import { count } from "../../util/wording.js";
-import { START, type ReadProblem } from "../problem.js";
+import { START, type ReadProblem } from "../../util/problem.js";
 import type { RawCard } from "./card.js";
 
 const IMPORT_IT = "A card file holds one card. Move this one out of cards/, and run cardstock import on it.";

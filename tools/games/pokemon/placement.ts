@@ -2,7 +2,7 @@ import { cardPath, isPortableName, type Address } from "../../dataset/layout.js"
 import type { SetInfo } from "../../dataset/types.generated.js";
 import { textAt, type FieldPath } from "../../util/json/value.js";
 import { quote } from "../../util/wording.js";
-import type { Explanation } from "../problem.js";
+import type { Explanation } from "../../util/problem.js";
 import { iconPrefix, tcglText, type RawCard } from "./card.js";
 import { handTypedNames, printedNumber, printingOf, splitCardId } from "./names.js";
 import { knownValues } from "./shape.js";

@@ -1,4 +1,4 @@
-import type { Finding } from "../../games/problem.js";
+import type { Finding } from "../../util/problem.js";
 import { editUrl } from "./github.js";
 import { cardHref, useSite } from "./site.js";
 

@@ -3,7 +3,7 @@ import { ROOT, valueOf, type DuelsCard } from "../../games/duels/card.js";
 import { DOCTYPE_REFUSAL, parseCard } from "../../games/duels/parse.js";
 import { openingOf, spaceBeforeDeclaration, storedForm } from "../../games/duels/xml/prolog.js";
 import { readTree } from "../../games/duels/xml/tree.js";
-import { oneLine, positionAt } from "../../games/problem.js";
+import { oneLine, positionAt } from "../../util/problem.js";
 import { decodeText } from "../../io/decode.js";
 import { LARGEST_CARD, sizeOf } from "../../io/read.js";
 import { DataError } from "../../util/errors.js";

@@ -1,5 +1,5 @@
 import { contentOf } from "../../dataset/stored-file.js";
-import { oneLine, type Explanation } from "../../games/problem.js";
+import { oneLine, type Explanation } from "../../util/problem.js";
 import { decodeText } from "../../io/decode.js";
 import { DataError } from "../../util/errors.js";
 import { parseJsonLines } from "../../util/json/lines.js";

@@ -1,4 +1,4 @@
-import { positionAt, START, type Position } from "../../games/problem.js";
+import { positionAt, START, type Position } from "../problem.js";
 import { firstDifference } from "../wording.js";
 import { printJson } from "./value.js";
 

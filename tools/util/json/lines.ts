@@ -1,4 +1,4 @@
-import { START } from "../../games/problem.js";
+import { START } from "../problem.js";
 import { parseJson, type Locate, type Parsed } from "./parse.js";
 import { isObject } from "./value.js";
 

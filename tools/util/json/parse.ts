@@ -1,5 +1,5 @@
 import { findNodeAtLocation, parseTree } from "jsonc-parser";
-import { positionsIn, type ReadProblem, type Position } from "../../games/problem.js";
+import { positionsIn, type ReadProblem, type Position } from "../problem.js";
 import { lazy } from "../memo.js";
 import { inspectSyntax, MAX_DEPTH } from "./syntax.js";
 import type { FieldPath } from "./value.js";

@@ -1,5 +1,5 @@
 import type { ErrorObject } from "ajv";
-import type { Explanation } from "../../games/problem.js";
+import type { Explanation } from "../problem.js";
 import { groupBy } from "../collections.js";
 import { capitalize, listOf, nearestWord, quote } from "../wording.js";
 import { advise, explainValue } from "./value-errors.js";

@@ -1,5 +1,5 @@
 import type { printParseErrorCode } from "jsonc-parser";
-import type { Explanation } from "../../games/problem.js";
+import type { Explanation } from "../problem.js";
 import { quote } from "../wording.js";
 
 interface SyntaxError {

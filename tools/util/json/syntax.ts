@@ -1,5 +1,5 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
-import { positionsIn, type Explanation, type ReadProblem, type Position } from "../../games/problem.js";
+import { positionsIn, type Explanation, type ReadProblem, type Position } from "../problem.js";
 import { lazy } from "../memo.js";
 import { quote } from "../wording.js";
 import { explainSyntaxError } from "./syntax-errors.js";

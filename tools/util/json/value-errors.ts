@@ -1,5 +1,5 @@
 import type { ErrorObject } from "ajv";
-import type { Explanation } from "../../games/problem.js";
+import type { Explanation } from "../problem.js";
 import { listOf, nearestWord, quote } from "../wording.js";
 import { isEmpty, isList, isObject, listAt, textAt, valueAt } from "./value.js";
 

@@ -2,7 +2,7 @@ import type { CardFile } from "../../dataset/dataset.js";
 import { CONFLICT_ADVICE, DUPLICATE_ADVICE } from "../../dedupe/advice.js";
 import { candidatesIn, collectCandidates, type SetCandidates } from "../../dedupe/candidates.js";
 import { resolveCandidates, type Conflict, type Duplicate } from "../../dedupe/resolve.js";
-import { START, type Problem } from "../../games/problem.js";
+import { START, type Problem } from "../../util/problem.js";
 import type { DatasetRule } from "../../games/rule.js";
 import { listOf, quote } from "../../util/wording.js";
 

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { isLanguageTag } from "../../dataset/layout.js";
-import { START, type Problem } from "../../games/problem.js";
+import { START, type Problem } from "../../util/problem.js";
 import { atTheEnd, type DatasetRule } from "../../games/rule.js";
 import { groupBy } from "../../util/collections.js";
 

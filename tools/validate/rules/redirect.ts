@@ -1,6 +1,6 @@
 import { addressOf, variantId } from "../../dataset/layout.js";
 import { knownRedirects } from "../../dataset/redirects.js";
-import type { Problem } from "../../games/problem.js";
+import type { Problem } from "../../util/problem.js";
 import type { DatasetRule } from "../../games/rule.js";
 
 const UNFINISHED = "If a move or a merge of duplicates was cut short, run it again. Otherwise";

@@ -1,5 +1,5 @@
 import { setInfoPath } from "../../dataset/layout.js";
-import { START } from "../../games/problem.js";
+import { START } from "../../util/problem.js";
 import type { SetRule } from "../../games/rule.js";
 
 export const setInfo: SetRule = {

@@ -1,7 +1,7 @@
 import type { CardSet } from "../../dataset/dataset.js";
 import { looseName } from "../../dataset/loose-name.js";
 import { codesOf } from "../../dataset/set-summary.js";
-import { START, type Place, type Problem } from "../../games/problem.js";
+import { START, type Place, type Problem } from "../../util/problem.js";
 import { atTheEnd, type DatasetRule } from "../../games/rule.js";
 import { addTo, groupBy, unique } from "../../util/collections.js";
 import { listOf } from "../../util/wording.js";

@@ -1,6 +1,6 @@
 import type { CardSet, Stray } from "../../dataset/dataset.js";
 import { isSetKey, SET_KEY_FORM } from "../../dataset/layout.js";
-import { START, type Problem } from "../../games/problem.js";
+import { START, type Problem } from "../../util/problem.js";
 import { atTheEnd, type DatasetRule } from "../../games/rule.js";
 import { quote } from "../../util/wording.js";
 

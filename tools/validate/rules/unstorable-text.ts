@@ -1,5 +1,5 @@
 import type { StoredFile } from "../../dataset/stored-file.js";
-import type { Problem } from "../../games/problem.js";
+import type { Problem } from "../../util/problem.js";
 import type { SetRule } from "../../games/rule.js";
 import { mayBeUnstorable, unstorableIn } from "../../util/json/unstorable.js";
 import { quote } from "../../util/wording.js";

@@ -3,7 +3,7 @@ import { acceptCommand, entryToCopy, namesCard, termsOf, type Terms } from "../.
 import type { SetFolder } from "../../dataset/dataset.js";
 import { addressOfPath } from "../../dataset/layout.js";
 import type { Acceptance } from "../../dataset/types.generated.js";
-import type { Place, Problem } from "../../games/problem.js";
+import type { Place, Problem } from "../../util/problem.js";
 import type { Rule, RuleInfo } from "../../games/rule.js";
 import { lazy } from "../../util/memo.js";
 import { nearestWord, quote } from "../../util/wording.js";

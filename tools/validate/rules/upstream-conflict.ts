@@ -1,5 +1,5 @@
 import { isOpen, recordedConflicts, WHOLE_CARD, type FileConflict } from "../../dataset/upstream-conflicts.js";
-import type { Problem } from "../../games/problem.js";
+import type { Problem } from "../../util/problem.js";
 import { atTheEnd, type DatasetRule } from "../../games/rule.js";
 import { detached } from "../../util/collections.js";
 import { listOf, quote } from "../../util/wording.js";

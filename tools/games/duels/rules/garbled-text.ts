@@ -1,6 +1,6 @@
 import { listOf, quote, quoteWhole } from "../../../util/wording.js";
 import { garbleClause, garbleIn, originalOf } from "../../garbled.js";
-import type { Explanation } from "../../problem.js";
+import type { Explanation } from "../../../util/problem.js";
 import { languageOf, translationsOf } from "../languages.js";
 import { offsetInText } from "../xml/offsets.js";
 import { tagRule } from "./support/card-rule.js";

@@ -1,7 +1,7 @@
 import { EVERY_LANGUAGE } from "../../../dataset/layout.js";
 import { groupBy } from "../../../util/collections.js";
 import { quote } from "../../../util/wording.js";
-import { START } from "../../problem.js";
+import { START } from "../../../util/problem.js";
 import type { SetRule } from "../../rule.js";
 
 export const languageFolder: SetRule = {

@@ -1,4 +1,4 @@
-import { positionAt } from "../../problem.js";
+import { positionAt } from "../../../util/problem.js";
 import type { FileRule } from "../../rule.js";
 import type { DuelsCard } from "../card.js";
 

@@ -3,7 +3,7 @@ import { setInfoPath } from "../../../dataset/layout.js";
 import { detached } from "../../../util/collections.js";
 import type { FieldPath } from "../../../util/json/value.js";
 import { nearestWord, quote } from "../../../util/wording.js";
-import type { Problem } from "../../problem.js";
+import type { Problem } from "../../../util/problem.js";
 import { atTheEnd, type DatasetRule } from "../../rule.js";
 import { childrenOf } from "../card.js";
 import { filenameOf, gameName } from "../identity.js";

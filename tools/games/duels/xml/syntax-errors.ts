@@ -1,7 +1,7 @@
 import { library } from "../../../io/library.js";
 import { MAX_DEPTH } from "../../../util/json/syntax.js";
 import { quote } from "../../../util/wording.js";
-import type { Explanation } from "../../problem.js";
+import type { Explanation } from "../../../util/problem.js";
 import { ROOT } from "../card.js";
 import { anySpecOf } from "../tag-table.js";
 

@@ -5,7 +5,7 @@ import { fieldSchema } from "../../../util/json/schema-errors.js";
 import { LOOKALIKES } from "../../../util/json/value-errors.js";
 import { isObject, listAt, textAt, valueAt, type FieldPath } from "../../../util/json/value.js";
 import { count, listOf, nearestWord, quote } from "../../../util/wording.js";
-import type { FieldValue } from "../../problem.js";
+import type { FieldValue } from "../../../util/problem.js";
 import type { RawCard } from "../card.js";
 import { cardSchema, knownValues } from "../shape.js";
 

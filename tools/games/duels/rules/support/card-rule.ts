@@ -1,6 +1,6 @@
 import type { CardFile } from "../../../../dataset/dataset.js";
 import type { SetInfo } from "../../../../dataset/types.generated.js";
-import type { Explanation, Problem } from "../../../problem.js";
+import type { Explanation, Problem } from "../../../../util/problem.js";
 import type { FileRule, RuleInfo } from "../../../rule.js";
 import type { DuelsCard, Tag } from "../../card.js";
 import { dialectOf, type Dialect } from "../../dialect.js";

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import type { CardSet } from "../../../../dataset/dataset.js";
 import { compareText, detached, groupBy } from "../../../../util/collections.js";
 import { cached } from "../../../../util/memo.js";
-import type { Explanation, Place } from "../../../problem.js";
+import type { Explanation, Place } from "../../../../util/problem.js";
 import { atTheEnd, type DatasetRule, type RuleInfo } from "../../../rule.js";
 import type { DuelsCard } from "../../card.js";
 import { COMMENTS, fieldsOf } from "../../fields.js";

@@ -1,7 +1,7 @@
 import { isAsImported } from "../../../../dataset/upstream-record.js";
 import { addAll, addTo } from "../../../../util/collections.js";
 import { quote } from "../../../../util/wording.js";
-import type { Problem } from "../../../problem.js";
+import type { Problem } from "../../../../util/problem.js";
 import type { DatasetRule, Evidence } from "../../../rule.js";
 import { fold } from "../../gameplay.js";
 import { problemOf, relatedAt } from "../support/card-rule.js";

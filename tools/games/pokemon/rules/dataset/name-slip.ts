@@ -4,7 +4,7 @@ import { isAsImported } from "../../../../dataset/upstream-record.js";
 import { addAll, addTo, groupBy } from "../../../../util/collections.js";
 import { lazy } from "../../../../util/memo.js";
 import { quote } from "../../../../util/wording.js";
-import type { Problem } from "../../../problem.js";
+import type { Problem } from "../../../../util/problem.js";
 import type { DatasetRule, Evidence } from "../../../rule.js";
 import type { SoundCard } from "../../check-schema.js";
 import { fold } from "../../gameplay.js";

@@ -1,7 +1,7 @@
 import { isAsImported } from "../../../../dataset/upstream-record.js";
 import { addAll, addTo, groupBy } from "../../../../util/collections.js";
 import { count, quote } from "../../../../util/wording.js";
-import type { Problem } from "../../../problem.js";
+import type { Problem } from "../../../../util/problem.js";
 import type { DatasetRule } from "../../../rule.js";
 import { fold } from "../../gameplay.js";
 import { printingOf } from "../../names.js";

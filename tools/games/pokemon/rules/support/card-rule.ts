@@ -1,6 +1,6 @@
 import type { CardFile } from "../../../../dataset/dataset.js";
 import { isList, valueAt, type FieldPath } from "../../../../util/json/value.js";
-import type { Explanation, FieldValue, Problem } from "../../../problem.js";
+import type { Explanation, FieldValue, Problem } from "../../../../util/problem.js";
 import type { FileRule, RuleInfo } from "../../../rule.js";
 import type { CardKey, RawCard } from "../../card.js";
 import type { SoundCard } from "../../check-schema.js";

@@ -1,6 +1,6 @@
 import { groupBy, majorityOf } from "../../../../util/collections.js";
 import { cachedLast } from "../../../../util/memo.js";
-import type { Explanation } from "../../../problem.js";
+import type { Explanation } from "../../../../util/problem.js";
 import type { RuleInfo, SetRule } from "../../../rule.js";
 import { printingOf } from "../../names.js";
 import { problemOf } from "./card-rule.js";

@@ -1,5 +1,5 @@
 import type { Acceptance } from "../dataset/types.generated.js";
-import type { FieldPath } from "../util/json/value.js";
+import type { FieldPath } from "./json/value.js";
 
 /** Both numbers start at 1. */
 export interface Position {

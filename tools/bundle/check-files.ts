@@ -1,7 +1,7 @@
 import { existsSync, lstatSync, statSync, type Stats } from "node:fs";
 import { join } from "node:path";
-import { CHECKSUMS, MANIFEST } from "../bundle/manifest.js";
-import { LARGEST_MANIFEST, parseManifest } from "../bundle/parse-manifest.js";
+import { CHECKSUMS, MANIFEST } from "./manifest.js";
+import { LARGEST_MANIFEST, parseManifest } from "./parse-manifest.js";
 import { isStorableName } from "../dataset/layout.js";
 import { decodeText } from "../io/decode.js";
 import { digestOfFile, type Digest } from "../io/digest.js";
