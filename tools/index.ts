@@ -3,7 +3,7 @@
 export { InvalidDatasetError } from "./bundle/build.js";
 export { bundle, type BundleOptions, type BundleReport } from "./bundle/bundle.js";
 export { CardstockError, DataError, UsageError } from "./util/errors.js";
-export type { Finding, Severity } from "./util/problem.js";
+export type { Severity } from "./games/rule.js";
 export type { RootOptions } from "./dataset/layout.js";
 export type { Acceptance, Changes, Manifest, Redirects, Reprints, SetInfo, Sets } from "./dataset/types.generated.js";
 export type { FieldConflict } from "./dataset/upstream-conflicts.js";
@@ -32,5 +32,6 @@ export { comment, type CommentOptions, type CommentReport } from "./review/comme
 export { review, type ReviewOptions, type ReviewReport } from "./review/review.js";
 export { site, type SiteOptions, type SiteReport } from "./site/site.js";
 export { accept, type AcceptOptions, type AcceptReport } from "./validate/accept.js";
+export type { Finding } from "./validate/finding.js";
 export { fix, type FixChange, type FixOptions, type FixReport } from "./validate/fix.js";
 export { validate, type ValidateOptions, type ValidationReport } from "./validate/validate.js";

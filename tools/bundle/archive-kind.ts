@@ -5,7 +5,8 @@ import type { Kind } from "./kind.js";
 /** The kinds that formats bring along, by name. Each has one file for every set of its format that has cards. */
 export function archiveKinds(): Record<string, Kind> {
   const kinds: Record<string, Kind> = {};
-  for (const { id, archive } of games) {
+  for (const { id, artifacts } of games) {
+    const { archive } = artifacts;
     if (!archive) continue;
     kinds[archive.kind] = {
       ofSet: (set) => ({

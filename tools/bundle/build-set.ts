@@ -1,5 +1,5 @@
 import type { CardSet, Dataset } from "../dataset/dataset.js";
-import { datasetAt, type Origin } from "../dataset/location.js";
+import { datasetAt, type DatasetLocation } from "../dataset/location.js";
 import { summarize } from "../dataset/set-summary.js";
 import type { ManifestFile, SetSummary } from "../dataset/types.generated.js";
 import { playsIn, type Plays } from "../dedupe/reprints.js";
@@ -30,22 +30,22 @@ export interface SetBuild {
   notes: Map<string, unknown>;
 }
 
-export const buildSetTask: Task<BuildPlan & { origin: Origin }, string, SetBuild> = {
-  file: "bundle/build-set.ts",
+export const buildSetTask: Task<BuildPlan & { location: DatasetLocation }, string, SetBuild> = {
+  url: import.meta.url,
   name: "buildSetTask",
-  start(plan) {
-    const dataset = datasetAt(plan.origin, games);
-    return (key) => buildSet(dataset.readSet(key), dataset, plan);
+  async start(plan) {
+    const dataset = await datasetAt(plan.location, games);
+    return async (key) => buildSet(await dataset.loadSetCards(key), dataset, plan);
   },
 };
 
 /** Checks a set, and writes its own artifacts unless it has an error. */
 export async function buildSet(set: CardSet, dataset: Dataset, plan: BuildPlan): Promise<SetBuild> {
-  const built: SetBuild = { checked: checkSet(set, dataset), files: [], notes: new Map() };
+  const built: SetBuild = { checked: await checkSet(set, dataset), files: [], notes: new Map() };
   if (set.cards.length === 0 && !set.infoFile) return built;
   built.summary = summarize(set);
   if (plan.needs) built.plays = playsIn(set);
-  if (built.checked.entries.some(({ rule }) => rule.severity === "error")) return built;
+  if (built.checked.problems.some(({ rule }) => rule.severity === "error")) return built;
 
   if (plan.needs === "rows") built.rows = packRows(set);
   for (const name of plan.kinds) {

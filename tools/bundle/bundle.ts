@@ -30,13 +30,13 @@ export interface BundleReport extends ValidationReport {
 /** Validates the dataset and writes its artifacts. If it rejects, the output folder is as it was. */
 export async function bundle(options: BundleOptions = {}): Promise<BundleReport> {
   const kinds = chooseKinds(options.only);
-  if (options.tag !== undefined) requireRepository(resolveRoot(options));
-  const input = openInput(options);
+  if (options.tag !== undefined) await requireRepository(resolveRoot(options));
+  const input = await openInput(options);
   const { dataset, revision, history } = input;
   const out = options.out ?? join(dataset.root, "dist");
   const staging = stage(out, dataset.root, BUNDLE);
   try {
-    const { report, files } = await build(input, kinds, staging.folder, { onStep: options.onStep });
+    const { report, files } = await build(input, kinds, staging.folder, options.onStep);
     if (history) {
       const stamp = options.only ? undefined : stampOf(files);
       const content = releaseNotes(revision.version, history, stamp);

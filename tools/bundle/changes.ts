@@ -30,22 +30,22 @@ export function changesFile(
   const [wanted, keys] = [new Set<unknown>(ids), new Set(ids.map((id) => addressOf(id).set))];
 
   // A release may bring thousands of cards, so each is one line, and they are written a set at a time.
-  function writeTo(path: string): void {
-    const writeLines = (batches: Iterable<string[]>) => {
+  async function writeTo(path: string): Promise<void> {
+    const writeLines = async (batches: Iterable<string[]> | AsyncIterable<string[]>) => {
       let separator = "\n";
-      for (const lines of batches) {
+      for await (const lines of batches) {
         if (lines.length === 0) continue;
         appendFileSync(path, separator + lines.join(",\n"));
         separator = ",\n";
       }
     };
     writeFileSync(path, `${JSON.stringify(changes).slice(0, -1)},\n"records":{`);
-    writeLines(recordLines(dataset, keys, wanted));
+    await writeLines(recordLines(dataset, keys, wanted));
     appendFileSync(path, '},\n"rows":{');
     const rows = data.rows.filter(({ key }) => keys.has(key));
     for (const [index, table] of tablesOf({ ...data, rows }).entries()) {
       appendFileSync(path, `${index > 0 ? ",\n" : ""}${JSON.stringify(table.name)}:[`);
-      writeLines(rowLines(table, wanted));
+      await writeLines(rowLines(table, wanted));
       appendFileSync(path, "]");
     }
     appendFileSync(path, "}}\n");
@@ -54,11 +54,11 @@ export function changesFile(
   return { name: CHANGES, records: ids.length, writeTo };
 }
 
-function* recordLines(dataset: Dataset, keys: ReadonlySet<string>, wanted: ReadonlySet<unknown>): Iterable<string[]> {
+async function* recordLines(dataset: Dataset, keys: ReadonlySet<string>, wanted: ReadonlySet<unknown>) {
   for (const key of dataset.keys.filter((it) => keys.has(it))) {
-    const set = dataset.readSet(key);
+    const set = await dataset.loadSetCards(key);
     const cards = readableCards(set).filter(({ id }) => wanted.has(id));
-    yield cards.map(({ id, card }) => `${JSON.stringify(id)}:${JSON.stringify(set.game.record(card))}`);
+    yield cards.map(({ id, card }) => `${JSON.stringify(id)}:${JSON.stringify(set.game.files.record(card))}`);
   }
 }
 

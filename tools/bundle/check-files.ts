@@ -1,15 +1,20 @@
-import { existsSync, lstatSync, statSync, type Stats } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { CHECKSUMS, MANIFEST } from "./manifest.js";
-import { LARGEST_MANIFEST, parseManifest } from "./parse-manifest.js";
-import { isStorableName } from "../dataset/layout.js";
+import type { Manifest, ManifestFile } from "../dataset/types.generated.js";
 import { decodeText } from "../io/decode.js";
 import { digestOfFile, type Digest } from "../io/digest.js";
+import { isFolder } from "../io/files.js";
 import { readAtMost, sizeOf } from "../io/read.js";
-import { attempt, DataError, orElse } from "../util/errors.js";
+import { attempt, DataError, UsageError } from "../util/errors.js";
+import { count } from "../util/wording.js";
+import { CHECKSUMS, checksumsFor, MANIFEST } from "./manifest.js";
+import { LARGEST_MANIFEST, parseManifest } from "./parse-manifest.js";
 
-/** In a folder that holds only some of a release's files, it names those, one to a line. */
-export const SELECTION = ".pulled-files";
+export interface DamagedFile {
+  file: string;
+  problem: "missing" | "size" | "hash";
+  message: string;
+}
 
 /** The content of one of a bundle's small files, if it is there. */
 export function readSmallFile(folder: string, name: string): Buffer | undefined {
@@ -25,31 +30,37 @@ export function readLines(folder: string, name: string): string[] | undefined {
   return bytes && (decodeText(bytes).text.match(/[^\r\n]+/g) ?? []);
 }
 
-/** Those of a release's files that a folder is meant to hold. */
-export function heldOf(folder: string, names: readonly string[]): string[] {
-  const selection = readLines(folder, SELECTION);
-  return names.filter((name) => selection?.includes(name) ?? true);
-}
-
-/** The files in a folder that are a release's, and not the user's own. The checksums stand in for a damaged manifest. */
-export function releaseFilesIn(folder: string): string[] {
-  const printed = readSmallFile(folder, MANIFEST);
-  const listed = printed && orElse(() => parseManifest(MANIFEST, printed).files.map(({ name }) => name), undefined);
-  const summed = (readLines(folder, CHECKSUMS) ?? []).map((line) => line.replace(/^\w+ +/, "")).filter(isStorableName);
-  const names = listed ?? (summed.includes(MANIFEST) ? summed : undefined);
-  return names ? [MANIFEST, CHECKSUMS, ...heldOf(folder, names)] : [];
-}
-
-/** Whatever has a name in a folder, even a link that leads nowhere. */
-export function entryAt(folder: string, name: string): Stats | undefined {
-  return lstatSync(join(folder, name), { throwIfNoEntry: false });
-}
-
 /** How a file in a folder stands to what a manifest says of it. */
-export function stateOf(folder: string, file: Digest & { name: string }): "intact" | "missing" | "size" | "hash" {
+export function stateOf(folder: string, file: Digest & { name: string }): "intact" | DamagedFile["problem"] {
   const path = join(folder, file.name);
   const found = attempt(`read ${path}`, () => statSync(path, { throwIfNoEntry: false }));
   if (!found?.isFile()) return "missing";
   if (found.size !== file.size) return "size";
   return digestOfFile(path).sha256 === file.sha256 ? "intact" : "hash";
+}
+
+export function readManifest(folder: string): { manifest: Manifest; printed: Buffer } {
+  if (!isFolder(folder)) throw new UsageError(`${folder} is not a folder.`);
+  const printed = readSmallFile(folder, MANIFEST);
+  if (!printed) throw new DataError(`${folder} has no ${MANIFEST} to check it against. Download that too.`);
+  return { manifest: parseManifest(join(folder, MANIFEST), printed), printed };
+}
+
+export function damagedFiles(folder: string, files: readonly ManifestFile[]): DamagedFile[] {
+  return files.flatMap((file) => {
+    const problem = stateOf(folder, file);
+    const messages = {
+      missing: "The file is missing.",
+      size: `The file does not have the ${count(file.size, "byte")} that the manifest gives.`,
+      hash: "The file's SHA-256 is not the one that the manifest gives.",
+    };
+    return problem === "intact" ? [] : { file: file.name, problem, message: messages[problem] };
+  });
+}
+
+export function damagedChecksums(folder: string, manifest: Manifest, printed: Buffer): DamagedFile[] {
+  const checksums = readLines(folder, CHECKSUMS);
+  if (!checksums || checksums.join("\n") === checksumsFor(manifest, printed).trimEnd()) return [];
+  const message = `It disagrees with ${MANIFEST}. One of the two was changed, or is from another release.`;
+  return [{ file: CHECKSUMS, problem: "hash", message }];
 }

@@ -1,25 +1,21 @@
-import type { Reprints, SetSummary } from "../dataset/types.generated.js";
-import { collectReprints } from "../dedupe/reprints.js";
-import { lazy } from "../util/memo.js";
-import type { SetBuild } from "./build-set.js";
+// The one step between reading the sets and writing: it works out what no card can say by itself. The tables,
+// changes.json and the site all take such facts from here.
 
-/** What a bundle says about the dataset as a whole. */
-export interface Catalogue {
-  /** The sets so far, by key. */
-  sets: ReadonlyMap<string, SetSummary>;
-  /** To be called after the last set. */
-  reprints: () => Reprints;
+import type { Reprints } from "../dataset/types.generated.js";
+import { reprintsOf, type Plays } from "../dedupe/reprints.js";
+import type { DerivedColumns } from "../games/table.js";
+
+/** Plain data, since the writers may be on other threads. */
+export interface DerivedFacts {
+  reprints: Reprints;
+  /** What each row of a printing gains, by the printing's id. */
+  columns: Map<unknown, DerivedColumns>;
 }
 
-export function collectCatalogue(): Catalogue & { add(built: SetBuild): void } {
-  const sets = new Map<string, SetSummary>();
-  const reprints = collectReprints();
-  return {
-    sets,
-    reprints: lazy(() => reprints.groups()),
-    add({ checked, summary, plays }) {
-      if (summary) sets.set(checked.key, summary);
-      if (plays) reprints.add(plays);
-    },
-  };
+export function deriveFacts(sets: readonly { plays?: Plays }[]): DerivedFacts {
+  const reprints = reprintsOf(sets.flatMap(({ plays }) => plays ?? []));
+  const columns = Object.entries(reprints).flatMap(([group, ids]) =>
+    ids.map((id) => [id, { reprint_group_id: group }] as const),
+  );
+  return { reprints, columns: new Map(columns) };
 }

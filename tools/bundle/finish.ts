@@ -1,5 +1,7 @@
 import type { ManifestFile } from "../dataset/types.generated.js";
-import type { Task } from "../io/threads.js";
+import { inThreads, type Task } from "../io/threads.js";
+import { collectSteps, type OnStep } from "../util/progress.js";
+import type { BuildPlan, SetBuild } from "./build-set.js";
 import type { BundleData } from "./kind.js";
 import { kindNamed } from "./kinds.js";
 import { writeOutput } from "./write-output.js";
@@ -11,9 +13,25 @@ interface FinishPlan {
   folder: string;
 }
 
+/** Writes the files that span the sets, and gives them together with the sets' own. */
+export async function finishKinds(
+  { kinds, folder }: BuildPlan,
+  sets: readonly SetBuild[],
+  data: BundleData,
+  threads = 1,
+  onStep?: OnStep,
+): Promise<ManifestFile[]> {
+  const notes = new Map(kinds.map((name) => [name, sets.flatMap((set) => set.notes.get(name) ?? [])]));
+  const ordered = kinds.toSorted((a, b) => (kindNamed(b).effort ?? 0) - (kindNamed(a).effort ?? 0));
+  const tables = kinds.filter((name) => kindNamed(name).needs === "rows");
+  const finishing = inThreads(finishKindTask, { data, notes, folder }, ordered, tables.length > 1 ? threads : 1);
+  const spanning = await collectSteps(finishing, kinds.length, "kinds of artifact written", onStep);
+  return [...sets.flatMap(({ files }) => files), ...spanning.flat()];
+}
+
 /** Writes a kind's files that span the sets. */
 export const finishKindTask: Task<FinishPlan, string, ManifestFile[]> = {
-  file: "bundle/finish.ts",
+  url: import.meta.url,
   name: "finishKindTask",
   start:
     ({ data, notes, folder }) =>

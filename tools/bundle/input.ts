@@ -33,27 +33,38 @@ export interface History {
 
 export const PREVIOUS = "previous";
 
-export function openInput(options: InputOptions): BundleInput {
+export async function openInput(options: InputOptions): Promise<BundleInput> {
   const { ref, tag, since } = options;
   const root = resolveRoot(options);
-  const stored = ref === undefined ? undefined : inputAt(root, ref, tag);
-  const input = stored ?? { dataset: openDataset(options, games), revision: workingRevision(root, tag) };
+  const stored = ref === undefined ? undefined : await inputAt(root, ref, tag);
+  const input = stored ?? { dataset: openDataset(options, games), revision: await workingRevision(root, tag) };
   if (tag !== undefined) requireTag(tag, input.revision);
-  return since === undefined ? input : { ...input, history: historySince(since, input, stored?.revision.commit) };
+  return since === undefined ? input : { ...input, history: await historySince(since, input, stored?.revision.commit) };
 }
 
-export function inputAt(root: string, ref: string, tag?: string): BundleInput & { revision: { commit: string } } {
-  const { dataset, ...revision } = readSnapshot(root, ref, games, tag);
+export async function inputAt(
+  root: string,
+  ref: string,
+  tag?: string,
+): Promise<BundleInput & { revision: { commit: string } }> {
+  const { dataset, ...revision } = await readSnapshot(root, ref, games, tag);
   if (dataset.files.list(CARDS).length === 0) throw new UsageError(`There is no cards/ folder at ${ref}.`);
-  return { dataset, revision: { ...revision, dirty: uncommittedTools(root).length > 0 } };
+  return { dataset, revision: { ...revision, dirty: (await uncommittedTools(root)).length > 0 } };
 }
 
 /** `commit` is the one that the source is read from, unless it is the working tree. */
-export function historySince(since: string, { dataset, revision }: BundleInput, commit: string | undefined): History {
+export async function historySince(
+  since: string,
+  { dataset, revision }: BundleInput,
+  commit: string | undefined,
+): Promise<History> {
   const { root } = dataset;
-  const ref = since === PREVIOUS ? previousRelease(root, commit ?? commitOf(root, "HEAD"), revision.version) : since;
-  const base = ref === undefined ? undefined : readSnapshot(root, ref, games);
-  return { base, comparison: compareWith(base, dataset, commit) };
+  const ref =
+    since === PREVIOUS
+      ? await previousRelease(root, commit ?? (await commitOf(root, "HEAD")), revision.version)
+      : since;
+  const base = ref === undefined ? undefined : await readSnapshot(root, ref, games);
+  return { base, comparison: await compareWith(base, dataset, commit) };
 }
 
 function requireTag(tag: string, { version, dirty }: Revision): void {

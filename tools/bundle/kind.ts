@@ -1,6 +1,7 @@
 import type { CardSet } from "../dataset/dataset.js";
-import type { Redirects, Reprints, SetInfo, SetSummary } from "../dataset/types.generated.js";
-import type { Artifact } from "../games/game.js";
+import type { Redirects, SetInfo, SetSummary } from "../dataset/types.generated.js";
+import type { Artifact } from "../games/artifacts.js";
+import type { DerivedFacts } from "./derive.js";
 import type { PackedRows } from "./tables/rows.js";
 
 /** An artifact that may be too large to hold, and so writes itself. */
@@ -17,14 +18,14 @@ export interface BundleData {
   infos: SetInfo[];
   redirects: Redirects;
   /** Empty unless a kind needs them. */
-  reprints: Reprints;
+  derived: DerivedFacts;
   rows: PackedRows[];
 }
 
 /** One kind of artifact. Either step may run on any thread, so all that passes between them is plain data. */
 export interface Kind<Notes = unknown> {
-  /** What is costly to gather. Rows include the reprint groups. */
-  needs?: "reprints" | "rows";
+  /** What is costly to gather. Rows include the derived facts. */
+  needs?: "derived" | "rows";
   /** Roughly how long `ofAll` takes, against the other kinds. The longest start first, so that the threads end together. */
   effort?: number;
   /** The files of one set that has no errors. */

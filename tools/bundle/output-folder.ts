@@ -1,8 +1,9 @@
 import { existsSync, lstatSync, readdirSync, readlinkSync, realpathSync, type Dirent } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import { CARDS, isFolder, isLitter, TEMPORARY_PREFIX } from "../dataset/layout.js";
+import { CARDS } from "../dataset/layout.js";
 import { readStoredFile } from "../dataset/stored-file.js";
 import { diskTree } from "../io/file-tree.js";
+import { isFolder, isLitter, TEMPORARY_PREFIX } from "../io/files.js";
 import { attempt, UsageError } from "../util/errors.js";
 import { parseJson } from "../util/json/parse.js";
 import { listAt, textAt, valueAt } from "../util/json/value.js";

@@ -9,7 +9,7 @@ export const schemaKind: Kind = {
   effort: 1,
   async ofAll({ infos }) {
     const schemas = readSchemas();
-    for (const game of games) game.extendSchemas?.(schemas, infos);
+    for (const game of games) game.artifacts.extendSchemas?.(schemas, infos);
     return [
       ...[...schemas].map(([name, schema]) => ({ name, content: printJson(schema), records: null })),
       { name: "cardstock.d.ts", content: await declarationsOf(schemas), records: null },

@@ -1,13 +1,14 @@
 import { existsSync } from "node:fs";
+import { stateOf } from "../bundle/check-files.js";
 import { CHECKSUMS, checksumsFor, MANIFEST } from "../bundle/manifest.js";
 import { writeOutput } from "../bundle/write-output.js";
-import { isFolder } from "../dataset/layout.js";
 import type { Manifest } from "../dataset/types.generated.js";
 import { parseUrl, type RetryOptions } from "../io/download.js";
+import { isFolder } from "../io/files.js";
 import { inTurn, lock } from "../io/lock.js";
 import { UsageError } from "../util/errors.js";
 import { listOf } from "../util/wording.js";
-import { entryAt, releaseFilesIn, SELECTION, stateOf } from "../bundle/check-files.js";
+import { entryAt, releaseFilesIn, SELECTION } from "./download-folder.js";
 import { filesMatching } from "./patterns.js";
 import { openRemote } from "./remote.js";
 import { recover, stageUpdate } from "./update.js";

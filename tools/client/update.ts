@@ -1,11 +1,12 @@
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, unlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { readLines } from "../bundle/check-files.js";
 import { MANIFEST } from "../bundle/manifest.js";
-import { TEMPORARY_PREFIX } from "../dataset/layout.js";
 import { cleanUpLater } from "../io/clean-up.js";
+import { TEMPORARY_PREFIX } from "../io/files.js";
 import { removeFolder } from "../io/write.js";
 import { attempt, DataError, failure } from "../util/errors.js";
-import { entryAt, readLines } from "../bundle/check-files.js";
+import { entryAt } from "./download-folder.js";
 
 const PREFIX = `${TEMPORARY_PREFIX}pull-`;
 /** The folder of new files takes this name once they are all there. From then on, any later run can move them in. */

@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import type { FieldValue } from "../util/problem.js";
 import { groupBy } from "../util/collections.js";
-import { overlaps, valueAt } from "../util/json/value.js";
+import { overlaps, valueAt, type FieldValue } from "../util/json/value.js";
 import { cached } from "../util/memo.js";
 import { quoteWhole } from "../util/wording.js";
 import { variantId, type Address } from "./layout.js";

@@ -1,11 +1,12 @@
 import { readdirSync, rmdirSync, unlinkSync } from "node:fs";
 import { join } from "node:path";
+import { isFolder, isLitter, TEMPORARY_PREFIX } from "../io/files.js";
 import { BusyError, inTurn, lock } from "../io/lock.js";
 import { applyChange, removeFolder, requireWritableFolders, type Change } from "../io/write.js";
 import { unique } from "../util/collections.js";
 import { attempt, DataError, orElse } from "../util/errors.js";
 import { listOf } from "../util/wording.js";
-import { CARDS, isFolder, isLitter, resolveRoot, TEMPORARY_PREFIX, type RootOptions } from "./layout.js";
+import { CARDS, resolveRoot, type RootOptions } from "./layout.js";
 import { OLD_JOURNAL } from "./old-journal.js";
 
 /**

@@ -1,10 +1,10 @@
-import type { Game } from "../games/game.js";
 import type { FileTree } from "../io/file-tree.js";
 import { groupBy, type NonEmpty } from "../util/collections.js";
 import { cached } from "../util/memo.js";
 import type { OnStep } from "../util/progress.js";
 import type { Address } from "./layout.js";
 import { contentOf, doubtIn, storedFileOf, type StoredFile } from "./stored-file.js";
+import type { StoredGame } from "./stored-game.js";
 import type { Redirects, SetInfo, UpstreamRecord } from "./types.generated.js";
 
 export interface CardFile extends StoredFile<unknown>, Address {
@@ -21,24 +21,20 @@ export interface Stray {
 
 export interface SetFolder {
   key: string;
-  game: Game;
+  game: StoredGame;
   /** The content of `set.json`, or the defaults when that is missing or broken. */
   info: SetInfo;
   infoFile: StoredFile<SetInfo> | undefined;
-  /** The record of what upstream said, by language. */
-  upstream: Map<string, StoredFile<UpstreamRecord>>;
+  /** The languages that have a record of what upstream said. */
+  recordedLanguages: string[];
+  /** Records are large, so each is read at its first use. */
+  record(lang: string): StoredFile<UpstreamRecord> | undefined;
 }
 
 /** A set's bookkeeping, and where its cards are. */
 export interface SetListing extends SetFolder {
   addresses: Address[];
   strays: Stray[];
-}
-
-/** The same from `set.json` and the names of files alone. */
-export interface SetOutline extends Omit<SetListing, "upstream"> {
-  /** The languages that have a record of what upstream said. */
-  recordedLanguages: string[];
 }
 
 export interface CardSet extends Omit<SetListing, "addresses"> {
@@ -55,19 +51,22 @@ export interface Dataset {
   /** The keys of the sets, in order. */
   keys: string[];
   sets(onStep?: OnStep): AsyncIterable<CardSet>;
-  /** A set as it is now, which is empty if it has no folder. */
-  readSet(key: string): CardSet;
-  /** The same without reading any card. */
-  listSet(key: string): SetListing;
-  outlineSet(key: string): SetOutline;
-  /** Only the bookkeeping. The upstream records, which are large, are read when they are first used. */
-  openSet(key: string): SetFolder;
+  /** A set's bookkeeping and the names of its files. It is empty if the set has no folder. */
+  listSetFiles(key: string): SetListing;
+  /** The same with every card read. From a commit, the set must have been loaded. */
+  readSetCards(key: string): CardSet;
+  /** Loads a set and reads its cards. */
+  loadSetCards(key: string): Promise<CardSet>;
   readInfo(key: string): StoredFile<SetInfo> | undefined;
   /** The upstream record of one language, if the set has one. */
   readRecord(key: string, lang: string): StoredFile<UpstreamRecord> | undefined;
-  readCard(address: Address, game: Game): CardFile;
-  /** Whether a card of any format has this id, letter for letter. */
+  readCard(address: Address, game: StoredGame): CardFile;
+  /** Whether a card of any game has this id, letter for letter. */
   hasCard(address: Address): boolean;
+}
+
+export function recordsOf(set: SetFolder): StoredFile<UpstreamRecord>[] {
+  return set.recordedLanguages.flatMap((lang) => set.record(lang) ?? []);
 }
 
 /** Whether `set.json` is broken, so that nobody knows what it declares. */
@@ -89,7 +88,7 @@ const distinctNames = cached(({ distinct = [] }: SetInfo) => new Set(distinct.ma
 
 /** Equal for the files of a set that are one card in any foil and language, with each `distinct` variant by itself. */
 export function printingKey(set: SetFolder, { name }: Address): string {
-  return isDistinct(set, name) ? `distinct ${name}` : set.game.printingOf(name);
+  return isDistinct(set, name) ? `distinct ${name}` : set.game.identity.printingOf(name);
 }
 
 /**
@@ -98,14 +97,14 @@ export function printingKey(set: SetFolder, { name }: Address): string {
  */
 export function groupByCard<File extends CardFile>(set: SetFolder, files: readonly File[]): NonEmpty<File>[] {
   const { game } = set;
-  return [...groupBy(files, ({ name }) => game.printingOf(name)).values()].flatMap((variants) => {
+  return [...groupBy(files, ({ name }) => game.identity.printingOf(name)).values()].flatMap((variants) => {
     const readable = variants.filter(({ value }) => value !== undefined);
     const plain = readable.filter(({ name }) => !isDistinct(set, name));
     const usual = plain.length > 0 ? plain : readable.filter(({ name }) => name === readable[0]?.name);
     const byLanguage = groupBy(usual, ({ lang }) => lang);
     const isDifferent = ({ name, lang, value }: File) =>
       isDistinct(set, name) &&
-      (byLanguage.get(lang) ?? usual).every((model) => game.editing.areDifferentCards?.(value, model.value));
+      (byLanguage.get(lang) ?? usual).every((model) => game.identity.areDifferentCards?.(value, model.value));
     const others = new Set(readable.filter(isDifferent).map(({ name }) => name));
     return [...groupBy(variants, ({ name }) => others.has(name) && name).values()];
   });
@@ -118,5 +117,5 @@ export function readableCards(set: CardSet): (CardFile & { card: unknown })[] {
 
 /** The file as it is once it holds this card. */
 export function holding(file: CardFile, { game }: SetFolder, card: unknown): CardFile {
-  return { ...file, ...storedFileOf(file.path, game.print(card), (text) => game.parse(text)) };
+  return { ...file, ...storedFileOf(file.path, game.files.print(card), (text) => game.files.parse(text)) };
 }

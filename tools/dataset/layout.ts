@@ -1,12 +1,10 @@
-import { statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { isFolder } from "../io/files.js";
 import { UsageError } from "../util/errors.js";
 import { quote } from "../util/wording.js";
 
 export const CARDS = "cards";
 export const REDIRECTS_FILE = `${CARDS}/redirects.json`;
-/** Starts the name of every file or folder that a job writes before it moves the result into place. */
-export const TEMPORARY_PREFIX = ".cardstock-";
 /** The BCP 47 tag for several languages, and so the one folder of a set whose files each hold them all. */
 export const EVERY_LANGUAGE = "mul";
 
@@ -33,8 +31,8 @@ export function variantId({ set, lang, name }: Address): string {
   return `${set}/${lang}/${name}`;
 }
 
-export function printingId({ set, name }: Address, game: { printingOf(name: string): string }): string {
-  return `${set}/${game.printingOf(name)}`;
+export function printingId({ set, name }: Address, game: { identity: { printingOf(name: string): string } }): string {
+  return `${set}/${game.identity.printingOf(name)}`;
 }
 
 export function addressOf(id: string): Address {
@@ -86,19 +84,6 @@ export function requireSetKey(key: string): void {
 /** Whether text is a BCP 47 tag in its usual letter case, such as `en-US`, `es-419` or `mul`. */
 export function isLanguageTag(tag: string): boolean {
   return /^[a-z]{2,3}(-[A-Z][a-z]{3})?(-([A-Z]{2}|\d{3}))?$/.test(tag) && isPortableName(tag);
-}
-
-/** Whether a file was dropped by an operating system or by an interrupted job, and not put there by a person. */
-export function isLitter(name: string): boolean {
-  return /^(\.DS_Store|\._.*|Thumbs\.db|desktop\.ini|\.directory)$/i.test(name) || name.startsWith(TEMPORARY_PREFIX);
-}
-
-export function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
 }
 
 export function resolveRoot({ root }: RootOptions): string {

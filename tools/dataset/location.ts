@@ -1,25 +1,33 @@
-import type { Game } from "../games/game.js";
 import { diskTree, pathsIn } from "../io/file-tree.js";
 import { commitTree } from "../io/git/commit-tree.js";
 import { MANY_CARDS } from "../io/threads.js";
 import type { NonEmpty } from "../util/collections.js";
 import type { Dataset } from "./dataset.js";
-import { CARDS } from "./layout.js";
+import { CARDS, REDIRECTS_FILE } from "./layout.js";
 import { readDataset } from "./read-dataset.js";
+import type { StoredGame } from "./stored-game.js";
 
 /** Where a dataset is, as plain data, so that another thread can open it too. */
-export interface Origin {
+export interface DatasetLocation {
   root: string;
   /** None for the working tree. */
   commit?: string;
 }
 
-export function originOf({ root, files }: Dataset): Origin {
+export function locationOf({ root, files }: Dataset): DatasetLocation {
   return { root, commit: files.commit };
 }
 
-export function datasetAt({ root, commit }: Origin, games: Readonly<NonEmpty<Game>>): Dataset {
-  return readDataset(root, commit === undefined ? diskTree(root) : commitTree(root, commit), games);
+export async function datasetAt(
+  { root, commit }: DatasetLocation,
+  games: Readonly<NonEmpty<StoredGame>>,
+): Promise<Dataset> {
+  const isKept = (path: string) => path === REDIRECTS_FILE || path.endsWith("/set.json");
+  return readDataset(
+    root,
+    commit === undefined ? diskTree(root) : await commitTree(root, commit, CARDS, isKept),
+    games,
+  );
 }
 
 export function hasManyCards({ files, keys: all }: Dataset, keys = all): boolean {

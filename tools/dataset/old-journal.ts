@@ -2,11 +2,12 @@
 
 import { hash } from "node:crypto";
 import { diskTree } from "../io/file-tree.js";
+import { TEMPORARY_PREFIX } from "../io/files.js";
 import { LARGEST_FILE } from "../io/read.js";
 import { unique } from "../util/collections.js";
 import { parseJson } from "../util/json/parse.js";
 import { listAt, textAt } from "../util/json/value.js";
-import { CARDS, TEMPORARY_PREFIX } from "./layout.js";
+import { CARDS } from "./layout.js";
 import { readStoredFile } from "./stored-file.js";
 
 export const OLD_JOURNAL = `${CARDS}/${TEMPORARY_PREFIX}undo`;

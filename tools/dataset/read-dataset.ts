@@ -1,15 +1,14 @@
 import { setImmediate } from "node:timers/promises";
-import type { Game } from "../games/game.js";
 import type { FileTree, TreeEntry } from "../io/file-tree.js";
+import { isLitter } from "../io/files.js";
 import { LARGEST_CARD } from "../io/read.js";
 import { compareText, type NonEmpty } from "../util/collections.js";
 import { lazy } from "../util/memo.js";
 import { parseRedirects, parseSetInfo, parseUpstream } from "./bookkeeping.js";
-import type { CardFile, CardSet, Dataset, SetFolder, SetListing, SetOutline, Stray } from "./dataset.js";
+import type { CardFile, CardSet, Dataset, SetListing, Stray } from "./dataset.js";
 import {
   cardPath,
   CARDS,
-  isLitter,
   REDIRECTS_FILE,
   setInfoPath,
   upstreamLanguage,
@@ -18,10 +17,11 @@ import {
   type Address,
 } from "./layout.js";
 import { readStoredFile, type StoredFile } from "./stored-file.js";
+import type { StoredGame } from "./stored-game.js";
 import type { SetInfo, UpstreamRecord } from "./types.generated.js";
 
 /** Reads `cards/` by its layout, whether the files are on disk or in a commit. */
-export function readDataset(root: string, files: FileTree, games: Readonly<NonEmpty<Game>>): Dataset {
+export function readDataset(root: string, files: FileTree, games: Readonly<NonEmpty<StoredGame>>): Dataset {
   const list = (folder: string) =>
     files
       .list(folder)
@@ -32,23 +32,28 @@ export function readDataset(root: string, files: FileTree, games: Readonly<NonEm
   const isInfo = ({ kind, name }: TreeEntry) => kind === "file" && name === "set.json";
   const isRedirects = ({ kind, name }: TreeEntry) => kind === "file" && `${CARDS}/${name}` === REDIRECTS_FILE;
 
-  /** For a set whose `set.json` is missing or broken. */
-  function guessGame(key: string, contents: TreeEntry[]): Game {
+  /** For a set whose `set.json` is missing or broken. Without card files, it makes no difference. */
+  function guessGame(key: string, contents: TreeEntry[]): StoredGame {
     const languages = contents.filter(({ kind }) => kind === "folder");
     const names = languages.flatMap(({ name }) => list(`${CARDS}/${key}/${name}`)).map(({ name }) => name);
-    return games.find(({ extension }) => names.some((name) => name.toLowerCase().endsWith(extension))) ?? games[0];
+    return games.find((game) => names.some((name) => name.toLowerCase().endsWith(game.files.extension))) ?? games[0];
   }
 
-  function readCard(address: Address, game: Game): CardFile {
-    const path = cardPath(address, game.extension);
-    const { text, value, problems, printsBack, at } = readStoredFile(files, path, (it) => game.parse(it), LARGEST_CARD);
+  function readCard(address: Address, game: StoredGame): CardFile {
+    const path = cardPath(address, game.files.extension);
+    const { text, value, problems, printsBack, at } = readStoredFile(
+      files,
+      path,
+      (it) => game.files.parse(it),
+      LARGEST_CARD,
+    );
     const { set, lang, name } = address;
     return { path, text, value, problems, printsBack, at, set, lang, name, id: variantId(address) };
   }
 
-  function listLanguage(set: SetOutline, lang: string): void {
+  function listLanguage(set: SetListing, lang: string): void {
     const folder = `${CARDS}/${set.key}/${lang}`;
-    const { extension } = set.game;
+    const { extension } = set.game.files;
     for (const entry of list(folder)) {
       const name = entry.name.slice(0, -extension.length);
       if (entry.kind === "file" && name !== "" && entry.name.endsWith(extension)) {
@@ -64,7 +69,7 @@ export function readDataset(root: string, files: FileTree, games: Readonly<NonEm
   function hasCard({ set, lang, name }: Address): boolean {
     const has = (folder: string, kind: TreeEntry["kind"], ...names: string[]) =>
       files.list(folder).some((entry) => entry.kind === kind && names.includes(entry.name));
-    const fileNames = games.map(({ extension }) => name + extension);
+    const fileNames = games.map((game) => name + game.files.extension);
     return (
       has(CARDS, "folder", set) &&
       has(`${CARDS}/${set}`, "folder", lang) &&
@@ -72,23 +77,33 @@ export function readDataset(root: string, files: FileTree, games: Readonly<NonEm
     );
   }
 
-  function describeSet(key: string, contents: TreeEntry[]): Omit<SetFolder, "upstream"> {
-    const infoFile = readInfo(key, contents);
-    const game = games.find(({ id }) => id === infoFile?.value?.format) ?? guessGame(key, contents);
-    return { key, game, info: infoFile?.value ?? { format: game.id }, infoFile };
-  }
-
-  function outlineSet(key: string): SetOutline {
+  function listSetFiles(key: string): SetListing {
     const folder = `${CARDS}/${key}`;
     const contents = list(folder);
-    const set: SetOutline = { ...describeSet(key, contents), addresses: [], strays: [], recordedLanguages: [] };
+    const infoFile = readInfo(key, contents);
+    const game = games.find(({ id }) => id === infoFile?.value?.format) ?? guessGame(key, contents);
+    const records = new Map<string, () => StoredFile<UpstreamRecord>>();
+    const set: SetListing = {
+      key,
+      game,
+      info: infoFile?.value ?? { format: game.id },
+      infoFile,
+      addresses: [],
+      strays: [],
+      recordedLanguages: [],
+      record: (lang) => records.get(lang)?.(),
+    };
     for (const entry of contents) {
       const recordOf = entry.kind === "file" ? upstreamLanguage(entry.name) : undefined;
       if (entry.kind === "folder") listLanguage(set, entry.name);
-      else if (recordOf) set.recordedLanguages.push(recordOf);
+      else if (recordOf)
+        records.set(
+          recordOf,
+          lazy(() => recordAt(key, recordOf)),
+        );
       else if (!isInfo(entry)) set.strays.push(strayOf(folder, entry, "set"));
     }
-    return set;
+    return { ...set, recordedLanguages: [...records.keys()] };
   }
 
   const recordAt = (key: string, lang: string) => readStoredFile(files, upstreamPath(key, lang), parseUpstream);
@@ -98,25 +113,14 @@ export function readDataset(root: string, files: FileTree, games: Readonly<NonEm
     return list(`${CARDS}/${key}`).some(isRecord) ? recordAt(key, lang) : undefined;
   }
 
-  function listSet(key: string): SetListing {
-    const { recordedLanguages, ...set } = outlineSet(key);
-    return { ...set, upstream: new Map(recordedLanguages.map((lang) => [lang, recordAt(key, lang)])) };
-  }
-
-  function openSet(key: string): SetFolder {
-    const upstream = lazy(() => listSet(key).upstream);
-    return {
-      ...describeSet(key, list(`${CARDS}/${key}`)),
-      get upstream() {
-        return upstream();
-      },
-    };
-  }
-
-  function readSet(key: string): CardSet {
-    files.preload?.([`${CARDS}/${key}`]);
-    const { addresses, ...set } = listSet(key);
+  function readSetCards(key: string): CardSet {
+    const { addresses, ...set } = listSetFiles(key);
     return { ...set, cards: addresses.map((address) => readCard(address, set.game)) };
+  }
+
+  async function loadSetCards(key: string): Promise<CardSet> {
+    await files.load?.([`${CARDS}/${key}`]);
+    return readSetCards(key);
   }
 
   return {
@@ -131,14 +135,13 @@ export function readDataset(root: string, files: FileTree, games: Readonly<NonEm
       for (const [index, key] of keys.entries()) {
         // Small files are read far faster in one go, so the event loop gets its turn between sets instead.
         await setImmediate();
-        yield readSet(key);
+        yield await loadSetCards(key);
         onStep?.(index + 1, keys.length, "sets read");
       }
     },
-    readSet,
-    listSet,
-    outlineSet,
-    openSet,
+    listSetFiles,
+    readSetCards,
+    loadSetCards,
     readInfo,
     readRecord,
     readCard,

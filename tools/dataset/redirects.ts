@@ -1,8 +1,8 @@
 import type { Change } from "../io/write.js";
-import { sortedRecord } from "../util/collections.js";
+import { sortedRecord, unique } from "../util/collections.js";
 import { printJson } from "../util/json/value.js";
 import type { Dataset, SetFolder } from "./dataset.js";
-import { REDIRECTS_FILE, variantId, type Address } from "./layout.js";
+import { addressOf, REDIRECTS_FILE, variantId, type Address } from "./layout.js";
 import { contentOf } from "./stored-file.js";
 
 /** Old variant ids, each with the id that took its place. */
@@ -48,4 +48,10 @@ export function movedSets(dataset: Dataset): Map<string, string> {
     (dataset.readInfo(key)?.value?.formerKeys ?? []).map((old) => [old, key] as const),
   );
   return new Map(pairs.filter(([old]) => !dataset.keys.includes(old) || !dataset.readInfo(old)));
+}
+
+/** The ids of all cards in the sets that some ids name. */
+export function liveIds(dataset: Dataset, ids: readonly string[]): Set<string> {
+  const keys = unique(ids.map((id) => addressOf(id).set)).filter((key) => dataset.keys.includes(key));
+  return new Set(keys.flatMap((key) => dataset.listSetFiles(key).addresses.map(variantId)));
 }

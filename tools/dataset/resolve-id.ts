@@ -48,13 +48,13 @@ export function resolveId(dataset: Dataset, text: string, { follow = true } = {}
 function liveCard(dataset: Dataset, steps: readonly string[]): NamedCard | undefined {
   const key = dataset.keys.find((it) => it === steps[0]?.toLowerCase() || it === steps[0]);
   if (key === undefined) return undefined;
-  const set = dataset.listSet(key);
+  const set = dataset.listSetFiles(key);
   const matching = set.addresses.filter((address) => isNamedBy(steps, address, set));
   const address = matching.find(({ name }) => name === steps.at(-1)) ?? matching[0];
   if (!address) return undefined;
   const { game } = set;
   const files = set.addresses
-    .filter(({ name }) => game.printingOf(name) === game.printingOf(address.name))
+    .filter(({ name }) => game.identity.printingOf(name) === game.identity.printingOf(address.name))
     .map((other) => dataset.readCard(other, game));
   const isMeant = ({ id }: CardFile) => id === variantId(address);
   const cards = groupByCard(set, files);
@@ -66,7 +66,7 @@ function liveCard(dataset: Dataset, steps: readonly string[]): NamedCard | undef
 
 function isNamedBy(steps: readonly string[], { lang, name }: Address, { game }: Pick<SetListing, "game">): boolean {
   const [, second = "", third = ""] = steps;
-  if (steps.length === 2) return looseName(second) === looseName(game.printingOf(name));
+  if (steps.length === 2) return looseName(second) === looseName(game.identity.printingOf(name));
   return steps.length === 3 && second.toLowerCase() === lang.toLowerCase() && looseName(third) === looseName(name);
 }
 
@@ -74,9 +74,9 @@ function redirectFrom(dataset: Dataset, steps: readonly string[]): string[] | un
   for (const [from, to] of knownRedirects(dataset)) {
     const [source, target] = [addressOf(from), addressOf(to)];
     if (source.set !== steps[0] || !looseName(source.name).startsWith(looseName(steps.at(-1) ?? ""))) continue;
-    const { game } = dataset.outlineSet(target.set);
+    const { game } = dataset.listSetFiles(target.set);
     if (!isNamedBy(steps, source, { game })) continue;
-    return steps.length === 3 ? to.split("/") : [target.set, game.printingOf(target.name)];
+    return steps.length === 3 ? to.split("/") : [target.set, game.identity.printingOf(target.name)];
   }
   const key = movedSets(dataset).get(steps[0] ?? "");
   return key === undefined ? undefined : [key, ...steps.slice(1)];
@@ -92,7 +92,7 @@ function whyNoCard(dataset: Dataset, steps: readonly string[]): string {
     const meant = nearestWord(key, dataset.keys);
     return `There is no set ${quote(key)}. ${meant ? `Did you mean ${meant}?` : advice}`;
   }
-  const languages = unique(dataset.outlineSet(key).addresses.map((address) => address.lang));
+  const languages = unique(dataset.listSetFiles(key).addresses.map((address) => address.lang));
   if (steps.length === 3 && languages.length > 0 && !languages.includes(lang)) {
     return `The set ${key} has no cards in ${quote(lang)}, only in ${listOf(languages)}.`;
   }

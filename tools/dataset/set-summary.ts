@@ -5,7 +5,7 @@ import type { SetInfo, SetSummary } from "./types.generated.js";
 
 export function summarize(set: CardSet): SetSummary {
   const { game, key, info, cards } = set;
-  const printed = game.printedCode?.(
+  const printed = game.identity.printedCode?.(
     key,
     readableCards(set).map(({ card }) => card),
   );

@@ -1,14 +1,13 @@
 import { realpathSync } from "node:fs";
-import type { Game } from "../games/game.js";
-import { commitTree } from "../io/git/commit-tree.js";
 import { versionOf } from "../io/git/releases.js";
-import { commitOf, git, gitList, uncommitted } from "../io/git/repository.js";
+import { commitOf, uncommitted } from "../io/git/repository.js";
+import { askGit, gitList } from "../io/git/run.js";
 import { packagePath } from "../io/package-file.js";
 import type { NonEmpty } from "../util/collections.js";
-import { orElse } from "../util/errors.js";
 import type { Dataset } from "./dataset.js";
 import { CARDS } from "./layout.js";
-import { readDataset } from "./read-dataset.js";
+import { datasetAt } from "./location.js";
+import type { StoredGame } from "./stored-game.js";
 
 /** Where some cards come from, as a manifest says it. */
 export interface Revision {
@@ -27,30 +26,35 @@ export interface Snapshot extends Omit<Revision, "dirty"> {
 }
 
 /** `tag` chooses among the commit's tags, if `ref` is not one itself. */
-export function readSnapshot(root: string, ref: string, games: Readonly<NonEmpty<Game>>, tag = ref): Snapshot {
-  const commit = commitOf(root, ref);
-  const dataset = readDataset(root, commitTree(root, commit), games);
-  return { version: versionOf(root, commit, tag), commit, dataset };
+export async function readSnapshot(
+  root: string,
+  ref: string,
+  games: Readonly<NonEmpty<StoredGame>>,
+  tag = ref,
+): Promise<Snapshot> {
+  const commit = await commitOf(root, ref);
+  const dataset = await datasetAt({ root, commit }, games);
+  return { version: await versionOf(root, commit, tag), commit, dataset };
 }
 
 /** Git is optional here, so a machine or folder without it is no error. */
-export function workingRevision(root: string, tag?: string): Revision {
-  const isTracked = orElse(() => git(root, ["ls-tree", "HEAD", "--", CARDS]), "") !== "";
+export async function workingRevision(root: string, tag?: string): Promise<Revision> {
+  const isTracked = (await askGit(root, "ls-tree", "HEAD", "--", CARDS)) !== "";
   if (!isTracked) return { version: null, commit: null, dirty: false };
-  const commit = commitOf(root, "HEAD");
+  const commit = await commitOf(root, "HEAD");
   // `git status` overlooks the files that a sparse checkout leaves out, and those that it was told to assume unchanged.
-  const hidesFiles = gitList(root, ["ls-files", "-z", "-v", "--", CARDS]).some((line) => !line.startsWith("H"));
-  if (hidesFiles || uncommittedCards(root).length > 0) return { version: null, commit, dirty: true };
-  return { version: versionOf(root, commit, tag), commit, dirty: uncommittedTools(root).length > 0 };
+  const hidesFiles = (await gitList(root, ["ls-files", "-z", "-v", "--", CARDS])).some((line) => !line.startsWith("H"));
+  if (hidesFiles || (await uncommittedCards(root)).length > 0) return { version: null, commit, dirty: true };
+  return { version: await versionOf(root, commit, tag), commit, dirty: (await uncommittedTools(root)).length > 0 };
 }
 
 /** Ignored files count too: the tools read them like any other. */
-export function uncommittedCards(root: string): string[] {
+export async function uncommittedCards(root: string): Promise<string[]> {
   return uncommitted(root, "--untracked-files=all", "--ignored", "--", CARDS);
 }
 
 /** There are none unless the tools run from this very root. */
-export function uncommittedTools(root: string): string[] {
+export async function uncommittedTools(root: string): Promise<string[]> {
   const home = packagePath(".");
   if (realpathSync.native(root) !== realpathSync.native(home)) return [];
   return uncommitted(root, "--untracked-files=normal", "--", "tools", "schema", "package.json", "package-lock.json");

@@ -1,4 +1,3 @@
-import { oneLine, START, type ReadProblem, type Place } from "../util/problem.js";
 import { decodeText, type Decoded } from "../io/decode.js";
 import type { FileTree } from "../io/file-tree.js";
 import { LARGEST_FILE, sizeOf } from "../io/read.js";
@@ -6,7 +5,8 @@ import { readSchema, schemaCheck } from "../io/schemas.js";
 import { causeOf, DataError } from "../util/errors.js";
 import { parseJson, type Locate, type Parsed } from "../util/json/parse.js";
 import { explainSchemaErrors } from "../util/json/schema-errors.js";
-import type { JsonObject } from "../util/json/value.js";
+import { valueAt, type JsonObject } from "../util/json/value.js";
+import { oneLine, START, type Place, type ReadProblem } from "../util/problem.js";
 
 /** A file of the dataset as it was read. Reading never throws: what went wrong is in `problems`. */
 export interface StoredFile<Value> {
@@ -53,6 +53,8 @@ function readText(files: FileTree, path: string, limit: number): Decoded {
     const hint = "If it is a whole export, move it out of cards/ and run cardstock import on it.";
     return { text: "", problem: { rule: "file-size", ...START, message, hint } };
   } catch (error) {
+    // Anything else is a fault of the tools, and says nothing about the file.
+    if (!(error instanceof DataError) && valueAt(error, "code") === undefined) throw error;
     return { text: "", problem: { rule: "syntax", ...START, message: `The file cannot be read: ${causeOf(error)}.` } };
   }
 }

@@ -1,8 +1,8 @@
 import { unique } from "../util/collections.js";
 import { count, listOf } from "../util/wording.js";
 import type { Dataset } from "./dataset.js";
-import { addressOf, variantId } from "./layout.js";
-import { knownRedirects } from "./redirects.js";
+import { addressOf } from "./layout.js";
+import { knownRedirects, liveIds } from "./redirects.js";
 
 export interface UnfinishedMove {
   /** The keys of the sets at both ends. Their bookkeeping may be in another place than the cards that it is about. */
@@ -17,13 +17,15 @@ export interface UnfinishedMove {
  */
 export function findUnfinishedMove(dataset: Dataset, { inBothPlaces = false } = {}): UnfinishedMove | undefined {
   const redirects = [...knownRedirects(dataset)];
-  const idsIn = (ids: string[]) => {
-    const keys = unique(ids.map((id) => addressOf(id).set)).filter((key) => dataset.keys.includes(key));
-    return new Set(keys.flatMap((key) => dataset.outlineSet(key).addresses.map(variantId)));
-  };
-  const sources = idsIn(redirects.map(([from]) => from));
+  const sources = liveIds(
+    dataset,
+    redirects.map(([from]) => from),
+  );
   const waiting = redirects.filter(([from]) => sources.has(from));
-  const targets = idsIn(waiting.map(([, to]) => to));
+  const targets = liveIds(
+    dataset,
+    waiting.map(([, to]) => to),
+  );
   const left = waiting.filter(([, to]) => inBothPlaces || !targets.has(to));
   if (left.length === 0) return undefined;
   const moves = listOf(

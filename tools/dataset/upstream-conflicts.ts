@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Game } from "../games/game.js";
-import type { CardFile, Dataset, SetFolder } from "./dataset.js";
+import { recordsOf, type CardFile, type SetFolder } from "./dataset.js";
 import { addressOf, variantId } from "./layout.js";
-import { knownRedirects, redirectOf, type RedirectMap } from "./redirects.js";
+import { redirectOf, type RedirectMap } from "./redirects.js";
+import type { SecondLook } from "./second-look.js";
 import { doubtIn } from "./stored-file.js";
+import type { StoredGame } from "./stored-game.js";
 import type { RecordedConflict } from "./types.generated.js";
 
 export interface FieldConflict {
@@ -27,49 +28,69 @@ export interface FileConflict {
   fields: FieldConflict[];
 }
 
-/** The id of the file that a conflict is about today. */
-function idInConflict(set: SetFolder, redirects: RedirectMap, { card }: RecordedConflict): string {
-  const address = { ...addressOf(card), set: set.key };
-  return redirectOf(set, redirects, address) ?? variantId(address);
+/** A set's conflicts on record, as plain data. */
+export interface SetConflicts extends Pick<SetFolder, "key" | "info"> {
+  entries: RecordedConflict[];
+}
+
+export function conflictsIn(set: SetFolder): SetConflicts {
+  return { key: set.key, info: set.info, entries: recordsOf(set).flatMap(({ value }) => value?.conflicts ?? []) };
 }
 
 /** For a conflict over a whole card, upstream's version as it would be filed under an id. */
-export function theirCard(game: Game, { card, theirs }: RecordedConflict, id: string): unknown {
-  const parsed = game.parse(JSON.stringify(theirs)).value;
-  return parsed && game.editing.relocate(parsed, addressOf(card), addressOf(id));
+export function theirCard(game: StoredGame, { card, theirs }: RecordedConflict, id: string): unknown {
+  const parsed = game.files.parse(JSON.stringify(theirs)).value;
+  return parsed && game.identity.relocate(parsed, addressOf(card), addressOf(id));
 }
 
 /** A field's value as a file would hold it, or null. An empty dotted path gives the whole card. */
-export function storedValue(game: Game, card: unknown, field: string): unknown {
-  const stored = game.parse(game.print(card)).value ?? card;
-  return game.fieldAt(stored, field === WHOLE_CARD ? [] : field.split(".")) ?? null;
+export function storedValue(game: StoredGame, card: unknown, field: string): unknown {
+  const stored = game.files.parse(game.files.print(card)).value ?? card;
+  return game.files.fieldAt(stored, field === WHOLE_CARD ? [] : field.split(".")) ?? null;
 }
 
 /** There are none once someone has given the file upstream's value. */
-export function fieldsInConflict(game: Game, entry: RecordedConflict, id: string, card: unknown): FieldConflict[] {
+export function fieldsInConflict(
+  game: StoredGame,
+  entry: RecordedConflict,
+  id: string,
+  card: unknown,
+): FieldConflict[] {
   const { field, theirs } = entry;
   if (field !== WHOLE_CARD) {
     const ours = storedValue(game, card, field);
     return isDeepStrictEqual(ours, theirs) ? [] : [{ field, ours, theirs, changed: "both" }];
   }
   const other = theirCard(game, entry, id);
-  return other ? sideBySide(game, card, other, game.merge(other, card).differences ?? []) : [];
+  return other ? sideBySide(game, card, other, game.identity.merge(other, card).differences ?? []) : [];
 }
 
-export function sideBySide(game: Game, card: unknown, other: unknown, fields: readonly string[]): FieldConflict[] {
-  const [ours, theirs] = [game.fields(card), game.fields(other)];
+export function sideBySide(
+  game: StoredGame,
+  card: unknown,
+  other: unknown,
+  fields: readonly string[],
+): FieldConflict[] {
+  const [ours, theirs] = [game.files.fields(card), game.files.fields(other)];
   return fields.map((field) => ({ field, ours: ours.get(field) ?? null, theirs: theirs.get(field) ?? null }));
 }
 
-/** The conflicts on record whose files can be read. */
-export function recordedConflicts(dataset: Dataset, set: SetFolder): FileConflict[] {
-  const entries = [...set.upstream.values()].flatMap(({ value }) => value?.conflicts ?? []);
-  if (entries.length === 0) return [];
-  const redirects = knownRedirects(dataset);
-  return entries.flatMap((entry) => {
-    const file = dataset.readCard(addressOf(idInConflict(set, redirects, entry)), set.game);
-    return doubtIn(file) ? [] : { entry, file, fields: fieldsInConflict(set.game, entry, file.id, file.value) };
-  });
+/** The conflicts whose files can be read, wherever those are today. */
+export function withFiles(sets: readonly SetConflicts[], redirects: RedirectMap): SecondLook<FileConflict[]> {
+  const located = sets.flatMap((set) =>
+    set.entries.map((entry) => {
+      const address = { ...addressOf(entry.card), set: set.key };
+      return { entry, id: redirectOf(set, redirects, address) ?? variantId(address) };
+    }),
+  );
+  return {
+    ids: located.map(({ id }) => id),
+    decide: (reread) =>
+      located.flatMap(({ entry, id }) => {
+        const { file, set } = reread(id);
+        return doubtIn(file) ? [] : { entry, file, fields: fieldsInConflict(set.game, entry, id, file.value) };
+      }),
+  };
 }
 
 export function isOpen({ fields }: FileConflict): boolean {

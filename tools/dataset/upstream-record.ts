@@ -8,6 +8,7 @@ import type { CardFile, SetFolder } from "./dataset.js";
 import { upstreamPath, type Address } from "./layout.js";
 import { keysOf } from "./redirects.js";
 import { doubtIn } from "./stored-file.js";
+import { holdsId, type StoredGame } from "./stored-game.js";
 import type { RecordedConflict, UpstreamRecord } from "./types.generated.js";
 
 /** A digest of each of a card's fields, by dotted path. */
@@ -15,7 +16,7 @@ export type Digests = ReadonlyMap<string, string>;
 
 /** What upstream last said about a set's cards in one language. */
 export interface UpstreamSnapshot {
-  /** By upstream id. */
+  /** By `recordKey`. */
   cards: Map<string, Digests>;
   conflicts: RecordedConflict[];
   hash: string | undefined;
@@ -44,49 +45,52 @@ export function digestsOf(fields: Fields): Digests {
   return digests;
 }
 
-/** Most values of a card are on the cards just before it too. */
-const recent = new Map<unknown, string>();
-const MOST_RECENT = 2000;
-
 function digestOf(value: unknown): string {
-  let digest = recent.get(value);
-  if (digest !== undefined) return digest;
-  digest = hashOf("sha256", JSON.stringify(value), "base64url").slice(0, DIGEST_LENGTH);
-  if (recent.size >= MOST_RECENT) recent.clear();
-  // A list could change.
-  if (typeof value !== "object") recent.set(value, digest);
-  return digest;
+  return hashOf("sha256", JSON.stringify(value), "base64url").slice(0, DIGEST_LENGTH);
 }
 
-export function openRecords({ key, upstream }: SetFolder): Records {
+export function openRecords(set: SetFolder): Records {
   const opened = new Map<string, UpstreamSnapshot>();
   return {
     of(lang) {
-      const snapshot = opened.get(lang) ?? readRecord(upstream.get(lang)?.value);
+      const snapshot = opened.get(lang) ?? readRecord(set.record(lang)?.value);
       opened.set(lang, snapshot);
       return snapshot;
     },
     changedFiles: () =>
       [...opened].flatMap(([lang, snapshot]): [string, string][] => {
-        const file = upstream.get(lang);
+        const file = set.record(lang);
         if (file ? doubtIn(file) : snapshot.cards.size + snapshot.conflicts.length === 0) return [];
         const record = recordOf(snapshot, file?.value);
-        return isDeepStrictEqual(record, file?.value) ? [] : [[upstreamPath(key, lang), printJson(record)]];
+        return isDeepStrictEqual(record, file?.value) ? [] : [[upstreamPath(set.key, lang), printJson(record)]];
       }),
   };
 }
 
-/** The ids that upstream may know a card by, if it had it under `name` in this set. A move rewrites the one in the file. */
-export function upstreamIdsOf(set: SetFolder, card: unknown, at: Address, name = at.name): string[] {
-  const { game } = set;
-  const idUnder = (key: string) => game.upstreamId(game.editing.relocate(card, at, { ...at, set: key, name }));
-  return keysOf(set).flatMap((key) => idUnder(key) ?? []);
+/** Starts the key of a card that does not hold its upstream id. Its file's name stands for that id. */
+const BY_NAME = "file:";
+
+/** The key under which a card from upstream is on record. */
+export function recordKey({ identity }: StoredGame, card: unknown, name: string): string {
+  return identity.heldId?.(card) ?? BY_NAME + name;
 }
 
-/** Where an upstream id puts its card in a set. The file may have moved from there, or be gone. */
-export function recordedAddress(set: Omit<SetFolder, "upstream">, lang: string, upstream: string): Address | undefined {
-  const name = set.game.nameInUpstreamId?.(upstream, keysOf(set));
+/** The keys that a card may be on record under, if it had `name` in this set. A move rewrites the id in its file. */
+export function recordKeysOf(set: SetFolder, card: unknown, at: Address, name = at.name): string[] {
+  const { game } = set;
+  if (!holdsId(game, card)) return [recordKey(game, card, name)];
+  return keysOf(set).map((key) => recordKey(game, game.identity.relocate(card, at, { ...at, set: key, name }), name));
+}
+
+/** Where a key on record puts its card in a set. The file may have moved from there, or be gone. */
+export function recordedAddress(set: SetFolder, lang: string, key: string): Address | undefined {
+  const name = key.startsWith(BY_NAME) ? key.slice(BY_NAME.length) : set.game.identity.nameInHeldId?.(key, keysOf(set));
   return name === undefined ? undefined : { set: set.key, lang, name };
+}
+
+/** Whether a card came from upstream, rather than being typed by hand. */
+export function isImported(set: SetFolder, card: unknown, at: Address): boolean {
+  return holdsId(set.game, card) || (at.set === set.key && isOnRecord(set, card, at));
 }
 
 /** Whether upstream has had a card under the ids that this one has at an address. */
@@ -95,16 +99,16 @@ export function isOnRecord(set: SetFolder, card: unknown, at: Address): boolean 
 }
 
 function packedDigests(set: SetFolder, card: unknown, at: Address): string | undefined {
-  const cards = set.upstream.get(at.lang)?.value?.cards;
-  return upstreamIdsOf(set, card, at).flatMap((id) => textAt(cards, id) ?? [])[0];
+  const cards = set.record(at.lang)?.value?.cards;
+  return recordKeysOf(set, card, at).flatMap((id) => textAt(cards, id) ?? [])[0];
 }
 
 /** Whether a field still holds what was imported. It does not once someone edits it, nor on a hand-typed card. */
 export function isAsImported(set: SetFolder, file: CardFile, path: FieldPath): boolean {
-  const record = set.upstream.get(file.lang)?.value;
+  const record = set.record(file.lang)?.value;
   const packed = packedDigests(set, file.value, file);
   if (!record || packed === undefined) return false;
-  const edited = differingFields(unpack(record.fields, packed), digestsOf(set.game.fields(file.value)));
+  const edited = differingFields(unpack(record.fields, packed), digestsOf(set.game.files.fields(file.value)));
   return !edited.some((field) => overlaps(field.split("."), path));
 }
 

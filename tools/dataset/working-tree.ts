@@ -1,14 +1,15 @@
 import { join } from "node:path";
-import type { Game } from "../games/game.js";
 import { diskTree } from "../io/file-tree.js";
+import { isFolder } from "../io/files.js";
 import type { NonEmpty } from "../util/collections.js";
 import { UsageError } from "../util/errors.js";
 import type { Dataset } from "./dataset.js";
-import { CARDS, isFolder, resolveRoot, type RootOptions } from "./layout.js";
+import { CARDS, resolveRoot, type RootOptions } from "./layout.js";
 import { readDataset } from "./read-dataset.js";
+import type { StoredGame } from "./stored-game.js";
 
 /** Opens the dataset for a job that has nothing to do without one. */
-export function openDataset(options: RootOptions, games: Readonly<NonEmpty<Game>>): Dataset {
+export function openDataset(options: RootOptions, games: Readonly<NonEmpty<StoredGame>>): Dataset {
   const root = resolveRoot(options);
   if (!isFolder(join(root, CARDS))) {
     throw new UsageError(`There is no cards/ folder in ${root}. Import some cards first, or give --root.`);
@@ -17,6 +18,6 @@ export function openDataset(options: RootOptions, games: Readonly<NonEmpty<Game>
 }
 
 /** Reads `cards/` from disk. */
-export function readWorkingTree(root: string, games: Readonly<NonEmpty<Game>>): Dataset {
+export function readWorkingTree(root: string, games: Readonly<NonEmpty<StoredGame>>): Dataset {
   return readDataset(root, diskTree(root), games);
 }

@@ -1,14 +1,15 @@
 import { isDistinct, isInfoUnknown, type CardFile, type CardSet } from "../dataset/dataset.js";
 import { doubtIn } from "../dataset/stored-file.js";
+import { holdsId, type StoredGame } from "../dataset/stored-game.js";
 import type { SetInfo } from "../dataset/types.generated.js";
-import type { Game } from "../games/game.js";
+import { isImported, recordKey } from "../dataset/upstream-record.js";
 import { games } from "../games/index.js";
 import { addTo } from "../util/collections.js";
 
 /** The little that is kept of every card, until it turns out to resemble another. */
 export interface Candidate {
   id: string;
-  game: Game;
+  game: StoredGame;
   info: SetInfo;
   /** The key that it shares with files that claim the same upstream card. A card typed by hand has none. */
   upstreamKey: string | undefined;
@@ -16,19 +17,12 @@ export interface Candidate {
 
 /** A set's candidates as plain data. The lists run side by side, which takes half the memory of an object a card. */
 export interface SetCandidates {
-  game: Game["id"];
+  game: StoredGame["id"];
   info: SetInfo;
   ids: string[];
   upstreamKeys: (string | undefined)[];
   /** Equal for cards that look the same in print. A card has none where a match by looks would not be certain. */
   looks: (string | undefined)[];
-  unreadable: string[];
-}
-
-export interface Candidates {
-  add: (found: SetCandidates) => void;
-  /** Files that may be the same card, in groups that have nothing to do with each other. */
-  groups(): Candidate[][];
   /** The files that are too broken to take part. */
   unreadable: string[];
 }
@@ -41,39 +35,32 @@ export function candidatesIn(set: CardSet): SetCandidates {
   const found: SetCandidates = { game: game.id, info, ids: [], upstreamKeys: [], looks: [], unreadable };
 
   // A match by looks is certain only if no unreadable file could be a rival, or could mark the card as distinct.
-  const printingOf = ({ lang, name }: CardFile) => `${lang} ${game.printingOf(name)}`;
+  const printingOf = ({ lang, name }: CardFile) => `${lang} ${game.identity.printingOf(name)}`;
   const uncertain = new Set([...doubtful].map(printingOf));
   for (const file of cards.filter((card) => !doubtful.has(card))) {
-    const upstream = game.upstreamId(file.value);
-    const { lang, printed } = game.identify(file.value, key);
+    const upstream = isImported(set, file.value, file) ? recordKey(game, file.value, file.name) : undefined;
+    const { lang, printed } = game.identity.identify(file.value, key);
     if (upstream === undefined && isDistinct(set, file.name)) continue;
     found.ids.push(file.id);
-    found.upstreamKeys.push(upstream === undefined ? undefined : `${lang} ${upstream}`);
+    found.upstreamKeys.push(
+      upstream === undefined ? undefined : `${lang} ${holdsId(game, file.value) ? upstream : file.id}`,
+    );
     found.looks.push(isUnknown || (uncertain.size > 0 && uncertain.has(printingOf(file))) ? undefined : printed);
   }
   return found;
 }
 
-export function collectCandidates(): Candidates {
-  const sets: SetCandidates[] = [];
-  const unreadable: string[] = [];
-  return {
-    add(found) {
-      sets.push(found);
-      for (const path of found.unreadable) unreadable.push(path);
-    },
-    groups: () =>
-      games.flatMap((game) =>
-        groupsAmong(
-          sets.filter((set) => set.game === game.id),
-          game,
-        ),
-      ),
-    unreadable,
-  };
+/** Files that may be the same card, in groups that have nothing to do with each other. */
+export function candidateGroups(sets: readonly SetCandidates[]): Candidate[][] {
+  return games.flatMap((game) =>
+    groupsAmong(
+      sets.filter((set) => set.game === game.id),
+      game,
+    ),
+  );
 }
 
-function groupsAmong(sets: readonly SetCandidates[], game: Game): Candidate[][] {
+function groupsAmong(sets: readonly SetCandidates[], game: StoredGame): Candidate[][] {
   // Upstream ids tell imported look-alikes apart, so a look only matters where a card was typed by hand.
   const [seen, repeated, typedLooks] = [new Set<string>(), new Set<unknown>(), new Set<unknown>()];
   for (const { upstreamKeys, looks } of sets) {

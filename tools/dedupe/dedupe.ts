@@ -2,12 +2,13 @@ import { changeCards, type Save } from "../dataset/change-cards.js";
 import type { CardFile, Dataset } from "../dataset/dataset.js";
 import type { RootOptions } from "../dataset/layout.js";
 import { addRedirects, readRedirects, redirectsChange } from "../dataset/redirects.js";
+import { takeSecondLook } from "../dataset/second-look.js";
+import { differencesBetween, holdsId } from "../dataset/stored-game.js";
 import { openDataset } from "../dataset/working-tree.js";
-import { differencesBetween, isImported } from "../games/game.js";
 import { games } from "../games/index.js";
 import type { Change } from "../io/write.js";
 import type { ProgressOptions } from "../util/progress.js";
-import { candidatesIn, collectCandidates } from "./candidates.js";
+import { candidatesIn, type SetCandidates } from "./candidates.js";
 import { collectLookalikes, type Lookalike } from "./lookalikes.js";
 import { resolveCandidates, type ConflictReason, type Duplicate } from "./resolve.js";
 
@@ -40,21 +41,21 @@ export function dedupe(options: DedupeOptions = {}): Promise<DedupeReport> {
 
 async function findDuplicates(options: DedupeOptions, save: Save): Promise<DedupeReport> {
   const dataset = openDataset(options, games);
-  const candidates = collectCandidates();
+  const candidates: SetCandidates[] = [];
   const lookalikes = collectLookalikes(dataset);
   for await (const set of dataset.sets(options.onStep)) {
-    candidates.add(candidatesIn(set));
+    candidates.push(candidatesIn(set));
     lookalikes.add(set);
   }
-  const warnings = lookalikes.finish();
-  const { duplicates, conflicts } = resolveCandidates(dataset, candidates);
+  const warnings = await lookalikes.finish();
+  const { duplicates, conflicts } = await takeSecondLook(dataset, resolveCandidates(candidates));
   if (options.write && duplicates.length > 0) save(merges(dataset, duplicates));
 
-  const { unreadable } = candidates;
+  const unreadable = candidates.flatMap((set) => set.unreadable);
   return {
     duplicates: duplicates.map(({ keep, remove }) => ({ keep: keep.id, remove: remove.map(({ id }) => id) })),
     conflicts: conflicts.map(({ game, files, fields, reason }) => {
-      const cards = files.map(({ value }) => game.fields(value));
+      const cards = files.map(({ value }) => game.files.fields(value));
       const values = Object.fromEntries(fields.map((field) => [field, cards.map((card) => card.get(field) ?? null)]));
       return { ids: files.map(({ id }) => id), fields, reason, values };
     }),
@@ -73,8 +74,9 @@ function merges(dataset: Dataset, duplicates: Duplicate[]): Change[] {
 function merge({ game, keep, remove, card }: Duplicate): Change[] {
   const removal = ({ path }: CardFile): Change => [path, undefined];
   // Beside the finished card it would be no twin any more. Another twin has all that it has.
-  const lacksCredits = ({ value }: CardFile) => !isImported(game, value) && !game.merge(card, value).card;
-  const gain: Change[] = differencesBetween(game, keep.value, card).length > 0 ? [[keep.path, game.print(card)]] : [];
+  const lacksCredits = ({ value }: CardFile) => !holdsId(game, value) && !game.identity.merge(card, value).card;
+  const gain: Change[] =
+    differencesBetween(game, keep.value, card).length > 0 ? [[keep.path, game.files.print(card)]] : [];
   return [
     ...remove.filter(lacksCredits).map(removal),
     ...gain,

@@ -2,8 +2,9 @@ import { acceptancesOf } from "../dataset/acceptances.js";
 import type { CardSet, Dataset } from "../dataset/dataset.js";
 import { addressOfPath, variantId } from "../dataset/layout.js";
 import type { SetInfo } from "../dataset/types.generated.js";
-import { games } from "../games/index.js";
-import type { Evidence } from "../games/rule.js";
+import { gameOf } from "../games/index.js";
+import { runDatasetRule, type DatasetRule, type Evidence } from "../games/rule.js";
+import { addTo } from "../util/collections.js";
 
 /** Cards that resemble each other, yet must each keep their file. */
 export interface Lookalike {
@@ -16,29 +17,34 @@ export interface Lookalike {
 
 const NO_EVIDENCE: Evidence = { worstAt: () => undefined, isAccepted: () => false };
 
-/** Runs the formats' rules on look-alikes, and leaves out the findings that a `set.json` accepts. */
-export function collectLookalikes(dataset: Dataset): { add(set: CardSet): void; finish(): Lookalike[] } {
+/** Runs the games' rules on look-alikes, and leaves out the findings that a `set.json` accepts. */
+export function collectLookalikes(dataset: Dataset): { add(set: CardSet): void; finish(): Promise<Lookalike[]> } {
   const infos = new Map<string, SetInfo>();
-  const running = games
-    .flatMap(({ rules }) => rules)
-    .flatMap((rule) => (rule.scope === "dataset" && rule.findsLookalikes ? rule : []))
-    .map((rule) => ({ rule, state: rule.start(dataset, NO_EVIDENCE) }));
+  const notes = new Map<DatasetRule, unknown[]>();
   return {
     add(set) {
       infos.set(set.key, set.info);
-      for (const { rule, state } of running) {
-        if (set.game.rules.includes(rule)) state.add(rule.notesOn(set, NO_EVIDENCE, dataset));
+      for (const rule of gameOf(set).rules) {
+        if (rule.scope === "dataset" && rule.findsLookalikes) addTo(notes, rule, rule.notesOn?.(set, NO_EVIDENCE));
       }
     },
-    finish: () =>
-      running.flatMap(({ rule, state }) =>
-        state.finish().flatMap(({ file, subject, related = [], message }) => {
+    async finish() {
+      const lookalikes: Lookalike[] = [];
+      for (const [rule, taken] of notes) {
+        for (const { file, subject, related = [], message } of await runDatasetRule(
+          rule,
+          taken,
+          dataset,
+          NO_EVIDENCE,
+        )) {
           const address = addressOfPath(file);
           const info = infos.get(address.set);
-          if (info && subject && acceptancesOf(info, address, rule.id, subject).length > 0) return [];
+          if (info && subject && acceptancesOf(info, address, rule.id, subject).length > 0) continue;
           const ids = [address, ...related.map((place) => addressOfPath(place.file))].map(variantId);
-          return { ids, rule: rule.id, message };
-        }),
-      ),
+          lookalikes.push({ ids, rule: rule.id, message });
+        }
+      }
+      return lookalikes;
+    },
   };
 }

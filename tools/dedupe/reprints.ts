@@ -18,9 +18,9 @@ const UNDATED = "~";
 
 /** Groups the printings that play the same. */
 export async function findReprints(options: RootOptions = {}): Promise<Reprints> {
-  const reprints = collectReprints();
-  for await (const set of openDataset(options, games).sets()) reprints.add(playsIn(set));
-  return reprints.groups();
+  const sets: Plays[] = [];
+  for await (const set of openDataset(options, games).sets()) sets.push(playsIn(set));
+  return reprintsOf(sets);
 }
 
 /** How a set's printings play: for each by its id, a digest for every language and wording that it has. */
@@ -35,7 +35,7 @@ export function playsIn({ game, info, cards }: CardSet): Plays {
     const id = printingId(file, game);
     const plays = printings.get(id) ?? [];
     printings.set(id, plays);
-    const gameplay = game.gameplayKey(file.value);
+    const gameplay = game.identity.gameplayKey(file.value);
     const play = gameplay === undefined ? undefined : hash("sha256", `${game.id} ${file.lang} ${gameplay}`, "base64");
     if (play !== undefined && !plays.includes(play)) plays.push(play);
   }
@@ -46,11 +46,10 @@ export function playsIn({ game, info, cards }: CardSet): Plays {
  * Two printings join when they play the same in some language that both have. Since a printing spans all of its
  * languages, that also joins printings that have no language in common.
  */
-export function collectReprints(): { add(plays: Plays): void; groups(): Reprints } {
+export function reprintsOf(sets: readonly Plays[]): Reprints {
   const printings: Printing[] = [];
   const firstToPlay = new Map<string, Printing>();
-
-  function add(set: Plays): void {
+  for (const set of sets) {
     for (const [id, plays] of set.printings) {
       const printing = { id, released: set.released };
       printings.push(printing);
@@ -61,13 +60,8 @@ export function collectReprints(): { add(plays: Plays): void; groups(): Reprints
       }
     }
   }
-
-  function groups(): Reprints {
-    const byAge = printings.toSorted((a, b) => compareText(a.released, b.released) || compareText(a.id, b.id));
-    return sortedRecord([...groupBy(byAge, headOf).values()].map((group) => [group[0].id, group.map(({ id }) => id)]));
-  }
-
-  return { add, groups };
+  const byAge = printings.toSorted((a, b) => compareText(a.released, b.released) || compareText(a.id, b.id));
+  return sortedRecord([...groupBy(byAge, headOf).values()].map((group) => [group[0].id, group.map(({ id }) => id)]));
 }
 
 function headOf(printing: Printing): Printing {

@@ -1,9 +1,9 @@
-import type { CardFile, Dataset, SetOutline } from "../dataset/dataset.js";
-import { addressOfPath, cardPath, printingId, setInfoPath, variantId, type Address } from "../dataset/layout.js";
+import type { CardFile, Dataset, SetListing } from "../dataset/dataset.js";
+import { addressOfPath, cardPath, printingId, variantId, type Address } from "../dataset/layout.js";
 import { doubtIn, type StoredFile } from "../dataset/stored-file.js";
-import type { Difference, Game } from "../games/game.js";
-import type { Place } from "../util/problem.js";
+import type { Difference, StoredGame } from "../dataset/stored-game.js";
 import { chunksOf, compareText, detached, unique } from "../util/collections.js";
+import type { Place } from "../util/problem.js";
 import { compareRedirects, type RedirectChange } from "./redirects.js";
 import { compareSet, type SetChange } from "./sets.js";
 
@@ -32,7 +32,7 @@ export interface Comparison {
 }
 
 interface Filed extends Address {
-  game: Game;
+  game: StoredGame;
 }
 
 /** One card, on the sides that have it. */
@@ -45,11 +45,10 @@ interface Pair {
 const BATCH = 2000;
 
 /** Reads no card but those at `paths`, which are the files that may differ. */
-export function compareDatasets(base: Dataset, head: Dataset, paths: readonly string[]): Comparison {
+export async function compareDatasets(base: Dataset, head: Dataset, paths: readonly string[]): Promise<Comparison> {
   const keys = unique(paths.filter((path) => path.split("/").length > 2).map((path) => addressOfPath(path).set));
-  for (const { files } of [base, head]) files.preload?.(keys.map(setInfoPath));
-  const outlines = keys.sort(compareText).map((key) => [base.outlineSet(key), head.outlineSet(key)] as const);
-  const [old, present] = [cardsIn(outlines.map(([set]) => set)), cardsIn(outlines.map(([, set]) => set))];
+  const listings = keys.sort(compareText).map((key) => [base.listSetFiles(key), head.listSetFiles(key)] as const);
+  const [old, present] = [cardsIn(listings.map(([set]) => set)), cardsIn(listings.map(([, set]) => set))];
   const { targets, changes: redirects } = compareRedirects(base, head, { old, present });
 
   const result: Comparison = {
@@ -57,13 +56,13 @@ export function compareDatasets(base: Dataset, head: Dataset, paths: readonly st
     removed: [],
     moved: [],
     changed: [],
-    sets: new Map(outlines.map(([before, after]) => [after.key, compareSet(before, after)])),
+    sets: new Map(listings.map(([before, after]) => [after.key, compareSet(before, after)])),
     redirects,
-    unreadable: [head.redirects, ...outlines.map(([, { infoFile }]) => infoFile)].flatMap(unreadable),
+    unreadable: [head.redirects, ...listings.map(([, { infoFile }]) => infoFile)].flatMap(unreadable),
   };
   for (const pairs of chunksOf(pairUp(old, present, targets, new Set(paths)), BATCH)) {
-    base.files.preload?.(pairs.flatMap(({ before }) => (before ? pathOf(before) : [])));
-    head.files.preload?.(pairs.flatMap(({ after }) => (after ? pathOf(after) : [])));
+    await base.files.load?.(pairs.flatMap(({ before }) => (before ? pathOf(before) : [])));
+    await head.files.load?.(pairs.flatMap(({ after }) => (after ? pathOf(after) : [])));
     for (const { before, after } of pairs) {
       const [was, now] = [before && read(base, before), after && read(head, after)];
       if (was && was.ref.id !== now?.ref.id) {
@@ -83,7 +82,7 @@ export function compareDatasets(base: Dataset, head: Dataset, paths: readonly st
   return result;
 }
 
-function cardsIn(sets: readonly SetOutline[]): Map<string, Filed> {
+function cardsIn(sets: readonly SetListing[]): Map<string, Filed> {
   return new Map(
     sets.flatMap(({ addresses, game }) => addresses.map((address) => [variantId(address), { ...address, game }])),
   );
@@ -109,18 +108,18 @@ function pairUp(
 }
 
 function pathOf(card: Filed): string {
-  return cardPath(card, card.game.extension);
+  return cardPath(card, card.game.files.extension);
 }
 
 interface Read {
-  game: Game;
+  game: StoredGame;
   file: CardFile;
   ref: CardRef;
 }
 
 function read(dataset: Dataset, { game, ...address }: Filed): Read {
   const file = dataset.readCard(address, game);
-  const title = file.value === undefined ? undefined : detached(game.titleOf(file.value));
+  const title = file.value === undefined ? undefined : detached(game.identity.titleOf(file.value));
   return { game, file, ref: { ...address, id: file.id, printing: printingId(address, game), title } };
 }
 
@@ -128,9 +127,9 @@ function read(dataset: Dataset, { game, ...address }: Filed): Read {
 function differencesOf(was: Read, now: Read): Difference[] {
   const [before, after] = [was.file.value, doubtIn(now.file) ? undefined : now.file.value];
   if (before !== undefined && after !== undefined && was.game === now.game) {
-    return now.game.compare(before, after);
+    return now.game.files.compare(before, after);
   }
-  const whole = ({ game }: Read, card: unknown) => (card === undefined ? undefined : game.record(card));
+  const whole = ({ game }: Read, card: unknown) => (card === undefined ? undefined : game.files.record(card));
   return [{ path: [], field: "", before: whole(was, before), after: whole(now, after), isReference: false }];
 }
 

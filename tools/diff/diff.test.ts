@@ -16,7 +16,7 @@ const redirects = (entries) => ({ "cards/redirects.json": entries });
 /** What one commit does to the usual repository, after another that prepares it. */
 function change(changes, preparation = {}) {
   const options = { root: repository().commit(preparation).commit(changes).root, base: "HEAD~1", head: "HEAD" };
-  const comparison = compareRefs(options);
+  const comparison = await compareRefs(options);
   return { report: diff(options), comparison, summary: tell(comparison, (text) => text) };
 }
 

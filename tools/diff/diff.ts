@@ -18,19 +18,19 @@ export interface DiffOptions extends RootOptions {
 
 /** Compares two states of the dataset by card and field. */
 export async function diff(options: DiffOptions): Promise<DiffReport> {
-  return Promise.resolve(diffReportOf(compareRefs(options)));
+  return diffReportOf(await compareRefs(options));
 }
 
-export function compareRefs({ base, head, ...options }: DiffOptions): Comparison {
+export async function compareRefs({ base, head, ...options }: DiffOptions): Promise<Comparison> {
   const root = resolveRoot(options);
-  const before = readSnapshot(root, base, games);
+  const before = await readSnapshot(root, base, games);
   if (head === undefined) return compareWith(before, readWorkingTree(root, games));
-  const { dataset, commit } = readSnapshot(root, head, games);
+  const { dataset, commit } = await readSnapshot(root, head, games);
   return compareWith(before, dataset, commit);
 }
 
 /** `head` is that of `commit`, or else the working tree. Without a `base`, all of it is new. */
-export function compareWith(base: Snapshot | undefined, head: Dataset, commit?: string): Comparison {
+export async function compareWith(base: Snapshot | undefined, head: Dataset, commit?: string): Promise<Comparison> {
   if (!base) return compareDatasets(readDataset(head.root, NO_FILES, games), head, pathsIn(head.files, CARDS));
-  return compareDatasets(base.dataset, head, changedPaths(head.root, base.commit, commit));
+  return compareDatasets(base.dataset, head, await changedPaths(head.root, CARDS, base.commit, commit));
 }

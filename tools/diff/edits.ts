@@ -1,5 +1,5 @@
 import { preferring, REPORT_LANGUAGE } from "../dataset/report-language.js";
-import type { Difference } from "../games/game.js";
+import type { Difference } from "../dataset/stored-game.js";
 import { compareText, groupBy, unique, type NonEmpty } from "../util/collections.js";
 import { count, listOf, quote } from "../util/wording.js";
 import type { CardRef, Comparison } from "./comparison.js";

@@ -1,4 +1,4 @@
-import { isInfoUnknown, type SetOutline } from "../dataset/dataset.js";
+import { isInfoUnknown, type SetListing } from "../dataset/dataset.js";
 import { titleOfSet } from "../dataset/set-summary.js";
 import type { SetInfo } from "../dataset/types.generated.js";
 import { valueChanges, type ValueChange } from "../util/json/differences.js";
@@ -23,7 +23,7 @@ const PUBLISHED: (keyof SetInfo)[] = [
   "declared",
 ];
 
-export function compareSet(before: SetOutline, after: SetOutline): SetChange {
+export function compareSet(before: SetListing, after: SetListing): SetChange {
   const hasCards = { before: before.addresses.length > 0, after: after.addresses.length > 0 };
   const [old, present] = [factsOf(before), factsOf(after)];
   const cameOrWent = !(old && present) && (hasCards.before || hasCards.after);
@@ -34,7 +34,7 @@ export function compareSet(before: SetOutline, after: SetOutline): SetChange {
   };
 }
 
-function factsOf({ info, infoFile, addresses }: SetOutline): JsonObject | undefined {
+function factsOf({ info, infoFile, addresses }: SetListing): JsonObject | undefined {
   if (!infoFile && addresses.length === 0) return undefined;
   const stated = PUBLISHED.filter((key) => info[key] !== false && !isEmpty(info[key]));
   return Object.fromEntries(stated.map((key) => [key, info[key]]));

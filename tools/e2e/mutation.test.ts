@@ -61,7 +61,7 @@ async function measure(space, rounds) {
       for (const path of paths) {
         const card = space.json(path);
         KINDS[kind](card, english);
-        space.write({ [path]: games[0].print(card) });
+        space.write({ [path]: games[0].files.print(card) });
       }
     }
     const fresh = [...groupBy(await space.findings(), idOf)].flatMap(([id, all]) => all.slice(known.get(id)?.length));

@@ -3,8 +3,8 @@ import { isVouchedFor } from "../dataset/acceptances.js";
 import { holding, type CardFile, type SetFolder } from "../dataset/dataset.js";
 import { contentOf } from "../dataset/stored-file.js";
 import type { Reach } from "../games/editing.js";
-import type { FieldValue } from "../util/problem.js";
-import type { FieldPath } from "../util/json/value.js";
+import { gameOf } from "../games/index.js";
+import type { FieldPath, FieldValue } from "../util/json/value.js";
 import { quote } from "../util/wording.js";
 
 /** One `field=value`, as it was read against the file that the id names. */
@@ -44,27 +44,27 @@ export function carryEdits(plan: EditPlan, file: CardFile): EditedFile {
 }
 
 function applyEdits({ set, lead, result, edits }: EditPlan, file: CardFile): EditedFile {
-  const { game } = set;
+  const game = gameOf(set);
   const unedited: EditedFile = { after: file, paths: [], skipped: [] };
   if (edits.length === 0) return unedited;
   let card = contentOf(file);
   const hasResult = ({ path }: Edit) =>
-    isDeepStrictEqual(game.fieldAt(card, path.slice(0, 1)), game.fieldAt(result.value, path.slice(0, 1)));
+    isDeepStrictEqual(game.files.fieldAt(card, path.slice(0, 1)), game.files.fieldAt(result.value, path.slice(0, 1)));
   if (file.id !== lead.id && edits.every(hasResult)) return unedited;
 
   const paths: FieldPath[] = [];
   const skipped: EditedFile["skipped"] = [];
   for (const { field, path, value, model } of edits) {
     const there = file.id === lead.id ? path : game.editing.counterpart(path, model, card);
-    const held = there && game.fieldAt(card, there);
+    const held = there && game.files.fieldAt(card, there);
     const isMisprint = there && isVouchedFor(set.info, file, { path: there, value: held });
     if (!there) skipped.push({ field, reason: `Its ${quote(path[0])} does not line up with that of ${lead.id}.` });
     else if (isDeepStrictEqual(held, value)) continue;
     // An accepted value that the edited card has too is the very one being corrected.
-    else if (isMisprint && !isDeepStrictEqual(held, game.fieldAt(model, path))) {
+    else if (isMisprint && !isDeepStrictEqual(held, game.files.fieldAt(model, path))) {
       skipped.push({ field, reason: `Its value, ${quote(held)}, is accepted in set.json as printed.` });
     } else {
-      card = game.withFields(card, [{ path: there, value }]);
+      card = game.files.withFields(card, [{ path: there, value }]);
       paths.push(there);
     }
   }

@@ -1,4 +1,5 @@
 import { holding, type CardFile, type SetFolder } from "../dataset/dataset.js";
+import { gameOf } from "../games/index.js";
 import { UsageError } from "../util/errors.js";
 import { overlaps, type FieldPath } from "../util/json/value.js";
 
@@ -13,8 +14,8 @@ export function requireConformity(
   edited: readonly FieldPath[],
 ): void {
   const refuse = (reason: string) => new UsageError(`Nothing was changed. In ${after.id}: ${reason}`);
-  const [problem] = after.problems;
-  if (problem) throw refuse(problem.message);
+  const [unreadable] = after.problems;
+  if (unreadable) throw refuse(unreadable.message);
 
   const old = problemsIn(set, holding(before, set, before.value));
   const wasValid = old.every(({ rule }) => rule.severity !== "error");
@@ -23,13 +24,13 @@ export function requireConformity(
       !old.some((it) => it.message === message) && (wasValid || edited.some((path) => overlaps(field, path))),
   );
   if (problem) throw refuse(`${problem.message}${problem.hint ? ` ${problem.hint}` : ""}`);
-  if (set.game.fitsPath(before.value, before) && !set.game.fitsPath(after.value, after)) {
+  if (set.game.identity.fitsPath(before.value, before) && !set.game.identity.fitsPath(after.value, after)) {
     throw refuse("The card would no longer fit the name or the folder of its file. Use cardstock move for that.");
   }
 }
 
 function problemsIn(set: SetFolder, file: CardFile) {
-  const { rules, editing } = set.game;
+  const { rules, editing } = gameOf(set);
   return rules.flatMap((rule) =>
     rule.scope === "file" && editing.schemaRules.includes(rule.id)
       ? rule.check(file.value, file, set).map((problem) => ({ ...problem, rule }))

@@ -7,7 +7,7 @@ import { resolveId } from "../dataset/resolve-id.js";
 import { contentOf } from "../dataset/stored-file.js";
 import { openDataset } from "../dataset/working-tree.js";
 import type { Game } from "../games/game.js";
-import { games } from "../games/index.js";
+import { gameOf, games } from "../games/index.js";
 import { UsageError } from "../util/errors.js";
 import type { FieldPath } from "../util/json/value.js";
 import { quote } from "../util/wording.js";
@@ -43,7 +43,7 @@ function applyEdits(options: EditOptions, save: Save): EditReport {
   const dataset = openDataset(options, games);
   const target = resolveId(dataset, options.id);
   const { set, named } = target;
-  const { game } = set;
+  const game = gameOf(set);
   // Nobody knows which misprints a broken set.json accepts.
   requireInfo(set);
   const selected = selectVariants(target, options.only);
@@ -54,7 +54,8 @@ function applyEdits(options: EditOptions, save: Save): EditReport {
     const model = card;
     const { path, value } = game.editing.parseEdit(model, field.split("."), text);
     const reach = game.editing.reachOf(upToNewItem(game, lead.value, path));
-    if (!isDeepStrictEqual(game.fieldAt(model, path), value)) card = game.withFields(model, [{ path, value }]);
+    if (!isDeepStrictEqual(game.files.fieldAt(model, path), value))
+      card = game.files.withFields(model, [{ path, value }]);
     return { field, path, value, reach, model, followers: new Set(followersOf(field, reach, selected, named)) };
   });
   const plan = { set, lead, result: holding(lead, set, card), edits };
@@ -94,13 +95,13 @@ function splitEdit(edit: string): { field: string; text: string } {
 /** An item that is being added to a list is one whole, however many edits fill it in. */
 function upToNewItem(game: Game, card: unknown, path: FieldPath): FieldPath {
   const at = path.findIndex(
-    (step, depth) => /^\d+$/.test(String(step)) && game.fieldAt(card, path.slice(0, depth + 1)) === undefined,
+    (step, depth) => /^\d+$/.test(String(step)) && game.files.fieldAt(card, path.slice(0, depth + 1)) === undefined,
   );
   return at < 0 ? path : path.slice(0, at + 1);
 }
 
 function changesBetween(game: Game, before: unknown, after: unknown): EditReport["changed"][number]["fields"] {
-  return game.compare(before, after).map((change) => ({
+  return game.files.compare(before, after).map((change) => ({
     field: change.path.join("."),
     before: change.before ?? null,
     after: change.after ?? null,

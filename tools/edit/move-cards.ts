@@ -5,6 +5,7 @@ import { resolveId, stepsOf } from "../dataset/resolve-id.js";
 import { doubtIn } from "../dataset/stored-file.js";
 import type { SetInfo } from "../dataset/types.generated.js";
 import { isOnRecord } from "../dataset/upstream-record.js";
+import { gameOf } from "../games/index.js";
 import { UsageError } from "../util/errors.js";
 import { printJson } from "../util/json/value.js";
 import { quote } from "../util/wording.js";
@@ -19,12 +20,13 @@ export function planCardMove(dataset: Dataset, redirects: RedirectMap, from: str
     variants,
     named,
   } = resolveId(dataset, from, { follow: false });
-  const source = dataset.readSet(key);
+  const source = dataset.readSetCards(key);
   const [targetKey = "", ...steps] = stepsOf(dataset, to);
 
-  const printing = game.printingOf(variants[0].name);
+  const printing = game.identity.printingOf(variants[0].name);
   const isVariantId = stepsOf(dataset, from).length === 3;
-  const files = named && isVariantId ? [named] : source.cards.filter(({ name }) => game.printingOf(name) === printing);
+  const files =
+    named && isVariantId ? [named] : source.cards.filter(({ name }) => game.identity.printingOf(name) === printing);
   if (steps.length > (files.length === 1 ? 2 : 1)) {
     throw new UsageError(`${quote(to)} is not a ${files.length === 1 ? "variant" : "printing"} id, as ${from} is.`);
   }
@@ -43,7 +45,7 @@ export function planCardMove(dataset: Dataset, redirects: RedirectMap, from: str
     if (isResumed) return move;
     requireUnclaimed(target, redirects, move.to, file.id);
     // Import would take it for the deleted card that had the id.
-    if (!redirectOf(target, redirects, move.to) && isOnRecord(target, game.parse(move.text).value, move.to)) {
+    if (!redirectOf(target, redirects, move.to) && isOnRecord(target, game.files.parse(move.text).value, move.to)) {
       throw new UsageError(`Upstream has a card of its own under ${variantId(move.to)}. Choose a name with a label.`);
     }
     return move;
@@ -71,11 +73,11 @@ export function planCardMove(dataset: Dataset, redirects: RedirectMap, from: str
 }
 
 function retargeted(set: CardSet, moves: readonly CardMove[]): [string, string][] {
-  const { game } = set;
+  const game = gameOf(set);
   const others = readableCards(set).filter((file) => !doubtIn(file) && !moves.some(({ from }) => from.id === file.id));
   const renames = moves.filter(({ from, to }) => from.name !== to.name);
   return others.flatMap(({ path, card }): [string, string][] => {
     const edited = renames.reduce((it, { from, to }) => game.editing.retarget?.(it, from.name, to.name) ?? it, card);
-    return edited === card ? [] : [[path, game.print(edited)]];
+    return edited === card ? [] : [[path, game.files.print(edited)]];
   });
 }

@@ -22,11 +22,16 @@ export interface MovePlan {
 }
 
 export function cardMove({ game }: SetFolder, from: CardFile, to: Address): CardMove {
-  const card = game.editing.relocate(contentOf(from), from, to);
-  if (game.fitsPath(from.value, from) && !game.fitsPath(card, to)) {
+  const card = game.identity.relocate(contentOf(from), from, to);
+  if (game.identity.fitsPath(from.value, from) && !game.identity.fitsPath(card, to)) {
     throw new UsageError(`${from.id} cannot be named ${variantId(to)}: a card's name starts with its printed number.`);
   }
-  return { from, to, path: cardPath(to, game.extension), text: card === from.value ? from.text : game.print(card) };
+  return {
+    from,
+    to,
+    path: cardPath(to, game.files.extension),
+    text: card === from.value ? from.text : game.files.print(card),
+  };
 }
 
 export function fileMove(from: string, to: string, text: string): Change[] {

@@ -1,4 +1,4 @@
-import { requireInfo, type Dataset } from "../dataset/dataset.js";
+import { recordsOf, requireInfo, type Dataset } from "../dataset/dataset.js";
 import { CARDS, requireSetKey, setInfoPath, upstreamPath } from "../dataset/layout.js";
 import { keysOf, movedSets, type RedirectMap } from "../dataset/redirects.js";
 import { contentOf } from "../dataset/stored-file.js";
@@ -13,7 +13,7 @@ import { requireUnclaimed } from "./new-address.js";
 export function planSetMove(dataset: Dataset, redirects: RedirectMap, from: string, key: string): MovePlan {
   requireSetKey(key);
   requirePlainFolder(dataset.root, `${CARDS}/${key}`);
-  const set = dataset.readSet(from);
+  const set = dataset.readSetCards(from);
   const [stray] = set.strays;
   if (stray) throw new DataError(`${stray.path} is no card, and would be left behind. Move or remove it first.`);
   requireFree(dataset, from, key);
@@ -24,15 +24,17 @@ export function planSetMove(dataset: Dataset, redirects: RedirectMap, from: stri
   const old = requireInfo(set);
   const accepted = old.accepted?.map((entry) => ({ ...entry, card: entry.card.split("/").slice(-2).join("/") }));
   const info = printJson({ ...old, accepted, formerKeys: unique(keysOf(set)).filter((former) => former !== key) });
-  const records = [...set.upstream].map(([lang, record]) => {
+  const records = set.recordedLanguages.flatMap((lang) => {
+    const record = set.record(lang);
+    if (!record) return [];
     contentOf(record);
     return { from: record, path: upstreamPath(key, lang), text: record.text };
   });
   const others = [...(set.infoFile ? [{ from: set.infoFile, path: setInfoPath(key), text: info }] : []), ...records];
 
   // The target has files only if this move was cut short.
-  const target = dataset.readSet(key);
-  const held = [...(target.infoFile ? [target.infoFile] : []), ...target.upstream.values(), ...target.cards];
+  const target = dataset.readSetCards(key);
+  const held = [...(target.infoFile ? [target.infoFile] : []), ...recordsOf(target), ...target.cards];
   const copies = new Map(held.map((file) => [file.path.toLowerCase(), file]));
   for (const { from, path, text } of [...others, ...cards]) {
     const copy = copies.get(path.toLowerCase());
@@ -49,7 +51,7 @@ function requireFree(dataset: Dataset, from: string, key: string): void {
     throw new UsageError(`${key} was the key of ${home}, and still leads there.`);
   const taken = dataset.keys.find((other) => other.toLowerCase() === key);
   if (taken === undefined) return;
-  const { info, infoFile, addresses, strays } = dataset.outlineSet(taken);
+  const { info, infoFile, addresses, strays } = dataset.listSetFiles(taken);
   // A set that already names the old key is this very move, cut short.
   const isResumed = taken !== from && info.formerKeys?.includes(from);
   if (!isResumed && (infoFile || addresses.length + strays.length > 0)) {

@@ -9,19 +9,21 @@ import {
   type Address,
 } from "../dataset/layout.js";
 import { movedSets, redirectOf, type RedirectMap } from "../dataset/redirects.js";
+import type { StoredGame } from "../dataset/stored-game.js";
 import type { SetInfo } from "../dataset/types.generated.js";
 import type { Game } from "../games/game.js";
+import { gameOf } from "../games/index.js";
 import { requirePlainFolder } from "../io/write.js";
 import { UsageError } from "../util/errors.js";
 import { listOf, nearestWord, quote } from "../util/wording.js";
 
-/** A set that is about to take cards. One that does not exist yet is of the given format. */
-export function receivingSet(dataset: Dataset, key: string, game: Game): SetListing & { isNew: boolean } {
+/** A set that is about to take cards. One that does not exist yet is of the given game. */
+export function receivingSet(dataset: Dataset, key: string, game: StoredGame): SetListing & { isNew: boolean } {
   requireSetKey(key);
   const home = movedSets(dataset).get(key);
   if (home !== undefined) throw new UsageError(`The set ${key} has moved to ${home}.`);
   requirePlainFolder(dataset.root, `${CARDS}/${key}`);
-  const set = dataset.listSet(key);
+  const set = dataset.listSetFiles(key);
   requireInfo(set);
   if (!set.infoFile && set.addresses.length === 0) return { ...set, game, info: { format: game.id }, isNew: true };
   if (set.game === game) return { ...set, isNew: false };
@@ -39,12 +41,10 @@ export function infoLike({ format, dialect, declared, ownTags, outsideCards }: S
 }
 
 /** The address that a person means by a language and a name. */
-export function addressIn(root: string, { key, game }: SetFolder, typedLang: string, typedName: string): Address {
-  const languages = game.editing.languages();
-  const lang = languages.find((known) => known.toLowerCase() === typedLang.toLowerCase());
-  if (lang === undefined) {
-    throw new UsageError(`${quote(typedLang)} is no language folder for these cards. Use ${listOf(languages, "or")}.`);
-  }
+export function addressIn(root: string, set: SetFolder, typedLang: string, typedName: string): Address {
+  const { key } = set;
+  const game = gameOf(set);
+  const lang = languageMeant(game, typedLang) ?? refuseLanguage(typedLang, [game]);
   const name = game.editing.fileName(typedName);
   if (name === undefined) {
     throw new UsageError(
@@ -55,10 +55,19 @@ export function addressIn(root: string, { key, game }: SetFolder, typedLang: str
   return { set: key, lang, name };
 }
 
+export function languageMeant({ editing }: Game, typed: string): string | undefined {
+  return editing.languages().find((known) => known.toLowerCase() === typed.toLowerCase());
+}
+
+export function refuseLanguage(typed: string, among: readonly Game[]): never {
+  const languages = among.flatMap(({ editing }) => editing.languages());
+  throw new UsageError(`${quote(typed)} is no language folder for these cards. Use ${listOf(languages, "or", 12)}.`);
+}
+
 /** The file that has an address, on a system that ignores letter case too. */
 export function occupantOf({ addresses, strays, game }: SetListing, address: Address): string | undefined {
-  const paths = [...addresses.map((it) => cardPath(it, game.extension)), ...strays.map(({ path }) => path)];
-  const wanted = cardPath(address, game.extension).toLowerCase();
+  const paths = [...addresses.map((it) => cardPath(it, game.files.extension)), ...strays.map(({ path }) => path)];
+  const wanted = cardPath(address, game.files.extension).toLowerCase();
   return paths.find((path) => path.toLowerCase() === wanted);
 }
 

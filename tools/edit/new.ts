@@ -8,12 +8,21 @@ import { contentOf } from "../dataset/stored-file.js";
 import { readWorkingTree } from "../dataset/working-tree.js";
 import type { Todo } from "../games/editing.js";
 import type { Game } from "../games/game.js";
-import { games } from "../games/index.js";
+import { gameOf, games } from "../games/index.js";
 import type { Change } from "../io/write.js";
 import { UsageError } from "../util/errors.js";
 import { printJson } from "../util/json/value.js";
 import { listOf, quote } from "../util/wording.js";
-import { addressIn, infoLike, newSetNote, occupantOf, receivingSet, requireUnclaimed } from "./new-address.js";
+import {
+  addressIn,
+  infoLike,
+  languageMeant,
+  newSetNote,
+  occupantOf,
+  receivingSet,
+  refuseLanguage,
+  requireUnclaimed,
+} from "./new-address.js";
 
 export interface NewOptions extends RootOptions {
   /** The variant id of the new card. */
@@ -49,7 +58,7 @@ function startCard(options: NewOptions, save: Save): NewReport {
   }
   const source = from === undefined ? undefined : sourceOf(dataset, from, lang);
   const set = receivingSet(dataset, key, source?.set.game ?? gameFor(dataset, key, lang));
-  const { game } = set;
+  const game = gameOf(set);
   const address = addressIn(dataset.root, set, lang, name);
   const occupant = occupantOf(set, address);
   if (occupant)
@@ -61,18 +70,18 @@ function startCard(options: NewOptions, save: Save): NewReport {
     throw new UsageError(`There is no template ${quote(template)} for these cards. Use ${listOf(templates, "or")}.`);
   }
   const info = set.isNew && source ? infoLike(source.set.info) : set.info;
-  const neighbours = readableCards(dataset.readSet(key));
+  const neighbours = readableCards(dataset.readSetCards(key));
   const { text, todo } = game.editing.draft(source?.card ?? template ?? templates[0] ?? "", {
     address,
     info,
     neighbours,
   });
-  const file = cardPath(address, game.extension);
+  const file = cardPath(address, game.files.extension);
   const setInfo: Change[] = set.isNew ? [[setInfoPath(key), printJson(info)]] : [];
   save([...setInfo, [file, text]]);
 
-  const variantOf = (card: unknown) => game.identify(card, key).variant;
-  const variant = variantOf(game.parse(text).value);
+  const variantOf = (card: unknown) => game.identity.identify(card, key).variant;
+  const variant = variantOf(game.files.parse(text).value);
   const twin = neighbours.find((other) => other.lang === address.lang && variantOf(other.card) === variant);
   const notes = [
     ...(set.isNew ? [newSetNote(dataset, key)] : []),
@@ -93,6 +102,6 @@ function sourceOf(dataset: Dataset, id: string, lang: string) {
 }
 
 function gameFor(dataset: Dataset, key: string, lang: string): Game {
-  if (dataset.keys.includes(key)) return dataset.outlineSet(key).game;
-  return games.find(({ editing }) => editing.languages().includes(lang)) ?? games[0];
+  if (dataset.keys.includes(key)) return gameOf(dataset.listSetFiles(key));
+  return games.find((game) => languageMeant(game, lang)) ?? refuseLanguage(lang, games);
 }

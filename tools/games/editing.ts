@@ -1,8 +1,7 @@
 import type { Address, FiledCard } from "../dataset/layout.js";
 import type { SetInfo } from "../dataset/types.generated.js";
 import type { Fields } from "../util/json/fields.js";
-import type { FieldPath } from "../util/json/value.js";
-import type { FieldValue } from "../util/problem.js";
+import type { FieldPath, FieldValue } from "../util/json/value.js";
 
 /** Which files of a printing share a field's value: none, the foils of one language, or all of them. */
 export type Reach = "file" | "language" | "printing";
@@ -16,16 +15,12 @@ export interface Editing<Card> {
   reachOf(path: FieldPath): Reach;
   /** Where another variant of the card has the same field, unless that is in doubt. */
   counterpart(path: FieldPath, card: Card, sibling: Card): FieldPath | undefined;
-  /** Whether two files of one number are plainly different cards, rather than variants of one. */
-  areDifferentCards?(a: Card, b: Card): boolean;
   /** Whether two versions of a card have the same entries in the same places of a list. Values may be digests. */
   linesUp(list: string, before: Fields, after: Fields): boolean;
   /** The edit that a person means by `field=text`. It throws a `UsageError` if there can be none. */
   parseEdit(card: Card, path: FieldPath, text: string): FieldValue;
   /** The rules that say whether a card is in the format at all. An edit may add no finding of theirs. */
   schemaRules: readonly string[];
-  /** The card with the ids in it rewritten for another place. */
-  relocate(card: Card, from: Address, to: Address): Card;
   /** The card with its references to a renamed one rewritten, if it has any. */
   retarget?(card: Card, from: string, to: string): Card | undefined;
   /** The kinds of card that can be started from nothing. The first is the default. */

@@ -1,13 +1,22 @@
+import type { StoredGame } from "../dataset/stored-game.js";
 import type { NonEmpty } from "../util/collections.js";
+import { DataError } from "../util/errors.js";
+import { quote } from "../util/wording.js";
 import { duels } from "./duels/index.js";
 import type { Game } from "./game.js";
 import { pokemon } from "./pokemon/index.js";
 
-/** Every format. The first is taken for a set or a source that does not show which it is in. */
 export const games: Readonly<NonEmpty<Game>> = [pokemon, duels];
 
 export function gameById(id: Game["id"]): Game {
-  return games.find((game) => game.id === id) ?? games[0];
+  const game = games.find((it) => it.id === id);
+  if (!game) throw new DataError(`There is no game ${quote(id)}.`);
+  return game;
+}
+
+/** A set knows only how its game is stored. This gives the rest. */
+export function gameOf({ game }: { game: StoredGame }): Game {
+  return gameById(game.id);
 }
 
 export type { DuelsRow } from "./duels/types.generated.js";

@@ -1,3 +1,11 @@
+/** What `find`, `show` and `stats` read from a card. */
+export interface Lookup<Card> {
+  /** One for each language that the card is in. */
+  profiles(card: Card): Profile[];
+  /** All that is printed on the card, in one of those languages. */
+  details(card: Card, lang: string): Detail[];
+}
+
 /** What a card says of itself in one language: enough to look it up and to count it. */
 export interface Profile {
   lang: string;

@@ -1,6 +1,23 @@
 import type { CardFile, CardSet, Dataset, SetFolder } from "../dataset/dataset.js";
-import type { FieldPath } from "../util/json/value.js";
-import type { FieldValue, Problem, Severity } from "../util/problem.js";
+import { takeSecondLook, type SecondLook } from "../dataset/second-look.js";
+import type { FieldPath, FieldValue } from "../util/json/value.js";
+import type { Explanation, Place } from "../util/problem.js";
+
+/** What a rule reports. */
+export interface Problem extends Place, Explanation {
+  /** The other places involved. */
+  related?: { file: string; line: number }[];
+  /** The field that it judges. Only a problem that names one can be accepted as a misprint. */
+  subject?: FieldValue;
+  /** The field that it is about, for a problem with the form of a card. */
+  field?: FieldPath;
+  /** The further fields that it sums up, which then need no findings of their own. */
+  covers?: FieldPath[];
+  /** The edits that put it right, if there is only one way. It is empty where printing the file again is enough. */
+  repair?: FieldValue[];
+}
+
+export type Severity = "error" | "warning";
 
 export interface RuleInfo {
   id: string;
@@ -37,23 +54,20 @@ export interface PrintingRule extends RuleInfo {
   check(files: readonly CardFile[], set: SetFolder, evidence: Evidence): Problem[];
 }
 
-/** Takes notes on each set, and reports from them at the end. It reads again the few cards that it must compare. */
+/** Takes notes on each set, and reports from them at the end. */
 export interface DatasetRule<Notes = unknown> extends RuleInfo {
   scope: "dataset";
   /** Set if it warns of look-alikes that must not be merged. `dedupe` then lists its findings too. */
   findsLookalikes?: true;
   /** Plain data, since it may be taken on another thread, and small, since it outlives the set. */
-  notesOn(set: CardSet, evidence: Evidence, dataset: Dataset): Notes;
-  /** `add` gets the notes in the order of the sets. */
-  start(dataset: Dataset, evidence: Evidence): { add(notes: Notes): void; finish(): Problem[] };
-}
-
-/** The `start` of a rule whose notes are few enough to wait as they are. */
-export function atTheEnd<Notes>(check: (notes: Notes[], dataset: Dataset) => Problem[]): DatasetRule<Notes>["start"] {
-  return (dataset) => {
-    const all: Notes[] = [];
-    return { add: (notes) => all.push(notes), finish: () => check(all, dataset) };
-  };
+  notesOn?(set: CardSet, evidence: Evidence): Notes;
+  /** It gets the notes in the order of the sets. */
+  check(notes: Notes[], dataset: Dataset, evidence: Evidence): Problem[] | SecondLook<Problem[]>;
 }
 
 export type Rule<Card = unknown> = FileRule<Card> | SetRule | PrintingRule | DatasetRule;
+
+export async function runDatasetRule(rule: DatasetRule, notes: unknown[], dataset: Dataset, evidence: Evidence) {
+  const result = rule.check(notes, dataset, evidence);
+  return Array.isArray(result) ? result : takeSecondLook(dataset, result);
+}

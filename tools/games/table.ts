@@ -3,17 +3,24 @@ import { readSchema } from "../io/schemas.js";
 import { fieldSchema } from "../util/json/schema-errors.js";
 import { isObject, listAt, textAt, valueAt, type FieldPath, type JsonObject } from "../util/json/value.js";
 
+/** The columns that depend on other cards. */
+export interface DerivedColumns {
+  reprint_group_id: string;
+}
+
 /** The columns that the bundle fills in, for every game. */
-export type IdColumn = "id" | "set_key" | "printing_id" | "reprint_group_id";
+export type BundleColumn = "id" | "set_key" | "printing_id" | keyof DerivedColumns;
 
 /** A game's cards as rows. One model feeds the writer of every tabular file. */
 export interface Table<Card> {
   /** The file in `schema/` that gives the columns, their order and their types. */
   schema: string;
-  /** A row for each language of a card that has no errors, with all but the id columns. */
+  /** A row for each language of a card that has no errors, less the columns that the bundle fills in. */
   rows(card: Card, address: Address): { lang: string }[];
   /** The columns to index, beyond the ids. */
   indexes: readonly (readonly string[])[];
+  /** The lists of records that also get a table of their own in SQLite, each with the columns to index. */
+  listTables: Record<string, readonly string[]>;
   /** The columns that feed each field of the full-text search. */
   search: Record<"name" | "rules_text" | "flavor_text", readonly string[]>;
 }

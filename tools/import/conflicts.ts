@@ -3,7 +3,7 @@ import { addressOf, cardPath, variantId } from "../dataset/layout.js";
 import type { RecordedConflict } from "../dataset/types.generated.js";
 import { fieldsInConflict, storedValue, WHOLE_CARD } from "../dataset/upstream-conflicts.js";
 import type { Records } from "../dataset/upstream-record.js";
-import type { IncomingCard } from "../sources/source.js";
+import type { IncomingCard } from "../sources/card-batch.js";
 import { groupBy } from "../util/collections.js";
 import type { Placement } from "./placement.js";
 import type { ImportConflict } from "./report.js";
@@ -55,7 +55,7 @@ export function trackConflicts({ key, game }: CardSet, placement: Placement, rec
           entries[0].field === WHOLE_CARD
             ? `It was not made by an import, and differs from the card in ${source}.`
             : "It was corrected here, and upstream has changed the same field.";
-        const file = cardPath(addressOf(planned.id), game.extension);
+        const file = cardPath(addressOf(planned.id), game.files.extension);
         return { id: planned.id, file, source, message, fields: entries.flatMap(fieldsOf), recorded: true };
       });
     },

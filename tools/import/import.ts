@@ -59,8 +59,9 @@ function requireWritable(dataset: Dataset, { key, game, batches, exports }: SetI
   requirePlainFolder(dataset.root, `${CARDS}/${key}`);
   for (const lang of languages) requirePlainFolder(dataset.root, `${CARDS}/${key}/${lang}`);
 
-  const { infoFile, upstream, strays, addresses, game: held } = dataset.listSet(key);
-  for (const file of [infoFile, ...languages.map((lang) => upstream.get(lang))]) if (file) contentOf<unknown>(file);
+  const set = dataset.listSetFiles(key);
+  const { infoFile, strays, addresses, game: held } = set;
+  for (const file of [infoFile, ...languages.map((lang) => set.record(lang))]) if (file) contentOf<unknown>(file);
   if (held.id !== game && (infoFile || addresses.length > 0)) {
     throw new DataError(
       `The set ${key} holds ${held.id} cards, so it cannot take ${game} cards. Choose another with --set.`,

@@ -1,7 +1,7 @@
 import { isDistinct, type CardSet } from "../dataset/dataset.js";
 import { addressOf, printingId, variantId, type Address } from "../dataset/layout.js";
 import { keysOf, type RedirectMap } from "../dataset/redirects.js";
-import { upstreamIdsOf, type Records } from "../dataset/upstream-record.js";
+import { recordKeysOf, type Records } from "../dataset/upstream-record.js";
 import { groupBy, unique } from "../util/collections.js";
 import { lazy } from "../util/memo.js";
 import type { Placement, PlannedFile } from "./placement.js";
@@ -35,14 +35,14 @@ export function indexImportedFiles(
   const left = [...redirects.keys()].map(addressOf).filter((address) => keysOf(set).includes(address.set));
   const ids = unique([...set.cards, ...left].map((address) => variantId({ ...address, set: key })));
   const all = ids.map(addressOf).flatMap((address): ImportedFile[] => {
-    const planned = set.upstream.has(address.lang) ? placement.existing(address) : undefined;
+    const planned = set.recordedLanguages.includes(address.lang) ? placement.existing(address) : undefined;
     if (planned?.card === undefined || isDistinct(set, address.name)) return [];
-    const candidates = upstreamIdsOf(set, planned.card, addressOf(planned.id), address.name);
+    const candidates = recordKeysOf(set, planned.card, addressOf(planned.id), address.name);
     const upstream = candidates.find((id) => records.of(address.lang).cards.has(id));
     return upstream === undefined ? [] : [{ planned, upstream, address }];
   });
-  const byPrinting = lazy(() => groupBy(all, ({ address }) => game.printingOf(address.name)));
-  const siblingsOf = ({ name }: Address) => byPrinting().get(game.printingOf(name)) ?? [];
+  const byPrinting = lazy(() => groupBy(all, ({ address }) => game.identity.printingOf(address.name)));
+  const siblingsOf = ({ name }: Address) => byPrinting().get(game.identity.printingOf(name)) ?? [];
 
   function newHomeOf(address: Address): Address | undefined {
     const [home, ...others] = unique(siblingsOf(address).map(({ planned }) => printingId(addressOf(planned.id), game)));
@@ -51,7 +51,7 @@ export function indexImportedFiles(
     return {
       set: setKey,
       lang: address.lang,
-      name: printing + address.name.slice(game.printingOf(address.name).length),
+      name: printing + address.name.slice(game.identity.printingOf(address.name).length),
     };
   }
 

@@ -2,6 +2,7 @@ import { namesCard } from "../dataset/acceptances.js";
 import type { SetFolder } from "../dataset/dataset.js";
 import { addressOf } from "../dataset/layout.js";
 import type { Digests } from "../dataset/upstream-record.js";
+import { gameOf } from "../games/index.js";
 import { overlaps, type FieldPath } from "../util/json/value.js";
 import { threeWay, versionOf } from "./three-way.js";
 
@@ -25,7 +26,8 @@ export interface Inherited {
  * that is the first of its language takes only those that hold in every language.
  */
 export function inherit(set: SetFolder, incoming: unknown, lang: string, siblings: readonly Sibling[]): Inherited {
-  const { game, info } = set;
+  const { info } = set;
+  const game = gameOf(set);
   const foils = siblings.filter(({ id }) => addressOf(id).lang === lang);
   const reaches = foils.length > 0 ? ["language", "printing"] : ["printing"];
   const comparingRules = game.rules.filter(({ scope }) => scope === "printing");
@@ -43,7 +45,7 @@ export function inherit(set: SetFolder, incoming: unknown, lang: string, sibling
     const edits = threeWay(game, sibling.base, result.card, versionOf(game, sibling.card)).edits.filter(
       ({ path }) => reaches.includes(game.editing.reachOf(path)) && !isItsOwn(sibling, path),
     );
-    if (edits.length > 0) result.card = game.withFields(result.card, edits);
+    if (edits.length > 0) result.card = game.files.withFields(result.card, edits);
     for (const { path } of edits) {
       result.inherited.push(path.join("."));
       result.disputed.push(...sibling.disputed.filter((field) => overlaps(field.split("."), path)));

@@ -1,25 +1,26 @@
 import type { CardSet } from "../dataset/dataset.js";
 import { addressOf, variantId, type Address } from "../dataset/layout.js";
+import type { Merged } from "../dataset/stored-game.js";
 import { sideBySide, WHOLE_CARD, type FieldConflict } from "../dataset/upstream-conflicts.js";
 import type { Digests, Records } from "../dataset/upstream-record.js";
-import { isImported, type Merged } from "../games/game.js";
-import type { IncomingCard } from "../sources/source.js";
+import type { Game } from "../games/game.js";
+import type { IncomingCard } from "../sources/card-batch.js";
 import type { ConflictTracker } from "./conflicts.js";
 import type { ImportedFile, ImportedFileIndex } from "./imported-files.js";
 import { inherit } from "./inherit.js";
-import { asFiledIn, relocated, type Placement, type PlannedFile } from "./placement.js";
+import { asFiledIn, mayBeImported, recordKeyOf, relocated, type Placement, type PlannedFile } from "./placement.js";
 import { reconcile } from "./reconcile.js";
 import { isSame, versionOf, type Version } from "./three-way.js";
 import { update } from "./update.js";
 
 export interface MergeContext {
-  set: CardSet;
+  set: CardSet & { game: Game };
   placement: Placement;
   records: Records;
   imported: ImportedFileIndex;
   conflicts: ConflictTracker;
   restore: boolean;
-  /** The upstream ids of all that arrives, each after its language and a space. */
+  /** The record keys of all incoming cards, each after its language and a space. */
   incomingKeys: ReadonlySet<string>;
   /** The languages in which a card did not get on record, so that only its export can offer it again. */
   unfinished: Set<string>;
@@ -27,7 +28,7 @@ export interface MergeContext {
   recorded: IncomingCard[];
 }
 
-/** What becomes of an arriving card. */
+/** What becomes of an incoming card. */
 export type Outcome =
   /** `card` is the slot's own if the file stays as it is. */
   | { kind: "taken"; planned: PlannedFile; card: unknown; disputed?: string[]; inherited?: string[] }
@@ -42,7 +43,7 @@ export function mergeCard(context: MergeContext, sent: IncomingCard): Outcome {
   const { set, placement, records, conflicts, unfinished } = context;
   const { game, key } = set;
   const here = relocated(game, sent, { ...sent, set: key });
-  const upstream = game.upstreamId(sent.card);
+  const upstream = recordKeyOf(game, sent);
   if (upstream === undefined) {
     const outcome = compare(set, placement.fileFor(here, false), here);
     if (outcome.kind === "refused") unfinished.add(sent.lang);
@@ -82,14 +83,13 @@ function decide(
   if (base && !existing && !context.restore) return { kind: "deleted", id: variantId(here) };
   const home = base && existing ? undefined : imported.newHomeOf(here);
   // A run that was cut short may have put it there, but not on record.
-  const isThere = home && existing?.id === variantId(home) && existing.card && isImported(game, existing.card);
+  const isThere = home && existing?.id === variantId(home) && mayBeImported(game, existing, sent);
   const newHome = !existing || isThere ? home : undefined;
   const incoming = newHome ? relocated(game, here, newHome) : here;
   const planned = placement.fileFor(incoming, base !== undefined);
   if (newHome) planned.joinedFrom = variantId(here);
 
-  const isSound =
-    planned.card !== undefined && isImported(game, planned.card) && game.fitsPath(planned.card, addressOf(planned.id));
+  const isSound = mayBeImported(game, planned, sent) && game.identity.fitsPath(planned.card, addressOf(planned.id));
   if (base && isSound)
     return { kind: "taken", planned, ...update(game, base, planned.card, sent, conflicts.openIn(sent)) };
   const movedFile = isSound ? imported.at(planned) : undefined;
@@ -108,7 +108,7 @@ function takeOverMoved(
   if (
     !base ||
     incomingKeys.has(`${address.lang} ${upstream}`) ||
-    game.titleOf(planned.card) !== game.titleOf(sent.card)
+    game.identity.titleOf(planned.card) !== game.identity.titleOf(sent.card)
   ) {
     const obstacle = `It was moved here from ${variantId(address)}, and upstream now has a card of its own under this id.`;
     return { kind: "refused", planned, fields: [], obstacle };
@@ -139,7 +139,7 @@ function introduce(
   if (plain.kind === "taken" || planned.obstacle) return plain;
   const corrected = compare(set, planned, { ...incoming, card: withCorrections.card });
   if (corrected.kind === "taken") return { ...corrected, disputed: withCorrections.disputed };
-  const variantOf = (card: unknown) => game.identify(card, key).variant;
+  const variantOf = (card: unknown) => game.identity.identify(card, key).variant;
   const isSameVariant = variantOf(planned.card) === variantOf(asFiledIn(game, incoming, planned));
   return isSameVariant && planned.origin === undefined && !planned.joinedFrom ? { kind: "undecided", planned } : plain;
 }
@@ -147,7 +147,7 @@ function introduce(
 /** For a file and a card that have no common past to go by. */
 function compare(set: CardSet, planned: PlannedFile, incoming: IncomingCard): Outcome {
   const asFiled = asFiledIn(set.game, incoming, planned);
-  const { card, differences } = mergeInto(set, planned, asFiled, incoming.isMalformed);
+  const { card, differences } = mergeInto(set, planned, { ...incoming, card: asFiled });
   if (!differences) return { kind: "taken", planned, card };
   const { obstacle } = planned;
   return {
@@ -159,9 +159,10 @@ function compare(set: CardSet, planned: PlannedFile, incoming: IncomingCard): Ou
 }
 
 /** Where either side is malformed, only their texts can be compared. */
-function mergeInto({ game }: CardSet, planned: PlannedFile, card: unknown, isMalformed = false): Merged<unknown> {
-  if (isMalformed && planned.malformedText === game.print(card)) return { card: planned.card };
+function mergeInto(set: CardSet, planned: PlannedFile, incoming: IncomingCard): Merged<unknown> {
+  const { card, isMalformed } = incoming;
+  if (isMalformed && planned.malformedText === set.game.files.print(card)) return { card: planned.card };
   if (planned.obstacle) return { differences: [] };
   if (planned.card === undefined) return { card };
-  return isMalformed || planned.malformedText !== undefined ? { differences: [] } : reconcile(game, planned.card, card);
+  return isMalformed || planned.malformedText !== undefined ? { differences: [] } : reconcile(set, planned, incoming);
 }

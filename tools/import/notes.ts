@@ -2,7 +2,8 @@
 
 import type { CardSet } from "../dataset/dataset.js";
 import { addressOf, upstreamPath } from "../dataset/layout.js";
-import type { IncomingCard, WholeExport } from "../sources/source.js";
+import type { IncomingCard } from "../sources/card-batch.js";
+import type { WholeExport } from "../sources/source.js";
 import { groupBy, unique } from "../util/collections.js";
 import { count, listOf, quote } from "../util/wording.js";
 
@@ -33,7 +34,7 @@ export function replacedRecordNotes(
   const listed = new Set(exports.flatMap(({ hash, origin }) => (hash === undefined ? [] : origin)));
   const fromFiles = recorded.filter(({ origin }) => !listed.has(origin));
   return [...groupBy(fromFiles, ({ lang }) => lang)].flatMap(([lang, cards]) => {
-    if (set.upstream.get(lang)?.value?.hash === undefined) return [];
+    if (set.record(lang)?.value?.hash === undefined) return [];
     const sources = listOf(unique(cards.map(({ origin }) => origin)), "and", 3);
     return `For ${count(cards.length, "card")} in ${set.key}/${lang}, ${sources} replaces the record that came from an index, and now counts as what upstream said. The next import of the index takes its changes back. To keep them as corrections, run git restore ${upstreamPath(set.key, lang)}.`;
   });

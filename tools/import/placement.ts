@@ -2,12 +2,12 @@ import { isDistinct, type CardFile, type CardSet, type Dataset } from "../datase
 import { addressOf, addressOfPath, cardPath, variantId, type Address } from "../dataset/layout.js";
 import { redirectOf, type RedirectMap } from "../dataset/redirects.js";
 import { doubtIn } from "../dataset/stored-file.js";
-import { isOnRecord } from "../dataset/upstream-record.js";
-import { isImported, type Game } from "../games/game.js";
-import type { IncomingCard } from "../sources/source.js";
+import { holdsId, type StoredGame } from "../dataset/stored-game.js";
+import { isImported, isOnRecord, recordKey } from "../dataset/upstream-record.js";
+import type { IncomingCard } from "../sources/card-batch.js";
 import { addTo } from "../util/collections.js";
 import { keyOfFields } from "../util/json/fields.js";
-import { cached, cachedLast } from "../util/memo.js";
+import { cached } from "../util/memo.js";
 import { reconcile } from "./reconcile.js";
 
 /** A card file, as it will be once the import is written. */
@@ -37,7 +37,7 @@ export interface Placement {
 /** No real card has as many variants of one number and foil. */
 const MOST_COMPARED = 10;
 
-/** Finds the file that each arriving card belongs in, and keeps track of those that the import adds. */
+/** Finds the file that each incoming card belongs in, and keeps track of those that the import adds. */
 export function startPlacement(dataset: Dataset, set: CardSet, redirects: RedirectMap): Placement {
   const { game } = set;
   const plannedFiles = new Map<string, PlannedFile>();
@@ -50,9 +50,9 @@ export function startPlacement(dataset: Dataset, set: CardSet, redirects: Redire
   }));
   // Windows and macOS ignore case, so a write to 025.json there would replace 025.JSON.
   const takenPaths = new Map([...set.cards, ...set.strays].map(({ path }) => [path.toLowerCase(), path]));
-  const identify = cachedLast((card: unknown) => game.identify(card, set.key));
+  const identify = (card: unknown) => game.identity.identify(card, set.key);
   const variantKey = (lang: string, card: unknown) => `${lang} ${identify(card).variant}`;
-  const isHandTyped = ({ card }: PlannedFile) => card !== undefined && !isImported(game, card);
+  const isHandTyped = ({ id, card }: PlannedFile) => card !== undefined && !isImported(set, card, addressOf(id));
   const isMarkedDistinct = (planned: PlannedFile) =>
     isHandTyped(planned) && isDistinct(set, addressOf(planned.id).name);
 
@@ -68,7 +68,7 @@ export function startPlacement(dataset: Dataset, set: CardSet, redirects: Redire
   }
 
   function newFile(id: string, { lang, card }: IncomingCard): PlannedFile {
-    const path = cardPath(addressOf(id), game.extension);
+    const path = cardPath(addressOf(id), game.files.extension);
     const taken = takenPaths.get(path.toLowerCase());
     if (taken !== undefined) return { id, card: undefined, obstacle: `${taken} is in the way of this card.` };
     takenPaths.set(path.toLowerCase(), path);
@@ -92,16 +92,21 @@ export function startPlacement(dataset: Dataset, set: CardSet, redirects: Redire
   function cameByMove({ id, card }: PlannedFile): boolean {
     const address = addressOf(id);
     if (address.set === set.key || card === undefined) return false;
-    return !isOnRecord(dataset.listSet(address.set), card, address);
+    return !isOnRecord(dataset.listSetFiles(address.set), card, address);
   }
 
   /** The upstream id names the file. A redirect from there holds only if it was this very card that went. */
-  function fileForImported(incoming: IncomingCard, upstream: string, isKnown: boolean): PlannedFile {
+  function fileForImported(incoming: IncomingCard, isKnown: boolean): PlannedFile {
     const id = variantId(incoming);
     const held = fileAt(id);
     const target = held ? undefined : followRedirect(incoming);
-    if (target && !isHandTyped(target) && (isKnown || cameByMove(target))) return target;
-    if (target?.card !== undefined && game.upstreamId(target.card) === upstream) return target;
+    if (
+      target &&
+      (target.card === undefined || mayBeImported(game, target, incoming)) &&
+      (isKnown || cameByMove(target))
+    )
+      return target;
+    if (target?.card !== undefined && game.identity.heldId?.(target.card) === incoming.upstreamId) return target;
 
     if (held && isMarkedDistinct(held)) {
       return { ...held, obstacle: "set.json lists it as distinct, but an imported card needs its name." };
@@ -110,7 +115,11 @@ export function startPlacement(dataset: Dataset, set: CardSet, redirects: Redire
     const twin = byVariant
       .get(variantKey(incoming.lang, incoming.card))
       ?.find(
-        (planned) => isHandTyped(planned) && !isMarkedDistinct(planned) && game.merge(incoming.card, planned.card).card,
+        (planned) =>
+          !planned.origin &&
+          isHandTyped(planned) &&
+          !isMarkedDistinct(planned) &&
+          game.identity.merge(incoming.card, planned.card).card,
       );
     return Object.assign(newFile(id, incoming), { twin: twin?.id });
   }
@@ -118,10 +127,10 @@ export function startPlacement(dataset: Dataset, set: CardSet, redirects: Redire
   /** The card's name is its identity, in any letter case. One that was moved or merged away does not come back. */
   function fileByName(incoming: IncomingCard): PlannedFile {
     const id = variantId(incoming);
-    const taken = takenPaths.get(cardPath(incoming, game.extension).toLowerCase());
+    const taken = takenPaths.get(cardPath(incoming, game.files.extension).toLowerCase());
     const held =
       plannedFiles.get(id) ??
-      (taken?.endsWith(game.extension) ? plannedFiles.get(variantId(addressOfPath(taken))) : undefined);
+      (taken?.endsWith(game.files.extension) ? plannedFiles.get(variantId(addressOfPath(taken))) : undefined);
     return held ?? followRedirect(incoming) ?? newFile(id, incoming);
   }
 
@@ -130,9 +139,9 @@ export function startPlacement(dataset: Dataset, set: CardSet, redirects: Redire
     if (variants.length <= MOST_COMPARED) return undefined;
     const contents = contentsOf(variants);
     for (const planned of variants.slice(contents.seen))
-      contents.plannedFiles.set(keyOfFields(game.fields(planned.card)), planned);
+      contents.plannedFiles.set(keyOfFields(game.files.fields(planned.card)), planned);
     contents.seen = variants.length;
-    return contents.plannedFiles.get(keyOfFields(game.fields(card)));
+    return contents.plannedFiles.get(keyOfFields(game.files.fields(card)));
   }
 
   /** A hand-typed card's label is free, so it is found by what is printed on it. */
@@ -148,7 +157,7 @@ export function startPlacement(dataset: Dataset, set: CardSet, redirects: Redire
     const variants = byVariant.get(variantKey(lang, card)) ?? [];
     const alike = [...(isSameVariant ? [usual] : []), ...variants.slice(0, MOST_COMPARED)];
     const twin =
-      alike.find((planned) => reconcile(game, planned.card, asFiled(planned)).card !== undefined) ??
+      alike.find((planned) => reconcile(set, planned, { ...incoming, card: asFiled(planned) }).card !== undefined) ??
       equalAmong(variants, card);
     // Look-alikes that differ within one import each get a file, even if a run that was cut short wrote the first.
     if (twin && isHandTyped(twin)) matched.add(twin);
@@ -168,9 +177,8 @@ export function startPlacement(dataset: Dataset, set: CardSet, redirects: Redire
   return {
     existing: (address) => plannedFiles.get(variantId(address)) ?? followRedirect(address),
     fileFor(incoming, isKnown) {
-      if (game.hasFixedNames) return fileByName(incoming);
-      const upstream = game.upstreamId(incoming.card);
-      return upstream === undefined ? fileForHandTyped(incoming) : fileForImported(incoming, upstream, isKnown);
+      if (game.identity.hasFixedNames) return fileByName(incoming);
+      return incoming.upstreamId === undefined ? fileForHandTyped(incoming) : fileForImported(incoming, isKnown);
     },
   };
 }
@@ -182,16 +190,26 @@ function plannedFileOf(file: CardFile): PlannedFile {
   return { id: file.id, card: undefined, obstacle, malformedText: file.text };
 }
 
-export function relocated(game: Game, incoming: IncomingCard, { set, lang, name }: Address): IncomingCard {
+export function relocated(game: StoredGame, incoming: IncomingCard, { set, lang, name }: Address): IncomingCard {
   const card = incoming.isMalformed
     ? incoming.card
-    : game.editing.relocate(incoming.card, incoming, { set, lang, name });
+    : game.identity.relocate(incoming.card, incoming, { set, lang, name });
   return { ...incoming, set, lang, name, card };
 }
 
-/** The arriving card with the ids that `move` gave it, if that is how it came to be in this file. */
-export function asFiledIn(game: Game, incoming: IncomingCard, { id }: PlannedFile): unknown {
+/** The incoming card with the ids that `move` gave it, if that is how it came to be in this file. */
+export function asFiledIn(game: StoredGame, incoming: IncomingCard, { id }: PlannedFile): unknown {
   return variantId(incoming).toLowerCase() === id.toLowerCase()
     ? incoming.card
     : relocated(game, incoming, addressOf(id)).card;
+}
+
+/** Only a card with an upstream id goes on record. */
+export function recordKeyOf(game: StoredGame, { card, name, upstreamId }: IncomingCard): string | undefined {
+  return upstreamId === undefined ? undefined : recordKey(game, card, name);
+}
+
+/** Where a source's cards hold their ids, a file without one was typed by hand, whatever the record says. */
+export function mayBeImported(game: StoredGame, { card }: PlannedFile, incoming: IncomingCard): boolean {
+  return card !== undefined && (holdsId(game, card) || !holdsId(game, incoming.card));
 }

@@ -1,21 +1,21 @@
 import type { CardSet, Dataset } from "../dataset/dataset.js";
 import { addressOf, cardPath } from "../dataset/layout.js";
 import { addRedirects, type RedirectMap } from "../dataset/redirects.js";
+import { differencesBetween } from "../dataset/stored-game.js";
 import { sideBySide } from "../dataset/upstream-conflicts.js";
 import { openRecords } from "../dataset/upstream-record.js";
 import { readWorkingTree } from "../dataset/working-tree.js";
-import { differencesBetween } from "../games/game.js";
 import { gameById, games } from "../games/index.js";
 import type { Task } from "../io/threads.js";
-import { openBatch } from "../sources/card-batch.js";
-import type { IncomingCard } from "../sources/source.js";
+import { openBatch, type IncomingCard } from "../sources/card-batch.js";
+import { sources } from "../sources/index.js";
 import { groupBy } from "../util/collections.js";
 import { trackConflicts } from "./conflicts.js";
 import { closeExports } from "./exports.js";
 import { indexImportedFiles } from "./imported-files.js";
 import { mergeCard, type MergeContext, type Outcome } from "./merge-card.js";
 import { replacedRecordNotes, type LostField } from "./notes.js";
-import { startPlacement, type PlannedFile } from "./placement.js";
+import { recordKeyOf, startPlacement, type PlannedFile } from "./placement.js";
 import type { SetImport } from "./read-sources.js";
 import { emptyReport, type ImportConflict, type ImportReport } from "./report.js";
 import { planSetInfo } from "./set-info.js";
@@ -31,7 +31,7 @@ export interface SetPlan {
 }
 
 export const planSetTask: Task<{ root: string; redirects: RedirectMap; restore: boolean }, SetImport, SetPlan> = {
-  file: "import/plan.ts",
+  url: import.meta.url,
   name: "planSetTask",
   start({ root, redirects, restore }) {
     const dataset = readWorkingTree(root, games);
@@ -42,16 +42,22 @@ export const planSetTask: Task<{ root: string; redirects: RedirectMap; restore: 
 /** Works out what importing into one set changes. It updates the redirects, and writes nothing. */
 function planSet(dataset: Dataset, setImport: SetImport, redirects: RedirectMap, restore: boolean): SetPlan {
   const report = emptyReport();
-  const set = { ...dataset.readSet(setImport.key), game: gameById(setImport.game) };
+  const set = { ...dataset.readSetCards(setImport.key), game: gameById(setImport.game) };
   const { game } = set;
-  const incomingCards = setImport.batches.flatMap((it) =>
-    openBatch(it).filter(({ lang }) => it.languages.includes(lang)),
-  );
+  const opened = setImport.batches.map((batch) => ({
+    source: batch.source,
+    cards: openBatch(batch).filter(({ lang }) => batch.languages.includes(lang)),
+  }));
+  const incomingCards = opened.flatMap(({ cards }) => cards);
+  const described = sources.flatMap((source) => {
+    const own = opened.flatMap(({ source: id, cards }) => (id === source.id ? cards.map(({ card }) => card) : []));
+    return source.describeSet?.(own) ?? [];
+  });
   const [placement, records] = [startPlacement(dataset, set, redirects), openRecords(set)];
   const imported = indexImportedFiles(set, placement, records, redirects);
-  const idOf = ({ card, lang }: IncomingCard) => {
-    const upstream = game.upstreamId(card);
-    return upstream === undefined ? undefined : `${lang} ${upstream}`;
+  const idOf = (incoming: IncomingCard) => {
+    const key = recordKeyOf(game, incoming);
+    return key === undefined ? undefined : `${incoming.lang} ${key}`;
   };
   const incomingKeys = new Set(incomingCards.flatMap((incoming) => idOf(incoming) ?? []));
   const conflicts = trackConflicts(set, placement, records);
@@ -67,7 +73,7 @@ function planSet(dataset: Dataset, setImport: SetImport, redirects: RedirectMap,
     recorded: [],
   };
   const plan: SetPlan = {
-    files: planSetInfo(set, incomingCards, setImport.facts, report),
+    files: planSetInfo(set, [...setImport.facts, ...described], report),
     records: [],
     changesRedirects: false,
     lost: [],
@@ -77,18 +83,18 @@ function planSet(dataset: Dataset, setImport: SetImport, redirects: RedirectMap,
   const joined = new Map<string, string>();
 
   function fill(incoming: IncomingCard, { planned, card, inherited = [] }: Outcome & { kind: "taken" }): void {
-    const path = cardPath(addressOf(planned.id), game.extension);
+    const path = cardPath(addressOf(planned.id), game.files.extension);
     const isNew = planned.card === undefined;
-    // A file counts once, however many of the arriving cards add to it.
+    // A file counts once, however many of the incoming cards add to it.
     if (card !== planned.card && !plan.files.has(path)) (isNew ? report.added : report.updated).push(planned.id);
     else quiet.push(planned);
     if (card === planned.card) return;
-    plan.files.set(path, game.print(card));
-    for (const { field, after } of isNew ? [] : game.compare(planned.card, card)) {
+    plan.files.set(path, game.files.print(card));
+    for (const { field, after } of isNew ? [] : game.files.compare(planned.card, card)) {
       if (after === undefined) plan.lost.push({ id: planned.id, field });
     }
     planned.card = card;
-    if (incoming.isMalformed) planned.malformedText = game.print(card);
+    if (incoming.isMalformed) planned.malformedText = game.files.print(card);
     if (!isNew) return;
     planned.origin = incoming.origin;
     if (inherited.length > 0) report.inherited.push({ id: planned.id, fields: inherited });
@@ -135,9 +141,9 @@ function planSet(dataset: Dataset, setImport: SetImport, redirects: RedirectMap,
  * only one name, so it takes its file before a hand-typed one can.
  */
 function inOrder({ set: { game }, records }: MergeContext, incomingCards: readonly IncomingCard[]): IncomingCard[] {
-  const byRank = groupBy(incomingCards, ({ card, lang }) => {
-    const upstream = game.upstreamId(card);
-    return upstream === undefined ? "typed" : records.of(lang).cards.has(upstream) ? "known" : "new";
+  const byRank = groupBy(incomingCards, (incoming) => {
+    const upstream = recordKeyOf(game, incoming);
+    return upstream === undefined ? "typed" : records.of(incoming.lang).cards.has(upstream) ? "known" : "new";
   });
   return [...(byRank.get("known") ?? []), ...(byRank.get("new") ?? []), ...(byRank.get("typed") ?? [])];
 }
@@ -165,6 +171,6 @@ function refusalOf(
     first === undefined
       ? `It differs from the card in ${origin}.`
       : `It was written from ${first}, and ${origin} has another version of the card.`;
-  const file = cardPath(addressOf(planned.id), game.extension);
+  const file = cardPath(addressOf(planned.id), game.files.extension);
   return { id: planned.id, file, source: origin, message: obstacle ?? difference, fields };
 }

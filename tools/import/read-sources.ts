@@ -1,14 +1,13 @@
-import { extname } from "node:path";
 import type { Dataset } from "../dataset/dataset.js";
 import { EVERY_LANGUAGE, isSetKey } from "../dataset/layout.js";
 import { movedSets } from "../dataset/redirects.js";
 import type { SetInfo } from "../dataset/types.generated.js";
 import { importedHash } from "../dataset/upstream-record.js";
 import type { Game } from "../games/game.js";
-import { games } from "../games/index.js";
 import type { CardBatch } from "../sources/card-batch.js";
-import type { SourceContent, ReadContext, SourceFile, WholeExport } from "../sources/source.js";
-import { addTo, groupBy, unique } from "../util/collections.js";
+import { sources } from "../sources/index.js";
+import type { ReadContext, Source, SourceContent, SourceFile, WholeExport } from "../sources/source.js";
+import { addTo, groupBy, unique, type NonEmpty } from "../util/collections.js";
 import { DataError } from "../util/errors.js";
 import { selectLanguages, selectSets } from "../util/selection.js";
 import { count, listOf } from "../util/wording.js";
@@ -17,12 +16,12 @@ import { fetchListed } from "./remote.js";
 import type { ImportReport } from "./report.js";
 import { listSourceFiles } from "./source-files.js";
 
-/** All that arrives for one set. Where that was moved, the arrivals and exports still have its old key. */
+/** All that arrives for one set. Where that was moved, the cards and exports still have its old key. */
 export interface SetImport {
   key: string;
   game: Game["id"];
   /** Of each, only the cards in its `languages` are wanted. */
-  batches: CardBatch[];
+  batches: (CardBatch & { source: Source["id"] })[];
   exports: WholeExport[];
   facts: Partial<SetInfo>[];
 }
@@ -56,23 +55,23 @@ export async function readSources(
   };
 
   report.downloaded.push(...sourceFiles.flatMap(({ path, download }) => (download ? path : [])));
-  const setImports: SetImport[] = [];
+  const parts: SetImport[] = [];
   let isAnyCardless = false;
-  for (const [game, files] of groupBy(sourceFiles, gameOf)) {
-    const read = await game?.readSources(files, context);
+  for (const [source, files] of bySource(sourceFiles)) {
+    const read = await source?.read(files, context);
     report.leftOut = report.leftOut.concat(read?.leftOut ?? files.map(({ path }) => path));
-    if (!game || !read) continue;
+    if (!source || !read) continue;
     const { notes, cardless = [], exports = [] } = read;
     report.notes = report.notes.concat(
       notes,
-      cardless.map((source) => `${source} holds no cards.`),
+      cardless.map((path) => `${path} holds no cards.`),
     );
     isAnyCardless ||= cardless.length + exports.length > 0;
-    setImports.push(...sortBySet(dataset, game, read, context, homeOf));
+    parts.push(...sortBySet(dataset, source, read, context, homeOf));
   }
   requireMatches();
+  const setImports = [...groupBy(parts, ({ key }) => key).values()].map(joined);
   if (setImports.length === 0 && !isAnyCardless) throw nothingToImport(options, report);
-  requireOneGame(setImports);
 
   const { set } = options;
   if (set !== undefined && setImports.length > 0 && setImports.every(({ key }) => key !== homeOf(set))) {
@@ -81,33 +80,38 @@ export async function readSources(
   return setImports;
 }
 
-function gameOf({ path, isNamed }: SourceFile): Game | undefined {
-  const extension = extname(path).toLowerCase();
-  return games.find(({ sourceExtensions }) => sourceExtensions.includes(extension)) ?? (isNamed ? games[0] : undefined);
+/** The files that no source takes come under `undefined`. */
+function bySource(files: readonly SourceFile[]): Map<Source | undefined, SourceFile[]> {
+  const owners = new Map<SourceFile, Source>();
+  for (const source of sources) {
+    for (const file of source.select(files.filter((it) => !owners.has(it)))) owners.set(file, source);
+  }
+  return groupBy(files, (file) => owners.get(file));
 }
 
 function sortBySet(
   dataset: Dataset,
-  game: Game,
+  source: Source,
   read: SourceContent,
   context: ReadContext,
   homeOf: (key: string) => string,
 ): SetImport[] {
   const narrowed = (batch: CardBatch) => ({
     ...batch,
+    source: source.id,
     languages: batch.languages.filter((lang) => context.isWanted(batch.set, lang)),
   });
   const bySet = <T extends { set: string }>(items: readonly T[] = []) => groupBy(items, ({ set }) => homeOf(set));
   const batches = bySet(read.batches.map(narrowed).filter(({ languages }) => languages.length > 0));
   const exports = bySet(read.exports?.filter(({ set, lang }) => context.isWanted(set, lang)));
-  for (const gone of unlisted(dataset, game, read, context, homeOf)) addTo(exports, gone.set, gone);
+  for (const gone of unlisted(dataset, source, read, context, homeOf)) addTo(exports, gone.set, gone);
   // An export without cards, as of an unreleased set, does not start a set.
   const recorded = [...exports.keys()].filter(
-    (key) => isSetKey(key) && dataset.outlineSet(key).recordedLanguages.length > 0,
+    (key) => isSetKey(key) && dataset.listSetFiles(key).recordedLanguages.length > 0,
   );
   return unique([...batches.keys(), ...recorded]).map((key) => ({
     key,
-    game: game.id,
+    game: source.game,
     batches: batches.get(key) ?? [],
     exports: exports.get(key) ?? [],
     facts: read.sets.filter((listed) => homeOf(listed.key) === key).map(({ info }) => info),
@@ -117,7 +121,7 @@ function sortBySet(
 /** What came from an index before, and is missing from this one, counts as an export without cards. */
 function unlisted(
   dataset: Dataset,
-  game: Game,
+  source: Source,
   read: SourceContent,
   context: ReadContext,
   homeOf: (key: string) => string,
@@ -126,23 +130,32 @@ function unlisted(
   const origin = listed.find(({ hash }) => hash !== undefined)?.origin;
   if (origin === undefined) return [];
   return dataset.keys.flatMap((set) => {
-    const outline = dataset.outlineSet(set);
-    return outline.recordedLanguages
-      .filter((lang) => outline.game === game && !listed.some((it) => homeOf(it.set) === set && it.lang === lang))
-      .filter((lang) => dataset.readRecord(set, lang)?.value?.hash !== undefined && context.isWanted(set, lang))
+    const listing = dataset.listSetFiles(set);
+    return listing.recordedLanguages
+      .filter(
+        (lang) => listing.game.id === source.game && !listed.some((it) => homeOf(it.set) === set && it.lang === lang),
+      )
+      .filter((lang) => listing.record(lang)?.value?.hash !== undefined && context.isWanted(set, lang))
       .map((lang) => ({ set, lang, origin }));
   });
 }
 
-function nothingToImport({ sources, only, lang }: ImportOptions, { leftOut, downloaded }: ImportReport): DataError {
-  const names = [...sources.filter((source) => !source.includes("://")), ...downloaded];
+function nothingToImport(
+  { sources: named, only, lang }: ImportOptions,
+  { leftOut, downloaded }: ImportReport,
+): DataError {
+  const names = [...named.filter((path) => !path.includes("://")), ...downloaded];
   const others = leftOut.length > 0 ? ` Left out ${count(leftOut.length, "file")} without cards.` : "";
   return new DataError(`There are no ${(only ?? lang) ? "such " : ""}cards in ${listOf(names, "or")}.${others}`);
 }
 
-function requireOneGame(setImports: readonly SetImport[]): void {
-  const mixed = [...groupBy(setImports, ({ key }) => key).values()].find(({ length }) => length > 1);
-  if (!mixed) return;
-  const kinds = listOf(mixed.map(({ game }) => game));
-  throw new DataError(`The sources have both ${kinds} cards for the set ${mixed[0].key}. A set holds one format.`);
+/** What several sources bring to one set. */
+function joined(parts: NonEmpty<SetImport>): SetImport {
+  const [{ key, game }] = parts;
+  const ids = unique(parts.map((part) => part.game));
+  if (ids.length > 1) {
+    throw new DataError(`The sources have both ${listOf(ids)} cards for the set ${key}. A set holds one format.`);
+  }
+  const [batches, exports] = [parts.flatMap((part) => part.batches), parts.flatMap((part) => part.exports)];
+  return { key, game, batches, exports, facts: parts.flatMap(({ facts }) => facts) };
 }

@@ -2,7 +2,6 @@ import type { CardSet } from "../dataset/dataset.js";
 import { newDeclarations } from "../dataset/declarations.js";
 import { setInfoPath } from "../dataset/layout.js";
 import type { SetInfo } from "../dataset/types.generated.js";
-import type { IncomingCard } from "../sources/source.js";
 import { compareText, sortedRecord, unique } from "../util/collections.js";
 import { differingFields } from "../util/json/fields.js";
 import { fieldsOf, isEmpty, printJson } from "../util/json/value.js";
@@ -11,14 +10,11 @@ import type { ImportReport } from "./report.js";
 /** The text of `set.json` by its path, if it changes. */
 export function planSetInfo(
   set: CardSet,
-  incomingCards: readonly IncomingCard[],
   facts: readonly Partial<SetInfo>[],
   report: ImportReport,
 ): Map<string, string> {
-  const { game } = set;
-  const before = set.infoFile?.value ?? { format: game.id };
-  const described = game.describeSet?.(incomingCards.map(({ card }) => card)) ?? {};
-  const after = [...facts, described].reduce<SetInfo>(addFacts, before);
+  const before = set.infoFile?.value ?? { format: set.game.id };
+  const after = facts.reduce<SetInfo>(addFacts, before);
   for (const declaration of newDeclarations(before, after)) report.declared.push({ set: set.key, ...declaration });
   const isSame = set.infoFile && differingFields(fieldsOf({ ...before }), fieldsOf({ ...after })).length === 0;
   return new Map(isSame ? [] : [[setInfoPath(set.key), printJson(after)]]);

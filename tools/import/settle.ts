@@ -1,20 +1,23 @@
 import { changeCards, type Save } from "../dataset/change-cards.js";
-import type { CardFile, Dataset, SetFolder } from "../dataset/dataset.js";
+import { recordsOf, type CardFile, type Dataset, type SetFolder } from "../dataset/dataset.js";
 import { addressOf, type RootOptions } from "../dataset/layout.js";
+import { knownRedirects } from "../dataset/redirects.js";
 import { filesMeant, resolveId, stepsOf } from "../dataset/resolve-id.js";
+import { takeSecondLook } from "../dataset/second-look.js";
 import { contentOf } from "../dataset/stored-file.js";
 import type { RecordedConflict } from "../dataset/types.generated.js";
 import {
+  conflictsIn,
   isOpen,
-  recordedConflicts,
   theirCard,
   WHOLE_CARD,
+  withFiles,
   type FieldConflict,
   type FileConflict,
 } from "../dataset/upstream-conflicts.js";
-import { digestsOf, openRecords, upstreamIdsOf, type UpstreamSnapshot } from "../dataset/upstream-record.js";
+import { digestsOf, openRecords, recordKey, recordKeysOf, type UpstreamSnapshot } from "../dataset/upstream-record.js";
 import { openDataset } from "../dataset/working-tree.js";
-import { games } from "../games/index.js";
+import { gameOf, games } from "../games/index.js";
 import { groupBy, unique, type NonEmpty } from "../util/collections.js";
 import { DataError, UsageError } from "../util/errors.js";
 import { listOf, quote } from "../util/wording.js";
@@ -48,7 +51,7 @@ export function settle(options: SettleOptions = {}): Promise<SettleReport> {
   return changeCards("settle", { ...options, dryRun: !options.side }, (save) => settleConflicts(options, save));
 }
 
-function settleConflicts(options: SettleOptions, save: Save): SettleReport {
+async function settleConflicts(options: SettleOptions, save: Save): Promise<SettleReport> {
   const { ids = [], field, side } = options;
   const dataset = openDataset(options, games);
   const prefixes = ids.flatMap((id) => prefixesOf(dataset, id));
@@ -57,18 +60,18 @@ function settleConflicts(options: SettleOptions, save: Save): SettleReport {
     (field === undefined || `${entry.field}.`.startsWith(`${field}.`));
 
   const writes: [string, string][] = [];
-  const conflicts = dataset.keys.flatMap((key) => {
-    const set = dataset.listSet(key);
-    for (const record of set.upstream.values()) contentOf(record);
-    const meant = recordedConflicts(dataset, set).filter(isMeant);
+  const conflicts: CardConflict[] = [];
+  const redirects = knownRedirects(dataset);
+  for (const key of dataset.keys) {
+    const set = dataset.listSetFiles(key);
+    for (const record of recordsOf(set)) contentOf(record);
+    const meant = (await takeSecondLook(dataset, withFiles([conflictsIn(set)], redirects))).filter(isMeant);
     // One that is no longer open leaves the record too, since a run that was cut short may have closed it.
     if (side) writes.push(...decide(set, byFile(meant), side));
-    return byFile(meant.filter(isOpen)).map((open) => ({
-      id: open[0].file.id,
-      file: open[0].file.path,
-      fields: open.flatMap((it) => it.fields),
-    }));
-  });
+    for (const open of byFile(meant.filter(isOpen))) {
+      conflicts.push({ id: open[0].file.id, file: open[0].file.path, fields: open.flatMap((it) => it.fields) });
+    }
+  }
   if (side && conflicts.length + writes.length === 0 && field !== undefined) {
     throw new UsageError(`No conflict is open in ${quote(field)}${ids.length > 0 ? ` of ${listOf(ids, "or")}` : ""}.`);
   }
@@ -100,7 +103,7 @@ function decide(set: SetFolder, ofFiles: readonly NonEmpty<FileConflict>[], side
       if (entry.field === WHOLE_CARD) card = adopt(set, snapshot, entry, file, side);
       else if (side === "theirs" && isOpen(conflict)) card = takeTheirs(set, snapshot, entry, { ...file, value: card });
     }
-    return card === file.value ? [] : [[file.path, set.game.print(card)]];
+    return card === file.value ? [] : [[file.path, set.game.files.print(card)]];
   });
   for (const lang of unique([...decided].map(({ card }) => addressOf(card).lang))) {
     const snapshot = records.of(lang);
@@ -110,8 +113,8 @@ function decide(set: SetFolder, ofFiles: readonly NonEmpty<FileConflict>[], side
 }
 
 function takeTheirs(set: SetFolder, snapshot: UpstreamSnapshot, entry: RecordedConflict, file: CardFile): unknown {
-  const { game } = set;
-  const ids = upstreamIdsOf(set, file.value, file, addressOf(entry.card).name);
+  const game = gameOf(set);
+  const ids = recordKeysOf(set, file.value, file, addressOf(entry.card).name);
   const [list] = ids
     .flatMap((id) => snapshot.cards.get(id) ?? [])
     .map((base) => shiftedList(game, base, file.value, entry.field));
@@ -120,7 +123,7 @@ function takeTheirs(set: SetFolder, snapshot: UpstreamSnapshot, entry: RecordedC
       `The entries of ${quote(list)} in ${file.path} have changed since the conflict, so upstream's ${entry.field} could land on the wrong one. Import again first, or edit the card and settle with --ours.`,
     );
   }
-  return game.withFields(file.value, [{ path: entry.field.split("."), value: entry.theirs ?? undefined }]);
+  return game.files.withFields(file.value, [{ path: entry.field.split("."), value: entry.theirs ?? undefined }]);
 }
 
 /** Makes a file that was never imported an imported one. Either way it keeps what it knows and upstream does not. */
@@ -132,16 +135,17 @@ function adopt(
   side: Side,
 ): unknown {
   const [sent, theirs] = [theirCard(game, entry, entry.card), theirCard(game, entry, file.id)];
-  const upstream = game.upstreamId(sent);
-  if (upstream !== undefined) snapshot.cards.set(upstream, digestsOf(game.fields(sent)));
+  snapshot.cards.set(recordKey(game, sent, addressOf(entry.card).name), digestsOf(game.files.fields(sent)));
 
-  const keys = unique((game.merge(theirs, file.value).differences ?? []).map((field) => field.split(".")[0] ?? ""));
+  const keys = unique(
+    (game.identity.merge(theirs, file.value).differences ?? []).map((field) => field.split(".")[0] ?? ""),
+  );
   const agreeing = (card: unknown, model: unknown) =>
-    game.withFields(
+    game.files.withFields(
       card,
-      keys.map((key) => ({ path: [key], value: game.fieldAt(model, [key]) })),
+      keys.map((key) => ({ path: [key], value: game.files.fieldAt(model, [key]) })),
     );
   const [base, other] =
     side === "ours" ? [agreeing(theirs, file.value), file.value] : [theirs, agreeing(file.value, theirs)];
-  return game.merge(base, other).card ?? base;
+  return game.identity.merge(base, other).card ?? base;
 }

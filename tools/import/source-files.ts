@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { isFolder, isLitter } from "../dataset/layout.js";
 import { parseUrl, showUrl } from "../io/download.js";
+import { isFolder, isLitter } from "../io/files.js";
 import type { SourceFile } from "../sources/source.js";
 import { compareText } from "../util/collections.js";
 import { attempt, UsageError } from "../util/errors.js";

@@ -1,9 +1,8 @@
 import { digestsOf, type Digests } from "../dataset/upstream-record.js";
 import type { Game } from "../games/game.js";
-import type { FieldValue } from "../util/problem.js";
 import { unique } from "../util/collections.js";
 import { differingFields } from "../util/json/fields.js";
-import { isList, isObject, type FieldPath } from "../util/json/value.js";
+import { isList, isObject, type FieldPath, type FieldValue } from "../util/json/value.js";
 
 export interface ThreeWay {
   /** What only `other` changed, as edits to the card. */
@@ -19,7 +18,7 @@ export interface Version {
 }
 
 export function versionOf(game: Game, card: unknown): Version {
-  return { card, digests: digestsOf(game.fields(card)) };
+  return { card, digests: digestsOf(game.files.fields(card)) };
 }
 
 type Sides = Record<"was" | "ours" | "theirs", Digests>;
@@ -44,7 +43,7 @@ export function threeWay(
       visit(inner, { was: within(was, inner), ours: within(ours, inner), theirs: within(theirs, inner) });
     }
     if (steps) return;
-    if (isSame(ours, was)) result.edits.push({ path, value: game.fieldAt(other, path) });
+    if (isSame(ours, was)) result.edits.push({ path, value: game.files.fieldAt(other, path) });
     else result.clashes.push(path);
   }
 
@@ -55,20 +54,20 @@ export function threeWay(
   function stepsInto(path: FieldPath, { was, ours, theirs }: Sides): FieldPath | undefined {
     const field = path.join(".");
     if ([was, ours, theirs].some((digests) => digests.size === 0 || digests.has(field))) return undefined;
-    const [a, b] = [game.fieldAt(card, path), game.fieldAt(other, path)];
+    const [a, b] = [game.files.fieldAt(card, path), game.files.fieldAt(other, path)];
     if (isObject(a) && isObject(b)) return unique([...Object.keys(a), ...Object.keys(b)]);
     const linesUp = [ours, theirs].every((side) => game.editing.linesUp(field, was, side));
     return linesUp && isList(a) && isList(b) && a.length === b.length ? [...a.keys()] : undefined;
   }
 
-  visit([], { was: base, ours: digestsOf(game.fields(card)), theirs });
+  visit([], { was: base, ours: digestsOf(game.files.fields(card)), theirs });
   return result;
 }
 
 /** The list that a field is in, if the card's entries there are no longer those of `base`. */
 export function shiftedList(game: Game, base: Digests, card: unknown, field: string): string | undefined {
   const list = /^(.+?)\.\d+\./.exec(field)?.[1];
-  return list === undefined || game.editing.linesUp(list, base, digestsOf(game.fields(card))) ? undefined : list;
+  return list === undefined || game.editing.linesUp(list, base, digestsOf(game.files.fields(card))) ? undefined : list;
 }
 
 export function isSame(a: Digests, b: Digests): boolean {

@@ -24,7 +24,7 @@ export function update(
   const fields = unique([...widened, ...clashes.map((path) => path.join("."))]);
   const free = edits.filter(({ path }) => !fields.some((field) => overlaps(field.split("."), path)));
   return {
-    card: free.length > 0 ? game.withFields(held, free) : held,
+    card: free.length > 0 ? game.files.withFields(held, free) : held,
     disputed: fields.filter((field) => !fields.some((outer) => field.startsWith(`${outer}.`))),
   };
 }

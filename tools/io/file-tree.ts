@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { attempt } from "../util/errors.js";
-import { peekAtMost } from "./read.js";
+import { readAtMost } from "./read.js";
 
 export interface TreeEntry {
   name: string;
@@ -15,10 +15,10 @@ export interface FileTree {
   commit?: string;
   /** In no set order. A folder that does not exist is empty. */
   list(folder: string): TreeEntry[];
-  /** A file's bytes, unless it has more than `limit`. The next call may write over them. */
+  /** A file's bytes, unless it has more than `limit`. */
   read(path: string, limit: number): Buffer | undefined;
-  /** Says which files and folders are read next, for a tree that is faster in bulk. */
-  preload?(paths: readonly string[]): void;
+  /** A commit's files must be loaded before they are read. Each call lets go of those of the call before. */
+  load?(paths: readonly string[]): Promise<void>;
 }
 
 export const NO_FILES: FileTree = { list: () => [], read: () => undefined };
@@ -33,7 +33,7 @@ export function diskTree(root: string): FileTree {
         kind: entry.isFile() ? "file" : entry.isDirectory() ? "folder" : entry.isSymbolicLink() ? "link" : "special",
       }));
     },
-    read: (path, limit) => peekAtMost(`${root}/${path}`, limit),
+    read: (path, limit) => readAtMost(`${root}/${path}`, limit),
   };
 }
 

@@ -8,6 +8,7 @@ interface Libraries {
   fflate: typeof import("fflate");
   "follow-redirects": typeof import("follow-redirects");
   "iconv-lite": typeof import("iconv-lite");
+  "simple-git": typeof import("simple-git");
   luaparse: typeof import("luaparse");
 }
 

@@ -4,9 +4,9 @@
 import { randomBytes, randomInt } from "node:crypto";
 import { mkdirSync, readdirSync, rmdirSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { TEMPORARY_PREFIX } from "../dataset/layout.js";
 import { attempt, DataError } from "../util/errors.js";
 import { cleanUpLater } from "./clean-up.js";
+import { TEMPORARY_PREFIX } from "./files.js";
 import { isRunning, startOf } from "./processes.js";
 import { makeFolder, removeFolder } from "./write.js";
 

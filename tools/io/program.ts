@@ -1,12 +1,10 @@
 import { spawnSync } from "node:child_process";
-import { causeOf, DataError, MachineError, UsageError } from "../util/errors.js";
+import { causeOf, DataError, MachineError, UsageError, type CardstockError } from "../util/errors.js";
 import { textAt } from "../util/json/value.js";
 
 export interface ProgramOptions {
   cwd?: string;
   input?: string;
-  /** Added to this process's own. */
-  env?: Record<string, string>;
 }
 
 /** A program ended with a failure. `output` is what it had printed. */
@@ -14,20 +12,32 @@ export class ProgramError extends DataError {
   output = "";
 }
 
-const SHORTAGES = ["EAGAIN", "EMFILE", "ENFILE", "ENOMEM"];
+/** How a program ended. `code` is the system's, if it could not be started. */
+interface Ending {
+  code?: string;
+  status: number | null;
+  signal?: string | null;
+  stderr: string;
+  stdout?: string;
+}
 
-/** Runs another program, without a shell, and gives what it printed. Its failure is a one-line error. */
-export function runProgram(program: string, args: readonly string[], options: ProgramOptions = {}): Buffer {
-  const env = { ...process.env, ...options.env };
-  const { error, status, signal, stdout, stderr } = spawnSync(program, args, { ...options, env, maxBuffer: Infinity });
-  const code = textAt(error, "code") ?? "";
-  if (code === "ENOENT") throw new UsageError(`This needs ${program}, which is not installed.`);
-  if (status === 0) return stdout;
-  if (signal || SHORTAGES.includes(code)) {
-    throw new MachineError(`Cannot run ${program}: ${signal ? `it was ended by ${signal}` : causeOf(error)}.`);
-  }
-  const complaint = error ? causeOf(error) : stderr.toString().replace(/^hint:.*/gm, "");
-  const cause = complaint.replace(/\s+/g, " ").trim() || `it ended with status ${String(status)}`;
-  const failure = new ProgramError(`${program} ${args[0] ?? ""} failed: ${cause}`);
-  throw Object.assign(failure, { output: error ? "" : stdout.toString() });
+/** Runs another program, without a shell, and gives what it printed. */
+export function runProgram(program: string, args: readonly string[], options: ProgramOptions = {}): string {
+  const result = spawnSync(program, args, { ...options, encoding: "utf8", maxBuffer: Infinity });
+  if (result.status === 0) return result.stdout;
+  throw programFailure(program, args, { ...result, code: textAt(result.error, "code") });
+}
+
+/** A one-line error. */
+export function programFailure(program: string, [command = ""]: readonly string[], ending: Ending): CardstockError {
+  const { code, status, signal, stderr, stdout = "" } = ending;
+  if (code === "ENOENT") return new UsageError(`This needs ${program}, which is not installed.`);
+  if (code) return new MachineError(`Cannot run ${program}: ${causeOf(Object.assign(new Error(code), { code }))}.`);
+  if (status === null) return new MachineError(`Cannot run ${program}: it was ended by ${signal ?? "a signal"}.`);
+  const complaint = stderr
+    .replace(/^hint:.*/gm, "")
+    .replace(/\s+/g, " ")
+    .trim();
+  const failure = new ProgramError(`${program} ${command} failed: ${complaint || `it ended with status ${status}`}`);
+  return Object.assign(failure, { output: stdout });
 }

@@ -1,6 +1,5 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { attempt, DataError } from "../util/errors.js";
-import { lazy } from "../util/memo.js";
 
 const MIB = 2 ** 20;
 export const LARGEST_CARD = MIB;
@@ -30,25 +29,6 @@ export function readAtMost(path: string, limit: number): Buffer | undefined {
   } finally {
     closeSync(descriptor);
   }
-}
-
-/** Holds a card file while it is read, which saves asking each for its size. */
-const scratch = lazy(() => Buffer.allocUnsafe(64 * 1024));
-
-/** As `readAtMost`, and faster for a small file. The bytes are only good until the next call. */
-export function peekAtMost(path: string, limit: number): Buffer | undefined {
-  const bytes = scratch();
-  const descriptor = openSync(path, "r");
-  try {
-    for (let length = 0; length < bytes.length && length <= limit;) {
-      const read = readSync(descriptor, bytes, length, bytes.length - length, null);
-      if (read === 0) return bytes.subarray(0, length);
-      length += read;
-    }
-  } finally {
-    closeSync(descriptor);
-  }
-  return readAtMost(path, limit);
 }
 
 /** The bytes of a file to import. */

@@ -1,18 +1,20 @@
-import { closeSync, openSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
-import { Worker } from "node:worker_threads";
 import { UsageError } from "../util/errors.js";
+import { lazy } from "../util/memo.js";
 import { quote } from "../util/wording.js";
+import { canOpen } from "./files.js";
 import { packageFile } from "./package-file.js";
 
 /** Work that threads can share. Its plan, items and results are plain data, and doing an item twice does no harm. */
 export interface Task<Plan, Item, Result> {
-  /** Where another thread finds this very task: a module's path in `tools/`, and the name that it exports it by. */
-  file: string;
+  /** Where another thread finds this very task: its module's URL, and the name that it is exported by. */
+  url: string;
   name: string;
-  start(plan: Plan): (item: Item) => Result | Promise<Result>;
+  start(plan: Plan): Work<Item, Result> | Promise<Work<Item, Result>>;
 }
+
+type Work<Item, Result> = (item: Item) => Result | Promise<Result>;
 
 /** Each costs about 100 MiB, and more would mostly wait for the main thread to take in their results. */
 const MOST_THREADS = 3;
@@ -23,7 +25,7 @@ export const MANY_CARDS = 10_000;
 /** For a thread's event loop, and the pipes to a program that it starts. */
 const DESCRIPTORS_PER_THREAD = 16;
 
-/** How many threads a job should have, this one included. */
+/** How many threads a job should work on. */
 export function threadsFor(isLarge: () => boolean): number {
   const given = process.env.CARDSTOCK_THREADS;
   if (given && !/^[1-9]\d?$/.test(given)) {
@@ -33,23 +35,10 @@ export function threadsFor(isLarge: () => boolean): number {
   return threads > 1 && (given || isLarge()) && canOpen(threads * DESCRIPTORS_PER_THREAD) ? threads : 1;
 }
 
-/** Node does not tell the limit on open files, and helpers that reached it would starve the main thread too. */
-function canOpen(files: number): boolean {
-  const opened: number[] = [];
-  try {
-    while (opened.length < files) opened.push(openSync(packageFile("package.json"), "r"));
-    return true;
-  } catch {
-    return false;
-  } finally {
-    for (const descriptor of opened) closeSync(descriptor);
-  }
-}
-
 /**
- * Does a task for each item, on this thread and some helpers, and gives the results in the items' order. What a helper
- * fails at is done again here, so a failure is thrown as if there were no threads. Without helpers, an item is begun
- * only once the result before it has been used.
+ * Does a task for each item, and gives the results in the items' order. What another thread fails at is done again on
+ * this one, so a failure is thrown as if there were no others. With one thread, an item is begun only once the result
+ * before it has been used.
  */
 export async function* inThreads<Plan, Item, Result>(
   task: Task<Plan, Item, Result>,
@@ -57,49 +46,32 @@ export async function* inThreads<Plan, Item, Result>(
   items: readonly Item[],
   threads: number,
 ): AsyncIterable<Result> {
-  // Holds the index of the first item that nobody has taken.
-  const queue = new Int32Array(new SharedArrayBuffer(4));
-  const closeQueue = () => Atomics.store(queue, 0, items.length);
-  const done = new Map<number, { result: Result }>();
-  const helpers = new Set<Worker>();
-  let wake: (() => void) | undefined;
-  const news = () => new Promise<void>((resolve) => (wake = resolve));
-
-  function startHelper(): void {
-    const workerData = { task: { file: task.file, name: task.name }, plan, items, queue };
-    const helper = new Worker(packageFile("tools/io/worker.js"), { workerData, execArgv: [] });
-    helpers.add(helper);
-    helper.on("message", (message: { index: number; result: Result }) => {
-      done.set(message.index, message);
-      wake?.();
-    });
-    helper.on("error", closeQueue);
-    helper.on("exit", () => {
-      helpers.delete(helper);
-      wake?.();
-    });
-  }
-
+  const size = Math.min(threads, items.length);
+  const pool = size > 1 ? await startPool({ url: task.url, name: task.name, plan }, size) : undefined;
+  const giveUp = () => {
+    pool?.cancelPendingTasks();
+    return undefined;
+  };
+  pool?.on("error", giveUp);
+  const pending = pool ? items.map((item) => pool.run(item).then((result: Result) => ({ result }), giveUp)) : [];
+  const workHere = lazy(async () => task.start(plan));
   try {
-    while (helpers.size < Math.min(threads, items.length) - 1) startHelper();
-    const work = task.start(plan);
-    for (const [index, item] of items.entries()) {
-      let found: { result: Result } | undefined;
-      while (!(found = done.get(index))) {
-        const next = Atomics.add(queue, 0, 1);
-        const nextItem = items[next];
-        if (nextItem !== undefined) done.set(next, { result: await work(nextItem) });
-        else if (helpers.size === 0) done.set(index, { result: await work(item) });
-        else await news();
-        // The work is synchronous, so this is when messages and signals get their turn.
-        await setImmediate();
-      }
-      done.delete(index);
-      yield found.result;
+    for (const item of items) {
+      const done = await pending.shift();
+      yield done ? done.result : await (await workHere())(item);
+      // The work may be synchronous, so this is when signals get their turn.
+      await setImmediate();
     }
   } finally {
-    // A helper may be writing, so it finishes its item.
-    closeQueue();
-    while (helpers.size > 0) await news();
+    giveUp();
+    // A thread may be writing, so it finishes its item.
+    await Promise.all(pending);
+    await pool?.destroy();
   }
+}
+
+async function startPool(workerData: object, size: number) {
+  const { Tinypool } = await import("tinypool");
+  const filename = packageFile("tools/io/worker.js").href;
+  return new Tinypool({ filename, workerData, minThreads: size, maxThreads: size, execArgv: [] });
 }

@@ -1,10 +1,12 @@
-// A helper thread of dataset/threads.ts. It takes items from the shared queue until none is left.
+// What each thread of threads.ts runs.
 
-import { parentPort, workerData } from "node:worker_threads";
+import { fileURLToPath } from "node:url";
+import { workerData } from "tinypool";
 import { load } from "../load.js";
 
-const { task, plan, items, queue } = workerData;
-const work = load(task.file)[task.name].start(plan);
-for (let index; (index = Atomics.add(queue, 0, 1)) < items.length;) {
-  parentPort.postMessage({ index, result: await work(items[index]) });
+let work;
+
+export default async function (item) {
+  work ??= await load(fileURLToPath(workerData.url))[workerData.name].start(workerData.plan);
+  return work(item);
 }

@@ -14,10 +14,10 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, posix, sep } from "node:path";
-import { CARDS, isFolder, TEMPORARY_PREFIX } from "../dataset/layout.js";
 import { unique } from "../util/collections.js";
 import { attempt, DataError } from "../util/errors.js";
 import { cleanUpLater } from "./clean-up.js";
+import { isFolder, TEMPORARY_PREFIX } from "./files.js";
 
 /** A file's path with its new text, or without one to remove it. With `from`, that file takes the text and the path. */
 export type Change = readonly [path: string, text: string | undefined, from?: string];
@@ -81,11 +81,11 @@ function renameFile(root: string, from: string, to: string): void {
   });
 }
 
-/** Removes a file in `cards/`, and the folders that this leaves empty. */
+/** Removes a file, and the folders that this leaves empty, apart from the topmost. */
 function removeFile(root: string, path: string): void {
   attempt(`remove ${path}`, () => {
     unlinkSync(join(root, path));
-    for (let at = posix.dirname(path); at !== CARDS && isEmptyFolder(join(root, at)); at = posix.dirname(at)) {
+    for (let at = posix.dirname(path); at.includes("/") && isEmptyFolder(join(root, at)); at = posix.dirname(at)) {
       rmdirSync(join(root, at));
     }
   });
@@ -127,7 +127,7 @@ export async function withTemporaryFolder<T>(use: (folder: string) => Promise<T>
   }
 }
 
-/** Refuses a folder that is really a file, or a link that could lead a write out of `cards/`. */
+/** Refuses a folder that is really a file, or a link that could lead a write out of the root. */
 export function requirePlainFolder(root: string, path: string): void {
   const found = attempt(`read ${path}`, () => lstatSync(join(root, path), { throwIfNoEntry: false }));
   if (!found || found.isDirectory()) return;

@@ -1,5 +1,6 @@
 import { readableCards, type CardSet } from "../dataset/dataset.js";
 import { EVERY_LANGUAGE } from "../dataset/layout.js";
+import { gameOf } from "../games/index.js";
 import type { Profile } from "../games/profile.js";
 import { compareText, groupBy, majorityOf, sortedRecord, unique, type NonEmpty } from "../util/collections.js";
 
@@ -22,11 +23,11 @@ const NEARLY_ALL = 0.9;
 type Card = Profile & { file: string; printing: string; ordinal: number | undefined };
 
 export function coverageOf(set: CardSet): Coverage[] {
-  const { game } = set;
+  const game = gameOf(set);
   const cards = readableCards(set).flatMap((file) =>
-    game.profiles(file.card).map((profile): Card => {
-      const printing = game.printingOf(file.name);
-      const ordinal = !game.hasFixedNames && /^\d{1,6}$/.test(printing) ? Number(printing) : undefined;
+    game.lookup.profiles(file.card).map((profile): Card => {
+      const printing = game.identity.printingOf(file.name);
+      const ordinal = !game.identity.hasFixedNames && /^\d{1,6}$/.test(printing) ? Number(printing) : undefined;
       return {
         ...profile,
         lang: file.lang === EVERY_LANGUAGE ? profile.lang : file.lang,

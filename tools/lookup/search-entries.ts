@@ -2,6 +2,7 @@ import type { CardFile, CardSet } from "../dataset/dataset.js";
 import { printingId } from "../dataset/layout.js";
 import { looseName } from "../dataset/loose-name.js";
 import { codesOf, summarize, titleOfSet } from "../dataset/set-summary.js";
+import { gameOf } from "../games/index.js";
 import type { Profile } from "../games/profile.js";
 import { unique } from "../util/collections.js";
 import { codeForTotal, fold } from "./query.js";
@@ -32,15 +33,16 @@ export interface SearchEntry {
 
 /** Gives the entries of a set's files. A card goes by its set's codes and its file's number, and by what it has in print. */
 export function indexSet(set: CardSet): { codes: string[]; entriesOf: (file: CardFile) => SearchEntry[] } {
-  const { game, info } = set;
+  const { info } = set;
+  const game = gameOf(set);
   const summary = summarize(set);
   const { code } = summary;
   const codes = unique(codesOf(set, summary).map(fold));
   const setName = titleOfSet(info) ?? null;
 
   function entriesOf(file: CardFile): SearchEntry[] {
-    const printing = game.printingOf(file.name);
-    const profiles = file.value === undefined ? [] : game.profiles(file.value);
+    const printing = game.identity.printingOf(file.name);
+    const profiles = file.value === undefined ? [] : game.lookup.profiles(file.value);
     const blank: Profile = { lang: file.lang, name: "", otherNames: [], lacks: [] };
     return (profiles.length > 0 ? profiles : [blank]).map((profile) => {
       const { name, otherNames, finish = null } = profile;

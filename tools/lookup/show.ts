@@ -4,8 +4,8 @@ import { preferring, REPORT_LANGUAGE } from "../dataset/report-language.js";
 import { resolveId, type NamedCard } from "../dataset/resolve-id.js";
 import { contentOf } from "../dataset/stored-file.js";
 import { openDataset } from "../dataset/working-tree.js";
-import { collectReprints, playsIn } from "../dedupe/reprints.js";
-import { games } from "../games/index.js";
+import { playsIn, reprintsOf, type Plays } from "../dedupe/reprints.js";
+import { gameOf, games } from "../games/index.js";
 import type { Detail } from "../games/profile.js";
 import { groupBy, unique } from "../util/collections.js";
 import { UsageError } from "../util/errors.js";
@@ -34,8 +34,8 @@ export interface ShowReport extends FoundCard {
 export async function showCard(options: ShowOptions): Promise<ShowReport> {
   const dataset = openDataset(options, games);
   const { set, variants, named } = await cardOf(dataset, options);
-  const { game } = set;
-  const entries = variants.flatMap(indexSet(dataset.readSet(set.key)).entriesOf).map(({ card }) => card);
+  const game = gameOf(set);
+  const entries = variants.flatMap(indexSet(dataset.readSetCards(set.key)).entriesOf).map(({ card }) => card);
   const languages = selectLanguages(options.lang === undefined ? [] : [options.lang]);
   const own = entries.filter(({ id }) => !named || variants.some((it) => it.id === id && it.name === named.name));
   const offered = own.filter(({ id, lang }) => languages.has(lang) && (options.lang ?? (!named || id === named.id)));
@@ -45,11 +45,11 @@ export async function showCard(options: ShowOptions): Promise<ShowReport> {
   if (!shown || !file) throw new UsageError(`There is no card ${options.id}.`);
 
   const card = contentOf(file);
-  const reprints = await reprintsOf(dataset, shown);
+  const reprints = await reprintedCards(dataset, shown);
   return {
     ...shown,
-    card: game.record(card),
-    details: game.details(card, shown.lang),
+    card: game.files.record(card),
+    details: game.lookup.details(card, shown.lang),
     variants: entries,
     reprints,
   };
@@ -64,13 +64,13 @@ async function cardOf(dataset: Dataset, { id, root }: ShowOptions): Promise<Name
   return resolveId(dataset, preferring(cards, REPORT_LANGUAGE)?.id ?? printing);
 }
 
-async function reprintsOf(dataset: Dataset, { printing, lang }: FoundCard): Promise<FoundCard[]> {
-  const reprints = collectReprints();
-  for await (const set of dataset.sets()) reprints.add(playsIn(set));
-  const group = Object.values(reprints.groups()).find((ids) => ids.includes(printing)) ?? [];
+async function reprintedCards(dataset: Dataset, { printing, lang }: FoundCard): Promise<FoundCard[]> {
+  const plays: Plays[] = [];
+  for await (const set of dataset.sets()) plays.push(playsIn(set));
+  const group = Object.values(reprintsOf(plays)).find((ids) => ids.includes(printing)) ?? [];
   const others = group.filter((id) => id !== printing);
   return [...groupBy(others, (id) => addressOf(id).set)].flatMap(([key, ids]) => {
-    const set = dataset.readSet(key);
+    const set = dataset.readSetCards(key);
     const files = set.cards.filter((file) => ids.includes(printingId(file, set.game)));
     const cards = files.flatMap(indexSet(set).entriesOf).map(({ card }) => card);
     return [...groupBy(cards, (card) => card.printing).values()].map((variants) => preferring(variants, lang));

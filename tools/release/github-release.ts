@@ -17,7 +17,7 @@ export interface Asset {
 
 /** The calls to `gh` for one tag's release. Those that are made for each file use `gh api`, to see `Retry-After`. */
 export function gitHubRelease(cwd: string, tag: string) {
-  const gh = (...args: string[]) => runProgram("gh", args, { cwd }).toString();
+  const gh = (...args: string[]) => runProgram("gh", args, { cwd });
   const release = (command: string, ...flags: string[]) => gh("release", command, tag, ...flags);
   const request = (method: string, url: string, ...flags: string[]) =>
     gh("api", url, "--include", "--method", method, ...flags);

@@ -1,10 +1,9 @@
 import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import semver from "semver";
+import { damagedChecksums, damagedFiles, readManifest, readSmallFile } from "../bundle/check-files.js";
 import { CHECKSUMS, MANIFEST } from "../bundle/manifest.js";
 import { NOTES, stampIn } from "../bundle/notes.js";
-import { readSmallFile } from "../bundle/check-files.js";
-import { verify } from "../client/verify.js";
 import { resolveRoot, type RootOptions } from "../dataset/layout.js";
 import type { Manifest } from "../dataset/types.generated.js";
 import { isPrerelease, taggedVersions, tagOf, versionIn } from "../io/git/releases.js";
@@ -32,12 +31,12 @@ export interface PublishReport {
 /** Makes a bundle a GitHub release through `gh`. After any failure it can be run again, and keeps what was uploaded. */
 export async function publish(options: PublishOptions): Promise<PublishReport> {
   const { dir, onStep } = options;
-  const { version, files } = await publishableManifest(dir);
+  const { version, files } = publishableManifest(dir);
   const tag = tagOf(version);
   const assets = [...files.map(({ name }) => name), CHECKSUMS, MANIFEST];
   const cwd = resolveRoot(options);
   const [remote, pacer] = [gitHubRelease(cwd, tag), startPacer(options.onWait)];
-  const isSuperseded = taggedVersions(cwd).some((other) => !isPrerelease(other) && semver.gt(other, version));
+  const isSuperseded = (await taggedVersions(cwd)).some((other) => !isPrerelease(other) && semver.gt(other, version));
   const kind = isPrerelease(version) ? ["--prerelease"] : [];
   const hasOurChecksums = () => remote.download(CHECKSUMS) === readSmallFile(dir, CHECKSUMS)?.toString();
   const isWhole = ({ name, size }: Asset) => assets.includes(name) && size === statSync(resolve(dir, name)).size;
@@ -78,10 +77,10 @@ export async function publish(options: PublishOptions): Promise<PublishReport> {
   return { tag, created: ownDraft !== undefined, assets };
 }
 
-async function publishableManifest(dir: string): Promise<Manifest & { version: string }> {
-  const { manifest, problems } = await verify({ dir, only: ["*"] });
+function publishableManifest(dir: string): Manifest & { version: string } {
+  const { manifest, printed } = readManifest(dir);
   const { version, dirty, files } = manifest;
-  const [problem] = problems;
+  const [problem] = [...damagedFiles(dir, files), ...damagedChecksums(dir, manifest, printed)];
   if (problem) throw new DataError(`${join(dir, problem.file)}: ${problem.message}`);
   if (dirty || version === null || !versionIn(tagOf(version))) {
     throw new DataError(`${dir} is not the bundle of a release: it was not built from exactly a vX.Y.Z tag.`);

@@ -1,10 +1,11 @@
-import { historySince, PREVIOUS, inputAt } from "../bundle/input.js";
+import { historySince, inputAt, PREVIOUS } from "../bundle/input.js";
 import { CHECKSUMS, MANIFEST } from "../bundle/manifest.js";
 import { NOTES, releaseNotes, stampOf } from "../bundle/notes.js";
 import { resolveRoot, type RootOptions } from "../dataset/layout.js";
 import { uncommittedCards, uncommittedTools } from "../dataset/snapshot.js";
 import { taggedVersions, tagOf, tagRef } from "../io/git/releases.js";
-import { git, isOnRemote, remoteOf, uncommitted } from "../io/git/repository.js";
+import { isOnRemote, remoteOf, uncommitted } from "../io/git/repository.js";
+import { git } from "../io/git/run.js";
 import { unique } from "../util/collections.js";
 import { causeOf, DataError, UsageError } from "../util/errors.js";
 import type { ProgressOptions } from "../util/progress.js";
@@ -44,13 +45,13 @@ export async function release(options: ReleaseOptions = {}): Promise<ReleaseRepo
   const { dryRun = false, push = false } = options;
   const root = resolveRoot(options);
   const given = options.version === undefined ? undefined : parseVersion(options.version);
-  const { dataset, revision } = inputAt(root, "HEAD");
+  const { dataset, revision } = await inputAt(root, "HEAD");
   const { commit } = revision;
-  const remote = remoteOf(root);
+  const remote = await remoteOf(root);
   if (push && remote === null) throw new UsageError("There is no remote to push to. Add one named origin.");
-  requireCleanTree(root);
+  await requireCleanTree(root);
 
-  const history = historySince(PREVIOUS, { dataset, revision: { ...revision, version: null } }, commit);
+  const history = await historySince(PREVIOUS, { dataset, revision: { ...revision, version: null } }, commit);
   const previous = history.base?.version ?? null;
   const { files } = await trialBuild({ dataset, revision, history }, options);
   requireWithinLimits(files, [MANIFEST, CHECKSUMS, NOTES].length);
@@ -60,20 +61,21 @@ export async function release(options: ReleaseOptions = {}): Promise<ReleaseRepo
 
   const version = chooseVersion(previous, step, given);
   const tag = tagOf(version);
-  const ahead = releasesAhead(taggedVersions(root), previous, version);
+  const ahead = releasesAhead(await taggedVersions(root), previous, version);
   const notes = releaseNotes(version, history, stamp);
   if (!dryRun) {
     // By default git would drop the headings as comments.
-    git(root, ["tag", "--annotate", "--cleanup=verbatim", "--file=-", tag, commit], notes);
-    if (push && remote !== null) pushTag(root, remote, version);
+    await git(root, ["tag", "--annotate", "--cleanup=verbatim", "--file=-", tag, commit], notes);
+    if (push && remote !== null) await pushTag(root, remote, version);
   }
   const done = { tagged: !dryRun, pushed: push && !dryRun };
-  const pushBranch = remote === null || isOnRemote(root, remote, commit) ? null : branchPush(root, remote, commit);
+  const pushBranch =
+    remote === null || (await isOnRemote(root, remote, commit)) ? null : await branchPush(root, remote, commit);
   return { version, tag, commit, previous, ...step, ahead, notes, ...done, remote, pushBranch };
 }
 
-function branchPush(root: string, remote: string, commit: string): string {
-  return `git push ${remote} ${git(root, ["branch", "--show-current"]) || `${commit}:refs/heads/BRANCH`}`;
+async function branchPush(root: string, remote: string, commit: string): Promise<string> {
+  return `git push ${remote} ${(await git(root, ["branch", "--show-current"])) || `${commit}:refs/heads/BRANCH`}`;
 }
 
 function nothingToRelease(previous: string | null, remote: string | null): DataError {
@@ -84,11 +86,11 @@ function nothingToRelease(previous: string | null, remote: string | null): DataE
 }
 
 /** An untracked file counts only where it would reach a bundle. */
-function requireCleanTree(root: string): void {
+async function requireCleanTree(root: string): Promise<void> {
   const paths = unique([
-    ...uncommitted(root, "--untracked-files=no"),
-    ...uncommittedCards(root),
-    ...uncommittedTools(root),
+    ...(await uncommitted(root, "--untracked-files=no")),
+    ...(await uncommittedCards(root)),
+    ...(await uncommittedTools(root)),
   ]);
   if (paths.length === 0) return;
   const listed = listOf(paths, "and", 4);
@@ -96,11 +98,11 @@ function requireCleanTree(root: string): void {
 }
 
 /** A tag that stayed here alone would leave the next try with nothing to release. */
-function pushTag(root: string, remote: string, version: string): void {
+async function pushTag(root: string, remote: string, version: string): Promise<void> {
   try {
-    git(root, ["push", "--no-follow-tags", "--", remote, tagRef(version)]);
+    await git(root, ["push", "--no-follow-tags", "--", remote, tagRef(version)]);
   } catch (error) {
-    git(root, ["tag", "--delete", tagOf(version)]);
+    await git(root, ["tag", "--delete", tagOf(version)]);
     throw new DataError(`${tagOf(version)} could not be pushed, and so was not kept. ${causeOf(error)}`);
   }
 }

@@ -1,5 +1,5 @@
 import { build, InvalidDatasetError, type Build } from "../bundle/build.js";
-import type { History, BundleInput } from "../bundle/input.js";
+import type { BundleInput, History } from "../bundle/input.js";
 import { chooseKinds } from "../bundle/kinds.js";
 import { stampIn, stampOf, type Stamp } from "../bundle/notes.js";
 import type { Snapshot } from "../dataset/snapshot.js";
@@ -15,13 +15,13 @@ const FIRST_FORMAT = 1;
 
 /** Builds every artifact only to measure it. */
 export function trialBuild(input: BundleInput, { onStep }: ProgressOptions = {}): Promise<Build> {
-  return withTemporaryFolder((folder) => build(input, chooseKinds(), folder, { onStep }));
+  return withTemporaryFolder((folder) => build(input, chooseKinds(), folder, onStep));
 }
 
 /** How large a step it is from the previous release, unless the two have the very same files. */
 export async function stepFrom({ base, comparison }: History, stamp: Stamp): Promise<Step | undefined> {
   if (!base?.version) return comparison.added.length > 0 ? { bump: "major", reason: "it is the first" } : undefined;
-  const stamped = stampIn(tagMessage(base.dataset.root, base.version));
+  const stamped = stampIn(await tagMessage(base.dataset.root, base.version));
   if (stamp.formatVersion !== (stamped?.formatVersion ?? FIRST_FORMAT)) {
     return { bump: "major", reason: "the format of the bundle changed" };
   }

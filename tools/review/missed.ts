@@ -3,6 +3,7 @@ import { isVouchedFor } from "../dataset/acceptances.js";
 import { groupByCard, readableCards, type Dataset } from "../dataset/dataset.js";
 import { variantId } from "../dataset/layout.js";
 import type { Comparison } from "../diff/comparison.js";
+import { gameOf } from "../games/index.js";
 import { detached, groupBy } from "../util/collections.js";
 
 /** A file that still has the value which a change has replaced in a file that shares the field. */
@@ -18,8 +19,9 @@ export interface Missed {
 
 export function findMissed(dataset: Dataset, { changed }: Comparison): Missed[] {
   const missed = [...groupBy(changed, ({ set }) => set)].flatMap(([key, inSet]) => {
-    const set = dataset.readSet(key);
-    const { game, info } = set;
+    const set = dataset.readSetCards(key);
+    const { info } = set;
+    const game = gameOf(set);
     const byId = new Map(groupByCard(set, readableCards(set)).flatMap((files) => files.map(({ id }) => [id, files])));
     return inSet.flatMap((edited) => {
       const variants = byId.get(variantId(edited)) ?? [];
@@ -32,7 +34,7 @@ export function findMissed(dataset: Dataset, { changed }: Comparison): Missed[] 
         return variants.flatMap((file): Missed[] => {
           const isShared = file.id !== edited.id && (reach === "printing" || file.lang === edited.lang);
           const there = isShared ? game.editing.counterpart(path, model, file.card) : undefined;
-          if (!there || !isDeepStrictEqual(game.fieldAt(file.card, there), before)) return [];
+          if (!there || !isDeepStrictEqual(game.files.fieldAt(file.card, there), before)) return [];
           if (isVouchedFor(info, file, { path: there, value: before })) return [];
           return [
             detached({

@@ -1,18 +1,17 @@
 import { isVouchedFor } from "../dataset/acceptances.js";
-import { addressOfPath, type RootOptions } from "../dataset/layout.js";
+import { addressOfPath, CARDS, type RootOptions } from "../dataset/layout.js";
 import { readSnapshot } from "../dataset/snapshot.js";
 import { openDataset } from "../dataset/working-tree.js";
 import { compareWith } from "../diff/diff.js";
 import { diffReportOf, type DiffReport } from "../diff/report.js";
 import { games } from "../games/index.js";
-import type { Finding } from "../util/problem.js";
 import { changedPaths, forkPoint } from "../io/git/repository.js";
 import { coverageOf } from "../lookup/coverage.js";
 import { unique } from "../util/collections.js";
 import type { ProgressOptions } from "../util/progress.js";
-import { findingOf, type RuleProblem } from "../validate/collector.js";
+import { findingOf, type Finding, type RuleProblem } from "../validate/finding.js";
 import { compareFindings } from "../validate/introduced.js";
-import { runChecks } from "../validate/run-checks.js";
+import { runRules } from "../validate/run-rules.js";
 import { findFileless } from "./fileless.js";
 import { readImportReport } from "./import-notes.js";
 import { findMissed, type Missed } from "./missed.js";
@@ -43,13 +42,13 @@ export interface ReviewReport {
 export async function review(options: ReviewOptions): Promise<ReviewReport> {
   const dataset = openDataset(options, games);
   const imported = options.importReport === undefined ? undefined : readImportReport(options.importReport);
-  const base = readSnapshot(dataset.root, forkPoint(dataset.root, options.base), games);
-  const comparison = compareWith(base, dataset);
+  const base = await readSnapshot(dataset.root, await forkPoint(dataset.root, options.base), games);
+  const comparison = await compareWith(base, dataset);
   const [before, after] = [
-    await runChecks(base.dataset, undefined, options),
-    await runChecks(dataset, undefined, options),
+    await runRules(base.dataset, undefined, options.onStep),
+    await runRules(dataset, undefined, options.onStep),
   ];
-  const { introduced, resolved } = compareFindings(before.entries, after.entries, dataset);
+  const { introduced, resolved } = compareFindings(before.problems, after.problems, dataset);
 
   const newSets = [...comparison.sets].filter(
     ([key, { hasCards }]) => !hasCards.before && comparison.added.some(({ set }) => set === key),
@@ -61,13 +60,13 @@ export async function review(options: ReviewOptions): Promise<ReviewReport> {
     const info = subject && dataset.keys.includes(address.set) ? dataset.readInfo(address.set)?.value : undefined;
     return !(info && isVouchedFor(info, address, subject)) && !comparison.unreadable.some((it) => it.file === file);
   };
-  const coverage = new Map(newSets.map(([key]) => [key, coverageOf(dataset.readSet(key))]));
-  const touched = unique(changedPaths(dataset.root, base.commit).map((path) => addressOfPath(path).set)).filter((key) =>
-    dataset.keys.includes(key),
-  );
+  const coverage = new Map(newSets.map(([key]) => [key, coverageOf(dataset.readSetCards(key))]));
+  const touched = unique(
+    (await changedPaths(dataset.root, CARDS, base.commit)).map((path) => addressOfPath(path).set),
+  ).filter((key) => dataset.keys.includes(key));
   const found = {
     missed: findMissed(dataset, comparison),
-    withoutFile: findFileless(base.dataset, dataset, touched),
+    withoutFile: await findFileless(base.dataset, dataset, touched),
     findings: introduced.map(findingOf),
     resolved: resolved.filter(isCleared).length,
   };

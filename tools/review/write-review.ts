@@ -4,10 +4,10 @@ import { changeSections, codeSpan, fitSections, type Section } from "../diff/mar
 import { bumpOf } from "../diff/report.js";
 import { totalsOf } from "../diff/summary.js";
 import { showChange } from "../diff/values.js";
-import type { Finding } from "../util/problem.js";
 import type { Coverage } from "../lookup/coverage.js";
 import { groupBy, type NonEmpty } from "../util/collections.js";
 import { count, listOf } from "../util/wording.js";
+import type { Finding } from "../validate/finding.js";
 import { upstreamConflict } from "../validate/rules/upstream-conflict.js";
 import { findingItem, findingItems } from "./finding-items.js";
 import type { ImportNotes } from "./import-notes.js";

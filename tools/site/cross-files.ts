@@ -1,8 +1,8 @@
 import { addressOfPath } from "../dataset/layout.js";
 import type { Reprints } from "../dataset/types.generated.js";
 import { games } from "../games/index.js";
-import type { Finding } from "../util/problem.js";
 import { chunksOf, compareText, groupBy, unique } from "../util/collections.js";
+import type { Finding } from "../validate/finding.js";
 import type { Assets } from "./assets.js";
 import { PER_FILE, type Listed, type Overview, type Printing } from "./data.js";
 import { mergeFacets } from "./printings.js";

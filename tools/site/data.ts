@@ -1,9 +1,9 @@
 // What the builder writes and the browser reads. Both import this, so it must need nothing of Node.
 
 import type { SetSummary } from "../dataset/types.generated.js";
-import type { Box, Facets, Part, CardView } from "../games/face.js";
-import type { Finding } from "../util/problem.js";
+import type { Box, CardView, Facets, Part } from "../games/face.js";
 import type { Coverage } from "../lookup/coverage.js";
+import type { Finding } from "../validate/finding.js";
 
 /** The folder of the bundle's `json` kind. It is the only address in the site that programs may rely on. */
 export const JSON_FOLDER = "json";

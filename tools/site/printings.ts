@@ -1,7 +1,8 @@
 import { printingKey, type CardFile, type CardSet } from "../dataset/dataset.js";
 import { EVERY_LANGUAGE } from "../dataset/layout.js";
 import { REPORT_LANGUAGE } from "../dataset/report-language.js";
-import { box, type Facets, type CardView } from "../games/face.js";
+import { box, type CardView, type Facets } from "../games/face.js";
+import { gameOf } from "../games/index.js";
 import { foldWords } from "../lookup/query.js";
 import { indexSet, type SearchEntry } from "../lookup/search-entries.js";
 import { compareText, groupBy, unique, type NonEmpty } from "../util/collections.js";
@@ -35,7 +36,7 @@ export function describePrintings(set: CardSet): Described[] {
     );
     const variants = [...groupBy(shown, ({ file }) => file).values()].map(variantOf);
     const printing = {
-      name: set.game.printingOf(shown[0].file.name),
+      name: set.game.identity.printingOf(shown[0].file.name),
       languages: [...listings.keys()].sort(compareText),
       variants: variants.map(({ id }) => id.slice(set.key.length + 1)),
       numbers: unique(shown.flatMap(({ entry }) => entry.numbers)),
@@ -44,10 +45,10 @@ export function describePrintings(set: CardSet): Described[] {
   });
 }
 
-function shownAs(entry: SearchEntry, file: CardFile, { game }: CardSet): Shown {
+function shownAs(entry: SearchEntry, file: CardFile, set: CardSet): Shown {
   // The folder decides, since a card's own language may be the very mistake that someone is looking for.
   const lang = [file.lang, entry.card.lang].find((it) => it !== EVERY_LANGUAGE) ?? REPORT_LANGUAGE;
-  const view = file.value === undefined ? unreadable() : game.faces.viewOf(file.value, lang);
+  const view = file.value === undefined ? unreadable() : gameOf(set).faces.viewOf(file.value, lang);
   return { file, entry, lang, view: view.title.some(Boolean) ? view : { ...view, title: [file.name] } };
 }
 

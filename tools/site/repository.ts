@@ -1,8 +1,9 @@
 import { basename, dirname } from "node:path";
 import { readStoredFile } from "../dataset/stored-file.js";
 import { diskTree } from "../io/file-tree.js";
-import { git, remoteOf } from "../io/git/repository.js";
-import { orElse, UsageError } from "../util/errors.js";
+import { remoteOf } from "../io/git/repository.js";
+import { askGit } from "../io/git/run.js";
+import { answerWith, UsageError } from "../util/errors.js";
 import { parseJson } from "../util/json/parse.js";
 import { textAt } from "../util/json/value.js";
 import { quote } from "../util/wording.js";
@@ -19,19 +20,29 @@ const GITHUB = "https://github.com";
 const OWNER_AND_NAME = /^\/?([\w-][\w.-]*\/[\w.-]+?)(?:\.git)?\/*$/;
 
 /** Where the cards are edited, or null if nothing says. */
-export function findRepository(root: string, { repository, branch }: RepositoryOptions): Repository | null {
-  const ask = (...args: string[]) => orElse(() => git(root, args), "");
-  const remote = orElse(() => remoteOf(root), null);
+export async function findRepository(
+  root: string,
+  { repository, branch }: RepositoryOptions,
+): Promise<Repository | null> {
+  const ask = (...args: string[]) => askGit(root, ...args);
+  const remote = await remoteOf(root).catch(answerWith(null));
   const url =
     repository === undefined
-      ? (fromActions() ?? fromRemote(remote && ask("remote", "get-url", "--", remote)))
+      ? (fromActions() ?? fromRemote(remote && (await ask("remote", "get-url", "--", remote))))
       : fromFlag(repository);
   if (url === undefined) return null;
   // A release is built from a tag, and GitHub lets people edit only on a branch.
-  const remoteHead = remote && ask("symbolic-ref", "--short", `refs/remotes/${remote}/HEAD`).slice(remote.length + 1);
-  const usual = ask("for-each-ref", "--count=1", "--format=%(refname:short)", "refs/heads/main", "refs/heads/master");
-  const known = [branch, defaultBranchInActions(), remoteHead, usual, ask("branch", "--show-current")];
-  return { url, branch: known.find(Boolean) ?? "main", prefix: ask("rev-parse", "--show-prefix") };
+  const remoteHead =
+    remote && (await ask("symbolic-ref", "--short", `refs/remotes/${remote}/HEAD`)).slice(remote.length + 1);
+  const usual = await ask(
+    "for-each-ref",
+    "--count=1",
+    "--format=%(refname:short)",
+    "refs/heads/main",
+    "refs/heads/master",
+  );
+  const known = [branch, defaultBranchInActions(), remoteHead, usual, await ask("branch", "--show-current")];
+  return { url, branch: known.find(Boolean) ?? "main", prefix: await ask("rev-parse", "--show-prefix") };
 }
 
 function fromFlag(text: string): string {

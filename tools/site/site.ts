@@ -1,16 +1,15 @@
-import { mkdirSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { buildSet, type SetBuild, type BuildPlan } from "../bundle/build-set.js";
-import { build, InvalidDatasetError, type BuildOptions } from "../bundle/build.js";
-import { collectCatalogue } from "../bundle/derive.js";
-import { openInput, type BundleInput } from "../bundle/input.js";
+import { buildSet, type SetBuild } from "../bundle/build-set.js";
+import { gather, planFor } from "../bundle/build.js";
+import { finishKinds } from "../bundle/finish.js";
+import { openInput } from "../bundle/input.js";
 import { stage } from "../bundle/staging.js";
 import { writeManifest } from "../bundle/write-output.js";
 import type { RootOptions } from "../dataset/layout.js";
 import { knownRedirects } from "../dataset/redirects.js";
 import type { Manifest } from "../dataset/types.generated.js";
 import { yieldToSignals } from "../io/clean-up.js";
-import { removeFolder, writeFile } from "../io/write.js";
+import { makeFolder, removeFolder, writeFile } from "../io/write.js";
 import { attempt } from "../util/errors.js";
 import type { ProgressOptions } from "../util/progress.js";
 import type { ValidationReport } from "../validate/validate.js";
@@ -39,51 +38,39 @@ export interface SiteReport extends Pick<ValidationReport, "summary"> {
 
 /** Builds the card browser. Mistakes in the cards do not stop it: showing them is what it is for. */
 export async function site(options: SiteOptions = {}): Promise<SiteReport> {
-  const input = openInput({ root: options.root });
-  const { dataset, revision } = input;
-  const repository = findRepository(dataset.root, options);
+  const { dataset, revision } = await openInput({ root: options.root });
+  const repository = await findRepository(dataset.root, options);
   const out = options.out ?? join(dataset.root, "site");
   const staging = stage(out, dataset.root, SITE);
   try {
     const assets = openAssets(staging.folder);
     await writeApp(assets);
 
-    const catalogue = collectCatalogue();
+    const plan = planFor(["json"], join(staging.folder, JSON_FOLDER));
+    attempt("write the site", () => makeFolder(plan.folder));
+    const sets: SetBuild[] = [];
     const digests: SetDigest[] = [];
-    async function* built(plan: BuildPlan): AsyncIterable<SetBuild> {
-      for await (const set of dataset.sets()) {
-        const harvested = await buildSet(set, dataset, plan);
-        catalogue.add(harvested);
-        if (harvested.summary) digests.push(writeSetFiles(set, harvested.summary, assets));
-        yield harvested;
-      }
+    for await (const set of dataset.sets()) {
+      const built = await buildSet(set, dataset, plan);
+      if (built.summary) digests.push(writeSetFiles(set, built.summary, assets));
+      sets.push(built);
+      options.onStep?.(sets.length, dataset.keys.length, "sets checked");
     }
-    const folder = join(staging.folder, JSON_FOLDER);
-    const { report, manifest } = await bundleJson(input, folder, { built, onStep: options.onStep });
+    const { report, data } = await gather(dataset, sets);
+    const hasErrors = report.summary.errors > 0;
+    if (hasErrors) removeFolder(plan.folder);
+    const manifest = hasErrors ? null : await writeManifest(await finishKinds(plan, sets, data), revision, plan.folder);
 
     const { version, commit } = revision;
     const { findings, summary } = report;
-    writeCrossFiles(digests, { reprints: catalogue.reprints(), findings, version, commit, repository }, assets);
+    writeCrossFiles(digests, { reprints: data.derived.reprints, findings, version, commit, repository }, assets);
     assets.save("redirects", [], [...knownRedirects(dataset)]);
-    assets.save("downloads", [], downloadsOf(catalogue, manifest));
+    assets.save("downloads", [], downloadsOf(data, manifest));
     writeFile(staging.folder, PAGE, pageFor(assets.seal()));
     await yieldToSignals();
     staging.commit();
     return { out: resolve(out), repository: repository?.url ?? null, summary, manifest };
   } finally {
     staging.cleanUp();
-  }
-}
-
-/** Checks the cards, and bundles the `json` kind unless they have errors. */
-async function bundleJson(input: BundleInput, folder: string, options: BuildOptions) {
-  attempt("write the site", () => mkdirSync(folder, { recursive: true }));
-  try {
-    const { report, files } = await build(input, ["json"], folder, options);
-    return { report, manifest: await writeManifest(files, input.revision, folder) };
-  } catch (error) {
-    if (!(error instanceof InvalidDatasetError)) throw error;
-    removeFolder(folder);
-    return { report: error.report, manifest: null };
   }
 }

@@ -1,8 +1,26 @@
 import { groupBy, unique } from "../util/collections.js";
 import { listAt } from "../util/json/value.js";
-import type { IncomingCard } from "./source.js";
 
-/** Some arriving cards of one set, which wait for its turn. It is plain data, so any thread can open it. */
+export interface IncomingCard<Card = unknown> {
+  card: Card;
+  set: string;
+  lang: string;
+  /** The name for its file. */
+  name: string;
+  /** The name for a hand-typed card when another variant has the first. */
+  otherName?: string;
+  /**
+   * Its id upstream, unique within its language, under which it always gets the same name. A card that has one is put on
+   * record, so that later imports keep corrections to it.
+   */
+  upstreamId?: string;
+  /** The file that it came from, as the user named it. */
+  origin: string;
+  /** Set if the card cannot be parsed. Its text is stored all the same, for `validate` to explain. */
+  isMalformed?: true;
+}
+
+/** Some incoming cards of one set, which wait for its turn. It is plain data, so any thread can open it. */
 export interface CardBatch<Card = unknown> {
   set: string;
   languages: string[];

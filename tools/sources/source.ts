@@ -1,7 +1,21 @@
+import { extname } from "node:path";
+import type { StoredGame } from "../dataset/stored-game.js";
 import type { SetInfo } from "../dataset/types.generated.js";
 import { readSource } from "../io/read.js";
 import type { NonEmpty } from "../util/collections.js";
 import type { CardBatch } from "./card-batch.js";
+
+/** Where cards come from. A source recognises its files, and gives cards of one game. */
+export interface Source<Card = unknown> {
+  id: string;
+  game: StoredGame["id"];
+  /** Its own among the files that no source before it has taken. */
+  select(files: readonly SourceFile[]): SourceFile[];
+  /** Reads and checks every file in full. It throws rather than return a part. */
+  read(files: readonly SourceFile[], context: ReadContext): SourceContent<Card> | Promise<SourceContent<Card>>;
+  /** What the cards that it brings to a set say about that set. */
+  describeSet?(cards: readonly Card[]): Partial<SetInfo>;
+}
 
 export interface SourceFile {
   /** For a download, its address as reports show it. */
@@ -21,7 +35,7 @@ export function bytesOfSource({ path, download }: Pick<SourceFile, "path" | "dow
   return download?.bytes ?? readSource(path);
 }
 
-/** What the import tells a format that reads its sources, and does for it. */
+/** What the import tells a source, and does for it. */
 export interface ReadContext {
   /** The set of the cards that do not name their own. */
   set: string | undefined;
@@ -39,29 +53,15 @@ export interface FetchRequest {
   receive(bytes: Buffer): void;
 }
 
-export interface IncomingCard<Card = unknown> {
-  card: Card;
-  set: string;
-  lang: string;
-  /** The name for its file. */
-  name: string;
-  /** The name for a hand-typed card when another variant has the first. */
-  otherName?: string;
-  /** The source that it came from, as the user named it. */
-  origin: string;
-  /** Set if the card cannot be parsed. Its text is stored all the same, for `validate` to explain. */
-  isMalformed?: true;
-}
-
 export interface SourceContent<Card = unknown> {
   batches: CardBatch<Card>[];
-  /** What the sources say about sets, apart from their cards. */
+  /** What the files say about sets, apart from their cards. */
   sets: { key: string; info: Partial<SetInfo> }[];
-  /** The sources that hold all that upstream has of a set in one language. */
+  /** The files that hold all that upstream has of a set in one language. */
   exports?: WholeExport[];
   /** The files that hold no cards. */
   leftOut: string[];
-  /** The sources that are sound, yet were not made to hold cards. To import only those is no mistake. */
+  /** The files and folders that are sound, yet were not made to hold cards. To import only those is no mistake. */
   cardless?: string[];
   /** What else the user should know, such as an encoding that was assumed. */
   notes: string[];
@@ -75,4 +75,8 @@ export interface WholeExport {
   hash?: string;
   /** For one that is current and was not fetched, the number of its cards. */
   skipped?: number;
+}
+
+export function hasExtension(path: string, ...extensions: string[]): boolean {
+  return extensions.includes(extname(path).toLowerCase());
 }

@@ -11,7 +11,8 @@ function datasetOf(cards, infos) {
   return dataset(printed({ [`tst/${cards.lang}/${name}`]: cards }), infos);
 }
 
-const printed = (cards) => Object.fromEntries(Object.entries(cards).map(([id, card]) => [id, games[0].print(card)]));
+const printed = (cards) =>
+  Object.fromEntries(Object.entries(cards).map(([id, card]) => [id, games[0].files.print(card)]));
 
 /**
  * Tests a rule from a table.

@@ -2,7 +2,7 @@ import { threadId, workerData } from "node:worker_threads";
 
 /** A task that tells which thread did an item. The first waits for a helper, which would otherwise come too late. */
 export const telling = {
-  file: "testing/task.ts",
+  url: import.meta.url,
   name: "telling",
   start:
     ({ helped, failsInHelper }) =>

@@ -13,9 +13,11 @@ export function addTo<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
   else groups.set(key, [value]);
 }
 
-/** Adds all of some groups to those of the same keys. */
-export function addAll<K, V>(groups: Map<K, V[]>, more: ReadonlyMap<K, readonly V[]>): void {
-  for (const [key, values] of more) for (const value of values) addTo(groups, key, value);
+/** One map with all the values that some maps have under each key. */
+export function joinGroups<K, V>(maps: readonly ReadonlyMap<K, readonly V[]>[]): Map<K, V[]> {
+  const groups = new Map<K, V[]>();
+  for (const map of maps) for (const [key, values] of map) for (const value of values) addTo(groups, key, value);
+  return groups;
 }
 
 export type NonEmpty<T> = [T, ...T[]];

@@ -53,12 +53,18 @@ export function failure(action: string, error: unknown): CardstockError {
   return new DataError(`Cannot ${action}: ${causeOf(error)}.`, { cause: error });
 }
 
-/** For an operation whose failure is an answer, such as asking git about a folder that may be in no repository. */
+/** For an operation whose failure is an answer. One that the machine caused is none, and is thrown again. */
+export function answerWith<T>(fallback: T): (error: unknown) => T {
+  return (error) => {
+    if (error instanceof CardstockError && !(error instanceof MachineError)) return fallback;
+    throw error;
+  };
+}
+
 export function orElse<T>(operation: () => T, fallback: T): T {
   try {
     return operation();
   } catch (error) {
-    if (error instanceof CardstockError && !(error instanceof MachineError)) return fallback;
-    throw error;
+    return answerWith(fallback)(error);
   }
 }

@@ -1,6 +1,3 @@
-import type { Acceptance } from "../dataset/types.generated.js";
-import type { FieldPath } from "./json/value.js";
-
 /** Both numbers start at 1. */
 export interface Position {
   line: number;
@@ -19,40 +16,7 @@ export interface Explanation {
   hint?: string;
 }
 
-/** A field and a value for it. `undefined` stands for a field that is not there. */
-export interface FieldValue {
-  path: FieldPath;
-  value: unknown;
-}
-
-/** What a rule reports. */
-export interface Problem extends Place, Explanation {
-  /** The other places involved. */
-  related?: { file: string; line: number }[];
-  /** The field that it judges. Only a problem that names one can be accepted as a misprint. */
-  subject?: FieldValue;
-  /** The field that it is about, for a problem with the form of a card. */
-  field?: FieldPath;
-  /** The further fields that it sums up, which then need no findings of their own. */
-  covers?: FieldPath[];
-  /** The edits that put it right, if there is only one way. It is empty where printing the file again is enough. */
-  repair?: FieldValue[];
-}
-
-export type Severity = "error" | "warning";
-
-export interface Finding extends Omit<Problem, "subject" | "field" | "covers" | "repair"> {
-  rule: string;
-  severity: Severity;
-  /** In a run that compares with a commit, set if that commit did not have it. */
-  introduced?: true;
-  /** Set if `fix` repairs it. */
-  fixable?: true;
-  /** The entry that accepts it in `set.json`, less the reason, if it can be accepted. */
-  accept?: Omit<Acceptance, "reason">;
-}
-
-/** A fault that is met while reading a file, before any rule runs. It is always an error. */
+/** What reading a file meets, before any rule runs. It is always an error. */
 export interface ReadProblem extends Position, Explanation {
   rule: "encoding" | "syntax" | "duplicate-key" | "schema" | "file-size";
   /** Set when the file's content is known for certain all the same, so that `fix` can write it again. */

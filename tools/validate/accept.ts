@@ -6,12 +6,12 @@ import { setInfoPath, type RootOptions } from "../dataset/layout.js";
 import { filesMeant, resolveId } from "../dataset/resolve-id.js";
 import type { Acceptance } from "../dataset/types.generated.js";
 import { openDataset } from "../dataset/working-tree.js";
-import { games } from "../games/index.js";
+import { gameOf, games } from "../games/index.js";
 import { unique } from "../util/collections.js";
 import { UsageError } from "../util/errors.js";
 import { printJson } from "../util/json/value.js";
 import { listOf, quote } from "../util/wording.js";
-import { runChecks } from "./run-checks.js";
+import { runRules } from "./run-rules.js";
 
 export interface AcceptOptions extends RootOptions {
   /** A variant id, which also stands for its foils that have the same finding, or a printing id. */
@@ -42,12 +42,12 @@ async function acceptFindings(options: AcceptOptions, save: Save): Promise<Accep
   const { set, variants, named } = card;
   const info = requireInfo(set);
   const files = variants.filter(({ lang }) => !named || lang === named.lang);
-  const spansSets = set.game.rules.some(({ id, scope }) => id === rule && scope === "dataset");
-  const { entries } = await runChecks(dataset, spansSets ? undefined : [set.key]);
+  const spansSets = gameOf(set).rules.some(({ id, scope }) => id === rule && scope === "dataset");
+  const { problems } = await runRules(dataset, spansSets ? undefined : [set.key]);
 
   const termsIn = (some: readonly CardFile[]) =>
     some.flatMap((file) =>
-      entries.flatMap((it) =>
+      problems.flatMap((it) =>
         it.subject && it.file === file.path ? { ...termsOf(file, it.rule.id, it.subject), reason } : [],
       ),
     );

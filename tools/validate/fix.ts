@@ -1,22 +1,21 @@
 import { changeCards, type Save } from "../dataset/change-cards.js";
-import { isInfoUnknown, type CardFile, type Dataset, type SetFolder } from "../dataset/dataset.js";
+import { isInfoUnknown, recordsOf, type CardFile, type Dataset, type SetFolder } from "../dataset/dataset.js";
 import { addressOfPath, REDIRECTS_FILE, type RootOptions } from "../dataset/layout.js";
 import { readDataset } from "../dataset/read-dataset.js";
 import { doubtIn, type StoredFile } from "../dataset/stored-file.js";
 import { findUnfinishedMove } from "../dataset/unfinished-move.js";
 import { openDataset } from "../dataset/working-tree.js";
 import { games } from "../games/index.js";
-import { START, type Explanation, type Place } from "../util/problem.js";
 import { withTexts } from "../io/file-tree.js";
 import { compareText } from "../util/collections.js";
+import { START, type Explanation, type Place } from "../util/problem.js";
 import type { ProgressOptions } from "../util/progress.js";
 import { listOf } from "../util/wording.js";
-import { startChecks } from "./checks.js";
 import { resolveConflict } from "./merge-conflicts.js";
 import { concerns, pathFilter } from "./paths.js";
 import { repairBookkeeping, repairCard, type FixChange } from "./repair.js";
 import { unusedAcceptance } from "./rules/unused-acceptance.js";
-import { checkSet } from "./run-rules.js";
+import { checkDataset, checkSet, type SetCheckResult } from "./run-rules.js";
 import { reportOf, type ValidationReport } from "./validate.js";
 
 export type { FixChange };
@@ -65,7 +64,7 @@ async function fixAll(options: FixOptions, save: Save): Promise<FixReport> {
     },
   };
 
-  mergeConflicts(fixing);
+  await mergeConflicts(fixing);
   let round = await fixFiles(fixing);
   // A value that an acceptance vouched for can be repaired once that is gone.
   while (round.hasRemovedAcceptances) round = await fixFiles(fixing);
@@ -73,17 +72,17 @@ async function fixAll(options: FixOptions, save: Save): Promise<FixReport> {
   return { fixed: byFile, skipped: round.skipped, summary: round.summary };
 }
 
-function mergeConflicts({ isWanted, open, write }: Fixing): void {
+async function mergeConflicts({ isWanted, open, write }: Fixing): Promise<void> {
   const dataset = open();
-  function merge(file: StoredFile<unknown> | undefined): void {
-    const text = file && isWanted(file.path) ? resolveConflict(dataset, file)?.text : undefined;
+  async function merge(file: StoredFile<unknown> | undefined): Promise<void> {
+    const text = file && isWanted(file.path) ? (await resolveConflict(dataset, file))?.text : undefined;
     const message = "A git merge conflict was left in the file. It now has the entries of both sides.";
     if (file && text !== undefined) write(file.path, text, [{ rule: "syntax", message, fields: [] }]);
   }
-  merge(dataset.redirects);
+  await merge(dataset.redirects);
   for (const key of dataset.keys) {
-    merge(dataset.readInfo(key));
-    for (const lang of dataset.outlineSet(key).recordedLanguages) merge(dataset.readRecord(key, lang));
+    await merge(dataset.readInfo(key));
+    for (const record of recordsOf(dataset.listSetFiles(key))) await merge(record);
   }
 }
 
@@ -114,32 +113,32 @@ async function fixFiles({ open, write, onStep, ...fixing }: Fixing) {
   }
 
   // Only the rules can tell which acceptances the repaired cards still need.
-  const checks = startChecks(dataset);
+  const checked: SetCheckResult[] = [];
   const bookkeeping: StoredFile<unknown>[] = [];
   let files = 0;
   for await (const { cards, strays, ...folder } of dataset.sets(onStep)) {
-    checks.add(checkSet({ ...folder, strays, cards: cards.map((file) => fixCard(file, folder)) }, dataset));
+    checked.push(await checkSet({ ...folder, strays, cards: cards.map((file) => fixCard(file, folder)) }, dataset));
     const wanted = cards.filter(({ path }) => fixing.isWanted(path)).length;
     files += wanted;
-    const { infoFile, upstream } = folder;
-    bookkeeping.push(...(infoFile && !isInfoUnknown(folder) ? [infoFile] : []), ...upstream.values());
+    const { infoFile } = folder;
+    bookkeeping.push(...(infoFile && !isInfoUnknown(folder) ? [infoFile] : []), ...recordsOf(folder));
     if (infoFile && (wanted > 0 || isWanted(infoFile.path))) {
       const consequence = "The set's cards are left alone until this is settled, as it may accept some.";
-      skipIfInDoubt(infoFile, resolveConflict(dataset, infoFile)?.obstacle, consequence);
+      skipIfInDoubt(infoFile, (await resolveConflict(dataset, infoFile))?.obstacle, consequence);
     }
   }
-  const entries = checks.finish().filter(concerns(fixing.isWanted));
+  const problems = (await checkDataset(dataset, checked)).problems.filter(concerns(fixing.isWanted));
 
   let hasRemovedAcceptances = false;
   for (const file of [...bookkeeping, dataset.redirects]) {
     if (!file || !isWanted(file.path)) continue;
-    const unused = entries.filter((it) => it.file === file.path && it.rule === unusedAcceptance && it.repair);
+    const unused = problems.filter((it) => it.file === file.path && it.rule.id === unusedAcceptance.id && it.repair);
     const { text, changes } = repairBookkeeping(file, unused);
-    skipIfInDoubt(file, resolveConflict(dataset, file)?.obstacle);
+    skipIfInDoubt(file, (await resolveConflict(dataset, file))?.obstacle);
     write(file.path, text, changes);
     hasRemovedAcceptances ||= unused.length > 0 && changes.length > 0;
   }
 
-  const remaining = entries.filter(({ file, repair }) => !repair || !isWanted(file));
+  const remaining = problems.filter(({ file, repair }) => !repair || !isWanted(file));
   return { skipped, summary: reportOf(remaining, files).summary, hasRemovedAcceptances };
 }

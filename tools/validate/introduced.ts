@@ -2,7 +2,7 @@ import type { Dataset } from "../dataset/dataset.js";
 import { addressOfPath, variantId } from "../dataset/layout.js";
 import { knownRedirects } from "../dataset/redirects.js";
 import { groupBy } from "../util/collections.js";
-import type { RuleProblem } from "./collector.js";
+import type { RuleProblem } from "./finding.js";
 
 /** The findings that a commit did not have, and those of its own that are gone. A card that moved keeps its findings. */
 export function compareFindings(

@@ -15,11 +15,11 @@ import { listOf, quote } from "../util/wording.js";
 export type Resolution = { text: string; obstacle?: never } | { text?: never; obstacle: string };
 
 /** For a git merge conflict in `redirects.json`, a `set.json` or an upstream record. Other files give nothing. */
-export function resolveConflict(dataset: Dataset, file: StoredFile<unknown>): Resolution | undefined {
+export async function resolveConflict(dataset: Dataset, file: StoredFile<unknown>): Promise<Resolution | undefined> {
   const { path, text, value } = file;
   if (value !== undefined || !hasConflictMarkers(text)) return undefined;
 
-  function resolve<T>(parse: Parser<T>, merge: (sides: Sides<T>, base: T | undefined) => Resolution): Resolution {
+  async function resolve<T>(parse: Parser<T>, merge: (sides: Sides<T>, base?: T) => Resolution | Promise<Resolution>) {
     const texts = sidesOfConflict(text);
     const [ours, theirs] = [parse(texts.ours), parse(texts.theirs)];
     const doubt = doubtIn(ours) ?? doubtIn(theirs);
@@ -28,7 +28,7 @@ export function resolveConflict(dataset: Dataset, file: StoredFile<unknown>): Re
     }
     return merge(
       { ours: ours.value, theirs: theirs.value },
-      parse(unmergedText(dataset.root, path, "base") ?? "").value,
+      parse(await unmergedText(dataset.root, path, "base")).value,
     );
   }
 
@@ -69,26 +69,26 @@ function mergeRedirects(dataset: Dataset, sides: Sides<Redirects>, base: Redirec
 }
 
 /** A line that git merged by itself may go by the other side's list of fields, so git's whole versions are better. */
-function mergeUpstream(
+async function mergeUpstream(
   dataset: Dataset,
   path: string,
   lang: string,
   marked: Sides<UpstreamRecord>,
   base: UpstreamRecord | undefined,
-): Resolution {
-  const whole = (side: keyof Sides) => parseUpstream(unmergedText(dataset.root, path, side) ?? "").value;
-  const [ours, theirs] = [whole("ours"), whole("theirs")];
+): Promise<Resolution> {
+  const whole = async (side: keyof Sides) => parseUpstream(await unmergedText(dataset.root, path, side)).value;
+  const [ours, theirs] = [await whole("ours"), await whole("theirs")];
   if (!(ours && theirs) && !isSameJson(marked.ours.fields, marked.theirs.fields)) {
     return {
       obstacle:
         "The two sides list different fields. Make the merge again, and run cardstock fix before you commit it.",
     };
   }
-  const set = dataset.openSet(addressOfPath(path).set);
+  const set = dataset.listSetFiles(addressOfPath(path).set);
   const merged = mergeRecords(ours && theirs ? { ours, theirs } : marked, base, (upstream) => {
     const address = recordedAddress(set, lang, upstream);
     const card = address && dataset.readCard(address, set.game).value;
-    return card === undefined ? undefined : digestsOf(set.game.fields(card));
+    return card === undefined ? undefined : digestsOf(set.game.files.fields(card));
   });
   return { text: printJson(merged) };
 }

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { relative, resolve, sep } from "node:path";
 import { CARDS } from "../dataset/layout.js";
-import type { Problem } from "../util/problem.js";
+import type { Problem } from "../games/rule.js";
 import { UsageError } from "../util/errors.js";
 
 /** Whether a file, given from the root, is one of the paths or in one. Without paths, every file is. */

@@ -1,9 +1,10 @@
 import { isVouchedFor } from "../dataset/acceptances.js";
 import { holding, isInfoUnknown, type CardFile, type SetFolder } from "../dataset/dataset.js";
 import { doubtIn, type StoredFile } from "../dataset/stored-file.js";
+import { gameOf } from "../games/index.js";
 import { groupBy } from "../util/collections.js";
 import { isEmpty, isObject, printJson, valueAt, withValueAt, type FieldPath } from "../util/json/value.js";
-import type { RuleProblem } from "./collector.js";
+import type { RuleProblem } from "./finding.js";
 
 export interface FixChange {
   rule: string;
@@ -34,12 +35,12 @@ export function repairCard(original: CardFile, set: SetFolder): Repaired {
   const changes = readProblemChanges(original);
   let file = original;
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const entries = repairsFor(file, set);
-    if (entries.length === 0 && file.problems.length === 0) break;
+    const problems = repairsFor(file, set);
+    if (problems.length === 0 && file.problems.length === 0) break;
     const before = file.value;
-    for (const entry of entries) changes.push(changeOf(entry, (path) => game.fieldAt(before, path)));
-    const edits = entries.flatMap(({ repair = [] }) => repair);
-    const card = game.withFields(before, edits);
+    for (const problem of problems) changes.push(changeOf(problem, (path) => game.files.fieldAt(before, path)));
+    const edits = problems.flatMap(({ repair = [] }) => repair);
+    const card = game.files.withFields(before, edits);
     file = holding(file, set, card);
   }
   return { file, changes };
@@ -47,26 +48,26 @@ export function repairCard(original: CardFile, set: SetFolder): Repaired {
 
 /** Each repair was worked out from the same value, so a field takes only one in a round. */
 function repairsFor(file: CardFile, set: SetFolder): RuleProblem[] {
-  const entries = set.game.rules.flatMap((rule) => {
-    const problems = rule.scope === "file" && rule.fixes !== undefined ? rule.check(file.value, file, set) : [];
-    const offered = problems.filter(({ repair, subject }) => repair && !isVouchedFor(set.info, file, subject));
+  const problems = gameOf(set).rules.flatMap((rule) => {
+    const found = rule.scope === "file" && rule.fixes !== undefined ? rule.check(file.value, file, set) : [];
+    const offered = found.filter(({ repair, subject }) => repair && !isVouchedFor(set.info, file, subject));
     return offered.map((problem) => ({ ...problem, rule }));
   });
-  const byField = groupBy(entries, ({ repair = [] }) => repair.map(({ path }) => path.join(".")).join());
+  const byField = groupBy(problems, ({ repair = [] }) => repair.map(({ path }) => path.join(".")).join());
   return [...byField.values()].map(([first]) => first);
 }
 
-/** Works out the text of a bookkeeping file without its harmless flaws, and with the repairs that `entries` offer. */
+/** Works out the text of a bookkeeping file without its harmless problems, and with the repairs that `problems` offer. */
 export function repairBookkeeping(
   file: StoredFile<unknown>,
-  entries: RuleProblem[],
+  problems: RuleProblem[],
 ): { text: string; changes: FixChange[] } {
   const fieldAt = (path: FieldPath) => valueAt(file.value, ...path);
-  const changes = [...readProblemChanges(file), ...entries.map((entry) => changeOf(entry, fieldAt))];
+  const changes = [...readProblemChanges(file), ...problems.map((problem) => changeOf(problem, fieldAt))];
   if (changes.length === 0 || !isRepairable(file) || !isObject(file.value)) return { text: file.text, changes: [] };
   let value = file.value;
   // From the end, so that removing an item of a list does not move the next one to remove.
-  for (const edit of entries.flatMap(({ repair = [] }) => repair).toReversed()) {
+  for (const edit of problems.flatMap(({ repair = [] }) => repair).toReversed()) {
     value = withValueAt(value, edit.path, edit.value);
     const parent = edit.path.slice(0, -1);
     if (isEmpty(valueAt(value, ...parent))) value = withValueAt(value, parent, undefined);

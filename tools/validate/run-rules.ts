@@ -1,121 +1,144 @@
-import { printingKey, type CardFile, type CardSet, type Dataset, type SetFolder } from "../dataset/dataset.js";
-import { setInfoPath } from "../dataset/layout.js";
+// A run of the rules: each set by itself, on any thread, and then the rules that span the sets.
+
+import { printingKey, recordsOf, type CardSet, type Dataset } from "../dataset/dataset.js";
+import { CARDS, setInfoPath } from "../dataset/layout.js";
+import { datasetAt, hasManyCards, locationOf, type DatasetLocation } from "../dataset/location.js";
 import type { StoredFile } from "../dataset/stored-file.js";
-import type { Acceptance, SetInfo } from "../dataset/types.generated.js";
+import type { SetInfo } from "../dataset/types.generated.js";
 import type { Game } from "../games/game.js";
-import { START, type Place, type Problem } from "../util/problem.js";
-import type { FileRule, Rule } from "../games/rule.js";
-import { groupBy } from "../util/collections.js";
-import { causeOf } from "../util/errors.js";
-import { cached } from "../util/memo.js";
-import { collectFindings, type RuleProblem, type FindingCollector, type Reporter } from "./collector.js";
+import { gameOf, games } from "../games/index.js";
+import { runDatasetRule, type Problem, type Rule } from "../games/rule.js";
+import { inThreads, threadsFor, type Task } from "../io/threads.js";
+import { groupBy, unique } from "../util/collections.js";
+import { CardstockError, causeOf } from "../util/errors.js";
+import { START } from "../util/problem.js";
+import { collectSteps, type OnStep } from "../util/progress.js";
+import { collectFindings, type FindingCollector } from "./collector.js";
+import type { RuleProblem } from "./finding.js";
 import { resolveConflict } from "./merge-conflicts.js";
 import { isRepairable } from "./repair.js";
 import { commonRules } from "./rules/index.js";
+import { findUnusedAcceptances, unusedAcceptance, type AcceptingSet } from "./rules/unused-acceptance.js";
 
-/** All that is kept of a set once it is checked. It is plain data, so any thread can work it out. */
-export interface SetCheckResult {
-  key: string;
-  game: Game["id"];
+/** All that is kept of a set once it is checked. It is plain data, so it can pass between threads. */
+export interface SetCheckResult extends AcceptingSet {
   info: SetInfo;
   /** How many card files it has. */
   files: number;
-  entries: RuleProblem[];
-  accepted: { acceptance: Acceptance; place: Place; isUsed: boolean }[];
+  problems: RuleProblem[];
   /** For the rules that span the dataset, by rule id. */
   notes: Map<string, unknown>;
 }
 
-/** If only some of the sets are checked, the games' rules that span the dataset would mislead, and are left out. */
-export function rulesOf(game: Game, isPartial: boolean): Rule[] {
-  return [...commonRules, ...game.rules.filter(({ scope }) => !isPartial || scope !== "dataset")];
+export interface RulesResult {
+  /** Ordered by file and place. */
+  problems: RuleProblem[];
+  files: number;
 }
 
-export function checkSet(set: CardSet, dataset: Dataset, isPartial = false): SetCheckResult {
-  const { key, game, info, infoFile } = set;
-  const collector = collectFindings();
-  const { evidence } = collector;
-  collector.addSet(key, info);
-  for (const file of [infoFile, ...set.upstream.values()]) recordBookkeeping(collector, file, dataset);
-  for (const file of set.cards)
-    if (file.problems.length > 0) recordReadProblems(collector, file, isRepairable(file, set));
+/** Checks the sets that have one of some keys, or else all. */
+export async function runRules(dataset: Dataset, only?: readonly string[], onStep?: OnStep): Promise<RulesResult> {
+  const isPartial = only !== undefined;
+  const keys = dataset.keys.filter((key) => only?.includes(key) ?? true);
+  const threads = threadsFor(() => hasManyCards(dataset, keys));
+  const sets = inThreads(checkSetTask, { location: locationOf(dataset), isPartial }, keys, threads);
+  return checkDataset(dataset, await collectSteps(sets, keys.length, "sets checked", onStep), isPartial);
+}
 
-  const rules = rulesOf(game, isPartial);
+export const checkSetTask: Task<{ location: DatasetLocation; isPartial: boolean }, string, SetCheckResult> = {
+  url: import.meta.url,
+  name: "checkSetTask",
+  async start({ location, isPartial }) {
+    const dataset = await datasetAt(location, games);
+    return async (key) => checkSet(await dataset.loadSetCards(key), dataset, isPartial);
+  },
+};
+
+export async function checkSet(set: CardSet, dataset: Dataset, isPartial = false): Promise<SetCheckResult> {
+  const { key, game, info, infoFile } = set;
+  const collector = collectFindings([{ key, info, problems: [], accepted: [] }]);
+  const { evidence } = collector;
+  for (const file of [infoFile, ...recordsOf(set)]) await recordBookkeeping(collector, file, dataset);
+  for (const file of set.cards) recordReadProblems(collector, file, isRepairable(file, set));
+
+  const rules = rulesOf(gameOf(set), isPartial);
   const cards = set.cards.filter(({ value }) => value !== undefined);
   const fileRules = rules.filter((rule) => rule.scope === "file");
-  for (const file of cards) runFileRules(collector, fileRules, file, set);
+  for (const file of cards) {
+    const offer = (problem: Problem) => (isRepairable(file, set) ? problem : { ...problem, repair: undefined });
+    for (const rule of fileRules) run(collector, rule, file.path, () => rule.check(file.value, file, set).map(offer));
+  }
   // A set shows which of two files is wrong more surely than a sibling does, so its rules go before a printing's.
-  for (const rule of rules.filter((candidate) => candidate.scope === "set")) {
-    runRule(collector, rule, setInfoPath(key), () => rule.check(set, evidence));
+  for (const rule of rules.filter((it) => it.scope === "set")) {
+    run(collector, rule, setInfoPath(key), () => rule.check(set, evidence));
   }
   const printings = [...groupBy(cards, (file) => printingKey(set, file)).values()];
-  for (const rule of rules.filter((candidate) => candidate.scope === "printing")) {
-    for (const files of printings) runRule(collector, rule, files[0].path, () => rule.check(files, set, evidence));
+  for (const rule of rules.filter((it) => it.scope === "printing")) {
+    for (const files of printings) run(collector, rule, files[0].path, () => rule.check(files, set, evidence));
   }
   const notes = new Map<string, unknown>();
-  for (const rule of rules.filter((candidate) => candidate.scope === "dataset")) {
-    runRule(collector, rule, setInfoPath(key), () => {
-      notes.set(rule.id, rule.notesOn(set, evidence, dataset));
-      return [];
-    });
+  for (const rule of rules.filter((it) => it.scope === "dataset")) {
+    try {
+      if (rule.notesOn) notes.set(rule.id, rule.notesOn(set, evidence));
+    } catch (error) {
+      recordCrash(collector, rule, setInfoPath(key), error);
+    }
   }
 
   const accepted = (info.accepted ?? []).flatMap((acceptance, index) =>
     infoFile ? { acceptance, place: infoFile.at(["accepted", index]), isUsed: collector.isUsed(acceptance) } : [],
   );
-  return { key, game: game.id, info, files: set.cards.length, entries: collector.recorded(), accepted, notes };
+  return { key, game: game.id, info, files: set.cards.length, problems: collector.recorded(), accepted, notes };
 }
 
-const reporterOf = cached(({ id, severity, supersedes }: Rule): Reporter => ({ id, severity, supersedes }));
-
-function runFileRules(collector: FindingCollector, rules: readonly FileRule[], file: CardFile, set: SetFolder): void {
-  for (const rule of rules) {
+export async function checkDataset(dataset: Dataset, sets: SetCheckResult[], isPartial = false): Promise<RulesResult> {
+  const collector = collectFindings(sets);
+  await recordBookkeeping(collector, dataset.redirects, dataset);
+  const rules = unique(games.flatMap((game) => rulesOf(game, isPartial)));
+  for (const rule of rules.filter((it) => it.scope === "dataset")) {
+    const notes = sets.filter((set) => set.notes.has(rule.id)).map((set) => set.notes.get(rule.id));
     try {
-      const problems = rule.check(file.value, file, set);
-      if (problems.length === 0) continue;
-      const offered = isRepairable(file, set) ? problems : problems.map((it) => ({ ...it, repair: undefined }));
-      collector.record(reporterOf(rule), offered);
+      collector.record(rule, await runDatasetRule(rule, notes, dataset, collector.evidence));
     } catch (error) {
-      recordCrash(collector, rule, file.path, error);
+      recordCrash(collector, rule, CARDS, error);
     }
   }
+  collector.record(unusedAcceptance, findUnusedAcceptances(sets, collector, isPartial));
+  return { problems: collector.problems(), files: sets.reduce((sum, { files }) => sum + files, 0) };
 }
 
-/** For a rule that compares files. If it crashes, that is a finding on `file`, and the run goes on. */
-export function runRule(collector: FindingCollector, rule: Rule, file: string, check: () => Problem[]): void {
+/** If only some of the sets are checked, the games' rules that span the dataset would mislead, and are left out. */
+function rulesOf(game: Game, isPartial: boolean): Rule[] {
+  return [...commonRules, ...game.rules.filter(({ scope }) => !isPartial || scope !== "dataset")];
+}
+
+function run(collector: FindingCollector, rule: Rule, file: string, check: () => Problem[]): void {
   try {
-    const problems = check();
-    if (problems.length > 0) collector.record(reporterOf(rule), problems, { compares: true });
+    collector.record(rule, check());
   } catch (error) {
     recordCrash(collector, rule, file, error);
   }
 }
 
+/** A rule's crash is a finding, and the run goes on. That git could not be run is no crash of the rule's. */
 function recordCrash(collector: FindingCollector, { id }: Rule, file: string, error: unknown): void {
+  if (error instanceof CardstockError) throw error;
   const message = `The rule could not finish: ${causeOf(error)}`;
   const hint = "This is a fault in Cardstock. Please report it, with this file.";
   collector.record({ id, severity: "error" }, [{ file, ...START, message, hint }]);
 }
 
-export function recordBookkeeping(
-  collector: FindingCollector,
-  file: StoredFile<unknown> | undefined,
-  dataset: Dataset,
-): void {
+async function recordBookkeeping(collector: FindingCollector, file: StoredFile<unknown> | undefined, dataset: Dataset) {
   if (!file) return;
-  const resolution = resolveConflict(dataset, file);
-  const problems = resolution?.obstacle
-    ? file.problems.map((problem) => ({ ...problem, hint: resolution.obstacle }))
-    : file.problems;
-  recordReadProblems(collector, { ...file, problems }, isRepairable(file) || resolution?.text !== undefined);
+  const { obstacle, text } = (await resolveConflict(dataset, file)) ?? {};
+  const problems = obstacle ? file.problems.map((problem) => ({ ...problem, hint: obstacle })) : file.problems;
+  recordReadProblems(collector, { ...file, problems }, isRepairable(file) || text !== undefined);
 }
 
-function recordReadProblems(
-  collector: FindingCollector,
-  { path, problems }: StoredFile<unknown>,
-  isFixable: boolean,
-): void {
-  for (const { rule, ...problem } of problems) {
-    collector.record({ id: rule, severity: "error" }, [{ ...problem, file: path, repair: isFixable ? [] : undefined }]);
+function recordReadProblems(collector: FindingCollector, file: StoredFile<unknown>, isFixable: boolean): void {
+  for (const { rule, ...problem } of file.problems) {
+    collector.record({ id: rule, severity: "error" }, [
+      { ...problem, file: file.path, repair: isFixable ? [] : undefined },
+    ]);
   }
 }

@@ -1,17 +1,16 @@
 import type { Dataset } from "../dataset/dataset.js";
-import { addressOfPath, cardPath, type RootOptions } from "../dataset/layout.js";
+import { addressOfPath, cardPath, CARDS, type RootOptions } from "../dataset/layout.js";
 import { datasetAt } from "../dataset/location.js";
 import { openDataset } from "../dataset/working-tree.js";
 import { games } from "../games/index.js";
-import type { Finding } from "../util/problem.js";
 import { changedPaths, forkPoint } from "../io/git/repository.js";
 import { unique } from "../util/collections.js";
 import { UsageError } from "../util/errors.js";
 import type { ProgressOptions } from "../util/progress.js";
-import { findingOf, type RuleProblem } from "./collector.js";
+import { findingOf, type Finding, type RuleProblem } from "./finding.js";
 import { compareFindings } from "./introduced.js";
 import { concerns, pathFilter } from "./paths.js";
-import { runChecks } from "./run-checks.js";
+import { runRules } from "./run-rules.js";
 
 export interface ValidateOptions extends RootOptions, ProgressOptions {
   /** Report only on these files and folders. The rest is still read, since a card is checked against others. */
@@ -36,20 +35,24 @@ export async function validate(options: ValidateOptions = {}): Promise<Validatio
   const dataset = openDataset(options, games);
   const isWanted = pathFilter(options.paths ?? [], dataset.root);
   const ref = changed ?? since;
-  const commit = ref === undefined ? undefined : forkPoint(dataset.root, ref);
-  const paths = new Set(commit === undefined ? [] : changedPaths(dataset.root, commit));
+  const commit = ref === undefined ? undefined : await forkPoint(dataset.root, ref);
+  const paths = new Set(commit === undefined ? [] : await changedPaths(dataset.root, CARDS, commit));
   const keys = changed === undefined ? undefined : setsOf(paths);
 
-  const all = await runChecks(dataset, keys, options);
-  const entries = all.entries.filter(concerns(isWanted));
+  const all = await runRules(dataset, keys, options.onStep);
+  const problems = all.problems.filter(concerns(isWanted));
   const files = options.paths?.length ? countFiles(dataset, keys, isWanted) : all.files;
-  if (commit === undefined || entries.length === 0 || (paths.size === 0 && !keys)) return reportOf(entries, files);
-  const before = await runChecks(datasetAt({ root: dataset.root, commit }, games), keys, options);
-  const { introduced } = compareFindings(before.entries, entries, dataset);
+  if (commit === undefined || problems.length === 0 || (paths.size === 0 && !keys)) return reportOf(problems, files);
+  const before = await runRules(await datasetAt({ root: dataset.root, commit }, games), keys, options.onStep);
+  const { introduced } = compareFindings(before.problems, problems, dataset);
   const isNew = new Set(introduced);
-  const matters = (entry: RuleProblem) =>
-    !keys || entry.rule.severity === "error" || concerns((file) => paths.has(file))(entry);
-  return reportOf([...introduced, ...entries.filter((entry) => !isNew.has(entry) && matters(entry))], files, isNew);
+  const matters = (problem: RuleProblem) =>
+    !keys || problem.rule.severity === "error" || concerns((file) => paths.has(file))(problem);
+  return reportOf(
+    [...introduced, ...problems.filter((problem) => !isNew.has(problem) && matters(problem))],
+    files,
+    isNew,
+  );
 }
 
 /**
@@ -57,11 +60,11 @@ export async function validate(options: ValidateOptions = {}): Promise<Validatio
  * and needs no git.
  */
 export async function watchSets(root: string, keys: readonly string[]): Promise<() => Promise<Finding[]>> {
-  const before = await runChecks(openDataset({ root }, games), keys);
+  const before = await runRules(openDataset({ root }, games), keys);
   return async () => {
     const dataset = openDataset({ root }, games);
-    const { entries } = await runChecks(dataset, keys);
-    return compareFindings(before.entries, entries, dataset).introduced.map(findingOf);
+    const { problems } = await runRules(dataset, keys);
+    return compareFindings(before.problems, problems, dataset).introduced.map(findingOf);
   };
 }
 
@@ -77,20 +80,20 @@ function countFiles(
   return dataset.keys
     .filter((key) => keys?.includes(key) ?? true)
     .reduce((sum, key) => {
-      const { addresses, game } = dataset.outlineSet(key);
-      return sum + addresses.filter((address) => isWanted(cardPath(address, game.extension))).length;
+      const { addresses, game } = dataset.listSetFiles(key);
+      return sum + addresses.filter((address) => isWanted(cardPath(address, game.files.extension))).length;
     }, 0);
 }
 
 export function reportOf(
-  entries: RuleProblem[],
+  problems: RuleProblem[],
   files: number,
   introduced?: ReadonlySet<RuleProblem>,
 ): ValidationReport {
-  const errors = entries.filter(({ rule }) => rule.severity === "error").length;
-  const findings = entries.map((entry): Finding => ({
-    ...findingOf(entry),
-    ...(introduced?.has(entry) ? { introduced: true } : {}),
+  const errors = problems.filter(({ rule }) => rule.severity === "error").length;
+  const findings = problems.map((problem): Finding => ({
+    ...findingOf(problem),
+    ...(introduced?.has(problem) ? { introduced: true } : {}),
   }));
-  return { findings, summary: { files, errors, warnings: entries.length - errors } };
+  return { findings, summary: { files, errors, warnings: problems.length - errors } };
 }

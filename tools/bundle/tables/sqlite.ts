@@ -1,12 +1,10 @@
-import { writeFileSync } from "node:fs";
 import sqlite, { type Database, type JSValue, type Statement } from "node-sqlite3-wasm";
+import { writeFileSync } from "node:fs";
 import type { SetSummary } from "../../dataset/types.generated.js";
 import type { Column } from "../../games/table.js";
+import { groupBy, unique } from "../../util/collections.js";
 import { isObject, listAt, textAt, type JsonObject } from "../../util/json/value.js";
 import type { GameTable } from "./rows.js";
-
-/** The column that every game's rows have, and that is also a table of its own. */
-const ABILITIES = "abilities";
 
 const LONG_TEXT = 40;
 
@@ -52,7 +50,8 @@ export function writeSqlite({ tables, sets, redirects }: SqliteContent, path: st
   try {
     // The file is of no use until the whole bundle is, so it needs no journal.
     database.exec("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; BEGIN;");
-    const abilityColumns = createTables(database, tables);
+    const lists = listTablesOf(tables);
+    createTables(database, tables, lists);
     for (const [key, { format, dialect, code, releaseDate, official, names, aliases }] of sets) {
       insert("sets", [key, format, dialect, code, releaseDate, official, names]);
       for (const known of code === null ? aliases : [code, ...aliases]) insert("set_codes", [known, key]);
@@ -64,13 +63,15 @@ export function writeSqlite({ tables, sets, redirects }: SqliteContent, path: st
         for (const row of rows) {
           insert(table.name, valuesOf(row, table.columns));
           insert("search", [row.id, row.lang, ...[name, rules_text, flavor_text].map((from) => joined(row, from))]);
-          for (const [index, ability] of listAt(row, ABILITIES).filter(isObject).entries()) {
-            insert(ABILITIES, [row.id, row.lang, index + 1, ...valuesOf(ability, abilityColumns)]);
+          for (const list of lists) {
+            for (const [index, item] of listAt(row, list.name).filter(isObject).entries()) {
+              insert(list.name, [row.id, row.lang, index + 1, ...valuesOf(item, list.columns)]);
+            }
           }
         }
       }
     }
-    createIndexes(database, tables);
+    createIndexes(database, tables, lists);
     database.exec("COMMIT;");
   } finally {
     for (const statement of statements.values()) statement.finalize();
@@ -78,36 +79,53 @@ export function writeSqlite({ tables, sets, redirects }: SqliteContent, path: st
   }
 }
 
-/** Gives the columns of the table of abilities, which are those of every game's. */
-function createTables(database: Database, tables: readonly GameTable[]): Column[] {
+/** A row for each record in a list of a card's. Games that have a list of one name share its table. */
+interface ListTable {
+  name: string;
+  columns: Column[];
+  indexed: string[];
+}
+
+function listTablesOf(tables: readonly GameTable[]): ListTable[] {
+  const declared = tables.flatMap(({ game, columns }) =>
+    columns.flatMap((column) => {
+      const indexed = game.table.listTables[column.name];
+      return indexed && column.type === "records" ? { ...column, indexed } : [];
+    }),
+  );
+  return [...groupBy(declared, ({ name }) => name)].map(([name, lists]) => ({
+    name,
+    columns: [
+      ...groupBy(
+        lists.flatMap(({ columns }) => columns),
+        (column) => column.name,
+      ).values(),
+    ].map(([it]) => it),
+    indexed: unique(lists.flatMap(({ indexed }) => indexed)),
+  }));
+}
+
+function createTables(database: Database, tables: readonly GameTable[], lists: readonly ListTable[]): void {
   const create = (table: string, definitions: string[]) => {
     database.exec(`CREATE TABLE ${table} (\n  ${definitions.join(",\n  ")}\n);`);
   };
   database.exec(SET_TABLES + SEARCH_TABLE);
   for (const { name, columns } of tables) create(name, [...columns.map(definitionOf), "PRIMARY KEY (id, lang)"]);
-
-  const all = tables
-    .flatMap(({ columns }) => columns)
-    .flatMap((column) => (column.name === ABILITIES && column.type === "records" ? column.columns : []));
-  const columns = all.filter((column) => all.find(({ name }) => name === column.name) === column);
-  create(ABILITIES, [
-    "id TEXT NOT NULL",
-    "lang TEXT NOT NULL",
-    "position INTEGER NOT NULL",
-    ...columns.map((column) => definitionOf({ ...column, isNullable: true })),
-    "PRIMARY KEY (id, lang, position)",
-  ]);
-  return columns;
+  for (const { name, columns } of lists) {
+    const own = columns.map((column) => definitionOf({ ...column, isNullable: true }));
+    const place = ["id TEXT NOT NULL", "lang TEXT NOT NULL", "position INTEGER NOT NULL"];
+    create(name, [...place, ...own, "PRIMARY KEY (id, lang, position)"]);
+  }
 }
 
-function createIndexes(database: Database, tables: readonly GameTable[]): void {
+function createIndexes(database: Database, tables: readonly GameTable[], lists: readonly ListTable[]): void {
   const create = (table: string, columns: readonly string[]) => {
     database.exec(`CREATE INDEX ${table}_by_${columns.join("_")} ON ${table} (${columns.join(", ")});`);
   };
   for (const { name, game } of tables) {
     for (const columns of [["printing_id"], ["reprint_group_id"], ...game.table.indexes]) create(name, columns);
   }
-  create(ABILITIES, ["name"]);
+  for (const { name, indexed } of lists) for (const column of indexed) create(name, [column]);
 }
 
 function definitionOf({ name, type, isNullable }: Column): string {

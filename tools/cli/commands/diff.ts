@@ -13,7 +13,7 @@ export function addDiff(program: Command): void {
       const { markdownOf } = await import("../../diff/markdown.js");
       const { diffReportOf } = await import("../../diff/report.js");
       const { tell, totalsOf } = await import("../../diff/summary.js");
-      const comparison = compareRefs({ root: flags.root, base, head });
+      const comparison = await compareRefs({ root: flags.root, base, head });
       const report = diffReportOf(comparison);
       const problems = comparison.unreadable.map((problem) => oneLine(problem.file, problem));
       const verdict = `${totalsOf(comparison)}.${report.bump === "none" ? "" : ` That makes a ${report.bump} release.`}`;

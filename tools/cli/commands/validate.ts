@@ -1,7 +1,7 @@
 import { Option, type Command } from "commander";
 import { resolveRoot } from "../../dataset/layout.js";
 import { commitOf } from "../../io/git/repository.js";
-import { orElse } from "../../util/errors.js";
+import { answerWith } from "../../util/errors.js";
 import { conclude, reportingCommand, type CommonFlags } from "../command.js";
 import { annotationLines } from "../output/annotations.js";
 import { reportLines, summaryLine } from "../output/findings.js";
@@ -26,7 +26,7 @@ export function addValidate(program: Command): void {
       const { validate } = await import("../../validate/validate.js");
       const root = resolveRoot(flags);
       const { changed, format } = flags;
-      const since = flags.since ?? (format === "github" && changed === undefined ? likelyBase(root) : undefined);
+      const since = flags.since ?? (format === "github" && changed === undefined ? await likelyBase(root) : undefined);
       const report = await withProgress((onStep) => validate({ root, paths, changed, since, onStep }));
       const { errors, warnings } = report.summary;
       const fails = errors > 0 || (flags.strict === true && warnings > 0);
@@ -41,7 +41,8 @@ export function addValidate(program: Command): void {
 }
 
 /** The branch that a pull request is for, or else the last commit. Annotations also work with neither. */
-function likelyBase(root: string): string | undefined {
+async function likelyBase(root: string): Promise<string | undefined> {
   const refs = [...(process.env.GITHUB_BASE_REF ? [`origin/${process.env.GITHUB_BASE_REF}`] : []), "HEAD"];
-  return refs.find((ref) => orElse(() => commitOf(root, ref), "") !== "");
+  for (const ref of refs) if (await commitOf(root, ref).catch(answerWith(""))) return ref;
+  return undefined;
 }

@@ -1,10 +1,10 @@
 import { join } from "node:path";
 import { acceptCommand, entryToCopy, type Terms } from "../../dataset/acceptances.js";
 import { addressOfPath, setInfoPath } from "../../dataset/layout.js";
-import type { Finding } from "../../util/problem.js";
 import { compareText, groupBy, type NonEmpty } from "../../util/collections.js";
 import { lazy } from "../../util/memo.js";
 import { count } from "../../util/wording.js";
+import type { Finding } from "../../validate/finding.js";
 import type { ValidationReport } from "../../validate/validate.js";
 import { frameOf, linesOf } from "./frame.js";
 import { styled } from "./print.js";

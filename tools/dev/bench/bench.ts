@@ -1,7 +1,7 @@
+import { Command, InvalidArgumentError } from "commander";
 import { mkdirSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
 import { join, resolve } from "node:path";
-import { Command, InvalidArgumentError } from "commander";
 import { listOption } from "../../cli/options.js";
 import { tableLines } from "../../cli/output/lines.js";
 import { EXIT, printError, printLines, printNotice } from "../../cli/output/print.js";
@@ -27,7 +27,7 @@ async function bench(source: string | undefined, { files: size, runs, only }: Fl
   const [scratch, exports] = [join(work, "originals"), join(work, "exports")];
   mkdirSync(scratch);
   writeCopies(await readOriginals(source, scratch), size, exports);
-  const { root, files, floor, jobs } = prepareSuite(exports, work);
+  const { root, files, floor, jobs } = await prepareSuite(exports, work);
   const names = jobs.map(({ name }) => name);
   const unknown = only?.find((name) => !names.includes(name));
   if (unknown !== undefined) throw new UsageError(`There is no job "${unknown}". The jobs are ${listOf(names)}.`);

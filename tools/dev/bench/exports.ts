@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { readableCards } from "../../dataset/dataset.js";
 import type { FiledCard } from "../../dataset/layout.js";
 import { readWorkingTree } from "../../dataset/working-tree.js";
-import { games } from "../../games/index.js";
+import { gameOf, games } from "../../games/index.js";
 import { importCards } from "../../import/import.js";
 import { packagePath } from "../../io/package-file.js";
 import { groupBy } from "../../util/collections.js";
@@ -17,8 +17,8 @@ export async function readOriginals(source: string | undefined, scratch: string)
   if (source !== undefined) await importCards({ root: scratch, sources: [source] });
   const dataset = readWorkingTree(source === undefined ? packagePath(".") : scratch, games);
   const sets = (source === undefined ? ["sample"] : dataset.keys)
-    .map((key) => dataset.readSet(key))
-    .filter(({ game }) => game.exporter)
+    .map((key) => dataset.readSetCards(key))
+    .filter((set) => gameOf(set).artifacts.exporter)
     .map((set) => readableCards(set).flatMap(({ card, ...file }) => (isObject(card) ? { ...file, card } : [])))
     .filter((cards) => cards.length > 0);
   if (sets.length === 0) throw new UsageError(`There are no exports in ${source ?? "cards/sample"}.`);

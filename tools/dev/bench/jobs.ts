@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { addressOfPath, CARDS } from "../../dataset/layout.js";
 import { diskTree, pathsIn } from "../../io/file-tree.js";
-import { git } from "../../io/git/repository.js";
+import { git } from "../../io/git/run.js";
 import { packagePath } from "../../io/package-file.js";
 import { removeFolder } from "../../io/write.js";
 import { groupBy } from "../../util/collections.js";
@@ -24,7 +24,7 @@ export interface Suite {
 }
 
 /** Imports the exports into a repository in `work`, whose last commit changes one card of the largest set. */
-export function prepareSuite(exports: string, work: string): Suite {
+export async function prepareSuite(exports: string, work: string): Promise<Suite> {
   const [root, empty, out] = [join(work, "dataset"), join(work, "empty"), join(work, "dist")];
   mkdirSync(root);
   measure({ name: "import", args: cardstock("--root", root, "import", exports) }, root);
@@ -32,8 +32,8 @@ export function prepareSuite(exports: string, work: string): Suite {
     .filter((path) => path.split("/").length === 4)
     .sort();
   const edited = join(root, firstOfLargestSet(cards));
-  git(root, ["init", "--quiet"]);
-  commit(root);
+  await git(root, ["init", "--quiet"]);
+  await commit(root);
   const original = readFileSync(edited, "utf8");
   const card: unknown = JSON.parse(original);
   if (!isObject(card)) throw new DataError(`${edited} holds no card.`);
@@ -43,9 +43,9 @@ export function prepareSuite(exports: string, work: string): Suite {
     writeFileSync(edited, text);
   };
   save(mistaken)();
-  commit(root);
+  await commit(root);
   save(original)();
-  commit(root);
+  await commit(root);
 
   const step = Math.ceil(cards.length / PRETTIER_SAMPLE);
   const sample = cards.filter((_, index) => index % step === 0);
@@ -98,10 +98,10 @@ export function prepareSuite(exports: string, work: string): Suite {
   };
 }
 
-function commit(root: string): void {
+async function commit(root: string): Promise<void> {
   const settings = ["user.name=Cardstock", "user.email=bench@cardstock.example", "commit.gpgSign=false", "gc.auto=0"];
-  git(root, ["-c", "core.autocrlf=false", "add", "--all"]);
-  git(root, [
+  await git(root, ["-c", "core.autocrlf=false", "add", "--all"]);
+  await git(root, [
     ...settings.flatMap((setting) => ["-c", setting]),
     "commit",
     "--quiet",

@@ -1,3 +1,4 @@
+import type { SetInfo } from "../../dataset/types.generated.js";
 import type { FieldPath } from "../../util/json/value.js";
 
 /** A stretch of a file's text, by offsets. */
@@ -70,3 +71,5 @@ export function isSet({ attributes }: Tag, attribute: string): boolean {
 export function hasText({ text }: Tag): boolean {
   return /\S/.test(text);
 }
+
+export type Dialect = NonNullable<SetInfo["dialect"]>;

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { differencesBetween } from "../../dataset/stored-game.js";
 import { ACTION, card, texts } from "../../testing/duels.js";
-import { differencesBetween } from "../game.js";
 import { duels } from "./index.js";
 
 const parsed = (parts) => duels.parse(card({ body: parts.join("\n") })).value;

@@ -1,6 +1,6 @@
+import type { Difference } from "../../dataset/stored-game.js";
 import { groupBy, unique } from "../../util/collections.js";
 import { differingFields } from "../../util/json/fields.js";
-import type { Difference } from "../game.js";
 import { hasText, type DuelsCard, type Tag } from "./card.js";
 import { COMMENTS, contentOf, fieldsOf, isOrderField, kindOf, withoutIndents } from "./fields.js";
 import { languageOf, standardTag } from "./languages.js";

@@ -1,9 +1,7 @@
 import type { SetInfo } from "../../dataset/types.generated.js";
 import { cached } from "../../util/memo.js";
-import type { DuelsCard, Tag } from "./card.js";
+import type { Dialect, DuelsCard, Tag } from "./card.js";
 import { readTagTable } from "./tag-table.js";
-
-export type Dialect = NonNullable<SetInfo["dialect"]>;
 
 /** The dialect that a card shows signs of. The simplest cards are the same in both, but for `ExportVersion`. */
 const signsIn = cached(({ root, tags }: DuelsCard): Dialect | undefined => {

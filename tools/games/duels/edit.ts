@@ -1,5 +1,4 @@
-import { isList, type FieldPath } from "../../util/json/value.js";
-import type { FieldValue } from "../../util/problem.js";
+import { isList, type FieldPath, type FieldValue } from "../../util/json/value.js";
 import type { DuelsCard, Span, Tag } from "./card.js";
 import { kindOf, LANGUAGES, nearestTag } from "./fields.js";
 import { languageCodes, languageOf, translationsOf } from "./languages.js";

@@ -1,7 +1,7 @@
 import { EVERY_LANGUAGE, type Address } from "../../dataset/layout.js";
+import type { Identity, Merged } from "../../dataset/stored-game.js";
 import { detached } from "../../util/collections.js";
 import { differingFields } from "../../util/json/fields.js";
-import type { Identity, Merged } from "../game.js";
 import { isToken, valueOf, type DuelsCard } from "./card.js";
 import { fieldsOf } from "./fields.js";
 

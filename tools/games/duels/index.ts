@@ -1,8 +1,8 @@
-import { readSources, SOURCE_EXTENSIONS } from "../../sources/duels-mod/index.js";
 import type { Game } from "../game.js";
 import { EXTENSION, type DuelsCard } from "./card.js";
 import { compare } from "./compare.js";
 import { withFields } from "./edit.js";
+import { renamed } from "./editing/draft.js";
 import { editing } from "./editing/index.js";
 import { faces } from "./face/index.js";
 import { fieldAt, fieldsOf } from "./fields.js";
@@ -18,30 +18,31 @@ import { storedForm } from "./xml/prolog.js";
 /** Magic: Duels of the Planeswalkers, in the game's own CARD_V2 format. */
 export const duels: Game<DuelsCard> = {
   id: "duels",
-  extension: EXTENSION,
-  sourceExtensions: SOURCE_EXTENSIONS,
-  parse: parseCard,
-  print: ({ source }) => storedForm(source),
-  fieldAt,
-  withFields,
+  files: {
+    extension: EXTENSION,
+    parse: parseCard,
+    print: ({ source }) => storedForm(source),
+    record: ({ source }) => storedForm(source),
+    fields: fieldsOf,
+    fieldAt,
+    withFields,
+    compare,
+  },
+  identity: {
+    hasFixedNames: true,
+    printingOf: (name) => name,
+    titleOf,
+    identify,
+    fitsPath,
+    relocate: (card, from, to) => (from.name === to.name ? card : renamed(card, to.name)),
+    merge,
+    gameplayKey,
+  },
   rules,
   editing,
-  profiles,
-  details,
-  faces,
-  hasFixedNames: true,
-  printingOf: (name) => name,
-  fields: fieldsOf,
-  compare,
-  titleOf,
-  upstreamId: () => undefined,
-  identify,
-  fitsPath,
-  merge,
-  gameplayKey,
-  readSources,
-  archive: { kind: "wad", nameOf: wadName, pack: packMod },
+  lookup: { profiles, details },
   table,
-  record: ({ source }) => storedForm(source),
+  artifacts: { archive: { kind: "wad", nameOf: wadName, pack: packMod } },
+  faces,
   reference: tagReference,
 };

@@ -1,10 +1,10 @@
-import type { IdColumn, Table } from "../table.js";
+import type { BundleColumn, Table } from "../table.js";
 import { childOf, isToken, typesOf, valueOf, type DuelsCard, type Tag } from "./card.js";
 import { ENGLISH, languageCodes, standardTag, textIn } from "./languages.js";
 import { printedAbilities, rulesText, withoutBars } from "./printed.js";
 import type { DuelsRow } from "./types.generated.js";
 
-type Row = Omit<DuelsRow, IdColumn>;
+type Row = Omit<DuelsRow, BundleColumn>;
 
 export const table: Table<DuelsCard> = {
   schema: "duels-row.schema.json",
@@ -16,6 +16,7 @@ export const table: Table<DuelsCard> = {
     return rows.length > 0 ? rows : [rowIn(card, ENGLISH)];
   },
   indexes: [["set_key"], ["name"], ["card_name"]],
+  listTables: { abilities: ["name"] },
   search: { name: ["name"], rules_text: ["rules_text"], flavor_text: ["flavor_text"] },
 };
 

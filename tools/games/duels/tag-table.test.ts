@@ -22,7 +22,7 @@ test.each(["2013", "2014"])("the table of %s names only tags and values that it 
 // The README says how to drop the sample sets.
 test.skipIf(!existsSync(join(REPOSITORY, "cards/sample-duels")))("the sample set uses all 51 documented tags", () => {
   const documented = [...tableFor("2014").tags].flatMap(([name, { undocumented }]) => (undocumented ? [] : name));
-  const { cards } = readWorkingTree(REPOSITORY, games).readSet("sample-duels");
+  const { cards } = readWorkingTree(REPOSITORY, games).readSetCards("sample-duels");
   expect(documented).toHaveLength(51);
   expect(new Set(cards.flatMap(({ value }) => value.tags.map(({ name }) => name)))).toEqual(new Set(documented));
 });

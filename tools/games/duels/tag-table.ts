@@ -1,6 +1,6 @@
 import { readSchema, schemaCheck } from "../../io/schemas.js";
 import { lazy } from "../../util/memo.js";
-import type { Dialect } from "./dialect.js";
+import type { Dialect } from "./card.js";
 import type { DuelsTag, DuelsTagTable, DuelsValueType } from "./types.generated.js";
 
 export interface AttributeSpec {

@@ -1,6 +1,6 @@
+import type { Difference } from "../../dataset/stored-game.js";
 import { valueChanges } from "../../util/json/differences.js";
 import { valueAt } from "../../util/json/value.js";
-import type { Difference } from "../game.js";
 import type { RawCard } from "./card.js";
 import { withoutEmptyFields } from "./empty-fields.js";
 import { entryName } from "./field-names.js";

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { groupBy, sortedRecord, unique } from "../../util/collections.js";
 import { isEmpty, printJson } from "../../util/json/value.js";
-import type { Exporter } from "../game.js";
+import type { Exporter } from "../artifacts.js";
 import { tcglText, type RawCard } from "./card.js";
 import { compareNames } from "./names.js";
 import { canonical } from "./print.js";

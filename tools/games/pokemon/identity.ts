@@ -1,8 +1,8 @@
+import type { Identity, Merged } from "../../dataset/stored-game.js";
 import { unique } from "../../util/collections.js";
 import { differingFields } from "../../util/json/fields.js";
 import { fieldsOf, isEmpty, isList, isObject, omit, textAt, type JsonObject } from "../../util/json/value.js";
-import type { Identity, Merged } from "../game.js";
-import { isAltSet, type CardKey, type RawCard } from "./card.js";
+import { iconPrefix, isAltSet, type CardKey, type RawCard } from "./card.js";
 import { printedNumber } from "./names.js";
 
 /** Printed on every card, but absent upstream outside English. Someone who types the card will have them. */
@@ -49,4 +49,9 @@ function sourcesIn(value: unknown): JsonObject {
 /** The order of tags, and their repeats, are upstream's accidents, which nobody who types the card could know. */
 function comparable(card: RawCard) {
   return fieldsOf(isList(card.tags) ? { ...card, tags: unique(card.tags).sort() } : card);
+}
+
+export function printedCode(set: string, cards: readonly RawCard[]): string | undefined {
+  const prefixes = unique(cards.map(iconPrefix));
+  return prefixes.length === 1 && !isAltSet(set) ? prefixes[0] : undefined;
 }

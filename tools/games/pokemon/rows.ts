@@ -1,7 +1,7 @@
 import { variantId, type Address } from "../../dataset/layout.js";
 import { schemaCheck } from "../../io/schemas.js";
 import { omit } from "../../util/json/value.js";
-import type { IdColumn, Table } from "../table.js";
+import type { BundleColumn, Table } from "../table.js";
 import type { RawCard } from "./card.js";
 import { allowAnyDeclared } from "./declared.js";
 import { withoutEmptyFields } from "./empty-fields.js";
@@ -19,10 +19,11 @@ export const table: Table<RawCard> = {
     return [rowOf(card, address)];
   },
   indexes: [["set_key", "deck_number", "lang"], ["name"]],
+  listTables: { abilities: ["name"] },
   search: { name: ["name", "subtitle"], rules_text: ["rules_text"], flavor_text: ["flavor_text"] },
 };
 
-function rowOf(card: PokemonCard, address: Address): Omit<PokemonRow, IdColumn> {
+function rowOf(card: PokemonCard, address: Address): Omit<PokemonRow, BundleColumn> {
   const { collector_number: number, text = [] } = card;
   return {
     lang: card.lang,

@@ -1,6 +1,7 @@
 import semver from "semver";
 import { UsageError } from "../../util/errors.js";
-import { git, gitList, isShallow, UNSHALLOW } from "./repository.js";
+import { isShallow, UNSHALLOW } from "./repository.js";
+import { git, gitList } from "./run.js";
 
 export function tagOf(version: string): string {
   return `v${version}`;
@@ -17,14 +18,14 @@ export function isPrerelease(version: string): boolean {
 }
 
 /** The tagged versions, highest first. A filter is one of `git for-each-ref`, such as `--merged=HEAD`. */
-export function taggedVersions(root: string, ...filters: string[]): string[] {
-  const tags = gitList(root, ["for-each-ref", ...filters, "--format=%(refname:strip=2)", "refs/tags"]);
+export async function taggedVersions(root: string, ...filters: string[]): Promise<string[]> {
+  const tags = await gitList(root, ["for-each-ref", ...filters, "--format=%(refname:strip=2)", "refs/tags"]);
   return semver.rsort(tags.flatMap((tag) => versionIn(tag) ?? []));
 }
 
 /** The version of a commit. A release candidate's commit often becomes the release itself, so `ref` may say which. */
-export function versionOf(root: string, commit: string, ref = ""): string | null {
-  const versions = taggedVersions(root, `--points-at=${commit}`);
+export async function versionOf(root: string, commit: string, ref = ""): Promise<string | null> {
+  const versions = await taggedVersions(root, `--points-at=${commit}`);
   const named = versionIn(ref.replace(/^(refs\/)?tags\//, ""));
   return (
     versions.find((version) => version === named) ??
@@ -35,9 +36,9 @@ export function versionOf(root: string, commit: string, ref = ""): string | null
 }
 
 /** The ref of the highest full release in a commit's history that is below its own version. Consumers skip prereleases. */
-export function previousRelease(root: string, commit: string, own: string | null): string | undefined {
-  if (isShallow(root)) throw new UsageError(`The previous release cannot be found. ${UNSHALLOW}`);
-  const previous = taggedVersions(root, `--merged=${commit}`).find(
+export async function previousRelease(root: string, commit: string, own: string | null): Promise<string | undefined> {
+  if (await isShallow(root)) throw new UsageError(`The previous release cannot be found. ${UNSHALLOW}`);
+  const previous = (await taggedVersions(root, `--merged=${commit}`)).find(
     (version) => !isPrerelease(version) && (own === null || semver.lt(version, own)),
   );
   return previous && tagRef(previous);
@@ -47,6 +48,6 @@ export function tagRef(version: string): string {
   return `refs/tags/${tagOf(version)}`;
 }
 
-export function tagMessage(root: string, version: string): string {
+export async function tagMessage(root: string, version: string): Promise<string> {
   return git(root, ["for-each-ref", "--format=%(contents)", tagRef(version)]);
 }

@@ -1,4 +1,4 @@
-import { basename, dirname, extname, parse, relative, resolve, sep } from "node:path";
+import { basename, dirname, parse, relative, resolve, sep } from "node:path";
 import { EVERY_LANGUAGE, isStorableName } from "../../dataset/layout.js";
 import { EXTENSION, type DuelsCard } from "../../games/duels/card.js";
 import { detectDialect } from "../../games/duels/dialect.js";
@@ -7,8 +7,15 @@ import { byteSourceOf, LARGEST_FILE, sizeOf, withByteSource, type ByteSource } f
 import { groupBy, unique } from "../../util/collections.js";
 import { DataError } from "../../util/errors.js";
 import { listOf, quote } from "../../util/wording.js";
-import { batchesOf } from "../card-batch.js";
-import { bytesOfSource, type IncomingCard, type SourceContent, type ReadContext, type SourceFile } from "../source.js";
+import { batchesOf, type IncomingCard } from "../card-batch.js";
+import {
+  bytesOfSource,
+  hasExtension,
+  type ReadContext,
+  type Source,
+  type SourceContent,
+  type SourceFile,
+} from "../source.js";
 import { readCardSource } from "./card-source.js";
 import { readWad } from "./read-wad.js";
 import { modFolderOf, setKeyFor } from "./set-key.js";
@@ -21,10 +28,15 @@ interface Mod {
   isArchive: boolean;
 }
 
-export const SOURCE_EXTENSIONS = [EXTENSION, ".wad", ".zed"];
+/** Loose Duels cards, mod folders and WADs. */
+export const duelsMod: Source<DuelsCard> = {
+  id: "duels-mod",
+  game: "duels",
+  select: (files) => files.filter(({ path }) => hasExtension(path, EXTENSION, ".wad", ".zed")),
+  read,
+};
 
-/** Reads loose cards, mod folders and WADs. */
-export function readSources(files: readonly SourceFile[], { set }: ReadContext): SourceContent<DuelsCard> {
+function read(files: readonly SourceFile[], { set }: ReadContext): SourceContent<DuelsCard> {
   const content: SourceContent<DuelsCard> = { batches: [], sets: [], notes: [], leftOut: [] };
   const incomingCards: IncomingCard<DuelsCard>[] = [];
   const mods = new Set<string>();
@@ -75,10 +87,6 @@ export function readSources(files: readonly SourceFile[], { set }: ReadContext):
   const places = unique(incomingCards.map(({ origin }) => resolve(dirname(origin)) + sep));
   const cardless = [...mods].filter((mod) => !places.some((place) => place.startsWith(resolve(mod) + sep)));
   return { ...content, batches, sets, cardless };
-}
-
-function hasExtension(path: string, extension: string): boolean {
-  return extname(path).toLowerCase() === extension;
 }
 
 function folderMod(path: string): Mod | undefined {

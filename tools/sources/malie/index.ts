@@ -1,14 +1,30 @@
 import { basename, resolve } from "node:path";
 import type { RawCard } from "../../games/pokemon/card.js";
 import { isEmpty, isList, isObject } from "../../util/json/value.js";
-import { bytesOfSource, type SourceContent, type ReadContext, type SourceFile } from "../source.js";
+import {
+  bytesOfSource,
+  hasExtension,
+  type ReadContext,
+  type Source,
+  type SourceContent,
+  type SourceFile,
+} from "../source.js";
 import { parseJsonFile, type JsonFile } from "./json-file.js";
 import { readListings, type Content } from "./listed-exports.js";
-import { isExport, batchesIn } from "./records.js";
+import { batchesIn, isExport } from "./records.js";
+import { describeSet } from "./set-facts.js";
 import { isIndex, listingsOf, type Listing } from "./upstream-index.js";
 
-/** Reads exports, single cards and indexes. */
-export async function readSources(files: readonly SourceFile[], context: ReadContext): Promise<SourceContent<RawCard>> {
+/** The malie.io export of the Pokémon TCG: its exports, single cards and indexes. */
+export const malie: Source<RawCard> = {
+  id: "malie",
+  game: "pokemon",
+  select: (files) => files.filter(({ path, isNamed }) => isNamed || hasExtension(path, ".json", ".jsonl", ".ndjson")),
+  read,
+  describeSet,
+};
+
+async function read(files: readonly SourceFile[], context: ReadContext): Promise<SourceContent<RawCard>> {
   const content: Required<SourceContent<RawCard>> = {
     batches: [],
     sets: [],
@@ -25,11 +41,11 @@ export async function readSources(files: readonly SourceFile[], context: ReadCon
     if (assumed) content.notes.push(`${path} is not UTF-8, so ${assumed} was assumed.`);
   }
 
-  function takeUnlisted(source: JsonFile): void {
-    const batches = batchesIn(source, context.set);
-    take({ ...source, batches });
-    for (const { set, languages } of isList(source.value) ? batches : []) {
-      for (const lang of languages) content.exports.push({ set, lang, origin: source.path });
+  function takeUnlisted(json: JsonFile): void {
+    const batches = batchesIn(json, context.set);
+    take({ ...json, batches });
+    for (const { set, languages } of isList(json.value) ? batches : []) {
+      for (const lang of languages) content.exports.push({ set, lang, origin: json.path });
     }
   }
 
@@ -53,12 +69,12 @@ export async function readSources(files: readonly SourceFile[], context: ReadCon
   for (const file of files.toSorted((a, b) => isNamedIndex(b) - isNamedIndex(a))) {
     if (done.has(resolve(file.path))) continue;
     done.add(resolve(file.path));
-    const source = parseJsonFile(file.path, bytesOfSource(file));
+    const json = parseJsonFile(file.path, bytesOfSource(file));
     // A release with no imported cards has an index that lists nothing.
-    const isEmptyIndex = isNamedIndex(file) && isObject(source.value) && isEmpty(source.value);
-    if (!isExport(source.value) && (isEmptyIndex || isIndex(source.value)))
-      await takeListed(listingsOf(source, file.download?.urls));
-    else if (file.isNamed || isExport(source.value)) takeUnlisted(source);
+    const isEmptyIndex = isNamedIndex(file) && isObject(json.value) && isEmpty(json.value);
+    if (!isExport(json.value) && (isEmptyIndex || isIndex(json.value)))
+      await takeListed(listingsOf(json, file.download?.urls));
+    else if (file.isNamed || isExport(json.value)) takeUnlisted(json);
     else content.leftOut.push(file.path);
   }
   return content;

@@ -4,8 +4,7 @@ import { handTypedNames, printedNumber, splitCardId } from "../../games/pokemon/
 import { UsageError } from "../../util/errors.js";
 import { isEmpty, isList, isObject, listAt, textAt, valueAt, type FieldPath } from "../../util/json/value.js";
 import { quote } from "../../util/wording.js";
-import { packed, batchesOf, type CardBatch } from "../card-batch.js";
-import type { IncomingCard } from "../source.js";
+import { batchesOf, packed, type CardBatch, type IncomingCard } from "../card-batch.js";
 import { modernize } from "./dialect-2023.js";
 import type { JsonFile } from "./json-file.js";
 
@@ -89,5 +88,5 @@ function incomingCardOf(
   if (!isPortableName(names.name) || !isPortableName(names.otherName)) {
     throw unfit(["collector_number", "numerator"], "number", printedNumber(card), "Use letters, digits and hyphens.");
   }
-  return { card, set, lang, ...names, origin: file.path };
+  return { card, set, lang, ...names, upstreamId: tcglText(card, "cardID"), origin: file.path };
 }

@@ -102,3 +102,9 @@ export function fieldsOf(object: JsonObject): Fields {
 export function printJson(value: unknown): string {
   return `${JSON.stringify(value, null, 2)}\n`;
 }
+
+/** A field and a value for it. `undefined` stands for a field that is not there. */
+export interface FieldValue {
+  path: FieldPath;
+  value: unknown;
+}

@@ -1,9 +1,9 @@
 import type { CardFile } from "../../dataset/dataset.js";
 import { CONFLICT_ADVICE, DUPLICATE_ADVICE } from "../../dedupe/advice.js";
-import { candidatesIn, collectCandidates, type SetCandidates } from "../../dedupe/candidates.js";
+import { candidatesIn, type SetCandidates } from "../../dedupe/candidates.js";
 import { resolveCandidates, type Conflict, type Duplicate } from "../../dedupe/resolve.js";
-import { START, type Problem } from "../../util/problem.js";
-import type { DatasetRule } from "../../games/rule.js";
+import type { DatasetRule, Problem } from "../../games/rule.js";
+import { START } from "../../util/problem.js";
 import { listOf, quote } from "../../util/wording.js";
 
 export const duplicate: DatasetRule<SetCandidates> = {
@@ -14,12 +14,12 @@ export const duplicate: DatasetRule<SetCandidates> = {
   // A copy is nearly always under a name that does not fit it, and a conflict lists the fields that differ.
   supersedes: ["path", "foils-agree", "foil-details"],
   notesOn: candidatesIn,
-  start(dataset) {
-    const candidates = collectCandidates();
+  check(sets) {
+    const look = resolveCandidates(sets);
     return {
-      add: candidates.add,
-      finish() {
-        const { duplicates, conflicts } = resolveCandidates(dataset, candidates);
+      ids: look.ids,
+      decide(reread) {
+        const { duplicates, conflicts } = look.decide(reread);
         const genuine = conflicts.filter((conflict) => !isTypo(conflict));
         return [...duplicates.flatMap(explainDuplicate), ...genuine.map(explainConflict)];
       },
@@ -29,8 +29,8 @@ export const duplicate: DatasetRule<SetCandidates> = {
 
 /** A mistyped language or number makes a card claim another's identity. The path rule explains that better. */
 function isTypo({ reason, game, files: [culprit] }: Conflict): boolean {
-  if (game.fitsPath(culprit.value, culprit)) return false;
-  return reason !== "same-upstream-id" || game.identify(culprit.value, culprit.set).lang !== culprit.lang;
+  if (game.identity.fitsPath(culprit.value, culprit)) return false;
+  return reason !== "same-upstream-id" || game.identity.identify(culprit.value, culprit.set).lang !== culprit.lang;
 }
 
 function explainDuplicate({ keep, remove }: Duplicate): Problem[] {

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import { isLanguageTag } from "../../dataset/layout.js";
-import { START, type Problem } from "../../util/problem.js";
-import { atTheEnd, type DatasetRule } from "../../games/rule.js";
+import type { DatasetRule, Problem } from "../../games/rule.js";
 import { groupBy } from "../../util/collections.js";
+import { START } from "../../util/problem.js";
 
 /** A file, or a folder together with a file in it that a finding can point at. */
 interface Named {
@@ -26,10 +26,10 @@ export const nameClash: DatasetRule<{ folder: Named | undefined; problems: Probl
       ],
     };
   },
-  start: atTheEnd((sets) => [
+  check: (sets) => [
     ...sets.flatMap(({ problems }) => problems),
     ...clashesIn(sets.flatMap(({ folder }) => folder ?? [])),
-  ]),
+  ],
 };
 
 function clashesIn(names: Named[]): Problem[] {

@@ -1,9 +1,9 @@
 import type { CardSet } from "../../dataset/dataset.js";
 import { looseName } from "../../dataset/loose-name.js";
 import { codesOf } from "../../dataset/set-summary.js";
-import { START, type Place, type Problem } from "../../util/problem.js";
-import { atTheEnd, type DatasetRule } from "../../games/rule.js";
+import type { DatasetRule, Problem } from "../../games/rule.js";
 import { addTo, groupBy, unique } from "../../util/collections.js";
+import { START, type Place } from "../../util/problem.js";
 import { listOf } from "../../util/wording.js";
 
 /** A code that `find` and deck lists take for a set. */
@@ -23,16 +23,19 @@ export const sharedCode: DatasetRule<Claim[]> = {
   scope: "dataset",
   doc: "No two sets answer to one code and number. A set's codes are its `code`, its `aliases`, its key and the code on its icon. Sets with different numbers may share one.",
   notesOn: claimsOf,
-  start: atTheEnd((claims) => [...groupBy(claims.flat(), ({ code }) => code).values()].flatMap(clashesAmong)),
+  check: (claims) => [...groupBy(claims.flat(), ({ code }) => code).values()].flatMap(clashesAmong),
 };
 
 function claimsOf(set: CardSet): Claim[] {
   const { key, game, info, infoFile, cards } = set;
   const file = (infoFile ?? cards[0])?.path;
-  if (game.hasFixedNames || file === undefined) return [];
+  if (game.identity.hasFixedNames || file === undefined) return [];
   const titles = new Map<string, string[]>();
   for (const { name, value } of cards) {
-    const [number, title] = [looseName(game.printingOf(name)), value === undefined ? value : game.titleOf(value)];
+    const [number, title] = [
+      looseName(game.identity.printingOf(name)),
+      value === undefined ? value : game.identity.titleOf(value),
+    ];
     if (title !== undefined && !titles.get(number)?.includes(title)) addTo(titles, number, title);
   }
   const codes = unique(codesOf(set).map((it) => it.toUpperCase()));

@@ -1,7 +1,7 @@
 import type { CardSet, Stray } from "../../dataset/dataset.js";
 import { isSetKey, SET_KEY_FORM } from "../../dataset/layout.js";
-import { START, type Problem } from "../../util/problem.js";
-import { atTheEnd, type DatasetRule } from "../../games/rule.js";
+import type { DatasetRule, Problem } from "../../games/rule.js";
+import { START } from "../../util/problem.js";
 import { quote } from "../../util/wording.js";
 
 export const strayFile: DatasetRule<Problem[]> = {
@@ -16,7 +16,7 @@ export const strayFile: DatasetRule<Problem[]> = {
     const message = `The set's folder, ${quote(set.key)}, is not named by a set key.`;
     return [...problems, { file, ...START, message, hint: `Rename it with ${SET_KEY_FORM}.` }];
   },
-  start: atTheEnd((problems, { strays }) => [...strays.map((stray) => explain(stray)), ...problems.flat()]),
+  check: (problems, { strays }) => [...strays.map((stray) => explain(stray)), ...problems.flat()],
 };
 
 function explain({ path, kind, level }: Stray, set?: CardSet): Problem {
@@ -30,7 +30,7 @@ function explain({ path, kind, level }: Stray, set?: CardSet): Problem {
     return problem("A language's folder holds card files only, not folders.", "Move its cards up, and remove it.");
   }
   if (level === "language" && set) {
-    const { extension } = set.game;
+    const { extension } = set.game.files;
     if (path.toLowerCase().endsWith(extension) && !path.endsWith(extension)) {
       const written = path.slice(-extension.length);
       const message = `The extension ${written} is in the wrong letter case, so this file is not read as a card.`;

@@ -1,6 +1,5 @@
 import type { StoredFile } from "../../dataset/stored-file.js";
-import type { Problem } from "../../util/problem.js";
-import type { SetRule } from "../../games/rule.js";
+import type { Problem, SetRule } from "../../games/rule.js";
 import { mayBeUnstorable, unstorableIn } from "../../util/json/unstorable.js";
 import { quote } from "../../util/wording.js";
 
@@ -11,7 +10,7 @@ export const unstorableText: SetRule = {
   doc: "No text in a card or in `set.json` has a NUL or a lone surrogate. No table can hold them, so `bundle` refuses to write one that would have them.",
   check: ({ game, infoFile, cards }) => [
     ...(infoFile ? problemsIn(infoFile, (info) => info) : []),
-    ...cards.flatMap((file) => problemsIn(file, (card) => game.record(card))),
+    ...cards.flatMap((file) => problemsIn(file, (card) => game.files.record(card))),
   ],
 };
 

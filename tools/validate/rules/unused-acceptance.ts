@@ -1,16 +1,20 @@
 import { isDeepStrictEqual } from "node:util";
 import { acceptCommand, entryToCopy, namesCard, termsOf, type Terms } from "../../dataset/acceptances.js";
-import type { SetFolder } from "../../dataset/dataset.js";
 import { addressOfPath } from "../../dataset/layout.js";
 import type { Acceptance } from "../../dataset/types.generated.js";
-import type { Place, Problem } from "../../util/problem.js";
-import type { Rule, RuleInfo } from "../../games/rule.js";
+import type { Game } from "../../games/game.js";
+import { gameById } from "../../games/index.js";
+import type { Problem, Rule, RuleInfo } from "../../games/rule.js";
 import { lazy } from "../../util/memo.js";
+import type { Place } from "../../util/problem.js";
 import { nearestWord, quote } from "../../util/wording.js";
-import type { RuleProblem, FindingCollector } from "../collector.js";
+import type { FindingCollector } from "../collector.js";
+import type { RuleProblem } from "../finding.js";
 
-export interface AcceptingSet extends Pick<SetFolder, "key" | "game"> {
-  accepted: { acceptance: Acceptance; place: Place }[];
+export interface AcceptingSet {
+  key: string;
+  game: Game["id"];
+  accepted: { acceptance: Acceptance; place: Place; isUsed: boolean }[];
 }
 
 /** It judges what the other rules found, so it runs after them all. */
@@ -26,13 +30,13 @@ export function findUnusedAcceptances(
   collector: FindingCollector,
   isPartial: boolean,
 ): Problem[] {
-  const entries = lazy(() => collector.entries());
+  const problems = lazy(() => collector.problems());
   return sets.flatMap((set) =>
     set.accepted.flatMap(({ acceptance, place }, index) => {
       const hasNotRun =
-        isPartial && set.game.rules.some(({ id, scope }) => id === acceptance.rule && scope === "dataset");
+        isPartial && gameById(set.game).rules.some(({ id, scope }) => id === acceptance.rule && scope === "dataset");
       const explanation =
-        hasNotRun || collector.isUsed(acceptance) ? undefined : judge(acceptance, index, set, entries());
+        hasNotRun || collector.isUsed(acceptance) ? undefined : judge(acceptance, index, set, problems());
       return explanation ? { ...place, ...explanation } : [];
     }),
   );
@@ -42,11 +46,11 @@ function judge(
   acceptance: Acceptance,
   index: number,
   set: AcceptingSet,
-  entries: RuleProblem[],
+  problems: RuleProblem[],
 ): Pick<Problem, "message" | "hint" | "repair"> | undefined {
-  const { rules } = set.game;
+  const { rules } = gameById(set.game);
   const rule = rules.find(({ id }) => id === acceptance.rule);
-  const inSet = entries.filter(({ file }) => addressOfPath(file).set === set.key);
+  const inSet = problems.filter(({ file }) => addressOfPath(file).set === set.key);
   const onCard = inSet.filter(({ file }) => namesCard(acceptance, addressOfPath(file)));
   if (!rule || onCard.some((entry) => entry.rule.id === rule.id && !entry.subject)) {
     const intended = rule
@@ -69,7 +73,7 @@ function judge(
       hint: `If the card is right as it is now, ${entry ? `the entry needs ${entry}` : `remove the entry and run ${acceptCommand(set.key, meant)}`}.`,
     };
   }
-  if (entries.some((entry) => keepsFromRunning(entry, rule, acceptance, set))) return undefined;
+  if (problems.some((entry) => keepsFromRunning(entry, rule, acceptance, set))) return undefined;
   return {
     message: `${quote(rule.id)} finds nothing in ${quote(acceptance.field)} of ${acceptance.card}, so this entry is not needed.`,
     hint: "Remove it.",
@@ -100,9 +104,10 @@ function keepsFromRunning(
   if (entry.rule.severity !== "error") return false;
   const address = addressOfPath(entry.file);
   const name = acceptance.card.split("/").at(-1) ?? "";
+  const { identity } = gameById(game);
   const isInScope = {
     file: address.set === key && namesCard(acceptance, address),
-    printing: address.set === key && game.printingOf(address.name) === game.printingOf(name),
+    printing: address.set === key && identity.printingOf(address.name) === identity.printingOf(name),
     set: address.set === key,
     dataset: true,
   };

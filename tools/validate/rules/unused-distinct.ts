@@ -11,7 +11,7 @@ export const unusedDistinct: SetRule = {
     const names = new Set(cards.map(({ name }) => name));
     return (info.distinct ?? []).flatMap(({ card }, index) => {
       if (!infoFile || names.has(card)) return [];
-      const intended = nearestWord(posix.basename(card, game.extension), [...names]);
+      const intended = nearestWord(posix.basename(card, game.files.extension), [...names]);
       return {
         ...infoFile.at(["distinct", index, "card"]),
         message: `No card in this set is named ${quote(card)}, so this entry does nothing.`,

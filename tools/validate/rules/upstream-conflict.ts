@@ -1,16 +1,25 @@
-import { isOpen, recordedConflicts, WHOLE_CARD, type FileConflict } from "../../dataset/upstream-conflicts.js";
-import type { Problem } from "../../util/problem.js";
-import { atTheEnd, type DatasetRule } from "../../games/rule.js";
-import { detached } from "../../util/collections.js";
+import { knownRedirects } from "../../dataset/redirects.js";
+import {
+  conflictsIn,
+  isOpen,
+  WHOLE_CARD,
+  withFiles,
+  type FileConflict,
+  type SetConflicts,
+} from "../../dataset/upstream-conflicts.js";
+import type { DatasetRule, Problem } from "../../games/rule.js";
 import { listOf, quote } from "../../util/wording.js";
 
-export const upstreamConflict: DatasetRule<Problem[]> = {
+export const upstreamConflict: DatasetRule<SetConflicts> = {
   id: "upstream-conflict",
   severity: "warning",
   scope: "dataset",
   doc: "No conflict with upstream is left on record. `cardstock settle` decides one.",
-  notesOn: (set, _evidence, dataset) => detached(recordedConflicts(dataset, set).filter(isOpen).map(explain)),
-  start: atTheEnd((problems) => problems.flat()),
+  notesOn: conflictsIn,
+  check(sets, dataset) {
+    const look = withFiles(sets, knownRedirects(dataset));
+    return { ids: look.ids, decide: (reread) => look.decide(reread).filter(isOpen).map(explain) };
+  },
 };
 
 function explain({ entry, file, fields }: FileConflict): Problem {

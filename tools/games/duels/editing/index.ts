@@ -3,7 +3,7 @@ import type { Editing } from "../../editing.js";
 import { childrenOf, type DuelsCard } from "../card.js";
 import { fitsPool } from "../wad/write.js";
 import { readTree } from "../xml/tree.js";
-import { draft, renamed, TEMPLATES } from "./draft.js";
+import { draft, TEMPLATES } from "./draft.js";
 import { parseEdit } from "./parse-edit.js";
 
 /** One file holds every language and a card has no foils, so no field is shared with another file. */
@@ -27,7 +27,6 @@ export const editing: Editing<DuelsCard> = {
     "unknown-tag",
     "unknown-attribute",
   ],
-  relocate: (card, from, to) => (from.name === to.name ? card : renamed(card, to.name)),
   retarget,
   templates: Object.keys(TEMPLATES),
   draft,

@@ -1,7 +1,6 @@
 import { UsageError } from "../../../util/errors.js";
-import type { FieldPath } from "../../../util/json/value.js";
+import type { FieldPath, FieldValue } from "../../../util/json/value.js";
 import { listOf, nearestWord, quote } from "../../../util/wording.js";
-import type { FieldValue } from "../../../util/problem.js";
 import type { DuelsCard } from "../card.js";
 import { tagNameOf } from "../edit.js";
 import { kindOf, tagAt } from "../fields.js";

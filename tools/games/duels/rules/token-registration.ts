@@ -3,8 +3,7 @@ import { setInfoPath } from "../../../dataset/layout.js";
 import { detached } from "../../../util/collections.js";
 import type { FieldPath } from "../../../util/json/value.js";
 import { nearestWord, quote } from "../../../util/wording.js";
-import type { Problem } from "../../../util/problem.js";
-import { atTheEnd, type DatasetRule } from "../../rule.js";
+import type { DatasetRule, Problem } from "../../rule.js";
 import { childrenOf } from "../card.js";
 import { filenameOf, gameName } from "../identity.js";
 import { duelsCardsOf } from "./support/cards-of.js";
@@ -33,10 +32,10 @@ export const tokenRegistration: DatasetRule<Notes> = {
     );
     return detached({ names, open });
   },
-  start: atTheEnd((sets) => {
+  check: (sets) => {
     const known = new Set(sets.flatMap(({ names }) => names.map(gameName)));
     return sets.flatMap(({ open }) => open.filter(({ name }) => !known.has(gameName(name))).map((it) => it.problem));
-  }),
+  },
 };
 
 function problemOf(file: CardFile, path: FieldPath, name: string, meant: string | undefined): Problem {

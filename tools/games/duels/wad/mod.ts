@@ -1,6 +1,6 @@
 import type { FiledCard } from "../../../dataset/layout.js";
 import type { SetInfo } from "../../../dataset/types.generated.js";
-import type { Artifact } from "../../game.js";
+import type { Artifact } from "../../artifacts.js";
 import type { DuelsCard } from "../card.js";
 import { detectDialect } from "../dialect.js";
 import { gameName } from "../identity.js";

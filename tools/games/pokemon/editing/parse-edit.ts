@@ -3,9 +3,8 @@ import { UsageError } from "../../../util/errors.js";
 import { parseJson } from "../../../util/json/parse.js";
 import { fieldSchema } from "../../../util/json/schema-errors.js";
 import { LOOKALIKES } from "../../../util/json/value-errors.js";
-import { isObject, listAt, textAt, valueAt, type FieldPath } from "../../../util/json/value.js";
+import { isObject, listAt, textAt, valueAt, type FieldPath, type FieldValue } from "../../../util/json/value.js";
 import { count, listOf, nearestWord, quote } from "../../../util/wording.js";
-import type { FieldValue } from "../../../util/problem.js";
 import type { RawCard } from "../card.js";
 import { cardSchema, knownValues } from "../shape.js";
 

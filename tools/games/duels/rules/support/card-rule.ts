@@ -1,9 +1,9 @@
 import type { CardFile } from "../../../../dataset/dataset.js";
 import type { SetInfo } from "../../../../dataset/types.generated.js";
-import type { Explanation, Problem } from "../../../../util/problem.js";
-import type { FileRule, RuleInfo } from "../../../rule.js";
-import type { DuelsCard, Tag } from "../../card.js";
-import { dialectOf, type Dialect } from "../../dialect.js";
+import type { Explanation } from "../../../../util/problem.js";
+import type { FileRule, Problem, RuleInfo } from "../../../rule.js";
+import type { Dialect, DuelsCard, Tag } from "../../card.js";
+import { dialectOf } from "../../dialect.js";
 import { fieldAt, locate, positionsOf } from "../../fields.js";
 import { tableFor, type Table, type TagSpec } from "../../tag-table.js";
 

@@ -3,7 +3,7 @@ import type { CardSet } from "../../../../dataset/dataset.js";
 import { compareText, detached, groupBy } from "../../../../util/collections.js";
 import { cached } from "../../../../util/memo.js";
 import type { Explanation, Place } from "../../../../util/problem.js";
-import { atTheEnd, type DatasetRule, type RuleInfo } from "../../../rule.js";
+import type { DatasetRule, RuleInfo } from "../../../rule.js";
 import type { DuelsCard } from "../../card.js";
 import { COMMENTS, fieldsOf } from "../../fields.js";
 import { FILENAME, filenameOf } from "../../identity.js";
@@ -36,7 +36,7 @@ export function lookalikeRule({ shared, apart, explain, ...rule }: Definition): 
     scope: "dataset",
     findsLookalikes: true,
     notesOn: (set) => detached(cardDigestsIn(set)),
-    start: atTheEnd((sets) =>
+    check: (sets) =>
       [...groupBy(sets.flat(), shared).values()].flatMap((group) => {
         const [first, ...others] = [...groupBy(group, apart).values()].map(([card]) => card);
         if (!first) return [];
@@ -47,7 +47,6 @@ export function lookalikeRule({ shared, apart, explain, ...rule }: Definition): 
           subject: { path: FILENAME, value: card.filename },
         }));
       }),
-    ),
   };
 }
 

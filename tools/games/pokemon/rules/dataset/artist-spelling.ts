@@ -1,12 +1,12 @@
 import { isAsImported } from "../../../../dataset/upstream-record.js";
-import { addAll, addTo, unique } from "../../../../util/collections.js";
+import { addTo, groupBy, joinGroups, unique } from "../../../../util/collections.js";
 import { lazy } from "../../../../util/memo.js";
 import { count, quote } from "../../../../util/wording.js";
 import type { DatasetRule } from "../../../rule.js";
 import { tidy } from "../../tidy.js";
 import { problemOf, relatedAt } from "../support/card-rule.js";
 import type { CheckedCard } from "../support/checked-card.js";
-import { canTell, comparableIn, printingsAmong, recaller } from "../support/comparable.js";
+import { canTell, comparableIn, printingsAmong, secondLook } from "../support/comparable.js";
 import { betterTwins, slipKeys } from "../support/slips.js";
 
 export const artistSpelling: DatasetRule<Map<string, string[]>> = {
@@ -22,15 +22,17 @@ export const artistSpelling: DatasetRule<Map<string, string[]>> = {
     }
     return idsByArtist;
   },
-  start(dataset) {
-    const idsByArtist = new Map<string, string[]>();
-    return {
-      add(notes) {
-        addAll(idsByArtist, notes);
-      },
-      finish() {
-        const recall = recaller(dataset);
-        const artists = [...idsByArtist].map(([name, ids]) => {
+  check(sets) {
+    const all = [...joinGroups(sets)];
+    const namesByKey = groupBy(
+      all.flatMap(([name]) => unique(slipKeys(name))),
+      (key) => key,
+    );
+    const alike = all.filter(([name]) => slipKeys(name).some((key) => (namesByKey.get(key)?.length ?? 0) > 1));
+    return secondLook(
+      alike.flatMap(([, ids]) => ids),
+      (recall) => {
+        const artists = alike.map(([name, ids]) => {
           const isImported = lazy(() => recall(ids).some(({ set, file }) => isAsImported(set, file, ["artists"])));
           return { name, ids, cards: printingsAmong(ids), isImported };
         });
@@ -52,7 +54,7 @@ export const artistSpelling: DatasetRule<Map<string, string[]>> = {
           );
         });
       },
-    };
+    );
   },
 };
 

@@ -1,16 +1,14 @@
 import { isAsImported } from "../../../../dataset/upstream-record.js";
-import { addAll, addTo } from "../../../../util/collections.js";
+import { addTo, joinGroups } from "../../../../util/collections.js";
 import { quote } from "../../../../util/wording.js";
-import type { Problem } from "../../../../util/problem.js";
-import type { DatasetRule, Evidence } from "../../../rule.js";
+import type { DatasetRule, Evidence, Problem } from "../../../rule.js";
 import { fold } from "../../gameplay.js";
 import { problemOf, relatedAt } from "../support/card-rule.js";
 import type { CheckedCard } from "../support/checked-card.js";
-import { canTell, comparableIn, recaller } from "../support/comparable.js";
+import { canTell, comparableIn, secondLook } from "../support/comparable.js";
 import { evolvesFrom } from "../support/evolves-from.js";
 
-const RANKS = ["basic", "evolved"] as const;
-type Rank = (typeof RANKS)[number];
+type Rank = "basic" | "evolved";
 
 /** The ids of the Pokémon of a rank, and of those that should evolve from one, by language and that Pokémon's name. */
 type Families = Record<"parents" | "children", Record<Rank, Map<string, string[]>>>;
@@ -36,25 +34,20 @@ export const evolutionStage: DatasetRule<Families> = {
     }
     return { parents, children };
   },
-  start(dataset, evidence) {
-    const { parents, children } = noFamilies();
-    return {
-      add(notes) {
-        for (const rank of RANKS) {
-          addAll(parents[rank], notes.parents[rank]);
-          addAll(children[rank], notes.children[rank]);
-        }
-      },
-      finish() {
-        const recall = recaller(dataset);
-        const misfits = (needed: Rank, other: Rank) =>
-          [...children[needed]].flatMap(([name, ids]) => {
-            const found = parents[needed].has(name) ? undefined : parents[other].get(name);
-            return found ? explain(recall(ids), recall(found), evidence) : [];
-          });
-        return [...misfits("basic", "evolved"), ...misfits("evolved", "basic")];
-      },
-    };
+  check(sets, _dataset, evidence) {
+    const all = (role: keyof Families, rank: Rank) => joinGroups(sets.map((set) => set[role][rank]));
+    function misfits(needed: Rank, other: Rank): Record<keyof Families, string[]>[] {
+      const [fitting, others] = [all("parents", needed), all("parents", other)];
+      return [...all("children", needed)].flatMap(([name, children]) => {
+        const parents = fitting.has(name) ? undefined : others.get(name);
+        return parents ? { children, parents } : [];
+      });
+    }
+    const found = [...misfits("basic", "evolved"), ...misfits("evolved", "basic")];
+    return secondLook(
+      found.flatMap(({ children, parents }) => [...children, ...parents]),
+      (recall) => found.flatMap(({ children, parents }) => explain(recall(children), recall(parents), evidence)),
+    );
   },
 };
 

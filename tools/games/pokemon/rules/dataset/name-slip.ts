@@ -1,16 +1,15 @@
 import { hash } from "node:crypto";
 import { addressOf } from "../../../../dataset/layout.js";
 import { isAsImported } from "../../../../dataset/upstream-record.js";
-import { addAll, addTo, groupBy } from "../../../../util/collections.js";
+import { addTo, groupBy, joinGroups } from "../../../../util/collections.js";
 import { lazy } from "../../../../util/memo.js";
 import { quote } from "../../../../util/wording.js";
-import type { Problem } from "../../../../util/problem.js";
-import type { DatasetRule, Evidence } from "../../../rule.js";
+import type { DatasetRule, Evidence, Problem } from "../../../rule.js";
 import type { SoundCard } from "../../check-schema.js";
 import { fold } from "../../gameplay.js";
 import { entriesOf, problemOf, relatedAt, subjectAt } from "../support/card-rule.js";
 import type { CheckedCard } from "../support/checked-card.js";
-import { alikeIn, printingsAmong, recaller } from "../support/comparable.js";
+import { alikeIn, printingsAmong, secondLook, type Recall } from "../support/comparable.js";
 import { namesOn } from "../support/names.js";
 import { betterTwins, slipKeys } from "../support/slips.js";
 
@@ -39,23 +38,19 @@ export const nameSlip: DatasetRule<Notes> = {
     }
     return notes;
   },
-  start(dataset, evidence) {
-    const groups: Notes = new Map();
-    return {
-      add(notes) {
-        addAll(groups, notes);
-      },
-      finish() {
-        const known = lazy(() => knownNames(groups));
-        const isKnown = (card: Named, at: number) => known()(card, at);
-        const recall = recaller(dataset);
-        return [...groups.values()].flatMap((alike) =>
-          alike.length < 2
-            ? []
-            : (alike[0]?.names ?? []).flatMap((_, at) => slipsAt(at, alike, { isKnown, recall, evidence })),
-        );
-      },
-    };
+  check(sets, _dataset, evidence) {
+    const groups = joinGroups(sets);
+    const known = lazy(() => knownNames(groups));
+    const isKnown = (card: Named, at: number) => known()(card, at);
+    const differing = [...groups.values()].flatMap((alike) =>
+      (alike[0]?.names ?? []).flatMap((name, at) =>
+        alike.some(({ names }) => names[at] !== name) ? { alike, at } : [],
+      ),
+    );
+    return secondLook(
+      differing.flatMap(({ alike }) => alike.flatMap(({ ids }) => ids)),
+      (recall) => differing.flatMap(({ alike, at }) => slipsAt(at, alike, { isKnown, recall, evidence })),
+    );
   },
 };
 
@@ -89,12 +84,11 @@ function knownNames(groups: Notes): (card: Named, at: number) => boolean {
 
 interface Context {
   isKnown: ReturnType<typeof knownNames>;
-  recall: (ids: readonly string[]) => CheckedCard[];
+  recall: Recall;
   evidence: Evidence;
 }
 
 function slipsAt(at: number, alike: readonly Named[], { isKnown, recall, evidence }: Context): Problem[] {
-  if (alike.every(({ names }) => names[at] === alike[0]?.names[at])) return [];
   const byNames = groupBy(alike, ({ names }) => names.map(spelling).join("\n"));
   const pathIn = ({ card }: CheckedCard) => namesOn(card)[at]?.path ?? [];
   const spellings = [...byNames.values()].map((cards, order) => {

@@ -1,13 +1,12 @@
 import { isAsImported } from "../../../../dataset/upstream-record.js";
-import { addAll, addTo, groupBy } from "../../../../util/collections.js";
+import { addTo, groupBy, joinGroups } from "../../../../util/collections.js";
 import { count, quote } from "../../../../util/wording.js";
-import type { Problem } from "../../../../util/problem.js";
-import type { DatasetRule } from "../../../rule.js";
+import type { DatasetRule, Problem } from "../../../rule.js";
 import { fold } from "../../gameplay.js";
 import { printingOf } from "../../names.js";
 import { problemOf, relatedAt } from "../support/card-rule.js";
 import type { CheckedCard } from "../support/checked-card.js";
-import { alikeIn, printingsAmong, recaller } from "../support/comparable.js";
+import { alikeIn, printingsAmong, secondLook, type Recall } from "../support/comparable.js";
 import { namesOn } from "../support/names.js";
 import { slipKeys } from "../support/slips.js";
 
@@ -45,24 +44,20 @@ export const untranslatedName: DatasetRule<Notes> = {
     }
     return notes;
   },
-  start(dataset) {
-    const renderings: Notes = new Map();
-    return {
-      add(notes) {
-        addAll(renderings, notes);
-      },
-      finish() {
-        const recall = recaller(dataset);
-        return [...renderings].flatMap(([key, some]) => keptInEnglish(key.split("\n").at(-1) ?? "", some, recall));
-      },
-    };
+  check(sets) {
+    const mixed = [...joinGroups(sets)].filter(
+      ([, some]) => some.some((it) => it.translation === undefined) && some.some((it) => it.translation !== undefined),
+    );
+    return secondLook(
+      mixed.flatMap(([, some]) => some.flatMap(({ ids }) => ids)),
+      (recall) => mixed.flatMap(([key, some]) => keptInEnglish(key.split("\n").at(-1) ?? "", some, recall)),
+    );
   },
 };
 
-function keptInEnglish(english: string, renderings: Rendering[], recall: ReturnType<typeof recaller>): Problem[] {
+function keptInEnglish(english: string, renderings: Rendering[], recall: Recall): Problem[] {
   const byTranslation = groupBy(renderings, ({ translation }) => translation);
-  const kept = byTranslation.get(undefined);
-  if (!kept || byTranslation.size < 2) return [];
+  const kept = byTranslation.get(undefined) ?? [];
   const votes = (some: Rendering[]) => printingsAmong(some.flatMap(({ ids }) => ids));
   const keeping = votes(kept);
   const slips = new Set(slipKeys(english));

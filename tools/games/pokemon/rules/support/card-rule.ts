@@ -1,11 +1,11 @@
 import type { CardFile } from "../../../../dataset/dataset.js";
-import { isList, valueAt, type FieldPath } from "../../../../util/json/value.js";
-import type { Explanation, FieldValue, Problem } from "../../../../util/problem.js";
-import type { FileRule, RuleInfo } from "../../../rule.js";
+import { isList, valueAt, type FieldPath, type FieldValue } from "../../../../util/json/value.js";
+import type { Explanation } from "../../../../util/problem.js";
+import type { FileRule, Problem, RuleInfo } from "../../../rule.js";
 import type { CardKey, RawCard } from "../../card.js";
 import type { SoundCard } from "../../check-schema.js";
 import type { Tag, TextEntry, TextKind } from "../../types.generated.js";
-import { FINISH, checkedCard, type CheckedCard } from "./checked-card.js";
+import { checkedCard, FINISH, type CheckedCard } from "./checked-card.js";
 
 /** What is wrong with one field of a card. The field need not be there. */
 export interface FieldProblem extends Explanation, Pick<Problem, "repair" | "related" | "covers"> {

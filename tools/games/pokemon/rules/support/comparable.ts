@@ -1,9 +1,10 @@
-import type { CardFile, CardSet, Dataset, SetFolder } from "../../../../dataset/dataset.js";
+import type { CardFile, CardSet, SetFolder } from "../../../../dataset/dataset.js";
 import { addressOf } from "../../../../dataset/layout.js";
+import type { SecondLook } from "../../../../dataset/second-look.js";
 import { unique, type NonEmpty } from "../../../../util/collections.js";
 import { isObject, type FieldPath } from "../../../../util/json/value.js";
 import { cached, cachedLast } from "../../../../util/memo.js";
-import type { Evidence } from "../../../rule.js";
+import type { Evidence, Problem } from "../../../rule.js";
 import { printingOf } from "../../names.js";
 import { fitsPath } from "../../placement.js";
 import { checkedCard, type CheckedCard } from "./checked-card.js";
@@ -38,13 +39,12 @@ export function printingsAmong(ids: readonly string[]): number {
   return unique(ids.map(addressOf).map(({ set, name }) => `${set} ${printingOf(name)}`)).length;
 }
 
-/** Reads cards again by their ids, for a rule that spans the dataset and has kept only a summary of each. */
-export function recaller(dataset: Dataset): (ids: readonly string[]) => CheckedCard[] {
-  const sets = new Map<string, SetFolder>();
-  return (ids) =>
-    ids.map(addressOf).flatMap((address) => {
-      const set = sets.get(address.set) ?? dataset.openSet(address.set);
-      sets.set(address.set, set);
-      return comparableAmong([dataset.readCard(address, set.game)], set);
-    });
+export type Recall = (ids: readonly string[]) => CheckedCard[];
+
+/** For a rule that spans the dataset, and must read again the cards with these ids. */
+export function secondLook(ids: readonly string[], decide: (recall: Recall) => Problem[]): SecondLook<Problem[]> {
+  return {
+    ids,
+    decide: (reread) => decide((some) => some.map(reread).flatMap(({ file, set }) => comparableAmong([file], set))),
+  };
 }

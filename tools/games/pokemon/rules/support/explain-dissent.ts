@@ -1,8 +1,7 @@
 import { groupBy, type NonEmpty } from "../../../../util/collections.js";
 import { valueAt } from "../../../../util/json/value.js";
 import { firstDifference, listOf, quote } from "../../../../util/wording.js";
-import type { Problem } from "../../../../util/problem.js";
-import type { Evidence } from "../../../rule.js";
+import type { Evidence, Problem } from "../../../rule.js";
 import { MOST_DIFFERENCES } from "../../editing/different-cards.js";
 import { entryName } from "../../field-names.js";
 import { problemOf, relatedAt } from "./card-rule.js";

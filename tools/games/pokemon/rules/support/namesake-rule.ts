@@ -6,7 +6,7 @@ import type { DatasetRule, RuleInfo } from "../../../rule.js";
 import type { SoundCard } from "../../check-schema.js";
 import { fold } from "../../gameplay.js";
 import { printingOf } from "../../names.js";
-import { alikeIn, recaller } from "./comparable.js";
+import { alikeIn, secondLook } from "./comparable.js";
 import { disputesAmong, dissentBetween, type Claim, type Side } from "./dispute.js";
 import { explainDissents } from "./explain-dissent.js";
 import type { Fact } from "./facts.js";
@@ -43,24 +43,19 @@ export function namesakeRule(rule: NamesakeRule): DatasetRule<Groups> {
       }
       return groups;
     },
-    start(dataset, evidence) {
+    check(sets, _dataset, evidence) {
       const groups: Groups = new Map();
-      return {
-        add(notes) {
-          for (const [key, { digest, ids }] of notes) join(groups, key, digest, ids);
-        },
-        finish() {
-          const recall = recaller(dataset);
-          const dissents = [...groups.values()]
-            .filter(({ digest }) => digest === null)
-            .flatMap(({ ids }) => disputesAmong(recall(ids.sort()), ({ card }) => rule.factsOf(card), evidence))
-            .flatMap((claims) => dissentBetween(claims, printingIn, evidence));
-          // A card can lose in several of its groups over one field.
-          const once = groupBy(dissents, ({ claim }) => `${claim.checked.file.path} ${claim.topic}`);
-          const distinct = [...once.values()].map(([first]) => first);
-          return explainDissents(distinct, { nameOf, advice: rule.advice, allowsOtherCards: true }, evidence);
-        },
-      };
+      for (const notes of sets) for (const [key, { digest, ids }] of notes) join(groups, key, digest, ids);
+      const differing = [...groups.values()].filter(({ digest }) => digest === null).map(({ ids }) => ids.sort());
+      return secondLook(differing.flat(), (recall) => {
+        const dissents = differing
+          .flatMap((ids) => disputesAmong(recall(ids), ({ card }) => rule.factsOf(card), evidence))
+          .flatMap((claims) => dissentBetween(claims, printingIn, evidence));
+        // A card can lose in several of its groups over one field.
+        const once = groupBy(dissents, ({ claim }) => `${claim.checked.file.path} ${claim.topic}`);
+        const distinct = [...once.values()].map(([first]) => first);
+        return explainDissents(distinct, { nameOf, advice: rule.advice, allowsOtherCards: true }, evidence);
+      });
     },
   };
 }

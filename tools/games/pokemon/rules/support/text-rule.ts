@@ -1,9 +1,8 @@
 import type { CardFile, SetFolder } from "../../../../dataset/dataset.js";
-import { listAt, textAt, type FieldPath } from "../../../../util/json/value.js";
+import { listAt, textAt, type FieldPath, type FieldValue } from "../../../../util/json/value.js";
 import { cachedLast } from "../../../../util/memo.js";
 import { capitalize } from "../../../../util/wording.js";
-import type { FieldValue, Problem } from "../../../../util/problem.js";
-import type { FileRule, RuleInfo } from "../../../rule.js";
+import type { FileRule, Problem, RuleInfo } from "../../../rule.js";
 import type { RawCard } from "../../card.js";
 import { fieldName } from "../../field-names.js";
 import { fileRule } from "./card-rule.js";

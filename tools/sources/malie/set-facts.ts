@@ -1,7 +1,6 @@
 import type { SetInfo } from "../../dataset/types.generated.js";
-import { unique } from "../../util/collections.js";
-import { iconPrefix, isAltSet, tcglText, type RawCard } from "./card.js";
-import { newValues } from "./declared.js";
+import { tcglText, type RawCard } from "../../games/pokemon/card.js";
+import { newValues } from "../../games/pokemon/declared.js";
 
 const DAY = /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])/;
 
@@ -11,9 +10,4 @@ export function describeSet(cards: readonly RawCard[]): Partial<SetInfo> {
   if (upstream.length === 0) return {};
   const [releaseDate] = upstream.flatMap((card) => DAY.exec(tcglText(card, "reldate") ?? "")?.[0] ?? []).sort();
   return { releaseDate, official: true, declared: newValues(upstream) };
-}
-
-export function printedCode(set: string, cards: readonly RawCard[]): string | undefined {
-  const prefixes = unique(cards.map(iconPrefix));
-  return prefixes.length === 1 && !isAltSet(set) ? prefixes[0] : undefined;
 }

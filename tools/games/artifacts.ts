@@ -1,0 +1,34 @@
+import type { FiledCard } from "../dataset/layout.js";
+import type { SetInfo, SetSummary } from "../dataset/types.generated.js";
+import type { JsonObject } from "../util/json/value.js";
+
+/** What a game adds to a bundle, beyond its table. */
+export interface GameArtifacts<Card> {
+  /** Makes its files for the `json` kind. */
+  exporter?: Exporter<Card>;
+  /** Adds the values that sets declare to its schemas, which are given by file name. */
+  extendSchemas?(schemas: ReadonlyMap<string, JsonObject>, sets: readonly SetInfo[]): void;
+  /** A kind of artifact of its own, which holds one set in the form that the game installs. */
+  archive?: {
+    kind: string;
+    nameOf(key: string): string;
+    pack(key: string, info: SetInfo, cards: readonly FiledCard<Card>[]): Artifact;
+  };
+}
+
+export interface Artifact {
+  name: string;
+  content: string | Uint8Array;
+  /** How many things it lists, or null if it is not a list. */
+  records: number | null;
+}
+
+export interface Exporter<Card, Listed = unknown> {
+  /** `listed` is what the index needs to know of the files, as plain data. */
+  exportSet(
+    key: string,
+    summary: SetSummary,
+    cards: readonly FiledCard<Card>[],
+  ): { artifacts: Artifact[]; listed: Listed[] };
+  index(listed: Listed[]): Artifact;
+}

@@ -1,0 +1,6 @@
+import { duelsMod } from "./duels-mod/index.js";
+import { malie } from "./malie/index.js";
+import type { Source } from "./source.js";
+
+/** In the order in which they choose their files. The last also takes any file that the user named. */
+export const sources: readonly Source[] = [duelsMod, malie];
