@@ -6,14 +6,17 @@ import tseslint from "typescript-eslint";
 const LAYERS = [
   ["dev"],
   ["cli"],
-  ["release", "site"],
+  ["release", "client", "site"],
   ["bundle", "review"],
   ["import", "edit", "lookup", "diff", "validate"],
   ["dedupe"],
-  ["formats"],
+  ["sources"],
+  ["games"],
   ["dataset"],
+  ["io"],
+  ["util"],
 ];
-const TESTS = ["tools/**/*.test.ts", "tools/testing/**"];
+const TESTS = ["tools/**/*.test.ts", "tools/testing/**", "tools/e2e/**"];
 const PRINTERS = ["tools/cli/**", "tools/dev/**"];
 
 /** Forbids static and dynamic imports whose path matches one of the patterns. */
@@ -22,18 +25,17 @@ function forbidImports(files, patterns) {
     selector: `ImportExpression[source.value=/${regex.replaceAll("/", "\\u002F")}/]`,
     message,
   }));
-  const meta = { selector: "MetaProperty", message: "The tools run as one script. Use packageFile for their files." };
   return {
     files,
     ignores: TESTS,
-    rules: { "no-restricted-imports": ["error", { patterns }], "no-restricted-syntax": ["error", meta, ...selectors] },
+    rules: { "no-restricted-imports": ["error", { patterns }], "no-restricted-syntax": ["error", ...selectors] },
   };
 }
 
 /** The rules for the files at one depth below a layer's folder. The depth says which paths lead out of the folder. */
 function keepLayer(folder, depth) {
   const row = LAYERS.findIndex((layer) => layer.includes(folder));
-  const above = [...LAYERS.slice(0, row + 1).flat(), "testing"].filter((other) => other !== folder);
+  const above = [...LAYERS.slice(0, row + 1).flat(), "testing", "e2e"].filter((other) => other !== folder);
   const tools = `^([.][.]/){${depth + 1}}([.][.]/tools/)?`;
   return forbidImports(
     [`tools/${folder}/${"*/".repeat(depth)}*.{ts,tsx}`],
@@ -42,7 +44,12 @@ function keepLayer(folder, depth) {
         regex: `${tools}(${folder === "dev" ? "" : "index[.]|"}(${above.join("|")})/)`,
         message: `${folder}/ may import only from lower layers.`,
       },
-      { regex: `${tools}formats/[^/]+/`, message: "Only formats/ knows a game. Use the Format interface." },
+      { regex: `${tools}sources/[^/]+/`, message: "Only sources/ knows a source. Use the Source interface." },
+      ...(folder === "sources"
+        ? []
+        : [
+            { regex: `${tools}games/[^/]+/`, message: "Only games/ and sources/ know a game. Use the Game interface." },
+          ]),
     ],
   );
 }
@@ -86,6 +93,8 @@ export default defineConfig(
     },
   },
   LAYERS.flat().flatMap((folder) => [0, 1, 2, 3].map((depth) => keepLayer(folder, depth))),
-  { files: ["tools/io/package-file.ts"], rules: { "no-restricted-syntax": "off" } },
-  forbidImports(["tools/index.ts"], [{ regex: "^[.]/(cli|dev|testing)/", message: "The library holds jobs only." }]),
+  forbidImports(
+    ["tools/index.ts"],
+    [{ regex: "^[.]/(cli|dev|e2e|testing)/", message: "The library holds jobs only." }],
+  ),
 );

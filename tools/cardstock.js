@@ -1,13 +1,17 @@
 #!/usr/bin/env node
+import { createRequire } from "node:module";
 import process from "node:process";
-import { load } from "./load.js";
 
+const require = createRequire(import.meta.url);
 let cli;
 try {
-  cli = load("cli/main.ts");
+  // As CommonJS, since tsx takes a second longer to load the same files as ES modules.
+  require("tsx/cjs");
+  process.setSourceMapsEnabled(Boolean(process.env.CARDSTOCK_DEBUG));
+  cli = require("./cli/main.ts");
 } catch (error) {
-  const cause = ["EMFILE", "ENFILE"].includes(error.code) ? "too many files are open" : error.message;
   if (process.env.CARDSTOCK_DEBUG) throw error;
+  const cause = ["EMFILE", "ENFILE"].includes(error.code) ? "too many files are open" : error.message;
   process.stderr.write(`error: Cannot start: ${cause}\n`);
   process.exitCode = 1;
 }

@@ -1,6 +1,6 @@
 // Generated from index.ts by `npm run generate`. Do not edit.
 
-import { load } from "./load.js";
+import { require } from "tsx/cjs/api";
 
 export const {
   CardstockError,
@@ -29,4 +29,4 @@ export const {
   stats,
   validate,
   verify,
-} = load("index.ts");
+} = require("./index.ts", import.meta.url);

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { Manifest, ManifestFile } from "../dataset/types.generated.js";
-import { decodeText } from "../io/decode.js";
+import { decode } from "../io/decode.js";
 import { digestOfFile, type Digest } from "../io/digest.js";
 import { isFolder } from "../io/files.js";
 import { readAtMost, sizeOf } from "../io/read.js";
@@ -27,7 +27,7 @@ export function readSmallFile(folder: string, name: string): Buffer | undefined 
 
 export function readLines(folder: string, name: string): string[] | undefined {
   const bytes = readSmallFile(folder, name);
-  return bytes && (decodeText(bytes).text.match(/[^\r\n]+/g) ?? []);
+  return bytes && (decode(bytes).text.match(/[^\r\n]+/g) ?? []);
 }
 
 /** How a file in a folder stands to what a manifest says of it. */

@@ -1,11 +1,11 @@
 import { isStorableName } from "../dataset/layout.js";
 import { contentOf, schemaParser, storedFileOf } from "../dataset/stored-file.js";
 import type { Manifest } from "../dataset/types.generated.js";
-import { oneLine } from "../util/problem.js";
-import { decodeText } from "../io/decode.js";
+import { decode } from "../io/decode.js";
 import { DataError } from "../util/errors.js";
 import { parseJson } from "../util/json/parse.js";
 import { valueAt, withValueAt, type JsonObject } from "../util/json/value.js";
+import { oneLine } from "../util/problem.js";
 import { quote } from "../util/wording.js";
 import { CHECKSUMS, FORMAT_VERSION, MANIFEST } from "./manifest.js";
 
@@ -21,7 +21,7 @@ const parse = schemaParser<Manifest>("manifest.schema.json", allowingNewKeys);
 
 /** A manifest that came from anywhere. Each name in it is that of its own file, directly in the bundle's folder. */
 export function parseManifest(origin: string, bytes: Buffer): Manifest {
-  const { text } = decodeText(bytes);
+  const { text } = decode(bytes);
   const { value, problems } = parseJson(text);
   const format = valueAt(value, "formatVersion");
   if (typeof format !== "number") {

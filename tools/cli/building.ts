@@ -1,5 +1,6 @@
 import type { OnStep } from "../util/progress.js";
 import { conclude, type CommonFlags } from "./command.js";
+import { load } from "./load.js";
 import { reportLines } from "./output/findings.js";
 import { withProgress } from "./output/progress.js";
 
@@ -9,7 +10,7 @@ export async function showingErrors<T>(
   root: string | undefined,
   job: (onStep: OnStep) => Promise<T>,
 ) {
-  const { InvalidDatasetError } = await import("../bundle/build.js");
+  const { InvalidDatasetError } = load("../bundle/build.js");
   try {
     return await withProgress(job);
   } catch (error) {

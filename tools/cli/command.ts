@@ -1,6 +1,7 @@
 import { Option, type Command } from "commander";
 import { printJson } from "../util/json/value.js";
 import { EXIT, printLines, printText } from "./output/print.js";
+import type { Line } from "./output/style.js";
 
 type OtherFormat = "markdown" | "github";
 
@@ -16,7 +17,7 @@ export function reportingCommand(program: Command, name: string, description: st
 }
 
 /** Prints a job's report in the chosen format, and sets the exit code. */
-export function conclude({ format }: CommonFlags, report: object, asText: () => string[], hasProblem: boolean): void {
+export function conclude({ format }: CommonFlags, report: object, asText: () => Line[], hasProblem: boolean): void {
   process.exitCode = hasProblem ? EXIT.problem : EXIT.ok;
   if (format === "json") printText(printJson(report));
   else printLines(asText());

@@ -1,7 +1,9 @@
 import { addressOf, resolveRoot } from "../dataset/layout.js";
 import { unique } from "../util/collections.js";
 import type { CommonFlags } from "./command.js";
+import { load } from "./load.js";
 import { listingLines } from "./output/findings.js";
+import type { Line } from "./output/style.js";
 
 /**
  * Runs a job that changes cards, and tells of the findings that it leads to in their sets. A dry run of it shows which
@@ -11,9 +13,9 @@ export async function withFollowUp<Report>(
   flags: CommonFlags & { dryRun?: boolean },
   job: (dryRun: boolean) => Promise<Report>,
   idsIn: (report: Report) => string[],
-): Promise<{ report: Report; followUp: string[] }> {
+): Promise<{ report: Report; followUp: Line[] }> {
   if (flags.dryRun || flags.format === "json") return { report: await job(flags.dryRun ?? false), followUp: [] };
-  const { watchSets } = await import("../validate/validate.js");
+  const { watchSets } = load("../validate/validate.js");
   const root = resolveRoot(flags);
   const newFindings = await watchSets(root, unique(idsIn(await job(true)).map((id) => addressOf(id).set)));
   const report = await job(false);

@@ -24,7 +24,6 @@ import { addSite } from "./commands/site.js";
 import { addStats } from "./commands/stats.js";
 import { addValidate } from "./commands/validate.js";
 import { addVerify } from "./commands/verify.js";
-import { tuneEngine } from "./engine.js";
 import { warnOfHalfDoneJobs } from "./half-done.js";
 import { EXIT, printError, printText, watchStreams } from "./output/print.js";
 import { cleanUpOnSignals } from "./signals.js";
@@ -54,7 +53,6 @@ const COMMANDS = [
 ];
 
 export async function main(): Promise<void> {
-  tuneEngine();
   watchStreams();
   cleanUpOnSignals();
 
@@ -65,7 +63,9 @@ export async function main(): Promise<void> {
     .configureOutput({ writeOut: printText })
     .configureHelp({ showGlobalOptions: true })
     .addHelpText("after", "\nExit codes: 0 success, 1 the data has a problem, 2 the call is wrong.")
-    .hook("preAction", (parent, command) => warnOfHalfDoneJobs(command.name(), parent.opts<RootOptions>()))
+    .hook("preAction", (parent, command) => {
+      warnOfHalfDoneJobs(command.name(), parent.opts<RootOptions>());
+    })
     .exitOverride();
   for (const addCommand of COMMANDS) addCommand(program);
 

@@ -1,4 +1,3 @@
-import { decodeText, type Decoded } from "../io/decode.js";
 import type { FileTree } from "../io/file-tree.js";
 import { LARGEST_FILE, sizeOf } from "../io/read.js";
 import { readSchema, schemaCheck } from "../io/schemas.js";
@@ -7,6 +6,7 @@ import { parseJson, type Locate, type Parsed } from "../util/json/parse.js";
 import { explainSchemaErrors } from "../util/json/schema-errors.js";
 import { valueAt, type JsonObject } from "../util/json/value.js";
 import { oneLine, START, type Place, type ReadProblem } from "../util/problem.js";
+import { checkedText, type CheckedText } from "./encoding.js";
 
 /** A file of the dataset as it was read. Reading never throws: what went wrong is in `problems`. */
 export interface StoredFile<Value> {
@@ -45,10 +45,10 @@ export function storedFileOf<Value>(path: string, text: string, parse: Parser<Va
   return { path, text, value, problems, printsBack, at: (...field) => ({ file: path, ...locate(...field) }) };
 }
 
-function readText(files: FileTree, path: string, limit: number): Decoded {
+function readText(files: FileTree, path: string, limit: number): CheckedText {
   try {
     const bytes = files.read(path, limit);
-    if (bytes) return decodeText(bytes);
+    if (bytes) return checkedText(bytes);
     const message = `The file is larger than the limit of ${sizeOf(limit)}, so it was not read.`;
     const hint = "If it is a whole export, move it out of cards/ and run cardstock import on it.";
     return { text: "", problem: { rule: "file-size", ...START, message, hint } };

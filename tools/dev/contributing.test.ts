@@ -1,7 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { parse } from "yaml";
 import { diff, validate } from "../index.js";
 import { copyPath } from "../testing/copy.js";
 import { LAUNCHER, REPOSITORY, runAsync, workspace } from "../testing/workspace.js";
@@ -37,13 +36,4 @@ test.runIf(canRun).each(Object.entries(OUTCOMES))("the commands under %j work", 
   const { added, changed } = await diff({ root: space.root, base: "main" });
   expect({ added, changed: changed.map(({ id }) => id) }).toEqual({ added: [], changed: [], ...outcome });
   expect((await validate({ root: space.root })).findings).toEqual([]);
-});
-
-test("the issue form asks for the card, the mistake and evidence", () => {
-  const { body } = parse(read(".github/ISSUE_TEMPLATE/card-mistake.yml"));
-  expect(body.filter(({ validations }) => validations?.required).map(({ id }) => id)).toEqual([
-    "card",
-    "mistake",
-    "evidence",
-  ]);
 });

@@ -12,7 +12,7 @@ export async function libraryFiles(): Promise<[string, string][]> {
     { preferredConfigPath: packagePath("tsconfig.json") },
   );
   const names = Object.keys(library).sort().join(", ");
-  const script = `import { load } from "./load.js";\n\nexport const { ${names} } = load("index.ts");`;
+  const script = `import { require } from "tsx/cjs/api";\n\nexport const { ${names} } = require("./index.ts", import.meta.url);`;
   const print = (code: string) => format(`${NOTICE}\n\n${code}`, { parser: "typescript", printWidth: 120 });
   return [
     ["tools/library.generated.js", await print(script)],

@@ -57,10 +57,13 @@ test.each([
   ["bundle", 'export * from "../games/pokemon/print.js";', 1],
   ["bundle", 'export * from "../index.js";', 1],
   ["bundle", 'process.stdout.write("");', 1],
-  ["bundle", "export const here = import.meta.url;", 1],
+  ["import", 'export * from "../sources/malie/records.js";', 1],
+  ["games", 'export * from "../sources/source.js";', 1],
+  ["io", 'export * from "../dataset/layout.js";', 1],
+  ["client", 'export * from "../release/version.js";', 1],
   ["testing", '(await import("node:fs")).cpSync("a", "b");', 1],
   ["bundle", 'export * from "../validate/validate.js";', 0],
-  ["formats/pokemon/rules", 'export * from "../import/records.js";', 0],
+  ["sources/malie", 'export * from "../../games/pokemon/print.js";', 0],
 ])("the linter keeps the layers: in %s, %s", async (folder, code, errors) => {
   const eslint = new ESLint({ cwd: REPOSITORY, overrideConfig: tseslint.configs.disableTypeChecked });
   const [{ messages }] = await eslint.lintText(code, { filePath: `tools/${folder}/example.ts` });
@@ -80,14 +83,14 @@ test.skipIf(!existsSync(join(REPOSITORY, "cards/sample")))("the sample set shows
 });
 
 test("no job names a game", () => {
-  const jobs = "bundle cli dedupe diff edit import lookup release review site validate"
+  const jobs = "bundle cli client dedupe diff edit import io lookup release review site util validate"
     .split(" ")
     .flatMap((folder) =>
       readdirSync(join(REPOSITORY, "tools", folder), { recursive: true }).map((name) => `tools/${folder}/${name}`),
     );
   const sources = jobs.filter((path) => /\.(tsx?|css)$/.test(path) && !path.endsWith(".test.ts"));
   expect(sources).toContain("tools/import/import.ts");
-  expect(sources.filter((path) => /pok[eé]mon|duels|CARD_V2/i.test(read(path)))).toEqual([]);
+  expect(sources.filter((path) => /pok[eé]mon|duels|CARD_V2|regulation/i.test(read(path)))).toEqual([]);
 });
 
 test("rules have ids of their own, and supersede only rules that exist", () => {
@@ -101,12 +104,12 @@ test("rules have ids of their own, and supersede only rules that exist", () => {
 
 test("the package imports only its own dependencies, since a release installs no others", () => {
   const sources = readdirSync(join(REPOSITORY, "tools"), { recursive: true }).filter(
-    (path) => /\.[jt]sx?$/.test(path) && !/^(dev|testing)\b|\.test\.ts$/.test(path),
+    (path) => /\.[jt]sx?$/.test(path) && !/^(dev|e2e|testing)\b|\.test\.ts$/.test(path),
   );
   const imported = sources.flatMap((path) =>
     [
       ...read(`tools/${path}`).matchAll(
-        /(?:from |import\(|requireHere\(|library\()"(?!node:|\.)((?:@[\w-]+\/)?[\w-]+)[^"]*"[;)]/g,
+        /(?:from |import\(|require\(|library\()"(?!node:|\.)((?:@[\w-]+\/)?[\w-]+)[^"]*"[;)]/g,
       ),
     ].map(([, name]) => name),
   );

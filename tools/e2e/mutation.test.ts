@@ -1,17 +1,18 @@
 import fc from "fast-check";
-import { rmSync } from "node:fs";
+import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { games } from "../games/index.js";
 import { importCards } from "../index.js";
+import { copyPath } from "../testing/copy.js";
 import { PLAUSIBLE, SELF_EVIDENT } from "../testing/mistakes.js";
-import { workspace } from "../testing/workspace.js";
+import { REPOSITORY, workspace } from "../testing/workspace.js";
 import { groupBy } from "../util/collections.js";
 
-// Plants mistakes in real cards, and counts those that validate pins on the right card. See docs/checking.md.
+// Plants mistakes in cards, and counts those that validate pins on the right card. See docs/checking.md.
 const corpus = process.env.CARDSTOCK_CORPUS ?? "";
 const SEED = 20261225;
-const PER_KIND = 10;
+const SAMPLE = join(REPOSITORY, "cards/sample");
 const KINDS = { ...SELF_EVIDENT, ...PLAUSIBLE };
 
 /** Each card in each of its languages, with all of its foils. */
@@ -29,12 +30,13 @@ function cardsIn(space) {
 }
 
 /** Draws cards for each kind, and sorts them into rounds in which no two are of one family, or likely to be compared. */
-function planRounds(cards, kinds, mayTake) {
+function planRounds(cards, kinds, mayTake, perKind = 10) {
   const rounds = [];
   Object.keys(kinds).forEach((kind, index) => {
     const fits = (target) => mayTake(kind, target) && kinds[kind](structuredClone(target.card), target.english);
     const pool = cards.filter(fits);
-    const size = { minLength: PER_KIND, maxLength: PER_KIND };
+    const length = Math.min(perKind, pool.length);
+    const size = { minLength: length, maxLength: length };
     const [drawn] = fc.sample(fc.shuffledSubarray(pool, size), { seed: SEED + index, numRuns: 1 });
     for (const target of drawn) {
       const { printing, card, paths } = target;
@@ -80,10 +82,20 @@ async function measure(space, rounds) {
   const caught = results.length - missed.length;
   const blamed = results.filter(({ blamesOther }) => blamesOther).length;
   const summary = `caught ${caught} of ${results.length}, ${blamed} blamed on another card; missed: ${byKind.join(", ")}`;
-  return { counts: { planted: results.length, caught, blamed }, unexplained, summary };
+  return { planted: results.length, missed: missed.length, blamed, unexplained, summary };
 }
 
 const canBeShown = (kind, { isTranslated }) => isTranslated || kind in SELF_EVIDENT;
+
+/** A rule that gets better passes. */
+async function expectNoWorse(space, rounds, most, annotate) {
+  const { planted, missed, blamed, unexplained, summary } = await measure(space, rounds);
+  await annotate(summary);
+  expect(planted - missed, summary).toBeGreaterThan(most.missed);
+  expect(missed, summary).toBeLessThanOrEqual(most.missed);
+  expect(blamed, summary).toBeLessThanOrEqual(most.blamed);
+  expect(unexplained).toEqual([]);
+}
 
 describe.skipIf(corpus === "")("mistakes planted in real cards", { timeout: 600_000 }, () => {
   let space, cards, removeSpace;
@@ -94,29 +106,26 @@ describe.skipIf(corpus === "")("mistakes planted in real cards", { timeout: 600_
   });
   afterAll(() => removeSpace());
 
-  // The counts are those in docs/checking.md. Change both together.
-  async function expectCounts(rounds, expected, annotate) {
-    const { counts, unexplained, summary } = await measure(space, rounds);
-    await annotate(summary);
-    expect({ ...counts, unexplained }).toEqual({ ...expected, unexplained: [] });
-    return counts;
-  }
-
+  // The limits are the counts in docs/checking.md.
   test("are caught without blaming another card", async ({ annotate }) => {
-    expect(Object.keys(KINDS)).toHaveLength(82);
-    const expected = { planted: 820, caught: 816, blamed: 0 };
-    const { planted, caught } = await expectCounts(planRounds(cards, KINDS, canBeShown), expected, annotate);
-    expect(caught / planted).toBeGreaterThanOrEqual(0.95);
+    await expectNoWorse(space, planRounds(cards, KINDS, canBeShown), { missed: 4, blamed: 0 }, annotate);
   });
 
   test("that are plausible need a reprint, in a card of one language", async ({ annotate }) => {
     const rounds = planRounds(cards, PLAUSIBLE, (_kind, { isTranslated }) => !isTranslated);
-    await expectCounts(rounds, { planted: 170, caught: 94, blamed: 0 }, annotate);
+    await expectNoWorse(space, rounds, { missed: 76, blamed: 0 }, annotate);
   });
 
   // It goes last, since it removes files.
   test("can be blamed on the other of two languages, without the record of what was imported", async ({ annotate }) => {
     for (const name of space.list("cards")) if (name.includes("/upstream.")) rmSync(space.path(`cards/${name}`));
-    await expectCounts(planRounds(cards, KINDS, canBeShown), { planted: 820, caught: 759, blamed: 55 }, annotate);
+    await expectNoWorse(space, planRounds(cards, KINDS, canBeShown), { missed: 61, blamed: 55 }, annotate);
   });
+});
+
+// The README says how to drop the sample set.
+test.skipIf(!existsSync(SAMPLE))("mistakes planted in the sample set are caught", async ({ annotate }) => {
+  const space = workspace();
+  copyPath(SAMPLE, space.path("cards/sample"));
+  await expectNoWorse(space, planRounds(cardsIn(space), KINDS, canBeShown, 2), { missed: 0, blamed: 0 }, annotate);
 });

@@ -11,19 +11,18 @@ import { dataset, REPOSITORY, workspace } from "../testing/workspace.js";
 
 async function run(items, plan = {}) {
   const results = [];
-  const helped = new Int32Array(new SharedArrayBuffer(4));
-  for await (const result of inThreads(telling, { helped, ...plan }, items, 2)) results.push(result);
+  for await (const result of inThreads(telling, plan, items, 2)) results.push(result);
   return results;
 }
 
-test("a helper shares the items, and the results keep their order", async () => {
+test("other threads share the items, and the results keep their order", async () => {
   const results = await run(["a", "b", "c", "d"]);
   expect(results.map(({ item }) => item)).toEqual(["a", "b", "c", "d"]);
   expect(new Set(results.map(({ thread }) => thread)).size).toBe(2);
 });
 
-test("what a helper fails at is done again, with all that is left", async () => {
-  const results = await run(["a", "b", "c"], { failsInHelper: true });
+test("what another thread fails at is done again, with all that is left", async () => {
+  const results = await run(["a", "b", "c"], { onlyOn: threadId });
   expect(results).toEqual(["a", "b", "c"].map((item) => ({ item, thread: threadId })));
 });
 

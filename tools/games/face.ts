@@ -27,12 +27,14 @@ export interface CardView {
   scan?: string;
 }
 
-/** In English words. */
-export type Facets = Record<"type" | "rarity" | "mark", string[]>;
+/** What a card can be filtered by, in English words, under the keys of its game's `facetNames`. */
+export type Facets = Partial<Record<string, string[]>>;
 
 export interface Faces<Card> {
   /** What players call the game. */
   game: string;
+  /** The label of each facet, by the key that it has in an address. Games that use one key share a filter. */
+  facetNames: Record<string, string>;
   /** Its rules apply inside an element that has the format's id as a class. */
   stylesheet: URL;
   viewOf(card: Card, lang: string): CardView;

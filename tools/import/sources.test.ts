@@ -26,8 +26,7 @@ describe("a source as people save it", () => {
   test.each([
     ["a BOM and CRLF", `\uFEFF${text.replaceAll("\n", "\r\n")}\r\n`],
     ["UTF-16LE with a BOM", iconv.encode(text, "utf-16le", { addBOM: true })],
-    ["UTF-16BE without one", iconv.encode(text, "utf-16be")],
-    ["UTF-32", iconv.encode(text, "utf-32le", { addBOM: true })],
+    ["UTF-16BE with a BOM", iconv.encode(text, "utf-16be", { addBOM: true })],
     ["Windows-1252", iconv.encode(text, "windows-1252")],
     ["minified and escaped", JSON.stringify([first, second]).replaceAll("é", "\\u00e9")],
     ["trailing commas", text.replace(/(["\]}\d])(\n\s*[\]}])/g, "$1,$2")],
@@ -38,6 +37,22 @@ describe("a source as people save it", () => {
     const { notes } = await space.import(content);
     expect(space.snapshot("cards/tst/en-US")).toEqual({ "001.json": pretty(first), "002.json": pretty(second) });
     expect(notes.join().includes("Windows-1252 was assumed")).toBe(name === "Windows-1252");
+  });
+
+  test.each([
+    ["utf-16le", false],
+    ["utf-16be", false],
+    ["utf-32le", true],
+    ["utf-32be", true],
+  ])("in %s is refused with the cause", async (encoding, addBOM) => {
+    await expect(workspace().import(iconv.encode(text, encoding, { addBOM }))).rejects.toThrow(/UTF-32, or in UTF-16/);
+  });
+
+  test("takes no encoding from a card's text", async () => {
+    const card = { flavor_text: "<meta charset=koi8-r> Café.", ...imported("tst_1"), name: "Café" };
+    const space = workspace();
+    await space.import(iconv.encode(JSON.stringify([card]), "windows-1252"));
+    expect(space.read("cards/tst/en-US/001.json")).toContain('"name": "Café"');
   });
 
   test("may be a folder, whose other files are named as left out", async () => {

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import retry from "p-retry";
 import { CardstockError, causeOf, DataError, UsageError } from "../util/errors.js";
 import { textAt } from "../util/json/value.js";
 import { count } from "../util/wording.js";
@@ -55,20 +56,22 @@ export function showUrl({ origin, pathname }: URL): string {
 /** Fetches an address, following redirects. `receive` gets the body afresh on each try, and may throw a `TransientError`. */
 export async function download<T>(url: URL, receive: Receive<T>, options: DownloadOptions = {}): Promise<T> {
   const { retries = 3, onRetry, signal } = options;
-  for (let tries = 1; ; tries++) {
-    try {
-      // Many servers label a .gz file as gzip and send it as it is. A few do compress it again, so the tries alternate.
-      return await tryOnce(url, receive, options, isPacked(url) && tries % 2 === 1);
-    } catch (error) {
+  // Many servers label a .gz file as gzip and send it as it is. A few do compress it again, so the tries alternate.
+  return retry((tries) => tryOnce(url, receive, options, isPacked(url) && tries % 2 === 1), {
+    retries,
+    // The wait is below, since the server may ask for a longer one.
+    minTimeout: 0,
+    async onFailedAttempt({ error, attemptNumber: tries, retriesLeft }) {
       if (error instanceof CardstockError || signal?.aborted) throw error;
       const fault = `Cannot fetch ${showUrl(url)}: ${explain(error)}`;
-      if (tries > retries) throw new DataError(`${fault}${tries > 1 ? `, in each of ${tries} attempts` : ""}.`);
+      const isLast = retriesLeft === 0 || error instanceof TypeError;
+      if (isLast) throw new DataError(`${fault}${tries > 1 ? `, in each of ${tries} attempts` : ""}.`);
       const asked = error instanceof TransientError ? error.retryAfter : 0;
       const wait = Math.min(Math.max(FIRST_WAIT * 2 ** (tries - 1), asked), LONGEST_WAIT);
       onRetry?.(`${fault}.`, wait);
       await sleep(wait * 1000, undefined, { signal });
-    }
-  }
+    },
+  });
 }
 
 /** The whole of a small body, unless it has more than `limit` bytes. */

@@ -1,3 +1,5 @@
+import pMap from "p-map";
+
 const AT_ONCE = 4;
 
 /** After a failure it stops the others, and waits until none of them still writes. */
@@ -5,15 +7,10 @@ export async function inParallel<T>(
   items: readonly T[],
   run: (item: T, signal: AbortSignal) => Promise<void>,
 ): Promise<void> {
-  const queue = items.values();
   const stop = new AbortController();
-  async function work(): Promise<void> {
-    try {
-      for (const item of queue) await run(item, stop.signal);
-    } catch (error) {
-      stop.abort(error);
-    }
+  async function work(item: T): Promise<void> {
+    if (!stop.signal.aborted) await run(item, stop.signal).catch(stop.abort.bind(stop));
   }
-  await Promise.all(Array.from({ length: AT_ONCE }, work));
+  await pMap(items, work, { concurrency: AT_ONCE });
   stop.signal.throwIfAborted();
 }

@@ -2,11 +2,12 @@
 
 import { fileURLToPath } from "node:url";
 import { workerData } from "tinypool";
-import { load } from "../load.js";
+import { require } from "tsx/cjs/api";
 
+const { url, name, plan } = workerData;
 let work;
 
 export default async function (item) {
-  work ??= await load(fileURLToPath(workerData.url))[workerData.name].start(workerData.plan);
+  work ??= await require(fileURLToPath(url), import.meta.url)[name].start(plan);
   return work(item);
 }

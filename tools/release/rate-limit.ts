@@ -1,5 +1,6 @@
 // Keeps calls to GitHub within its rate limits, and waits out its refusals.
 
+import retry from "p-retry";
 import { secondsToWait } from "../io/http.js";
 import { ProgramError } from "../io/program.js";
 import { DataError } from "../util/errors.js";
@@ -54,19 +55,18 @@ export function startPacer(onWait?: OnWait): Pacer {
     noteProgress() {
       failures = 0;
     },
-    async retry(job) {
-      for (;;) {
-        try {
-          return await job();
-        } catch (error) {
-          if (!(error instanceof ProgramError)) throw error;
-          const seconds = waitAfter(error, failures++);
+    retry: (job) =>
+      retry(job, {
+        // Progress starts the count afresh, and GitHub says how long to wait.
+        retries: Infinity,
+        minTimeout: 0,
+        async onFailedAttempt({ error }) {
+          const seconds = error instanceof ProgramError ? waitAfter(error, failures++) : undefined;
           if (seconds === undefined) throw error;
           if (failures < MOST_FAILURES && seconds <= LONGEST_WAIT) await wait(error.message, seconds);
           else throw new DataError(`${error.message} Run this again later: it goes on from the files that are there.`);
-        }
-      }
-    },
+        },
+      }),
   };
 }
 

@@ -1,6 +1,6 @@
 import { contentOf } from "../dataset/stored-file.js";
 import { codeSpan } from "../diff/markdown.js";
-import { decodeText } from "../io/decode.js";
+import { decode } from "../io/decode.js";
 import { readSource } from "../io/read.js";
 import { DataError } from "../util/errors.js";
 import { parseJson } from "../util/json/parse.js";
@@ -16,7 +16,7 @@ export interface ImportNotes {
 }
 
 export function readImportReport(path: string): ImportNotes {
-  const report = contentOf({ path, ...parseJson(decodeText(readSource(path)).text) });
+  const report = contentOf({ path, ...parseJson(decode(readSource(path)).text) });
   if (!isList(valueAt(report, "declared"))) throw new DataError(`${path} is not the report of import --format json.`);
   const code = (item: unknown, ...field: string[]) => codeSpan(textAt(item, ...field) ?? "");
   const codes = (items: unknown[]) =>

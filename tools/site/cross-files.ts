@@ -49,6 +49,7 @@ export function writeCrossFiles(digests: readonly SetDigest[], conclusions: Conc
   });
   assets.save("overview", [], {
     games: present,
+    facetNames: Object.fromEntries(games.flatMap(({ faces }) => Object.entries(faces.facetNames))),
     languages,
     sets: sets.map(({ entry }) => entry),
     showcase: showcaseOf(sets),
@@ -82,7 +83,7 @@ function writeReprints(sets: readonly SetDigest[], reprints: Reprints, assets: A
 
 /** A few cards from all over each game's most varied set. The games take turns. */
 function showcaseOf(sets: readonly SetDigest[]): Listed[] {
-  const variety = ({ facets }: SetDigest) => facets.type.length + facets.rarity.length;
+  const variety = ({ facets: { type = [], rarity = [] } }: SetDigest) => type.length + rarity.length;
   const byGame = [
     ...groupBy(
       sets.toSorted((a, b) => variety(b) - variety(a)),

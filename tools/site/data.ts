@@ -32,6 +32,7 @@ export function fileName(kind: keyof Files, ...keys: (string | number)[]): strin
 
 export interface Overview {
   games: { id: string; name: string; facets: Facets }[];
+  facetNames: Record<string, string>;
   /** The one with the most cards comes first. */
   languages: string[];
   /** The newest comes first. */
@@ -106,10 +107,11 @@ export interface View extends Omit<CardView, "texts"> {
 }
 
 /** A printing in one language. The names and the text are folded. */
-export interface SearchRow extends Facets {
+export interface SearchRow {
   at: number;
   names: string[];
   text: string;
+  facets: Facets;
 }
 
 export interface Download {

@@ -53,7 +53,7 @@ function shownAs(entry: SearchEntry, file: CardFile, set: CardSet): Shown {
 }
 
 function unreadable(): CardView {
-  return { title: [], face: box("unreadable", "This file cannot be read."), texts: [], facets: mergeFacets([]) };
+  return { title: [], face: box("unreadable", "This file cannot be read."), texts: [], facets: {} };
 }
 
 function nameOf({ entry, file, view }: Shown): string {
@@ -98,12 +98,12 @@ function listingOf(foils: NonEmpty<Shown>, at: number): { tile: Tile; row: Searc
       at,
       names,
       text: foldWords(unique([...foils.flatMap((foil) => foil.view.texts), ...ids]).join(" ")),
-      ...mergeFacets(foils.map((foil) => foil.view.facets)),
+      facets: mergeFacets(foils.map((foil) => foil.view.facets)),
     },
   };
 }
 
 export function mergeFacets(all: readonly Facets[]): Facets {
-  const merged = (key: keyof Facets) => unique(all.flatMap((facets) => facets[key])).sort(compareText);
-  return { type: merged("type"), rarity: merged("rarity"), mark: merged("mark") };
+  const merged = (key: string) => unique(all.flatMap((facets) => facets[key] ?? [])).sort(compareText);
+  return Object.fromEntries(unique(all.flatMap(Object.keys)).map((key) => [key, merged(key)]));
 }

@@ -43,7 +43,8 @@ export function writeSetFiles(set: CardSet, summary: SetSummary, assets: Assets)
   );
   const coverage = coverageOf(set);
   const entry = entryOf(set, summary, printings, coverage);
-  return detached({ entry, printings, coverage, facets: mergeFacets([...rows.values()].flat()), rows });
+  const facets = mergeFacets([...rows.values()].flat().map((row) => row.facets));
+  return detached({ entry, printings, coverage, facets, rows });
 }
 
 function entryOf(set: CardSet, summary: SetSummary, printings: Printing[], coverage: Coverage[]): SetEntry {

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { count } from "../../util/wording.js";
 import { conclude, reportingCommand, type CommonFlags } from "../command.js";
+import { load } from "../load.js";
 import { showValue, tableLines } from "../output/lines.js";
 
 export function addAccept(program: Command): void {
@@ -11,7 +12,7 @@ export function addAccept(program: Command): void {
     .option("--field <field>", "only the finding on this field")
     .action(async (id: string, rule: string, _flags: unknown, command: Command) => {
       const flags = command.optsWithGlobals<CommonFlags & { reason: string; field?: string }>();
-      const { accept } = await import("../../validate/accept.js");
+      const { accept } = load("../validate/accept.js");
       const report = await accept({ ...flags, id, rule });
       const rows = report.accepted.map(({ card, field, value }) => [card, field, showValue(value)]);
       conclude(

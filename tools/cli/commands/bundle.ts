@@ -3,6 +3,7 @@ import { resolveRoot } from "../../dataset/layout.js";
 import { count } from "../../util/wording.js";
 import { showingErrors } from "../building.js";
 import { conclude, reportingCommand, type CommonFlags } from "../command.js";
+import { load } from "../load.js";
 import { reportLines } from "../output/findings.js";
 
 type Flags = CommonFlags & Partial<Record<"out" | "only" | "ref" | "since" | "tag", string>>;
@@ -17,7 +18,7 @@ export function addBundle(program: Command): void {
     .action(async (_flags: unknown, command: Command) => {
       const flags = command.optsWithGlobals<Flags>();
       const { out, ref, since, tag } = flags;
-      const { bundle } = await import("../../bundle/bundle.js");
+      const { bundle } = load("../bundle/bundle.js");
       const root = resolveRoot(flags);
       const onDisk = ref === undefined ? root : undefined;
       const only = flags.only?.split(",").map((kind) => kind.trim());

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import type { CommentOptions } from "../../review/comment.js";
 import { conclude, reportingCommand, type CommonFlags } from "../command.js";
+import { load } from "../load.js";
 
 const DONE = {
   created: "Commented on",
@@ -17,7 +18,7 @@ export function addComment(program: Command): void {
     .requiredOption("--branch <name>", "its branch there")
     .action(async (file: string, _flags: unknown, command: Command) => {
       const flags = command.optsWithGlobals<CommonFlags & Omit<CommentOptions, "file">>();
-      const { comment } = await import("../../review/comment.js");
+      const { comment } = load("../review/comment.js");
       const report = await comment({ ...flags, file });
       const lines = report.pullRequests.map((pull) => `${DONE[pull.comment]} pull request ${pull.number}.`);
       conclude(flags, report, () => (lines.length > 0 ? lines : ["No open pull request is at this commit."]), false);

@@ -3,9 +3,10 @@ import { CONFLICT_ADVICE, DUPLICATE_ADVICE } from "../../dedupe/advice.js";
 import type { DedupeReport } from "../../dedupe/dedupe.js";
 import { count, listOf } from "../../util/wording.js";
 import { conclude, reportingCommand, type CommonFlags } from "../command.js";
+import { load } from "../load.js";
 import { MOST_FIELDS, otherFieldLines, showValue } from "../output/lines.js";
-import { styled } from "../output/print.js";
 import { withProgress } from "../output/progress.js";
+import { spaced, styled, type Line } from "../output/style.js";
 
 const CONFLICT_HEADINGS = {
   "same-upstream-id": "These files have the same upstream id, but differ.",
@@ -19,7 +20,7 @@ export function addDedupe(program: Command): void {
     .option("--write", "merge the certain duplicates, and leave redirects")
     .action(async (_flags: unknown, command: Command) => {
       const flags = command.optsWithGlobals<CommonFlags & { write?: boolean }>();
-      const { dedupe } = await import("../../dedupe/dedupe.js");
+      const { dedupe } = load("../dedupe/dedupe.js");
       const { root, write = false } = flags;
       const report = await withProgress((onStep) => dedupe({ root, write, onStep }));
       const remaining = report.conflicts.length + (write ? 0 : report.duplicates.length);
@@ -27,9 +28,9 @@ export function addDedupe(program: Command): void {
     });
 }
 
-function reportLines({ duplicates, conflicts, warnings = [], unreadable }: DedupeReport, isWritten: boolean): string[] {
+function reportLines({ duplicates, conflicts, warnings = [], unreadable }: DedupeReport, isWritten: boolean): Line[] {
   const lines = duplicates.flatMap(({ keep, remove }) => [
-    `${styled("yellow", "duplicate")}  ${isWritten ? "kept" : "keep"} ${keep}`,
+    spaced(styled("yellow", "duplicate"), `${isWritten ? "kept" : "keep"} ${keep}`),
     ...remove.map((id) => `  ${isWritten ? "removed" : "remove"} ${id}`),
     "",
   ]);
@@ -38,7 +39,7 @@ function reportLines({ duplicates, conflicts, warnings = [], unreadable }: Dedup
   return [
     ...lines,
     ...conflicts.flatMap(conflictLines),
-    ...warnings.flatMap(({ ids, message }) => [`${styled("yellow", "warning")}  ${ids[0] ?? ""}`, `  ${message}`, ""]),
+    ...warnings.flatMap(({ ids, message }) => [spaced(styled("yellow", "warning"), ids[0] ?? ""), `  ${message}`, ""]),
     ...(unreadable
       ? [`Some cards were not compared, because of mistakes in ${listOf(unreadable)}. Run cardstock validate.`]
       : []),
@@ -49,14 +50,14 @@ function reportLines({ duplicates, conflicts, warnings = [], unreadable }: Dedup
   ];
 }
 
-function conflictLines({ ids, fields, reason, values }: DedupeReport["conflicts"][number]): string[] {
+function conflictLines({ ids, fields, reason, values }: DedupeReport["conflicts"][number]): Line[] {
   const width = Math.max(...ids.map((id) => id.length));
   const fieldLines = (field: string) => [
     `  ${field}`,
     ...ids.map((id, index) => `    ${id.padEnd(width)}  ${showValue(values[field]?.[index])}`),
   ];
   return [
-    `${styled("red", "conflict")}  ${listOf(ids)}`,
+    spaced(styled("red", "conflict"), listOf(ids)),
     `  ${CONFLICT_HEADINGS[reason]}`,
     ...fields.slice(0, MOST_FIELDS).flatMap(fieldLines),
     ...otherFieldLines(fields),

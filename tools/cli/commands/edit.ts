@@ -4,8 +4,9 @@ import { groupBy } from "../../util/collections.js";
 import { count } from "../../util/wording.js";
 import { conclude, reportingCommand, type CommonFlags } from "../command.js";
 import { withFollowUp } from "../follow-up.js";
+import { load } from "../load.js";
 import { changeLines } from "../output/lines.js";
-import { styled } from "../output/print.js";
+import { spaced, styled, type Line } from "../output/style.js";
 
 const HELP = `
 Text goes to all the foils of the language, a game value to every language, and a foil to its own file.
@@ -26,7 +27,7 @@ export function addEdit(program: Command): void {
     .addHelpText("after", HELP)
     .action(async (id: string, typed: string[], _flags: unknown, command: Command) => {
       const flags = command.optsWithGlobals<CommonFlags & { only?: string[] | true; dryRun?: boolean }>();
-      const { editCard } = await import("../../edit/edit.js");
+      const { editCard } = load("../edit/edit.js");
       // A bare --only takes the edit after it for its value.
       const taken = flags.only === true ? [] : (flags.only ?? []).filter((term) => term.includes("="));
       const only = taken.length > 0 ? true : flags.only;
@@ -44,7 +45,7 @@ function collectOnly(text: string, earlier: string[] | true | undefined): string
   ];
 }
 
-function reportLines({ changed, skipped }: EditReport, isDryRun: boolean): string[] {
+function reportLines({ changed, skipped }: EditReport, isDryRun: boolean): Line[] {
   const files = count(changed.length, "file");
   const done = isDryRun ? `Would change ${files}. Nothing was written.` : `Changed ${files}.`;
   return [
@@ -54,7 +55,7 @@ function reportLines({ changed, skipped }: EditReport, isDryRun: boolean): strin
       "",
     ]),
     ...skipped.flatMap(({ file, field, reason }) => [
-      `${styled("bold", file)}  ${styled("yellow", "skipped")}  ${field}`,
+      spaced(styled("bold", file), styled("yellow", "skipped"), field),
       `  ${reason}`,
       "",
     ]),

@@ -2,10 +2,11 @@ import type { Command } from "commander";
 import { count } from "../../util/wording.js";
 import type { FixChange, FixReport } from "../../validate/fix.js";
 import { conclude, reportingCommand, type CommonFlags } from "../command.js";
+import { load } from "../load.js";
 import { totalsOf } from "../output/findings.js";
 import { changeLines } from "../output/lines.js";
-import { styled } from "../output/print.js";
 import { withProgress } from "../output/progress.js";
+import { spaced, styled, type Line } from "../output/style.js";
 
 export function addFix(program: Command): void {
   reportingCommand(program, "fix", "format the card files, and repair what has exactly one right answer")
@@ -13,21 +14,21 @@ export function addFix(program: Command): void {
     .option("--dry-run", "show the changes, and write nothing")
     .action(async (paths: string[], _flags: unknown, command: Command) => {
       const flags = command.optsWithGlobals<CommonFlags & { dryRun?: boolean }>();
-      const { fix } = await import("../../validate/fix.js");
+      const { fix } = load("../validate/fix.js");
       const { root, dryRun = false } = flags;
       const report = await withProgress((onStep) => fix({ root, paths, dryRun, onStep }));
       conclude(flags, report, () => reportLines(report, dryRun), report.skipped.length > 0);
     });
 }
 
-function reportLines({ fixed, skipped, summary }: FixReport, isDryRun: boolean): string[] {
+function reportLines({ fixed, skipped, summary }: FixReport, isDryRun: boolean): Line[] {
   const files = count(fixed.length, "file");
   const done = isDryRun ? `Would fix ${files}. Nothing was written.` : `Fixed ${files}.`;
   const left = `Left to settle by hand: ${totalsOf(summary)}. Run cardstock validate to see them.`;
   return [
     ...fixed.flatMap(({ file, changes }) => [styled("bold", file), ...changes.flatMap(fixLines), ""]),
     ...skipped.flatMap(({ file, line, column, message }) => [
-      `${styled("bold", `${file}:${line}:${column}`)}  ${styled("red", "skipped")}`,
+      spaced(styled("bold", `${file}:${line}:${column}`), styled("red", "skipped")),
       `  ${message}`,
       "",
     ]),
@@ -36,6 +37,6 @@ function reportLines({ fixed, skipped, summary }: FixReport, isDryRun: boolean):
   ];
 }
 
-function fixLines({ rule, message, fields }: FixChange): string[] {
-  return [`  ${styled("dim", rule)}  ${message}`, ...changeLines(fields, "    ")];
+function fixLines({ rule, message, fields }: FixChange): Line[] {
+  return [spaced("", styled("dim", rule), message), ...changeLines(fields, "    ")];
 }

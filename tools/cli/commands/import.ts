@@ -1,15 +1,16 @@
-import { basename } from "node:path";
 import type { Command } from "commander";
+import { basename } from "node:path";
 import { addressOf, setInfoPath } from "../../dataset/layout.js";
 import type { ImportOptions } from "../../import/options.js";
 import type { ImportConflict, ImportReport } from "../../import/report.js";
 import { groupBy } from "../../util/collections.js";
 import { count, listOf } from "../../util/wording.js";
 import { conclude, reportingCommand, type CommonFlags } from "../command.js";
+import { load } from "../load.js";
 import { addRetryOptions, listOption, type RetryFlags } from "../options.js";
 import { fieldConflictLines, SETTLE_ADVICE } from "../output/conflicts.js";
-import { styled } from "../output/print.js";
 import { downloadProgress, withProgress } from "../output/progress.js";
+import { spaced, styled, type Line } from "../output/style.js";
 
 type Flags = CommonFlags & RetryFlags & Pick<ImportOptions, "set" | "only" | "lang" | "restore" | "dryRun">;
 
@@ -33,7 +34,7 @@ export function addImport(program: Command): void {
     .option("--dry-run", "report what would change, and write nothing");
   addRetryOptions(importing).action(async (sources: string[], _flags: unknown, command: Command) => {
     const flags = command.optsWithGlobals<Flags>();
-    const { importCards } = await import("../../import/import.js");
+    const { importCards } = load("../import/import.js");
     const { stop, ...listeners } = downloadProgress(String);
     const report = await withProgress((showStep) => {
       const onStep: typeof showStep = (...step) => {
@@ -47,7 +48,7 @@ export function addImport(program: Command): void {
   });
 }
 
-function reportLines(report: ImportReport, isDryRun: boolean): string[] {
+function reportLines(report: ImportReport, isDryRun: boolean): Line[] {
   const { read, added, updated, unchanged, conflicts, inherited, deleted, dropped, declared, leftOut, notes } = report;
   const [add, update, declare] = isDryRun
     ? ["Would add", "Would update", "Would declare"]
@@ -89,6 +90,6 @@ function linesBySet(verb: string, ids: string[]): string[] {
   });
 }
 
-function conflictLines({ file, message, fields }: ImportConflict): string[] {
-  return [`${styled("bold", file)}  ${styled("red", "kept")}`, `  ${message}`, ...fieldConflictLines(fields)];
+function conflictLines({ file, message, fields }: ImportConflict): Line[] {
+  return [spaced(styled("bold", file), styled("red", "kept")), `  ${message}`, ...fieldConflictLines(fields)];
 }

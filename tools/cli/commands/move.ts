@@ -3,7 +3,9 @@ import type { MoveReport } from "../../edit/move.js";
 import { count } from "../../util/wording.js";
 import { conclude, reportingCommand, type CommonFlags } from "../command.js";
 import { withFollowUp } from "../follow-up.js";
+import { load } from "../load.js";
 import { tableLines } from "../output/lines.js";
+import type { Line } from "../output/style.js";
 
 const MOST_SHOWN = 30;
 
@@ -14,7 +16,7 @@ export function addMove(program: Command): void {
     .option("--dry-run", "show what would move, and write nothing")
     .action(async (from: string, to: string, _flags: unknown, command: Command) => {
       const flags = command.optsWithGlobals<CommonFlags & { dryRun?: boolean }>();
-      const { move } = await import("../../edit/move.js");
+      const { move } = load("../edit/move.js");
       const moving = (dryRun: boolean) => move({ root: flags.root, from, to, dryRun });
       const { report, followUp } = await withFollowUp(flags, moving, ({ moved }) =>
         moved.flatMap((it) => [it.from, it.to]),
@@ -23,7 +25,7 @@ export function addMove(program: Command): void {
     });
 }
 
-function reportLines({ moved, retargeted, notes }: MoveReport, isDryRun: boolean): string[] {
+function reportLines({ moved, retargeted, notes }: MoveReport, isDryRun: boolean): Line[] {
   const cards = count(moved.length, "card");
   const shown = moved.length > MOST_SHOWN ? moved.slice(0, 3) : moved;
   return [

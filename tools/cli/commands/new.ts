@@ -3,7 +3,8 @@ import type { NewOptions, NewReport } from "../../edit/new.js";
 import { groupBy } from "../../util/collections.js";
 import { listOf } from "../../util/wording.js";
 import { conclude, reportingCommand, type CommonFlags } from "../command.js";
-import { styled } from "../output/print.js";
+import { load } from "../load.js";
+import { joined, styled, type Line } from "../output/style.js";
 
 export function addNew(program: Command): void {
   reportingCommand(program, "new", "start a card from a template, or from another card")
@@ -13,22 +14,26 @@ export function addNew(program: Command): void {
     .option("--dry-run", "say what would be left to do, and write nothing")
     .action(async (id: string, _flags: unknown, command: Command) => {
       const flags = command.optsWithGlobals<CommonFlags & Omit<NewOptions, "id">>();
-      const { newCard } = await import("../../edit/new.js");
+      const { newCard } = load("../edit/new.js");
       const report = await newCard({ ...flags, id });
       conclude(flags, report, () => reportLines(report, flags.dryRun ?? false), false);
     });
 }
 
-function reportLines({ id, file, todo, notes }: NewReport, isDryRun: boolean): string[] {
+function reportLines({ id, file, todo, notes }: NewReport, isDryRun: boolean): Line[] {
   return [
-    `${isDryRun ? "Would write" : "Wrote"} ${styled("bold", file)}.${todo.length > 0 ? " Left to fill in or check:" : ""}`,
+    joined(
+      isDryRun ? "Would write " : "Wrote ",
+      styled("bold", file),
+      todo.length > 0 ? ". Left to fill in or check:" : ".",
+    ),
     ...[...groupBy(todo, ({ hint }) => hint)].flatMap(([hint, some]) => [
       `  ${listOf(
         some.map(({ field }) => field),
         "and",
         Infinity,
       )}`,
-      `    ${styled("dim", hint)}`,
+      joined("    ", styled("dim", hint)),
     ]),
     ...notes,
     `Edit the file or run cardstock edit ${id} field=value, and then cardstock validate.`,

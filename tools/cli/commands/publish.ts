@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { count } from "../../util/wording.js";
 import { conclude, reportingCommand, type CommonFlags } from "../command.js";
+import { load } from "../load.js";
 import { printNotice } from "../output/print.js";
 import { withProgress } from "../output/progress.js";
 
@@ -13,7 +14,7 @@ export function addPublish(program: Command): void {
     .argument("<dir>", "the bundle, built with --since")
     .action(async (dir: string, _flags: unknown, command: Command) => {
       const flags = command.optsWithGlobals<CommonFlags>();
-      const { publish } = await import("../../release/publish.js");
+      const { publish } = load("../release/publish.js");
       const onWait = (reason: string, seconds: number) => {
         // The pace makes many short waits, which the progress shows well enough.
         if (seconds > 1) printNotice(`${reason} Waiting ${count(seconds, "second")}.`);

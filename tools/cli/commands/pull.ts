@@ -2,8 +2,10 @@ import type { Command } from "commander";
 import type { PullReport } from "../../client/pull.js";
 import { count, listOf } from "../../util/wording.js";
 import { conclude, reportingCommand, type CommonFlags } from "../command.js";
+import { load } from "../load.js";
 import { addRetryOptions, type RetryFlags } from "../options.js";
 import { onlyOption, releaseName, showBytes } from "../output/downloads.js";
+import { downloadProgress } from "../output/progress.js";
 
 export function addPull(program: Command): void {
   const pulling = reportingCommand(program, "pull", "download a release, fetching only the files that changed")
@@ -12,8 +14,7 @@ export function addPull(program: Command): void {
     .addOption(onlyOption("fetch"));
   addRetryOptions(pulling).action(async (url: string, dir: string, _flags: unknown, command: Command) => {
     const flags = command.optsWithGlobals<CommonFlags & RetryFlags & { only?: string[] }>();
-    const { pull } = await import("../../client/pull.js");
-    const { downloadProgress } = await import("../output/progress.js");
+    const { pull } = load("../client/pull.js");
     const { only, timeout, retries } = flags;
     const { onProgress, onRetry, stop } = downloadProgress(showBytes);
     const report = await pull({ url, dir, only, timeout, retries, onProgress, onRetry }).finally(stop);

@@ -4,7 +4,8 @@ import type { ReleaseReport } from "../../release/release.js";
 import { listOf } from "../../util/wording.js";
 import { showingErrors } from "../building.js";
 import { conclude, reportingCommand, type CommonFlags } from "../command.js";
-import { styled } from "../output/print.js";
+import { load } from "../load.js";
+import { warningLine, type Line } from "../output/style.js";
 
 export function addRelease(program: Command): void {
   reportingCommand(program, "release", "work out the next version from the data, and tag the commit with it")
@@ -13,7 +14,7 @@ export function addRelease(program: Command): void {
     .option("--push", "push the tag, which starts the release workflow")
     .action(async (version: string | undefined, _flags: unknown, command: Command) => {
       const flags = command.optsWithGlobals<CommonFlags & { dryRun?: boolean; push?: boolean }>();
-      const { release } = await import("../../release/release.js");
+      const { release } = load("../release/release.js");
       const { dryRun, push } = flags;
       const root = resolveRoot(flags);
       const report = await showingErrors(flags, root, (onStep) => release({ root, version, dryRun, push, onStep }));
@@ -21,7 +22,7 @@ export function addRelease(program: Command): void {
     });
 }
 
-function reportLines(report: ReleaseReport): string[] {
+function reportLines(report: ReleaseReport): Line[] {
   const { notes, previous, bump, reason, ahead, tag, tagged, pushed, remote, pushBranch } = report;
   const unpushed = `This commit is on no branch of ${remote ?? ""}, so the release has changes that nobody can pull, and the next one may lack them. Run: ${pushBranch ?? ""}`;
   const behind = `This commit's history lacks ${listOf(ahead.map((version) => `v${version}`))}. Is the branch behind?`;
@@ -29,8 +30,8 @@ function reportLines(report: ReleaseReport): string[] {
   return [
     ...notes.split("\n"),
     ...(previous === null ? [] : [`After ${previous} this takes a ${bump} release, because ${reason}.`]),
-    ...(ahead.length > 0 ? [`${styled("yellow", "warning:")} ${behind}`] : []),
+    ...(ahead.length > 0 ? [warningLine(behind)] : []),
     tagged ? `Tagged ${tag}. ${next}` : `Would tag ${tag}.`,
-    ...(pushBranch === null ? [] : [`${styled("yellow", "warning:")} ${unpushed}`]),
+    ...(pushBranch === null ? [] : [warningLine(unpushed)]),
   ];
 }

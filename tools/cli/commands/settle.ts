@@ -4,8 +4,9 @@ import { UsageError } from "../../util/errors.js";
 import { count } from "../../util/wording.js";
 import { conclude, reportingCommand, type CommonFlags } from "../command.js";
 import { withFollowUp } from "../follow-up.js";
+import { load } from "../load.js";
 import { fieldConflictLines, SETTLE_ADVICE } from "../output/conflicts.js";
-import { styled } from "../output/print.js";
+import { styled, type Line } from "../output/style.js";
 
 type Flags = CommonFlags & Partial<Record<Side | "all", boolean>> & { field?: string };
 
@@ -21,7 +22,7 @@ export function addSettle(program: Command): void {
       const side = flags.ours ? "ours" : flags.theirs ? "theirs" : undefined;
       if (side && ids.length === 0 && !flags.all)
         throw new UsageError("Name the cards or sets to settle, or give --all.");
-      const { settle } = await import("../../import/settle.js");
+      const { settle } = load("../import/settle.js");
       const settling = (dryRun: boolean) =>
         settle({ root: flags.root, ids, field: flags.field, side: dryRun ? undefined : side });
       const { report, followUp } = await withFollowUp({ ...flags, dryRun: !side }, settling, ({ conflicts }) =>
@@ -31,7 +32,7 @@ export function addSettle(program: Command): void {
     });
 }
 
-function reportLines({ settled, conflicts }: SettleReport, side: Side | undefined): string[] {
+function reportLines({ settled, conflicts }: SettleReport, side: Side | undefined): Line[] {
   const cards = [...settled, ...conflicts];
   if (cards.length === 0) return ["No conflict is open."];
   return [

@@ -3,8 +3,9 @@ import { addressOf } from "../../dataset/layout.js";
 import type { ShowReport } from "../../lookup/show.js";
 import { groupBy } from "../../util/collections.js";
 import { conclude, reportingCommand, type CommonFlags } from "../command.js";
+import { load } from "../load.js";
 import { tableLines } from "../output/lines.js";
-import { styled } from "../output/print.js";
+import { styled, type Line } from "../output/style.js";
 import { headingOf } from "./find.js";
 
 const TEXT_WIDTH = 76;
@@ -15,15 +16,15 @@ export function addShow(program: Command): void {
     .option("--lang <language>", "the language to print it in")
     .action(async (words: string[], _flags: unknown, command: Command) => {
       const flags = command.optsWithGlobals<CommonFlags & { lang?: string }>();
-      const { showCard } = await import("../../lookup/show.js");
+      const { showCard } = load("../lookup/show.js");
       const report = await showCard({ ...flags, id: words.join(" ") });
       conclude(flags, report, () => reportLines(report), false);
     });
 }
 
-function reportLines(report: ShowReport): string[] {
+function reportLines(report: ShowReport): Line[] {
   const { file, details, variants, reprints } = report;
-  const section = (title: string, rows: string[][]) =>
+  const section = (title: string, rows: Line[][]) =>
     rows.length > 0 ? ["", styled("bold", title), ...tableLines(rows, "  ")] : [];
   const foils = variants.filter(({ lang }) => lang === report.lang);
   const languages = [...groupBy(variants, ({ lang }) => lang).values()].map(

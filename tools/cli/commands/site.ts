@@ -2,6 +2,7 @@ import { Option, type Command } from "commander";
 import type { SiteReport } from "../../site/site.js";
 import { count } from "../../util/wording.js";
 import { conclude, reportingCommand, type CommonFlags } from "../command.js";
+import { load } from "../load.js";
 import { portNumber } from "../options.js";
 import { totalsOf } from "../output/findings.js";
 import { withProgress } from "../output/progress.js";
@@ -19,9 +20,9 @@ export function addSite(program: Command): void {
     .action(async (_flags: unknown, command: Command) => {
       const flags = command.optsWithGlobals<Flags>();
       const { root, out, repository, branch } = flags;
-      const { site } = await import("../../site/site.js");
+      const { site } = load("../site/site.js");
       const report = await withProgress((onStep) => site({ root, out, repository, branch, onStep }));
-      const url = flags.serve && (await (await import("../../site/serve.js")).serveFolder(report.out, flags.port));
+      const url = flags.serve && (await load("../site/serve.js").serveFolder(report.out, flags.port));
       const next = url ? `Serving it at ${url} until you press Ctrl+C.` : "To look at it, run this again with --serve.";
       conclude(flags, { ...report, url }, () => [...siteLines(report, out ?? report.out), next], false);
     });

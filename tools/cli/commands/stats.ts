@@ -3,9 +3,10 @@ import type { Coverage } from "../../lookup/coverage.js";
 import type { StatsReport } from "../../lookup/stats.js";
 import { count, listOf } from "../../util/wording.js";
 import { conclude, reportingCommand, type CommonFlags } from "../command.js";
+import { load } from "../load.js";
 import { listOption } from "../options.js";
 import { tableLines } from "../output/lines.js";
-import { styled } from "../output/print.js";
+import { styled, type Line } from "../output/style.js";
 
 const HEADINGS = ["Set", "Code", "Language", "Variants", "Printings", "Gaps", "Missing variants", "Missing fields"];
 const MOST_SHOWN = 12;
@@ -16,13 +17,13 @@ export function addStats(program: Command): void {
     .addOption(listOption("--lang <languages>", 'only these languages, such as "en-US,it"'))
     .action(async (sets: string[], _flags: unknown, command: Command) => {
       const flags = command.optsWithGlobals<CommonFlags & { lang?: string[] }>();
-      const { stats } = await import("../../lookup/stats.js");
+      const { stats } = load("../lookup/stats.js");
       const report = await stats({ ...flags, sets });
       conclude(flags, report, () => reportLines(report, sets.length > 0), false);
     });
 }
 
-function reportLines({ sets }: StatsReport, isDetailed: boolean): string[] {
+function reportLines({ sets }: StatsReport, isDetailed: boolean): Line[] {
   const rows = sets.flatMap(({ key, code, languages }) =>
     languages.map((coverage) => [key, code ?? "", ...cellsOf(coverage)]),
   );
@@ -43,7 +44,7 @@ function cellsOf({ lang, variants, printings, gaps, missingVariants, missingFiel
   return [lang, String(variants), String(printings), ...lacks.map((cell) => cell || "-")];
 }
 
-function detailLines(key: string, { lang, gaps, missingVariants, missingFields }: Coverage): string[] {
+function detailLines(key: string, { lang, gaps, missingVariants, missingFields }: Coverage): Line[] {
   const lists = [
     ["no card numbered", gaps.ranges] as const,
     ["missing variants", missingVariants] as const,

@@ -3,6 +3,7 @@ import { resolveRoot } from "../../dataset/layout.js";
 import { commitOf } from "../../io/git/repository.js";
 import { answerWith } from "../../util/errors.js";
 import { conclude, reportingCommand, type CommonFlags } from "../command.js";
+import { load } from "../load.js";
 import { annotationLines } from "../output/annotations.js";
 import { reportLines, summaryLine } from "../output/findings.js";
 import { printCommands } from "../output/print.js";
@@ -23,7 +24,7 @@ export function addValidate(program: Command): void {
     .option("--all", "show every finding, instead of the first few of each rule in a long report")
     .action(async (paths: string[], _flags: unknown, command: Command) => {
       const flags = command.optsWithGlobals<Flags>();
-      const { validate } = await import("../../validate/validate.js");
+      const { validate } = load("../validate/validate.js");
       const root = resolveRoot(flags);
       const { changed, format } = flags;
       const since = flags.since ?? (format === "github" && changed === undefined ? await likelyBase(root) : undefined);

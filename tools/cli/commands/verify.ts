@@ -2,8 +2,9 @@ import type { Command } from "commander";
 import type { VerifyReport } from "../../client/verify.js";
 import { count, listOf } from "../../util/wording.js";
 import { conclude, reportingCommand, type CommonFlags } from "../command.js";
+import { load } from "../load.js";
 import { onlyOption, releaseName } from "../output/downloads.js";
-import { styled } from "../output/print.js";
+import { joined, styled, type Line } from "../output/style.js";
 
 export function addVerify(program: Command): void {
   reportingCommand(program, "verify", "check a download against its manifest")
@@ -11,17 +12,17 @@ export function addVerify(program: Command): void {
     .addOption(onlyOption("check"))
     .action(async (dir: string, _flags: unknown, command: Command) => {
       const flags = command.optsWithGlobals<CommonFlags & { only?: string[] }>();
-      const { verify } = await import("../../client/verify.js");
+      const { verify } = load("../client/verify.js");
       const report = await verify({ dir, only: flags.only });
       conclude(flags, report, () => reportLines(report), report.problems.length > 0);
     });
 }
 
-function reportLines({ manifest, intact, problems, unlisted }: VerifyReport): string[] {
+function reportLines({ manifest, intact, problems, unlisted }: VerifyReport): Line[] {
   const isPartial = problems.some(({ problem }) => problem === "missing");
   const verdict = problems.length > 0 ? `, and found ${count(problems.length, "problem")}` : "";
   return [
-    ...problems.map(({ file, message }) => `${styled("red", file)}: ${message}`),
+    ...problems.map(({ file, message }) => joined(styled("red", file), ": ", message)),
     ...(isPartial ? ["If you downloaded only some of the files, name them with --only."] : []),
     ...(unlisted.length > 0 ? [`Not part of the release: ${listOf(unlisted)}.`] : []),
     `Verified ${intact} of the ${count(manifest.files.length, "file")} of ${releaseName(manifest)}${verdict}.`,

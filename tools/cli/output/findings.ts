@@ -7,7 +7,7 @@ import { count } from "../../util/wording.js";
 import type { Finding } from "../../validate/finding.js";
 import type { ValidationReport } from "../../validate/validate.js";
 import { frameOf, linesOf } from "./frame.js";
-import { styled } from "./print.js";
+import { joined, spaced, styled, type Line } from "./style.js";
 
 /** A report with more findings is long. It shows only the first few of each rule, and ends with a count by rule. */
 const LONG = 20;
@@ -18,11 +18,11 @@ export function reportLines(
   { findings, summary }: ValidationReport,
   root: string | undefined,
   { all = false } = {},
-): string[] {
+): Line[] {
   return [...listingLines(findings, root, all), summaryLine({ findings, summary })];
 }
 
-export function listingLines(findings: readonly Finding[], root: string | undefined, all: boolean): string[] {
+export function listingLines(findings: readonly Finding[], root: string | undefined, all: boolean): Line[] {
   const isLong = findings.length > LONG;
   const byRule = [...groupBy(findings, ({ rule }) => rule).values()];
   const folded = new Set(isLong && !all ? byRule.flatMap((repeats) => repeats.slice(SHOWN_PER_RULE)) : []);
@@ -55,17 +55,19 @@ function colourOf({ severity }: Finding): "red" | "yellow" {
   return severity === "error" ? "red" : "yellow";
 }
 
-function findingLines(finding: Finding, lines: () => string[], isBrief: boolean): string[] {
+function findingLines(finding: Finding, lines: () => string[], isBrief: boolean): Line[] {
   const { file, line, column, severity, rule, message, hint, accept, fixable } = finding;
   const colour = colourOf(finding);
-  const heading = `${styled("bold", `${file}:${line}:${column}`)}  ${styled(colour, severity)}  ${styled("dim", rule)}${finding.introduced ? "  new" : ""}`;
+  const heading = spaced(styled("bold", `${file}:${line}:${column}`), styled(colour, severity), styled("dim", rule));
   const source = line === 1 && column === 1 ? "" : (lines()[line - 1] ?? "");
   return [
-    heading,
+    finding.introduced ? spaced(heading, "new") : heading,
     `  ${message}`,
     ...(source.trim() === "" ? [] : frameOf(source, line, column, colour)),
     ...(hint ? [`  ${hint}`] : []),
-    ...(accept && !fixable && !isBrief ? [`  ${styled("dim", howToAccept(addressOfPath(file).set, accept))}`] : []),
+    ...(accept && !fixable && !isBrief
+      ? [joined("  ", styled("dim", howToAccept(addressOfPath(file).set, accept)))]
+      : []),
     "",
   ];
 }
@@ -77,7 +79,7 @@ function howToAccept(set: string, terms: Terms): string {
 }
 
 /** Errors first, then the commonest. */
-function countLines(byRule: NonEmpty<Finding>[], folded: Set<Finding>): string[] {
+function countLines(byRule: NonEmpty<Finding>[], folded: Set<Finding>): Line[] {
   const width = Math.max(...byRule.map(({ length }) => String(length).length));
   return byRule
     .toSorted((a, b) => compareText(a[0].severity, b[0].severity) || b.length - a.length)
@@ -86,6 +88,6 @@ function countLines(byRule: NonEmpty<Finding>[], folded: Set<Finding>): string[]
       const hidden = repeats.filter((finding) => folded.has(finding)).length;
       const severity = styled(colourOf(first), first.severity.padEnd("warning".length));
       const note = hidden > 0 ? styled("dim", `  (${hidden} more not shown)`) : "";
-      return `${String(repeats.length).padStart(width)}  ${severity}  ${first.rule}${note}`;
+      return spaced(String(repeats.length).padStart(width), severity, joined(first.rule, note));
     });
 }

@@ -1,14 +1,14 @@
 import { lstatSync } from "node:fs";
-import { decodeText } from "../../io/decode.js";
+import { decode } from "../../io/decode.js";
 import { LARGEST_FILE, readAtMost } from "../../io/read.js";
-import { styled } from "./print.js";
+import { joined, styled, type Line } from "./style.js";
 
 /** How much of a long line is shown before and after the place. */
 const BEFORE = 60;
 const AFTER = 50;
 
 /** A line of a file, with a mark under the value or word at a column. */
-export function frameOf(source: string, line: number, column: number, colour: "red" | "yellow"): string[] {
+export function frameOf(source: string, line: number, column: number, colour: "red" | "yellow"): Line[] {
   const text = source
     .replaceAll("\t", " ")
     .replace(/[\p{Cf}\p{Variation_Selector}]/gu, (found) => "\uFFFD".repeat(found.length));
@@ -19,7 +19,7 @@ export function frameOf(source: string, line: number, column: number, colour: "r
   const gutter = " ".repeat(String(line).length);
   return [
     `  ${line} | ${before}${after}`,
-    `  ${gutter} | ${" ".repeat(before.length)}${styled(colour, "^".repeat(width))}`,
+    joined(`  ${gutter} | ${" ".repeat(before.length)}`, styled(colour, "^".repeat(width))),
   ];
 }
 
@@ -27,7 +27,7 @@ export function frameOf(source: string, line: number, column: number, colour: "r
 export function linesOf(path: string): string[] {
   try {
     const bytes = lstatSync(path).isFile() ? readAtMost(path, LARGEST_FILE) : undefined;
-    return bytes ? decodeText(bytes).text.split(/\r\n|\r|\n/) : [];
+    return bytes ? decode(bytes).text.split(/\r\n|\r|\n/) : [];
   } catch {
     return [];
   }

@@ -1,5 +1,5 @@
 import { listOf, quoteWhole } from "../../util/wording.js";
-import { widthOf } from "./print.js";
+import { joined, spaced, spansOf, type Line } from "./style.js";
 
 /** A field's value in full, since two long texts may differ only at the end. */
 export function showValue(value: unknown): string {
@@ -17,10 +17,14 @@ export function changeLines(
 }
 
 /** Rows with their cells in columns. */
-export function tableLines(rows: readonly (readonly string[])[], indent = ""): string[] {
+export function tableLines(rows: readonly (readonly Line[])[], indent = ""): Line[] {
+  const widthOf = (cell: Line = "") => spansOf(cell).reduce((sum, { text }) => sum + text.length, 0);
   const widths = rows[0]?.map((_, at) => rows.reduce((most, row) => Math.max(most, widthOf(row[at])), 0)) ?? [];
-  const pad = (cell: string, at: number) => cell + " ".repeat((widths[at] ?? 0) - widthOf(cell));
-  return rows.map((row) => `${indent}${row.map(pad).join("  ")}`.trimEnd());
+  const pad = (cell: Line, at: number) => joined(cell, " ".repeat((widths[at] ?? 0) - widthOf(cell)));
+  return rows.map((row) => {
+    const last = row.findLastIndex((cell) => widthOf(cell) > 0);
+    return last < 0 ? "" : joined(indent, spaced(...row.slice(0, last).map(pad), row[last] ?? ""));
+  });
 }
 
 /** How many of the fields in which two cards differ are shown with their values. */

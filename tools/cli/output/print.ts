@@ -3,21 +3,9 @@ import { styleText } from "node:util";
 import { causeOf } from "../../util/errors.js";
 import { valueAt } from "../../util/json/value.js";
 import { withoutControls } from "../../util/wording.js";
+import { joined, spansOf, styled, warningLine, type Line } from "./style.js";
 
 export const EXIT = { ok: 0, problem: 1, usage: 2 };
-
-// A line's text is made safe just before it is printed, so styles travel in characters of our own until then.
-const STYLES = ["red", "yellow", "dim", "bold"] as const;
-const MARKED = /\uFDD0(\d)([^\uFDD1]*)\uFDD1/g;
-
-export function styled(style: (typeof STYLES)[number], text: string): string {
-  return `\uFDD0${STYLES.indexOf(style)}${text}\uFDD1`;
-}
-
-/** How long a text is once it is printed. */
-export function widthOf(text = ""): number {
-  return text.replace(MARKED, "$2").length;
-}
 
 export function watchStreams(): void {
   process.stdout.on("error", reportLost);
@@ -43,30 +31,31 @@ export function printText(text: string): void {
   }
 }
 
-export function printLines(lines: readonly string[]): void {
+export function printLines(lines: readonly Line[]): void {
   printText(lines.map((line) => `${render(line, process.stdout)}\n`).join(""));
 }
 
 export function printError(message: string): void {
-  printNotice(`${styled("red", "error:")} ${message}`);
+  printNotice(joined(styled("red", "error:"), " ", message));
 }
 
 export function printWarning(message: string): void {
-  printNotice(`${styled("yellow", "warning:")} ${message}`);
+  printNotice(warningLine(message));
 }
 
 /** For what is no part of the report. */
-export function printNotice(line: string): void {
+export function printNotice(line: Line): void {
   process.stderr.write(`${render(line, process.stderr)}\n`);
 }
 
-/** Card text and file names stay text, and only our own marks become colours. */
-function render(line: string, stream: NodeJS.WriteStream): string {
+/** Card text and file names stay text, whatever control characters they hold. */
+function render(line: Line, stream: NodeJS.WriteStream): string {
   const hasColour = stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb";
-  const rendered = withoutControls(line).replace(MARKED, (_marked, index: string, text: string) => {
-    const style = STYLES[Number(index)];
-    return hasColour && style ? styleText(style, text, { validateStream: false }) : text;
-  });
+  const rendered = spansOf(line)
+    .map(({ style, text }) =>
+      styleText(hasColour && style ? style : [], withoutControls(text), { validateStream: false }),
+    )
+    .join("");
   return process.env.GITHUB_ACTIONS ? withoutCommands(rendered) : rendered;
 }
 

@@ -13,12 +13,12 @@ import { cached, lazy } from "../../util/memo.js";
 import type { Files, Listed, Printing, SearchRow, SetEntry } from "../data.js";
 import type { Read } from "./files.js";
 import { findSet, locate } from "./locate.js";
-import type { Params } from "./route.js";
 import type { Site } from "./site.js";
 
-export const FACETS = ["type", "rarity", "mark"] as const;
-export const FILTERS = ["game", "set", ...FACETS] as const;
-export const FILTER_NAMES = { game: "Game", set: "Set", type: "Type", rarity: "Rarity", mark: "Regulation mark" };
+/** Each filter's label, by its key in an address. */
+export function filterNames({ facetNames }: Site): Record<string, string> {
+  return { game: "Game", set: "Set", ...facetNames };
+}
 
 export interface Results {
   cards: Listed[];
@@ -45,14 +45,17 @@ export function search(read: Read, site: Site): Results | undefined {
   const named = byId(read, site, query) ?? byNumber(read, sets, query);
   const keys = new Set(sets.map(({ key }) => key));
   if (named === LOADING) return undefined;
-  if (named.length > 0 && !FACETS.some((key) => params[key]))
-    return { cards: named.filter(({ set }) => keys.has(set)) };
+  const facets = Object.keys(site.facetNames).filter((key) => params[key]);
+  if (named.length > 0 && facets.length === 0) return { cards: named.filter(({ set }) => keys.has(set)) };
 
   const file = site.languages.includes(site.lang) ? read("search", site.lang) : [];
   if (!file) return undefined;
   const index = indexOf(file, site.lang);
-  if (named.length === 0) return byWords(index, keys, params);
-  const { cards } = byWords(index, keys, { ...params, q: "" });
+  const allowed = index.rows.flatMap((row, at) =>
+    keys.has(row.card.set) && facets.every((key) => allows(params[key], row.facets[key])) ? at : [],
+  );
+  if (named.length === 0) return byWords(index, allowed, query);
+  const { cards } = byWords(index, allowed, "");
   return { cards: cards.filter((card) => named.some(({ set, at }) => set === card.set && at === card.at)) };
 }
 
@@ -68,7 +71,7 @@ export function setsNamed(site: Site, query: string): SetEntry[] {
   return chosenSets(site).filter(({ codes, names }) => codes.includes(folded) || Object.values(names).some(isInName));
 }
 
-function allows(filter: string | undefined, values: readonly string[]): boolean {
+function allows(filter: string | undefined, values: readonly string[] = []): boolean {
   return !filter || values.includes(filter);
 }
 
@@ -129,12 +132,8 @@ const indexOf = cached((file: Files["search"], lang: string): Index => {
 
 const NUMBERS = /^[\d ]+$/;
 
-function byWords({ rows, compact, names, texts }: Index, sets: ReadonlySet<string>, params: Params): Results {
-  const allowed = rows.flatMap((row, at) =>
-    sets.has(row.card.set) && FACETS.every((key) => allows(params[key], row[key])) ? at : [],
-  );
+function byWords({ rows, compact, names, texts }: Index, allowed: number[], query: string): Results {
   const cardsAt = (found: number[]) => unique(found).flatMap((at) => rows[at]?.card ?? []);
-  const query = params.q ?? "";
   const phrase = foldWords(query);
   if (phrase === "") return { cards: cardsAt(allowed) };
 

@@ -1,12 +1,12 @@
+import { checkedText } from "../../dataset/encoding.js";
 import { doubtIn } from "../../dataset/stored-file.js";
 import { ROOT, valueOf, type DuelsCard } from "../../games/duels/card.js";
 import { DOCTYPE_REFUSAL, parseCard } from "../../games/duels/parse.js";
 import { openingOf, spaceBeforeDeclaration, storedForm } from "../../games/duels/xml/prolog.js";
 import { readTree } from "../../games/duels/xml/tree.js";
-import { oneLine, positionAt } from "../../util/problem.js";
-import { decodeText } from "../../io/decode.js";
 import { LARGEST_CARD, sizeOf } from "../../io/read.js";
 import { DataError } from "../../util/errors.js";
+import { oneLine, positionAt } from "../../util/problem.js";
 
 export interface CardSource {
   card: DuelsCard;
@@ -18,8 +18,9 @@ export interface CardSource {
 
 /** The card in a file, unless it holds something else. Throws if the card cannot be stored whole. */
 export function readCardSource(origin: string, bytes: Buffer): CardSource | undefined {
-  const { text, problem, assumed } = decodeText(bytes.subarray(0, 4 * LARGEST_CARD));
-  const { name, doctype } = openingOf(text);
+  const { text, problem, assumed } = checkedText(bytes.subarray(0, 4 * LARGEST_CARD));
+  // A card in an encoding that is not read must be refused, and not left out as another kind of file.
+  const { name, doctype } = openingOf(text.replaceAll("\0", ""));
   if (name?.toUpperCase() !== ROOT && !hasCardTags(text)) return undefined;
   if (bytes.length > 4 * LARGEST_CARD || Buffer.byteLength(storedForm(text)) > LARGEST_CARD) {
     throw new DataError(`${origin} is larger than the limit of ${sizeOf(LARGEST_CARD)} for a card.`);

@@ -112,6 +112,7 @@ test.each([
     DataError,
     /not valid UTF-8/,
   ],
+  ["B.xml", Buffer.from(card(), "utf16le"), DataError, /B.xml:1:1: .*UTF-16 without a byte order mark/],
   ["B.xml", card({ body: " ".repeat(2 ** 20) }), DataError, /B.xml is larger than the limit of 1 MiB/],
   ["B.xml", card({ EXPANSION: "" }), UsageError, /names no expansion. Name its set with --set/],
   ["B.wad", wad({ "M/CARDS/AUX.XML": card() }), DataError, /AUX.XML cannot be stored/],

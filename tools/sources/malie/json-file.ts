@@ -1,10 +1,10 @@
+import { checkedText } from "../../dataset/encoding.js";
 import { contentOf } from "../../dataset/stored-file.js";
-import { oneLine, type Explanation } from "../../util/problem.js";
-import { decodeText } from "../../io/decode.js";
 import { DataError } from "../../util/errors.js";
 import { parseJsonLines } from "../../util/json/lines.js";
 import { parseJson } from "../../util/json/parse.js";
 import type { FieldPath } from "../../util/json/value.js";
+import { oneLine, type Explanation } from "../../util/problem.js";
 
 /** The JSON in a file to import. */
 export interface JsonFile {
@@ -20,7 +20,7 @@ export interface JsonFile {
 
 /** Reads JSON or JSON Lines, however it was saved. Throws if any of the content is in doubt. */
 export function parseJsonFile(path: string, bytes: Buffer): JsonFile {
-  const { text, problem, assumed } = decodeText(bytes);
+  const { text, problem, assumed } = checkedText(bytes);
   if (problem && !problem.harmless) throw new DataError(oneLine(path, problem));
   const whole = parseJson(text);
   const { locate, ...parsed } = whole.value === undefined ? (parseJsonLines(text) ?? whole) : whole;

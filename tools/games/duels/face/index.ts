@@ -1,4 +1,3 @@
-import { packageFile } from "../../../io/package-file.js";
 import { textAt } from "../../../util/json/value.js";
 import { capitalize } from "../../../util/wording.js";
 import { box, classesFor, filled, squeezed, type Box, type Faces, type Part } from "../../face.js";
@@ -22,7 +21,8 @@ interface Printed {
 
 export const faces: Faces<DuelsCard> = {
   game: "Magic: Duels of the Planeswalkers",
-  stylesheet: packageFile("tools/games/duels/face/face.css"),
+  facetNames: { type: "Type", rarity: "Rarity" },
+  stylesheet: new URL("face.css", import.meta.url),
   viewOf(card, lang) {
     const printed = printedIn(card, gameCode(lang));
     const { title, rules, flavour, colours, rarity } = printed;
@@ -33,7 +33,6 @@ export const faces: Faces<DuelsCard> = {
       facets: {
         type: [...typesOf(card, "TYPE").map((type) => capitalize(type.toLowerCase())), ...colours],
         rarity: rarity ? [rarity] : [],
-        mark: [],
       },
     };
   },

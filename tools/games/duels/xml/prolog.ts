@@ -1,5 +1,3 @@
-import { declaredEncoding } from "../../../io/decode.js";
-
 /** How much space stands before the XML declaration, where none may. */
 export function spaceBeforeDeclaration(text: string): number {
   return /^\s+(?=<\?xml\s)/.exec(text)?.[0].length ?? 0;
@@ -7,8 +5,8 @@ export function spaceBeforeDeclaration(text: string): number {
 
 /** The declaration's encoding, unless it is UTF-8. */
 export function foreignEncodingIn(text: string): { name: string; offset: number } | undefined {
-  const declared = declaredEncoding(text);
-  return declared && !/^utf-?8$/i.test(declared.name) ? declared : undefined;
+  const [, before, name] = /^(\s*<\?xml\s[^<>]*?\bencoding\s*=\s*["'])([\w.-]+)/.exec(text) ?? [];
+  return before && name && !/^utf-?8$/i.test(name) ? { name, offset: before.length } : undefined;
 }
 
 /** The text as a card file stores it. Nothing changes but line ends and the declaration's place and encoding. */

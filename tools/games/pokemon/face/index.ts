@@ -1,4 +1,3 @@
-import { packageFile } from "../../../io/package-file.js";
 import { listAt, textAt } from "../../../util/json/value.js";
 import type { Faces } from "../../face.js";
 import type { RawCard } from "../card.js";
@@ -10,7 +9,8 @@ const MASK_NAMES = { REVERSE: "Reverse holo", ETCHED: "Etched holo" };
 
 export const faces: Faces<RawCard> = {
   game: "Pokémon TCG",
-  stylesheet: packageFile("tools/games/pokemon/face/face.css"),
+  facetNames: { type: "Type", rarity: "Rarity", mark: "Regulation mark" },
+  stylesheet: new URL("face.css", import.meta.url),
   viewOf(card, lang) {
     const listed = (...path: string[]) => [textAt(card, ...path) ?? []].flat();
     const [kind, subtype] = [listed("card_type"), listed("subtype")];

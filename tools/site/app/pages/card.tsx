@@ -8,7 +8,6 @@ import { editUrl, reportUrl } from "../github.js";
 import { leadingId, locate, type Located } from "../locate.js";
 import { Loading, NotFound, PageTitle } from "../notices.js";
 import { go, hrefOf } from "../route.js";
-import { FACETS, FILTER_NAMES } from "../search.js";
 import { bestLanguage, cardHref, useSite } from "../site.js";
 import { languageName, setName } from "../words.js";
 import { Picture } from "./picture.js";
@@ -94,7 +93,7 @@ function Trail({ card }: { card: Located }) {
 }
 
 function Facts({ card: { set, variant, view } }: { card: OpenCard }) {
-  const { link, languages } = useSite();
+  const { link, languages, facetNames } = useSite();
   const fact = (name: string, value: ComponentChildren) =>
     value ? (
       <div key={name}>
@@ -102,8 +101,8 @@ function Facts({ card: { set, variant, view } }: { card: OpenCard }) {
         <dd>{value}</dd>
       </div>
     ) : null;
-  const searches = (facet: (typeof FACETS)[number]) =>
-    view.facets[facet].map((value) => (
+  const searches = (facet: string) =>
+    (view.facets[facet] ?? []).map((value) => (
       <a key={value} href={link([], { game: set.format, [facet]: value, lang: view.lang })}>
         {value}
       </a>
@@ -112,7 +111,7 @@ function Facts({ card: { set, variant, view } }: { card: OpenCard }) {
     <dl class="facts">
       {fact("Number", variant.deckListing)}
       {fact("Language", languageName(view.lang, languages))}
-      {FACETS.map((facet) => view.facets[facet].length > 0 && fact(FILTER_NAMES[facet], searches(facet)))}
+      {Object.entries(facetNames).map(([facet, name]) => searches(facet).length > 0 && fact(name, searches(facet)))}
       {fact("Foil", view.finish)}
       {fact("Id", <code>{variant.id}</code>)}
     </dl>

@@ -1,6 +1,6 @@
 import { groupBy } from "../../../util/collections.js";
 import { go, type Params } from "../route.js";
-import { FACETS, FILTER_NAMES, FILTERS } from "../search.js";
+import { filterNames } from "../search.js";
 import { useSite, type Site } from "../site.js";
 import { setName } from "../words.js";
 
@@ -11,7 +11,8 @@ interface Group {
 }
 
 export function Filters() {
-  const { games, sets, lang, link, route } = useSite();
+  const site = useSite();
+  const { games, facetNames, sets, lang, link, route } = site;
   const { params } = route;
   const shown = games.filter(({ id }) => !params.game || id === params.game);
   const setsOf = (game: string) =>
@@ -22,22 +23,24 @@ export function Filters() {
     <div class="filters" role="group" aria-label="Filters">
       <Filter name="game" groups={[{ choices: games.map(({ id, name }) => ({ value: id, label: name })) }]} />
       <Filter name="set" groups={shown.map(({ id, name }) => ({ name, choices: setsOf(id) }))} />
-      {FACETS.map((facet) => (
+      {Object.keys(facetNames).map((facet) => (
         <Filter
           key={facet}
           name={facet}
           groups={shown.map(({ name, facets }) => ({
             name,
-            choices: facets[facet].map((value) => ({ value, label: value })),
+            choices: (facets[facet] ?? []).map((value) => ({ value, label: value })),
           }))}
         />
       ))}
-      {FILTERS.some((key) => params[key]) && <a href={link([], { q: params.q })}>Clear filters</a>}
+      {Object.keys(filterNames(site)).some((key) => params[key]) && (
+        <a href={link([], { q: params.q })}>Clear filters</a>
+      )}
     </div>
   );
 }
 
-function Filter({ name, groups }: { name: (typeof FILTERS)[number]; groups: Group[] }) {
+function Filter({ name, groups }: { name: string; groups: Group[] }) {
   const site = useSite();
   const { link, route } = site;
   const chosen = route.params[name] ?? "";
@@ -66,7 +69,7 @@ function Filter({ name, groups }: { name: (typeof FILTERS)[number]; groups: Grou
 
   return (
     <div class="filter">
-      <label for={`filter-${name}`}>{FILTER_NAMES[name]}</label>
+      <label for={`filter-${name}`}>{filterNames(site)[name]}</label>
       <select
         id={`filter-${name}`}
         class={chosen && "chosen"}
@@ -95,8 +98,8 @@ function Filter({ name, groups }: { name: (typeof FILTERS)[number]; groups: Grou
 
 /** The query, and those of the filters that this game has. */
 function paramsWithin(game: string, { games, setOf, route: { params } }: Site): Params {
-  const facets = games.find(({ id }) => id === game)?.facets;
-  const kept = FACETS.filter((facet) => facets?.[facet].includes(params[facet] ?? ""));
+  const facets = games.find(({ id }) => id === game)?.facets ?? {};
+  const kept = Object.keys(facets).filter((facet) => facets[facet]?.includes(params[facet] ?? ""));
   return {
     q: params.q,
     set: setOf(params.set ?? "")?.format === game ? params.set : undefined,

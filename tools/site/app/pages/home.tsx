@@ -1,7 +1,7 @@
 import { count } from "../../../util/wording.js";
 import { CardTile } from "../card-grid.js";
 import { useTitle } from "../notices.js";
-import { FILTERS } from "../search.js";
+import { filterNames } from "../search.js";
 import { SetList } from "../set-list.js";
 import { useSite } from "../site.js";
 import { Filters } from "./filters.js";
@@ -9,8 +9,9 @@ import { SearchResults } from "./results.js";
 
 /** The sets, until there is something to search for. */
 export function HomePage() {
-  const { params } = useSite().route;
-  const isSearch = ["q", ...FILTERS].some((key) => params[key]?.trim());
+  const site = useSite();
+  const { params } = site.route;
+  const isSearch = ["q", ...Object.keys(filterNames(site))].some((key) => params[key]?.trim());
   useTitle(isSearch ? params.q?.trim() || "Search" : undefined);
   return (
     <>

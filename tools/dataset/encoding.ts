@@ -1,0 +1,43 @@
+// The rule `encoding`: what to say about a file that is not plain UTF-8.
+
+import { decode } from "../io/decode.js";
+import { positionAt, START, type ReadProblem } from "../util/problem.js";
+
+export interface CheckedText {
+  text: string;
+  /** Present unless the bytes were plain UTF-8. */
+  problem?: ReadProblem;
+  /** The encoding, when nothing in the file names it. */
+  assumed?: string;
+}
+
+const HINT = 'Save the file again with the encoding "UTF-8" (not "UTF-8 with BOM").';
+
+export function checkedText(bytes: Buffer): CheckedText {
+  const { text, encoding } = decode(bytes);
+  const found = (message: string, more: Partial<ReadProblem> = { harmless: true }): CheckedText => ({
+    text,
+    problem: { rule: "encoding", ...START, message, hint: HINT, ...more },
+  });
+  if (/^.?\0/s.test(text)) {
+    return found("The file starts with zero bytes, as it does in UTF-32, or in UTF-16 without a byte order mark.", {});
+  }
+  if (encoding.startsWith("UTF-16")) return found("The file is saved as UTF-16, not as UTF-8.");
+  if (encoding === "UTF-8") {
+    const hasMark = bytes.toString("utf8", 0, 3) === "\uFEFF";
+    return hasMark ? found("The file starts with a byte order mark (BOM), which many programs cannot read.") : { text };
+  }
+
+  const asUtf8 = bytes.toString("utf8");
+  const position = positionAt(asUtf8, asUtf8.indexOf("\uFFFD"));
+  const valid = asUtf8.replace(/[^\u0080-\uFFFC]+/g, "").length;
+  const isAssumed = encoding === "windows-1252";
+  // Text in an Asian encoding has a few valid sequences of UTF-8 by chance, but far more invalid ones.
+  if (valid > (isAssumed ? 0 : asUtf8.split("\uFFFD").length - 2) || /[\u0080-\u009F\uFFFD]/.test(text)) {
+    const message = "The text is not valid UTF-8 here: the file is damaged, cut short or in a mix of encodings.";
+    return { ...found(message, { ...position, hint: "Retype this character." }), text: asUtf8 };
+  }
+  if (!isAssumed) return found(`The file is saved as ${encoding}, not as UTF-8.`);
+  const message = "This character is not UTF-8, so the file was assumed to be Windows-1252.";
+  return { ...found(message, { ...position, harmless: true }), assumed: "Windows-1252" };
+}
