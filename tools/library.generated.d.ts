@@ -1,18 +1,31 @@
 // Generated from index.ts by `npm run generate`. Do not edit.
 
-/** A failure that the user can put right. Its message is one line that names the file, the place and the cause. */
-export declare class CardstockError extends Error {}
-/** The call is wrong: a bad option, or a path that does not exist. */
-export declare class UsageError extends CardstockError {
-  name: string;
-}
-/** The data has a problem that stops the job. */
-export declare class DataError extends CardstockError {
-  name: string;
-}
 type OnStep = (done: number, total: number, what: string) => void;
 interface ProgressOptions {
   onStep?: OnStep;
+}
+export interface RootOptions {
+  /** The folder that holds `cards/`. By default the nearest such folder upward, else the current one. */
+  root?: string;
+}
+interface Position {
+  line: number;
+  column: number;
+}
+interface Place extends Position {
+  /** Relative to the root, with forward slashes. */
+  file: string;
+}
+interface Explanation {
+  /** What is wrong, in the card's own terms. */
+  message: string;
+  /** What to do about it. */
+  hint?: string;
+}
+type FieldPath = readonly (string | number)[];
+interface FieldValue {
+  path: FieldPath;
+  value: unknown;
 }
 /**
  * What changed since an earlier release, with the new cards: changes.json.
@@ -354,24 +367,15 @@ interface SetSummary {
     [k: string]: number;
   };
 }
-type FieldPath = readonly (string | number)[];
-interface Position {
-  line: number;
-  column: number;
+/** A failure that the user can put right. Its message is one line that names the file, the place and the cause. */
+export declare class CardstockError extends Error {}
+/** The call is wrong: a bad option, or a path that does not exist. */
+export declare class UsageError extends CardstockError {
+  name: string;
 }
-interface Place extends Position {
-  /** Relative to the root, with forward slashes. */
-  file: string;
-}
-interface Explanation {
-  /** What is wrong, in the card's own terms. */
-  message: string;
-  /** What to do about it. */
-  hint?: string;
-}
-interface FieldValue {
-  path: FieldPath;
-  value: unknown;
+/** The data has a problem that stops the job. */
+export declare class DataError extends CardstockError {
+  name: string;
 }
 interface Problem extends Place, Explanation {
   /** The other places involved. */
@@ -389,6 +393,7 @@ interface Problem extends Place, Explanation {
   repair?: FieldValue[];
 }
 export type Severity = "error" | "warning";
+/** A problem as users get it. */
 export interface Finding extends Omit<Problem, "subject" | "field" | "covers" | "repair"> {
   rule: string;
   severity: Severity;
@@ -398,19 +403,6 @@ export interface Finding extends Omit<Problem, "subject" | "field" | "covers" | 
   fixable?: true;
   /** The entry that accepts it in `set.json`, less the reason, if it can be accepted. */
   accept?: Omit<Acceptance, "reason">;
-}
-export interface RootOptions {
-  /** The folder that holds `cards/`. By default the nearest such folder upward, else the current one. */
-  root?: string;
-}
-interface Todo {
-  field: string;
-  hint: string;
-}
-interface Detail {
-  /** Its dotted path, as `edit` takes it. */
-  field: string;
-  text: string;
 }
 export interface ValidateOptions extends RootOptions, ProgressOptions {
   /** Report only on these files and folders. The rest is still read, since a card is checked against others. */
@@ -434,10 +426,19 @@ export interface ValidationReport {
 export declare function validate(options?: ValidateOptions): Promise<ValidationReport>;
 /** Groups the printings that play the same. */
 export declare function findReprints(options?: RootOptions): Promise<Reprints>;
+interface Todo {
+  field: string;
+  hint: string;
+}
+interface Detail {
+  /** Its dotted path, as `edit` takes it. */
+  field: string;
+  text: string;
+}
 interface Unreadable extends Place {
   message: string;
 }
-interface SourceOptions extends RootOptions {
+interface InputOptions extends RootOptions {
   /** A tag, a branch or a commit to read from git, instead of the working tree. */
   ref?: string;
   /** A release's tag that the cards must be exactly those of. It gives the version where a commit has several tags. */
@@ -451,7 +452,7 @@ export declare class InvalidDatasetError extends DataError {
   readonly report: ValidationReport;
   constructor(report: ValidationReport);
 }
-export interface BundleOptions extends SourceOptions, ProgressOptions {
+export interface BundleOptions extends InputOptions, ProgressOptions {
   /** The folder to write, by default `dist/` under the root. It must be new, empty or an earlier bundle. */
   out?: string;
   /** The kinds of artifact to write, by default all: `json`, `ndjson`, `csv`, `parquet`, `sqlite`, `wad`, `schema`. */
@@ -1289,7 +1290,7 @@ interface PokemonAbility {
    */
   damage_suffix: string | null;
 }
-interface Patience {
+interface RetryOptions {
   /** How many seconds a server may stay silent, or send less than 1 kB a second. By default 20. */
   timeout?: number;
   /** How often to try again after a fault that may pass. By default 3. */
@@ -1297,7 +1298,7 @@ interface Patience {
   /** Called before each wait for another try, with the fault and the wait in seconds. */
   onRetry?: (fault: string, wait: number) => void;
 }
-interface FetchOptions extends Patience {
+interface FetchOptions extends RetryOptions {
   /** Called as the exports of an index arrive, with the address of the latest. */
   onProgress?: (done: number, total: number, url?: string) => void;
 }
@@ -1467,7 +1468,7 @@ export interface PublishReport {
 }
 /** Makes a bundle a GitHub release through `gh`. After any failure it can be run again, and keeps what was uploaded. */
 export declare function publish(options: PublishOptions): Promise<PublishReport>;
-export interface PullOptions extends Patience {
+export interface PullOptions extends RetryOptions {
   /** The address of a release's files, or of its `manifest.json`. */
   url: string;
   /** The folder to bring up to date. Whatever else it holds stays. */
@@ -1521,6 +1522,11 @@ export interface ReleaseReport extends Step {
 }
 /** Works out the version of the checked-out commit, and tags it. If it rejects, there is no new tag. */
 export declare function release(options?: ReleaseOptions): Promise<ReleaseReport>;
+interface DamagedFile {
+  file: string;
+  problem: "missing" | "size" | "hash";
+  message: string;
+}
 export interface VerifyOptions {
   /** The folder that holds the download, with its `manifest.json`. */
   dir: string;
@@ -1531,11 +1537,7 @@ export interface VerifyReport {
   manifest: Manifest;
   /** How many of the manifest's files are there and right. */
   intact: number;
-  problems: {
-    file: string;
-    problem: "missing" | "size" | "hash";
-    message: string;
-  }[];
+  problems: DamagedFile[];
   /** What else the folder holds. That is no problem. */
   unlisted: string[];
 }

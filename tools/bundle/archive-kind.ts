@@ -2,7 +2,7 @@ import { readableCards } from "../dataset/dataset.js";
 import { games } from "../games/index.js";
 import type { Kind } from "./kind.js";
 
-/** The kinds that formats bring along, by name. Each has one file for every set of its format that has cards. */
+/** The kinds that games bring along, by name. Each has one file for every set of its game that has cards. */
 export function archiveKinds(): Record<string, Kind> {
   const kinds: Record<string, Kind> = {};
   for (const { id, artifacts } of games) {

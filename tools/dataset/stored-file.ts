@@ -74,7 +74,7 @@ export function schemaParser<Value>(schemaName: string, adapt?: (schema: JsonObj
   };
 }
 
-/** The first flaw that leaves a file's content in doubt. A job must not rewrite or remove such a file. */
+/** The first problem that leaves a file's content in doubt. A job must not rewrite or remove such a file. */
 export function doubtIn({ problems }: { problems: readonly ReadProblem[] }): ReadProblem | undefined {
   return problems.find((problem) => !problem.harmless);
 }

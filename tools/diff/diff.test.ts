@@ -14,15 +14,15 @@ const SECOND = "cards/tst/en-US/002.json";
 const redirects = (entries) => ({ "cards/redirects.json": entries });
 
 /** What one commit does to the usual repository, after another that prepares it. */
-function change(changes, preparation = {}) {
+async function change(changes, preparation = {}) {
   const options = { root: repository().commit(preparation).commit(changes).root, base: "HEAD~1", head: "HEAD" };
   const comparison = await compareRefs(options);
-  return { report: diff(options), comparison, summary: tell(comparison, (text) => text) };
+  return { report: await diff(options), comparison, summary: tell(comparison, (text) => text) };
 }
 
 describe("the report", () => {
   test("has each changed field of both games by its pointer", async () => {
-    const { report } = change({
+    const { report } = await change({
       [SECOND]: numbered(2, { foil: REVERSE, retreat: undefined, text: [attack({ damage: { amount: 30 } })] }),
       [MOD_CARD]: card({ POWER: '<POWER value="3" />' }),
     });
@@ -44,7 +44,7 @@ describe("the report", () => {
   });
 
   test("escapes a key in a pointer", async () => {
-    const { report } = change(
+    const { report } = await change(
       { [SECOND]: numbered(2, { ext: { "a/b.c~": 2 } }) },
       { [SECOND]: numbered(2, { ext: { "a/b.c~": 1 } }) },
     );
@@ -53,7 +53,7 @@ describe("the report", () => {
 
   test("takes no reformatting or bookkeeping for a change", async () => {
     const untidy = Object.fromEntries(Object.entries(numbered(2, { tags: [], subtitle: "" })).reverse());
-    const { report } = change({
+    const { report } = await change({
       [SECOND]: `\uFEFF${JSON.stringify(untidy)}`,
       "cards/tst/en-US/001.json": Buffer.from(`\uFEFF${pretty(pokemon()).replaceAll("\n", "\r\n")}`, "utf16le"),
       [MOD_CARD]: card().replaceAll("\n  ", "\r\n\t").replace('value="TST"', "value='TST'"),
@@ -95,20 +95,22 @@ describe("the report", () => {
       { sets: [{ key: "tst", fields: [{ pointer: "/code", before: null, after: "PR-T" }] }], bump: "patch" },
     ],
   ])("tells %s", async (_name, changes, expected) => {
-    expect(await change(changes).report).toEqual({ ...NOTHING, ...expected });
+    expect((await change(changes)).report).toEqual({ ...NOTHING, ...expected });
   });
 
   test("takes a lost redirect for a lost id, unless the card is back", async () => {
     const before = redirects({ "tst/en-US/004": "tst/en-US/002" });
-    expect(await change(redirects({}), before).report).toMatchObject({
+    expect((await change(redirects({}), before)).report).toMatchObject({
       redirects: [{ from: "tst/en-US/004", before: "tst/en-US/002", after: null }],
       bump: "major",
     });
-    expect(await change({ ...redirects({}), ...run("tst", 4, 4) }, before).report).toMatchObject({ bump: "minor" });
+    expect((await change({ ...redirects({}), ...run("tst", 4, 4) }, before)).report).toMatchObject({
+      bump: "minor",
+    });
   });
 
   test("takes no facts from a broken set.json", async () => {
-    const { report } = change(
+    const { report } = await change(
       { "cards/tst/set.json": "{" },
       { "cards/tst/set.json": { format: "pokemon", code: "T" } },
     );
@@ -116,37 +118,37 @@ describe("the report", () => {
   });
 
   test("has a mended file as one change", async () => {
-    expect((await change({ [SECOND]: numbered(2) }, { [SECOND]: "{" }).report).changed).toEqual([
+    expect((await change({ [SECOND]: numbered(2) }, { [SECOND]: "{" })).report.changed).toEqual([
       { id: "tst/en-US/002", fields: [{ pointer: "", before: null, after: numbered(2) }] },
     ]);
   });
 });
 
 describe("the story", () => {
-  test("has one line for an edit across foils and languages", () => {
-    expect(change(mossmites({ hp: 70 })).summary.changed).toEqual([
+  test("has one line for an edit across foils and languages", async () => {
+    expect((await change(mossmites({ hp: 70 }))).summary.changed).toEqual([
       'tst/001 "Mossmite" (001 and 001_ph in en-US and fr-FR): hp 60 → 70',
     ]);
   });
 
-  test("names the very files of an edit that missed one", () => {
-    const { summary } = change({ ...mossmites({ hp: 70 }), "cards/tst/en-US/001.json": pokemon() });
+  test("names the very files of an edit that missed one", async () => {
+    const { summary } = await change({ ...mossmites({ hp: 70 }), "cards/tst/en-US/001.json": pokemon() });
     expect(summary.changed).toEqual(['tst/001 "Mossmite" (en-US/001_ph, fr-FR/001 and fr-FR/001_ph): hp 60 → 70']);
   });
 
-  test("has one line for an edit across the languages of a Duels card", () => {
+  test("has one line for an edit across the languages of a Duels card", async () => {
     const flavoured = (text) => ({
       [MOD_CARD]: card({ body: `<FLAVOURTEXT>${texts({ "en-US": text, "jp-JA": text })}</FLAVOURTEXT>` }),
     });
-    expect(change(flavoured("It sits."), flavoured("It sist.")).summary.changed).toEqual([
+    expect((await change(flavoured("It sits."), flavoured("It sist."))).summary.changed).toEqual([
       'mod/mul/MOSS_TOAD_1 "Moss Toad": FLAVOURTEXT in en-US and ja-JP "It sist." → "It sits."',
     ]);
   });
 
-  test("sums up a whole set that came, moved, or had one edit made throughout", () => {
+  test("sums up a whole set that came, moved, or had one edit made throughout", async () => {
     const set = (key) => ({ [`cards/${key}/set.json`]: { format: "pokemon", names: { "en-US": "Ferns" } } });
     const ferns = { ...set("new"), ...run("new", 1, 30) };
-    expect(change(ferns).summary).toEqual({
+    expect((await change(ferns)).summary).toEqual({
       added: ['the set new "Ferns": 30 cards in en-US'],
       removed: [],
       moved: [],
@@ -155,49 +157,51 @@ describe("the story", () => {
 
     const ids = Object.keys(run("new", 1, 30)).map((path) => path.slice("cards/".length, -".json".length));
     const moves = redirects(Object.fromEntries(ids.map((id) => [id, id.replace("new", "old")])));
-    expect(change({ "cards/new": null, ...set("old"), ...run("old", 1, 30), ...moves }, ferns).summary).toMatchObject({
+    expect(
+      (await change({ "cards/new": null, ...set("old"), ...run("old", 1, 30), ...moves }, ferns)).summary,
+    ).toMatchObject({
       moved: ['30 cards from new "Ferns" to old'],
       changed: [expect.stringMatching(/^old "Ferns", 30 cards \(001, .* and 23 more\): set_icon "NEW_EN" → "OLD_EN"$/)],
     });
   });
 
-  test("folds ids that differ from card to card, but never corrections", () => {
+  test("folds ids that differ from card to card, but never corrections", async () => {
     const files = (make) => Object.fromEntries([4, 5, 6, 7].map((at) => [`cards/tst/en-US/00${at}.json`, make(at)]));
     const version = (word) => (at) =>
       imported(`tst_${at}`, numbered(at, { name: `${word} ${at}` }), { longFormID: word + at });
-    const { changed } = change(files(version("Fern")), files(version("Fren"))).summary;
+    const { changed } = (await change(files(version("Fern")), files(version("Fren")))).summary;
     expect(changed.filter((line) => line.includes("longFormID"))).toHaveLength(1);
     expect(changed.filter((line) => line.includes(": name "))).toHaveLength(4);
   });
 
-  test("shows the part of a long text that changed, and the entry that a list gained", () => {
+  test("shows the part of a long text that changed, and the entry that a list gained", async () => {
     const saying = (word, ...more) => ({
       [SECOND]: numbered(2, {
         text: [...more, attack({ text: `${"Wait a turn. ".repeat(9)}${word}${" Then rest.".repeat(9)}` })],
       }),
     });
-    expect(change(saying("Hop."), saying("Hip.")).summary.changed).toEqual([
+    expect((await change(saying("Hop."), saying("Hip."))).summary.changed).toEqual([
       'tst/en-US/002 "Fern 2": text.0.text in the attack "Nibble" "…Wait a turn. Wait a turn. Hip. Then rest. Then rest. Then…" → "…Wait a turn. Wait a turn. Hop. Then rest. Then rest. Then…"',
     ]);
-    expect(change(saying("Hop.", ABILITY), saying("Hop.")).summary.changed).toEqual([
+    expect((await change(saying("Hop.", ABILITY), saying("Hop."))).summary.changed).toEqual([
       `tst/en-US/002 "Fern 2": text added ${JSON.stringify(ABILITY)}`,
     ]);
   });
 });
 
 describe("Markdown", () => {
-  test("keeps card text inside code spans", () => {
-    const { comparison } = change({ [SECOND]: numbered(2, { name: "`` @team\n# [x](y) <b>" }) });
+  test("keeps card text inside code spans", async () => {
+    const { comparison } = await change({ [SECOND]: numbered(2, { name: "`` @team\n# [x](y) <b>" }) });
     expect(markdownOf(comparison).replace(/(?<!`)(`+) ?(?!`).*?(?<!`)\1(?!`)/g, "_")).toBe(
       "## Changed\n\n- _ _: _ _ → _\n\n",
     );
   });
 
-  test("stays within a limit, and lets no section crowd out another", () => {
+  test("stays within a limit, and lets no section crowd out another", async () => {
     const renamed = Object.fromEntries(
       Object.entries(run("tst", 4, 40)).map(([path, value]) => [path, { ...value, name: `${value.name}é` }]),
     );
-    const text = markdownOf(change({ ...renamed, [SECOND]: null }, run("tst", 4, 40)).comparison, 1000);
+    const text = markdownOf((await change({ ...renamed, [SECOND]: null }, run("tst", 4, 40))).comparison, 1000);
     expect(Buffer.byteLength(text)).toBeLessThanOrEqual(1000);
     expect(text).toContain("- `tst/en-US/002`");
     const [, cut] = /- and (\d+) more lines\n\n$/.exec(text);
@@ -217,7 +221,7 @@ describe("against the working tree", () => {
     });
   });
 
-  test("it names a broken file, compares the rest, and exits 1", () => {
+  test("it names a broken file, compares the rest, and exits 1", async () => {
     const space = repository();
     space.write({ [SECOND]: '{\n  "name": }', ...mossmites({ hp: 70 }) });
     const { status, stdout } = space.run(["diff", "HEAD"]);
@@ -226,8 +230,8 @@ describe("against the working tree", () => {
   });
 });
 
-test("it reads only the files that changed, with as many git processes for 60 cards as for one", () => {
-  const processes = (last) => {
+test("it reads only the files that changed, with as many git processes for 60 cards as for one", async () => {
+  const processes = async (last) => {
     const space = repository()
       .commit(run("tst", 4, 63))
       .commit(run("tst", 4, last, { hp: 70 }));

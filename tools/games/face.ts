@@ -1,5 +1,5 @@
 /**
- * A card's face is plain data: text, boxes and signs, which the format's stylesheet gives their looks by class. No part
+ * A card's face is plain data: text, boxes and signs, which the game's stylesheet gives their looks by class. No part
  * is ever markup, so card text cannot be anything but text in a page.
  */
 export type Part = string | Box | Sign;
@@ -35,7 +35,7 @@ export interface Faces<Card> {
   game: string;
   /** The label of each facet, by the key that it has in an address. Games that use one key share a filter. */
   facetNames: Record<string, string>;
-  /** Its rules apply inside an element that has the format's id as a class. */
+  /** Its rules apply inside an element that has the game's id as a class. */
   stylesheet: URL;
   viewOf(card: Card, lang: string): CardView;
 }

@@ -25,7 +25,7 @@ export function lostFieldNotes(lost: readonly LostField[]): string[] {
   });
 }
 
-/** `recorded` are the arriving cards that change what a set's records say. */
+/** `recorded` are the incoming cards that change what a set's records say. */
 export function replacedRecordNotes(
   set: CardSet,
   recorded: readonly IncomingCard[],

@@ -1,10 +1,10 @@
 // What each thread of threads.ts runs.
 
 import { fileURLToPath } from "node:url";
-import { workerData } from "tinypool";
+import { Tinypool } from "tinypool";
 import { require } from "tsx/cjs/api";
 
-const { url, name, plan } = workerData;
+const { url, name, plan } = Tinypool.workerData;
 let work;
 
 export default async function (item) {

@@ -75,6 +75,8 @@ describe.skipIf(process.platform === "win32")("where GitHub refuses after five f
     const { space, build, run, relent, waits, expectPublished } = await refusing({ status: 403, message: "No access" });
     await expect(run()).rejects.toThrow("No access");
     space.commit(mossmites({ hp: 70 })).git("tag", "--force", "v1.0.0");
+    // simple-git waits on a timer when git prints nothing.
+    vi.useRealTimers();
     await build();
     relent();
     await run();

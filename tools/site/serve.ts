@@ -14,7 +14,7 @@ export async function serveFolder(folder: string, port: number | undefined): Pro
   const files = sirv(folder, { dev: true, etag: true });
   const server = createServer((request, response) => {
     // GitHub Pages does the same, so an app can be tried against this server.
-    response.setHeader("Access-Control-Allow-DatasetLocation", "*");
+    response.setHeader("Access-Control-Allow-Origin", "*");
     files(request, response);
   });
   await listen(server, port === undefined ? [USUAL_PORT, ANY_PORT] : [port]);

@@ -9,18 +9,9 @@ export function cached<K extends object, V, More = void>(
   compute: (key: K, more: More) => V,
 ): (key: K, more: More) => V {
   const results = new WeakMap<K, V>();
-  return cachedLast((key, more) => {
+  return (key, more) => {
     let result = results.get(key);
     if (result === undefined) results.set(key, (result = compute(key, more)));
     return result;
-  });
-}
-
-/** The same for the last key only, which is cheaper, and enough where the rules take their turns on one card. */
-export function cachedLast<K, V, More = void>(compute: (key: K, more: More) => V): (key: K, more: More) => V {
-  let last: { key: K; result: V } | undefined;
-  return (key, more) => {
-    if (last === undefined || last.key !== key) last = { key, result: compute(key, more) };
-    return last.result;
   };
 }

@@ -8,7 +8,7 @@ import type { Reporter, RuleProblem } from "./finding.js";
 
 /** What the rules have found so far, less what is accepted or only says the same again. */
 export interface FindingCollector {
-  /** A rule that compares files stands back from a field where another has found something as bad. */
+  /** A rule that compares files does not report a field again where another has found something as bad. */
   record(rule: Reporter & { scope?: Rule["scope"] }, problems: readonly Problem[]): void;
   evidence: Evidence;
   isUsed(acceptance: Acceptance): boolean;
@@ -50,7 +50,7 @@ export function collectFindings(sets: readonly CheckedSet[]): FindingCollector {
     return info !== undefined && isVouchedFor(info, address, subject);
   }
 
-  /** Whether `set.json` accepts this very finding. It notes the problems that do. */
+  /** Whether `set.json` accepts this very finding. It notes the entries that do. */
   function useAcceptances(rule: Reporter, { file, subject }: Problem): boolean {
     const address = addressOfPath(file);
     const info = infos.get(address.set);

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { parseRedirects, parseSetInfo, parseUpstream } from "../dataset/bookkeeping.js";
 import type { Dataset } from "../dataset/dataset.js";
 import { addressOf, addressOfPath, REDIRECTS_FILE, upstreamLanguage } from "../dataset/layout.js";
@@ -8,7 +9,7 @@ import { digestsOf, mergeRecords, recordedAddress } from "../dataset/upstream-re
 import { unmergedText } from "../io/git/repository.js";
 import { sortedRecord } from "../util/collections.js";
 import { hasConflictMarkers, mergeJson, sidesOfConflict, type Clash, type Sides } from "../util/json/merge.js";
-import { isObject, isSameJson, printJson } from "../util/json/value.js";
+import { isObject, printJson } from "../util/json/value.js";
 import { listOf, quote } from "../util/wording.js";
 
 /** The file with the entries of both sides, or else why there can be none, and what to do. */
@@ -78,7 +79,7 @@ async function mergeUpstream(
 ): Promise<Resolution> {
   const whole = async (side: keyof Sides) => parseUpstream(await unmergedText(dataset.root, path, side)).value;
   const [ours, theirs] = [await whole("ours"), await whole("theirs")];
-  if (!(ours && theirs) && !isSameJson(marked.ours.fields, marked.theirs.fields)) {
+  if (!(ours && theirs) && !isDeepStrictEqual(marked.ours.fields, marked.theirs.fields)) {
     return {
       obstacle:
         "The two sides list different fields. Make the merge again, and run cardstock fix before you commit it.",

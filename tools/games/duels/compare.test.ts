@@ -4,9 +4,9 @@ import { differencesBetween } from "../../dataset/stored-game.js";
 import { ACTION, card, texts } from "../../testing/duels.js";
 import { duels } from "./index.js";
 
-const parsed = (parts) => duels.parse(card({ body: parts.join("\n") })).value;
+const parsed = (parts) => duels.files.parse(card({ body: parts.join("\n") })).value;
 const compare = (before, after) =>
-  duels.compare(parsed(before), parsed(after)).map(({ path, before, after }) => [path.join("."), before, after]);
+  duels.files.compare(parsed(before), parsed(after)).map(({ path, before, after }) => [path.join("."), before, after]);
 const ability = (kind, text, more = "") => `<${kind}_ABILITY>${texts({ "en-US": text })}${more}</${kind}_ABILITY>`;
 const subtype = (name) => `<SUB_TYPE metaname="${name}" />`;
 

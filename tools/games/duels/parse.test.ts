@@ -98,7 +98,7 @@ test("fix makes every edit of a card, even where one changes the path to the nex
   expect(space.read(TOAD)).toBe(twice("en-US"));
 });
 
-test("any slip of the keyboard gives a card or one flaw within the file, and no rule fails on it", () => {
+test("any slip of the keyboard gives a card or one problem within the file, and no rule fails on it", () => {
   const text = running("if a &lt; b then Hop('x') end <!-- c -->");
   const slip = fc.tuple(fc.nat(text.length), fc.nat(6), fc.constantFrom(..."<>&\"'/=!-[]; \n🐸", "", "]]>", "<A>"));
   fc.assert(
@@ -106,7 +106,7 @@ test("any slip of the keyboard gives a card or one flaw within the file, and no 
       const edited = slips
         .reduce((all, [at, cut, put]) => all.slice(0, at) + put + all.slice(at + cut), text)
         .toWellFormed();
-      const { value, problems } = duels.parse(edited);
+      const { value, problems } = duels.files.parse(edited);
       const file = { path: TOAD, set: "tst", name: "MOSS_TOAD_1" };
       const rules = value ? duels.rules.filter(({ scope }) => scope === "file") : [];
       if (!value) expect(problems).toHaveLength(1);

@@ -25,7 +25,7 @@ test("a card gives a row for each of its languages, under the standard tag", () 
     artist: "Cardstock",
     token: false,
   };
-  expect(duels.table.rows(duels.parse(text).value)).toMatchObject([
+  expect(duels.table.rows(duels.files.parse(text).value)).toMatchObject([
     {
       ...common,
       lang: "en-US",

@@ -1,5 +1,5 @@
 import { keyOfFields } from "../../util/json/fields.js";
-import { fieldsOf, isSameJson, listAt, textAt, type JsonObject } from "../../util/json/value.js";
+import { fieldsOf, listAt, textAt, type JsonObject } from "../../util/json/value.js";
 import type { CardKey, RawCard } from "./card.js";
 import type { TextKind } from "./types.generated.js";
 
@@ -20,18 +20,10 @@ const GAMEPLAY: CardKey[] = [
 /** These restate general rules, and are reworded between printings. */
 const BOILERPLATE: TextKind[] = ["REMINDER", "RULE_BOX"];
 
-/** The foils of a card come in a row. */
-let last: { played: JsonObject; key: string } | undefined;
-
 export function gameplayKey(card: RawCard): string {
   const text = listAt(card, "text").filter((entry) => !BOILERPLATE.some((kind) => kind === textAt(entry, "kind")));
   const played: JsonObject = { text };
   for (const key of GAMEPLAY) played[key] = card[key];
-  if (!last || !isSameJson(played, last.played)) last = { played, key: keyOf(played) };
-  return last.key;
-}
-
-function keyOf(played: JsonObject): string {
   const folded = [...fieldsOf(played)].map(
     ([path, value]) => [path, typeof value === "string" ? fold(value) : value] as const,
   );

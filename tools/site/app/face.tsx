@@ -2,7 +2,7 @@ import type { Box, Part } from "../../games/face.js";
 
 interface FaceProps {
   face: Box;
-  /** The format's id, under which its stylesheet applies. */
+  /** The game's id, under which its stylesheet applies. */
   game: string;
   lang: string;
   /** Cards with the same one get the same picture. */

@@ -1,5 +1,6 @@
+import { isDeepStrictEqual } from "node:util";
 import { unique } from "../collections.js";
-import { isList, isObject, isSameJson, valueAt, type FieldPath } from "./value.js";
+import { isList, isObject, valueAt, type FieldPath } from "./value.js";
 
 export interface Sides<T = unknown> {
   ours: T;
@@ -30,8 +31,8 @@ export function mergeJson({ ours, theirs }: Sides, base: unknown): { value: unkn
   const clashes: Clash[] = [];
   function visit(path: FieldPath): unknown {
     const [a, b, was] = [ours, theirs, base].map((side) => valueAt(side, ...path));
-    if (isSameJson(a, b) || isSameJson(b, was)) return a;
-    if (isSameJson(a, was)) return b;
+    if (isDeepStrictEqual(a, b) || isDeepStrictEqual(b, was)) return a;
+    if (isDeepStrictEqual(a, was)) return b;
     const [first, second] = [a ?? emptyLike(b), b ?? emptyLike(a)];
     if (isList(first) && isList(second)) return mergeLists(first, second, isList(was) ? was : []);
     if (isObject(first) && isObject(second)) {

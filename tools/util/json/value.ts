@@ -14,10 +14,6 @@ export function isList(value: unknown): value is unknown[] {
 }
 
 export function valueAt(value: unknown, ...path: FieldPath): unknown {
-  return follow(value, path);
-}
-
-function follow(value: unknown, path: FieldPath): unknown {
   let current = value;
   for (const step of path) {
     if (isList(current)) current = current[Number(step)];
@@ -48,37 +44,19 @@ export function overlaps(a: FieldPath, b: FieldPath): boolean {
 
 /** The text at a path, unless there is none or it is empty. */
 export function textAt(value: unknown, ...path: FieldPath): string | undefined {
-  const found = follow(value, path);
+  const found = valueAt(value, ...path);
   return typeof found === "string" && found !== "" ? found : undefined;
 }
 
 /** The items of the list at a path, or none if there is no list. */
 export function listAt(value: unknown, ...path: FieldPath): unknown[] {
-  const found = follow(value, path);
+  const found = valueAt(value, ...path);
   return isList(found) ? found : [];
 }
 
 export function isEmpty(value: unknown): boolean {
   if (typeof value !== "object" || value === null) return value === undefined || value === null || value === "";
   return Object.values(value).every(isEmpty);
-}
-
-/** Whether two JSON values are equal, in any key order. It is several times as fast as `isDeepStrictEqual`. */
-export function isSameJson(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (isList(a)) return isList(b) && a.length === b.length && a.every((item, index) => isSameJson(item, b[index]));
-  return isObject(a) && isObject(b) && isSameApartFrom(a, b, []);
-}
-
-export function isSameApartFrom(a: JsonObject, b: JsonObject, ignored: readonly string[]): boolean {
-  let surplus = 0;
-  for (const key in a) {
-    if (ignored.includes(key)) continue;
-    if (!isSameJson(a[key], b[key])) return false;
-    surplus++;
-  }
-  for (const key in b) if (!ignored.includes(key)) surplus--;
-  return surplus === 0;
 }
 
 export function omit(object: JsonObject, keys: readonly string[]): JsonObject {

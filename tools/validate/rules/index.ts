@@ -9,7 +9,7 @@ import { unstorableText } from "./unstorable-text.js";
 import { unusedDistinct } from "./unused-distinct.js";
 import { upstreamConflict } from "./upstream-conflict.js";
 
-/** These have no check of their own: reading a file reports them, as its flaws. */
+/** These have no check of their own: reading a file reports them. */
 export const readingRules: RuleInfo[] = [
   { id: "file-size", severity: "error", doc: "A card file is no larger than 1 MiB." },
   {

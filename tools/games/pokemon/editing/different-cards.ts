@@ -1,4 +1,5 @@
-import { isSameJson, listAt, textAt, valueAt, type FieldPath } from "../../../util/json/value.js";
+import { isDeepStrictEqual } from "node:util";
+import { listAt, textAt, valueAt, type FieldPath } from "../../../util/json/value.js";
 import { nearestWord } from "../../../util/wording.js";
 import type { CardKey, RawCard } from "../card.js";
 
@@ -20,7 +21,8 @@ export function areDifferentCards(a: RawCard, b: RawCard): boolean {
     ...Array.from({ length: entries }, (_, at) => inEntry.map((key) => ["text", at, key])).flat(),
   ];
   return (
-    paths.filter((path) => !isSameJson(valueAt(first, ...path), valueAt(second, ...path))).length > MOST_DIFFERENCES
+    paths.filter((path) => !isDeepStrictEqual(valueAt(first, ...path), valueAt(second, ...path))).length >
+    MOST_DIFFERENCES
   );
 }
 

@@ -1,6 +1,7 @@
+import { isDeepStrictEqual } from "node:util";
 import type { FiledCard } from "../../../dataset/layout.js";
 import { groupBy } from "../../../util/collections.js";
-import { isEmpty, isSameJson, listAt, omit, printJson, textAt, valueAt } from "../../../util/json/value.js";
+import { isEmpty, listAt, omit, printJson, textAt, valueAt } from "../../../util/json/value.js";
 import type { Draft, DraftPlace, Todo } from "../../editing.js";
 import { iconFor, iconPrefix, type RawCard } from "../card.js";
 import { numberFor } from "../collector-number.js";
@@ -94,7 +95,7 @@ function fromCard({ card: original, ...from }: FiledCard<RawCard>, place: Place)
 }
 
 function foilHint(model: RawCard, card: RawCard): string {
-  if (isEmpty(model.foil) || isSameJson(model.foil, card.foil)) return GUESSED;
+  if (isEmpty(model.foil) || isDeepStrictEqual(model.foil, card.foil)) return GUESSED;
   const edits = ["type", "mask"].map((key) => `foil.${key}=${textAt(model, "foil", key) ?? ""}`);
   const fate = card.foil === undefined ? "was dropped" : "was replaced by a guess";
   return `The model's foil ${fate}, since the new name is another variant's. If the card has that foil too, set ${edits.join(" ")}.`;

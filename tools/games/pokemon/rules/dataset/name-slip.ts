@@ -9,13 +9,12 @@ import type { SoundCard } from "../../check-schema.js";
 import { fold } from "../../gameplay.js";
 import { entriesOf, problemOf, relatedAt, subjectAt } from "../support/card-rule.js";
 import type { CheckedCard } from "../support/checked-card.js";
-import { alikeIn, printingsAmong, secondLook, type Recall } from "../support/comparable.js";
+import { comparableIn, printingsAmong, secondLook, type Recall } from "../support/comparable.js";
 import { namesOn } from "../support/names.js";
 import { betterTwins, slipKeys } from "../support/slips.js";
 
-/** The foils of a card that say the same. */
 interface Named {
-  ids: string[];
+  id: string;
   /** In the order of `namesOn`. */
   names: string[];
 }
@@ -30,10 +29,9 @@ export const nameSlip: DatasetRule<Notes> = {
   doc: "A card does not equal another but for one mistyped letter in its name, or in that of an attack or Ability. Names that are both on other cards too, or that differ in a digit, a sign or a single-letter word, are different names.",
   notesOn(set) {
     const notes: Notes = new Map();
-    for (const foils of alikeIn(set)) {
-      const [{ card, file, doubtful }] = foils;
+    for (const { card, file, doubtful } of comparableIn(set)) {
       if (!card.text || doubtful.length > 0) continue;
-      const named = { ids: foils.map((foil) => foil.file.id), names: namesOn(card).map(({ name }) => name) };
+      const named = { id: file.id, names: namesOn(card).map(({ name }) => name) };
       addTo(notes, hash("md5", file.lang + withoutNames(card), "base64"), named);
     }
     return notes;
@@ -48,7 +46,7 @@ export const nameSlip: DatasetRule<Notes> = {
       ),
     );
     return secondLook(
-      differing.flatMap(({ alike }) => alike.flatMap(({ ids }) => ids)),
+      differing.flatMap(({ alike }) => alike.map(({ id }) => id)),
       (recall) => differing.flatMap(({ alike, at }) => slipsAt(at, alike, { isKnown, recall, evidence })),
     );
   },
@@ -72,7 +70,7 @@ function spelling(name: string): string {
 
 /** Whether a name is on cards that play differently, and so is hardly a slip. */
 function knownNames(groups: Notes): (card: Named, at: number) => boolean {
-  const keyOf = ({ ids: [id = ""], names }: Named, at: number) => `${addressOf(id).lang} ${fold(names[at] ?? "")}`;
+  const keyOf = ({ id, names }: Named, at: number) => `${addressOf(id).lang} ${fold(names[at] ?? "")}`;
   const onlyIn = new Map<string, string | null>();
   for (const [group, cards] of groups) {
     for (const key of cards.flatMap((card) => card.names.map((_, at) => keyOf(card, at)))) {
@@ -92,7 +90,7 @@ function slipsAt(at: number, alike: readonly Named[], { isKnown, recall, evidenc
   const byNames = groupBy(alike, ({ names }) => names.map(spelling).join("\n"));
   const pathIn = ({ card }: CheckedCard) => namesOn(card)[at]?.path ?? [];
   const spellings = [...byNames.values()].map((cards, order) => {
-    const ids = cards.flatMap((card) => card.ids);
+    const ids = cards.map(({ id }) => id);
     const compared = lazy(() => recall(ids));
     const some = (test: (it: CheckedCard) => boolean) => Number(compared().some(test));
     // As where other facts differ. The first that tells two spellings apart decides.

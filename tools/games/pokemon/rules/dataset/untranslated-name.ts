@@ -6,13 +6,13 @@ import { fold } from "../../gameplay.js";
 import { printingOf } from "../../names.js";
 import { problemOf, relatedAt } from "../support/card-rule.js";
 import type { CheckedCard } from "../support/checked-card.js";
-import { alikeIn, printingsAmong, secondLook, type Recall } from "../support/comparable.js";
+import { comparableIn, printingsAmong, secondLook, type Recall } from "../support/comparable.js";
 import { namesOn } from "../support/names.js";
 import { slipKeys } from "../support/slips.js";
 
-/** What the foils of a card have in the place of an English name. `at` counts as `namesOn` does. */
+/** What a file has in the place of an English name. `at` counts as `namesOn` does. */
 interface Rendering {
-  ids: string[];
+  id: string;
   at: number;
   /** Folded. It is absent where it is the English name itself. */
   translation?: string;
@@ -29,17 +29,17 @@ export const untranslatedName: DatasetRule<Notes> = {
   notesOn(set) {
     const notes: Notes = new Map();
     const foldedNames = ({ card }: CheckedCard) => namesOn(card).map(({ name }) => fold(name));
-    const byEnglish = groupBy(alikeIn(set), ([{ file }]) => file.lang === "en-US");
-    const originals = groupBy(byEnglish.get(true) ?? [], ([{ file }]) => printingOf(file.name));
-    for (const foils of byEnglish.get(false) ?? []) {
-      const [checked] = foils;
-      const [names, ids] = [foldedNames(checked), foils.map(({ file }) => file.id)];
+    const byEnglish = groupBy(comparableIn(set), ({ file }) => file.lang === "en-US");
+    const originals = groupBy(byEnglish.get(true) ?? [], ({ file }) => printingOf(file.name));
+    for (const checked of byEnglish.get(false) ?? []) {
+      const { id } = checked.file;
+      const names = foldedNames(checked);
       const original = originals.get(printingOf(checked.file.name))?.[0];
       // Without an English card of its own, its name may still be one that other cards translate.
-      const inEnglish = original ? foldedNames(original[0]) : names.slice(0, 1);
+      const inEnglish = original ? foldedNames(original) : names.slice(0, 1);
       for (const [at, name] of inEnglish.slice(0, inEnglish.length === names.length ? undefined : 1).entries()) {
         const key = [checked.file.lang, ...(at > 0 ? inEnglish.slice(0, 1) : []), name].join("\n");
-        if (name) addTo(notes, key, { ids, at, translation: names[at] === name ? undefined : names[at] });
+        if (name) addTo(notes, key, { id, at, translation: names[at] === name ? undefined : names[at] });
       }
     }
     return notes;
@@ -49,7 +49,7 @@ export const untranslatedName: DatasetRule<Notes> = {
       ([, some]) => some.some((it) => it.translation === undefined) && some.some((it) => it.translation !== undefined),
     );
     return secondLook(
-      mixed.flatMap(([, some]) => some.flatMap(({ ids }) => ids)),
+      mixed.flatMap(([, some]) => some.map(({ id }) => id)),
       (recall) => mixed.flatMap(([key, some]) => keptInEnglish(key.split("\n").at(-1) ?? "", some, recall)),
     );
   },
@@ -58,7 +58,7 @@ export const untranslatedName: DatasetRule<Notes> = {
 function keptInEnglish(english: string, renderings: Rendering[], recall: Recall): Problem[] {
   const byTranslation = groupBy(renderings, ({ translation }) => translation);
   const kept = byTranslation.get(undefined) ?? [];
-  const votes = (some: Rendering[]) => printingsAmong(some.flatMap(({ ids }) => ids));
+  const votes = (some: Rendering[]) => printingsAmong(some.map(({ id }) => id));
   const keeping = votes(kept);
   const slips = new Set(slipKeys(english));
   const [usual] = [...byTranslation]
@@ -69,8 +69,8 @@ function keptInEnglish(english: string, renderings: Rendering[], recall: Recall)
         cards > keeping || (cards === keeping && !slipKeys(translation).some((it) => slips.has(it))),
     )
     .sort((a, b) => b.cards - a.cards);
-  const namesIn = ({ ids, at }: Rendering) =>
-    recall(ids).flatMap((checked) =>
+  const namesIn = ({ id, at }: Rendering) =>
+    recall([id]).flatMap((checked) =>
       namesOn(checked.card)
         .slice(at, at + 1)
         .map((named) => ({ ...checked, ...named })),

@@ -4,8 +4,8 @@ import type { Explanation } from "../../../../util/problem.js";
 import type { FileRule, Problem, RuleInfo } from "../../../rule.js";
 import type { CardKey, RawCard } from "../../card.js";
 import type { SoundCard } from "../../check-schema.js";
-import type { Tag, TextEntry, TextKind } from "../../types.generated.js";
-import { checkedCard, FINISH, type CheckedCard } from "./checked-card.js";
+import type { Tag, TextKind } from "../../types.generated.js";
+import { checkedCard } from "./checked-card.js";
 
 /** What is wrong with one field of a card. The field need not be there. */
 export interface FieldProblem extends Explanation, Pick<Problem, "repair" | "related" | "covers"> {
@@ -21,30 +21,13 @@ interface CardRule<Key extends CardKey> extends RuleInfo {
 
 /** A rule about what the fields of one card mean. */
 export function cardRule<Key extends CardKey>(rule: CardRule<Key>): FileRule<RawCard> {
-  return fileRule(rule, !rule.reads.some((key) => FINISH.includes(key)), ({ card, doubtful, file }) => {
-    if (doubtful.length > 0 && rule.reads.some((key) => doubtful.includes(key))) return [];
-    const problems: Problem[] = [];
-    for (const problem of rule.check(card, file)) problems.push(problemOf(file, problem));
-    return problems;
-  });
-}
-
-/** A rule that `ignoresFinish` passes a foil unseen if it has just passed another that says the same. */
-export function fileRule(
-  rule: RuleInfo,
-  ignoresFinish: boolean,
-  check: (checked: CheckedCard) => Problem[],
-): FileRule<RawCard> {
-  let passed: CheckedCard["print"] | undefined;
   return {
     ...rule,
     scope: "file",
     check(_card, file, set) {
-      const checked = checkedCard(file, set);
-      if (checked.print === passed) return [];
-      const problems = check(checked);
-      if (ignoresFinish && problems.length === 0) passed = checked.print;
-      return problems;
+      const { card, doubtful } = checkedCard(file, set);
+      if (doubtful.some((key) => rule.reads.some((it) => it === key))) return [];
+      return Array.from(rule.check(card, file), (problem) => problemOf(file, problem));
     },
   };
 }
@@ -71,8 +54,5 @@ export function hasTag({ tags }: Pick<SoundCard, "tags">, tag: Tag): boolean {
 
 /** The card's text entries of some kinds, each with its place in `text`. */
 export function entriesOf({ text = [] }: Pick<SoundCard, "text">, ...kinds: TextKind[]) {
-  const entries: { entry: TextEntry; index: number }[] = [];
-  for (let index = 0, entry; (entry = text[index]); index++)
-    if (kinds.includes(entry.kind)) entries.push({ entry, index });
-  return entries;
+  return text.flatMap((entry, index) => (kinds.includes(entry.kind) ? { entry, index } : []));
 }

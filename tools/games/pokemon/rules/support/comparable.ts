@@ -1,9 +1,9 @@
 import type { CardFile, CardSet, SetFolder } from "../../../../dataset/dataset.js";
 import { addressOf } from "../../../../dataset/layout.js";
 import type { SecondLook } from "../../../../dataset/second-look.js";
-import { unique, type NonEmpty } from "../../../../util/collections.js";
+import { unique } from "../../../../util/collections.js";
 import { isObject, type FieldPath } from "../../../../util/json/value.js";
-import { cached, cachedLast } from "../../../../util/memo.js";
+import { cached } from "../../../../util/memo.js";
 import type { Evidence, Problem } from "../../../rule.js";
 import { printingOf } from "../../names.js";
 import { fitsPath } from "../../placement.js";
@@ -16,18 +16,7 @@ export function comparableAmong(files: readonly CardFile[], set: SetFolder): Che
   return files.map((file) => checkedCard(file, set)).filter((checked) => isInPlace(checked));
 }
 
-export const comparableIn = cachedLast((set: CardSet) => comparableAmong(set.cards, set));
-
-/** A set's cards, in runs of those that say the same. */
-export const alikeIn = cachedLast((set: CardSet) => {
-  const runs: NonEmpty<CheckedCard>[] = [];
-  for (const checked of comparableIn(set)) {
-    const run = runs.at(-1);
-    if (run?.[0].print === checked.print) run.push(checked);
-    else runs.push([checked]);
-  }
-  return runs;
-});
+export const comparableIn = cached((set: CardSet) => comparableAmong(set.cards, set));
 
 /** A field that already has an error is no evidence against another card, and needs no second finding. */
 export function canTell({ file, doubtful }: CheckedCard, path: FieldPath, evidence: Evidence): boolean {

@@ -40,35 +40,26 @@ const LANGUAGES: DissentWording = {
 
 /** A rule that the foils of a card agree on some facts, in each language. */
 export function foilRule(rule: Comparison): PrintingRule {
-  // The files of a language follow each other.
-  const differ = (foil: CheckedCard, last?: CheckedCard) =>
-    last?.file.lang === foil.file.lang && last.print !== foil.print;
-  return printingRule(rule, FOILS, dissentWithin, (compared) =>
-    compared.some((it, index) => differ(it, compared[index - 1])),
-  );
+  return printingRule(rule, FOILS, dissentWithin, (files, languages) => files > languages);
 }
 
 /** A rule that the languages of a card agree on some facts. */
 export function languageRule(rule: Comparison): PrintingRule {
-  return printingRule(rule, LANGUAGES, dissentBetween, (compared) =>
-    compared.some(({ file }) => file.lang !== compared[0]?.file.lang),
-  );
+  return printingRule(rule, LANGUAGES, dissentBetween, (_files, languages) => languages > 1);
 }
 
 function printingRule(
   rule: Comparison,
   wording: DissentWording,
   dissentIn: typeof dissentWithin,
-  mayDisagree: (compared: CheckedCard[]) => boolean,
+  mayDisagree: (files: number, languages: number) => boolean,
 ): PrintingRule {
   return {
     ...rule,
     scope: "printing",
     check(files, set, evidence) {
-      if (files.length < 2) return [];
-      const compared = comparableAmong(files, set);
-      if (!mayDisagree(compared)) return [];
-      const disputes = disputesAmong(compared, rule.factsOf, evidence);
+      if (!mayDisagree(files.length, unique(files.map(({ lang }) => lang)).length)) return [];
+      const disputes = disputesAmong(comparableAmong(files, set), rule.factsOf, evidence);
       const dissents = disputes.flatMap((claims) => dissentIn(claims, languageOf, evidence));
       return explainDissents(dissents, wording, evidence);
     },

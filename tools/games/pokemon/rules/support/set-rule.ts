@@ -1,5 +1,4 @@
 import { groupBy, majorityOf } from "../../../../util/collections.js";
-import { cachedLast } from "../../../../util/memo.js";
 import type { Explanation } from "../../../../util/problem.js";
 import type { RuleInfo, SetRule } from "../../../rule.js";
 import { printingOf } from "../../names.js";
@@ -11,7 +10,6 @@ import { placesOf } from "./explain-dissent.js";
 import type { Fact } from "./facts.js";
 
 interface MajorityRule extends RuleInfo {
-  /** None of them may be of the finish. */
   factsOf: (checked: CheckedCard) => Fact[];
   /** `share` is such as "16 of 24". It gives nothing for a departure from the majority that is no fault. */
   explain: (odd: Claim, usual: Claim, share: string) => Explanation | undefined;
@@ -19,12 +17,11 @@ interface MajorityRule extends RuleInfo {
 
 /** A rule that a card is like most of its set in some facts. A card has one vote, however many foils it has. */
 export function majorityRule(rule: MajorityRule): SetRule {
-  const factsOf = cachedLast((_print: CheckedCard["print"], checked: CheckedCard) => rule.factsOf(checked));
   return {
     ...rule,
     scope: "set",
     check: (set, evidence) =>
-      disputesAmong(comparableIn(set), (checked) => factsOf(checked.print, checked), evidence).flatMap((claims) => {
+      disputesAmong(comparableIn(set), rule.factsOf, evidence).flatMap((claims) => {
         const keys = new Map(claims.map((claim) => [claim, keyOf(claim)]));
         const ballotOf = (claim: Claim) => {
           const { lang, name } = claim.checked.file;

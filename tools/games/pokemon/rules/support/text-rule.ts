@@ -1,22 +1,20 @@
-import type { CardFile, SetFolder } from "../../../../dataset/dataset.js";
-import { listAt, textAt, type FieldPath, type FieldValue } from "../../../../util/json/value.js";
-import { cachedLast } from "../../../../util/memo.js";
+import type { CardFile } from "../../../../dataset/dataset.js";
+import { listAt, textAt, type FieldPath } from "../../../../util/json/value.js";
+import { cached } from "../../../../util/memo.js";
 import { capitalize } from "../../../../util/wording.js";
 import type { FileRule, Problem, RuleInfo } from "../../../rule.js";
 import type { RawCard } from "../../card.js";
 import { fieldName } from "../../field-names.js";
-import { fileRule } from "./card-rule.js";
 
 /** A `name` is the card's or an attack's, and a `line` is any other field of one line. */
 type Role = "name" | "line" | "rules" | "flavor";
 
-/** A printed text. The cards of a set that have the same one share it. */
+/** A printed text. */
 interface Passage {
+  path: FieldPath;
   text: string;
   role: Role;
   lang: string;
-  /** The rules that have problem it sound. Credits, reminders and the like repeat throughout a set. */
-  passed: TextRule[];
 }
 
 interface TextProblem {
@@ -35,20 +33,22 @@ interface TextRule extends Omit<RuleInfo, "severity"> {
 
 /** A rule about each printed text of a card, even one that breaks the schema. The official data has such faults. */
 export function textRule(rule: TextRule): FileRule<RawCard> {
-  return fileRule({ ...rule, severity: "warning" }, true, ({ file, set }) => {
-    const problems: Problem[] = [];
-    for (const { path, passage } of passagesOf(file, set)) {
-      if (passage.passed.includes(rule)) continue;
-      const problem = rule.inspect(passage);
-      if (problem) problems.push(problemOf(file, { path, value: passage.text }, problem));
-      else passage.passed.push(rule);
-    }
-    return problems;
-  });
+  return {
+    ...rule,
+    severity: "warning",
+    scope: "file",
+    check(_card, file) {
+      const problems: Problem[] = [];
+      for (const passage of passagesOf(file)) {
+        const problem = rule.inspect(passage);
+        if (problem) problems.push(problemOf(file, passage, problem));
+      }
+      return problems;
+    },
+  };
 }
 
-function problemOf(file: CardFile, subject: FieldValue & { value: string }, problem: TextProblem): Problem {
-  const { path, value: text } = subject;
+function problemOf(file: CardFile, { path, text }: Passage, problem: TextProblem): Problem {
   const place = file.at(path);
   const offset = JSON.stringify(text.slice(0, problem.index)).length - 1;
   return {
@@ -56,22 +56,16 @@ function problemOf(file: CardFile, subject: FieldValue & { value: string }, prob
     column: place.column + offset,
     message: `${capitalize(fieldName(file.value, path))} ${problem.clause}.`,
     hint: problem.hint,
-    subject,
+    subject: { path, value: text },
     repair: problem.repaired === undefined ? undefined : [{ path, value: problem.repaired }],
   };
 }
 
-const passagesIn = cachedLast<SetFolder, Map<string, Passage>>(() => new Map());
-
-const passagesOf = cachedLast(({ value: card, lang }: CardFile, set: SetFolder) => {
-  const known = passagesIn(set);
-  const passages: { path: FieldPath; passage: Passage }[] = [];
+const passagesOf = cached(({ value: card, lang }: CardFile) => {
+  const passages: Passage[] = [];
   const add = (role: Role, ...path: FieldPath) => {
     const text = textAt(card, ...path);
-    if (text === undefined) return;
-    let passage = known.get(text);
-    if (passage?.role !== role || passage.lang !== lang) known.set(text, (passage = { text, role, lang, passed: [] }));
-    passages.push({ path, passage });
+    if (text !== undefined) passages.push({ path, text, role, lang });
   };
   add("name", "name");
   add("name", "subtitle");
@@ -88,7 +82,7 @@ const passagesOf = cachedLast(({ value: card, lang }: CardFile, set: SetFolder) 
   return passages;
 });
 
-/** The fault at a pattern's first match, if it has one. */
+/** The problem at a pattern's first match, if it has one. */
 export function problemAt(
   pattern: RegExp,
   text: string,
