@@ -26,7 +26,7 @@ describe("the report", () => {
       [SECOND]: numbered(2, { foil: REVERSE, retreat: undefined, text: [attack({ damage: { amount: 30 } })] }),
       [MOD_CARD]: card({ POWER: '<POWER value="3" />' }),
     });
-    expect(await report).toEqual({
+    expectreport.toEqual({
       ...NOTHING,
       bump: "patch",
       changed: [
@@ -48,7 +48,7 @@ describe("the report", () => {
       { [SECOND]: numbered(2, { ext: { "a/b.c~": 2 } }) },
       { [SECOND]: numbered(2, { ext: { "a/b.c~": 1 } }) },
     );
-    expect((await report).changed[0].fields).toEqual([{ pointer: "/ext/a~1b.c~0", before: 1, after: 2 }]);
+    expect(report.changed[0].fields).toEqual([{ pointer: "/ext/a~1b.c~0", before: 1, after: 2 }]);
   });
 
   test("takes no reformatting or bookkeeping for a change", async () => {
@@ -60,7 +60,7 @@ describe("the report", () => {
       "cards/tst/set.json": { format: "pokemon", official: false, distinct: [{ card: "002", reason: "Stamped." }] },
       "cards/tst/.DS_Store": "",
     });
-    expect(await report).toEqual(NOTHING);
+    expectreport.toEqual(NOTHING);
   });
 
   test.each([
@@ -114,7 +114,7 @@ describe("the report", () => {
       { "cards/tst/set.json": "{" },
       { "cards/tst/set.json": { format: "pokemon", code: "T" } },
     );
-    expect(await report).toEqual({ ...NOTHING, unreadable: [expect.objectContaining({ file: "cards/tst/set.json" })] });
+    expectreport.toEqual({ ...NOTHING, unreadable: [expect.objectContaining({ file: "cards/tst/set.json" })] });
   });
 
   test("has a mended file as one change", async () => {
@@ -221,7 +221,7 @@ describe("against the working tree", () => {
     });
   });
 
-  test("it names a broken file, compares the rest, and exits 1", async () => {
+  test("it names a broken file, compares the rest, and exits 1", () => {
     const space = repository();
     space.write({ [SECOND]: '{\n  "name": }', ...mossmites({ hp: 70 }) });
     const { status, stdout } = space.run(["diff", "HEAD"]);
@@ -230,8 +230,8 @@ describe("against the working tree", () => {
   });
 });
 
-test("it reads only the files that changed, with as many git processes for 60 cards as for one", async () => {
-  const processes = async (last) => {
+test("it reads only the files that changed, with as many git processes for 60 cards as for one", () => {
+  const processes = (last) => {
     const space = repository()
       .commit(run("tst", 4, 63))
       .commit(run("tst", 4, last, { hp: 70 }));
