@@ -1,6 +1,6 @@
+import { InvalidDatasetError } from "../bundle/build.js";
 import type { OnStep } from "../util/progress.js";
 import { conclude, type CommonFlags } from "./command.js";
-import { load } from "./load.js";
 import { reportLines } from "./output/findings.js";
 import { withProgress } from "./output/progress.js";
 
@@ -10,7 +10,6 @@ export async function showingErrors<T>(
   root: string | undefined,
   job: (onStep: OnStep) => Promise<T>,
 ) {
-  const { InvalidDatasetError } = load("../bundle/build.js");
   try {
     return await withProgress(job);
   } catch (error) {

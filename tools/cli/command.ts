@@ -10,10 +10,9 @@ export interface CommonFlags {
   format: "text" | "json" | OtherFormat;
 }
 
-/** Adds a command that reports, and so takes `--format`. */
-export function reportingCommand(program: Command, name: string, description: string, ...more: OtherFormat[]): Command {
+export function withFormat(command: Command, ...more: OtherFormat[]): Command {
   const format = new Option("--format <format>", "how to print the report").choices(["text", "json", ...more]);
-  return program.command(name).description(description).addOption(format.default("text"));
+  return command.addOption(format.default("text"));
 }
 
 /** Prints a job's report in the chosen format, and sets the exit code. */

@@ -1,7 +1,7 @@
 import { addressOf, resolveRoot } from "../dataset/layout.js";
 import { unique } from "../util/collections.js";
+import { watchSets } from "../validate/validate.js";
 import type { CommonFlags } from "./command.js";
-import { load } from "./load.js";
 import { listingLines } from "./output/findings.js";
 import type { Line } from "./output/style.js";
 
@@ -15,7 +15,6 @@ export async function withFollowUp<Report>(
   idsIn: (report: Report) => string[],
 ): Promise<{ report: Report; followUp: Line[] }> {
   if (flags.dryRun || flags.format === "json") return { report: await job(flags.dryRun ?? false), followUp: [] };
-  const { watchSets } = load("../validate/validate.js");
   const root = resolveRoot(flags);
   const newFindings = await watchSets(root, unique(idsIn(await job(true)).map((id) => addressOf(id).set)));
   const report = await job(false);

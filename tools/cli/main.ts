@@ -1,56 +1,40 @@
 import { Command, CommanderError } from "commander";
+import { createRequire } from "node:module";
 import type { RootOptions } from "../dataset/layout.js";
 import { yieldToSignals } from "../io/clean-up.js";
 import { toolsVersion } from "../io/tools-version.js";
 import { CardstockError, causeOf, UsageError } from "../util/errors.js";
-import { addAccept } from "./commands/accept.js";
-import { addBundle } from "./commands/bundle.js";
-import { addComment } from "./commands/comment.js";
-import { addDedupe } from "./commands/dedupe.js";
-import { addDiff } from "./commands/diff.js";
-import { addEdit } from "./commands/edit.js";
-import { addFind } from "./commands/find.js";
-import { addFix } from "./commands/fix.js";
-import { addImport } from "./commands/import.js";
-import { addMove } from "./commands/move.js";
-import { addNew } from "./commands/new.js";
-import { addPublish } from "./commands/publish.js";
-import { addPull } from "./commands/pull.js";
-import { addRelease } from "./commands/release.js";
-import { addReview } from "./commands/review.js";
-import { addSettle } from "./commands/settle.js";
-import { addShow } from "./commands/show.js";
-import { addSite } from "./commands/site.js";
-import { addStats } from "./commands/stats.js";
-import { addValidate } from "./commands/validate.js";
-import { addVerify } from "./commands/verify.js";
 import { warnOfHalfDoneJobs } from "./half-done.js";
 import { EXIT, printError, printText, watchStreams } from "./output/print.js";
 import { cleanUpOnSignals } from "./signals.js";
 
-const COMMANDS = [
-  addFind,
-  addShow,
-  addEdit,
-  addNew,
-  addMove,
-  addStats,
-  addSite,
-  addValidate,
-  addFix,
-  addAccept,
-  addImport,
-  addSettle,
-  addDedupe,
-  addBundle,
-  addDiff,
-  addReview,
-  addComment,
-  addRelease,
-  addPublish,
-  addVerify,
-  addPull,
-];
+/** Each has a file of its name in `commands/`, which defines its arguments, options and action. */
+const COMMANDS = {
+  "find <query...>": "look a card up by its name, its number or a line of a deck list",
+  "show <id...>": "print a card, with its foils, languages and reprints",
+  "edit <id> [field=value...]": "change a field in every file of a card that shares it",
+  "new <id>": "start a card from a template, or from another card",
+  "move <from> <to>": "rename a card or a set, and leave redirects",
+  "stats [set...]": "show what each set has and lacks, by language",
+  site: "build a static site that shows the cards, with the json bundle beside it",
+  "validate [path...]": "report every mistake in the card files",
+  "fix [path...]": "format the card files, and repair what has exactly one right answer",
+  "accept <id> <rule>": "record that a finding is true of the printed card, as a misprint is",
+  "import <source...>": "write a file for each card in some exports or mods, and keep corrections",
+  "settle [id...]": "list the conflicts that imports have left, or decide them",
+  dedupe: "find cards that are in more than one file",
+  bundle: "validate the cards, check for duplicates, and write the files for a release",
+  "diff <base> [head]": "show what changed, by card and field",
+  "review <base>": "write the review that a pull request gets, in Markdown",
+  "comment <file>": "put a review on its pull request, through gh; the comment workflow runs this",
+  "release [version]": "work out the next version from the data, and tag the commit with it",
+  "publish <dir>": "make a tag's bundle a GitHub release, through gh; the release workflow runs this",
+  "verify <dir>": "check a download against its manifest",
+  "pull <url> <dir>": "download a release, fetching only the files that changed",
+};
+
+/** An `import()` would pass by tsx's CommonJS hook. */
+const load: (path: string) => { define(command: Command): void } = createRequire(import.meta.url);
 
 export async function main(): Promise<void> {
   watchStreams();
@@ -61,15 +45,23 @@ export async function main(): Promise<void> {
     .version(toolsVersion())
     .option("--root <dir>", "the folder that holds cards/ (default: the nearest upward, else the current one)")
     .configureOutput({ writeOut: printText })
-    .configureHelp({ showGlobalOptions: true })
+    .configureHelp({ showGlobalOptions: true, subcommandTerm: (command) => `${command.name()} ${command.usage()}` })
     .addHelpText("after", "\nExit codes: 0 success, 1 the data has a problem, 2 the call is wrong.")
     .hook("preAction", (parent, command) => {
-      warnOfHalfDoneJobs(command.name(), parent.opts<RootOptions>());
+      command.setOptionValue("root", parent.opts<RootOptions>().root);
+      warnOfHalfDoneJobs(parent.opts<RootOptions>());
     })
     .exitOverride();
-  for (const addCommand of COMMANDS) addCommand(program);
 
   try {
+    for (const [term, description] of Object.entries(COMMANDS)) {
+      const [name = "", ...operands] = term.split(" ");
+      const command = program
+        .command(name)
+        .usage(["[options]", ...operands].join(" "))
+        .description(description);
+      if (process.argv.includes(name)) load(`./commands/${name}.js`).define(command);
+    }
     await program.parseAsync();
   } catch (error) {
     const code = reportFailure(error);

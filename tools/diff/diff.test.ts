@@ -26,7 +26,7 @@ describe("the report", () => {
       [SECOND]: numbered(2, { foil: REVERSE, retreat: undefined, text: [attack({ damage: { amount: 30 } })] }),
       [MOD_CARD]: card({ POWER: '<POWER value="3" />' }),
     });
-    expectreport.toEqual({
+    expect(report).toEqual({
       ...NOTHING,
       bump: "patch",
       changed: [
@@ -60,7 +60,7 @@ describe("the report", () => {
       "cards/tst/set.json": { format: "pokemon", official: false, distinct: [{ card: "002", reason: "Stamped." }] },
       "cards/tst/.DS_Store": "",
     });
-    expectreport.toEqual(NOTHING);
+    expect(report).toEqual(NOTHING);
   });
 
   test.each([
@@ -114,7 +114,7 @@ describe("the report", () => {
       { "cards/tst/set.json": "{" },
       { "cards/tst/set.json": { format: "pokemon", code: "T" } },
     );
-    expectreport.toEqual({ ...NOTHING, unreadable: [expect.objectContaining({ file: "cards/tst/set.json" })] });
+    expect(report).toEqual({ ...NOTHING, unreadable: [expect.objectContaining({ file: "cards/tst/set.json" })] });
   });
 
   test("has a mended file as one change", async () => {

@@ -1,5 +1,5 @@
+import iconv from "iconv-lite";
 import { isUtf8 } from "node:buffer";
-import { library } from "../io/library.js";
 import { quote } from "../util/wording.js";
 
 const BEYOND_LATIN_1 = "€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ";
@@ -44,8 +44,6 @@ export function originalOf(text: string): string | undefined {
 }
 
 function decodeAgain(text: string): string | undefined {
-  const bytes = Buffer.concat(
-    Array.from(text, (it) => library("iconv-lite").encode(it, it > "\xFF" ? "windows-1252" : "latin1")),
-  );
+  const bytes = Buffer.concat(Array.from(text, (it) => iconv.encode(it, it > "\xFF" ? "windows-1252" : "latin1")));
   return isUtf8(bytes) ? bytes.toString("utf8") : undefined;
 }

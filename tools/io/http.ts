@@ -1,7 +1,7 @@
+import redirects from "follow-redirects";
 import type { IncomingMessage } from "node:http";
 import { pipeline, type Transform } from "node:stream";
 import { createBrotliDecompress, createUnzip } from "node:zlib";
-import { library } from "./library.js";
 import { toolsVersion } from "./tools-version.js";
 
 export type Response = IncomingMessage & { responseUrl: string };
@@ -15,7 +15,7 @@ const DECODERS = new Map<unknown, () => Transform>([
 
 /** Follows redirects. `fetch` would not do, because it unpacks whatever is labelled as compressed. */
 export function get(url: URL, signal: AbortSignal, acceptEncoding: "gzip" | "identity"): Promise<Response> {
-  const { http, https } = library("follow-redirects");
+  const { http, https } = redirects;
   const headers = { "user-agent": `cardstock/${toolsVersion()}`, accept: "*/*", "accept-encoding": acceptEncoding };
   return new Promise((resolve, reject) => {
     (url.protocol === "https:" ? https : http).get(url, { headers, signal }, resolve).on("error", reject);

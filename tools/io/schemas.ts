@@ -1,8 +1,7 @@
+import { Ajv2020, type ErrorObject, type ValidateFunction } from "ajv/dist/2020.js";
 import { readdirSync, readFileSync } from "node:fs";
-import type { ErrorObject, ValidateFunction } from "ajv/dist/2020.js";
 import { isObject, type JsonObject } from "../util/json/value.js";
 import { lazy } from "../util/memo.js";
-import { library } from "./library.js";
 import { packageFile } from "./package-file.js";
 
 const FOLDER = packageFile("schema/");
@@ -20,17 +19,7 @@ export function readSchema(name: string): JsonObject {
 }
 
 // A test checks the schemas against the meta-schema, which would otherwise slow the start of every command.
-// So would tidying the code that Ajv writes, which gains nothing once V8 has compiled that.
-const ajv = lazy(
-  () =>
-    new (library("ajv/dist/2020.js").Ajv2020)({
-      allErrors: true,
-      verbose: true,
-      allowUnionTypes: true,
-      validateSchema: false,
-      code: { optimize: false },
-    }),
-);
+const ajv = lazy(() => new Ajv2020({ allErrors: true, verbose: true, allowUnionTypes: true, validateSchema: false }));
 
 export type Checked<T> = { valid: T; errors?: never } | { valid?: never; errors: ErrorObject[] };
 

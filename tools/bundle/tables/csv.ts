@@ -1,5 +1,5 @@
+import { stringify } from "csv-stringify/sync";
 import { appendFileSync, writeFileSync } from "node:fs";
-import { library } from "../../io/library.js";
 import type { GameTable } from "./rows.js";
 
 /** A spreadsheet may skip space before the sign, and take a full-width one. Apostrophes count, to keep it reversible. */
@@ -7,7 +7,6 @@ const FORMULA = /^'*([\t\r\n]|[\s\p{Cc}\p{Cf}]*[=+\-@＝＋－＠])/u;
 const NUMBER = /^[+-]?\d+(\.\d+)?$/;
 
 export function writeCsv(table: GameTable, path: string): void {
-  const { stringify } = library("csv-stringify/sync");
   const options = {
     columns: table.columns.map(({ name }) => name),
     // The library's own escape would also alter a value such as "+20".

@@ -1,10 +1,9 @@
+import { Gzip } from "fflate";
 import { appendFileSync, writeFileSync } from "node:fs";
-import { library } from "../../io/library.js";
 import type { GameTable } from "./rows.js";
 
 export function writeNdjson(table: GameTable, path: string): void {
   // The bytes of node:zlib differ between builds of Node.
-  const { Gzip } = library("fflate");
   writeFileSync(path, "");
   const gzip = new Gzip({ mtime: 0 }, (bytes) => {
     appendFileSync(path, bytes);

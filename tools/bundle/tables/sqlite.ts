@@ -1,8 +1,7 @@
-import type { Database, JSValue, Statement } from "node-sqlite3-wasm";
+import sqlite, { type Database, type JSValue, type Statement } from "node-sqlite3-wasm";
 import { writeFileSync } from "node:fs";
 import type { SetSummary } from "../../dataset/types.generated.js";
 import type { Column } from "../../games/table.js";
-import { library } from "../../io/library.js";
 import { groupBy, unique } from "../../util/collections.js";
 import { isObject, listAt, textAt, type JsonObject } from "../../util/json/value.js";
 import type { GameTable } from "./rows.js";
@@ -41,7 +40,7 @@ export interface SqliteContent {
 export function writeSqlite({ tables, sets, redirects }: SqliteContent, path: string): void {
   // The library would create the file for its owner's eyes only.
   writeFileSync(path, "");
-  const database = new (library("node-sqlite3-wasm").Database)(path);
+  const database = new sqlite.Database(path);
   const statements = new Map<string, Statement>();
   const insert = (table: string, values: readonly unknown[]) => {
     const statement = statements.get(table) ?? database.prepare(`INSERT INTO ${table} VALUES (${slots(values)})`);

@@ -1,24 +1,22 @@
 import type { Command } from "commander";
+import { bundle } from "../../bundle/bundle.js";
 import { resolveRoot } from "../../dataset/layout.js";
 import { count } from "../../util/wording.js";
 import { showingErrors } from "../building.js";
-import { conclude, reportingCommand, type CommonFlags } from "../command.js";
-import { load } from "../load.js";
+import { conclude, withFormat, type CommonFlags } from "../command.js";
 import { reportLines } from "../output/findings.js";
 
 type Flags = CommonFlags & Partial<Record<"out" | "only" | "ref" | "since" | "tag", string>>;
 
-export function addBundle(program: Command): void {
-  reportingCommand(program, "bundle", "validate the cards, check for duplicates, and write the files for a release")
+export function define(command: Command): void {
+  withFormat(command)
     .option("--out <dir>", "where to write: a new or empty folder, or an earlier bundle (default: dist/ in the root)")
     .option("--only <kinds>", "some of json, ndjson, csv, parquet, sqlite, wad and schema, joined by commas")
     .option("--ref <ref>", "read the cards of a tag, branch or commit from git, instead of the working tree")
     .option("--since <ref>", 'add changes.json and release notes since a ref, or since the "previous" release')
     .option("--tag <tag>", "fail unless the cards are exactly those of this release's tag, and take its version")
-    .action(async (_flags: unknown, command: Command) => {
-      const flags = command.optsWithGlobals<Flags>();
+    .action(async (flags: Flags) => {
       const { out, ref, since, tag } = flags;
-      const { bundle } = load("../bundle/bundle.js");
       const root = resolveRoot(flags);
       const onDisk = ref === undefined ? root : undefined;
       const only = flags.only?.split(",").map((kind) => kind.trim());

@@ -1,12 +1,12 @@
 import type { Command } from "commander";
 import { CONFLICT_ADVICE, DUPLICATE_ADVICE } from "../../dedupe/advice.js";
-import type { DedupeReport } from "../../dedupe/dedupe.js";
+import { dedupe, type DedupeReport } from "../../dedupe/dedupe.js";
 import { count, listOf } from "../../util/wording.js";
-import { conclude, reportingCommand, type CommonFlags } from "../command.js";
-import { load } from "../load.js";
+import { conclude, withFormat, type CommonFlags } from "../command.js";
 import { MOST_FIELDS, otherFieldLines, showValue } from "../output/lines.js";
 import { withProgress } from "../output/progress.js";
 import { spaced, styled, type Line } from "../output/style.js";
+import { warnOfUnfinishedMove } from "../unfinished-move.js";
 
 const CONFLICT_HEADINGS = {
   "same-upstream-id": "These files have the same upstream id, but differ.",
@@ -15,12 +15,11 @@ const CONFLICT_HEADINGS = {
   "fits-several": "The first file, typed by hand, fits more than one imported card.",
 };
 
-export function addDedupe(program: Command): void {
-  reportingCommand(program, "dedupe", "find cards that are in more than one file")
+export function define(command: Command): void {
+  withFormat(command)
     .option("--write", "merge the certain duplicates, and leave redirects")
-    .action(async (_flags: unknown, command: Command) => {
-      const flags = command.optsWithGlobals<CommonFlags & { write?: boolean }>();
-      const { dedupe } = load("../dedupe/dedupe.js");
+    .hook("preAction", warnOfUnfinishedMove)
+    .action(async (flags: CommonFlags & { write?: boolean }) => {
       const { root, write = false } = flags;
       const report = await withProgress((onStep) => dedupe({ root, write, onStep }));
       const remaining = report.conflicts.length + (write ? 0 : report.duplicates.length);

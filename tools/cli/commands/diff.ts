@@ -1,19 +1,17 @@
 import type { Command } from "commander";
+import { compareRefs } from "../../diff/diff.js";
+import { markdownOf } from "../../diff/markdown.js";
+import { diffReportOf } from "../../diff/report.js";
+import { tell, totalsOf } from "../../diff/summary.js";
 import { oneLine } from "../../util/problem.js";
-import { conclude, reportingCommand, type CommonFlags } from "../command.js";
-import { load } from "../load.js";
+import { conclude, withFormat, type CommonFlags } from "../command.js";
 import { joined, spaced, styled } from "../output/style.js";
 
-export function addDiff(program: Command): void {
-  reportingCommand(program, "diff", "show what changed, by card and field", "markdown")
+export function define(command: Command): void {
+  withFormat(command, "markdown")
     .argument("<base>", "a tag, branch or commit")
     .argument("[head]", "another (default: the working tree)")
-    .action(async (base: string, head: string | undefined, _flags: unknown, command: Command) => {
-      const flags = command.optsWithGlobals<CommonFlags>();
-      const { compareRefs } = load("../diff/diff.js");
-      const { markdownOf } = load("../diff/markdown.js");
-      const { diffReportOf } = load("../diff/report.js");
-      const { tell, totalsOf } = load("../diff/summary.js");
+    .action(async (base: string, head: string | undefined, flags: CommonFlags) => {
       const comparison = await compareRefs({ root: flags.root, base, head });
       const report = diffReportOf(comparison);
       const problems = comparison.unreadable.map((problem) => oneLine(problem.file, problem));

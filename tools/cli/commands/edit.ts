@@ -1,12 +1,12 @@
 import type { Command } from "commander";
-import type { EditReport } from "../../edit/edit.js";
+import { editCard, type EditReport } from "../../edit/edit.js";
 import { groupBy } from "../../util/collections.js";
 import { count } from "../../util/wording.js";
-import { conclude, reportingCommand, type CommonFlags } from "../command.js";
+import { conclude, withFormat, type CommonFlags } from "../command.js";
 import { withFollowUp } from "../follow-up.js";
-import { load } from "../load.js";
 import { changeLines } from "../output/lines.js";
 import { spaced, styled, type Line } from "../output/style.js";
+import { warnOfUnfinishedMove } from "../unfinished-move.js";
 
 const HELP = `
 Text goes to all the foils of the language, a game value to every language, and a foil to its own file.
@@ -14,8 +14,8 @@ cardstock show gives each field's path. A list takes commas or JSON, and the val
 
   cardstock edit sv3-5/en-US/025 hp=70 text.1.damage.amount=30 "text.0.name=Charge Up"`;
 
-export function addEdit(program: Command): void {
-  reportingCommand(program, "edit", "change a field in every file of a card that shares it")
+export function define(command: Command): void {
+  withFormat(command)
     .argument("<id>", "a variant id or a printing id")
     .argument("[field=value...]", "a dotted path and its new value")
     .option(
@@ -25,9 +25,8 @@ export function addEdit(program: Command): void {
     )
     .option("--dry-run", "show the changes, and write nothing")
     .addHelpText("after", HELP)
-    .action(async (id: string, typed: string[], _flags: unknown, command: Command) => {
-      const flags = command.optsWithGlobals<CommonFlags & { only?: string[] | true; dryRun?: boolean }>();
-      const { editCard } = load("../edit/edit.js");
+    .hook("preAction", warnOfUnfinishedMove)
+    .action(async (id: string, typed: string[], flags: CommonFlags & { only?: string[] | true; dryRun?: boolean }) => {
       // A bare --only takes the edit after it for its value.
       const taken = flags.only === true ? [] : (flags.only ?? []).filter((term) => term.includes("="));
       const only = taken.length > 0 ? true : flags.only;

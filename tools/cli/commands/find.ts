@@ -1,22 +1,19 @@
 import type { Command } from "commander";
 import { preferring, REPORT_LANGUAGE } from "../../dataset/report-language.js";
-import type { FindReport } from "../../lookup/find.js";
+import { findCards, type FindReport } from "../../lookup/find.js";
 import type { FoundCard } from "../../lookup/search-entries.js";
 import { groupBy } from "../../util/collections.js";
 import { count } from "../../util/wording.js";
-import { conclude, reportingCommand, type CommonFlags } from "../command.js";
-import { load } from "../load.js";
+import { conclude, withFormat, type CommonFlags } from "../command.js";
 import { listOption } from "../options.js";
 import { tableLines } from "../output/lines.js";
 import { spaced, styled, type Line } from "../output/style.js";
 
-export function addFind(program: Command): void {
-  reportingCommand(program, "find", "look a card up by its name, its number or a line of a deck list")
+export function define(command: Command): void {
+  withFormat(command)
     .argument("<query...>", 'such as "salameche", "MEW 25" or "4 Pikachu MEW 25 PH"')
     .addOption(listOption("--lang <languages>", 'only cards in these languages, such as "en-US,it"'))
-    .action(async (words: string[], _flags: unknown, command: Command) => {
-      const flags = command.optsWithGlobals<CommonFlags & { lang?: string[] }>();
-      const { findCards } = load("../lookup/find.js");
+    .action(async (words: string[], flags: CommonFlags & { lang?: string[] }) => {
       const report = await findCards({ ...flags, query: words.join(" ") });
       conclude(flags, report, () => reportLines(report), report.cards.length === 0);
     });

@@ -1,20 +1,17 @@
 import type { Command } from "commander";
 import { count } from "../../util/wording.js";
-import type { FixChange, FixReport } from "../../validate/fix.js";
-import { conclude, reportingCommand, type CommonFlags } from "../command.js";
-import { load } from "../load.js";
+import { fix, type FixChange, type FixReport } from "../../validate/fix.js";
+import { conclude, withFormat, type CommonFlags } from "../command.js";
 import { totalsOf } from "../output/findings.js";
 import { changeLines } from "../output/lines.js";
 import { withProgress } from "../output/progress.js";
 import { spaced, styled, type Line } from "../output/style.js";
 
-export function addFix(program: Command): void {
-  reportingCommand(program, "fix", "format the card files, and repair what has exactly one right answer")
+export function define(command: Command): void {
+  withFormat(command)
     .argument("[path...]", "change only these files and folders")
     .option("--dry-run", "show the changes, and write nothing")
-    .action(async (paths: string[], _flags: unknown, command: Command) => {
-      const flags = command.optsWithGlobals<CommonFlags & { dryRun?: boolean }>();
-      const { fix } = load("../validate/fix.js");
+    .action(async (paths: string[], flags: CommonFlags & { dryRun?: boolean }) => {
       const { root, dryRun = false } = flags;
       const report = await withProgress((onStep) => fix({ root, paths, dryRun, onStep }));
       conclude(flags, report, () => reportLines(report, dryRun), report.skipped.length > 0);

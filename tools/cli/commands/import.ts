@@ -1,12 +1,12 @@
 import type { Command } from "commander";
 import { basename } from "node:path";
 import { addressOf, setInfoPath } from "../../dataset/layout.js";
+import { importCards } from "../../import/import.js";
 import type { ImportOptions } from "../../import/options.js";
 import type { ImportConflict, ImportReport } from "../../import/report.js";
 import { groupBy } from "../../util/collections.js";
 import { count, listOf } from "../../util/wording.js";
-import { conclude, reportingCommand, type CommonFlags } from "../command.js";
-import { load } from "../load.js";
+import { conclude, withFormat, type CommonFlags } from "../command.js";
 import { addRetryOptions, listOption, type RetryFlags } from "../options.js";
 import { fieldConflictLines, SETTLE_ADVICE } from "../output/conflicts.js";
 import { downloadProgress, withProgress } from "../output/progress.js";
@@ -17,12 +17,8 @@ type Flags = CommonFlags & RetryFlags & Pick<ImportOptions, "set" | "only" | "la
 const REFUSAL_ADVICE =
   "If a kept file is another card, rename it with cardstock move, or import into another set. To take the source's card instead, delete the file and import again with --restore.";
 
-export function addImport(program: Command): void {
-  const importing = reportingCommand(
-    program,
-    "import",
-    "write a file for each card in some exports or mods, and keep corrections",
-  )
+export function define(command: Command): void {
+  const importing = withFormat(command)
     .argument(
       "<source...>",
       "exports, an index.json, XML cards, mod folders or .wad archives: as files, folders or URLs",
@@ -32,9 +28,7 @@ export function addImport(program: Command): void {
     .option("--set <key>", "the set for the cards, unless they have an upstream id that names one")
     .option("--restore", "bring back the cards whose files were deleted")
     .option("--dry-run", "report what would change, and write nothing");
-  addRetryOptions(importing).action(async (sources: string[], _flags: unknown, command: Command) => {
-    const flags = command.optsWithGlobals<Flags>();
-    const { importCards } = load("../import/import.js");
+  addRetryOptions(importing).action(async (sources: string[], flags: Flags) => {
     const { stop, ...listeners } = downloadProgress(String);
     const report = await withProgress((showStep) => {
       const onStep: typeof showStep = (...step) => {

@@ -1,22 +1,19 @@
 import type { Command } from "commander";
-import type { MoveReport } from "../../edit/move.js";
+import { move, type MoveReport } from "../../edit/move.js";
 import { count } from "../../util/wording.js";
-import { conclude, reportingCommand, type CommonFlags } from "../command.js";
+import { conclude, withFormat, type CommonFlags } from "../command.js";
 import { withFollowUp } from "../follow-up.js";
-import { load } from "../load.js";
 import { tableLines } from "../output/lines.js";
 import type { Line } from "../output/style.js";
 
 const MOST_SHOWN = 30;
 
-export function addMove(program: Command): void {
-  reportingCommand(program, "move", "rename a card or a set, and leave redirects")
+export function define(command: Command): void {
+  withFormat(command)
     .argument("<from>", "a variant id, a printing id or a set key")
     .argument("<to>", "its new id or key; for a card, also just another set")
     .option("--dry-run", "show what would move, and write nothing")
-    .action(async (from: string, to: string, _flags: unknown, command: Command) => {
-      const flags = command.optsWithGlobals<CommonFlags & { dryRun?: boolean }>();
-      const { move } = load("../edit/move.js");
+    .action(async (from: string, to: string, flags: CommonFlags & { dryRun?: boolean }) => {
       const moving = (dryRun: boolean) => move({ root: flags.root, from, to, dryRun });
       const { report, followUp } = await withFollowUp(flags, moving, ({ moved }) =>
         moved.flatMap((it) => [it.from, it.to]),

@@ -1,20 +1,19 @@
 import type { Command } from "commander";
-import type { NewOptions, NewReport } from "../../edit/new.js";
+import { newCard, type NewOptions, type NewReport } from "../../edit/new.js";
 import { groupBy } from "../../util/collections.js";
 import { listOf } from "../../util/wording.js";
-import { conclude, reportingCommand, type CommonFlags } from "../command.js";
-import { load } from "../load.js";
+import { conclude, withFormat, type CommonFlags } from "../command.js";
 import { joined, styled, type Line } from "../output/style.js";
+import { warnOfUnfinishedMove } from "../unfinished-move.js";
 
-export function addNew(program: Command): void {
-  reportingCommand(program, "new", "start a card from a template, or from another card")
+export function define(command: Command): void {
+  withFormat(command)
     .argument("<id>", "its variant id, such as svbsp/en-US/099")
     .option("--from <id>", "the card to copy: for a promo, a translation or a foil")
     .option("--template <kind>", "the kind of card to start from nothing, such as trainer, energy or spell")
     .option("--dry-run", "say what would be left to do, and write nothing")
-    .action(async (id: string, _flags: unknown, command: Command) => {
-      const flags = command.optsWithGlobals<CommonFlags & Omit<NewOptions, "id">>();
-      const { newCard } = load("../edit/new.js");
+    .hook("preAction", warnOfUnfinishedMove)
+    .action(async (id: string, flags: CommonFlags & Omit<NewOptions, "id">) => {
       const report = await newCard({ ...flags, id });
       conclude(flags, report, () => reportLines(report, flags.dryRun ?? false), false);
     });

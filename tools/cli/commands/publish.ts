@@ -1,20 +1,14 @@
 import type { Command } from "commander";
+import { publish } from "../../release/publish.js";
 import { count } from "../../util/wording.js";
-import { conclude, reportingCommand, type CommonFlags } from "../command.js";
-import { load } from "../load.js";
+import { conclude, withFormat, type CommonFlags } from "../command.js";
 import { printNotice } from "../output/print.js";
 import { withProgress } from "../output/progress.js";
 
-export function addPublish(program: Command): void {
-  reportingCommand(
-    program,
-    "publish",
-    "make a tag's bundle a GitHub release, through gh; the release workflow runs this",
-  )
+export function define(command: Command): void {
+  withFormat(command)
     .argument("<dir>", "the bundle, built with --since")
-    .action(async (dir: string, _flags: unknown, command: Command) => {
-      const flags = command.optsWithGlobals<CommonFlags>();
-      const { publish } = load("../release/publish.js");
+    .action(async (dir: string, flags: CommonFlags) => {
       const onWait = (reason: string, seconds: number) => {
         // The pace makes many short waits, which the progress shows well enough.
         if (seconds > 1) printNotice(`${reason} Waiting ${count(seconds, "second")}.`);

@@ -1,25 +1,24 @@
 import type { Command } from "commander";
-import type { PullReport } from "../../client/pull.js";
+import { pull, type PullReport } from "../../client/pull.js";
 import { count, listOf } from "../../util/wording.js";
-import { conclude, reportingCommand, type CommonFlags } from "../command.js";
-import { load } from "../load.js";
+import { conclude, withFormat, type CommonFlags } from "../command.js";
 import { addRetryOptions, type RetryFlags } from "../options.js";
 import { onlyOption, releaseName, showBytes } from "../output/downloads.js";
 import { downloadProgress } from "../output/progress.js";
 
-export function addPull(program: Command): void {
-  const pulling = reportingCommand(program, "pull", "download a release, fetching only the files that changed")
+export function define(command: Command): void {
+  const pulling = withFormat(command)
     .argument("<url>", "where its files are, such as https://github.com/OWNER/REPO/releases/latest/download")
     .argument("<dir>", "the folder to bring up to date")
     .addOption(onlyOption("fetch"));
-  addRetryOptions(pulling).action(async (url: string, dir: string, _flags: unknown, command: Command) => {
-    const flags = command.optsWithGlobals<CommonFlags & RetryFlags & { only?: string[] }>();
-    const { pull } = load("../client/pull.js");
-    const { only, timeout, retries } = flags;
-    const { onProgress, onRetry, stop } = downloadProgress(showBytes);
-    const report = await pull({ url, dir, only, timeout, retries, onProgress, onRetry }).finally(stop);
-    conclude(flags, report, () => reportLines(report, dir), false);
-  });
+  addRetryOptions(pulling).action(
+    async (url: string, dir: string, flags: CommonFlags & RetryFlags & { only?: string[] }) => {
+      const { only, timeout, retries } = flags;
+      const { onProgress, onRetry, stop } = downloadProgress(showBytes);
+      const report = await pull({ url, dir, only, timeout, retries, onProgress, onRetry }).finally(stop);
+      conclude(flags, report, () => reportLines(report, dir), false);
+    },
+  );
 }
 
 function reportLines({ manifest, fetched, bytes, unchanged, removed, outdated }: PullReport, dir: string): string[] {

@@ -1,20 +1,17 @@
 import type { Command } from "commander";
 import { resolveRoot } from "../../dataset/layout.js";
-import type { ReleaseReport } from "../../release/release.js";
+import { release, type ReleaseReport } from "../../release/release.js";
 import { listOf } from "../../util/wording.js";
 import { showingErrors } from "../building.js";
-import { conclude, reportingCommand, type CommonFlags } from "../command.js";
-import { load } from "../load.js";
+import { conclude, withFormat, type CommonFlags } from "../command.js";
 import { warningLine, type Line } from "../output/style.js";
 
-export function addRelease(program: Command): void {
-  reportingCommand(program, "release", "work out the next version from the data, and tag the commit with it")
+export function define(command: Command): void {
+  withFormat(command)
     .argument("[version]", "such as 2.0.0 or 2.0.0-rc.1 (default: the smallest that the changes allow)")
     .option("--dry-run", "check everything and show the notes, without making the tag")
     .option("--push", "push the tag, which starts the release workflow")
-    .action(async (version: string | undefined, _flags: unknown, command: Command) => {
-      const flags = command.optsWithGlobals<CommonFlags & { dryRun?: boolean; push?: boolean }>();
-      const { release } = load("../release/release.js");
+    .action(async (version: string | undefined, flags: CommonFlags & { dryRun?: boolean; push?: boolean }) => {
       const { dryRun, push } = flags;
       const root = resolveRoot(flags);
       const report = await showingErrors(flags, root, (onStep) => release({ root, version, dryRun, push, onStep }));

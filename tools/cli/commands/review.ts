@@ -1,15 +1,13 @@
 import type { Command } from "commander";
-import { conclude, reportingCommand, type CommonFlags } from "../command.js";
-import { load } from "../load.js";
+import { review } from "../../review/review.js";
+import { conclude, withFormat, type CommonFlags } from "../command.js";
 import { withProgress } from "../output/progress.js";
 
-export function addReview(program: Command): void {
-  reportingCommand(program, "review", "write the review that a pull request gets, in Markdown", "markdown")
+export function define(command: Command): void {
+  withFormat(command, "markdown")
     .argument("<base>", "the branch or commit that the working tree's change is for, such as main")
     .option("--import-report <file>", "add what this report of import --format json says")
-    .action(async (base: string, _flags: unknown, command: Command) => {
-      const flags = command.optsWithGlobals<CommonFlags & { importReport?: string }>();
-      const { review } = load("../review/review.js");
+    .action(async (base: string, flags: CommonFlags & { importReport?: string }) => {
       const report = await withProgress((onStep) => review({ ...flags, base, onStep }));
       conclude(flags, report, () => report.markdown.trimEnd().split("\n"), false);
     });

@@ -1,28 +1,27 @@
 import { Option, type Command } from "commander";
-import type { SettleReport, Side } from "../../import/settle.js";
+import { settle, type SettleReport, type Side } from "../../import/settle.js";
 import { UsageError } from "../../util/errors.js";
 import { count } from "../../util/wording.js";
-import { conclude, reportingCommand, type CommonFlags } from "../command.js";
+import { conclude, withFormat, type CommonFlags } from "../command.js";
 import { withFollowUp } from "../follow-up.js";
-import { load } from "../load.js";
 import { fieldConflictLines, SETTLE_ADVICE } from "../output/conflicts.js";
 import { styled, type Line } from "../output/style.js";
+import { warnOfUnfinishedMove } from "../unfinished-move.js";
 
 type Flags = CommonFlags & Partial<Record<Side | "all", boolean>> & { field?: string };
 
-export function addSettle(program: Command): void {
-  reportingCommand(program, "settle", "list the conflicts that imports have left, or decide them")
+export function define(command: Command): void {
+  withFormat(command)
     .argument("[id...]", "variant ids, printing ids or set keys")
     .addOption(new Option("--ours", "keep the value in the file").conflicts("theirs"))
     .option("--theirs", "take upstream's value")
     .option("--field <field>", "only the conflicts in this field")
     .option("--all", "decide every conflict, without naming an id")
-    .action(async (ids: string[], _flags: unknown, command: Command) => {
-      const flags = command.optsWithGlobals<Flags>();
+    .hook("preAction", warnOfUnfinishedMove)
+    .action(async (ids: string[], flags: Flags) => {
       const side = flags.ours ? "ours" : flags.theirs ? "theirs" : undefined;
       if (side && ids.length === 0 && !flags.all)
         throw new UsageError("Name the cards or sets to settle, or give --all.");
-      const { settle } = load("../import/settle.js");
       const settling = (dryRun: boolean) =>
         settle({ root: flags.root, ids, field: flags.field, side: dryRun ? undefined : side });
       const { report, followUp } = await withFollowUp({ ...flags, dryRun: !side }, settling, ({ conflicts }) =>

@@ -1,22 +1,19 @@
 import type { Command } from "commander";
 import { addressOf } from "../../dataset/layout.js";
-import type { ShowReport } from "../../lookup/show.js";
+import { showCard, type ShowReport } from "../../lookup/show.js";
 import { groupBy } from "../../util/collections.js";
-import { conclude, reportingCommand, type CommonFlags } from "../command.js";
-import { load } from "../load.js";
+import { conclude, withFormat, type CommonFlags } from "../command.js";
 import { tableLines } from "../output/lines.js";
 import { styled, type Line } from "../output/style.js";
 import { headingOf } from "./find.js";
 
 const TEXT_WIDTH = 76;
 
-export function addShow(program: Command): void {
-  reportingCommand(program, "show", "print a card, with its foils, languages and reprints")
+export function define(command: Command): void {
+  withFormat(command)
     .argument("<id...>", "a variant id, a printing id, or anything that finds one card")
     .option("--lang <language>", "the language to print it in")
-    .action(async (words: string[], _flags: unknown, command: Command) => {
-      const flags = command.optsWithGlobals<CommonFlags & { lang?: string }>();
-      const { showCard } = load("../lookup/show.js");
+    .action(async (words: string[], flags: CommonFlags & { lang?: string }) => {
       const report = await showCard({ ...flags, id: words.join(" ") });
       conclude(flags, report, () => reportLines(report), false);
     });

@@ -1,28 +1,26 @@
 import { Option, type Command } from "commander";
-import type { SiteReport } from "../../site/site.js";
+import { serveFolder } from "../../site/serve.js";
+import { site, type SiteReport } from "../../site/site.js";
 import { count } from "../../util/wording.js";
-import { conclude, reportingCommand, type CommonFlags } from "../command.js";
-import { load } from "../load.js";
+import { conclude, withFormat, type CommonFlags } from "../command.js";
 import { portNumber } from "../options.js";
 import { totalsOf } from "../output/findings.js";
 import { withProgress } from "../output/progress.js";
 
 type Flags = CommonFlags & Partial<Record<"out" | "repository" | "branch", string>> & { serve?: true; port?: number };
 
-export function addSite(program: Command): void {
+export function define(command: Command): void {
   const port = new Option("--port <port>", "the port to serve on (default: 4173, or any that is free)");
-  reportingCommand(program, "site", "build a static site that shows the cards, with the json bundle beside it")
+  withFormat(command)
     .option("--out <dir>", "where to write: a new or empty folder, or an earlier site (default: site/ in the root)")
     .option("--serve", "then serve it to this machine, until Ctrl+C")
     .addOption(port.argParser(portNumber).implies({ serve: true }))
     .option("--repository <name>", "OWNER/NAME or an address, for the links to GitHub (default: from Actions or git)")
     .option("--branch <name>", "the branch on which those links edit (default: the repository's default branch)")
-    .action(async (_flags: unknown, command: Command) => {
-      const flags = command.optsWithGlobals<Flags>();
+    .action(async (flags: Flags) => {
       const { root, out, repository, branch } = flags;
-      const { site } = load("../site/site.js");
       const report = await withProgress((onStep) => site({ root, out, repository, branch, onStep }));
-      const url = flags.serve && (await load("../site/serve.js").serveFolder(report.out, flags.port));
+      const url = flags.serve && (await serveFolder(report.out, flags.port));
       const next = url ? `Serving it at ${url} until you press Ctrl+C.` : "To look at it, run this again with --serve.";
       conclude(flags, { ...report, url }, () => [...siteLines(report, out ?? report.out), next], false);
     });

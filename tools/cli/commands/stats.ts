@@ -1,9 +1,8 @@
 import type { Command } from "commander";
 import type { Coverage } from "../../lookup/coverage.js";
-import type { StatsReport } from "../../lookup/stats.js";
+import { stats, type StatsReport } from "../../lookup/stats.js";
 import { count, listOf } from "../../util/wording.js";
-import { conclude, reportingCommand, type CommonFlags } from "../command.js";
-import { load } from "../load.js";
+import { conclude, withFormat, type CommonFlags } from "../command.js";
 import { listOption } from "../options.js";
 import { tableLines } from "../output/lines.js";
 import { styled, type Line } from "../output/style.js";
@@ -11,13 +10,11 @@ import { styled, type Line } from "../output/style.js";
 const HEADINGS = ["Set", "Code", "Language", "Variants", "Printings", "Gaps", "Missing variants", "Missing fields"];
 const MOST_SHOWN = 12;
 
-export function addStats(program: Command): void {
-  reportingCommand(program, "stats", "show what each set has and lacks, by language")
+export function define(command: Command): void {
+  withFormat(command)
     .argument("[set...]", "keys or codes; naming sets also lists the cards")
     .addOption(listOption("--lang <languages>", 'only these languages, such as "en-US,it"'))
-    .action(async (sets: string[], _flags: unknown, command: Command) => {
-      const flags = command.optsWithGlobals<CommonFlags & { lang?: string[] }>();
-      const { stats } = load("../lookup/stats.js");
+    .action(async (sets: string[], flags: CommonFlags & { lang?: string[] }) => {
       const report = await stats({ ...flags, sets });
       conclude(flags, report, () => reportLines(report, sets.length > 0), false);
     });

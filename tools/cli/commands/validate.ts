@@ -2,8 +2,8 @@ import { Option, type Command } from "commander";
 import { resolveRoot } from "../../dataset/layout.js";
 import { commitOf } from "../../io/git/repository.js";
 import { answerWith } from "../../util/errors.js";
-import { conclude, reportingCommand, type CommonFlags } from "../command.js";
-import { load } from "../load.js";
+import { validate } from "../../validate/validate.js";
+import { conclude, withFormat, type CommonFlags } from "../command.js";
 import { annotationLines } from "../output/annotations.js";
 import { reportLines, summaryLine } from "../output/findings.js";
 import { printCommands } from "../output/print.js";
@@ -11,8 +11,8 @@ import { withProgress } from "../output/progress.js";
 
 type Flags = CommonFlags & { strict?: boolean; all?: boolean; changed?: string; since?: string };
 
-export function addValidate(program: Command): void {
-  reportingCommand(program, "validate", "report every mistake in the card files", "github")
+export function define(command: Command): void {
+  withFormat(command, "github")
     .argument("[path...]", "report only on these files and folders")
     .addOption(
       new Option("--changed [ref]", "check only the sets that changed since a ref, or since the last commit").preset(
@@ -22,9 +22,7 @@ export function addValidate(program: Command): void {
     .option("--since <ref>", "check everything, and put the findings that are new since a ref first")
     .option("--strict", "fail on warnings too")
     .option("--all", "show every finding, instead of the first few of each rule in a long report")
-    .action(async (paths: string[], _flags: unknown, command: Command) => {
-      const flags = command.optsWithGlobals<Flags>();
-      const { validate } = load("../validate/validate.js");
+    .action(async (paths: string[], flags: Flags) => {
       const root = resolveRoot(flags);
       const { changed, format } = flags;
       const since = flags.since ?? (format === "github" && changed === undefined ? await likelyBase(root) : undefined);

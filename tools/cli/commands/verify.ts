@@ -1,18 +1,15 @@
 import type { Command } from "commander";
-import type { VerifyReport } from "../../client/verify.js";
+import { verify, type VerifyReport } from "../../client/verify.js";
 import { count, listOf } from "../../util/wording.js";
-import { conclude, reportingCommand, type CommonFlags } from "../command.js";
-import { load } from "../load.js";
+import { conclude, withFormat, type CommonFlags } from "../command.js";
 import { onlyOption, releaseName } from "../output/downloads.js";
 import { joined, styled, type Line } from "../output/style.js";
 
-export function addVerify(program: Command): void {
-  reportingCommand(program, "verify", "check a download against its manifest")
+export function define(command: Command): void {
+  withFormat(command)
     .argument("<dir>", "the folder that holds manifest.json and the files")
     .addOption(onlyOption("check"))
-    .action(async (dir: string, _flags: unknown, command: Command) => {
-      const flags = command.optsWithGlobals<CommonFlags & { only?: string[] }>();
-      const { verify } = load("../client/verify.js");
+    .action(async (dir: string, flags: CommonFlags & { only?: string[] }) => {
       const report = await verify({ dir, only: flags.only });
       conclude(flags, report, () => reportLines(report), report.problems.length > 0);
     });

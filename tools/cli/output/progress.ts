@@ -1,5 +1,4 @@
-import type { SingleBar } from "cli-progress";
-import { library } from "../../io/library.js";
+import { SingleBar } from "cli-progress";
 import type { OnStep } from "../../util/progress.js";
 import { count } from "../../util/wording.js";
 import { printNotice } from "./print.js";
@@ -16,7 +15,6 @@ const QUIET = { terminal: 500, log: 15_000 };
 
 /** It is drawn on stderr, and only on a terminal. */
 function barOf(caption: string): SingleBar {
-  const { SingleBar } = library("cli-progress");
   return new SingleBar({
     format: `{bar} {percentage}%  ${caption}`,
     clearOnComplete: true,

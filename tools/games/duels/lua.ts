@@ -1,4 +1,4 @@
-import { library } from "../../io/library.js";
+import luaparse from "luaparse";
 import { causeOf } from "../../util/errors.js";
 import { valueAt } from "../../util/json/value.js";
 
@@ -23,7 +23,7 @@ const SLIPS: [RegExp, string][] = [
 /** The first syntax error in a block. The code is only parsed, never run. */
 export function luaErrorIn(code: string): LuaError | undefined {
   try {
-    library("luaparse").parse(code, { luaVersion: "5.1", comments: false });
+    luaparse.parse(code, { luaVersion: "5.1", comments: false });
     return undefined;
   } catch (error) {
     if (error instanceof RangeError) return { index: code.search(/\S/), cause: "it is nested too deeply" };

@@ -1,7 +1,6 @@
-import type { SimpleGit } from "simple-git";
+import { simpleGit, type SimpleGit } from "simple-git";
 import { answerWith, causeOf, MachineError, type CardstockError } from "../../util/errors.js";
 import { canOpen } from "../files.js";
-import { library } from "../library.js";
 import { programFailure } from "../program.js";
 
 /** For the pipes to git. Without them simple-git would throw where nothing can catch it. */
@@ -48,7 +47,7 @@ async function run<T>(
 ): Promise<T> {
   if (!canOpen(DESCRIPTORS)) throw new MachineError("Cannot run git: too many files are open.");
   let failure: CardstockError | undefined;
-  const instance = library("simple-git").simpleGit({
+  const instance = simpleGit({
     baseDir: root,
     // This is the user's own git, so their settings hold: GIT_SSH_COMMAND, GIT_CONFIG_COUNT, a hook's GIT_INDEX_FILE.
     allowEnvironment: Object.keys(process.env),

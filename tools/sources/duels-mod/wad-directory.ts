@@ -1,3 +1,4 @@
+import iconv from "iconv-lite";
 import {
   HAS_PAIRS,
   INDEX_RANGE,
@@ -7,7 +8,6 @@ import {
   RECORD_SIZE,
   VERSION,
 } from "../../games/duels/wad/layout.js";
-import { library } from "../../io/library.js";
 import { LARGEST_FILE, type ByteSource } from "../../io/read.js";
 import { DataError } from "../../util/errors.js";
 import { count, quote } from "../../util/wording.js";
@@ -98,7 +98,7 @@ function readTree(source: ByteSource, { pool, offsets, tree, files }: Sections):
     const record = tree.subarray(next, (next += RECORD_SIZE));
     const bytes = pool.subarray(record.readUInt32LE(0)).subarray(0, LONGEST_NAME + 1);
     if (!bytes.includes(0)) throw damaged(source, `an entry ${place} has no name in the list of names`);
-    const name = library("iconv-lite").decode(bytes.subarray(0, bytes.indexOf(0)), NAME_ENCODING);
+    const name = iconv.decode(bytes.subarray(0, bytes.indexOf(0)), NAME_ENCODING);
     if (/^[. ]*$|[/\\:\p{Cc}]/u.test(name)) {
       throw new DataError(
         `${source.name} is refused: the name ${quote(name)} ${place} is unsafe, as it could lead out of its folder.`,

@@ -1,4 +1,5 @@
-import { library } from "../../../io/library.js";
+import { zlibSync } from "fflate";
+import iconv from "iconv-lite";
 import { compareText, groupBy } from "../../../util/collections.js";
 import { FLAGS, INDEX_RANGE, MAGIC, NAME_ENCODING, VERSION, type WadFile } from "./layout.js";
 
@@ -20,7 +21,7 @@ export function writeWad(header: Uint8Array, files: readonly WadFile[]): Buffer 
       records.push(words([pool.offsetOf(name), own.length, inner.size, 0]));
       addFolders(inner, depth + 1);
       for (const [fileName, [{ bytes }]] of byName(own, depth + 1)) {
-        const block = Buffer.concat([words([bytes.length]), library("fflate").zlibSync(bytes, { level: 9 })]);
+        const block = Buffer.concat([words([bytes.length]), zlibSync(bytes, { level: 9 })]);
         records.push(words([pool.offsetOf(fileName), block.length, INDEX_RANGE + blocks.length, 0]));
         blocks.push(block);
       }
@@ -62,10 +63,7 @@ function startPool(): { offsetOf(name: string): number; bytes(): Buffer } {
       return offset;
     },
     bytes: () =>
-      library("iconv-lite").encode(
-        text.padEnd(Math.ceil(text.length / POOL_ALIGNMENT) * POOL_ALIGNMENT, "\0"),
-        NAME_ENCODING,
-      ),
+      iconv.encode(text.padEnd(Math.ceil(text.length / POOL_ALIGNMENT) * POOL_ALIGNMENT, "\0"), NAME_ENCODING),
   };
 }
 
@@ -77,6 +75,5 @@ function words(values: readonly number[]): Buffer {
 
 /** Whether a name survives the pool's encoding. */
 export function fitsPool(name: string): boolean {
-  const iconv = library("iconv-lite");
   return iconv.decode(iconv.encode(name, NAME_ENCODING), NAME_ENCODING) === name && !name.includes("\uFFFD");
 }

@@ -1,7 +1,7 @@
-import { library } from "../../../io/library.js";
+import { XmlError } from "@rgrove/parse-xml";
 import { MAX_DEPTH } from "../../../util/json/syntax.js";
-import { quote } from "../../../util/wording.js";
 import type { Explanation } from "../../../util/problem.js";
+import { quote } from "../../../util/wording.js";
 import { ROOT } from "../card.js";
 import { anySpecOf } from "../tag-table.js";
 
@@ -25,7 +25,7 @@ export function hasRunOn(content: string): boolean {
 /** Says why the parser stopped, in a modder's terms and at the place of the mistake. */
 export function explainXmlError(text: string, error: unknown): XmlSyntaxProblem {
   if (error instanceof RangeError) return { offset: 0, message: `The tags are nested more than ${MAX_DEPTH} deep.` };
-  if (!(error instanceof library("@rgrove/parse-xml").XmlError)) throw error;
+  if (!(error instanceof XmlError)) throw error;
   // The parser counts code points.
   const offset = Array.from(text).slice(0, error.pos).join("").length;
   const cause = error.message.slice(0, error.message.indexOf(" (line "));

@@ -1,5 +1,4 @@
-import type { XmlElement, XmlNode } from "@rgrove/parse-xml";
-import { library } from "../../../io/library.js";
+import { parseXml, XmlCdata, XmlComment, XmlElement, XmlText, type XmlNode } from "@rgrove/parse-xml";
 import { MAX_DEPTH } from "../../../util/json/syntax.js";
 import type { DuelsCard, Span, Tag } from "../card.js";
 import { spaceBeforeDeclaration } from "./prolog.js";
@@ -11,8 +10,7 @@ const LONGEST_STEP = 64;
 
 /** Throws an `XmlError` if the text is not well-formed, and a `RangeError` if it is nested too deeply. */
 export function readTree(source: string): DuelsCard {
-  const xml = library("@rgrove/parse-xml");
-  const document = xml.parseXml(withDeclarationFirst(source), {
+  const document = parseXml(withDeclarationFirst(source), {
     includeOffsets: true,
     preserveCdata: true,
     preserveComments: true,
@@ -32,12 +30,12 @@ export function readTree(source: string): DuelsCard {
     const stepFor = countSteps();
     for (const node of element.children) {
       const { start, end } = spanOf(node);
-      if (node instanceof xml.XmlElement) tag.children.push(readTag(node, tag, stepFor(node)));
-      else if (node instanceof xml.XmlComment) comments.push({ start, end });
-      else if (node instanceof xml.XmlText) {
+      if (node instanceof XmlElement) tag.children.push(readTag(node, tag, stepFor(node)));
+      else if (node instanceof XmlComment) comments.push({ start, end });
+      else if (node instanceof XmlText) {
         tag.text += node.text;
         tag.pieces.push(
-          node instanceof xml.XmlCdata
+          node instanceof XmlCdata
             ? { start: start + CDATA_OPEN.length, end: end - CDATA_CLOSE.length, isCdata: true }
             : { start, end, isCdata: false },
         );
@@ -48,7 +46,7 @@ export function readTree(source: string): DuelsCard {
 
   if (!document.root) throw new Error("The parser gave no root element.");
   const root = readTag(document.root);
-  for (const node of document.children) if (node instanceof xml.XmlComment) comments.push(spanOf(node));
+  for (const node of document.children) if (node instanceof XmlComment) comments.push(spanOf(node));
   return { source, root, tags, comments: comments.sort((a, b) => a.start - b.start) };
 }
 
