@@ -63,13 +63,11 @@ export function planFor(kinds: readonly string[], folder: string, needsRows = fa
 
 /** Finishes the checks, and works out what depends on more than one set. */
 export async function gather(dataset: Dataset, sets: readonly SetBuild[]) {
-  const { problems, files } = await checkDataset(
-    dataset,
-    sets.map(({ checked }) => checked),
-  );
+  const results = sets.map(({ checked }) => checked);
+  const { problems, files } = await checkDataset(dataset, results);
   const data: BundleData = {
     sets: new Map(sets.flatMap(({ checked, summary }) => (summary ? [[checked.key, summary] as const] : []))),
-    infos: sets.map(({ checked }) => checked.info),
+    infos: results.map(({ info }) => info),
     redirects: sortedRecord(knownRedirects(dataset)),
     derived: deriveFacts(sets),
     rows: sets.flatMap(({ rows }) => rows ?? []),

@@ -1,5 +1,5 @@
 import type { FileTree } from "../io/file-tree.js";
-import { groupBy, type NonEmpty } from "../util/collections.js";
+import { groupBy, groupsBy, type NonEmpty } from "../util/collections.js";
 import { cached } from "../util/memo.js";
 import type { OnStep } from "../util/progress.js";
 import type { Address } from "./layout.js";
@@ -97,7 +97,7 @@ export function printingKey(set: SetFolder, { name }: Address): string {
  */
 export function groupByCard<File extends CardFile>(set: SetFolder, files: readonly File[]): NonEmpty<File>[] {
   const { game } = set;
-  return [...groupBy(files, ({ name }) => game.identity.printingOf(name)).values()].flatMap((variants) => {
+  return groupsBy(files, ({ name }) => game.identity.printingOf(name)).flatMap((variants) => {
     const readable = variants.filter(({ value }) => value !== undefined);
     const plain = readable.filter(({ name }) => !isDistinct(set, name));
     const usual = plain.length > 0 ? plain : readable.filter(({ name }) => name === readable[0]?.name);
@@ -106,7 +106,7 @@ export function groupByCard<File extends CardFile>(set: SetFolder, files: readon
       isDistinct(set, name) &&
       (byLanguage.get(lang) ?? usual).every((model) => game.identity.areDifferentCards?.(value, model.value));
     const others = new Set(readable.filter(isDifferent).map(({ name }) => name));
-    return [...groupBy(variants, ({ name }) => others.has(name) && name).values()];
+    return groupsBy(variants, ({ name }) => others.has(name) && name);
   });
 }
 

@@ -23,11 +23,8 @@ export async function datasetAt(
   games: Readonly<NonEmpty<StoredGame>>,
 ): Promise<Dataset> {
   const isKept = (path: string) => path === REDIRECTS_FILE || path.endsWith("/set.json");
-  return readDataset(
-    root,
-    commit === undefined ? diskTree(root) : await commitTree(root, commit, CARDS, isKept),
-    games,
-  );
+  const files = commit === undefined ? diskTree(root) : await commitTree(root, commit, CARDS, isKept);
+  return readDataset(root, files, games);
 }
 
 export function hasManyCards({ files, keys: all }: Dataset, keys = all): boolean {

@@ -3,7 +3,6 @@ import type { FileTree, TreeEntry } from "../io/file-tree.js";
 import { isLitter } from "../io/files.js";
 import { LARGEST_CARD } from "../io/read.js";
 import { compareText, type NonEmpty } from "../util/collections.js";
-import { lazy } from "../util/memo.js";
 import { parseRedirects, parseSetInfo, parseUpstream } from "./bookkeeping.js";
 import type { CardFile, CardSet, Dataset, SetListing, Stray } from "./dataset.js";
 import {
@@ -41,14 +40,9 @@ export function readDataset(root: string, files: FileTree, games: Readonly<NonEm
 
   function readCard(address: Address, game: StoredGame): CardFile {
     const path = cardPath(address, game.files.extension);
-    const { text, value, problems, printsBack, at } = readStoredFile(
-      files,
-      path,
-      (it) => game.files.parse(it),
-      LARGEST_CARD,
-    );
+    const file = readStoredFile(files, path, (text) => game.files.parse(text), LARGEST_CARD);
     const { set, lang, name } = address;
-    return { path, text, value, problems, printsBack, at, set, lang, name, id: variantId(address) };
+    return Object.assign(file, { set, lang, name, id: variantId(address) });
   }
 
   function listLanguage(set: SetListing, lang: string): void {
@@ -82,7 +76,7 @@ export function readDataset(root: string, files: FileTree, games: Readonly<NonEm
     const contents = list(folder);
     const infoFile = readInfo(key, contents);
     const game = games.find(({ id }) => id === infoFile?.value?.format) ?? guessGame(key, contents);
-    const records = new Map<string, () => StoredFile<UpstreamRecord>>();
+    const records = new Map<string, StoredFile<UpstreamRecord>>();
     const set: SetListing = {
       key,
       game,
@@ -91,19 +85,18 @@ export function readDataset(root: string, files: FileTree, games: Readonly<NonEm
       addresses: [],
       strays: [],
       recordedLanguages: [],
-      record: (lang) => records.get(lang)?.(),
+      record(lang) {
+        if (set.recordedLanguages.includes(lang) && !records.has(lang)) records.set(lang, recordAt(key, lang));
+        return records.get(lang);
+      },
     };
     for (const entry of contents) {
       const recordOf = entry.kind === "file" ? upstreamLanguage(entry.name) : undefined;
       if (entry.kind === "folder") listLanguage(set, entry.name);
-      else if (recordOf)
-        records.set(
-          recordOf,
-          lazy(() => recordAt(key, recordOf)),
-        );
+      else if (recordOf) set.recordedLanguages.push(recordOf);
       else if (!isInfo(entry)) set.strays.push(strayOf(folder, entry, "set"));
     }
-    return { ...set, recordedLanguages: [...records.keys()] };
+    return set;
   }
 
   const recordAt = (key: string, lang: string) => readStoredFile(files, upstreamPath(key, lang), parseUpstream);

@@ -25,3 +25,7 @@ export async function takeSecondLook<Result>(dataset: Dataset, look: SecondLook<
     return { file: dataset.readCard(address, set.game), set };
   });
 }
+
+export function andThen<A, B>(look: SecondLook<A>, next: (result: A) => B): SecondLook<B> {
+  return { ids: look.ids, decide: (reread) => next(look.decide(reread)) };
+}

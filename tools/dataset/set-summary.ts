@@ -5,10 +5,8 @@ import type { SetInfo, SetSummary } from "./types.generated.js";
 
 export function summarize(set: CardSet): SetSummary {
   const { game, key, info, cards } = set;
-  const printed = game.identity.printedCode?.(
-    key,
-    readableCards(set).map(({ card }) => card),
-  );
+  const values = readableCards(set).map(({ card }) => card);
+  const printed = game.identity.printedCode?.(key, values);
   const code = info.code ?? printed ?? null;
   return {
     format: game.id,

@@ -17,24 +17,12 @@ export interface UnfinishedMove {
  */
 export function findUnfinishedMove(dataset: Dataset, { inBothPlaces = false } = {}): UnfinishedMove | undefined {
   const redirects = [...knownRedirects(dataset)];
-  const sources = liveIds(
-    dataset,
-    redirects.map(([from]) => from),
-  );
-  const waiting = redirects.filter(([from]) => sources.has(from));
-  const targets = liveIds(
-    dataset,
-    waiting.map(([, to]) => to),
-  );
-  const left = waiting.filter(([, to]) => inBothPlaces || !targets.has(to));
+  const live = liveIds(dataset, redirects.flat());
+  const left = redirects.filter(([from, to]) => live.has(from) && (inBothPlaces || !live.has(to)));
   if (left.length === 0) return undefined;
-  const moves = listOf(
-    left.map(([from, to]) => `${from} to ${to}`),
-    "and",
-    3,
-  );
+  const moves = left.map(([from, to]) => `${from} to ${to}`);
   return {
     sets: unique(left.flat().map((id) => addressOf(id).set)),
-    message: `A move was cut short with ${count(left.length, "card")} left: ${moves}. Run that move again, or undo it with git restore and remove its new files. If there was no move, remove those redirects.`,
+    message: `A move was cut short with ${count(left.length, "card")} left: ${listOf(moves, "and", 3)}. Run that move again, or undo it with git restore and remove its new files. If there was no move, remove those redirects.`,
   };
 }

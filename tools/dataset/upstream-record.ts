@@ -1,6 +1,6 @@
 import { hash as hashOf } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
-import { compareText, groupBy, sortedRecord, unique } from "../util/collections.js";
+import { compareText, sortedRecord, unique, uniqueBy } from "../util/collections.js";
 import { differingFields, type Fields } from "../util/json/fields.js";
 import { mergeLists, type Sides } from "../util/json/merge.js";
 import { overlaps, printJson, textAt, type FieldPath } from "../util/json/value.js";
@@ -154,7 +154,7 @@ export function mergeRecords(
     ours.cards.set(upstream, merged);
   }
   const open = mergeLists(ours.conflicts, theirs.conflicts, base?.conflicts ?? []);
-  const conflicts = [...groupBy(open, ({ card, field }) => `${card} ${field}`).values()].map(([first]) => first);
+  const conflicts = uniqueBy(open, ({ card, field }) => `${card} ${field}`);
   return recordOf({ ...ours, hash: ours.hash ?? theirs.hash, matchesHash: false, conflicts }, sides.ours);
 }
 

@@ -52,15 +52,11 @@ export function candidatesIn(set: CardSet): SetCandidates {
 
 /** Files that may be the same card, in groups that have nothing to do with each other. */
 export function candidateGroups(sets: readonly SetCandidates[]): Candidate[][] {
-  return games.flatMap((game) =>
-    groupsAmong(
-      sets.filter((set) => set.game === game.id),
-      game,
-    ),
-  );
+  return games.flatMap((game) => groupsAmong(sets, game));
 }
 
-function groupsAmong(sets: readonly SetCandidates[], game: StoredGame): Candidate[][] {
+function groupsAmong(all: readonly SetCandidates[], game: StoredGame): Candidate[][] {
+  const sets = all.filter((set) => set.game === game.id);
   // Upstream ids tell imported look-alikes apart, so a look only matters where a card was typed by hand.
   const [seen, repeated, typedLooks] = [new Set<string>(), new Set<unknown>(), new Set<unknown>()];
   for (const { upstreamKeys, looks } of sets) {

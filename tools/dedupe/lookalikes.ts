@@ -31,12 +31,8 @@ export function collectLookalikes(dataset: Dataset): { add(set: CardSet): void; 
     async finish() {
       const lookalikes: Lookalike[] = [];
       for (const [rule, taken] of notes) {
-        for (const { file, subject, related = [], message } of await runDatasetRule(
-          rule,
-          taken,
-          dataset,
-          NO_EVIDENCE,
-        )) {
+        const problems = await runDatasetRule(rule, taken, dataset, NO_EVIDENCE);
+        for (const { file, subject, related = [], message } of problems) {
           const address = addressOfPath(file);
           const info = infos.get(address.set);
           if (info && subject && acceptancesOf(info, address, rule.id, subject).length > 0) continue;

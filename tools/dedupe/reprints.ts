@@ -4,7 +4,7 @@ import { printingId, type RootOptions } from "../dataset/layout.js";
 import type { Reprints } from "../dataset/types.generated.js";
 import { openDataset } from "../dataset/working-tree.js";
 import { games } from "../games/index.js";
-import { compareText, groupBy, sortedRecord } from "../util/collections.js";
+import { compareText, groupsBy, sortedRecord } from "../util/collections.js";
 
 interface Printing {
   id: string;
@@ -61,7 +61,7 @@ export function reprintsOf(sets: readonly Plays[]): Reprints {
     }
   }
   const byAge = printings.toSorted((a, b) => compareText(a.released, b.released) || compareText(a.id, b.id));
-  return sortedRecord([...groupBy(byAge, headOf).values()].map((group) => [group[0].id, group.map(({ id }) => id)]));
+  return sortedRecord(groupsBy(byAge, headOf).map((group) => [group[0].id, group.map(({ id }) => id)]));
 }
 
 function headOf(printing: Printing): Printing {

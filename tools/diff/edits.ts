@@ -1,6 +1,6 @@
 import { preferring, REPORT_LANGUAGE } from "../dataset/report-language.js";
 import type { Difference } from "../dataset/stored-game.js";
-import { compareText, groupBy, unique, type NonEmpty } from "../util/collections.js";
+import { compareText, groupsBy, unique, type NonEmpty } from "../util/collections.js";
 import { count, listOf, quote } from "../util/wording.js";
 import type { CardRef, Comparison } from "./comparison.js";
 import { byPrinting, MOST_NAMES, subject } from "./subjects.js";
@@ -20,7 +20,7 @@ export function editLines(
   const edits = changed.flatMap((card) => card.differences.map((difference) => ({ ...difference, card })));
   return groupAlike(edits)
     .flatMap((alike) => {
-      const printings = [...groupBy(alike, ({ card }) => card.printing).values()];
+      const printings = groupsBy(alike, ({ card }) => card.printing);
       return printings.length > MOST_ALIKE ? [alike] : printings;
     })
     .sort(([a], [b]) => compareText(a.card.printing, b.card.printing))
@@ -29,9 +29,9 @@ export function editLines(
 
 /** Groups the same edit within a set. Ids and links differ from card to card, so many of those count as one edit. */
 function groupAlike(edits: readonly Edit[]): NonEmpty<Edit>[] {
-  return [...groupBy(edits, ({ card, field }) => `${card.set} ${field}`).values()].flatMap((inField) => {
+  return groupsBy(edits, ({ card, field }) => `${card.set} ${field}`).flatMap((inField) => {
     const isSweeping = inField[0].isReference && unique(inField.map(({ card }) => card.printing)).length > MOST_ALIKE;
-    return isSweeping ? [inField] : [...groupBy(inField, valuesOf).values()];
+    return isSweeping ? [inField] : groupsBy(inField, valuesOf);
   });
 }
 

@@ -1,5 +1,5 @@
 import { oneLine } from "../util/problem.js";
-import { capitalize, count, withoutControls } from "../util/wording.js";
+import { capitalize, count, listOf, withoutControls } from "../util/wording.js";
 import type { Comparison } from "./comparison.js";
 import { tell } from "./summary.js";
 
@@ -52,4 +52,9 @@ export function codeSpan(text: string): string {
   const longestRun = (flat.match(/`+/g) ?? []).reduce((most, { length }) => Math.max(most, length), 0);
   const fence = "`".repeat(longestRun + 1);
   return longestRun > 0 || flat === "" ? `${fence} ${flat} ${fence}` : `${fence}${flat}${fence}`;
+}
+
+export function listOfCode(texts: readonly string[], most?: number): string {
+  const spans = texts.map((text) => codeSpan(text));
+  return listOf(spans, "and", most);
 }

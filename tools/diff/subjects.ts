@@ -1,6 +1,6 @@
 import { EVERY_LANGUAGE } from "../dataset/layout.js";
 import { preferring, REPORT_LANGUAGE } from "../dataset/report-language.js";
-import { compareText, groupBy, unique, type NonEmpty } from "../util/collections.js";
+import { compareText, groupBy, groupsBy, unique, type NonEmpty } from "../util/collections.js";
 import { count, listOf, quote } from "../util/wording.js";
 import type { CardRef } from "./comparison.js";
 import type { Literal } from "./values.js";
@@ -10,7 +10,7 @@ export const MOST_NAMES = 12;
 
 export function byPrinting(cards: readonly CardRef[]): NonEmpty<CardRef>[] {
   const sorted = cards.toSorted((a, b) => compareText(a.printing, b.printing));
-  return [...groupBy(sorted, ({ printing }) => printing).values()];
+  return groupsBy(sorted, ({ printing }) => printing);
 }
 
 /** Some variants of one printing, as in `sv1/025 "Name" (025 and 025_ph in en-US and fr-FR)`. */

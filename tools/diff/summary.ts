@@ -1,5 +1,5 @@
 import { addressOf } from "../dataset/layout.js";
-import { groupBy } from "../util/collections.js";
+import { groupBy, groupsBy } from "../util/collections.js";
 import { count } from "../util/wording.js";
 import type { CardRef, Comparison } from "./comparison.js";
 import { editLines } from "./edits.js";
@@ -29,7 +29,7 @@ export function tell(comparison: Comparison, literal: Literal): ChangeSummary {
   function moves(): string[] {
     const renamedSet = ({ from, to }: Comparison["moved"][number]) =>
       to.endsWith(`/${from.lang}/${from.name}`) ? `${from.set} ${addressOf(to).set}` : from.id;
-    return [...groupBy(comparison.moved, renamedSet).values()].flatMap((group) => {
+    return groupsBy(comparison.moved, renamedSet).flatMap((group) => {
       const [{ from, to }] = group;
       return group.length > MOST_MOVES
         ? `${count(group.length, "card")} from ${setName(from.set)} to ${literal(addressOf(to).set)}`

@@ -37,11 +37,6 @@ export function followersOf(
   const scope = `${quote(field)} belongs to one ${reach}`;
   if (named && followers.length === 0) throw new UsageError(`${scope}, and --only leaves out that of ${named.id}.`);
   if (unique(followers.map(groupOf)).length <= 1) return followers;
-  throw new UsageError(
-    `${scope}. Name a variant: ${listOf(
-      followers.map(({ id }) => id),
-      "or",
-      4,
-    )}.`,
-  );
+  const ids = followers.map(({ id }) => id);
+  throw new UsageError(`${scope}. Name a variant: ${listOf(ids, "or", 4)}.`);
 }

@@ -15,11 +15,8 @@ import { entriesFor, withEntries, withoutEntries } from "./set-entries.js";
 
 /** For one variant or all those of a printing. `to` is an id of the same kind, or the key of another set. */
 export function planCardMove(dataset: Dataset, redirects: RedirectMap, from: string, to: string): MovePlan {
-  const {
-    set: { key, game },
-    variants,
-    named,
-  } = resolveId(dataset, from, { follow: false });
+  const { set: home, variants, named } = resolveId(dataset, from, { follow: false });
+  const { key, game } = home;
   const source = dataset.readSetCards(key);
   const [targetKey = "", ...steps] = stepsOf(dataset, to);
 

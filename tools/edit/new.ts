@@ -71,11 +71,8 @@ function startCard(options: NewOptions, save: Save): NewReport {
   }
   const info = set.isNew && source ? infoLike(source.set.info) : set.info;
   const neighbours = readableCards(dataset.readSetCards(key));
-  const { text, todo } = game.editing.draft(source?.card ?? template ?? templates[0] ?? "", {
-    address,
-    info,
-    neighbours,
-  });
+  const start = source?.card ?? template ?? templates[0] ?? "";
+  const { text, todo } = game.editing.draft(start, { address, info, neighbours });
   const file = cardPath(address, game.files.extension);
   const setInfo: Change[] = set.isNew ? [[setInfoPath(key), printJson(info)]] : [];
   save([...setInfo, [file, text]]);

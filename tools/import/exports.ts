@@ -17,11 +17,8 @@ export function closeExports(context: MergeContext, exports: readonly WholeExpor
     report.dropped = report.dropped.concat(unique(kept.map(({ planned }) => planned.id)).sort());
     if (skipped !== undefined) {
       // The export was not fetched, so only the record can tell which of its cards have no file.
-      const deleted = withoutFile(
-        context,
-        lang,
-        absent.filter((upstream) => !gone.has(upstream)),
-      );
+      const listed = absent.filter((upstream) => !gone.has(upstream));
+      const deleted = withoutFile(context, lang, listed);
       report.deleted = report.deleted.concat(deleted);
       report.read += skipped;
       report.unchanged += skipped - deleted.length - unique(snapshot.conflicts.map(({ card }) => card)).length;

@@ -7,7 +7,7 @@ import type { Game } from "../games/game.js";
 import type { CardBatch } from "../sources/card-batch.js";
 import { sources } from "../sources/index.js";
 import type { ReadContext, Source, SourceContent, SourceFile, WholeExport } from "../sources/source.js";
-import { addTo, groupBy, unique, type NonEmpty } from "../util/collections.js";
+import { addTo, groupBy, groupsBy, unique, type NonEmpty } from "../util/collections.js";
 import { DataError } from "../util/errors.js";
 import { selectLanguages, selectSets } from "../util/selection.js";
 import { count, listOf } from "../util/wording.js";
@@ -67,10 +67,10 @@ export async function readSources(
       cardless.map((path) => `${path} holds no cards.`),
     );
     isAnyCardless ||= cardless.length + exports.length > 0;
-    parts.push(...sortBySet(dataset, source, read, context, homeOf));
+    parts.push(...sortBySet({ dataset, context, homeOf }, source, read));
   }
   requireMatches();
-  const setImports = [...groupBy(parts, ({ key }) => key).values()].map(joined);
+  const setImports = groupsBy(parts, ({ key }) => key).map(joined);
   if (setImports.length === 0 && !isAnyCardless) throw nothingToImport(options, report);
 
   const { set } = options;
@@ -89,13 +89,14 @@ function bySource(files: readonly SourceFile[]): Map<Source | undefined, SourceF
   return groupBy(files, (file) => owners.get(file));
 }
 
-function sortBySet(
-  dataset: Dataset,
-  source: Source,
-  read: SourceContent,
-  context: ReadContext,
-  homeOf: (key: string) => string,
-): SetImport[] {
+interface Destination {
+  dataset: Dataset;
+  context: ReadContext; /** The key that a set has today. */
+  homeOf: (key: string) => string;
+}
+
+function sortBySet(destination: Destination, source: Source, read: SourceContent): SetImport[] {
+  const { dataset, context, homeOf } = destination;
   const narrowed = (batch: CardBatch) => ({
     ...batch,
     source: source.id,
@@ -104,7 +105,7 @@ function sortBySet(
   const bySet = <T extends { set: string }>(items: readonly T[] = []) => groupBy(items, ({ set }) => homeOf(set));
   const batches = bySet(read.batches.map(narrowed).filter(({ languages }) => languages.length > 0));
   const exports = bySet(read.exports?.filter(({ set, lang }) => context.isWanted(set, lang)));
-  for (const gone of unlisted(dataset, source, read, context, homeOf)) addTo(exports, gone.set, gone);
+  for (const gone of unlisted(destination, source, read)) addTo(exports, gone.set, gone);
   // An export without cards, as of an unreleased set, does not start a set.
   const recorded = [...exports.keys()].filter(
     (key) => isSetKey(key) && dataset.listSetFiles(key).recordedLanguages.length > 0,
@@ -119,13 +120,7 @@ function sortBySet(
 }
 
 /** What came from an index before, and is missing from this one, counts as an export without cards. */
-function unlisted(
-  dataset: Dataset,
-  source: Source,
-  read: SourceContent,
-  context: ReadContext,
-  homeOf: (key: string) => string,
-): WholeExport[] {
+function unlisted({ dataset, context, homeOf }: Destination, source: Source, read: SourceContent): WholeExport[] {
   const listed = read.exports ?? [];
   const origin = listed.find(({ hash }) => hash !== undefined)?.origin;
   if (origin === undefined) return [];

@@ -27,17 +27,8 @@ export interface ImportReport {
 }
 
 export function emptyReport(): ImportReport {
-  const cards = {
-    read: 0,
-    added: [],
-    updated: [],
-    unchanged: 0,
-    conflicts: [],
-    inherited: [],
-    deleted: [],
-    dropped: [],
-  };
-  return { ...cards, downloaded: [], declared: [], leftOut: [], notes: [] };
+  const cards = { read: 0, added: [], updated: [], unchanged: 0, conflicts: [], inherited: [], deleted: [] };
+  return { ...cards, dropped: [], downloaded: [], declared: [], leftOut: [], notes: [] };
 }
 
 export interface ImportConflict {

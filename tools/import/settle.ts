@@ -18,7 +18,7 @@ import {
 import { digestsOf, openRecords, recordKey, recordKeysOf, type UpstreamSnapshot } from "../dataset/upstream-record.js";
 import { openDataset } from "../dataset/working-tree.js";
 import { gameOf, games } from "../games/index.js";
-import { groupBy, unique, type NonEmpty } from "../util/collections.js";
+import { groupsBy, unique, type NonEmpty } from "../util/collections.js";
 import { DataError, UsageError } from "../util/errors.js";
 import { listOf, quote } from "../util/wording.js";
 import { shiftedList } from "./three-way.js";
@@ -80,7 +80,7 @@ async function settleConflicts(options: SettleOptions, save: Save): Promise<Sett
 }
 
 function byFile(conflicts: readonly FileConflict[]): NonEmpty<FileConflict>[] {
-  return [...groupBy(conflicts, ({ file }) => file.id).values()];
+  return groupsBy(conflicts, ({ file }) => file.id);
 }
 
 function prefixesOf(dataset: Dataset, id: string): string[] {

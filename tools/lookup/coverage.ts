@@ -2,7 +2,15 @@ import { readableCards, type CardSet } from "../dataset/dataset.js";
 import { EVERY_LANGUAGE } from "../dataset/layout.js";
 import { gameOf } from "../games/index.js";
 import type { Profile } from "../games/profile.js";
-import { compareText, groupBy, majorityOf, sortedRecord, unique, type NonEmpty } from "../util/collections.js";
+import {
+  compareText,
+  groupBy,
+  groupsBy,
+  majorityOf,
+  sortedRecord,
+  unique,
+  type NonEmpty,
+} from "../util/collections.js";
 
 /** What a set has and lacks in one language. */
 export interface Coverage {
@@ -44,7 +52,7 @@ export function coverageOf(set: CardSet): Coverage[] {
   const isOneSet = unique(cards.map(({ code }) => code)).length === 1;
   const claimed = isOneSet ? (majorityOf(totals)?.value ?? totals[0] ?? 0) : 0;
   const last = cards.reduce((most, { ordinal = 0 }) => Math.max(most, ordinal), claimed);
-  return [...groupBy(cards, ({ lang }) => lang).values()]
+  return groupsBy(cards, ({ lang }) => lang)
     .map((own) => coverageIn(own, cards, last))
     .sort((a, b) => compareText(a.lang, b.lang));
 }

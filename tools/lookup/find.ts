@@ -4,12 +4,12 @@ import { REPORT_LANGUAGE } from "../dataset/report-language.js";
 import { filesMeant, resolveId } from "../dataset/resolve-id.js";
 import { openDataset } from "../dataset/working-tree.js";
 import { games } from "../games/index.js";
-import { detached, groupBy, unique } from "../util/collections.js";
+import { detached, groupsBy, unique } from "../util/collections.js";
 import { orElse, UsageError } from "../util/errors.js";
 import { selectLanguages } from "../util/selection.js";
 import { listOf, nearestWord, quote } from "../util/wording.js";
 import { fold, hasNumber, hasTotal, numberQueries, withoutCount, type NumberQuery } from "./query.js";
-import { indexSet, type SearchEntry, type FoundCard } from "./search-entries.js";
+import { indexSet, type FoundCard, type SearchEntry } from "./search-entries.js";
 
 export interface FindOptions extends RootOptions {
   /** A name in any language, a set's code and a number, a line of a deck list, or an id. */
@@ -144,6 +144,6 @@ function byNumber(candidates: readonly SearchEntry[], query: NumberQuery): FindR
 }
 
 function reportOf(entries: readonly SearchEntry[], ...notes: string[]): FindReport {
-  const files = [...groupBy(entries, ({ card }) => card.id).values()].map(([{ card }]) => card);
-  return { cards: [...groupBy(files, ({ printing }) => printing).values()].flat(), mismatch: false, notes };
+  const files = groupsBy(entries, ({ card }) => card.id).map(([{ card }]) => card);
+  return { cards: groupsBy(files, ({ printing }) => printing).flat(), mismatch: false, notes };
 }

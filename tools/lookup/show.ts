@@ -7,7 +7,7 @@ import { openDataset } from "../dataset/working-tree.js";
 import { playsIn, reprintsOf, type Plays } from "../dedupe/reprints.js";
 import { gameOf, games } from "../games/index.js";
 import type { Detail } from "../games/profile.js";
-import { groupBy, unique } from "../util/collections.js";
+import { groupBy, groupsBy, unique } from "../util/collections.js";
 import { UsageError } from "../util/errors.js";
 import { selectLanguages } from "../util/selection.js";
 import { listOf } from "../util/wording.js";
@@ -73,6 +73,6 @@ async function reprintedCards(dataset: Dataset, { printing, lang }: FoundCard): 
     const set = dataset.readSetCards(key);
     const files = set.cards.filter((file) => ids.includes(printingId(file, set.game)));
     const cards = files.flatMap(indexSet(set).entriesOf).map(({ card }) => card);
-    return [...groupBy(cards, (card) => card.printing).values()].map((variants) => preferring(variants, lang));
+    return groupsBy(cards, (card) => card.printing).map((variants) => preferring(variants, lang));
   });
 }

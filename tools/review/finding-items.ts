@@ -1,5 +1,5 @@
 import { codeSpan } from "../diff/markdown.js";
-import { compareText, groupBy, unique, type NonEmpty } from "../util/collections.js";
+import { compareText, groupsBy, unique, type NonEmpty } from "../util/collections.js";
 import { count, listOf } from "../util/wording.js";
 import type { Finding } from "../validate/finding.js";
 import { prose } from "./inert.js";
@@ -10,14 +10,14 @@ const MOST_PLACES = 4;
 
 /** An item for each rule, errors first. A message that many files have is given once. */
 export function findingItems(findings: readonly Finding[]): string[] {
-  return [...groupBy(findings, ({ severity, rule }) => `${severity} ${rule}`).values()]
+  return groupsBy(findings, ({ severity, rule }) => `${severity} ${rule}`)
     .sort((a, b) => compareText(a[0].severity, b[0].severity) || b.length - a.length)
     .map(ruleItem);
 }
 
 function ruleItem(findings: NonEmpty<Finding>): string {
   const [{ severity, rule }] = findings;
-  const alike = [...groupBy(findings, ({ message }) => message).values()];
+  const alike = groupsBy(findings, ({ message }) => message);
   const [shown, rest] = [alike.slice(0, MOST_MESSAGES[severity]), alike.slice(MOST_MESSAGES[severity]).flat()];
   const [sharedFix, ...otherFixes] = unique(shown.map(([first]) => fixOf(first)));
   const isShared = otherFixes.length === 0 && shown.length > 1;

@@ -1,11 +1,11 @@
 import { contentOf } from "../dataset/stored-file.js";
-import { codeSpan } from "../diff/markdown.js";
+import { codeSpan, listOfCode } from "../diff/markdown.js";
 import { decode } from "../io/decode.js";
 import { readSource } from "../io/read.js";
 import { DataError } from "../util/errors.js";
 import { parseJson } from "../util/json/parse.js";
 import { isList, listAt, textAt, valueAt } from "../util/json/value.js";
-import { count, listOf } from "../util/wording.js";
+import { count } from "../util/wording.js";
 import { prose } from "./inert.js";
 
 /** What only the import knows, as items of Markdown. */
@@ -19,19 +19,15 @@ export function readImportReport(path: string): ImportNotes {
   const report = contentOf({ path, ...parseJson(decode(readSource(path)).text) });
   if (!isList(valueAt(report, "declared"))) throw new DataError(`${path} is not the report of import --format json.`);
   const code = (item: unknown, ...field: string[]) => codeSpan(textAt(item, ...field) ?? "");
-  const codes = (items: unknown[]) =>
-    listOf(
-      items.map((item) => code(item)),
-      "and",
-      20,
-    );
+  const textOf = (item: unknown) => textAt(item) ?? "";
+  const codes = (items: unknown[]) => listOfCode(items.map(textOf), 20);
   const [dropped, deleted] = [listAt(report, "dropped"), listAt(report, "deleted")];
   return {
     refusals: listAt(report, "conflicts")
       .filter((conflict) => valueAt(conflict, "recorded") === undefined)
       .map((conflict) => `${code(conflict, "file")} was kept. ${prose(textAt(conflict, "message") ?? "")}`),
     others: [
-      ...listAt(report, "notes").map((note) => prose(textAt(note) ?? "")),
+      ...listAt(report, "notes").map((note) => prose(textOf(note))),
       ...(deleted.length > 0
         ? [
             `It left ${count(deleted.length, "card")} deleted, which ${codeSpan("--restore")} brings back: ${codes(deleted)}.`,

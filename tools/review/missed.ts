@@ -4,7 +4,7 @@ import { groupByCard, readableCards, type Dataset } from "../dataset/dataset.js"
 import { variantId } from "../dataset/layout.js";
 import type { Comparison } from "../diff/comparison.js";
 import { gameOf } from "../games/index.js";
-import { detached, groupBy } from "../util/collections.js";
+import { detached, groupBy, uniqueBy } from "../util/collections.js";
 
 /** A file that still has the value which a change has replaced in a file that shares the field. */
 export interface Missed {
@@ -49,5 +49,5 @@ export function findMissed(dataset: Dataset, { changed }: Comparison): Missed[] 
       });
     });
   });
-  return [...groupBy(missed, ({ id, field }) => `${id} ${field}`).values()].map(([first]) => first);
+  return uniqueBy(missed, ({ id, field }) => `${id} ${field}`);
 }

@@ -1,11 +1,11 @@
 import { addressOf } from "../dataset/layout.js";
 import type { Comparison } from "../diff/comparison.js";
-import { changeSections, codeSpan, fitSections, type Section } from "../diff/markdown.js";
+import { changeSections, codeSpan, fitSections, listOfCode, type Section } from "../diff/markdown.js";
 import { bumpOf } from "../diff/report.js";
 import { totalsOf } from "../diff/summary.js";
 import { showChange } from "../diff/values.js";
 import type { Coverage } from "../lookup/coverage.js";
-import { groupBy, type NonEmpty } from "../util/collections.js";
+import { groupBy, groupsBy, type NonEmpty } from "../util/collections.js";
 import { count, listOf } from "../util/wording.js";
 import type { Finding } from "../validate/finding.js";
 import { upstreamConflict } from "../validate/rules/upstream-conflict.js";
@@ -36,22 +36,22 @@ export function writeReview(content: ReviewContent): string {
   const { comparison, missed, withoutFile, findings, resolved, coverage, vouched, imported } = content;
   const isConflict = ({ rule }: Finding) => rule === upstreamConflict.id;
   const sections: Section[] = [
-    ["On record without a file", [...groupBy(withoutFile, (id) => addressOf(id).set).values()].map(filelessItem)],
+    ["On record without a file", groupsBy(withoutFile, (id) => addressOf(id).set).map(filelessItem)],
     ["Conflicts with upstream", [...findings.filter(isConflict).map(findingItem), ...(imported?.refusals ?? [])]],
     ...changeSections(comparison),
     ["What the new sets hold", [...coverage].flatMap(coverageItems)],
     ["Newly vouched for, and to be checked", vouched],
     ["From the import", imported?.others ?? []],
-    ["Foils and languages that the edit missed", [...groupBy(missed, editOf).values()].map(missedItem)],
+    ["Foils and languages that the edit missed", groupsBy(missed, editOf).map(missedItem)],
     ["New findings", findingItems(findings.filter((finding) => !isConflict(finding)))],
   ];
   const isQuiet = comparison.sets.size + resolved === 0 && sections.every(([, items]) => items.length === 0);
   if (isQuiet) return NOTHING_TO_REVIEW;
-  const head = `${HEADING}${valueProblemOf(content)}\n\n`;
+  const head = `${HEADING}${headlineOf(content)}\n\n`;
   return `${`${head}${fitSections(sections, "###", LONGEST_REVIEW - 200 - Buffer.byteLength(head))}`.trimEnd()}\n`;
 }
 
-function valueProblemOf({ comparison, withoutFile, findings, resolved }: ReviewContent): string {
+function headlineOf({ comparison, withoutFile, findings, resolved }: ReviewContent): string {
   const bump = bumpOf(comparison);
   const tally = (severity: Finding["severity"]) => {
     const { length } = findings.filter((finding) => finding.severity === severity);
@@ -67,18 +67,14 @@ function valueProblemOf({ comparison, withoutFile, findings, resolved }: ReviewC
 
 function filelessItem(ids: NonEmpty<string>): string {
   const [add, restore] = [codeSpan("git add cards"), codeSpan("--restore")];
-  return `${listOf(
-    ids.map((id) => codeSpan(id)),
-    "and",
-    20,
-  )} will count as deleted, and no import will add ${ids.length > 1 ? "them" : "it"}. If the new files were left out of the commit, run ${add} and commit again, or import again with ${restore}.`;
+  return `${listOfCode(ids, 20)} will count as deleted, and no import will add ${ids.length > 1 ? "them" : "it"}. If the new files were left out of the commit, run ${add} and commit again, or import again with ${restore}.`;
 }
 
 /** Languages that hold the same share a line. */
 function coverageItems([key, languages]: [string, Coverage[]]): string[] {
   return [...groupBy(languages, holdingsOf)].map(([holdings, alike]) => {
-    const names = alike.map(({ lang }) => codeSpan(lang));
-    return `${codeSpan(key)} in ${listOf(names, "and", Infinity)}: ${holdings}`;
+    const names = alike.map(({ lang }) => lang);
+    return `${codeSpan(key)} in ${listOfCode(names, Infinity)}: ${holdings}`;
   });
 }
 
@@ -101,11 +97,7 @@ function editOf({ edited, field, after }: Missed): string {
 
 function missedItem(files: NonEmpty<Missed>): string {
   const [{ id, field, before, after, edited }] = files;
-  const names = listOf(
-    files.map((file) => codeSpan(variantName(file.id))),
-    "and",
-    14,
-  );
+  const names = listOfCode(files.map(variantName), 14);
   const change = showChange(before ?? undefined, after ?? undefined, codeSpan);
   const value = typeof after === "string" ? after.replaceAll("\n", "\\n") : JSON.stringify(after);
   const command = `npx cardstock edit ${forShell(id)} ${forShell(`${field}=${value}`)}`;
@@ -113,7 +105,7 @@ function missedItem(files: NonEmpty<Missed>): string {
   return `${codeSpan(edited)} has ${codeSpan(field)} ${change}, but ${names} still ${files.length > 1 ? "have" : "has"} the old value.${advice}`;
 }
 
-function variantName(id: string): string {
+function variantName({ id }: Missed): string {
   const { lang, name } = addressOf(id);
   return `${lang}/${name}`;
 }

@@ -1,7 +1,7 @@
 import { addressOfPath } from "../dataset/layout.js";
 import type { Reprints } from "../dataset/types.generated.js";
 import { games } from "../games/index.js";
-import { chunksOf, compareText, groupBy, unique } from "../util/collections.js";
+import { chunksOf, compareText, groupBy, groupsBy, unique } from "../util/collections.js";
 import type { Finding } from "../validate/finding.js";
 import type { Assets } from "./assets.js";
 import { PER_FILE, type Listed, type Overview, type Printing } from "./data.js";
@@ -84,12 +84,10 @@ function writeReprints(sets: readonly SetDigest[], reprints: Reprints, assets: A
 /** A few cards from all over each game's most varied set. The games take turns. */
 function showcaseOf(sets: readonly SetDigest[]): Listed[] {
   const variety = ({ facets: { type = [], rarity = [] } }: SetDigest) => type.length + rarity.length;
-  const byGame = [
-    ...groupBy(
-      sets.toSorted((a, b) => variety(b) - variety(a)),
-      ({ entry }) => entry.format,
-    ).values(),
-  ];
+  const byGame = groupsBy(
+    sets.toSorted((a, b) => variety(b) - variety(a)),
+    ({ entry }) => entry.format,
+  );
   const choices = byGame.map(([best]) => listedIn(best));
   const chosen = Array.from({ length: SHOWCASE }, (_, turn) => {
     const cards = choices[turn % choices.length] ?? [];

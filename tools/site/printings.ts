@@ -5,7 +5,7 @@ import { box, type CardView, type Facets } from "../games/face.js";
 import { gameOf } from "../games/index.js";
 import { foldWords } from "../lookup/query.js";
 import { indexSet, type SearchEntry } from "../lookup/search-entries.js";
-import { compareText, groupBy, unique, type NonEmpty } from "../util/collections.js";
+import { compareText, groupBy, groupsBy, unique, type NonEmpty } from "../util/collections.js";
 import type { Printing, SearchRow, Tile, Variant } from "./data.js";
 
 /** All that the site says about one printing. */
@@ -30,11 +30,11 @@ export function describePrintings(set: CardSet): Described[] {
   const show = (file: CardFile) => entriesOf(file).map((entry) => shownAs(entry, file, set));
   const sortKey = (name: string) => name.replace(/^\d+/, (digits) => digits.padStart(9, "0"));
   const files = set.cards.toSorted((a, b) => compareText(sortKey(a.name), sortKey(b.name)));
-  return [...groupBy(files.flatMap(show), ({ file }) => printingKey(set, file)).values()].map((shown, at) => {
+  return groupsBy(files.flatMap(show), ({ file }) => printingKey(set, file)).map((shown, at) => {
     const listings = new Map(
       [...groupBy(shown, ({ lang }) => lang)].map(([lang, some]) => [lang, listingOf(some, at)]),
     );
-    const variants = [...groupBy(shown, ({ file }) => file).values()].map(variantOf);
+    const variants = groupsBy(shown, ({ file }) => file).map(variantOf);
     const printing = {
       name: set.game.identity.printingOf(shown[0].file.name),
       languages: [...listings.keys()].sort(compareText),

@@ -28,6 +28,16 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   return groups;
 }
 
+/** The same groups, where their keys are of no further use. */
+export function groupsBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): NonEmpty<T>[] {
+  return [...groupBy(items, keyOf).values()];
+}
+
+/** The first item with each key. */
+export function uniqueBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[] {
+  return groupsBy(items, keyOf).map(([first]) => first);
+}
+
 export function chunksOf<T>(items: readonly T[], size: number): T[][] {
   return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
 }
@@ -44,6 +54,6 @@ export function detached<T>(value: T): T {
 
 /** The value that more than half of the items have, if at least two have it. */
 export function majorityOf<T>(values: readonly T[]): { value: T; count: number } | undefined {
-  const group = [...groupBy(values, (value) => value).values()].find(({ length }) => length > values.length / 2);
+  const group = groupsBy(values, (value) => value).find(({ length }) => length > values.length / 2);
   return group && group.length > 1 ? { value: group[0], count: group.length } : undefined;
 }

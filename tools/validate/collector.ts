@@ -28,10 +28,8 @@ interface CheckedSet {
 
 export function collectFindings(sets: readonly CheckedSet[]): FindingCollector {
   const infos = new Map(sets.map(({ key, info }) => [key, info]));
-  const byFile = groupBy(
-    sets.flatMap(({ problems }) => problems),
-    ({ file }) => file,
-  );
+  const known = sets.flatMap(({ problems }) => problems);
+  const byFile = groupBy(known, ({ file }) => file);
   const used = new Set(sets.flatMap(({ accepted }) => accepted.flatMap((it) => (it.isUsed ? it.acceptance : []))));
 
   function worstAt(file: string, path: FieldPath): Severity | undefined {

@@ -2,7 +2,7 @@ import { isVouchedFor } from "../dataset/acceptances.js";
 import { holding, isInfoUnknown, type CardFile, type SetFolder } from "../dataset/dataset.js";
 import { doubtIn, type StoredFile } from "../dataset/stored-file.js";
 import { gameOf } from "../games/index.js";
-import { groupBy } from "../util/collections.js";
+import { uniqueBy } from "../util/collections.js";
 import { isEmpty, isObject, printJson, valueAt, withValueAt, type FieldPath } from "../util/json/value.js";
 import type { RuleProblem } from "./finding.js";
 
@@ -53,8 +53,7 @@ function repairsFor(file: CardFile, set: SetFolder): RuleProblem[] {
     const offered = found.filter(({ repair, subject }) => repair && !isVouchedFor(set.info, file, subject));
     return offered.map((problem) => ({ ...problem, rule }));
   });
-  const byField = groupBy(problems, ({ repair = [] }) => repair.map(({ path }) => path.join(".")).join());
-  return [...byField.values()].map(([first]) => first);
+  return uniqueBy(problems, ({ repair = [] }) => repair.map(({ path }) => path.join(".")).join());
 }
 
 /** Works out the text of a bookkeeping file without its harmless problems, and with the repairs that `problems` offer. */

@@ -9,7 +9,7 @@ import type { Game } from "../games/game.js";
 import { gameOf, games } from "../games/index.js";
 import { runDatasetRule, type Problem, type Rule } from "../games/rule.js";
 import { inThreads, threadsFor, type Task } from "../io/threads.js";
-import { groupBy, unique } from "../util/collections.js";
+import { groupsBy, unique } from "../util/collections.js";
 import { CardstockError, causeOf } from "../util/errors.js";
 import { START } from "../util/problem.js";
 import { collectSteps, type OnStep } from "../util/progress.js";
@@ -72,7 +72,7 @@ export async function checkSet(set: CardSet, dataset: Dataset, isPartial = false
   for (const rule of rules.filter((it) => it.scope === "set")) {
     run(collector, rule, setInfoPath(key), () => rule.check(set, evidence));
   }
-  const printings = [...groupBy(cards, (file) => printingKey(set, file)).values()];
+  const printings = groupsBy(cards, (file) => printingKey(set, file));
   for (const rule of rules.filter((it) => it.scope === "printing")) {
     for (const files of printings) run(collector, rule, files[0].path, () => rule.check(files, set, evidence));
   }

@@ -48,11 +48,8 @@ export async function validate(options: ValidateOptions = {}): Promise<Validatio
   const isNew = new Set(introduced);
   const matters = (problem: RuleProblem) =>
     !keys || problem.rule.severity === "error" || concerns((file) => paths.has(file))(problem);
-  return reportOf(
-    [...introduced, ...problems.filter((problem) => !isNew.has(problem) && matters(problem))],
-    files,
-    isNew,
-  );
+  const old = problems.filter((problem) => !isNew.has(problem) && matters(problem));
+  return reportOf([...introduced, ...old], files, isNew);
 }
 
 /**

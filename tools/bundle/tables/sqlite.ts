@@ -2,7 +2,7 @@ import sqlite, { type Database, type JSValue, type Statement } from "node-sqlite
 import { writeFileSync } from "node:fs";
 import type { SetSummary } from "../../dataset/types.generated.js";
 import type { Column } from "../../games/table.js";
-import { groupBy, unique } from "../../util/collections.js";
+import { groupBy, unique, uniqueBy } from "../../util/collections.js";
 import { isObject, listAt, textAt, type JsonObject } from "../../util/json/value.js";
 import type { GameTable } from "./rows.js";
 
@@ -93,16 +93,10 @@ function listTablesOf(tables: readonly GameTable[]): ListTable[] {
       return indexed && column.type === "records" ? { ...column, indexed } : [];
     }),
   );
-  return [...groupBy(declared, ({ name }) => name)].map(([name, lists]) => ({
-    name,
-    columns: [
-      ...groupBy(
-        lists.flatMap(({ columns }) => columns),
-        (column) => column.name,
-      ).values(),
-    ].map(([it]) => it),
-    indexed: unique(lists.flatMap(({ indexed }) => indexed)),
-  }));
+  return [...groupBy(declared, ({ name }) => name)].map(([name, lists]) => {
+    const columns = lists.flatMap((list) => list.columns);
+    return { name, columns: uniqueBy(columns, (it) => it.name), indexed: unique(lists.flatMap((it) => it.indexed)) };
+  });
 }
 
 function createTables(database: Database, tables: readonly GameTable[], lists: readonly ListTable[]): void {

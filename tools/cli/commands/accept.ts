@@ -15,11 +15,7 @@ export function define(command: Command): void {
     .action(async (id: string, rule: string, flags: CommonFlags & { reason: string; field?: string }) => {
       const report = await accept({ ...flags, id, rule });
       const rows = report.accepted.map(({ card, field, value }) => [card, field, showValue(value)]);
-      conclude(
-        flags,
-        report,
-        () => [...tableLines(rows), `Accepted ${count(rows.length, "finding")} in ${report.file}.`],
-        false,
-      );
+      const done = `Accepted ${count(rows.length, "finding")} in ${report.file}.`;
+      conclude(flags, report, () => [...tableLines(rows), done], false);
     });
 }

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { editCard, type EditReport } from "../../edit/edit.js";
-import { groupBy } from "../../util/collections.js";
+import { groupsBy } from "../../util/collections.js";
 import { count } from "../../util/wording.js";
 import { conclude, withFormat, type CommonFlags } from "../command.js";
 import { withFollowUp } from "../follow-up.js";
@@ -48,7 +48,7 @@ function reportLines({ changed, skipped }: EditReport, isDryRun: boolean): Line[
   const files = count(changed.length, "file");
   const done = isDryRun ? `Would change ${files}. Nothing was written.` : `Changed ${files}.`;
   return [
-    ...[...groupBy(changed, ({ fields }) => JSON.stringify(fields)).values()].flatMap((alike) => [
+    ...groupsBy(changed, ({ fields }) => JSON.stringify(fields)).flatMap((alike) => [
       ...alike.map(({ file }) => styled("bold", file)),
       ...changeLines(alike[0].fields, "  "),
       "",

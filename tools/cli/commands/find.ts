@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { preferring, REPORT_LANGUAGE } from "../../dataset/report-language.js";
 import { findCards, type FindReport } from "../../lookup/find.js";
 import type { FoundCard } from "../../lookup/search-entries.js";
-import { groupBy } from "../../util/collections.js";
+import { groupsBy } from "../../util/collections.js";
 import { count } from "../../util/wording.js";
 import { conclude, withFormat, type CommonFlags } from "../command.js";
 import { listOption } from "../options.js";
@@ -28,7 +28,7 @@ export function headingOf({ name, printing, deckListing, setName }: FoundCard): 
 }
 
 function reportLines({ cards, notes }: FindReport): Line[] {
-  const printings = [...groupBy(cards, ({ printing }) => printing).values()];
+  const printings = groupsBy(cards, ({ printing }) => printing);
   return [
     ...printings.flatMap((variants) => {
       const lead = preferring(variants, REPORT_LANGUAGE);

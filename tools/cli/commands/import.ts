@@ -69,12 +69,8 @@ function reportLines(report: ImportReport, isDryRun: boolean): Line[] {
 
 /** A mod's paths are long, and the JSON report has them in full. */
 function leftOutLine(paths: string[]): string {
-  const names = listOf(
-    paths.map((path) => basename(path)),
-    "and",
-    6,
-  );
-  return `Left out ${count(paths.length, "file")} without cards: ${names}.`;
+  const names = paths.map((path) => basename(path));
+  return `Left out ${count(paths.length, "file")} without cards: ${listOf(names, "and", 6)}.`;
 }
 
 function linesBySet(verb: string, ids: string[]): string[] {

@@ -26,14 +26,10 @@ function reportLines({ id, file, todo, notes }: NewReport, isDryRun: boolean): L
       styled("bold", file),
       todo.length > 0 ? ". Left to fill in or check:" : ".",
     ),
-    ...[...groupBy(todo, ({ hint }) => hint)].flatMap(([hint, some]) => [
-      `  ${listOf(
-        some.map(({ field }) => field),
-        "and",
-        Infinity,
-      )}`,
-      joined("    ", styled("dim", hint)),
-    ]),
+    ...[...groupBy(todo, ({ hint }) => hint)].flatMap(([hint, some]) => {
+      const fields = some.map(({ field }) => field);
+      return [`  ${listOf(fields, "and", Infinity)}`, joined("    ", styled("dim", hint))];
+    }),
     ...notes,
     `Edit the file or run cardstock edit ${id} field=value, and then cardstock validate.`,
   ];

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { addressOf } from "../../dataset/layout.js";
 import { showCard, type ShowReport } from "../../lookup/show.js";
-import { groupBy } from "../../util/collections.js";
+import { groupsBy } from "../../util/collections.js";
 import { conclude, withFormat, type CommonFlags } from "../command.js";
 import { tableLines } from "../output/lines.js";
 import { styled, type Line } from "../output/style.js";
@@ -24,7 +24,7 @@ function reportLines(report: ShowReport): Line[] {
   const section = (title: string, rows: Line[][]) =>
     rows.length > 0 ? ["", styled("bold", title), ...tableLines(rows, "  ")] : [];
   const foils = variants.filter(({ lang }) => lang === report.lang);
-  const languages = [...groupBy(variants, ({ lang }) => lang).values()].map(
+  const languages = groupsBy(variants, ({ lang }) => lang).map(
     (some) => some.find(({ id }) => addressOf(id).name === addressOf(report.id).name) ?? some[0],
   );
   const rows = details.flatMap(({ field, text }) =>

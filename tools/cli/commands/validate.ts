@@ -30,12 +30,8 @@ export function define(command: Command): void {
       const { errors, warnings } = report.summary;
       const fails = errors > 0 || (flags.strict === true && warnings > 0);
       if (format === "github") printCommands(annotationLines(report.findings, root));
-      conclude(
-        flags,
-        report,
-        () => (format === "github" ? [summaryLine(report)] : reportLines(report, root, flags)),
-        fails,
-      );
+      const asText = () => (format === "github" ? [summaryLine(report)] : reportLines(report, root, flags));
+      conclude(flags, report, asText, fails);
     });
 }
 

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { acceptCommand, entryToCopy, type Terms } from "../../dataset/acceptances.js";
 import { addressOfPath, setInfoPath } from "../../dataset/layout.js";
-import { compareText, groupBy, type NonEmpty } from "../../util/collections.js";
+import { compareText, groupsBy, type NonEmpty } from "../../util/collections.js";
 import { lazy } from "../../util/memo.js";
 import { count } from "../../util/wording.js";
 import type { Finding } from "../../validate/finding.js";
@@ -24,17 +24,15 @@ export function reportLines(
 
 export function listingLines(findings: readonly Finding[], root: string | undefined, all: boolean): Line[] {
   const isLong = findings.length > LONG;
-  const byRule = [...groupBy(findings, ({ rule }) => rule).values()];
+  const byRule = groupsBy(findings, ({ rule }) => rule);
   const folded = new Set(isLong && !all ? byRule.flatMap((repeats) => repeats.slice(SHOWN_PER_RULE)) : []);
   const shown = findings.filter((finding) => !folded.has(finding));
   const fixable = findings.filter((finding) => finding.fixable).length;
   return [
-    ...[...groupBy(shown, ({ file, introduced }) => `${introduced ? "new" : "old"} ${file}`).values()].flatMap(
-      (inFile) => {
-        const lines = lazy(() => (root === undefined ? [] : linesOf(join(root, inFile[0].file))));
-        return inFile.flatMap((finding) => findingLines(finding, lines, isLong && !all));
-      },
-    ),
+    ...groupsBy(shown, ({ file, introduced }) => `${introduced ? "new" : "old"} ${file}`).flatMap((inFile) => {
+      const lines = lazy(() => (root === undefined ? [] : linesOf(join(root, inFile[0].file))));
+      return inFile.flatMap((finding) => findingLines(finding, lines, isLong && !all));
+    }),
     ...(isLong ? [...countLines(byRule, folded), ""] : []),
     ...(folded.size > 0 ? [`To see the other ${folded.size}, run cardstock validate with --all, or with a path.`] : []),
     ...(fixable > 0 ? [`cardstock fix repairs ${fixable} of these.`] : []),

@@ -5,7 +5,7 @@ import { diskTree, pathsIn } from "../../io/file-tree.js";
 import { git } from "../../io/git/run.js";
 import { packagePath } from "../../io/package-file.js";
 import { removeFolder } from "../../io/write.js";
-import { groupBy } from "../../util/collections.js";
+import { groupsBy } from "../../util/collections.js";
 import { DataError } from "../../util/errors.js";
 import { isObject, printJson } from "../../util/json/value.js";
 import { measure, type Job } from "./measure.js";
@@ -111,6 +111,6 @@ async function commit(root: string): Promise<void> {
 }
 
 function firstOfLargestSet(cards: readonly string[]): string {
-  const sets = [...groupBy(cards, (path) => addressOfPath(path).set).values()];
+  const sets = groupsBy(cards, (path) => addressOfPath(path).set);
   return sets.reduce((largest, set) => (set.length > largest.length ? set : largest))[0];
 }

@@ -1,6 +1,6 @@
 import type { ErrorObject } from "ajv";
+import { groupBy, uniqueBy } from "../collections.js";
 import type { Explanation } from "../problem.js";
-import { groupBy } from "../collections.js";
 import { capitalize, listOf, nearestWord, quote } from "../wording.js";
 import { advise, explainValue } from "./value-errors.js";
 import { isEmpty, isObject, listAt, textAt, valueAt, type FieldPath } from "./value.js";
@@ -74,7 +74,7 @@ function withoutEchoes(violations: Violation[]): Violation[] {
     return !isForbidden(violation) && forbidden.some((field) => idOf(path).startsWith(field));
   };
   const kept = violations.filter((violation) => !isEcho(violation));
-  return [...groupBy(kept, ({ path }) => idOf(path)).values()].map(([first]) => first);
+  return uniqueBy(kept, ({ path }) => idOf(path));
 }
 
 function isForbidden({ error }: Violation): boolean {

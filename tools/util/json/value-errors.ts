@@ -54,12 +54,9 @@ export function advise(instruction: string, help: string): string {
 }
 
 function explainType(data: unknown, name: string, types: string[], help: string): Explanation {
-  const expected = listOf(
-    types.map((type) => TYPE_NAMES[type] ?? type),
-    "or",
-  );
+  const expected = types.map((type) => TYPE_NAMES[type] ?? type);
   const found = isList(data) ? "a list" : isObject(data) ? "a group of fields" : quote(data);
-  const message = `${name} must be ${expected}, but is ${found}.`;
+  const message = `${name} must be ${listOf(expected, "or")}, but is ${found}.`;
   if (types.includes("integer") && typeof data === "string" && /^\d+$/.test(data)) {
     return { message, hint: `Write it without quotes: ${Number(data)}` };
   }

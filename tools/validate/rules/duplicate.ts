@@ -1,4 +1,5 @@
 import type { CardFile } from "../../dataset/dataset.js";
+import { andThen } from "../../dataset/second-look.js";
 import { CONFLICT_ADVICE, DUPLICATE_ADVICE } from "../../dedupe/advice.js";
 import { candidatesIn, type SetCandidates } from "../../dedupe/candidates.js";
 import { resolveCandidates, type Conflict, type Duplicate } from "../../dedupe/resolve.js";
@@ -14,17 +15,11 @@ export const duplicate: DatasetRule<SetCandidates> = {
   // A copy is nearly always under a name that does not fit it, and a conflict lists the fields that differ.
   supersedes: ["path", "foils-agree", "foil-details"],
   notesOn: candidatesIn,
-  check(sets) {
-    const look = resolveCandidates(sets);
-    return {
-      ids: look.ids,
-      decide(reread) {
-        const { duplicates, conflicts } = look.decide(reread);
-        const genuine = conflicts.filter((conflict) => !isTypo(conflict));
-        return [...duplicates.flatMap(explainDuplicate), ...genuine.map(explainConflict)];
-      },
-    };
-  },
+  check: (sets) =>
+    andThen(resolveCandidates(sets), ({ duplicates, conflicts }) => [
+      ...duplicates.flatMap(explainDuplicate),
+      ...conflicts.filter((conflict) => !isTypo(conflict)).map(explainConflict),
+    ]),
 };
 
 /** A mistyped language or number makes a card claim another's identity. The path rule explains that better. */

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { isLanguageTag } from "../../dataset/layout.js";
 import type { DatasetRule, Problem } from "../../games/rule.js";
-import { groupBy } from "../../util/collections.js";
+import { groupBy, groupsBy } from "../../util/collections.js";
 import { START } from "../../util/problem.js";
 
 /** A file, or a folder together with a file in it that a finding can point at. */
@@ -33,7 +33,7 @@ export const nameClash: DatasetRule<{ folder: Named | undefined; problems: Probl
 };
 
 function clashesIn(names: Named[]): Problem[] {
-  const groups = [...groupBy(names, ({ path }) => path.normalize("NFC").toLowerCase()).values()];
+  const groups = groupsBy(names, ({ path }) => path.normalize("NFC").toLowerCase());
   return groups
     .filter(({ length }) => length > 1)
     .flatMap((group) => {

@@ -2,7 +2,7 @@ import type { CardSet } from "../../dataset/dataset.js";
 import { looseName } from "../../dataset/loose-name.js";
 import { codesOf } from "../../dataset/set-summary.js";
 import type { DatasetRule, Problem } from "../../games/rule.js";
-import { addTo, groupBy, unique } from "../../util/collections.js";
+import { addTo, groupBy, groupsBy, unique } from "../../util/collections.js";
 import { START, type Place } from "../../util/problem.js";
 import { listOf } from "../../util/wording.js";
 
@@ -23,7 +23,7 @@ export const sharedCode: DatasetRule<Claim[]> = {
   scope: "dataset",
   doc: "No two sets answer to one code and number. A set's codes are its `code`, its `aliases`, its key and the code on its icon. Sets with different numbers may share one.",
   notesOn: claimsOf,
-  check: (claims) => [...groupBy(claims.flat(), ({ code }) => code).values()].flatMap(clashesAmong),
+  check: (claims) => groupsBy(claims.flat(), ({ code }) => code).flatMap(clashesAmong),
 };
 
 function claimsOf(set: CardSet): Claim[] {
@@ -32,10 +32,8 @@ function claimsOf(set: CardSet): Claim[] {
   if (game.identity.hasFixedNames || file === undefined) return [];
   const titles = new Map<string, string[]>();
   for (const { name, value } of cards) {
-    const [number, title] = [
-      looseName(game.identity.printingOf(name)),
-      value === undefined ? value : game.identity.titleOf(value),
-    ];
+    const number = looseName(game.identity.printingOf(name));
+    const title = value === undefined ? value : game.identity.titleOf(value);
     if (title !== undefined && !titles.get(number)?.includes(title)) addTo(titles, number, title);
   }
   const codes = unique(codesOf(set).map((it) => it.toUpperCase()));
@@ -60,13 +58,10 @@ function clashesAmong(claims: readonly Claim[]): Problem[] {
         const isCopy = owner?.titles.get(number)?.some((title) => titles.includes(title));
         return owner && (!isCopy || (owner.isDeclared && claim.isDeclared)) ? { number, owner } : [];
       });
+      const listingOf = ({ number }: { number: string }) => `${claim.code} ${number.toUpperCase()}`;
       return [...groupBy(shared, ({ owner }) => owner)].map(([owner, some]) => ({
         ...claim.place,
-        message: `The sets ${owner.key} and ${claim.key} both answer to the code ${claim.code}, so a deck list cannot tell their cards apart at ${listOf(
-          some.map(({ number }) => `${claim.code} ${number.toUpperCase()}`),
-          "and",
-          4,
-        )}.`,
+        message: `The sets ${owner.key} and ${claim.key} both answer to the code ${claim.code}, so a deck list cannot tell their cards apart at ${listOf(some.map(listingOf), "and", 4)}.`,
         hint: 'Give one of them a "code" of its own in set.json, and check its "aliases" and its cards\' "set_icon".',
         related: [{ file: owner.place.file, line: owner.place.line }],
       }));

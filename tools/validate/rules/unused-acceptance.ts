@@ -53,12 +53,7 @@ function judge(
   const inSet = problems.filter(({ file }) => addressOfPath(file).set === set.key);
   const onCard = inSet.filter(({ file }) => namesCard(acceptance, addressOfPath(file)));
   if (!rule || onCard.some((entry) => entry.rule.id === rule.id && !entry.subject)) {
-    const intended = rule
-      ? undefined
-      : nearestWord(
-          acceptance.rule,
-          rules.map(({ id }) => id),
-        );
+    const intended = nearestWord(acceptance.rule, rule ? [] : rules.map(({ id }) => id));
     return {
       message: `This entry does nothing, because no finding of ${quote(acceptance.rule)} on ${acceptance.card} can be accepted.`,
       hint: intended ? `Did you mean ${quote(intended)}?` : "Correct the file instead, and remove this entry.",

@@ -1,4 +1,5 @@
 import { knownRedirects } from "../../dataset/redirects.js";
+import { andThen } from "../../dataset/second-look.js";
 import {
   conflictsIn,
   isOpen,
@@ -16,10 +17,7 @@ export const upstreamConflict: DatasetRule<SetConflicts> = {
   scope: "dataset",
   doc: "No conflict with upstream is left on record. `cardstock settle` decides one.",
   notesOn: conflictsIn,
-  check(sets, dataset) {
-    const look = withFiles(sets, knownRedirects(dataset));
-    return { ids: look.ids, decide: (reread) => look.decide(reread).filter(isOpen).map(explain) };
-  },
+  check: (sets, dataset) => andThen(withFiles(sets, knownRedirects(dataset)), (all) => all.filter(isOpen).map(explain)),
 };
 
 function explain({ entry, file, fields }: FileConflict): Problem {

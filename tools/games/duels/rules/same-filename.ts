@@ -1,4 +1,4 @@
-import { groupBy } from "../../../util/collections.js";
+import { groupsBy } from "../../../util/collections.js";
 import { quote, quoteWhole } from "../../../util/wording.js";
 import type { SetRule } from "../../rule.js";
 import { FILENAME, filenameOf, fitsPath, gameName, merge } from "../identity.js";
@@ -13,7 +13,7 @@ export const sameFilename: SetRule = {
   supersedes: ["path", "duplicate"],
   check(set) {
     const named = duelsCardsOf(set).filter(({ card }) => filenameOf(card));
-    return [...groupBy(named, ({ card }) => gameName(filenameOf(card) ?? "")).values()].flatMap((files) => {
+    return groupsBy(named, ({ card }) => gameName(filenameOf(card) ?? "")).flatMap((files) => {
       const fits = (file: DuelsFile) => Number(fitsPath(file.card, file));
       const [first, ...copies] = files.sort((a, b) => fits(b) - fits(a) || a.name.length - b.name.length);
       return copies.map((file) => ({

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type { FiledCard } from "../../../dataset/layout.js";
-import { groupBy } from "../../../util/collections.js";
+import { groupsBy } from "../../../util/collections.js";
 import { isEmpty, listAt, omit, printJson, textAt, valueAt } from "../../../util/json/value.js";
 import type { Draft, DraftPlace, Todo } from "../../editing.js";
 import { iconFor, iconPrefix, type RawCard } from "../card.js";
@@ -127,6 +127,6 @@ function foilOf({ address, neighbours }: Place): RawCard {
 }
 
 function commonest<T>(values: readonly T[]): T | undefined {
-  const groups = [...groupBy(values, (value) => JSON.stringify(value)).values()];
+  const groups = groupsBy(values, (value) => JSON.stringify(value));
   return groups.sort((a, b) => b.length - a.length)[0]?.[0];
 }

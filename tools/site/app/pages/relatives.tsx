@@ -55,7 +55,7 @@ export function Foils({ card }: { card: OpenCard }) {
 /** Each in the same foil as the open card, where it has that. */
 export function Languages({ card }: { card: OpenCard }) {
   const { languages } = useSite();
-  const byLanguage = [...groupBy(allShown(card), ({ view }) => view.lang).values()];
+  const byLanguage = groupsBy(allShown(card), ({ view }) => view.lang);
   const shown = byLanguage.map((foils) => foils.find(({ variant }) => variant.name === card.variant.name) ?? foils[0]);
   if (shown.length < 2) return null;
   return (

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import type { CardSet } from "../../../../dataset/dataset.js";
-import { compareText, detached, groupBy } from "../../../../util/collections.js";
+import { compareText, detached, groupsBy, uniqueBy } from "../../../../util/collections.js";
 import { cached } from "../../../../util/memo.js";
 import type { Explanation, Place } from "../../../../util/problem.js";
 import type { DatasetRule, RuleInfo } from "../../../rule.js";
@@ -37,8 +37,8 @@ export function lookalikeRule({ shared, apart, explain, ...rule }: Definition): 
     findsLookalikes: true,
     notesOn: (set) => detached(cardDigestsIn(set)),
     check: (sets) =>
-      [...groupBy(sets.flat(), shared).values()].flatMap((group) => {
-        const [first, ...others] = [...groupBy(group, apart).values()].map(([card]) => card);
+      groupsBy(sets.flat(), shared).flatMap((group) => {
+        const [first, ...others] = uniqueBy(group, apart);
         if (!first) return [];
         return others.map((card) => ({
           ...card.place,

@@ -24,10 +24,8 @@ export const artistSpelling: DatasetRule<Map<string, string[]>> = {
   },
   check(sets) {
     const all = [...joinGroups(sets)];
-    const namesByKey = groupBy(
-      all.flatMap(([name]) => unique(slipKeys(name))),
-      (key) => key,
-    );
+    const keys = all.flatMap(([name]) => unique(slipKeys(name)));
+    const namesByKey = groupBy(keys, (key) => key);
     const alike = all.filter(([name]) => slipKeys(name).some((key) => (namesByKey.get(key)?.length ?? 0) > 1));
     return secondLook(
       alike.flatMap(([, ids]) => ids),

@@ -1,4 +1,4 @@
-import { groupBy } from "../../../../util/collections.js";
+import { groupsBy } from "../../../../util/collections.js";
 import { capitalize, quote } from "../../../../util/wording.js";
 import { entryName } from "../../field-names.js";
 import { cardRule } from "../support/card-rule.js";
@@ -28,5 +28,5 @@ export const repeatedEntry = cardRule({
 /** The items that are like an earlier one, each with its place. */
 function repeats<T>(items: readonly T[], keyOf: (item: T) => string): [number, T][] {
   if (items.length < 2) return [];
-  return [...groupBy(items.entries(), ([, item]) => keyOf(item)).values()].flatMap((alike) => alike.slice(1));
+  return groupsBy(items.entries(), ([, item]) => keyOf(item)).flatMap((alike) => alike.slice(1));
 }

@@ -1,4 +1,4 @@
-import { groupBy } from "../../../../util/collections.js";
+import { groupsBy } from "../../../../util/collections.js";
 import type { PrintingRule } from "../../../rule.js";
 import { problemOf } from "../support/card-rule.js";
 import { comparableAmong } from "../support/comparable.js";
@@ -23,9 +23,9 @@ export const untranslated: PrintingRule = {
     const claims = comparableAmong(files, set).flatMap((checked) =>
       proseFacts(checked.card).flatMap((fact) => (fact.value === undefined ? [] : { ...fact, checked })),
     );
-    return [...groupBy(claims, ({ value }) => value).values()]
+    return groupsBy(claims, ({ value }) => value)
       .filter((alike) => String(alike[0].value).length > LONG || alike.some((claim) => tongueOf(claim) === "en"))
-      .flatMap((alike) => settle([...groupBy(alike, tongueOf).values()], () => 0, evidence))
+      .flatMap((alike) => settle(groupsBy(alike, tongueOf), () => 0, evidence))
       .map(({ claim, against }) =>
         problemOf(claim.checked.file, {
           path: claim.path,

@@ -1,5 +1,5 @@
 import { isAsImported } from "../../../../dataset/upstream-record.js";
-import { groupBy, unique, type NonEmpty } from "../../../../util/collections.js";
+import { groupBy, groupsBy, unique, type NonEmpty } from "../../../../util/collections.js";
 import { cached } from "../../../../util/memo.js";
 import type { Evidence } from "../../../rule.js";
 import { subjectAt } from "./card-rule.js";
@@ -55,14 +55,14 @@ export function isAccepted({ checked: { file }, path }: Claim, evidence: Evidenc
 }
 
 function sidesOf(claims: readonly Claim[]): Side[] {
-  return [...groupBy(claims, keyOf).values()];
+  return groupsBy(claims, keyOf);
 }
 
 /** Settles a dispute among the files of each voter, such as a language. Files elsewhere count as votes too. */
 export function dissentWithin(dispute: Claim[], voterOf: (claim: Claim) => string, evidence: Evidence): Dissent[] {
   const votes = groupBy(dispute, keyOf);
   const votesFor = ([claim]: Side) => votes.get(keyOf(claim))?.length ?? 0;
-  return [...groupBy(dispute, voterOf).values()].flatMap((claims) => settle(sidesOf(claims), votesFor, evidence));
+  return groupsBy(dispute, voterOf).flatMap((claims) => settle(sidesOf(claims), votesFor, evidence));
 }
 
 /** Settles a dispute between voters. Each has one vote, since its files are copies of each other. */

@@ -1,5 +1,5 @@
 import { hash } from "node:crypto";
-import { groupBy, unique } from "../../../../util/collections.js";
+import { unique, uniqueBy } from "../../../../util/collections.js";
 import { cached } from "../../../../util/memo.js";
 import { listOf } from "../../../../util/wording.js";
 import type { DatasetRule, RuleInfo } from "../../../rule.js";
@@ -50,8 +50,7 @@ export function namesakeRule(rule: NamesakeRule): DatasetRule<Groups> {
           .flatMap((ids) => disputesAmong(recall(ids), ({ card }) => rule.factsOf(card), evidence))
           .flatMap((claims) => dissentBetween(claims, printingIn, evidence));
         // A card can lose in several of its groups over one field.
-        const once = groupBy(dissents, ({ claim }) => `${claim.checked.file.path} ${claim.topic}`);
-        const distinct = [...once.values()].map(([first]) => first);
+        const distinct = uniqueBy(dissents, ({ claim }) => `${claim.checked.file.path} ${claim.topic}`);
         return explainDissents(distinct, { nameOf, advice: rule.advice, allowsOtherCards: true }, evidence);
       });
     },

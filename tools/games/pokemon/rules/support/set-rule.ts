@@ -1,4 +1,4 @@
-import { groupBy, majorityOf } from "../../../../util/collections.js";
+import { majorityOf, uniqueBy } from "../../../../util/collections.js";
 import type { Explanation } from "../../../../util/problem.js";
 import type { RuleInfo, SetRule } from "../../../rule.js";
 import { printingOf } from "../../names.js";
@@ -27,7 +27,7 @@ export function majorityRule(rule: MajorityRule): SetRule {
           const { lang, name } = claim.checked.file;
           return `${lang} ${printingOf(name)} ${keys.get(claim) ?? ""}`;
         };
-        const ballots = [...groupBy(claims, ballotOf).values()].map(([claim]) => keys.get(claim));
+        const ballots = uniqueBy(claims, ballotOf).map((claim) => keys.get(claim));
         const majority = majorityOf(ballots);
         const usual = majority && claims.find((claim) => keys.get(claim) === majority.value);
         if (!usual) return [];
