@@ -119,3 +119,15 @@ export function readableCards(set: CardSet): (CardFile & { card: unknown })[] {
 export function holding(file: CardFile, { game }: SetFolder, card: unknown): CardFile {
   return { ...file, ...storedFileOf(file.path, game.files.print(card), (text) => game.files.parse(text)) };
 }
+
+/** A set's readable files, in runs of the foils that say the same. Nearly half of all files repeat the one before. */
+export const foilsIn = cached(({ game: { identity }, cards }: CardSet) => {
+  const runs: NonEmpty<CardFile>[] = [];
+  for (const file of cards.filter(({ value }) => value !== undefined)) {
+    const run = runs.at(-1);
+    const isFoil = run?.[0].lang === file.lang && identity.printingOf(run[0].name) === identity.printingOf(file.name);
+    if (isFoil && identity.isSameButFinish?.(run[0].value, file.value)) run.push(file);
+    else runs.push([file]);
+  }
+  return runs;
+});

@@ -60,6 +60,8 @@ export interface CardIdentity<Card> {
    * fields that tell them apart.
    */
   merge(base: Card, other: Card): Merged<Card>;
+  /** Whether two cards are equal but for their foil and their ids, as a card and its reverse holo should be. */
+  isSameButFinish?(a: Card, b: Card): boolean;
   /** Whether two files of one number are plainly different cards, rather than variants of one. */
   areDifferentCards?(a: Card, b: Card): boolean;
   /** Text that is equal for cards of one language that play the same. A card without it is no other's reprint. */

@@ -40,6 +40,8 @@ export interface Evidence {
 
 export interface FileRule<Card = unknown> extends RuleInfo {
   scope: "file";
+  /** Set if a card that passes it does so in any finish. Of the foils that say the same, it then sees only one. */
+  ignoresFinish?: boolean;
   check(card: Card, file: CardFile, set: SetFolder): Problem[];
 }
 

@@ -73,5 +73,7 @@ export async function* inThreads<Plan, Item, Result>(
 async function startPool(workerData: object, size: number) {
   const { Tinypool } = await import("tinypool");
   const filename = packageFile("tools/io/worker.js").href;
-  return new Tinypool({ filename, workerData, minThreads: size, maxThreads: size, execArgv: [] });
+  // Under a limit of 2 GiB or more, Node lets a heap grow fourfold between collections.
+  const resourceLimits = { maxOldGenerationSizeMb: 2000 };
+  return new Tinypool({ filename, workerData, resourceLimits, minThreads: size, maxThreads: size, execArgv: [] });
 }

@@ -43,23 +43,14 @@ export function writeFile(root: string, path: string, content: string | Buffer):
   const temporary = `${dirname(target)}${sep}${TEMPORARY_PREFIX}${process.pid}`;
   attempt(`write ${path}`, () => {
     try {
-      writeAnywhere(temporary, content);
+      makeFolder(dirname(target));
+      writeFileSync(temporary, content);
       renameSync(temporary, target);
     } catch (error) {
       if (existsSync(temporary)) unlinkSync(temporary);
       throw error;
     }
   });
-}
-
-/** The folder is nearly always there, so trying is cheaper than looking first. */
-function writeAnywhere(path: string, content: string | Buffer): void {
-  try {
-    writeFileSync(path, content);
-  } catch (error) {
-    if (makeFolder(dirname(path)).length === 0) throw error;
-    writeFileSync(path, content);
-  }
 }
 
 /** Gives the folders that were missing, innermost first. Node's `recursive` would blame a read-only disk on the path. */

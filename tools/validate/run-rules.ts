@@ -1,13 +1,13 @@
 // A run of the rules: each set by itself, on any thread, and then the rules that span the sets.
 
-import { printingKey, recordsOf, type CardSet, type Dataset } from "../dataset/dataset.js";
+import { foilsIn, printingKey, recordsOf, type CardFile, type CardSet, type Dataset } from "../dataset/dataset.js";
 import { CARDS, setInfoPath } from "../dataset/layout.js";
 import { datasetAt, hasManyCards, locationOf, type DatasetLocation } from "../dataset/location.js";
 import type { StoredFile } from "../dataset/stored-file.js";
 import type { SetInfo } from "../dataset/types.generated.js";
 import type { Game } from "../games/game.js";
 import { gameOf, games } from "../games/index.js";
-import { runDatasetRule, type Problem, type Rule } from "../games/rule.js";
+import { runDatasetRule, type FileRule, type Problem, type Rule } from "../games/rule.js";
 import { inThreads, threadsFor, type Task } from "../io/threads.js";
 import { groupsBy, unique } from "../util/collections.js";
 import { CardstockError, causeOf } from "../util/errors.js";
@@ -64,9 +64,10 @@ export async function checkSet(set: CardSet, dataset: Dataset, isPartial = false
   const rules = rulesOf(gameOf(set), isPartial);
   const cards = set.cards.filter(({ value }) => value !== undefined);
   const fileRules = rules.filter((rule) => rule.scope === "file");
-  for (const file of cards) {
-    const offer = (problem: Problem) => (isRepairable(file, set) ? problem : { ...problem, repair: undefined });
-    for (const rule of fileRules) run(collector, rule, file.path, () => rule.check(file.value, file, set).map(offer));
+  const finishRules = fileRules.filter((rule) => !rule.ignoresFinish);
+  for (const [first, ...foils] of foilsIn(set)) {
+    const isSound = checkFile(collector, fileRules, first, set);
+    for (const file of foils) checkFile(collector, isSound ? finishRules : fileRules, file, set);
   }
   // A set shows which of two files is wrong more surely than a sibling does, so its rules go before a printing's.
   for (const rule of rules.filter((it) => it.scope === "set")) {
@@ -110,6 +111,20 @@ export async function checkDataset(dataset: Dataset, sets: SetCheckResult[], isP
 /** If only some of the sets are checked, the games' rules that span the dataset would mislead, and are left out. */
 function rulesOf(game: Game, isPartial: boolean): Rule[] {
   return [...commonRules, ...game.rules.filter(({ scope }) => !isPartial || scope !== "dataset")];
+}
+
+/** Gives whether the rules found nothing, not even what is accepted. */
+function checkFile(collector: FindingCollector, rules: readonly FileRule[], file: CardFile, set: CardSet): boolean {
+  let isSound = true;
+  for (const rule of rules) {
+    run(collector, rule, file.path, () =>
+      rule.check(file.value, file, set).map((problem) => {
+        isSound = false;
+        return isRepairable(file, set) ? problem : { ...problem, repair: undefined };
+      }),
+    );
+  }
+  return isSound;
 }
 
 function run(collector: FindingCollector, rule: Rule, file: string, check: () => Problem[]): void {

@@ -10,7 +10,7 @@ import { relocate } from "./editing/relocate.js";
 import { exporter } from "./export.js";
 import { faces } from "./face/index.js";
 import { gameplayKey } from "./gameplay.js";
-import { identify, merge, printedCode } from "./identity.js";
+import { identify, isSameButFinish, merge, printedCode } from "./identity.js";
 import { nameInUpstreamId, printingOf } from "./names.js";
 import { parseCard } from "./parse.js";
 import { fitsPath, placeScore } from "./placement.js";
@@ -43,6 +43,7 @@ export const pokemon: Game<RawCard> = {
     placeScore,
     relocate,
     merge,
+    isSameButFinish,
     areDifferentCards,
     gameplayKey,
     printedCode,

@@ -37,6 +37,15 @@ export function withValueAt(object: JsonObject, path: FieldPath, value: unknown)
   return child === undefined ? omit(object, [String(key)]) : { ...object, [key]: child };
 }
 
+/** Several times as fast as `isDeepStrictEqual`. The `ignored` keys are those of the outermost object. */
+export function isSameJson(a: unknown, b: unknown, ignored: readonly string[] = []): boolean {
+  if (isList(a) && isList(b)) return a.length === b.length && a.every((item, at) => isSameJson(item, b[at]));
+  if (!isObject(a) || !isObject(b)) return a === b;
+  for (const key in b) if (!Object.hasOwn(a, key) && !ignored.includes(key)) return false;
+  for (const key in a) if (!isSameJson(a[key], b[key]) && !ignored.includes(key)) return false;
+  return true;
+}
+
 /** Whether two paths lead to the same field, or one leads into the other. */
 export function overlaps(a: FieldPath, b: FieldPath): boolean {
   return a.every((step, index) => index >= b.length || String(step) === String(b[index]));

@@ -9,7 +9,7 @@ import type { SoundCard } from "../../check-schema.js";
 import { fold } from "../../gameplay.js";
 import { entriesOf, problemOf, relatedAt, subjectAt } from "../support/card-rule.js";
 import type { CheckedCard } from "../support/checked-card.js";
-import { comparableIn, printingsAmong, secondLook, type Recall } from "../support/comparable.js";
+import { alikeIn, printingsAmong, secondLook, type Recall } from "../support/comparable.js";
 import { namesOn } from "../support/names.js";
 import { betterTwins, slipKeys } from "../support/slips.js";
 
@@ -29,10 +29,12 @@ export const nameSlip: DatasetRule<Notes> = {
   doc: "A card does not equal another but for one mistyped letter in its name, or in that of an attack or Ability. Names that are both on other cards too, or that differ in a digit, a sign or a single-letter word, are different names.",
   notesOn(set) {
     const notes: Notes = new Map();
-    for (const { card, file, doubtful } of comparableIn(set)) {
+    for (const foils of alikeIn(set)) {
+      const [{ card, file, doubtful }] = foils;
       if (!card.text || doubtful.length > 0) continue;
-      const named = { id: file.id, names: namesOn(card).map(({ name }) => name) };
-      addTo(notes, hash("md5", file.lang + withoutNames(card), "base64"), named);
+      const key = hash("md5", file.lang + withoutNames(card), "base64");
+      const names = namesOn(card).map(({ name }) => name);
+      for (const foil of foils) addTo(notes, key, { id: foil.file.id, names });
     }
     return notes;
   },

@@ -4,6 +4,7 @@ import type { Explanation } from "../../../../util/problem.js";
 import type { FileRule, Problem, RuleInfo } from "../../../rule.js";
 import type { CardKey, RawCard } from "../../card.js";
 import type { SoundCard } from "../../check-schema.js";
+import { FINISH } from "../../identity.js";
 import type { Tag, TextKind } from "../../types.generated.js";
 import { checkedCard } from "./checked-card.js";
 
@@ -21,13 +22,17 @@ interface CardRule<Key extends CardKey> extends RuleInfo {
 
 /** A rule about what the fields of one card mean. */
 export function cardRule<Key extends CardKey>(rule: CardRule<Key>): FileRule<RawCard> {
+  const reads: readonly string[] = rule.reads;
   return {
     ...rule,
     scope: "file",
+    ignoresFinish: !FINISH.some((key) => reads.includes(key)),
     check(_card, file, set) {
       const { card, doubtful } = checkedCard(file, set);
-      if (doubtful.some((key) => rule.reads.some((it) => it === key))) return [];
-      return Array.from(rule.check(card, file), (problem) => problemOf(file, problem));
+      const problems: Problem[] = [];
+      if (doubtful.some((key) => reads.includes(key))) return problems;
+      for (const problem of rule.check(card, file)) problems.push(problemOf(file, problem));
+      return problems;
     },
   };
 }
@@ -54,5 +59,5 @@ export function hasTag({ tags }: Pick<SoundCard, "tags">, tag: Tag): boolean {
 
 /** The card's text entries of some kinds, each with its place in `text`. */
 export function entriesOf({ text = [] }: Pick<SoundCard, "text">, ...kinds: TextKind[]) {
-  return text.flatMap((entry, index) => (kinds.includes(entry.kind) ? { entry, index } : []));
+  return text.map((entry, index) => ({ entry, index })).filter(({ entry }) => kinds.includes(entry.kind));
 }

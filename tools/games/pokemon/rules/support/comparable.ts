@@ -1,7 +1,7 @@
-import type { CardFile, CardSet, SetFolder } from "../../../../dataset/dataset.js";
+import { foilsIn, type CardFile, type CardSet, type SetFolder } from "../../../../dataset/dataset.js";
 import { addressOf } from "../../../../dataset/layout.js";
 import type { SecondLook } from "../../../../dataset/second-look.js";
-import { unique } from "../../../../util/collections.js";
+import { groupsBy, unique } from "../../../../util/collections.js";
 import { isObject, type FieldPath } from "../../../../util/json/value.js";
 import { cached } from "../../../../util/memo.js";
 import type { Evidence, Problem } from "../../../rule.js";
@@ -17,6 +17,11 @@ export function comparableAmong(files: readonly CardFile[], set: SetFolder): Che
 }
 
 export const comparableIn = cached((set: CardSet) => comparableAmong(set.cards, set));
+
+/** The same, with the foils that say the same together. A broken finish can put a whole card in doubt. */
+export const alikeIn = cached((set: CardSet) =>
+  foilsIn(set).flatMap((foils) => groupsBy(comparableAmong(foils, set), (it) => it.problems.length > 0 && it)),
+);
 
 /** A field that already has an error is no evidence against another card, and needs no second finding. */
 export function canTell({ file, doubtful }: CheckedCard, path: FieldPath, evidence: Evidence): boolean {

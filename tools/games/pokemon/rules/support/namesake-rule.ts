@@ -6,7 +6,7 @@ import type { DatasetRule, RuleInfo } from "../../../rule.js";
 import type { SoundCard } from "../../check-schema.js";
 import { fold } from "../../gameplay.js";
 import { printingOf } from "../../names.js";
-import { comparableIn, secondLook } from "./comparable.js";
+import { alikeIn, secondLook } from "./comparable.js";
 import { disputesAmong, dissentBetween, type Claim, type Side } from "./dispute.js";
 import { explainDissents } from "./explain-dissent.js";
 import type { Fact } from "./facts.js";
@@ -32,12 +32,14 @@ export function namesakeRule(rule: NamesakeRule): DatasetRule<Groups> {
     scope: "dataset",
     notesOn(set) {
       const groups: Groups = new Map();
-      for (const { card, file } of comparableIn(set)) {
+      for (const foils of alikeIn(set)) {
+        const [{ card, file }] = foils;
+        const ids = foils.map((it) => it.file.id);
         const texts = rule.groupsOf(card);
         if (texts.length === 0) continue;
         const digest = digestOf(JSON.stringify(rule.factsOf(card).map(({ value }) => value)));
         for (const key of unique(texts.map((text) => digestOf(`${file.lang} ${fold(text)}`))))
-          join(groups, key, digest, [file.id]);
+          join(groups, key, digest, ids);
       }
       return groups;
     },

@@ -37,6 +37,7 @@ export function textRule(rule: TextRule): FileRule<RawCard> {
     ...rule,
     severity: "warning",
     scope: "file",
+    ignoresFinish: true,
     check(_card, file) {
       const problems: Problem[] = [];
       for (const passage of passagesOf(file)) {
