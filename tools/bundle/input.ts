@@ -1,7 +1,7 @@
 import type { Dataset } from "../dataset/dataset.js";
 import { CARDS, resolveRoot, type RootOptions } from "../dataset/layout.js";
 import { readSnapshot, uncommittedTools, workingRevision, type Revision, type Snapshot } from "../dataset/snapshot.js";
-import { openDataset } from "../dataset/working-tree.js";
+import { openDataset } from "../games/open-dataset.js";
 import type { Comparison } from "../diff/comparison.js";
 import { compareWith } from "../diff/diff.js";
 import { games } from "../games/index.js";

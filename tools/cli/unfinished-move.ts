@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { resolveRoot, type RootOptions } from "../dataset/layout.js";
 import { findUnfinishedMove } from "../dataset/unfinished-move.js";
-import { readWorkingTree } from "../dataset/working-tree.js";
+import { readWorkingTree } from "../games/open-dataset.js";
 import { games } from "../games/index.js";
 import { printWarning } from "./output/print.js";
 

@@ -4,7 +4,7 @@ import type { RootOptions } from "../dataset/layout.js";
 import { addRedirects, readRedirects, redirectsChange } from "../dataset/redirects.js";
 import { takeSecondLook } from "../dataset/second-look.js";
 import { differencesBetween, holdsId } from "../dataset/stored-game.js";
-import { openDataset } from "../dataset/working-tree.js";
+import { openDataset } from "../games/open-dataset.js";
 import { games } from "../games/index.js";
 import type { Change } from "../io/write.js";
 import type { ProgressOptions } from "../util/progress.js";

@@ -2,7 +2,7 @@ import { hash } from "node:crypto";
 import type { CardSet } from "../dataset/dataset.js";
 import { printingId, type RootOptions } from "../dataset/layout.js";
 import type { Reprints } from "../dataset/types.generated.js";
-import { openDataset } from "../dataset/working-tree.js";
+import { openDataset } from "../games/open-dataset.js";
 import { games } from "../games/index.js";
 import { compareText, groupsBy, sortedRecord } from "../util/collections.js";
 

@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import tseslint from "typescript-eslint";
 import { expect, test } from "vitest";
-import { readWorkingTree } from "../dataset/working-tree.js";
+import { readWorkingTree } from "../games/open-dataset.js";
 import { games } from "../games/index.js";
 import { knownValues } from "../games/pokemon/shape.js";
 import { readSchemas } from "../io/schemas.js";

@@ -2,7 +2,7 @@ import type { Dataset } from "../dataset/dataset.js";
 import { CARDS, resolveRoot, type RootOptions } from "../dataset/layout.js";
 import { readDataset } from "../dataset/read-dataset.js";
 import { readSnapshot, type Snapshot } from "../dataset/snapshot.js";
-import { readWorkingTree } from "../dataset/working-tree.js";
+import { readWorkingTree } from "../games/open-dataset.js";
 import { games } from "../games/index.js";
 import { NO_FILES, pathsIn } from "../io/file-tree.js";
 import { changedPaths } from "../io/git/repository.js";

@@ -2,7 +2,7 @@ import { threadId } from "node:worker_threads";
 import { expect, test } from "vitest";
 import { buildSet } from "../bundle/build-set.js";
 import { chooseKinds } from "../bundle/kinds.js";
-import { readWorkingTree } from "../dataset/working-tree.js";
+import { readWorkingTree } from "../games/open-dataset.js";
 import { games } from "../games/index.js";
 import { inThreads } from "../io/threads.js";
 import { imported, number, pokemon } from "../testing/cards.js";

@@ -5,7 +5,7 @@ import type { RootOptions } from "../dataset/layout.js";
 import { preferring, REPORT_LANGUAGE } from "../dataset/report-language.js";
 import { resolveId } from "../dataset/resolve-id.js";
 import { contentOf } from "../dataset/stored-file.js";
-import { openDataset } from "../dataset/working-tree.js";
+import { openDataset } from "../games/open-dataset.js";
 import type { Game } from "../games/game.js";
 import { gameOf, games } from "../games/index.js";
 import { UsageError } from "../util/errors.js";

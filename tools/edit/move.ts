@@ -2,7 +2,7 @@ import { changeCards, type Save } from "../dataset/change-cards.js";
 import { variantId, type RootOptions } from "../dataset/layout.js";
 import { addRedirects, movedSets, readRedirects, redirectsChange, type RedirectMap } from "../dataset/redirects.js";
 import { stepsOf } from "../dataset/resolve-id.js";
-import { openDataset } from "../dataset/working-tree.js";
+import { openDataset } from "../games/open-dataset.js";
 import { games } from "../games/index.js";
 import type { Change } from "../io/write.js";
 import { compareText } from "../util/collections.js";

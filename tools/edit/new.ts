@@ -5,7 +5,7 @@ import { readRedirects } from "../dataset/redirects.js";
 import { preferring, REPORT_LANGUAGE } from "../dataset/report-language.js";
 import { resolveId, stepsOf } from "../dataset/resolve-id.js";
 import { contentOf } from "../dataset/stored-file.js";
-import { readWorkingTree } from "../dataset/working-tree.js";
+import { readWorkingTree } from "../games/open-dataset.js";
 import type { Todo } from "../games/editing.js";
 import type { Game } from "../games/game.js";
 import { gameOf, games } from "../games/index.js";

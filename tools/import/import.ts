@@ -4,7 +4,7 @@ import { CARDS, isLanguageTag, requireSetKey, resolveRoot } from "../dataset/lay
 import { readRedirects, redirectsChange } from "../dataset/redirects.js";
 import { contentOf } from "../dataset/stored-file.js";
 import { findUnfinishedMove } from "../dataset/unfinished-move.js";
-import { readWorkingTree } from "../dataset/working-tree.js";
+import { readWorkingTree } from "../games/open-dataset.js";
 import { games } from "../games/index.js";
 import { yieldToSignals } from "../io/clean-up.js";
 import { inThreads, MANY_CARDS, threadsFor } from "../io/threads.js";

@@ -4,7 +4,7 @@ import { addRedirects, type RedirectMap } from "../dataset/redirects.js";
 import { differencesBetween } from "../dataset/stored-game.js";
 import { sideBySide } from "../dataset/upstream-conflicts.js";
 import { openRecords } from "../dataset/upstream-record.js";
-import { readWorkingTree } from "../dataset/working-tree.js";
+import { readWorkingTree } from "../games/open-dataset.js";
 import { gameById, games } from "../games/index.js";
 import type { Task } from "../io/threads.js";
 import { openBatch, type IncomingCard } from "../sources/card-batch.js";

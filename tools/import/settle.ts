@@ -16,7 +16,7 @@ import {
   type FileConflict,
 } from "../dataset/upstream-conflicts.js";
 import { digestsOf, openRecords, recordKey, recordKeysOf, type UpstreamSnapshot } from "../dataset/upstream-record.js";
-import { openDataset } from "../dataset/working-tree.js";
+import { openDataset } from "../games/open-dataset.js";
 import { gameOf, games } from "../games/index.js";
 import { groupsBy, unique, type NonEmpty } from "../util/collections.js";
 import { DataError, UsageError } from "../util/errors.js";

@@ -2,7 +2,7 @@ import type { Dataset } from "../dataset/dataset.js";
 import type { RootOptions } from "../dataset/layout.js";
 import { REPORT_LANGUAGE } from "../dataset/report-language.js";
 import { filesMeant, resolveId } from "../dataset/resolve-id.js";
-import { openDataset } from "../dataset/working-tree.js";
+import { openDataset } from "../games/open-dataset.js";
 import { games } from "../games/index.js";
 import { detached, groupsBy, unique } from "../util/collections.js";
 import { orElse, UsageError } from "../util/errors.js";

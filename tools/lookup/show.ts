@@ -3,7 +3,7 @@ import { addressOf, printingId, type RootOptions } from "../dataset/layout.js";
 import { preferring, REPORT_LANGUAGE } from "../dataset/report-language.js";
 import { resolveId, type NamedCard } from "../dataset/resolve-id.js";
 import { contentOf } from "../dataset/stored-file.js";
-import { openDataset } from "../dataset/working-tree.js";
+import { openDataset } from "../games/open-dataset.js";
 import { playsIn, reprintsOf, type Plays } from "../dedupe/reprints.js";
 import { gameOf, games } from "../games/index.js";
 import type { Detail } from "../games/profile.js";

@@ -1,6 +1,6 @@
 import type { RootOptions } from "../dataset/layout.js";
 import { codesOf, summarize, titleOfSet } from "../dataset/set-summary.js";
-import { openDataset } from "../dataset/working-tree.js";
+import { openDataset } from "../games/open-dataset.js";
 import { games } from "../games/index.js";
 import { selectLanguages, selectSets } from "../util/selection.js";
 import { coverageOf, type Coverage } from "./coverage.js";

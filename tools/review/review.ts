@@ -1,7 +1,7 @@
 import { isVouchedFor } from "../dataset/acceptances.js";
 import { addressOfPath, CARDS, type RootOptions } from "../dataset/layout.js";
 import { readSnapshot } from "../dataset/snapshot.js";
-import { openDataset } from "../dataset/working-tree.js";
+import { openDataset } from "../games/open-dataset.js";
 import { compareWith } from "../diff/diff.js";
 import { diffReportOf, type DiffReport } from "../diff/report.js";
 import { games } from "../games/index.js";

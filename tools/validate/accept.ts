@@ -5,7 +5,7 @@ import { requireInfo, type CardFile } from "../dataset/dataset.js";
 import { setInfoPath, type RootOptions } from "../dataset/layout.js";
 import { filesMeant, resolveId } from "../dataset/resolve-id.js";
 import type { Acceptance } from "../dataset/types.generated.js";
-import { openDataset } from "../dataset/working-tree.js";
+import { openDataset } from "../games/open-dataset.js";
 import { gameOf, games } from "../games/index.js";
 import { unique } from "../util/collections.js";
 import { UsageError } from "../util/errors.js";

@@ -4,7 +4,7 @@ import { addressOfPath, REDIRECTS_FILE, type RootOptions } from "../dataset/layo
 import { readDataset } from "../dataset/read-dataset.js";
 import { doubtIn, type StoredFile } from "../dataset/stored-file.js";
 import { findUnfinishedMove } from "../dataset/unfinished-move.js";
-import { openDataset } from "../dataset/working-tree.js";
+import { openDataset } from "../games/open-dataset.js";
 import { games } from "../games/index.js";
 import { withTexts } from "../io/file-tree.js";
 import { compareText } from "../util/collections.js";

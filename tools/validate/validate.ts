@@ -1,7 +1,7 @@
 import type { Dataset } from "../dataset/dataset.js";
 import { addressOfPath, cardPath, CARDS, type RootOptions } from "../dataset/layout.js";
 import { datasetAt } from "../dataset/location.js";
-import { openDataset } from "../dataset/working-tree.js";
+import { openDataset } from "../games/open-dataset.js";
 import { games } from "../games/index.js";
 import { changedPaths, forkPoint } from "../io/git/repository.js";
 import { unique } from "../util/collections.js";

@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { readableCards } from "../../dataset/dataset.js";
 import type { FiledCard } from "../../dataset/layout.js";
-import { readWorkingTree } from "../../dataset/working-tree.js";
+import { readWorkingTree } from "../../games/open-dataset.js";
 import { gameOf, games } from "../../games/index.js";
 import { importCards } from "../../import/import.js";
 import { packagePath } from "../../io/package-file.js";

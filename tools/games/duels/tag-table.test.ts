@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { readWorkingTree } from "../../dataset/working-tree.js";
+import { readWorkingTree } from "../../games/open-dataset.js";
 import { REPOSITORY } from "../../testing/workspace.js";
 import { games } from "../index.js";
 import { tableFor } from "./tag-table.js";

@@ -3,10 +3,10 @@ import { diskTree } from "../io/file-tree.js";
 import { isFolder } from "../io/files.js";
 import type { NonEmpty } from "../util/collections.js";
 import { UsageError } from "../util/errors.js";
-import type { Dataset } from "./dataset.js";
-import { CARDS, resolveRoot, type RootOptions } from "./layout.js";
-import { readDataset } from "./read-dataset.js";
-import type { StoredGame } from "./stored-game.js";
+import type { Dataset } from "../dataset/dataset.js";
+import { CARDS, resolveRoot, type RootOptions } from "../dataset/layout.js";
+import { readDataset } from "../dataset/read-dataset.js";
+import type { StoredGame } from "../dataset/stored-game.js";
 
 /** Opens the dataset for a job that has nothing to do without one. */
 export function openDataset(options: RootOptions, games: Readonly<NonEmpty<StoredGame>>): Dataset {
