@@ -41,7 +41,7 @@ function keepLayer(folder, depth) {
     [`tools/${folder}/${"*/".repeat(depth)}*.{ts,tsx}`],
     [
       {
-        regex: `${tools}(${folder === "dev" ? "" : "index[.]|"}(${above.join("|")})/)`,
+        regex: `${tools}(${folder === "dev" ? "" : "(index|library)[.]|"}(${above.join("|")})/)`,
         message: `${folder}/ may import only from lower layers.`,
       },
       { regex: `${tools}sources/[^/]+/`, message: "Only sources/ knows a source. Use the Source interface." },

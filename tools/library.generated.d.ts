@@ -27,6 +27,11 @@ interface FieldValue {
   path: FieldPath;
   value: unknown;
 }
+interface EditedField {
+  field: string;
+  before: unknown;
+  after: unknown;
+}
 /**
  * What changed since an earlier release, with the new cards: changes.json.
  */
@@ -533,15 +538,10 @@ export interface EditOptions extends RootOptions {
   dryRun?: boolean;
 }
 export interface EditReport {
-  /** An absent value is null. */
   changed: {
     id: string;
     file: string;
-    fields: {
-      field: string;
-      before: unknown;
-      after: unknown;
-    }[];
+    fields: EditedField[];
   }[];
   /** The files that should have followed, and were left for a person to look at. */
   skipped: {
@@ -1560,12 +1560,8 @@ export interface CommentReport {
 }
 /** Puts a review on the open pull request of a commit through `gh`, in one comment that is kept up to date. */
 export declare function comment({ file, commit, repository, branch }: CommentOptions): Promise<CommentReport>;
-interface Missed {
+interface Missed extends EditedField {
   id: string;
-  field: string;
-  /** An absent value is null. */
-  before: unknown;
-  after: unknown;
   /** The id of the file that was edited. */
   edited: string;
 }
@@ -1629,12 +1625,8 @@ export interface FixChange {
   rule: string;
   /** What was wrong. */
   message: string;
-  /** The values that change, if any do. An absent value is null. */
-  fields: {
-    field: string;
-    before: unknown;
-    after: unknown;
-  }[];
+  /** The values that change, if any do. */
+  fields: EditedField[];
 }
 export interface FixOptions extends RootOptions, ProgressOptions {
   /** Change only these files, and those in these folders. */

@@ -1,9 +1,9 @@
 import type { CardSet, Dataset } from "../dataset/dataset.js";
-import { datasetAt, type DatasetLocation } from "../dataset/location.js";
+import { type DatasetLocation } from "../dataset/location.js";
 import { summarize } from "../dataset/set-summary.js";
 import type { ManifestFile, SetSummary } from "../dataset/types.generated.js";
 import { playsIn, type Plays } from "../dedupe/reprints.js";
-import { games } from "../games/index.js";
+import { datasetAt } from "../games/open-dataset.js";
 import type { Task } from "../io/threads.js";
 import { checkSet, type SetCheckResult } from "../validate/run-rules.js";
 import type { Kind } from "./kind.js";
@@ -34,7 +34,7 @@ export const buildSetTask: Task<BuildPlan & { location: DatasetLocation }, strin
   url: import.meta.url,
   name: "buildSetTask",
   async start(plan) {
-    const dataset = await datasetAt(plan.location, games);
+    const dataset = await datasetAt(plan.location);
     return async (key) => buildSet(await dataset.loadSetCards(key), dataset, plan);
   },
 };

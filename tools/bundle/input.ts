@@ -1,10 +1,9 @@
 import type { Dataset } from "../dataset/dataset.js";
 import { CARDS, resolveRoot, type RootOptions } from "../dataset/layout.js";
-import { readSnapshot, uncommittedTools, workingRevision, type Revision, type Snapshot } from "../dataset/snapshot.js";
-import { openDataset } from "../games/open-dataset.js";
+import { uncommittedTools, workingRevision, type Revision, type Snapshot } from "../dataset/snapshot.js";
 import type { Comparison } from "../diff/comparison.js";
 import { compareWith } from "../diff/diff.js";
-import { games } from "../games/index.js";
+import { openDataset, readSnapshot } from "../games/open-dataset.js";
 import { previousRelease, versionIn } from "../io/git/releases.js";
 import { commitOf } from "../io/git/repository.js";
 import { DataError, UsageError } from "../util/errors.js";
@@ -37,7 +36,7 @@ export async function openInput(options: InputOptions): Promise<BundleInput> {
   const { ref, tag, since } = options;
   const root = resolveRoot(options);
   const stored = ref === undefined ? undefined : await inputAt(root, ref, tag);
-  const input = stored ?? { dataset: openDataset(options, games), revision: await workingRevision(root, tag) };
+  const input = stored ?? { dataset: openDataset(options), revision: await workingRevision(root, tag) };
   if (tag !== undefined) requireTag(tag, input.revision);
   return since === undefined ? input : { ...input, history: await historySince(since, input, stored?.revision.commit) };
 }
@@ -47,7 +46,7 @@ export async function inputAt(
   ref: string,
   tag?: string,
 ): Promise<BundleInput & { revision: { commit: string } }> {
-  const { dataset, ...revision } = await readSnapshot(root, ref, games, tag);
+  const { dataset, ...revision } = await readSnapshot(root, ref, tag);
   if (dataset.files.list(CARDS).length === 0) throw new UsageError(`There is no cards/ folder at ${ref}.`);
   return { dataset, revision: { ...revision, dirty: (await uncommittedTools(root)).length > 0 } };
 }
@@ -63,7 +62,7 @@ export async function historySince(
     since === PREVIOUS
       ? await previousRelease(root, commit ?? (await commitOf(root, "HEAD")), revision.version)
       : since;
-  const base = ref === undefined ? undefined : await readSnapshot(root, ref, games);
+  const base = ref === undefined ? undefined : await readSnapshot(root, ref);
   return { base, comparison: await compareWith(base, dataset, commit) };
 }
 

@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
+import type { RetryOptions } from "../io/download.js";
 
 /** An option that may be repeated, or hold several values with commas between them. */
 export function listOption(flags: string, description: string): Option {
@@ -8,10 +9,7 @@ export function listOption(flags: string, description: string): Option {
   ]);
 }
 
-export interface RetryFlags {
-  timeout?: number;
-  retries?: number;
-}
+export type RetryFlags = Pick<RetryOptions, "timeout" | "retries">;
 
 export function addRetryOptions(command: Command): Command {
   return command

@@ -15,8 +15,12 @@ import { OLD_JOURNAL } from "./old-journal.js";
  */
 export type Save = (changes: readonly Change[]) => void;
 
-interface ChangeOptions extends RootOptions {
+export interface WriteOptions extends RootOptions {
+  /** Report what would change, and write nothing. */
   dryRun?: boolean;
+}
+
+interface ChangeOptions extends WriteOptions {
   /** Look for temporary files even if nothing tells of a killed run. That lists every folder. */
   tidy?: boolean;
 }

@@ -1,11 +1,7 @@
-import { diskTree, pathsIn } from "../io/file-tree.js";
-import { commitTree } from "../io/git/commit-tree.js";
+import { pathsIn } from "../io/file-tree.js";
 import { MANY_CARDS } from "../io/threads.js";
-import type { NonEmpty } from "../util/collections.js";
 import type { Dataset } from "./dataset.js";
-import { CARDS, REDIRECTS_FILE } from "./layout.js";
-import { readDataset } from "./read-dataset.js";
-import type { StoredGame } from "./stored-game.js";
+import { CARDS } from "./layout.js";
 
 /** Where a dataset is, as plain data, so that another thread can open it too. */
 export interface DatasetLocation {
@@ -16,15 +12,6 @@ export interface DatasetLocation {
 
 export function locationOf({ root, files }: Dataset): DatasetLocation {
   return { root, commit: files.commit };
-}
-
-export async function datasetAt(
-  { root, commit }: DatasetLocation,
-  games: Readonly<NonEmpty<StoredGame>>,
-): Promise<Dataset> {
-  const isKept = (path: string) => path === REDIRECTS_FILE || path.endsWith("/set.json");
-  const files = commit === undefined ? diskTree(root) : await commitTree(root, commit, CARDS, isKept);
-  return readDataset(root, files, games);
 }
 
 export function hasManyCards({ files, keys: all }: Dataset, keys = all): boolean {

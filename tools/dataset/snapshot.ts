@@ -3,11 +3,8 @@ import { versionOf } from "../io/git/releases.js";
 import { commitOf, uncommitted } from "../io/git/repository.js";
 import { askGit, gitList } from "../io/git/run.js";
 import { packagePath } from "../io/package-file.js";
-import type { NonEmpty } from "../util/collections.js";
 import type { Dataset } from "./dataset.js";
 import { CARDS } from "./layout.js";
-import { datasetAt } from "./location.js";
-import type { StoredGame } from "./stored-game.js";
 
 /** Where some cards come from, as a manifest says it. */
 export interface Revision {
@@ -23,18 +20,6 @@ export interface Revision {
 export interface Snapshot extends Omit<Revision, "dirty"> {
   commit: string;
   dataset: Dataset;
-}
-
-/** `tag` chooses among the commit's tags, if `ref` is not one itself. */
-export async function readSnapshot(
-  root: string,
-  ref: string,
-  games: Readonly<NonEmpty<StoredGame>>,
-  tag = ref,
-): Promise<Snapshot> {
-  const commit = await commitOf(root, ref);
-  const dataset = await datasetAt({ root, commit }, games);
-  return { version: await versionOf(root, commit, tag), commit, dataset };
 }
 
 /** Git is optional here, so a machine or folder without it is no error. */

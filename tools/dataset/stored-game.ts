@@ -1,4 +1,3 @@
-import type { NonEmpty } from "../util/collections.js";
 import type { ValueChange } from "../util/json/differences.js";
 import { differingFields, type Fields } from "../util/json/fields.js";
 import type { Parsed } from "../util/json/parse.js";
@@ -16,8 +15,6 @@ export interface StoredGame<Card = unknown> {
   files: CardFiles<Card>;
   identity: CardIdentity<Card>;
 }
-
-export type StoredGames = Readonly<NonEmpty<StoredGame>>;
 
 /** How a card is read, written and taken apart into fields. */
 export interface CardFiles<Card> {

@@ -5,7 +5,6 @@ import { addRedirects, readRedirects, redirectsChange } from "../dataset/redirec
 import { takeSecondLook } from "../dataset/second-look.js";
 import { differencesBetween, holdsId } from "../dataset/stored-game.js";
 import { openDataset } from "../games/open-dataset.js";
-import { games } from "../games/index.js";
 import type { Change } from "../io/write.js";
 import type { ProgressOptions } from "../util/progress.js";
 import { candidatesIn, type SetCandidates } from "./candidates.js";
@@ -40,7 +39,7 @@ export function dedupe(options: DedupeOptions = {}): Promise<DedupeReport> {
 }
 
 async function findDuplicates(options: DedupeOptions, save: Save): Promise<DedupeReport> {
-  const dataset = openDataset(options, games);
+  const dataset = openDataset(options);
   const candidates: SetCandidates[] = [];
   const lookalikes = collectLookalikes(dataset);
   for await (const set of dataset.sets(options.onStep)) {

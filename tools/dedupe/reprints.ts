@@ -3,7 +3,6 @@ import type { CardSet } from "../dataset/dataset.js";
 import { printingId, type RootOptions } from "../dataset/layout.js";
 import type { Reprints } from "../dataset/types.generated.js";
 import { openDataset } from "../games/open-dataset.js";
-import { games } from "../games/index.js";
 import { compareText, groupsBy, sortedRecord } from "../util/collections.js";
 
 interface Printing {
@@ -19,7 +18,7 @@ const UNDATED = "~";
 /** Groups the printings that play the same. */
 export async function findReprints(options: RootOptions = {}): Promise<Reprints> {
   const sets: Plays[] = [];
-  for await (const set of openDataset(options, games).sets()) sets.push(playsIn(set));
+  for await (const set of openDataset(options).sets()) sets.push(playsIn(set));
   return reprintsOf(sets);
 }
 

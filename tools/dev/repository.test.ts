@@ -72,7 +72,7 @@ test.each([
 
 // The README says how to drop the sample set.
 test.skipIf(!existsSync(join(REPOSITORY, "cards/sample")))("the sample set shows every kind of card and text", () => {
-  const cards = readWorkingTree(REPOSITORY, games)
+  const cards = readWorkingTree(REPOSITORY)
     .readSetCards("sample")
     .cards.map(({ value }) => value);
   for (const field of ["card_type", "subtype", "stage"]) {

@@ -1,9 +1,9 @@
 import type { Dataset } from "../dataset/dataset.js";
 import { CARDS, resolveRoot, type RootOptions } from "../dataset/layout.js";
 import { readDataset } from "../dataset/read-dataset.js";
-import { readSnapshot, type Snapshot } from "../dataset/snapshot.js";
-import { readWorkingTree } from "../games/open-dataset.js";
+import { type Snapshot } from "../dataset/snapshot.js";
 import { games } from "../games/index.js";
+import { readSnapshot, readWorkingTree } from "../games/open-dataset.js";
 import { NO_FILES, pathsIn } from "../io/file-tree.js";
 import { changedPaths } from "../io/git/repository.js";
 import { compareDatasets, type Comparison } from "./comparison.js";
@@ -23,9 +23,9 @@ export async function diff(options: DiffOptions): Promise<DiffReport> {
 
 export async function compareRefs({ base, head, ...options }: DiffOptions): Promise<Comparison> {
   const root = resolveRoot(options);
-  const before = await readSnapshot(root, base, games);
-  if (head === undefined) return compareWith(before, readWorkingTree(root, games));
-  const { dataset, commit } = await readSnapshot(root, head, games);
+  const before = await readSnapshot(root, base);
+  if (head === undefined) return compareWith(before, readWorkingTree(root));
+  const { dataset, commit } = await readSnapshot(root, head);
   return compareWith(before, dataset, commit);
 }
 

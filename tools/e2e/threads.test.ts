@@ -3,7 +3,6 @@ import { expect, test } from "vitest";
 import { buildSet } from "../bundle/build-set.js";
 import { chooseKinds } from "../bundle/kinds.js";
 import { readWorkingTree } from "../games/open-dataset.js";
-import { games } from "../games/index.js";
 import { inThreads } from "../io/threads.js";
 import { imported, number, pokemon } from "../testing/cards.js";
 import { telling } from "../testing/task.js";
@@ -45,7 +44,7 @@ test("the number of threads changes no finding and no byte of a bundle", () => {
 });
 
 test("all that is kept of a set can pass between threads", async () => {
-  const cards = readWorkingTree(REPOSITORY, games);
+  const cards = readWorkingTree(REPOSITORY);
   const plan = { kinds: chooseKinds(), needs: "rows", folder: workspace().root };
   expect(cards.keys).not.toEqual([]);
   for await (const set of cards.sets()) {

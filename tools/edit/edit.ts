@@ -5,10 +5,11 @@ import type { RootOptions } from "../dataset/layout.js";
 import { preferring, REPORT_LANGUAGE } from "../dataset/report-language.js";
 import { resolveId } from "../dataset/resolve-id.js";
 import { contentOf } from "../dataset/stored-file.js";
-import { openDataset } from "../games/open-dataset.js";
 import type { Game } from "../games/game.js";
-import { gameOf, games } from "../games/index.js";
+import { gameOf } from "../games/index.js";
+import { openDataset } from "../games/open-dataset.js";
 import { UsageError } from "../util/errors.js";
+import { editedField, type EditedField } from "../util/json/differences.js";
 import type { FieldPath } from "../util/json/value.js";
 import { quote } from "../util/wording.js";
 import { carryEdits, type Edit } from "./carry-edits.js";
@@ -27,8 +28,7 @@ export interface EditOptions extends RootOptions {
 }
 
 export interface EditReport {
-  /** An absent value is null. */
-  changed: { id: string; file: string; fields: { field: string; before: unknown; after: unknown }[] }[];
+  changed: { id: string; file: string; fields: EditedField[] }[];
   /** The files that should have followed, and were left for a person to look at. */
   skipped: { id: string; file: string; field: string; reason: string }[];
 }
@@ -40,7 +40,7 @@ export function editCard(options: EditOptions): Promise<EditReport> {
 
 function applyEdits(options: EditOptions, save: Save): EditReport {
   if (options.edits.length === 0) throw new UsageError("Give at least one field=value.");
-  const dataset = openDataset(options, games);
+  const dataset = openDataset(options);
   const target = resolveId(dataset, options.id);
   const { set, named } = target;
   const game = gameOf(set);
@@ -66,7 +66,7 @@ function applyEdits(options: EditOptions, save: Save): EditReport {
     skipped.push(...edited.skipped.map((it) => ({ id: before.id, file: before.path, ...it })));
     if (paths.length === 0) return [];
     requireConformity(set, before, after, paths);
-    const fields = changesBetween(game, before.value, after.value);
+    const fields = game.files.compare(before.value, after.value).map(editedField);
     return fields.length > 0 ? { after, fields } : [];
   });
   for (const { id, path, lang } of options.only === undefined ? target.others : []) {
@@ -98,12 +98,4 @@ function upToNewItem(game: Game, card: unknown, path: FieldPath): FieldPath {
     (step, depth) => /^\d+$/.test(String(step)) && game.files.fieldAt(card, path.slice(0, depth + 1)) === undefined,
   );
   return at < 0 ? path : path.slice(0, at + 1);
-}
-
-function changesBetween(game: Game, before: unknown, after: unknown): EditReport["changed"][number]["fields"] {
-  return game.files.compare(before, after).map((change) => ({
-    field: change.path.join("."),
-    before: change.before ?? null,
-    after: change.after ?? null,
-  }));
 }

@@ -3,7 +3,6 @@ import { variantId, type RootOptions } from "../dataset/layout.js";
 import { addRedirects, movedSets, readRedirects, redirectsChange, type RedirectMap } from "../dataset/redirects.js";
 import { stepsOf } from "../dataset/resolve-id.js";
 import { openDataset } from "../games/open-dataset.js";
-import { games } from "../games/index.js";
 import type { Change } from "../io/write.js";
 import { compareText } from "../util/collections.js";
 import { UsageError } from "../util/errors.js";
@@ -35,7 +34,7 @@ export function move(options: MoveOptions): Promise<MoveReport> {
 }
 
 function carryOut(options: MoveOptions, save: Save): MoveReport {
-  const dataset = openDataset(options, games);
+  const dataset = openDataset(options);
   const redirects = readRedirects(dataset);
   const [key = "", ...rest] = stepsOf(dataset, options.from);
   if (rest.length === 0 && !dataset.keys.includes(key)) {

@@ -5,10 +5,10 @@ import { readRedirects } from "../dataset/redirects.js";
 import { preferring, REPORT_LANGUAGE } from "../dataset/report-language.js";
 import { resolveId, stepsOf } from "../dataset/resolve-id.js";
 import { contentOf } from "../dataset/stored-file.js";
-import { readWorkingTree } from "../games/open-dataset.js";
 import type { Todo } from "../games/editing.js";
 import type { Game } from "../games/game.js";
 import { gameOf, games } from "../games/index.js";
+import { readWorkingTree } from "../games/open-dataset.js";
 import type { Change } from "../io/write.js";
 import { UsageError } from "../util/errors.js";
 import { printJson } from "../util/json/value.js";
@@ -51,7 +51,7 @@ export function newCard(options: NewOptions): Promise<NewReport> {
 function startCard(options: NewOptions, save: Save): NewReport {
   const { from, template } = options;
   if (from !== undefined && template !== undefined) throw new UsageError("Give either --from or --template.");
-  const dataset = readWorkingTree(resolveRoot(options), games);
+  const dataset = readWorkingTree(resolveRoot(options));
   const [key = "", lang = "", name, ...rest] = stepsOf(dataset, options.id);
   if (name === undefined || rest.length > 0) {
     throw new UsageError(`${quote(options.id)} is not a variant id, such as sv3-5/en-US/025_ph.`);

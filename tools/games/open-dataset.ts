@@ -1,23 +1,38 @@
+// Opens `cards/` with every game, on disk or at a commit.
+
 import { join } from "node:path";
+import type { Dataset } from "../dataset/dataset.js";
+import { CARDS, REDIRECTS_FILE, resolveRoot, type RootOptions } from "../dataset/layout.js";
+import type { DatasetLocation } from "../dataset/location.js";
+import { readDataset } from "../dataset/read-dataset.js";
+import type { Snapshot } from "../dataset/snapshot.js";
 import { diskTree } from "../io/file-tree.js";
 import { isFolder } from "../io/files.js";
-import type { NonEmpty } from "../util/collections.js";
+import { commitTree } from "../io/git/commit-tree.js";
+import { versionOf } from "../io/git/releases.js";
+import { commitOf } from "../io/git/repository.js";
 import { UsageError } from "../util/errors.js";
-import type { Dataset } from "../dataset/dataset.js";
-import { CARDS, resolveRoot, type RootOptions } from "../dataset/layout.js";
-import { readDataset } from "../dataset/read-dataset.js";
-import type { StoredGame } from "../dataset/stored-game.js";
+import { games } from "./index.js";
 
-/** Opens the dataset for a job that has nothing to do without one. */
-export function openDataset(options: RootOptions, games: Readonly<NonEmpty<StoredGame>>): Dataset {
+/** For a job that has nothing to do without a dataset. */
+export function openDataset(options: RootOptions): Dataset {
   const root = resolveRoot(options);
-  if (!isFolder(join(root, CARDS))) {
-    throw new UsageError(`There is no cards/ folder in ${root}. Import some cards first, or give --root.`);
-  }
-  return readWorkingTree(root, games);
+  if (isFolder(join(root, CARDS))) return readWorkingTree(root);
+  throw new UsageError(`There is no cards/ folder in ${root}. Import some cards first, or give --root.`);
 }
 
-/** Reads `cards/` from disk. */
-export function readWorkingTree(root: string, games: Readonly<NonEmpty<StoredGame>>): Dataset {
+export function readWorkingTree(root: string): Dataset {
   return readDataset(root, diskTree(root), games);
+}
+
+export async function datasetAt({ root, commit }: DatasetLocation): Promise<Dataset> {
+  if (commit === undefined) return readWorkingTree(root);
+  const isKept = (path: string) => path === REDIRECTS_FILE || path.endsWith("/set.json");
+  return readDataset(root, await commitTree(root, commit, CARDS, isKept), games);
+}
+
+/** `tag` chooses among the commit's tags, if `ref` is not one itself. */
+export async function readSnapshot(root: string, ref: string, tag = ref): Promise<Snapshot> {
+  const commit = await commitOf(root, ref);
+  return { version: await versionOf(root, commit, tag), commit, dataset: await datasetAt({ root, commit }) };
 }

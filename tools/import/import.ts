@@ -5,7 +5,6 @@ import { readRedirects, redirectsChange } from "../dataset/redirects.js";
 import { contentOf } from "../dataset/stored-file.js";
 import { findUnfinishedMove } from "../dataset/unfinished-move.js";
 import { readWorkingTree } from "../games/open-dataset.js";
-import { games } from "../games/index.js";
 import { yieldToSignals } from "../io/clean-up.js";
 import { inThreads, MANY_CARDS, threadsFor } from "../io/threads.js";
 import { requirePlainFolder } from "../io/write.js";
@@ -24,7 +23,7 @@ export function importCards(options: ImportOptions): Promise<ImportReport> {
 
 async function importSources(options: ImportOptions, save: Save): Promise<ImportReport> {
   if (options.set !== undefined) requireSetKey(options.set);
-  const dataset = readWorkingTree(resolveRoot(options), games);
+  const dataset = readWorkingTree(resolveRoot(options));
   const report = emptyReport();
   const setImports = await readSources(dataset, options, report);
   const redirects = readRedirects(dataset);

@@ -30,7 +30,7 @@ export interface MergeContext {
 
 /** What becomes of an incoming card. */
 export type Outcome =
-  /** `card` is the slot's own if the file stays as it is. */
+  /** `card` is the planned file's own if the file stays as it is. */
   | { kind: "taken"; planned: PlannedFile; card: unknown; disputed?: string[]; inherited?: string[] }
   /** With `obstacle`, the file may not be compared at all. */
   | { kind: "refused"; planned: PlannedFile; fields: FieldConflict[]; obstacle?: string }

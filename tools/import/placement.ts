@@ -44,8 +44,8 @@ export function startPlacement(dataset: Dataset, set: CardSet, redirects: Redire
   const byVariant = new Map<string, PlannedFile[]>();
   const matched = new Set<PlannedFile>();
   const lastNumbers = new Map<string, number>();
-  const contentsOf = cached<PlannedFile[], { plannedFiles: Map<string, PlannedFile>; seen: number }>(() => ({
-    plannedFiles: new Map(),
+  const contentsOf = cached<PlannedFile[], { byFields: Map<string, PlannedFile>; seen: number }>(() => ({
+    byFields: new Map(),
     seen: MOST_COMPARED,
   }));
   // Windows and macOS ignore case, so a write to 025.json there would replace 025.JSON.
@@ -139,9 +139,9 @@ export function startPlacement(dataset: Dataset, set: CardSet, redirects: Redire
     if (variants.length <= MOST_COMPARED) return undefined;
     const contents = contentsOf(variants);
     for (const planned of variants.slice(contents.seen))
-      contents.plannedFiles.set(keyOfFields(game.files.fields(planned.card)), planned);
+      contents.byFields.set(keyOfFields(game.files.fields(planned.card)), planned);
     contents.seen = variants.length;
-    return contents.plannedFiles.get(keyOfFields(game.files.fields(card)));
+    return contents.byFields.get(keyOfFields(game.files.fields(card)));
   }
 
   /** A hand-typed card's label is free, so it is found by what is printed on it. */

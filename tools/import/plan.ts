@@ -4,8 +4,8 @@ import { addRedirects, type RedirectMap } from "../dataset/redirects.js";
 import { differencesBetween } from "../dataset/stored-game.js";
 import { sideBySide } from "../dataset/upstream-conflicts.js";
 import { openRecords } from "../dataset/upstream-record.js";
+import { gameById } from "../games/index.js";
 import { readWorkingTree } from "../games/open-dataset.js";
-import { gameById, games } from "../games/index.js";
 import type { Task } from "../io/threads.js";
 import { openBatch, type IncomingCard } from "../sources/card-batch.js";
 import { sources } from "../sources/index.js";
@@ -34,7 +34,7 @@ export const planSetTask: Task<{ root: string; redirects: RedirectMap; restore: 
   url: import.meta.url,
   name: "planSetTask",
   start({ root, redirects, restore }) {
-    const dataset = readWorkingTree(root, games);
+    const dataset = readWorkingTree(root);
     return (setImport) => planSet(dataset, setImport, redirects, restore);
   },
 };

@@ -62,10 +62,7 @@ export async function readSources(
     report.leftOut = report.leftOut.concat(read?.leftOut ?? files.map(({ path }) => path));
     if (!source || !read) continue;
     const { notes, cardless = [], exports = [] } = read;
-    report.notes = report.notes.concat(
-      notes,
-      cardless.map((path) => `${path} holds no cards.`),
-    );
+    report.notes = [...report.notes, ...notes, ...cardless.map((path) => `${path} holds no cards.`)];
     isAnyCardless ||= cardless.length + exports.length > 0;
     parts.push(...sortBySet({ dataset, context, homeOf }, source, read));
   }

@@ -16,8 +16,8 @@ import {
   type FileConflict,
 } from "../dataset/upstream-conflicts.js";
 import { digestsOf, openRecords, recordKey, recordKeysOf, type UpstreamSnapshot } from "../dataset/upstream-record.js";
+import { gameOf } from "../games/index.js";
 import { openDataset } from "../games/open-dataset.js";
-import { gameOf, games } from "../games/index.js";
 import { groupsBy, unique, type NonEmpty } from "../util/collections.js";
 import { DataError, UsageError } from "../util/errors.js";
 import { listOf, quote } from "../util/wording.js";
@@ -53,7 +53,7 @@ export function settle(options: SettleOptions = {}): Promise<SettleReport> {
 
 async function settleConflicts(options: SettleOptions, save: Save): Promise<SettleReport> {
   const { ids = [], field, side } = options;
-  const dataset = openDataset(options, games);
+  const dataset = openDataset(options);
   const prefixes = ids.flatMap((id) => prefixesOf(dataset, id));
   const isMeant = ({ file, entry }: FileConflict) =>
     (ids.length === 0 || prefixes.some((prefix) => `${file.id}/`.startsWith(prefix))) &&
@@ -140,11 +140,8 @@ function adopt(
   const keys = unique(
     (game.identity.merge(theirs, file.value).differences ?? []).map((field) => field.split(".")[0] ?? ""),
   );
-  const agreeing = (card: unknown, model: unknown) =>
-    game.files.withFields(
-      card,
-      keys.map((key) => ({ path: [key], value: game.files.fieldAt(model, [key]) })),
-    );
+  const valuesIn = (model: unknown) => keys.map((key) => ({ path: [key], value: game.files.fieldAt(model, [key]) }));
+  const agreeing = (card: unknown, model: unknown) => game.files.withFields(card, valuesIn(model));
   const [base, other] =
     side === "ours" ? [agreeing(theirs, file.value), file.value] : [theirs, agreeing(file.value, theirs)];
   return game.identity.merge(base, other).card ?? base;

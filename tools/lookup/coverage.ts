@@ -36,13 +36,8 @@ export function coverageOf(set: CardSet): Coverage[] {
     game.lookup.profiles(file.card).map((profile): Card => {
       const printing = game.identity.printingOf(file.name);
       const ordinal = !game.identity.hasFixedNames && /^\d{1,6}$/.test(printing) ? Number(printing) : undefined;
-      return {
-        ...profile,
-        lang: file.lang === EVERY_LANGUAGE ? profile.lang : file.lang,
-        file: file.name,
-        printing,
-        ordinal,
-      };
+      const lang = file.lang === EVERY_LANGUAGE ? profile.lang : file.lang;
+      return { ...profile, lang, file: file.name, printing, ordinal };
     }),
   );
   // A card that is filed under a counter has the total of the set that it came from.

@@ -3,8 +3,7 @@ import type { RootOptions } from "../dataset/layout.js";
 import { REPORT_LANGUAGE } from "../dataset/report-language.js";
 import { filesMeant, resolveId } from "../dataset/resolve-id.js";
 import { openDataset } from "../games/open-dataset.js";
-import { games } from "../games/index.js";
-import { detached, groupsBy, unique } from "../util/collections.js";
+import { detached, groupsBy, unique, uniqueBy } from "../util/collections.js";
 import { orElse, UsageError } from "../util/errors.js";
 import { selectLanguages } from "../util/selection.js";
 import { listOf, nearestWord, quote } from "../util/wording.js";
@@ -36,19 +35,16 @@ interface Scan {
 export async function findCards(options: FindOptions): Promise<FindReport> {
   const { query } = options;
   if (fold(query) === "") throw new UsageError("Give a name, a set's code and a number, or a line of a deck list.");
-  const dataset = openDataset(options, games);
+  const dataset = openDataset(options);
   const card = query.includes("/") ? orElse(() => resolveId(dataset, query), undefined) : undefined;
   const ids = card ? filesMeant(card).map(({ id }) => id) : [];
   const readings = numberQueries(query);
   const texts = unique([query, withoutCount(query), ...readings.map(({ name }) => name)].map(fold)).filter(Boolean);
-  const scan = await scanFor(
-    dataset,
-    options,
-    (entry) =>
-      ids.includes(entry.card.id) ||
-      readings.some((it) => hasNumber(entry, it)) ||
-      texts.some((it) => hasName(entry, it)),
-  );
+  const isCandidate = (entry: SearchEntry) =>
+    ids.includes(entry.card.id) ||
+    readings.some((it) => hasNumber(entry, it)) ||
+    texts.some((it) => hasName(entry, it));
+  const scan = await scanFor(dataset, options, isCandidate);
 
   const { candidates, codes } = scan;
   if (card) return reportOf(candidates.filter((entry) => ids.includes(entry.card.id)));
@@ -69,10 +65,8 @@ export async function findCards(options: FindOptions): Promise<FindReport> {
     return reportOf(namesakes, namesakes.length > 0 ? `${cause} These cards have the name.` : cause);
   }
   const meant = nearestWord(withoutCount(query), [...scan.names]);
-  return reportOf(
-    [],
-    `No card is called ${quote(withoutCount(query))}.${meant ? ` Did you mean ${quote(meant)}?` : ""}`,
-  );
+  const hint = meant ? ` Did you mean ${quote(meant)}?` : "";
+  return reportOf([], `No card is called ${quote(withoutCount(query))}.${hint}`);
 }
 
 async function scanFor(
@@ -144,6 +138,6 @@ function byNumber(candidates: readonly SearchEntry[], query: NumberQuery): FindR
 }
 
 function reportOf(entries: readonly SearchEntry[], ...notes: string[]): FindReport {
-  const files = groupsBy(entries, ({ card }) => card.id).map(([{ card }]) => card);
+  const files = uniqueBy(entries, ({ card }) => card.id).map(({ card }) => card);
   return { cards: groupsBy(files, ({ printing }) => printing).flat(), mismatch: false, notes };
 }

@@ -42,11 +42,11 @@ export function indexSet(set: CardSet): { codes: string[]; entriesOf: (file: Car
 
   function entriesOf(file: CardFile): SearchEntry[] {
     const printing = game.identity.printingOf(file.name);
+    const ids = { id: file.id, file: file.path, printing: printingId(file, game) };
     const profiles = file.value === undefined ? [] : game.lookup.profiles(file.value);
     const blank: Profile = { lang: file.lang, name: "", otherNames: [], lacks: [] };
     return (profiles.length > 0 ? profiles : [blank]).map((profile) => {
-      const { name, otherNames, finish = null } = profile;
-      const { number, total } = profile;
+      const { name, otherNames, number, total, finish = null } = profile;
       const listed = code ? [code, printing] : [profile.code, number];
       const deckListing = number && listed[0] ? listed.join(" ").replace(/ 0+(?=\d)/, " ") : null;
       const printedCodes = [profile.code && fold(profile.code), total && codeForTotal(total)];
@@ -54,16 +54,7 @@ export function indexSet(set: CardSet): { codes: string[]; entriesOf: (file: Car
       const spellings = [name, ...otherNames];
       const lang = profile.lang || file.lang;
       return {
-        card: {
-          id: file.id,
-          file: file.path,
-          printing: printingId(file, game),
-          name,
-          lang,
-          deckListing,
-          setName,
-          foil: finish,
-        },
+        card: { ...ids, name, lang, deckListing, setName, foil: finish },
         spellings,
         names: spellings.map(fold).filter(Boolean),
         numbers: [...codes.map((it) => `${it} ${looseName(printing)}`), ...printed],

@@ -3,9 +3,9 @@ import { addressOf, printingId, type RootOptions } from "../dataset/layout.js";
 import { preferring, REPORT_LANGUAGE } from "../dataset/report-language.js";
 import { resolveId, type NamedCard } from "../dataset/resolve-id.js";
 import { contentOf } from "../dataset/stored-file.js";
+import { findReprints } from "../dedupe/reprints.js";
+import { gameOf } from "../games/index.js";
 import { openDataset } from "../games/open-dataset.js";
-import { playsIn, reprintsOf, type Plays } from "../dedupe/reprints.js";
-import { gameOf, games } from "../games/index.js";
 import type { Detail } from "../games/profile.js";
 import { groupBy, groupsBy, unique } from "../util/collections.js";
 import { UsageError } from "../util/errors.js";
@@ -32,7 +32,7 @@ export interface ShowReport extends FoundCard {
 }
 
 export async function showCard(options: ShowOptions): Promise<ShowReport> {
-  const dataset = openDataset(options, games);
+  const dataset = openDataset(options);
   const { set, variants, named } = await cardOf(dataset, options);
   const game = gameOf(set);
   const entries = variants.flatMap(indexSet(dataset.readSetCards(set.key)).entriesOf).map(({ card }) => card);
@@ -45,14 +45,8 @@ export async function showCard(options: ShowOptions): Promise<ShowReport> {
   if (!shown || !file) throw new UsageError(`There is no card ${options.id}.`);
 
   const card = contentOf(file);
-  const reprints = await reprintedCards(dataset, shown);
-  return {
-    ...shown,
-    card: game.files.record(card),
-    details: game.lookup.details(card, shown.lang),
-    variants: entries,
-    reprints,
-  };
+  const [details, reprints] = [game.lookup.details(card, shown.lang), await reprintedCards(dataset, shown)];
+  return { ...shown, card: game.files.record(card), details, variants: entries, reprints };
 }
 
 async function cardOf(dataset: Dataset, { id, root }: ShowOptions): Promise<NamedCard> {
@@ -65,9 +59,7 @@ async function cardOf(dataset: Dataset, { id, root }: ShowOptions): Promise<Name
 }
 
 async function reprintedCards(dataset: Dataset, { printing, lang }: FoundCard): Promise<FoundCard[]> {
-  const plays: Plays[] = [];
-  for await (const set of dataset.sets()) plays.push(playsIn(set));
-  const group = Object.values(reprintsOf(plays)).find((ids) => ids.includes(printing)) ?? [];
+  const group = Object.values(await findReprints({ root: dataset.root })).find((ids) => ids.includes(printing)) ?? [];
   const others = group.filter((id) => id !== printing);
   return [...groupBy(others, (id) => addressOf(id).set)].flatMap(([key, ids]) => {
     const set = dataset.readSetCards(key);

@@ -1,7 +1,6 @@
 import type { RootOptions } from "../dataset/layout.js";
 import { codesOf, summarize, titleOfSet } from "../dataset/set-summary.js";
 import { openDataset } from "../games/open-dataset.js";
-import { games } from "../games/index.js";
 import { selectLanguages, selectSets } from "../util/selection.js";
 import { coverageOf, type Coverage } from "./coverage.js";
 
@@ -19,7 +18,7 @@ export interface StatsReport {
 export async function stats(options: StatsOptions = {}): Promise<StatsReport> {
   const [sets, languages] = [selectSets(options.sets), selectLanguages(options.lang)];
   const report: StatsReport = { sets: [] };
-  for await (const set of openDataset(options, games).sets()) {
+  for await (const set of openDataset(options).sets()) {
     const summary = summarize(set);
     if (!sets.has(...codesOf(set, summary))) continue;
     const coverage = coverageOf(set).filter(({ lang }) => languages.has(lang));

@@ -15,6 +15,8 @@ export interface Asset {
   size: number | undefined;
 }
 
+const AS_BYTES = ["--header", "Content-Type: application/octet-stream"];
+
 /** The calls to `gh` for one tag's release. Those that are made for each file use `gh api`, to see `Retry-After`. */
 export function gitHubRelease(cwd: string, tag: string) {
   const gh = (...args: string[]) => runProgram("gh", args, { cwd });
@@ -47,14 +49,7 @@ export function gitHubRelease(cwd: string, tag: string) {
       release("create", "--draft", "--verify-tag", "--title", tag, "--notes-file", notes, ...flags),
     deleteDraft: () => release("delete", "--yes"),
     upload: ({ uploadUrl }: GitHubRelease, name: string, path: string) =>
-      request(
-        "POST",
-        `${uploadUrl}?name=${encodeURIComponent(name)}`,
-        "--header",
-        "Content-Type: application/octet-stream",
-        "--input",
-        path,
-      ),
+      request("POST", `${uploadUrl}?name=${encodeURIComponent(name)}`, ...AS_BYTES, "--input", path),
     deleteAsset: ({ url }: Asset) => request("DELETE", url),
     publish: (flags: readonly string[]) => release("edit", "--draft=false", ...flags),
   };

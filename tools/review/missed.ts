@@ -5,14 +5,11 @@ import { variantId } from "../dataset/layout.js";
 import type { Comparison } from "../diff/comparison.js";
 import { gameOf } from "../games/index.js";
 import { detached, groupBy, uniqueBy } from "../util/collections.js";
+import { editedField, type EditedField } from "../util/json/differences.js";
 
 /** A file that still has the value which a change has replaced in a file that shares the field. */
-export interface Missed {
+export interface Missed extends EditedField {
   id: string;
-  field: string;
-  /** An absent value is null. */
-  before: unknown;
-  after: unknown;
   /** The id of the file that was edited. */
   edited: string;
 }
@@ -36,15 +33,7 @@ export function findMissed(dataset: Dataset, { changed }: Comparison): Missed[] 
           const there = isShared ? game.editing.counterpart(path, model, file.card) : undefined;
           if (!there || !isDeepStrictEqual(game.files.fieldAt(file.card, there), before)) return [];
           if (isVouchedFor(info, file, { path: there, value: before })) return [];
-          return [
-            detached({
-              id: file.id,
-              field: there.join("."),
-              before: before ?? null,
-              after: after ?? null,
-              edited: edited.id,
-            }),
-          ];
+          return [detached({ id: file.id, ...editedField({ path: there, before, after }), edited: edited.id })];
         });
       });
     });

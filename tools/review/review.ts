@@ -1,10 +1,8 @@
 import { isVouchedFor } from "../dataset/acceptances.js";
 import { addressOfPath, CARDS, type RootOptions } from "../dataset/layout.js";
-import { readSnapshot } from "../dataset/snapshot.js";
-import { openDataset } from "../games/open-dataset.js";
 import { compareWith } from "../diff/diff.js";
 import { diffReportOf, type DiffReport } from "../diff/report.js";
-import { games } from "../games/index.js";
+import { openDataset, readSnapshot } from "../games/open-dataset.js";
 import { changedPaths, forkPoint } from "../io/git/repository.js";
 import { coverageOf } from "../lookup/coverage.js";
 import { unique } from "../util/collections.js";
@@ -40,9 +38,9 @@ export interface ReviewReport {
 
 /** Reviews the working tree against the commit at which its branch left `base`. */
 export async function review(options: ReviewOptions): Promise<ReviewReport> {
-  const dataset = openDataset(options, games);
+  const dataset = openDataset(options);
   const imported = options.importReport === undefined ? undefined : readImportReport(options.importReport);
-  const base = await readSnapshot(dataset.root, await forkPoint(dataset.root, options.base), games);
+  const base = await readSnapshot(dataset.root, await forkPoint(dataset.root, options.base));
   const comparison = await compareWith(base, dataset);
   const [before, after] = [
     await runRules(base.dataset, undefined, options.onStep),

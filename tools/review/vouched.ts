@@ -4,7 +4,7 @@ import { newDeclarations } from "../dataset/declarations.js";
 import { keysOf } from "../dataset/redirects.js";
 import type { SetInfo } from "../dataset/types.generated.js";
 import { codeSpan } from "../diff/markdown.js";
-import { groupBy } from "../util/collections.js";
+import { groupsBy } from "../util/collections.js";
 import { listOf, quote } from "../util/wording.js";
 
 const LONGEST_REASON = 300;
@@ -20,12 +20,9 @@ export function vouchedItems(base: Dataset, head: Dataset, keys: readonly string
     const cardsIn = (entries: readonly { card: string }[]) =>
       listOf(entries.map(({ card }) => codeSpan(`${key}/${card}`)));
     const because = (reason: string) => codeSpan(reason.slice(0, LONGEST_REASON));
-    const accepted = groupBy(
-      added((it) => it.accepted),
-      (entry) => JSON.stringify({ ...entry, card: undefined }),
-    );
+    const accepted = added((it) => it.accepted);
     return [
-      ...[...accepted.values()].map((entries) => {
+      ...groupsBy(accepted, (entry) => JSON.stringify({ ...entry, card: undefined })).map((entries) => {
         const [{ rule, field, value, reason }] = entries;
         return `${cardsIn(entries)}: ${codeSpan(field)} is printed as ${codeSpan(quote(value))}, whatever ${codeSpan(rule)} says. Reason: ${because(reason)}`;
       }),

@@ -1,7 +1,7 @@
 import { addressOfPath } from "../dataset/layout.js";
 import type { Reprints } from "../dataset/types.generated.js";
 import { games } from "../games/index.js";
-import { chunksOf, compareText, groupBy, groupsBy, unique } from "../util/collections.js";
+import { chunksOf, compareText, groupBy, unique, uniqueBy } from "../util/collections.js";
 import type { Finding } from "../validate/finding.js";
 import type { Assets } from "./assets.js";
 import { PER_FILE, type Listed, type Overview, type Printing } from "./data.js";
@@ -36,11 +36,8 @@ export function writeCrossFiles(digests: readonly SetDigest[], conclusions: Conc
   );
   for (const lang of languages) {
     const present = sets.filter(({ rows }) => rows.has(lang));
-    assets.save(
-      "search",
-      [lang],
-      present.map(({ entry, rows }) => ({ set: entry.key, rows: rows.get(lang) ?? [] })),
-    );
+    const bySet = present.map(({ entry, rows }) => ({ set: entry.key, rows: rows.get(lang) ?? [] }));
+    assets.save("search", [lang], bySet);
   }
 
   const present = games.flatMap(({ id, faces }) => {
@@ -71,24 +68,16 @@ function writeReprints(sets: readonly SetDigest[], reprints: Reprints, assets: A
   const groups = Object.values(reprints)
     .filter(({ length }) => length > 1)
     .map((ids) => ids.flatMap((id) => byId.get(id) ?? []));
-  chunksOf(groups, PER_FILE.reprints).forEach((some, at) => {
-    assets.save(
-      "reprints",
-      [at],
-      some.map((group) => group.map(plain)),
-    );
-  });
+  const listed = groups.map((group) => group.map(plain));
+  for (const [at, some] of chunksOf(listed, PER_FILE.reprints).entries()) assets.save("reprints", [at], some);
   return new Map(groups.flatMap((group, at) => group.map(({ printing }) => [printing, at] as const)));
 }
 
 /** A few cards from all over each game's most varied set. The games take turns. */
 function showcaseOf(sets: readonly SetDigest[]): Listed[] {
   const variety = ({ facets: { type = [], rarity = [] } }: SetDigest) => type.length + rarity.length;
-  const byGame = groupsBy(
-    sets.toSorted((a, b) => variety(b) - variety(a)),
-    ({ entry }) => entry.format,
-  );
-  const choices = byGame.map(([best]) => listedIn(best));
+  const byVariety = sets.toSorted((a, b) => variety(b) - variety(a));
+  const choices = uniqueBy(byVariety, ({ entry }) => entry.format).map(listedIn);
   const chosen = Array.from({ length: SHOWCASE }, (_, turn) => {
     const cards = choices[turn % choices.length] ?? [];
     return cards[Math.floor(((turn + 0.5) / SHOWCASE) * cards.length)] ?? [];

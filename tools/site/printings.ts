@@ -67,14 +67,8 @@ function variantOf(shown: NonEmpty<Shown>): Variant {
     const { title, face, facets, finish, scan } = one.view;
     return { lang: one.lang, name: nameOf(one), title, face, facets, finish, scan };
   });
-  return {
-    id: file.id,
-    file: file.path,
-    name: file.name,
-    source: file.text,
-    deckListing: entry.card.deckListing,
-    views,
-  };
+  const { deckListing } = entry.card;
+  return { id: file.id, file: file.path, name: file.name, source: file.text, deckListing, views };
 }
 
 /** Foils may differ in their text or rarity, and the printing is found by that of any. */
@@ -84,16 +78,10 @@ function listingOf(foils: NonEmpty<Shown>, at: number): { tile: Tile; row: Searc
   const spellings = unique(foils.flatMap((foil) => foil.entry.spellings.map(foldWords))).filter(Boolean);
   // A file's name and a card's number find it too, but must not rank as its name does.
   const names = spellings.filter((it) => it !== foldWords(file.name) || it === foldWords(nameOf(foils[0])));
-  const ids = [file.name, entry.card.deckListing ?? ""];
+  const { deckListing } = entry.card;
+  const ids = [file.name, deckListing ?? ""];
   return {
-    tile: {
-      id: file.id,
-      name: nameOf(foils[0]),
-      title,
-      face,
-      deckListing: entry.card.deckListing,
-      variants: foils.length,
-    },
+    tile: { id: file.id, name: nameOf(foils[0]), title, face, deckListing, variants: foils.length },
     row: {
       at,
       names,

@@ -34,13 +34,8 @@ export async function findRepository(
   // A release is built from a tag, and GitHub lets people edit only on a branch.
   const remoteHead =
     remote && (await ask("symbolic-ref", "--short", `refs/remotes/${remote}/HEAD`)).slice(remote.length + 1);
-  const usual = await ask(
-    "for-each-ref",
-    "--count=1",
-    "--format=%(refname:short)",
-    "refs/heads/main",
-    "refs/heads/master",
-  );
+  const usualRefs = ["refs/heads/main", "refs/heads/master"];
+  const usual = await ask("for-each-ref", "--count=1", "--format=%(refname:short)", ...usualRefs);
   const known = [branch, defaultBranchInActions(), remoteHead, usual, await ask("branch", "--show-current")];
   return { url, branch: known.find(Boolean) ?? "main", prefix: await ask("rev-parse", "--show-prefix") };
 }

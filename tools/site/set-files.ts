@@ -24,13 +24,8 @@ export function writeSetFiles(set: CardSet, summary: SetSummary, assets: Assets)
   const printings = described.map(({ printing }) => printing);
   const languages = unique(printings.flatMap((printing) => printing.languages)).sort(compareText);
 
-  chunksOf(described, PER_FILE.cards).forEach((some, at) => {
-    assets.save(
-      "cards",
-      [key, at],
-      some.map(({ variants }) => variants),
-    );
-  });
+  const cards = described.map(({ variants }) => variants);
+  for (const [at, some] of chunksOf(cards, PER_FILE.cards).entries()) assets.save("cards", [key, at], some);
   for (const lang of languages) {
     const tiles = described.map(({ listings }) => listings.get(lang)?.tile ?? null);
     chunksOf(tiles, PER_FILE.tiles).forEach((some, at) => {

@@ -5,8 +5,8 @@ import { requireInfo, type CardFile } from "../dataset/dataset.js";
 import { setInfoPath, type RootOptions } from "../dataset/layout.js";
 import { filesMeant, resolveId } from "../dataset/resolve-id.js";
 import type { Acceptance } from "../dataset/types.generated.js";
+import { gameOf } from "../games/index.js";
 import { openDataset } from "../games/open-dataset.js";
-import { gameOf, games } from "../games/index.js";
 import { unique } from "../util/collections.js";
 import { UsageError } from "../util/errors.js";
 import { printJson } from "../util/json/value.js";
@@ -37,7 +37,7 @@ export function accept(options: AcceptOptions): Promise<AcceptReport> {
 async function acceptFindings(options: AcceptOptions, save: Save): Promise<AcceptReport> {
   const { rule, reason, field } = options;
   if (reason.trim() === "") throw new UsageError("Give the reason why the card is right as it is.");
-  const dataset = openDataset(options, games);
+  const dataset = openDataset(options);
   const card = resolveId(dataset, options.id);
   const { set, variants, named } = card;
   const info = requireInfo(set);

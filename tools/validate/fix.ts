@@ -4,8 +4,8 @@ import { addressOfPath, REDIRECTS_FILE, type RootOptions } from "../dataset/layo
 import { readDataset } from "../dataset/read-dataset.js";
 import { doubtIn, type StoredFile } from "../dataset/stored-file.js";
 import { findUnfinishedMove } from "../dataset/unfinished-move.js";
-import { openDataset } from "../games/open-dataset.js";
 import { games } from "../games/index.js";
+import { openDataset } from "../games/open-dataset.js";
 import { withTexts } from "../io/file-tree.js";
 import { compareText } from "../util/collections.js";
 import { START, type Explanation, type Place } from "../util/problem.js";
@@ -49,7 +49,7 @@ interface Fixing extends ProgressOptions {
 }
 
 async function fixAll(options: FixOptions, save: Save): Promise<FixReport> {
-  const { root, files } = openDataset(options, games);
+  const { root, files } = openDataset(options);
   const unsaved = new Map<string, string>();
   const fixed = new Map<string, FixChange[]>();
   const fixing: Fixing = {

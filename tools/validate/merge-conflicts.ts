@@ -27,10 +27,8 @@ export async function resolveConflict(dataset: Dataset, file: StoredFile<unknown
     if (doubt || ours.value === undefined || theirs.value === undefined) {
       return { obstacle: `One side has a mistake: ${doubt?.message ?? ""} Correct it, and run cardstock fix.` };
     }
-    return merge(
-      { ours: ours.value, theirs: theirs.value },
-      parse(await unmergedText(dataset.root, path, "base")).value,
-    );
+    const base = parse(await unmergedText(dataset.root, path, "base"));
+    return merge({ ours: ours.value, theirs: theirs.value }, base.value);
   }
 
   const lang = upstreamLanguage(posix.basename(path));

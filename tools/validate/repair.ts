@@ -3,6 +3,7 @@ import { holding, isInfoUnknown, type CardFile, type SetFolder } from "../datase
 import { doubtIn, type StoredFile } from "../dataset/stored-file.js";
 import { gameOf } from "../games/index.js";
 import { uniqueBy } from "../util/collections.js";
+import { editedField, type EditedField } from "../util/json/differences.js";
 import { isEmpty, isObject, printJson, valueAt, withValueAt, type FieldPath } from "../util/json/value.js";
 import type { RuleProblem } from "./finding.js";
 
@@ -10,8 +11,8 @@ export interface FixChange {
   rule: string;
   /** What was wrong. */
   message: string;
-  /** The values that change, if any do. An absent value is null. */
-  fields: { field: string; before: unknown; after: unknown }[];
+  /** The values that change, if any do. */
+  fields: EditedField[];
 }
 
 interface Repaired {
@@ -79,8 +80,6 @@ function readProblemChanges({ problems }: StoredFile<unknown>): FixChange[] {
 }
 
 function changeOf({ rule, message, repair = [] }: RuleProblem, fieldAt: (path: FieldPath) => unknown): FixChange {
-  const fields = repair.map(({ path, value }) => {
-    return { field: path.join("."), before: fieldAt(path) ?? null, after: value ?? null };
-  });
+  const fields = repair.map(({ path, value }) => editedField({ path, before: fieldAt(path), after: value }));
   return { rule: rule.id, message, fields };
 }

@@ -2,11 +2,12 @@
 
 import { foilsIn, printingKey, recordsOf, type CardFile, type CardSet, type Dataset } from "../dataset/dataset.js";
 import { CARDS, setInfoPath } from "../dataset/layout.js";
-import { datasetAt, hasManyCards, locationOf, type DatasetLocation } from "../dataset/location.js";
+import { hasManyCards, locationOf, type DatasetLocation } from "../dataset/location.js";
 import type { StoredFile } from "../dataset/stored-file.js";
 import type { SetInfo } from "../dataset/types.generated.js";
 import type { Game } from "../games/game.js";
 import { gameOf, games } from "../games/index.js";
+import { datasetAt } from "../games/open-dataset.js";
 import { runDatasetRule, type FileRule, type Problem, type Rule } from "../games/rule.js";
 import { inThreads, threadsFor, type Task } from "../io/threads.js";
 import { groupsBy, unique } from "../util/collections.js";
@@ -49,7 +50,7 @@ export const checkSetTask: Task<{ location: DatasetLocation; isPartial: boolean 
   url: import.meta.url,
   name: "checkSetTask",
   async start({ location, isPartial }) {
-    const dataset = await datasetAt(location, games);
+    const dataset = await datasetAt(location);
     return async (key) => checkSet(await dataset.loadSetCards(key), dataset, isPartial);
   },
 };

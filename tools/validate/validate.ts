@@ -1,8 +1,6 @@
 import type { Dataset } from "../dataset/dataset.js";
 import { addressOfPath, cardPath, CARDS, type RootOptions } from "../dataset/layout.js";
-import { datasetAt } from "../dataset/location.js";
-import { openDataset } from "../games/open-dataset.js";
-import { games } from "../games/index.js";
+import { datasetAt, openDataset } from "../games/open-dataset.js";
 import { changedPaths, forkPoint } from "../io/git/repository.js";
 import { unique } from "../util/collections.js";
 import { UsageError } from "../util/errors.js";
@@ -32,7 +30,7 @@ export interface ValidationReport {
 export async function validate(options: ValidateOptions = {}): Promise<ValidationReport> {
   const { since, changed } = options;
   if (since !== undefined && changed !== undefined) throw new UsageError("Give either --changed or --since.");
-  const dataset = openDataset(options, games);
+  const dataset = openDataset(options);
   const isWanted = pathFilter(options.paths ?? [], dataset.root);
   const ref = changed ?? since;
   const commit = ref === undefined ? undefined : await forkPoint(dataset.root, ref);
@@ -43,7 +41,7 @@ export async function validate(options: ValidateOptions = {}): Promise<Validatio
   const problems = all.problems.filter(concerns(isWanted));
   const files = options.paths?.length ? countFiles(dataset, keys, isWanted) : all.files;
   if (commit === undefined || problems.length === 0 || (paths.size === 0 && !keys)) return reportOf(problems, files);
-  const before = await runRules(await datasetAt({ root: dataset.root, commit }, games), keys, options.onStep);
+  const before = await runRules(await datasetAt({ root: dataset.root, commit }), keys, options.onStep);
   const { introduced } = compareFindings(before.problems, problems, dataset);
   const isNew = new Set(introduced);
   const matters = (problem: RuleProblem) =>
@@ -57,9 +55,9 @@ export async function validate(options: ValidateOptions = {}): Promise<Validatio
  * and needs no git.
  */
 export async function watchSets(root: string, keys: readonly string[]): Promise<() => Promise<Finding[]>> {
-  const before = await runRules(openDataset({ root }, games), keys);
+  const before = await runRules(openDataset({ root }), keys);
   return async () => {
-    const dataset = openDataset({ root }, games);
+    const dataset = openDataset({ root });
     const { problems } = await runRules(dataset, keys);
     return compareFindings(before.problems, problems, dataset).introduced.map(findingOf);
   };

@@ -33,14 +33,8 @@ function reportLines({ cards, notes }: FindReport): Line[] {
     ...printings.flatMap((variants) => {
       const lead = preferring(variants, REPORT_LANGUAGE);
       const remarks = ({ name, foil }: FoundCard) => [name === lead.name ? "" : name, foil].filter(Boolean).join(", ");
-      return [
-        headingOf(lead),
-        ...tableLines(
-          variants.map((card) => [card.id, styled("dim", card.file), remarks(card)]),
-          "  ",
-        ),
-        "",
-      ];
+      const rows = variants.map((card) => [card.id, styled("dim", card.file), remarks(card)]);
+      return [headingOf(lead), ...tableLines(rows, "  "), ""];
     }),
     ...notes.map((note) => styled("yellow", note)),
     ...(cards.length > 0 ? [`Found ${count(printings.length, "card")} in ${count(cards.length, "file")}.`] : []),

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { addressOf } from "../../dataset/layout.js";
+import type { FoundCard } from "../../lookup/search-entries.js";
 import { showCard, type ShowReport } from "../../lookup/show.js";
 import { groupsBy } from "../../util/collections.js";
 import { conclude, withFormat, type CommonFlags } from "../command.js";
@@ -21,8 +22,8 @@ export function define(command: Command): void {
 
 function reportLines(report: ShowReport): Line[] {
   const { file, details, variants, reprints } = report;
-  const section = (title: string, rows: Line[][]) =>
-    rows.length > 0 ? ["", styled("bold", title), ...tableLines(rows, "  ")] : [];
+  const section = (title: string, cards: FoundCard[], rowOf: (card: FoundCard) => Line[]) =>
+    cards.length > 0 ? ["", styled("bold", title), ...tableLines(cards.map(rowOf), "  ")] : [];
   const foils = variants.filter(({ lang }) => lang === report.lang);
   const languages = groupsBy(variants, ({ lang }) => lang).map(
     (some) => some.find(({ id }) => addressOf(id).name === addressOf(report.id).name) ?? some[0],
@@ -35,15 +36,9 @@ function reportLines(report: ShowReport): Line[] {
     file,
     "",
     ...tableLines(rows, "  "),
-    ...section("Foils", foils.length > 1 ? foils.map(({ id, foil }) => [id, foil ?? "no foil"]) : []),
-    ...section(
-      "Languages",
-      languages.map(({ lang, name, id }) => [lang, id, name]),
-    ),
-    ...section(
-      "Reprints",
-      reprints.map((card) => [card.id, headingOf(card)]),
-    ),
+    ...section("Foils", foils.length > 1 ? foils : [], ({ id, foil }) => [id, foil ?? "no foil"]),
+    ...section("Languages", languages, ({ lang, name, id }) => [lang, id, name]),
+    ...section("Reprints", reprints, (card) => [card.id, headingOf(card)]),
   ];
 }
 

@@ -1,3 +1,4 @@
+import type { EditedField } from "../../util/json/differences.js";
 import { listOf, quoteWhole } from "../../util/wording.js";
 import { joined, spaced, spansOf, type Line } from "./style.js";
 
@@ -6,10 +7,7 @@ export function showValue(value: unknown): string {
   return value === null || value === undefined ? "(none)" : quoteWhole(value);
 }
 
-export function changeLines(
-  fields: readonly { field: string; before: unknown; after: unknown }[],
-  indent: string,
-): string[] {
+export function changeLines(fields: readonly EditedField[], indent: string): string[] {
   return fields.flatMap(({ field, before, after }) => [
     `${indent}- ${field}: ${showValue(before)}`,
     `${indent}+ ${field}: ${showValue(after)}`,

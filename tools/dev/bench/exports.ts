@@ -2,8 +2,8 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { readableCards } from "../../dataset/dataset.js";
 import type { FiledCard } from "../../dataset/layout.js";
+import { gameOf } from "../../games/index.js";
 import { readWorkingTree } from "../../games/open-dataset.js";
-import { gameOf, games } from "../../games/index.js";
 import { importCards } from "../../import/import.js";
 import { packagePath } from "../../io/package-file.js";
 import { groupBy } from "../../util/collections.js";
@@ -15,7 +15,7 @@ type Card = FiledCard<JsonObject>;
 /** The cards of each set in a folder of exports, or else those of the sample set. `scratch` is an empty folder. */
 export async function readOriginals(source: string | undefined, scratch: string): Promise<Card[][]> {
   if (source !== undefined) await importCards({ root: scratch, sources: [source] });
-  const dataset = readWorkingTree(source === undefined ? packagePath(".") : scratch, games);
+  const dataset = readWorkingTree(source === undefined ? packagePath(".") : scratch);
   const sets = (source === undefined ? ["sample"] : dataset.keys)
     .map((key) => dataset.readSetCards(key))
     .filter((set) => gameOf(set).artifacts.exporter)

@@ -60,11 +60,8 @@ async function run<T>(
     errors(error, { exitCode: status, stdErr }) {
       if (status === 0) return error;
       const stderr = stdErr.length > 0 ? Buffer.concat(stdErr).toString() : causeOf(error ?? "");
-      return (failure = programFailure("git", args, {
-        status,
-        stderr,
-        code: /^Error: spawn git (\w+)/.exec(stderr)?.[1],
-      }));
+      const code = /^Error: spawn git (\w+)/.exec(stderr)?.[1];
+      return (failure = programFailure("git", args, { status, stderr, code }));
     },
   });
   return command(instance).catch((error: unknown) => {

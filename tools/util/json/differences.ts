@@ -26,6 +26,17 @@ function commonSteps(before: unknown, after: unknown): FieldPath | undefined {
   return linesUp ? [...after.keys()] : undefined;
 }
 
+/** A change as reports give it. An absent value is null. */
+export interface EditedField {
+  field: string;
+  before: unknown;
+  after: unknown;
+}
+
+export function editedField({ path, before, after }: ValueChange): EditedField {
+  return { field: path.join("."), before: before ?? null, after: after ?? null };
+}
+
 /** A path as RFC 6901 writes it. */
 export function pointerTo(path: FieldPath): string {
   return path.map((step) => `/${String(step).replaceAll("~", "~0").replaceAll("/", "~1")}`).join("");

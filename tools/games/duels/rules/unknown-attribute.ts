@@ -13,11 +13,8 @@ export const unknownAttribute = tagRule({
       if (spec.attributes.has(part) || isForEditors || isOwn(info, tag.name, part)) return [];
       const unused = [...spec.attributes].filter(([name]) => !tag.attributes.has(name));
       const lacking = unused.filter(([, { required }]) => required).map(([name]) => name);
-      const meant =
-        nearestWord(
-          part,
-          unused.map(([name]) => name),
-        ) ?? (lacking.length === 1 ? lacking[0] : undefined);
+      const names = unused.map(([name]) => name);
+      const meant = nearestWord(part, names) ?? (lacking.length === 1 ? lacking[0] : undefined);
       if (spec.undocumented && !meant) return [];
       const other = dialect === "2014" ? "2013" : "2014";
       const hint = tableFor(other).tags.get(tag.name)?.attributes.has(part)

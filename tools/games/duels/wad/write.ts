@@ -14,10 +14,8 @@ export function writeWad(header: Uint8Array, files: readonly WadFile[]): Buffer 
   function addFolders(folders: Map<string, WadFile[]>, depth: number): void {
     for (const [name, contents] of folders) {
       const own = contents.filter(({ path }) => path.length === depth + 2);
-      const inner = byName(
-        contents.filter(({ path }) => path.length > depth + 2),
-        depth + 1,
-      );
+      const nested = contents.filter(({ path }) => path.length > depth + 2);
+      const inner = byName(nested, depth + 1);
       records.push(words([pool.offsetOf(name), own.length, inner.size, 0]));
       addFolders(inner, depth + 1);
       for (const [fileName, [{ bytes }]] of byName(own, depth + 1)) {
@@ -46,10 +44,8 @@ export function writeWad(header: Uint8Array, files: readonly WadFile[]): Buffer 
 /** The files by one step of their paths, in order. */
 function byName(files: readonly WadFile[], depth: number) {
   const stepOf = ({ path }: WadFile) => path[depth] ?? "";
-  return groupBy(
-    files.toSorted((a, b) => compareText(stepOf(a), stepOf(b))),
-    stepOf,
-  );
+  const sorted = files.toSorted((a, b) => compareText(stepOf(a), stepOf(b)));
+  return groupBy(sorted, stepOf);
 }
 
 function startPool(): { offsetOf(name: string): number; bytes(): Buffer } {

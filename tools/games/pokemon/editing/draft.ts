@@ -56,16 +56,8 @@ function fromTemplate(template: RawCard, place: Place): Draft {
     return value !== undefined && isEmpty(value);
   });
   const guessed = ["foil", ...(place.neighbours.length === 0 ? ["set_icon", "collector_number"] : [])];
-  return {
-    text: printJson(card),
-    todo: [
-      ...todo(blank, FILL),
-      ...todo(
-        guessed.filter((key) => card[key]),
-        GUESSED,
-      ),
-    ],
-  };
+  const filled = guessed.filter((key) => card[key]);
+  return { text: printJson(card), todo: [...todo(blank, FILL), ...todo(filled, GUESSED)] };
 }
 
 function fromCard({ card: original, ...from }: FiledCard<RawCard>, place: Place): Draft {
@@ -108,10 +100,8 @@ function todo(fields: readonly string[], hint: string): Todo[] {
 /** The icon and the number, in the form that the set's other cards have. */
 function imprintOf({ address, info, neighbours }: Place): RawCard {
   const cards = neighbours.map(({ card }) => card);
-  const icon = iconFor(
-    commonest(cards.map(iconPrefix)) ?? info.code ?? address.set.toUpperCase().replaceAll("_", "-"),
-    address.lang,
-  );
+  const code = commonest(cards.map(iconPrefix)) ?? info.code ?? address.set.toUpperCase().replaceAll("_", "-");
+  const icon = iconFor(code, address.lang);
   const part = (key: string) => cards.map((card) => textAt(card, "collector_number", key));
   const number = numberFor(printingOf(address.name), part("numerator")[0], commonest(part("denominator")));
   return { set_icon: icon, collector_number: number };

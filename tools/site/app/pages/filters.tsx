@@ -45,12 +45,8 @@ function Filter({ name, groups }: { name: string; groups: Group[] }) {
   const { link, route } = site;
   const chosen = route.params[name] ?? "";
   const filled = groups.filter(({ choices }) => choices.length > 0);
-  const offers = [
-    ...groupBy(
-      filled.flatMap(({ choices }) => choices),
-      ({ value }) => value,
-    ),
-  ];
+  const all = filled.flatMap(({ choices }) => choices);
+  const offers = [...groupBy(all, ({ value }) => value)];
   const isOffered = offers.some(([value]) => value === chosen);
   // What several games have filters them all, so it stands under no game's name.
   const shared = offers.flatMap(([, alike]) => (alike.length > 1 ? alike[0] : []));

@@ -27,32 +27,30 @@ export const artistSpelling: DatasetRule<Map<string, string[]>> = {
     const keys = all.flatMap(([name]) => unique(slipKeys(name)));
     const namesByKey = groupBy(keys, (key) => key);
     const alike = all.filter(([name]) => slipKeys(name).some((key) => (namesByKey.get(key)?.length ?? 0) > 1));
-    return secondLook(
-      alike.flatMap(([, ids]) => ids),
-      (recall) => {
-        const artists = alike.map(([name, ids]) => {
-          const isImported = lazy(() => recall(ids).some(({ set, file }) => isAsImported(set, file, ["artists"])));
-          return { name, ids, cards: printingsAmong(ids), isImported };
-        });
-        const slips = betterTwins(
-          artists,
-          ({ name }) => slipKeys(name),
-          // Between two names that are as common, the one that was imported stands.
-          (a, b) => b.cards - a.cards || Number(b.isImported()) - Number(a.isImported()),
+    const suspects = alike.flatMap(([, ids]) => ids);
+    return secondLook(suspects, (recall) => {
+      const artists = alike.map(([name, ids]) => {
+        const isImported = lazy(() => recall(ids).some(({ set, file }) => isAsImported(set, file, ["artists"])));
+        return { name, ids, cards: printingsAmong(ids), isImported };
+      });
+      const slips = betterTwins(
+        artists,
+        ({ name }) => slipKeys(name),
+        // Between two names that are as common, the one that was imported stands.
+        (a, b) => b.cards - a.cards || Number(b.isImported()) - Number(a.isImported()),
+      );
+      return [...slips].flatMap(([{ name, ids, cards }, commoner]) => {
+        const related = recall(commoner.ids.slice(0, 1)).map(({ file }) => relatedAt(file, ["artists", "list"]));
+        return recall(ids).map((checked) =>
+          problemOf(checked.file, {
+            path: ["artists", "list", namesOn(checked).indexOf(name)],
+            message: `The artist ${quote(name)} is on ${count(cards, "card")}, and ${quote(commoner.name)} on ${commoner.cards}.`,
+            hint: "Check the spelling on the printed card, in both the credit and the list.",
+            related,
+          }),
         );
-        return [...slips].flatMap(([{ name, ids, cards }, commoner]) => {
-          const related = recall(commoner.ids.slice(0, 1)).map(({ file }) => relatedAt(file, ["artists", "list"]));
-          return recall(ids).map((checked) =>
-            problemOf(checked.file, {
-              path: ["artists", "list", namesOn(checked).indexOf(name)],
-              message: `The artist ${quote(name)} is on ${count(cards, "card")}, and ${quote(commoner.name)} on ${commoner.cards}.`,
-              hint: "Check the spelling on the printed card, in both the credit and the list.",
-              related,
-            }),
-          );
-        });
-      },
-    );
+      });
+    });
   },
 };
 
