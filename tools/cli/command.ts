@@ -16,7 +16,7 @@ export function withFormat(command: Command, ...more: OtherFormat[]): Command {
 }
 
 /** Prints a job's report in the chosen format, and sets the exit code. */
-export function conclude({ format }: CommonFlags, report: object, asText: () => Line[], hasProblem: boolean): void {
+export function conclude({ format }: CommonFlags, report: object, asText: () => Line[], hasProblem = false): void {
   process.exitCode = hasProblem ? EXIT.problem : EXIT.ok;
   if (format === "json") printText(printJson(report));
   else printLines(asText());

@@ -18,7 +18,7 @@ export function ruleReference(): Promise<string> {
     "# Rules",
     "`cardstock validate` and `cardstock bundle` run all of these. [Checking cards](checking.md) explains errors and\n" +
       "warnings, which file is blamed, how to accept a misprint, and what no rule can catch.",
-    section("Every format: files and bookkeeping", [...readingRules, ...commonRules, unusedAcceptance]),
+    section("Every game: files and bookkeeping", [...readingRules, ...commonRules, unusedAcceptance]),
     ...games.flatMap(({ id, rules }) =>
       Object.entries(SCOPES).flatMap(([scope, title]) => {
         const inScope = rules.filter((rule) => rule.scope === scope);

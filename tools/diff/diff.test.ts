@@ -124,7 +124,7 @@ describe("the report", () => {
   });
 });
 
-describe("the story", () => {
+describe("the summary", () => {
   test("has one line for an edit across foils and languages", async () => {
     expect((await change(mossmites({ hp: 70 }))).summary.changed).toEqual([
       'tst/001 "Mossmite" (001 and 001_ph in en-US and fr-FR): hp 60 → 70',

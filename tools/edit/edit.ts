@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import { changeCards, type Save } from "../dataset/change-cards.js";
+import { changeCards, type Save, type WriteOptions } from "../dataset/change-cards.js";
 import { holding, requireInfo } from "../dataset/dataset.js";
-import type { RootOptions } from "../dataset/layout.js";
 import { preferring, REPORT_LANGUAGE } from "../dataset/report-language.js";
 import { resolveId } from "../dataset/resolve-id.js";
 import { contentOf } from "../dataset/stored-file.js";
@@ -16,15 +15,13 @@ import { carryEdits, type Edit } from "./carry-edits.js";
 import { requireConformity } from "./conformity.js";
 import { followersOf, selectVariants } from "./followers.js";
 
-export interface EditOptions extends RootOptions {
+export interface EditOptions extends WriteOptions {
   /** A variant id or a printing id. */
   id: string;
   /** Each as `field=value`, such as `text.0.damage.amount=30`. They apply in order. */
   edits: readonly string[];
   /** Change only these languages or variants, or with `true` only the file that `id` names. */
   only?: readonly string[] | true;
-  /** Report what would change, and write nothing. */
-  dryRun?: boolean;
 }
 
 export interface EditReport {

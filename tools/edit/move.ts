@@ -1,5 +1,5 @@
-import { changeCards, type Save } from "../dataset/change-cards.js";
-import { variantId, type RootOptions } from "../dataset/layout.js";
+import { changeCards, type Save, type WriteOptions } from "../dataset/change-cards.js";
+import { variantId } from "../dataset/layout.js";
 import { addRedirects, movedSets, readRedirects, redirectsChange, type RedirectMap } from "../dataset/redirects.js";
 import { stepsOf } from "../dataset/resolve-id.js";
 import { openDataset } from "../games/open-dataset.js";
@@ -11,13 +11,11 @@ import { planCardMove } from "./move-cards.js";
 import { fileMove, type MovePlan } from "./move-plan.js";
 import { planSetMove } from "./move-set.js";
 
-export interface MoveOptions extends RootOptions {
+export interface MoveOptions extends WriteOptions {
   /** A variant id, a printing id or a set key. */
   from: string;
   /** Its new id or key. A card may also be given just the key of another set. */
   to: string;
-  /** Report what would move, and write nothing. */
-  dryRun?: boolean;
 }
 
 export interface MoveReport {

@@ -1,6 +1,6 @@
-import { changeCards, type Save } from "../dataset/change-cards.js";
+import { changeCards, type Save, type WriteOptions } from "../dataset/change-cards.js";
 import { readableCards, type Dataset } from "../dataset/dataset.js";
-import { cardPath, resolveRoot, setInfoPath, variantId, type RootOptions } from "../dataset/layout.js";
+import { cardPath, resolveRoot, setInfoPath, variantId } from "../dataset/layout.js";
 import { readRedirects } from "../dataset/redirects.js";
 import { preferring, REPORT_LANGUAGE } from "../dataset/report-language.js";
 import { resolveId, stepsOf } from "../dataset/resolve-id.js";
@@ -24,15 +24,13 @@ import {
   requireUnclaimed,
 } from "./new-address.js";
 
-export interface NewOptions extends RootOptions {
+export interface NewOptions extends WriteOptions {
   /** The variant id of the new card. */
   id: string;
   /** The id of a card to copy. */
   from?: string;
   /** The kind of card to start from nothing. */
   template?: string;
-  /** Report what would be written, and write nothing. */
-  dryRun?: boolean;
 }
 
 export interface NewReport {

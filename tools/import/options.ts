@@ -1,8 +1,8 @@
-import type { RootOptions } from "../dataset/layout.js";
+import type { WriteOptions } from "node:fs";
 import type { ProgressOptions } from "../util/progress.js";
 import type { FetchOptions } from "./remote.js";
 
-export interface ImportOptions extends RootOptions, FetchOptions, ProgressOptions {
+export interface ImportOptions extends WriteOptions, FetchOptions, ProgressOptions {
   /** Exports and their indexes, card files, mods and archives: as files, folders of them, or URLs. */
   sources: readonly string[];
   /** The set of the cards that do not name their own. */
@@ -13,6 +13,4 @@ export interface ImportOptions extends RootOptions, FetchOptions, ProgressOption
   lang?: readonly string[];
   /** Bring back the cards whose files were deleted. */
   restore?: boolean;
-  /** Report what would change, and write nothing. */
-  dryRun?: boolean;
 }

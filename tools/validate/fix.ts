@@ -1,6 +1,6 @@
-import { changeCards, type Save } from "../dataset/change-cards.js";
+import { changeCards, type Save, type WriteOptions } from "../dataset/change-cards.js";
 import { isInfoUnknown, recordsOf, type CardFile, type Dataset, type SetFolder } from "../dataset/dataset.js";
-import { addressOfPath, REDIRECTS_FILE, type RootOptions } from "../dataset/layout.js";
+import { addressOfPath, REDIRECTS_FILE } from "../dataset/layout.js";
 import { readDataset } from "../dataset/read-dataset.js";
 import { doubtIn, type StoredFile } from "../dataset/stored-file.js";
 import { findUnfinishedMove } from "../dataset/unfinished-move.js";
@@ -20,11 +20,9 @@ import { reportOf, type ValidationReport } from "./validate.js";
 
 export type { FixChange };
 
-export interface FixOptions extends RootOptions, ProgressOptions {
+export interface FixOptions extends WriteOptions, ProgressOptions {
   /** Change only these files, and those in these folders. */
   paths?: readonly string[];
-  /** Report what would change, and write nothing. */
-  dryRun?: boolean;
 }
 
 export interface FixReport {

@@ -16,6 +16,6 @@ export function define(command: Command): void {
       const report = await accept({ ...flags, id, rule });
       const rows = report.accepted.map(({ card, field, value }) => [card, field, showValue(value)]);
       const done = `Accepted ${count(rows.length, "finding")} in ${report.file}.`;
-      conclude(flags, report, () => [...tableLines(rows), done], false);
+      conclude(flags, report, () => [...tableLines(rows), done]);
     });
 }

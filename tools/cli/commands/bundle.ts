@@ -25,6 +25,6 @@ export function define(command: Command): void {
       );
       const files = count(report.manifest.files.length, "file");
       const done = `Wrote ${files}, their manifest and checksums to ${out ?? report.out}.`;
-      conclude(flags, report, () => [...reportLines(report, onDisk), done], false);
+      conclude(flags, report, () => [...reportLines(report, onDisk), done]);
     });
 }

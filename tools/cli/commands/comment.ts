@@ -18,6 +18,6 @@ export function define(command: Command): void {
     .action(async (file: string, flags: CommonFlags & Omit<CommentOptions, "file">) => {
       const report = await comment({ ...flags, file });
       const lines = report.pullRequests.map((pull) => `${DONE[pull.comment]} pull request ${pull.number}.`);
-      conclude(flags, report, () => (lines.length > 0 ? lines : ["No open pull request is at this commit."]), false);
+      conclude(flags, report, () => (lines.length > 0 ? lines : ["No open pull request is at this commit."]));
     });
 }

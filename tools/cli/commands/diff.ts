@@ -15,14 +15,14 @@ export function define(command: Command): void {
       const comparison = await compareRefs({ root: flags.root, base, head });
       const report = diffReportOf(comparison);
       const problems = comparison.unreadable.map((problem) => oneLine(problem.file, problem));
-      const verdict = `${totalsOf(comparison)}.${report.bump === "none" ? "" : ` That makes a ${report.bump} release.`}`;
-      const asMarkdown = () => `${verdict}\n\n${markdownOf(comparison)}`.trimEnd().split("\n");
+      const outcome = `${totalsOf(comparison)}.${report.bump === "none" ? "" : ` That makes a ${report.bump} release.`}`;
+      const asMarkdown = () => `${outcome}\n\n${markdownOf(comparison)}`.trimEnd().split("\n");
       const asText = () => [
         ...Object.entries(tell(comparison, (text) => text)).flatMap(([kind, lines]) =>
           lines.map((line) => spaced(styled(kind === "removed" ? "red" : "bold", kind.padEnd(7)), line)),
         ),
         ...problems.map((problem) => joined(styled("red", "not compared:"), " ", problem)),
-        verdict,
+        outcome,
       ];
       conclude(flags, report, flags.format === "markdown" ? asMarkdown : asText, problems.length > 0);
     });

@@ -33,7 +33,7 @@ export function define(command: Command): void {
       const editing = (dryRun: boolean) =>
         editCard({ root: flags.root, id, edits: [...taken, ...typed], only, dryRun });
       const { report, followUp } = await withFollowUp(flags, editing, ({ changed }) => changed.map((card) => card.id));
-      conclude(flags, report, () => [...reportLines(report, flags.dryRun ?? false), ...followUp], false);
+      conclude(flags, report, () => [...reportLines(report, flags.dryRun ?? false), ...followUp]);
     });
 }
 

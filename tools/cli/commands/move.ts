@@ -18,7 +18,7 @@ export function define(command: Command): void {
       const { report, followUp } = await withFollowUp(flags, moving, ({ moved }) =>
         moved.flatMap((it) => [it.from, it.to]),
       );
-      conclude(flags, report, () => [...reportLines(report, flags.dryRun ?? false), ...followUp], false);
+      conclude(flags, report, () => [...reportLines(report, flags.dryRun ?? false), ...followUp]);
     });
 }
 

@@ -15,7 +15,7 @@ export function define(command: Command): void {
     .hook("preAction", warnOfUnfinishedMove)
     .action(async (id: string, flags: CommonFlags & Omit<NewOptions, "id">) => {
       const report = await newCard({ ...flags, id });
-      conclude(flags, report, () => reportLines(report, flags.dryRun ?? false), false);
+      conclude(flags, report, () => reportLines(report, flags.dryRun ?? false));
     });
 }
 

@@ -16,6 +16,6 @@ export function define(command: Command): void {
       const report = await withProgress((onStep) => publish({ root: flags.root, dir, onStep, onWait }));
       const { tag, created, assets } = report;
       const done = created ? `Published ${tag} with` : `${tag} is already published, with the same`;
-      conclude(flags, report, () => [`${done} ${count(assets.length, "file")}.`], false);
+      conclude(flags, report, () => [`${done} ${count(assets.length, "file")}.`]);
     });
 }

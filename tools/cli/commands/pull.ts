@@ -16,7 +16,7 @@ export function define(command: Command): void {
       const { only, timeout, retries } = flags;
       const { onProgress, onRetry, stop } = downloadProgress(showBytes);
       const report = await pull({ url, dir, only, timeout, retries, onProgress, onRetry }).finally(stop);
-      conclude(flags, report, () => reportLines(report, dir), false);
+      conclude(flags, report, () => reportLines(report, dir));
     },
   );
 }

@@ -15,7 +15,7 @@ export function define(command: Command): void {
       const { dryRun, push } = flags;
       const root = resolveRoot(flags);
       const report = await showingErrors(flags, root, (onStep) => release({ root, version, dryRun, push, onStep }));
-      conclude(flags, report, () => reportLines(report), false);
+      conclude(flags, report, () => reportLines(report));
     });
 }
 

@@ -9,6 +9,6 @@ export function define(command: Command): void {
     .option("--import-report <file>", "add what this report of import --format json says")
     .action(async (base: string, flags: CommonFlags & { importReport?: string }) => {
       const report = await withProgress((onStep) => review({ ...flags, base, onStep }));
-      conclude(flags, report, () => report.markdown.trimEnd().split("\n"), false);
+      conclude(flags, report, () => report.markdown.trimEnd().split("\n"));
     });
 }

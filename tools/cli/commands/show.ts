@@ -16,7 +16,7 @@ export function define(command: Command): void {
     .option("--lang <language>", "the language to print it in")
     .action(async (words: string[], flags: CommonFlags & { lang?: string }) => {
       const report = await showCard({ ...flags, id: words.join(" ") });
-      conclude(flags, report, () => reportLines(report), false);
+      conclude(flags, report, () => reportLines(report));
     });
 }
 

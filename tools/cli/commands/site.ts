@@ -22,7 +22,7 @@ export function define(command: Command): void {
       const report = await withProgress((onStep) => site({ root, out, repository, branch, onStep }));
       const url = flags.serve && (await serveFolder(report.out, flags.port));
       const next = url ? `Serving it at ${url} until you press Ctrl+C.` : "To look at it, run this again with --serve.";
-      conclude(flags, { ...report, url }, () => [...siteLines(report, out ?? report.out), next], false);
+      conclude(flags, { ...report, url }, () => [...siteLines(report, out ?? report.out), next]);
     });
 }
 

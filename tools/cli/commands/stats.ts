@@ -16,7 +16,7 @@ export function define(command: Command): void {
     .addOption(listOption("--lang <languages>", 'only these languages, such as "en-US,it"'))
     .action(async (sets: string[], flags: CommonFlags & { lang?: string[] }) => {
       const report = await stats({ ...flags, sets });
-      conclude(flags, report, () => reportLines(report, sets.length > 0), false);
+      conclude(flags, report, () => reportLines(report, sets.length > 0));
     });
 }
 

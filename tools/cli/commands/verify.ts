@@ -17,11 +17,11 @@ export function define(command: Command): void {
 
 function reportLines({ manifest, intact, problems, unlisted }: VerifyReport): Line[] {
   const isPartial = problems.some(({ problem }) => problem === "missing");
-  const verdict = problems.length > 0 ? `, and found ${count(problems.length, "problem")}` : "";
+  const outcome = problems.length > 0 ? `, and found ${count(problems.length, "problem")}` : "";
   return [
     ...problems.map(({ file, message }) => joined(styled("red", file), ": ", message)),
     ...(isPartial ? ["If you downloaded only some of the files, name them with --only."] : []),
     ...(unlisted.length > 0 ? [`Not part of the release: ${listOf(unlisted)}.`] : []),
-    `Verified ${intact} of the ${count(manifest.files.length, "file")} of ${releaseName(manifest)}${verdict}.`,
+    `Verified ${intact} of the ${count(manifest.files.length, "file")} of ${releaseName(manifest)}${outcome}.`,
   ];
 }

@@ -92,10 +92,8 @@ export function withoutIndents(text: string): string {
 
 /** Where a field is, or else the nearest tag on the way to it. */
 export function locate(card: DuelsCard, path: FieldPath, part: "key" | "value" = "value"): Position {
-  const {
-    tag,
-    steps: [step],
-  } = nearestTag(card, path);
+  const { tag, steps } = nearestTag(card, path);
+  const [step] = steps;
   const span = step === undefined ? undefined : attributeSpan(card, tag, String(step));
   return positionsOf(card)(span ? (part === "key" ? span.key : span.start - 1) : tag.start);
 }

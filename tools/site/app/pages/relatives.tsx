@@ -1,4 +1,4 @@
-import { groupBy } from "../../../util/collections.js";
+import { groupsBy } from "../../../util/collections.js";
 import { PER_FILE, type Variant, type View } from "../../data.js";
 import { CardGrid } from "../card-grid.js";
 import { Face } from "../face.js";
