@@ -527,15 +527,17 @@ export interface DiffOptions extends RootOptions {
 }
 /** Compares two states of the dataset by card and field. */
 export declare function diff(options: DiffOptions): Promise<DiffReport>;
-export interface EditOptions extends RootOptions {
+interface WriteOptions extends RootOptions {
+  /** Report what would change, and write nothing. */
+  dryRun?: boolean;
+}
+export interface EditOptions extends WriteOptions {
   /** A variant id or a printing id. */
   id: string;
   /** Each as `field=value`, such as `text.0.damage.amount=30`. They apply in order. */
   edits: readonly string[];
   /** Change only these languages or variants, or with `true` only the file that `id` names. */
   only?: readonly string[] | true;
-  /** Report what would change, and write nothing. */
-  dryRun?: boolean;
 }
 export interface EditReport {
   changed: {
@@ -553,13 +555,11 @@ export interface EditReport {
 }
 /** Sets fields in every file of a card that shares them. If any file would break the schema, none is changed. */
 export declare function editCard(options: EditOptions): Promise<EditReport>;
-export interface MoveOptions extends RootOptions {
+export interface MoveOptions extends WriteOptions {
   /** A variant id, a printing id or a set key. */
   from: string;
   /** Its new id or key. A card may also be given just the key of another set. */
   to: string;
-  /** Report what would move, and write nothing. */
-  dryRun?: boolean;
 }
 export interface MoveReport {
   /** By variant id. `file` is the new one. */
@@ -574,15 +574,13 @@ export interface MoveReport {
 }
 /** Renames a card or a set, rewrites the ids in it, and leaves redirects. */
 export declare function move(options: MoveOptions): Promise<MoveReport>;
-export interface NewOptions extends RootOptions {
+export interface NewOptions extends WriteOptions {
   /** The variant id of the new card. */
   id: string;
   /** The id of a card to copy. */
   from?: string;
   /** The kind of card to start from nothing. */
   template?: string;
-  /** Report what would be written, and write nothing. */
-  dryRun?: boolean;
 }
 export interface NewReport {
   id: string;
@@ -1302,7 +1300,7 @@ interface FetchOptions extends RetryOptions {
   /** Called as the exports of an index arrive, with the address of the latest. */
   onProgress?: (done: number, total: number, url?: string) => void;
 }
-export interface ImportOptions extends RootOptions, FetchOptions, ProgressOptions {
+export interface ImportOptions extends WriteOptions, FetchOptions, ProgressOptions {
   /** Exports and their indexes, card files, mods and archives: as files, folders of them, or URLs. */
   sources: readonly string[];
   /** The set of the cards that do not name their own. */
@@ -1313,8 +1311,6 @@ export interface ImportOptions extends RootOptions, FetchOptions, ProgressOption
   lang?: readonly string[];
   /** Bring back the cards whose files were deleted. */
   restore?: boolean;
-  /** Report what would change, and write nothing. */
-  dryRun?: boolean;
 }
 export interface ImportReport {
   /** How many cards the sources have. A card can be both updated and in conflict. */
@@ -1628,11 +1624,9 @@ export interface FixChange {
   /** The values that change, if any do. */
   fields: EditedField[];
 }
-export interface FixOptions extends RootOptions, ProgressOptions {
+export interface FixOptions extends WriteOptions, ProgressOptions {
   /** Change only these files, and those in these folders. */
   paths?: readonly string[];
-  /** Report what would change, and write nothing. */
-  dryRun?: boolean;
 }
 export interface FixReport {
   /** The files that change, in order. */

@@ -1,4 +1,4 @@
-import type { WriteOptions } from "node:fs";
+import type { WriteOptions } from "../dataset/change-cards.js";
 import type { ProgressOptions } from "../util/progress.js";
 import type { FetchOptions } from "./remote.js";
 
