@@ -1,8 +1,6 @@
 import { Ajv2020 } from "ajv/dist/2020.js";
-import { ESLint } from "eslint";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import tseslint from "typescript-eslint";
 import { expect, test } from "vitest";
 import { readWorkingTree } from "../games/open-dataset.js";
 import { games } from "../games/index.js";
@@ -50,26 +48,6 @@ test("the editor settings point at schemas that exist", () => {
   expect(urls.filter((url) => !existsSync(join(REPOSITORY, url)))).toEqual([]);
 });
 
-test.each([
-  ["dataset", 'export * from "../games/index.js";', 1],
-  ["validate", 'export * from "../import/import.js";', 1],
-  ["validate/rules", 'await import("../../cli/main.js");', 1],
-  ["bundle", 'export * from "../games/pokemon/print.js";', 1],
-  ["bundle", 'export * from "../index.js";', 1],
-  ["bundle", 'process.stdout.write("");', 1],
-  ["import", 'export * from "../sources/malie/records.js";', 1],
-  ["games", 'export * from "../sources/source.js";', 1],
-  ["io", 'export * from "../dataset/layout.js";', 1],
-  ["client", 'export * from "../release/version.js";', 1],
-  ["testing", '(await import("node:fs")).cpSync("a", "b");', 1],
-  ["bundle", 'export * from "../validate/validate.js";', 0],
-  ["sources/malie", 'export * from "../../games/pokemon/print.js";', 0],
-])("the linter keeps the layers: in %s, %s", async (folder, code, errors) => {
-  const eslint = new ESLint({ cwd: REPOSITORY, overrideConfig: tseslint.configs.disableTypeChecked });
-  const [{ messages }] = await eslint.lintText(code, { filePath: `tools/${folder}/example.ts` });
-  expect(messages.map(({ ruleId }) => ruleId)).toEqual(Array(errors).fill(expect.stringMatching(/^no-restricted-/)));
-});
-
 // The README says how to drop the sample set.
 test.skipIf(!existsSync(join(REPOSITORY, "cards/sample")))("the sample set shows every kind of card and text", () => {
   const cards = readWorkingTree(REPOSITORY)
@@ -83,12 +61,12 @@ test.skipIf(!existsSync(join(REPOSITORY, "cards/sample")))("the sample set shows
 });
 
 test("no job names a game", () => {
-  const jobs = "bundle cli client dedupe diff edit import io lookup release review site util validate"
+  const jobs = "bundle cli client dataset dedupe diff edit import io lookup release review site util validate"
     .split(" ")
     .flatMap((folder) =>
       readdirSync(join(REPOSITORY, "tools", folder), { recursive: true }).map((name) => `tools/${folder}/${name}`),
     );
-  const sources = jobs.filter((path) => /\.(tsx?|css)$/.test(path) && !path.endsWith(".test.ts"));
+  const sources = jobs.filter((path) => /\.(tsx?|css)$/.test(path) && !/\.(test|generated)\.ts$/.test(path));
   expect(sources).toContain("tools/import/import.ts");
   expect(sources.filter((path) => /pok[eé]mon|duels|CARD_V2|regulation/i.test(read(path)))).toEqual([]);
 });
@@ -108,9 +86,7 @@ test("the package imports only its own dependencies, since a release installs no
   );
   const imported = sources.flatMap((path) =>
     [
-      ...read(`tools/${path}`).matchAll(
-        /(?:from |import\(|require\(|library\()"(?!node:|\.)((?:@[\w-]+\/)?[\w-]+)[^"]*"[;)]/g,
-      ),
+      ...read(`tools/${path}`).matchAll(/(?:from |import\(|require\()"(?!node:|\.)((?:@[\w-]+\/)?[\w-]+)[^"]*"[;)]/g),
     ].map(([, name]) => name),
   );
   expect(new Set(imported)).toEqual(new Set(Object.keys(JSON.parse(read("package.json")).dependencies)));

@@ -91,7 +91,8 @@ const canBeShown = (kind, { isTranslated }) => isTranslated || kind in SELF_EVID
 async function expectNoWorse(space, rounds, most, annotate) {
   const { planted, missed, blamed, unexplained, summary } = await measure(space, rounds);
   await annotate(summary);
-  expect(planted - missed, summary).toBeGreaterThan(most.missed);
+  // Otherwise a run that plants next to nothing would stay within the limits.
+  expect(planted, summary).toBeGreaterThan(2 * most.missed);
   expect(missed, summary).toBeLessThanOrEqual(most.missed);
   expect(blamed, summary).toBeLessThanOrEqual(most.blamed);
   expect(unexplained).toEqual([]);

@@ -1,0 +1,50 @@
+// Which file may import which. See docs/architecture.md.
+
+/** A folder of tools/ may import only from the rows below its own. "" is the library's face, which lies in tools/ itself. */
+const LAYERS = [
+  ["dev"],
+  ["cli"],
+  [""],
+  ["release", "client", "site"],
+  ["bundle", "review"],
+  ["import", "edit", "lookup", "diff", "validate"],
+  ["dedupe"],
+  ["sources"],
+  ["games"],
+  ["dataset"],
+  ["io"],
+  ["util"],
+];
+
+const TESTS = ["[.]test[.]ts$", "^tools/(testing|e2e)/"];
+const pathOf = (folder) => (folder ? `^tools/${folder}/` : "^tools/(index|library)[.]");
+
+function forbid(name, from, to) {
+  return { name, severity: "error", from: { ...from, pathNot: [...TESTS, ...(from.pathNot ?? [])] }, to };
+}
+
+/** Each game or source is known only to itself, to the list of them all, and to some `others`. */
+function keepPrivate(folder, others) {
+  const [name, path] = [`use-the-interface-of-${folder}`, `^tools/${folder}/([^/]+)/`];
+  return [
+    forbid(name, { pathNot: [path, `^tools/${folder}/index[.]ts`, ...others] }, { path }),
+    forbid(name, { path }, { path, pathNot: `^tools/${folder}/$1/` }),
+  ];
+}
+
+export default {
+  forbidden: [
+    { name: "no-cycle", severity: "error", from: {}, to: { circular: true } },
+    ...LAYERS.flatMap((layer, row) =>
+      layer.map((folder) => {
+        const allowed = [folder, ...LAYERS.slice(row + 1).flat()].map(pathOf);
+        return forbid("only-lower-layers", { path: pathOf(folder) }, { path: "^tools/", pathNot: allowed });
+      }),
+    ),
+    forbid("folder-is-in-no-layer", { path: "^tools/[^/]+/", pathNot: LAYERS.flat().map(pathOf) }, {}),
+    ...keepPrivate("games", ["^tools/index[.]ts", "^tools/sources/[^/]+/"]),
+    ...keepPrivate("sources", []),
+    forbid("only-io-runs-programs", { pathNot: ["^tools/(io|dev)/"] }, { path: "child_process|simple-git" }),
+  ],
+  options: { tsPreCompilationDeps: true, doNotFollow: "node_modules" },
+};
