@@ -2,6 +2,7 @@
 
 import { decode } from "../io/decode.js";
 import { positionAt, START, type ReadProblem } from "../util/problem.js";
+import { quote } from "../util/wording.js";
 
 export interface CheckedText {
   text: string;
@@ -12,6 +13,12 @@ export interface CheckedText {
 }
 
 const HINT = 'Save the file again with the encoding "UTF-8" (not "UTF-8 with BOM").';
+
+/** The encoding that a text's XML declaration names, and where that name stands. */
+export function declaredEncoding(text: string): { name: string; offset: number } | undefined {
+  const [, before, name] = /^(\s*<\?xml\s[^<>]*?\bencoding\s*=\s*["'])([\w.-]+)/.exec(text) ?? [];
+  return before && name ? { name, offset: before.length } : undefined;
+}
 
 export function checkedText(bytes: Buffer): CheckedText {
   const { text, encoding } = decode(bytes);
@@ -28,10 +35,14 @@ export function checkedText(bytes: Buffer): CheckedText {
     return hasMark ? found("The file starts with a byte order mark (BOM), which many programs cannot read.") : { text };
   }
 
+  const isAssumed = encoding === "windows-1252";
+  const declared = declaredEncoding(text)?.name;
+  if (isAssumed && declared && !/^(utf|iso-?8859-?1$|latin-?1$|ansi$)|1252|ascii/i.test(declared)) {
+    return found(`The file declares the encoding ${quote(declared)}, which is not a standard name.`, {});
+  }
   const asUtf8 = bytes.toString("utf8");
   const position = positionAt(asUtf8, asUtf8.indexOf("\uFFFD"));
   const valid = asUtf8.replace(/[^\u0080-\uFFFC]+/g, "").length;
-  const isAssumed = encoding === "windows-1252";
   // Text in an Asian encoding has a few valid sequences of UTF-8 by chance, but far more invalid ones.
   if (valid > (isAssumed ? 0 : asUtf8.split("\uFFFD").length - 2) || /[\u0080-\u009F\uFFFD]/.test(text)) {
     const message = "The text is not valid UTF-8 here: the file is damaged, cut short or in a mix of encodings.";

@@ -72,6 +72,18 @@ describe("a file as people save it", () => {
     expect(space.read(TOAD)).toBe(clean);
   });
 
+  test("is read in its declared encoding, even with a blank line before the declaration", async () => {
+    const space = mod(iconv.encode(`\r\n${declaring("GBK", chinese)}`, "gbk"));
+    await fix({ root: space.root });
+    expect(space.read(TOAD)).toBe(declaring("UTF-8", chinese));
+  });
+
+  test("in an encoding with no standard name is not guessed at", async () => {
+    expect(await mod(iconv.encode(declaring("cp936", chinese), "gbk")).findings()).toMatchObject([
+      { rule: "encoding", message: expect.stringContaining('"cp936"') },
+    ]);
+  });
+
   test("in two encodings is left alone, whatever it declares", async () => {
     const saved = Buffer.concat([Buffer.from(declaring("ISO-8859-15", french)), Buffer.from("<!-- é -->", "latin1")]);
     const space = mod(saved);

@@ -1,3 +1,5 @@
+import { declaredEncoding } from "../../../dataset/encoding.js";
+
 /** How much space stands before the XML declaration, where none may. */
 export function spaceBeforeDeclaration(text: string): number {
   return /^\s+(?=<\?xml\s)/.exec(text)?.[0].length ?? 0;
@@ -5,8 +7,8 @@ export function spaceBeforeDeclaration(text: string): number {
 
 /** The declaration's encoding, unless it is UTF-8. */
 export function foreignEncodingIn(text: string): { name: string; offset: number } | undefined {
-  const [, before, name] = /^(\s*<\?xml\s[^<>]*?\bencoding\s*=\s*["'])([\w.-]+)/.exec(text) ?? [];
-  return before && name && !/^utf-?8$/i.test(name) ? { name, offset: before.length } : undefined;
+  const declared = declaredEncoding(text);
+  return declared && !/^utf-?8$/i.test(declared.name) ? declared : undefined;
 }
 
 /** The text as a card file stores it. Nothing changes but line ends and the declaration's place and encoding. */
