@@ -1,9 +1,10 @@
 import { hash as hashOf } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
-import { compareText, sortedRecord, unique, uniqueBy } from "../util/collections.js";
+import { compareText, groupBy, sortedRecord, unique, uniqueBy } from "../util/collections.js";
 import { differingFields, type Fields } from "../util/json/fields.js";
 import { mergeLists, type Sides } from "../util/json/merge.js";
 import { overlaps, printJson, textAt, type FieldPath } from "../util/json/value.js";
+import { cached } from "../util/memo.js";
 import type { CardFile, SetFolder } from "./dataset.js";
 import { upstreamPath, type Address } from "./layout.js";
 import { keysOf } from "./redirects.js";
@@ -67,24 +68,40 @@ export function openRecords(set: SetFolder): Records {
   };
 }
 
-/** Starts the key of a card that does not hold its upstream id. Its file's name stands for that id. */
-const BY_NAME = "file:";
+/** The key of a card that does not hold its upstream id. It has the first name of the card's file, and then that id. */
+const NAMED_KEY = /^file:(\S+) (.*)$/s;
 
-/** The key under which a card from upstream is on record. */
-export function recordKey({ identity }: StoredGame, card: unknown, name: string): string {
-  return identity.heldId?.(card) ?? BY_NAME + name;
+/** The key under which a card from upstream goes on record. */
+export function recordKey({ identity }: StoredGame, card: unknown, name: string, upstreamId = ""): string {
+  return identity.heldId?.(card) ?? `file:${name} ${upstreamId}`;
+}
+
+const namedKeysIn = cached(({ cards }: UpstreamRecord) => {
+  const named = Object.keys(cards).flatMap((key) => {
+    const [, name, upstreamId] = NAMED_KEY.exec(key) ?? [];
+    return name ? { key, name, upstreamId } : [];
+  });
+  return { byName: groupBy(named, (it) => it.name), byId: groupBy(named, (it) => it.upstreamId) };
+});
+
+/** The name that an upstream id was first filed under, unless its card holds that id. */
+export function recordedName(set: SetFolder, lang: string, upstreamId: string): string | undefined {
+  const record = set.record(lang)?.value;
+  return record && namedKeysIn(record).byId.get(upstreamId)?.[0].name;
 }
 
 /** The keys that a card may be on record under, if it had `name` in this set. A move rewrites the id in its file. */
 export function recordKeysOf(set: SetFolder, card: unknown, at: Address, name = at.name): string[] {
   const { game } = set;
-  if (!holdsId(game, card)) return [recordKey(game, card, name)];
-  return keysOf(set).map((key) => recordKey(game, game.identity.relocate(card, at, { ...at, set: key, name }), name));
+  const keyIn = (key: string) => recordKey(game, game.identity.relocate(card, at, { ...at, set: key, name }), name);
+  if (holdsId(game, card)) return keysOf(set).map(keyIn);
+  const record = set.record(at.lang)?.value;
+  return (record && namedKeysIn(record).byName.get(name))?.map(({ key }) => key) ?? [];
 }
 
 /** Where a key on record puts its card in a set. The file may have moved from there, or be gone. */
 export function recordedAddress(set: SetFolder, lang: string, key: string): Address | undefined {
-  const name = key.startsWith(BY_NAME) ? key.slice(BY_NAME.length) : set.game.identity.nameInHeldId?.(key, keysOf(set));
+  const name = NAMED_KEY.exec(key)?.[1] ?? set.game.identity.nameInHeldId?.(key, keysOf(set));
   return name === undefined ? undefined : { set: set.key, lang, name };
 }
 

@@ -1,8 +1,8 @@
 import { isDistinct, isInfoUnknown, type CardFile, type CardSet } from "../dataset/dataset.js";
 import { doubtIn } from "../dataset/stored-file.js";
-import { holdsId, type StoredGame } from "../dataset/stored-game.js";
+import type { StoredGame } from "../dataset/stored-game.js";
 import type { SetInfo } from "../dataset/types.generated.js";
-import { isImported, recordKey } from "../dataset/upstream-record.js";
+import { isImported } from "../dataset/upstream-record.js";
 import { games } from "../games/index.js";
 import { addTo } from "../util/collections.js";
 
@@ -38,13 +38,11 @@ export function candidatesIn(set: CardSet): SetCandidates {
   const printingOf = ({ lang, name }: CardFile) => `${lang} ${game.identity.printingOf(name)}`;
   const uncertain = new Set([...doubtful].map(printingOf));
   for (const file of cards.filter((card) => !doubtful.has(card))) {
-    const upstream = isImported(set, file.value, file) ? recordKey(game, file.value, file.name) : undefined;
+    const upstream = isImported(set, file.value, file) ? (game.identity.heldId?.(file.value) ?? file.id) : undefined;
     const { lang, printed } = game.identity.identify(file.value, key);
     if (upstream === undefined && isDistinct(set, file.name)) continue;
     found.ids.push(file.id);
-    found.upstreamKeys.push(
-      upstream === undefined ? undefined : `${lang} ${holdsId(game, file.value) ? upstream : file.id}`,
-    );
+    found.upstreamKeys.push(upstream === undefined ? undefined : `${lang} ${upstream}`);
     found.looks.push(isUnknown || (uncertain.size > 0 && uncertain.has(printingOf(file))) ? undefined : printed);
   }
   return found;

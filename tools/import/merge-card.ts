@@ -92,17 +92,17 @@ function decide(
   const isSound = mayBeImported(game, planned, sent) && game.identity.fitsPath(planned.card, addressOf(planned.id));
   if (base && isSound)
     return { kind: "taken", planned, ...update(game, base, planned.card, sent, conflicts.openIn(sent)) };
-  const movedFile = isSound ? imported.at(planned) : undefined;
-  return movedFile ? takeOverMoved(context, sent, movedFile) : introduce(context, here, incoming, planned);
+  const taken = isSound ? imported.at(planned) : undefined;
+  return taken ? takeOver(context, sent, taken) : introduce(context, here, incoming, planned);
 }
 
-/** For a new id whose file is a card that was moved there. Upstream may have made the same move. */
-function takeOverMoved(
+/** For a new id whose file holds a card with another. Upstream may have changed the id, or made the same move as we. */
+function takeOver(
   { set: { game }, records, conflicts, incomingKeys }: MergeContext,
   sent: IncomingCard & Version,
-  movedFile: ImportedFile,
+  taken: ImportedFile,
 ): Outcome {
-  const { planned, upstream, address } = movedFile;
+  const { planned, upstream, address } = taken;
   const snapshot = records.of(address.lang);
   const base = snapshot.cards.get(upstream);
   if (
@@ -110,7 +110,9 @@ function takeOverMoved(
     incomingKeys.has(`${address.lang} ${upstream}`) ||
     game.identity.titleOf(planned.card) !== game.identity.titleOf(sent.card)
   ) {
-    const obstacle = `It was moved here from ${variantId(address)}, and upstream now has a card of its own under this id.`;
+    const past =
+      planned.id === variantId(address) ? "It is another card" : `It was moved here from ${variantId(address)}`;
+    const obstacle = `${past}, and upstream now has a card of its own under this id.`;
     return { kind: "refused", planned, fields: [], obstacle };
   }
   const disputed = conflicts.openIn(address);

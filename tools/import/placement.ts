@@ -206,7 +206,7 @@ export function asFiledIn(game: StoredGame, incoming: IncomingCard, { id }: Plan
 
 /** Only a card with an upstream id goes on record. */
 export function recordKeyOf(game: StoredGame, { card, name, upstreamId }: IncomingCard): string | undefined {
-  return upstreamId === undefined ? undefined : recordKey(game, card, name);
+  return upstreamId === undefined ? undefined : recordKey(game, card, name, upstreamId);
 }
 
 /** Where a source's cards hold their ids, a file without one was typed by hand, whatever the record says. */

@@ -3,7 +3,7 @@ import { addressOf, cardPath } from "../dataset/layout.js";
 import { addRedirects, type RedirectMap } from "../dataset/redirects.js";
 import { differencesBetween } from "../dataset/stored-game.js";
 import { sideBySide } from "../dataset/upstream-conflicts.js";
-import { openRecords } from "../dataset/upstream-record.js";
+import { openRecords, recordedName } from "../dataset/upstream-record.js";
 import { gameById } from "../games/index.js";
 import { readWorkingTree } from "../games/open-dataset.js";
 import type { Task } from "../io/threads.js";
@@ -48,7 +48,7 @@ function planSet(dataset: Dataset, setImport: SetImport, redirects: RedirectMap,
     source: batch.source,
     cards: openBatch(batch).filter(({ lang }) => batch.languages.includes(lang)),
   }));
-  const incomingCards = opened.flatMap(({ cards }) => cards);
+  const incomingCards = opened.flatMap(({ cards }) => cards).map((incoming) => underFirstName(set, incoming));
   const described = sources.flatMap((source) => {
     const own = opened.flatMap(({ source: id, cards }) => (id === source.id ? cards.map(({ card }) => card) : []));
     return source.describeSet?.(own) ?? [];
@@ -134,6 +134,12 @@ function planSet(dataset: Dataset, setImport: SetImport, redirects: RedirectMap,
   report.unchanged += quiet.filter((planned) => !disputedIds.has(planned.id)).length;
   closeExports(context, exports, report);
   return { ...plan, records: records.changedFiles() };
+}
+
+/** A card stays in its file when upstream renumbers it. */
+function underFirstName(set: CardSet, incoming: IncomingCard): IncomingCard {
+  const name = incoming.upstreamId && recordedName(set, incoming.lang, incoming.upstreamId);
+  return name ? { ...incoming, name } : incoming;
 }
 
 /**

@@ -88,7 +88,8 @@ function bySource(files: readonly SourceFile[]): Map<Source | undefined, SourceF
 
 interface Destination {
   dataset: Dataset;
-  context: ReadContext; /** The key that a set has today. */
+  context: ReadContext;
+  /** The key that a set has today. */
   homeOf: (key: string) => string;
 }
 

@@ -9,10 +9,7 @@ export interface IncomingCard<Card = unknown> {
   name: string;
   /** The name for a hand-typed card when another variant has the first. */
   otherName?: string;
-  /**
-   * Its id upstream, unique within its language, under which it always gets the same name. A card that has one is put on
-   * record, so that later imports keep corrections to it.
-   */
+  /** Unique within its set and language. A card that has one is put on record, so that later imports keep corrections. */
   upstreamId?: string;
   /** The file that it came from, as the user named it. */
   origin: string;

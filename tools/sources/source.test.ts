@@ -79,3 +79,34 @@ test.each([
   expect(await send({ hp: 80 })).toMatchObject({ added: [], conflicts: [] });
   expect([space.has(FILE), space.json(file).hp]).toEqual([false, 80]);
 });
+
+test("a card stays in its file when the source renumbers it", async () => {
+  const { space, send } = await afterFirstImport();
+  expect(await send({ collector_number: number(2) })).toMatchObject({ added: [], updated: ["tst/en-US/001"] });
+  expect(space.json(FILE).collector_number).toEqual(number(2));
+});
+
+test("another card under the same name does not replace the first", async () => {
+  const { space } = await afterFirstImport();
+  const { conflicts } = await space.import({ binder: "tst", cards: { "b-9": pokemon({ name: "Fern" }) } });
+  expect(conflicts).toMatchObject([{ file: FILE, message: expect.stringMatching(/^It is another card/) }]);
+  expect(space.json(FILE)).toEqual(pokemon());
+});
+
+test("a correction stays when the source gives the card a new id", async () => {
+  const { space } = await afterFirstImport();
+  space.write({ [FILE]: pokemon({ hp: 70 }) });
+  await space.import({ binder: "tst", cards: { "b-9": pokemon({ retreat: 3 }) } });
+  expect(space.json(FILE)).toEqual(pokemon({ hp: 70, retreat: 3 }));
+  expect(Object.keys(space.json("cards/tst/upstream.en-US.json").cards)).toEqual(["file:001 b-9"]);
+});
+
+test("a hand-typed card that differs is settled once, and then follows the source", async () => {
+  const space = workspace();
+  await space.import([pokemon({ hp: 70 })], { set: "tst" });
+  const send = (changes) => space.import({ binder: "tst", cards: { "b-1": pokemon(changes) } });
+  expect((await send({})).conflicts).toHaveLength(1);
+  await settle({ root: space.root, side: "ours" });
+  expect(await send({ retreat: 3 })).toMatchObject({ conflicts: [] });
+  expect(space.json(FILE)).toEqual(pokemon({ hp: 70, retreat: 3 }));
+});

@@ -71,7 +71,7 @@ export interface WholeExport {
   set: string;
   lang: string;
   origin: string;
-  /** As its index gives it. */
+  /** As its index gives it. Only one source of a game may give hashes, since what its index lacks counts as dropped. */
   hash?: string;
   /** For one that is current and was not fetched, the number of its cards. */
   skipped?: number;
