@@ -1,7 +1,7 @@
 import { appendFileSync, writeFileSync } from "node:fs";
 import { readableCards, type Dataset } from "../dataset/dataset.js";
 import { addressOf } from "../dataset/layout.js";
-import type { Snapshot } from "../dataset/snapshot.js";
+import type { Snapshot } from "../dataset/revision.js";
 import type { Changes, ChangesEnd } from "../dataset/types.generated.js";
 import type { Comparison } from "../diff/comparison.js";
 import { diffReportOf } from "../diff/report.js";

@@ -1,6 +1,6 @@
 import type { Dataset } from "../dataset/dataset.js";
 import { CARDS, resolveRoot, type RootOptions } from "../dataset/layout.js";
-import { uncommittedTools, workingRevision, type Revision, type Snapshot } from "../dataset/snapshot.js";
+import { uncommittedTools, workingRevision, type Revision, type Snapshot } from "../dataset/revision.js";
 import type { Comparison } from "../diff/comparison.js";
 import { compareWith } from "../diff/diff.js";
 import { openDataset, readSnapshot } from "../games/open-dataset.js";

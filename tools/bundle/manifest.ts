@@ -1,4 +1,4 @@
-import type { Revision } from "../dataset/snapshot.js";
+import type { Revision } from "../dataset/revision.js";
 import type { Manifest, ManifestFile } from "../dataset/types.generated.js";
 import { digestOf } from "../io/digest.js";
 import { toolsVersion } from "../io/tools-version.js";

@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Revision } from "../dataset/snapshot.js";
+import type { Revision } from "../dataset/revision.js";
 import type { Manifest, ManifestFile } from "../dataset/types.generated.js";
 import { digestOf, digestOfFile } from "../io/digest.js";
 import { failure } from "../util/errors.js";

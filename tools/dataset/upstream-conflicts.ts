@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { recordsOf, type CardFile, type SetFolder } from "./dataset.js";
 import { addressOf, variantId } from "./layout.js";
 import { redirectOf, type RedirectMap } from "./redirects.js";
-import type { SecondLook } from "./second-look.js";
+import type { SecondLook } from "./reread.js";
 import { doubtIn } from "./stored-file.js";
 import type { StoredGame } from "./stored-game.js";
 import type { RecordedConflict } from "./types.generated.js";

@@ -1,5 +1,5 @@
 import type { CardFile } from "../dataset/dataset.js";
-import type { Reread } from "../dataset/second-look.js";
+import type { Reread } from "../dataset/reread.js";
 import { contentOf } from "../dataset/stored-file.js";
 import type { StoredGame } from "../dataset/stored-game.js";
 import { compareText, groupBy, type NonEmpty } from "../util/collections.js";

@@ -2,7 +2,7 @@ import { changeCards, type Save } from "../dataset/change-cards.js";
 import type { CardFile, Dataset } from "../dataset/dataset.js";
 import type { RootOptions } from "../dataset/layout.js";
 import { addRedirects, readRedirects, redirectsChange } from "../dataset/redirects.js";
-import { takeSecondLook } from "../dataset/second-look.js";
+import { takeSecondLook } from "../dataset/reread.js";
 import { differencesBetween, holdsId } from "../dataset/stored-game.js";
 import { openDataset } from "../games/open-dataset.js";
 import type { Change } from "../io/write.js";

@@ -1,5 +1,5 @@
 import type { CardFile } from "../dataset/dataset.js";
-import type { Reread, SecondLook } from "../dataset/second-look.js";
+import type { Reread, SecondLook } from "../dataset/reread.js";
 import { differencesBetween, type StoredGame } from "../dataset/stored-game.js";
 import { addTo, compareText, groupBy, unique, type NonEmpty } from "../util/collections.js";
 import { candidateGroups, type Candidate, type SetCandidates } from "./candidates.js";

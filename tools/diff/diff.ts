@@ -1,7 +1,7 @@
 import type { Dataset } from "../dataset/dataset.js";
 import { CARDS, resolveRoot, type RootOptions } from "../dataset/layout.js";
 import { readDataset } from "../dataset/read-dataset.js";
-import { type Snapshot } from "../dataset/snapshot.js";
+import { type Snapshot } from "../dataset/revision.js";
 import { games } from "../games/index.js";
 import { readSnapshot, readWorkingTree } from "../games/open-dataset.js";
 import { NO_FILES, pathsIn } from "../io/file-tree.js";

@@ -5,7 +5,7 @@ import type { Dataset } from "../dataset/dataset.js";
 import { CARDS, REDIRECTS_FILE, resolveRoot, type RootOptions } from "../dataset/layout.js";
 import type { DatasetLocation } from "../dataset/location.js";
 import { readDataset } from "../dataset/read-dataset.js";
-import type { Snapshot } from "../dataset/snapshot.js";
+import type { Snapshot } from "../dataset/revision.js";
 import { diskTree } from "../io/file-tree.js";
 import { isFolder } from "../io/files.js";
 import { commitTree } from "../io/git/commit-tree.js";

@@ -1,5 +1,5 @@
 import type { CardFile, CardSet, Dataset, SetFolder } from "../dataset/dataset.js";
-import { takeSecondLook, type SecondLook } from "../dataset/second-look.js";
+import { takeSecondLook, type SecondLook } from "../dataset/reread.js";
 import type { FieldPath, FieldValue } from "../util/json/value.js";
 import type { Explanation, Place } from "../util/problem.js";
 

@@ -3,7 +3,7 @@ import { recordsOf, type CardFile, type Dataset, type SetFolder } from "../datas
 import { addressOf, type RootOptions } from "../dataset/layout.js";
 import { knownRedirects } from "../dataset/redirects.js";
 import { filesMeant, resolveId, stepsOf } from "../dataset/resolve-id.js";
-import { takeSecondLook } from "../dataset/second-look.js";
+import { takeSecondLook } from "../dataset/reread.js";
 import { contentOf } from "../dataset/stored-file.js";
 import type { RecordedConflict } from "../dataset/types.generated.js";
 import {

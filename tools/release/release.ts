@@ -2,7 +2,7 @@ import { historySince, inputAt, PREVIOUS } from "../bundle/input.js";
 import { CHECKSUMS, MANIFEST } from "../bundle/manifest.js";
 import { NOTES, releaseNotes, stampOf } from "../bundle/notes.js";
 import { resolveRoot, type RootOptions } from "../dataset/layout.js";
-import { uncommittedCards, uncommittedTools } from "../dataset/snapshot.js";
+import { uncommittedCards, uncommittedTools } from "../dataset/revision.js";
 import { taggedVersions, tagOf, tagRef } from "../io/git/releases.js";
 import { isOnRemote, remoteOf, uncommitted } from "../io/git/repository.js";
 import { git } from "../io/git/run.js";

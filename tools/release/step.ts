@@ -2,7 +2,7 @@ import { build, InvalidDatasetError, type Build } from "../bundle/build.js";
 import type { BundleInput, History } from "../bundle/input.js";
 import { chooseKinds } from "../bundle/kinds.js";
 import { stampIn, stampOf, type Stamp } from "../bundle/notes.js";
-import type { Snapshot } from "../dataset/snapshot.js";
+import type { Snapshot } from "../dataset/revision.js";
 import { bumpOf, lostIds } from "../diff/report.js";
 import { tagMessage } from "../io/git/releases.js";
 import { withTemporaryFolder } from "../io/write.js";

@@ -1,5 +1,5 @@
 import type { CardFile } from "../../dataset/dataset.js";
-import { andThen } from "../../dataset/second-look.js";
+import { andThen } from "../../dataset/reread.js";
 import { CONFLICT_ADVICE, DUPLICATE_ADVICE } from "../../dedupe/advice.js";
 import { candidatesIn, type SetCandidates } from "../../dedupe/candidates.js";
 import { resolveCandidates, type Conflict, type Duplicate } from "../../dedupe/resolve.js";

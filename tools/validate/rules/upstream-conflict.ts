@@ -1,5 +1,5 @@
 import { knownRedirects } from "../../dataset/redirects.js";
-import { andThen } from "../../dataset/second-look.js";
+import { andThen } from "../../dataset/reread.js";
 import {
   conflictsIn,
   isOpen,

@@ -1,6 +1,6 @@
 import { foilsIn, type CardFile, type CardSet, type SetFolder } from "../../../../dataset/dataset.js";
 import { addressOf } from "../../../../dataset/layout.js";
-import type { SecondLook } from "../../../../dataset/second-look.js";
+import type { SecondLook } from "../../../../dataset/reread.js";
 import { groupsBy, unique } from "../../../../util/collections.js";
 import { isObject, type FieldPath } from "../../../../util/json/value.js";
 import { cached } from "../../../../util/memo.js";
