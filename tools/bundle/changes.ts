@@ -1,7 +1,7 @@
 import { appendFileSync, writeFileSync } from "node:fs";
 import { readableCards, type Dataset } from "../dataset/dataset.js";
 import { addressOf } from "../dataset/layout.js";
-import type { Snapshot } from "../dataset/revision.js";
+import type { CommittedDataset } from "../dataset/revision.js";
 import type { Changes, ChangesEnd } from "../dataset/types.generated.js";
 import type { Comparison } from "../diff/comparison.js";
 import { diffReportOf } from "../diff/report.js";
@@ -15,7 +15,7 @@ export const CHANGES = "changes.json";
 /** The comparison with an earlier release, and every card that a holder of that release needs anew. */
 export function changesFile(
   { dataset, revision }: BundleInput,
-  base: Snapshot,
+  base: CommittedDataset,
   comparison: Comparison,
   data: BundleData,
 ): LargeArtifact {

@@ -2,7 +2,7 @@
 // changes.json and the site all take such facts from here.
 
 import type { Reprints } from "../dataset/types.generated.js";
-import { reprintsOf, type Plays } from "../dedupe/reprints.js";
+import { reprintsOf, type SetGameplay } from "../dedupe/reprints.js";
 import type { DerivedColumns } from "../games/table.js";
 
 /** Plain data, since the writers may be on other threads. */
@@ -12,8 +12,8 @@ export interface DerivedFacts {
   columns: Map<unknown, DerivedColumns>;
 }
 
-export function deriveFacts(sets: readonly { plays?: Plays }[]): DerivedFacts {
-  const reprints = reprintsOf(sets.flatMap(({ plays }) => plays ?? []));
+export function deriveFacts(sets: readonly { gameplay?: SetGameplay }[]): DerivedFacts {
+  const reprints = reprintsOf(sets.flatMap(({ gameplay }) => gameplay ?? []));
   const columns = Object.entries(reprints).flatMap(([group, ids]) =>
     ids.map((id) => [id, { reprint_group_id: group }] as const),
   );

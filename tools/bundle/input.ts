@@ -1,9 +1,9 @@
 import type { Dataset } from "../dataset/dataset.js";
 import { CARDS, resolveRoot, type RootOptions } from "../dataset/layout.js";
-import { uncommittedTools, workingRevision, type Revision, type Snapshot } from "../dataset/revision.js";
+import { uncommittedTools, workingRevision, type Revision, type CommittedDataset } from "../dataset/revision.js";
 import type { Comparison } from "../diff/comparison.js";
 import { compareWith } from "../diff/diff.js";
-import { openDataset, readSnapshot } from "../games/open-dataset.js";
+import { openDataset, readCommitted } from "../games/open-dataset.js";
 import { previousRelease, versionIn } from "../io/git/releases.js";
 import { commitOf } from "../io/git/repository.js";
 import { DataError, UsageError } from "../util/errors.js";
@@ -26,7 +26,7 @@ export interface BundleInput {
 }
 
 export interface History {
-  base: Snapshot | undefined;
+  base: CommittedDataset | undefined;
   comparison: Comparison;
 }
 
@@ -46,7 +46,7 @@ export async function inputAt(
   ref: string,
   tag?: string,
 ): Promise<BundleInput & { revision: { commit: string } }> {
-  const { dataset, ...revision } = await readSnapshot(root, ref, tag);
+  const { dataset, ...revision } = await readCommitted(root, ref, tag);
   if (dataset.files.list(CARDS).length === 0) throw new UsageError(`There is no cards/ folder at ${ref}.`);
   return { dataset, revision: { ...revision, dirty: (await uncommittedTools(root)).length > 0 } };
 }
@@ -62,7 +62,7 @@ export async function historySince(
     since === PREVIOUS
       ? await previousRelease(root, commit ?? (await commitOf(root, "HEAD")), revision.version)
       : since;
-  const base = ref === undefined ? undefined : await readSnapshot(root, ref);
+  const base = ref === undefined ? undefined : await readCommitted(root, ref);
   return { base, comparison: await compareWith(base, dataset, commit) };
 }
 

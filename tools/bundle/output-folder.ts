@@ -11,13 +11,13 @@ import { listOf } from "../util/wording.js";
 import { CHECKSUMS, MANIFEST } from "./manifest.js";
 
 /** What a job writes to an output folder. */
-export interface Product {
+export interface OutputType {
   noun: string;
-  /** What a folder holds beyond an earlier such product. */
+  /** What a folder holds beyond an earlier output of this type. */
   foreignIn(folder: string): string[];
 }
 
-export const BUNDLE: Product = {
+export const BUNDLE: OutputType = {
   noun: "bundle",
   foreignIn(folder) {
     const bundled = bundledNames(folder);
@@ -33,8 +33,8 @@ export function namesIn(folder: string, isWanted: (entry: Dirent) => boolean): s
     .map(({ name }) => name);
 }
 
-/** The real path of an output folder that may be replaced: one that is new, or holds nothing but an earlier product. */
-export function replaceableFolder(out: string, root: string, product: Product): string {
+/** The real path of an output folder that may be replaced: one that is new, or holds nothing but an earlier output. */
+export function replaceableFolder(out: string, root: string, type: OutputType): string {
   const target = realFolder(out);
   const fromCards = relative(realFolder(join(root, CARDS)), target);
   if (fromCards.split(sep)[0] !== ".." && !isAbsolute(fromCards)) {
@@ -42,11 +42,11 @@ export function replaceableFolder(out: string, root: string, product: Product): 
   }
   if (!existsSync(target)) return target;
 
-  const foreign = product.foreignIn(target);
+  const foreign = type.foreignIn(target);
   if (foreign.length > 0) {
     const holds = listOf(foreign.sort(), "and", 4);
     throw new UsageError(
-      `${out} is not just a ${product.noun}: it holds ${holds}. Move that away, or choose another folder.`,
+      `${out} is not just a ${type.noun}: it holds ${holds}. Move that away, or choose another folder.`,
     );
   }
   if (target === realFolder(process.cwd())) {

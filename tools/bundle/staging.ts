@@ -4,7 +4,7 @@ import { cleanUpLater } from "../io/clean-up.js";
 import { lock } from "../io/lock.js";
 import { removeFolder } from "../io/write.js";
 import { attempt, failure } from "../util/errors.js";
-import { besidePrefix, previousOf, replaceableFolder, type Product } from "./output-folder.js";
+import { besidePrefix, previousOf, replaceableFolder, type OutputType } from "./output-folder.js";
 
 /** A bundle or a site in the making. It is built beside the output folder, which stays as it is until `commit`. */
 export interface Staging {
@@ -14,8 +14,8 @@ export interface Staging {
   cleanUp(): void;
 }
 
-export function stage(out: string, root: string, product: Product): Staging {
-  const target = replaceableFolder(out, root, product);
+export function stage(out: string, root: string, type: OutputType): Staging {
+  const target = replaceableFolder(out, root, type);
   const [folder, prefix, previous] = [dirname(target), besidePrefix(target), previousOf(target)];
   const staged = join(folder, `${prefix}new-${process.pid}`);
 
@@ -29,7 +29,7 @@ export function stage(out: string, root: string, product: Product): Staging {
     removeFolder(staged);
   }
 
-  const unlock = lock({ job: product.noun, subject: out, folder, prefix, recover: clear });
+  const unlock = lock({ job: type.noun, subject: out, folder, prefix, recover: clear });
   const clearOnce = cleanUpLater(clear);
   function cleanUp(): void {
     clearOnce();
@@ -48,7 +48,7 @@ export function stage(out: string, root: string, product: Product): Staging {
     folder: staged,
     commit() {
       // Something may have been saved there since the run began.
-      replaceableFolder(out, root, product);
+      replaceableFolder(out, root, type);
       attempt(`replace ${out}`, () => {
         if (existsSync(target)) renameSync(target, previous);
         renameSync(staged, target);

@@ -52,7 +52,7 @@ export function acceptancesOf(info: SetInfo, address: Address, rule: string, sub
 }
 
 /** Whether someone has vouched for a value, under any rule, as being so in print. It may be part of what they accepted. */
-export function isVouchedFor(info: SetInfo, address: Address, subject: FieldValue | undefined): boolean {
+export function isAcceptedValue(info: SetInfo, address: Address, subject: FieldValue | undefined): boolean {
   return entriesOn(info, address).some((entry) => {
     const field = entry.field.split(".");
     if (!subject || field.length > subject.path.length || !overlaps(field, subject.path)) return false;

@@ -116,7 +116,7 @@ export function readableCards(set: CardSet): (CardFile & { card: unknown })[] {
 }
 
 /** The file as it is once it holds this card. */
-export function holding(file: CardFile, { game }: SetFolder, card: unknown): CardFile {
+export function fileWith(file: CardFile, { game }: SetFolder, card: unknown): CardFile {
   return { ...file, ...storedFileOf(file.path, game.files.print(card), (text) => game.files.parse(text)) };
 }
 

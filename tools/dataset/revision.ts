@@ -17,7 +17,7 @@ export interface Revision {
 }
 
 /** The dataset as a commit has it. */
-export interface Snapshot extends Omit<Revision, "dirty"> {
+export interface CommittedDataset extends Omit<Revision, "dirty"> {
   commit: string;
   dataset: Dataset;
 }

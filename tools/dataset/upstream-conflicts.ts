@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { recordsOf, type CardFile, type SetFolder } from "./dataset.js";
 import { addressOf, variantId } from "./layout.js";
 import { redirectOf, type RedirectMap } from "./redirects.js";
-import type { SecondLook } from "./reread.js";
+import type { RereadRequest } from "./reread.js";
 import { doubtIn } from "./stored-file.js";
 import type { StoredGame } from "./stored-game.js";
 import type { RecordedConflict } from "./types.generated.js";
@@ -76,7 +76,7 @@ export function sideBySide(
 }
 
 /** The conflicts whose files can be read, wherever those are today. */
-export function withFiles(sets: readonly SetConflicts[], redirects: RedirectMap): SecondLook<FileConflict[]> {
+export function withFiles(sets: readonly SetConflicts[], redirects: RedirectMap): RereadRequest<FileConflict[]> {
   const located = sets.flatMap((set) =>
     set.entries.map((entry) => {
       const address = { ...addressOf(entry.card), set: set.key };

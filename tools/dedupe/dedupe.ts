@@ -2,7 +2,7 @@ import { changeCards, type Save } from "../dataset/change-cards.js";
 import type { CardFile, Dataset } from "../dataset/dataset.js";
 import type { RootOptions } from "../dataset/layout.js";
 import { addRedirects, readRedirects, redirectsChange } from "../dataset/redirects.js";
-import { takeSecondLook } from "../dataset/reread.js";
+import { rereadCards } from "../dataset/reread.js";
 import { differencesBetween, holdsId } from "../dataset/stored-game.js";
 import { openDataset } from "../games/open-dataset.js";
 import type { Change } from "../io/write.js";
@@ -47,7 +47,7 @@ async function findDuplicates(options: DedupeOptions, save: Save): Promise<Dedup
     lookalikes.add(set);
   }
   const warnings = await lookalikes.finish();
-  const { duplicates, conflicts } = await takeSecondLook(dataset, resolveCandidates(candidates));
+  const { duplicates, conflicts } = await rereadCards(dataset, resolveCandidates(candidates));
   if (options.write && duplicates.length > 0) save(merges(dataset, duplicates));
 
   const unreadable = candidates.flatMap((set) => set.unreadable);

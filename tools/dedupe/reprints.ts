@@ -17,26 +17,26 @@ const UNDATED = "~";
 
 /** Groups the printings that play the same. */
 export async function findReprints(options: RootOptions = {}): Promise<Reprints> {
-  const sets: Plays[] = [];
-  for await (const set of openDataset(options).sets()) sets.push(playsIn(set));
+  const sets: SetGameplay[] = [];
+  for await (const set of openDataset(options).sets()) sets.push(gameplayIn(set));
   return reprintsOf(sets);
 }
 
 /** How a set's printings play: for each by its id, a digest for every language and wording that it has. */
-export interface Plays {
+export interface SetGameplay {
   released: string;
   printings: Map<string, string[]>;
 }
 
-export function playsIn({ game, info, cards }: CardSet): Plays {
+export function gameplayIn({ game, info, cards }: CardSet): SetGameplay {
   const printings = new Map<string, string[]>();
   for (const file of cards.filter(({ value }) => value !== undefined)) {
     const id = printingId(file, game);
-    const plays = printings.get(id) ?? [];
-    printings.set(id, plays);
+    const digests = printings.get(id) ?? [];
+    printings.set(id, digests);
     const gameplay = game.identity.gameplayKey(file.value);
-    const play = gameplay === undefined ? undefined : hash("sha256", `${game.id} ${file.lang} ${gameplay}`, "base64");
-    if (play !== undefined && !plays.includes(play)) plays.push(play);
+    const digest = gameplay === undefined ? undefined : hash("sha256", `${game.id} ${file.lang} ${gameplay}`, "base64");
+    if (digest !== undefined && !digests.includes(digest)) digests.push(digest);
   }
   return { released: info.releaseDate ?? UNDATED, printings };
 }
@@ -45,17 +45,17 @@ export function playsIn({ game, info, cards }: CardSet): Plays {
  * Two printings join when they play the same in some language that both have. Since a printing spans all of its
  * languages, that also joins printings that have no language in common.
  */
-export function reprintsOf(sets: readonly Plays[]): Reprints {
+export function reprintsOf(sets: readonly SetGameplay[]): Reprints {
   const printings: Printing[] = [];
-  const firstToPlay = new Map<string, Printing>();
+  const firstWith = new Map<string, Printing>();
   for (const set of sets) {
-    for (const [id, plays] of set.printings) {
+    for (const [id, digests] of set.printings) {
       const printing = { id, released: set.released };
       printings.push(printing);
-      for (const play of plays) {
-        const first = firstToPlay.get(play);
+      for (const digest of digests) {
+        const first = firstWith.get(digest);
         if (first) join(printing, first);
-        else firstToPlay.set(play, printing);
+        else firstWith.set(digest, printing);
       }
     }
   }

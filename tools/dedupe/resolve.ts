@@ -1,5 +1,5 @@
 import type { CardFile } from "../dataset/dataset.js";
-import type { Reread, SecondLook } from "../dataset/reread.js";
+import type { Reread, RereadRequest } from "../dataset/reread.js";
 import { differencesBetween, type StoredGame } from "../dataset/stored-game.js";
 import { addTo, compareText, groupBy, unique, type NonEmpty } from "../util/collections.js";
 import { candidateGroups, type Candidate, type SetCandidates } from "./candidates.js";
@@ -37,7 +37,7 @@ interface Dispute extends Pick<Conflict, "reason" | "fields"> {
 const MOST_RIVALS = 4;
 
 /** Works out which candidates are duplicates and which are conflicts. */
-export function resolveCandidates(sets: readonly SetCandidates[]): SecondLook<Resolution> {
+export function resolveCandidates(sets: readonly SetCandidates[]): RereadRequest<Resolution> {
   const groups = candidateGroups(sets);
   return {
     ids: groups.flat().map(({ id }) => id),

@@ -1,9 +1,9 @@
 import type { Dataset } from "../dataset/dataset.js";
 import { CARDS, resolveRoot, type RootOptions } from "../dataset/layout.js";
 import { readDataset } from "../dataset/read-dataset.js";
-import { type Snapshot } from "../dataset/revision.js";
+import { type CommittedDataset } from "../dataset/revision.js";
 import { games } from "../games/index.js";
-import { readSnapshot, readWorkingTree } from "../games/open-dataset.js";
+import { readCommitted, readWorkingTree } from "../games/open-dataset.js";
 import { NO_FILES, pathsIn } from "../io/file-tree.js";
 import { changedPaths } from "../io/git/repository.js";
 import { compareDatasets, type Comparison } from "./comparison.js";
@@ -23,14 +23,18 @@ export async function diff(options: DiffOptions): Promise<DiffReport> {
 
 export async function compareRefs({ base, head, ...options }: DiffOptions): Promise<Comparison> {
   const root = resolveRoot(options);
-  const before = await readSnapshot(root, base);
+  const before = await readCommitted(root, base);
   if (head === undefined) return compareWith(before, readWorkingTree(root));
-  const { dataset, commit } = await readSnapshot(root, head);
+  const { dataset, commit } = await readCommitted(root, head);
   return compareWith(before, dataset, commit);
 }
 
 /** `head` is that of `commit`, or else the working tree. Without a `base`, all of it is new. */
-export async function compareWith(base: Snapshot | undefined, head: Dataset, commit?: string): Promise<Comparison> {
+export async function compareWith(
+  base: CommittedDataset | undefined,
+  head: Dataset,
+  commit?: string,
+): Promise<Comparison> {
   if (!base) return compareDatasets(readDataset(head.root, NO_FILES, games), head, pathsIn(head.files, CARDS));
   return compareDatasets(base.dataset, head, await changedPaths(head.root, CARDS, base.commit, commit));
 }

@@ -3,7 +3,7 @@ import { basename, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { writeWad } from "../games/duels/wad/write.js";
 import { bundle, fix, importCards, validate } from "../index.js";
-import { withByteSource } from "../io/read.js";
+import { withRandomAccess } from "../io/read.js";
 import { readWad } from "../sources/duels-mod/read-wad.js";
 import { workspace } from "../testing/workspace.js";
 
@@ -81,7 +81,7 @@ describe.skipIf(corpus === "")("real Duels cards", () => {
     const header = original.subarray(12, 12 + original.readUInt32LE(8));
     const written = writeWad(
       header,
-      withByteSource(source(name), (archive) => [...readWad(archive)]),
+      withRandomAccess(source(name), (archive) => [...readWad(archive)]),
     );
     // The offsets come next, and they depend on the compressor.
     const end = 12 + header.length + 4 + original.readUInt32LE(12 + header.length) + 16;

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import { isVouchedFor } from "../dataset/acceptances.js";
-import { holding, type CardFile, type SetFolder } from "../dataset/dataset.js";
+import { isAcceptedValue } from "../dataset/acceptances.js";
+import { fileWith, type CardFile, type SetFolder } from "../dataset/dataset.js";
 import { contentOf } from "../dataset/stored-file.js";
 import type { Reach } from "../games/editing.js";
 import { gameOf } from "../games/index.js";
@@ -57,7 +57,7 @@ function applyEdits({ set, lead, result, edits }: EditPlan, file: CardFile): Edi
   for (const { field, path, value, model } of edits) {
     const there = file.id === lead.id ? path : game.editing.counterpart(path, model, card);
     const held = there && game.files.fieldAt(card, there);
-    const isMisprint = there && isVouchedFor(set.info, file, { path: there, value: held });
+    const isMisprint = there && isAcceptedValue(set.info, file, { path: there, value: held });
     if (!there) skipped.push({ field, reason: `Its ${quote(path[0])} does not line up with that of ${lead.id}.` });
     else if (isDeepStrictEqual(held, value)) continue;
     // An accepted value that the edited card has too is the very one being corrected.
@@ -68,5 +68,5 @@ function applyEdits({ set, lead, result, edits }: EditPlan, file: CardFile): Edi
       paths.push(there);
     }
   }
-  return { after: paths.length > 0 ? holding(file, set, card) : file, paths, skipped };
+  return { after: paths.length > 0 ? fileWith(file, set, card) : file, paths, skipped };
 }

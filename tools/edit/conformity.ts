@@ -1,4 +1,4 @@
-import { holding, type CardFile, type SetFolder } from "../dataset/dataset.js";
+import { fileWith, type CardFile, type SetFolder } from "../dataset/dataset.js";
 import { gameOf } from "../games/index.js";
 import { UsageError } from "../util/errors.js";
 import { overlaps, type FieldPath } from "../util/json/value.js";
@@ -17,7 +17,7 @@ export function requireConformity(
   const [unreadable] = after.problems;
   if (unreadable) throw refuse(unreadable.message);
 
-  const old = problemsIn(set, holding(before, set, before.value));
+  const old = problemsIn(set, fileWith(before, set, before.value));
   const wasValid = old.every(({ rule }) => rule.severity !== "error");
   const problem = problemsIn(set, after).find(
     ({ field = [], message }) =>

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { changeCards, type Save, type WriteOptions } from "../dataset/change-cards.js";
-import { holding, requireInfo } from "../dataset/dataset.js";
+import { fileWith, requireInfo } from "../dataset/dataset.js";
 import { preferring, REPORT_LANGUAGE } from "../dataset/report-language.js";
 import { resolveId } from "../dataset/resolve-id.js";
 import { contentOf } from "../dataset/stored-file.js";
@@ -55,7 +55,7 @@ function applyEdits(options: EditOptions, save: Save): EditReport {
       card = game.files.withFields(model, [{ path, value }]);
     return { field, path, value, reach, model, followers: new Set(followersOf(field, reach, selected, named)) };
   });
-  const plan = { set, lead, result: holding(lead, set, card), edits };
+  const plan = { set, lead, result: fileWith(lead, set, card), edits };
 
   const skipped: EditReport["skipped"] = [];
   const results = selected.flatMap((before) => {

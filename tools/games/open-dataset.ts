@@ -5,7 +5,7 @@ import type { Dataset } from "../dataset/dataset.js";
 import { CARDS, REDIRECTS_FILE, resolveRoot, type RootOptions } from "../dataset/layout.js";
 import type { DatasetLocation } from "../dataset/location.js";
 import { readDataset } from "../dataset/read-dataset.js";
-import type { Snapshot } from "../dataset/revision.js";
+import type { CommittedDataset } from "../dataset/revision.js";
 import { diskTree } from "../io/file-tree.js";
 import { isFolder } from "../io/files.js";
 import { commitTree } from "../io/git/commit-tree.js";
@@ -32,7 +32,7 @@ export async function datasetAt({ root, commit }: DatasetLocation): Promise<Data
 }
 
 /** `tag` chooses among the commit's tags, if `ref` is not one itself. */
-export async function readSnapshot(root: string, ref: string, tag = ref): Promise<Snapshot> {
+export async function readCommitted(root: string, ref: string, tag = ref): Promise<CommittedDataset> {
   const commit = await commitOf(root, ref);
   return { version: await versionOf(root, commit, tag), commit, dataset: await datasetAt({ root, commit }) };
 }

@@ -1,5 +1,5 @@
 import type { CardFile, CardSet, Dataset, SetFolder } from "../dataset/dataset.js";
-import { takeSecondLook, type SecondLook } from "../dataset/reread.js";
+import { rereadCards, type RereadRequest } from "../dataset/reread.js";
 import type { FieldPath, FieldValue } from "../util/json/value.js";
 import type { Explanation, Place } from "../util/problem.js";
 
@@ -64,12 +64,12 @@ export interface DatasetRule<Notes = unknown> extends RuleInfo {
   /** Plain data, since it may be taken on another thread, and small, since it outlives the set. */
   notesOn?(set: CardSet, evidence: Evidence): Notes;
   /** It gets the notes in the order of the sets. */
-  check(notes: Notes[], dataset: Dataset, evidence: Evidence): Problem[] | SecondLook<Problem[]>;
+  check(notes: Notes[], dataset: Dataset, evidence: Evidence): Problem[] | RereadRequest<Problem[]>;
 }
 
 export type Rule<Card = unknown> = FileRule<Card> | SetRule | PrintingRule | DatasetRule;
 
 export async function runDatasetRule(rule: DatasetRule, notes: unknown[], dataset: Dataset, evidence: Evidence) {
   const result = rule.check(notes, dataset, evidence);
-  return Array.isArray(result) ? result : takeSecondLook(dataset, result);
+  return Array.isArray(result) ? result : rereadCards(dataset, result);
 }

@@ -4,7 +4,7 @@ import { addressOf } from "../dataset/layout.js";
 import type { Digests } from "../dataset/upstream-record.js";
 import { gameOf } from "../games/index.js";
 import { overlaps, type FieldPath } from "../util/json/value.js";
-import { threeWay, versionOf } from "./three-way.js";
+import { threeWay, withDigests } from "./three-way.js";
 
 /** An imported card of the same printing as a new one. */
 export interface Sibling {
@@ -42,7 +42,7 @@ export function inherit(set: SetFolder, incoming: unknown, lang: string, sibling
 
   const result: Inherited = { card: incoming, inherited: [], disputed: [] };
   for (const sibling of foils.length > 0 ? foils : siblings) {
-    const edits = threeWay(game, sibling.base, result.card, versionOf(game, sibling.card)).edits.filter(
+    const edits = threeWay(game, sibling.base, result.card, withDigests(game, sibling.card)).edits.filter(
       ({ path }) => reaches.includes(game.editing.reachOf(path)) && !isItsOwn(sibling, path),
     );
     if (edits.length > 0) result.card = game.files.withFields(result.card, edits);

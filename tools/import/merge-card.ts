@@ -10,7 +10,7 @@ import type { ImportedFile, ImportedFileIndex } from "./imported-files.js";
 import { inherit } from "./inherit.js";
 import { asFiledIn, mayBeImported, recordKeyOf, relocated, type Placement, type PlannedFile } from "./placement.js";
 import { reconcile } from "./reconcile.js";
-import { isSame, versionOf, type Version } from "./three-way.js";
+import { isSame, withDigests, type DigestedCard } from "./three-way.js";
 import { update } from "./update.js";
 
 export interface MergeContext {
@@ -52,7 +52,7 @@ export function mergeCard(context: MergeContext, sent: IncomingCard): Outcome {
 
   const snapshot = records.of(sent.lang);
   const base = snapshot.cards.get(upstream);
-  const { digests } = versionOf(game, sent.card);
+  const { digests } = withDigests(game, sent.card);
   const outcome = decide(context, { ...sent, digests }, here, base);
   if (outcome.kind === "refused" || outcome.kind === "undecided") unfinished.add(sent.lang);
   const isNews = !base || !isSame(base, digests);
@@ -73,7 +73,7 @@ export function mergeCard(context: MergeContext, sent: IncomingCard): Outcome {
 /** `here` is the card as the set has it under its present key. */
 function decide(
   context: MergeContext,
-  sent: IncomingCard & Version,
+  sent: IncomingCard & DigestedCard,
   here: IncomingCard,
   base: Digests | undefined,
 ): Outcome {
@@ -99,7 +99,7 @@ function decide(
 /** For a new id whose file holds a card with another. Upstream may have changed the id, or made the same move as we. */
 function takeOver(
   { set: { game }, records, conflicts, incomingKeys }: MergeContext,
-  sent: IncomingCard & Version,
+  sent: IncomingCard & DigestedCard,
   taken: ImportedFile,
 ): Outcome {
   const { planned, upstream, address } = taken;

@@ -3,7 +3,7 @@ import { recordsOf, type CardFile, type Dataset, type SetFolder } from "../datas
 import { addressOf, type RootOptions } from "../dataset/layout.js";
 import { knownRedirects } from "../dataset/redirects.js";
 import { filesMeant, resolveId, stepsOf } from "../dataset/resolve-id.js";
-import { takeSecondLook } from "../dataset/reread.js";
+import { rereadCards } from "../dataset/reread.js";
 import { contentOf } from "../dataset/stored-file.js";
 import type { RecordedConflict } from "../dataset/types.generated.js";
 import {
@@ -65,7 +65,7 @@ async function settleConflicts(options: SettleOptions, save: Save): Promise<Sett
   for (const key of dataset.keys) {
     const set = dataset.listSetFiles(key);
     for (const record of recordsOf(set)) contentOf(record);
-    const meant = (await takeSecondLook(dataset, withFiles([conflictsIn(set)], redirects))).filter(isMeant);
+    const meant = (await rereadCards(dataset, withFiles([conflictsIn(set)], redirects))).filter(isMeant);
     // One that is no longer open leaves the record too, since a run that was cut short may have closed it.
     if (side) writes.push(...decide(set, byFile(meant), side));
     for (const open of byFile(meant.filter(isOpen))) {

@@ -12,12 +12,12 @@ export interface ThreeWay {
 }
 
 /** A card with the digests of its fields, which are costly to work out. */
-export interface Version {
+export interface DigestedCard {
   card: unknown;
   digests: Digests;
 }
 
-export function versionOf(game: Game, card: unknown): Version {
+export function withDigests(game: Game, card: unknown): DigestedCard {
   return { card, digests: digestsOf(game.files.fields(card)) };
 }
 
@@ -28,7 +28,7 @@ export function threeWay(
   game: Game,
   base: Digests,
   card: unknown,
-  { card: other, digests: theirs }: Version,
+  { card: other, digests: theirs }: DigestedCard,
 ): ThreeWay {
   const result: ThreeWay = { edits: [], clashes: [] };
   // Nearly every card arrives as it was, and then ours need not be hashed.

@@ -2,7 +2,7 @@ import type { Digests } from "../dataset/upstream-record.js";
 import type { Game } from "../games/game.js";
 import { unique } from "../util/collections.js";
 import { overlaps } from "../util/json/value.js";
-import { shiftedList, threeWay, type Version } from "./three-way.js";
+import { shiftedList, threeWay, type DigestedCard } from "./three-way.js";
 
 export interface Updated {
   /** The very card that was given, if nothing changes. */
@@ -16,7 +16,7 @@ export function update(
   game: Game,
   base: Digests,
   held: unknown,
-  incoming: Version,
+  incoming: DigestedCard,
   disputed: readonly string[],
 ): Updated {
   const { edits, clashes } = threeWay(game, base, held, incoming);

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { withByteSource } from "./read.js";
+import { withRandomAccess } from "./read.js";
 
 export interface Digest {
   size: number;
@@ -13,7 +13,7 @@ export function digestOf(content: string | Uint8Array): Digest {
 }
 
 export function digestOfFile(path: string): Digest {
-  return withByteSource(path, (file) => {
+  return withRandomAccess(path, (file) => {
     const hash = createHash("sha256");
     for (let at = 0; at < file.size; at += PIECE) hash.update(file.read(at, Math.min(PIECE, file.size - at)));
     return { size: file.size, sha256: hash.digest("hex") };

@@ -10,7 +10,7 @@ import { TEMPORARY_PREFIX } from "./files.js";
 import { isRunning, startOf } from "./processes.js";
 import { makeFolder, removeFolder } from "./write.js";
 
-export interface Claim {
+export interface LockRequest {
   /** The command that writes, for others to name. */
   job: string;
   /** What it writes to, as messages show it. */
@@ -31,10 +31,10 @@ const TRIES = 5;
 const LONGEST_PAUSE_MS = 60;
 
 /** Keeps other writers out until the function that it gives is called. */
-export function lock(claim: Claim): () => void {
+export function lock(request: LockRequest): () => void {
   for (let tries = 1; ; tries++) {
     try {
-      return attempt(`write in ${claim.folder}`, () => tryLock(claim));
+      return attempt(`write in ${request.folder}`, () => tryLock(request));
     } catch (error) {
       if (!(error instanceof BusyError) || tries === TRIES) throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, randomInt(LONGEST_PAUSE_MS));
@@ -42,9 +42,9 @@ export function lock(claim: Claim): () => void {
   }
 }
 
-function tryLock(claim: Claim): () => void {
-  const { job, subject, prefix = TEMPORARY_PREFIX } = claim;
-  const folder = resolve(claim.folder);
+function tryLock(request: LockRequest): () => void {
+  const { job, subject, prefix = TEMPORARY_PREFIX } = request;
+  const folder = resolve(request.folder);
   const own = `${prefix}lock-${job}-${process.pid}-${startOf(process.pid)}-${randomBytes(4).toString("hex")}`;
   const made = makeFolder(folder);
   const unlock = cleanUpLater(() => {
@@ -64,7 +64,7 @@ function tryLock(claim: Claim): () => void {
         `cardstock ${rival.job} (process ${rival.pid}) is writing to ${subject}. Run this again when it has ended. If that process is something else, remove ${rival.path}.`,
       );
     }
-    claim.recover(others.length > 0);
+    request.recover(others.length > 0);
     // Last, since they are what tells of a killed run if this one is killed too.
     for (const { path } of others) removeFolder(path);
     return unlock;

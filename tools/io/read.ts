@@ -39,18 +39,18 @@ export function readSource(path: string): Buffer {
 }
 
 /** A file that is read piece by piece, because it may be too large to hold. */
-export interface ByteSource {
+export interface RandomAccessFile {
   name: string;
   size: number;
   /** The piece must lie within `size`. */
   read(position: number, length: number): Buffer;
 }
 
-export function byteSourceOf(name: string, bytes: Buffer): ByteSource {
+export function randomAccessTo(name: string, bytes: Buffer): RandomAccessFile {
   return { name, size: bytes.length, read: (position, length) => bytes.subarray(position, position + length) };
 }
 
-export function withByteSource<T>(path: string, use: (source: ByteSource) => T): T {
+export function withRandomAccess<T>(path: string, use: (source: RandomAccessFile) => T): T {
   const descriptor = attempt(`read ${path}`, () => openSync(path, "r"));
   function read(position: number, length: number): Buffer {
     const bytes = Buffer.allocUnsafe(length);

@@ -2,7 +2,7 @@ import { build, InvalidDatasetError, type Build } from "../bundle/build.js";
 import type { BundleInput, History } from "../bundle/input.js";
 import { chooseKinds } from "../bundle/kinds.js";
 import { stampIn, stampOf, type Stamp } from "../bundle/notes.js";
-import type { Snapshot } from "../dataset/revision.js";
+import type { CommittedDataset } from "../dataset/revision.js";
 import { bumpOf, lostIds } from "../diff/report.js";
 import { tagMessage } from "../io/git/releases.js";
 import { withTemporaryFolder } from "../io/write.js";
@@ -37,7 +37,7 @@ export async function stepFrom({ base, comparison }: History, stamp: Stamp): Pro
 }
 
 /** For a tag that was made by hand. Today's tools stand in for its own, so a change to the tools alone goes unseen. */
-async function rebuiltStamp({ dataset, version, commit }: Snapshot): Promise<Stamp | undefined> {
+async function rebuiltStamp({ dataset, version, commit }: CommittedDataset): Promise<Stamp | undefined> {
   try {
     return stampOf((await trialBuild({ dataset, revision: { version, commit, dirty: false } })).files);
   } catch (error) {

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { isVouchedFor } from "../dataset/acceptances.js";
+import { isAcceptedValue } from "../dataset/acceptances.js";
 import { groupByCard, readableCards, type Dataset } from "../dataset/dataset.js";
 import { variantId } from "../dataset/layout.js";
 import type { Comparison } from "../diff/comparison.js";
@@ -26,13 +26,13 @@ export function findMissed(dataset: Dataset, { changed }: Comparison): Missed[] 
       return edited.differences.flatMap(({ path, before, after }) => {
         const reach = game.editing.reachOf(path);
         // A misprint that was accepted is meant to differ.
-        const isMisprint = variants.some((file) => isVouchedFor(info, file, { path, value: after }));
+        const isMisprint = variants.some((file) => isAcceptedValue(info, file, { path, value: after }));
         if (reach === "file" || model === undefined || isMisprint) return [];
         return variants.flatMap((file): Missed[] => {
           const isShared = file.id !== edited.id && (reach === "printing" || file.lang === edited.lang);
           const there = isShared ? game.editing.counterpart(path, model, file.card) : undefined;
           if (!there || !isDeepStrictEqual(game.files.fieldAt(file.card, there), before)) return [];
-          if (isVouchedFor(info, file, { path: there, value: before })) return [];
+          if (isAcceptedValue(info, file, { path: there, value: before })) return [];
           return [detached({ id: file.id, ...editedField({ path: there, before, after }), edited: edited.id })];
         });
       });

@@ -1,8 +1,8 @@
-import { isVouchedFor } from "../dataset/acceptances.js";
+import { isAcceptedValue } from "../dataset/acceptances.js";
 import { addressOfPath, CARDS, type RootOptions } from "../dataset/layout.js";
 import { compareWith } from "../diff/diff.js";
 import { diffReportOf, type DiffReport } from "../diff/report.js";
-import { openDataset, readSnapshot } from "../games/open-dataset.js";
+import { openDataset, readCommitted } from "../games/open-dataset.js";
 import { changedPaths, forkPoint } from "../io/git/repository.js";
 import { coverageOf } from "../lookup/coverage.js";
 import { unique } from "../util/collections.js";
@@ -40,7 +40,7 @@ export interface ReviewReport {
 export async function review(options: ReviewOptions): Promise<ReviewReport> {
   const dataset = openDataset(options);
   const imported = options.importReport === undefined ? undefined : readImportReport(options.importReport);
-  const base = await readSnapshot(dataset.root, await forkPoint(dataset.root, options.base));
+  const base = await readCommitted(dataset.root, await forkPoint(dataset.root, options.base));
   const comparison = await compareWith(base, dataset);
   const [before, after] = [
     await runRules(base.dataset, undefined, options.onStep),
@@ -56,7 +56,7 @@ export async function review(options: ReviewOptions): Promise<ReviewReport> {
   const isCleared = ({ file, subject }: RuleProblem) => {
     const address = addressOfPath(file);
     const info = subject && dataset.keys.includes(address.set) ? dataset.readInfo(address.set)?.value : undefined;
-    return !(info && isVouchedFor(info, address, subject)) && !comparison.unreadable.some((it) => it.file === file);
+    return !(info && isAcceptedValue(info, address, subject)) && !comparison.unreadable.some((it) => it.file === file);
   };
   const coverage = new Map(newSets.map(([key]) => [key, coverageOf(dataset.readSetCards(key))]));
   const touched = unique(

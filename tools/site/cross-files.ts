@@ -6,10 +6,10 @@ import type { Finding } from "../validate/finding.js";
 import type { Assets } from "./assets.js";
 import { PER_FILE, type Listed, type Overview, type Printing } from "./data.js";
 import { mergeFacets } from "./printings.js";
-import type { SetDigest } from "./set-files.js";
+import type { SetOverview } from "./set-files.js";
 
 /** What is known only after the last set. */
-export interface Conclusions extends Pick<Overview, "version" | "commit" | "repository"> {
+export interface SiteResults extends Pick<Overview, "version" | "commit" | "repository"> {
   reprints: Reprints;
   findings: readonly Finding[];
 }
@@ -17,9 +17,9 @@ export interface Conclusions extends Pick<Overview, "version" | "commit" | "repo
 const SHOWCASE = 5;
 
 /** Writes the files that draw on more than one set. */
-export function writeCrossFiles(digests: readonly SetDigest[], conclusions: Conclusions, assets: Assets): void {
-  const { reprints, findings, ...origin } = conclusions;
-  const sets = digests.toSorted((a, b) => compareText(b.entry.releaseDate ?? "", a.entry.releaseDate ?? ""));
+export function writeCrossFiles(overviews: readonly SetOverview[], results: SiteResults, assets: Assets): void {
+  const { reprints, findings, ...origin } = results;
+  const sets = overviews.toSorted((a, b) => compareText(b.entry.releaseDate ?? "", a.entry.releaseDate ?? ""));
   const groupOf = writeReprints(sets, reprints, assets);
   const findingsIn = groupBy(findings, ({ file }) => addressOfPath(file).set);
   for (const { entry, printings, coverage } of sets) {
@@ -54,7 +54,7 @@ export function writeCrossFiles(digests: readonly SetDigest[], conclusions: Conc
   });
 }
 
-function listedIn({ entry, printings }: SetDigest): (Listed & { printing: Printing })[] {
+function listedIn({ entry, printings }: SetOverview): (Listed & { printing: Printing })[] {
   return printings.map((printing, at) => ({ set: entry.key, at, languages: printing.languages, printing }));
 }
 
@@ -63,7 +63,7 @@ function plain({ set, at, languages }: Listed): Listed {
 }
 
 /** A group is written once and not with each of its sets, which would grow with the square of its size. */
-function writeReprints(sets: readonly SetDigest[], reprints: Reprints, assets: Assets): Map<Printing, number> {
+function writeReprints(sets: readonly SetOverview[], reprints: Reprints, assets: Assets): Map<Printing, number> {
   const byId = groupBy(sets.flatMap(listedIn), ({ set, printing }) => `${set}/${printing.name}`);
   const groups = Object.values(reprints)
     .filter(({ length }) => length > 1)
@@ -74,8 +74,8 @@ function writeReprints(sets: readonly SetDigest[], reprints: Reprints, assets: A
 }
 
 /** A few cards from all over each game's most varied set. The games take turns. */
-function showcaseOf(sets: readonly SetDigest[]): Listed[] {
-  const variety = ({ facets: { type = [], rarity = [] } }: SetDigest) => type.length + rarity.length;
+function showcaseOf(sets: readonly SetOverview[]): Listed[] {
+  const variety = ({ facets: { type = [], rarity = [] } }: SetOverview) => type.length + rarity.length;
   const byVariety = sets.toSorted((a, b) => variety(b) - variety(a));
   const choices = uniqueBy(byVariety, ({ entry }) => entry.format).map(listedIn);
   const chosen = Array.from({ length: SHOWCASE }, (_, turn) => {

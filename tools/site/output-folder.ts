@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { BUNDLE, namesIn, type Product } from "../bundle/output-folder.js";
+import { BUNDLE, namesIn, type OutputType } from "../bundle/output-folder.js";
 import { attempt } from "../util/errors.js";
 import { ASSETS_NAME } from "./assets.js";
 import { JSON_FOLDER } from "./data.js";
@@ -8,7 +8,7 @@ import { PAGE } from "./page.js";
 
 const SIGNATURE = '<meta name="generator" content="Cardstock" />';
 
-export const SITE: Product = {
+export const SITE: OutputType = {
   noun: "site",
   foreignIn(folder) {
     const hasPage = namesIn(folder, (entry) => entry.isFile()).includes(PAGE);

@@ -8,7 +8,7 @@ import { PER_FILE, type Printing, type SearchRow, type SetEntry } from "./data.j
 import { describePrintings, mergeFacets } from "./printings.js";
 
 /** What is kept of a set for the files that must wait for the last one. */
-export interface SetDigest {
+export interface SetOverview {
   entry: SetEntry;
   printings: Printing[];
   coverage: Coverage[];
@@ -18,7 +18,7 @@ export interface SetDigest {
 }
 
 /** Writes a set's faces and sources, which are the bulk of the site. */
-export function writeSetFiles(set: CardSet, summary: SetSummary, assets: Assets): SetDigest {
+export function writeSetFiles(set: CardSet, summary: SetSummary, assets: Assets): SetOverview {
   const { key } = set;
   const described = describePrintings(set);
   const printings = described.map(({ printing }) => printing);

@@ -20,7 +20,7 @@ import { downloadsOf } from "./downloads.js";
 import { SITE } from "./output-folder.js";
 import { PAGE, pageFor, writeApp } from "./page.js";
 import { findRepository, type RepositoryOptions } from "./repository.js";
-import { writeSetFiles, type SetDigest } from "./set-files.js";
+import { writeSetFiles, type SetOverview } from "./set-files.js";
 
 export interface SiteOptions extends RootOptions, RepositoryOptions, ProgressOptions {
   /** The folder to write, by default `site/` under the root. It must be new, empty or an earlier site. */
@@ -49,10 +49,10 @@ export async function site(options: SiteOptions = {}): Promise<SiteReport> {
     const plan = planFor(["json"], join(staging.folder, JSON_FOLDER));
     attempt("write the site", () => makeFolder(plan.folder));
     const sets: SetBuild[] = [];
-    const digests: SetDigest[] = [];
+    const overviews: SetOverview[] = [];
     for await (const set of dataset.sets()) {
       const built = await buildSet(set, dataset, plan);
-      if (built.summary) digests.push(writeSetFiles(set, built.summary, assets));
+      if (built.summary) overviews.push(writeSetFiles(set, built.summary, assets));
       sets.push(built);
       options.onStep?.(sets.length, dataset.keys.length, "sets checked");
     }
@@ -63,7 +63,7 @@ export async function site(options: SiteOptions = {}): Promise<SiteReport> {
 
     const { version, commit } = revision;
     const { findings, summary } = report;
-    writeCrossFiles(digests, { reprints: data.derived.reprints, findings, version, commit, repository }, assets);
+    writeCrossFiles(overviews, { reprints: data.derived.reprints, findings, version, commit, repository }, assets);
     assets.save("redirects", [], [...knownRedirects(dataset)]);
     assets.save("downloads", [], downloadsOf(data, manifest));
     writeFile(staging.folder, PAGE, pageFor(assets.seal()));

@@ -1,4 +1,4 @@
-import { acceptancesOf, isVouchedFor } from "../dataset/acceptances.js";
+import { acceptancesOf, isAcceptedValue } from "../dataset/acceptances.js";
 import { addressOfPath } from "../dataset/layout.js";
 import type { Acceptance, SetInfo } from "../dataset/types.generated.js";
 import type { Evidence, Problem, Rule, Severity } from "../games/rule.js";
@@ -45,7 +45,7 @@ export function collectFindings(sets: readonly CheckedSet[]): FindingCollector {
   function isAccepted(file: string, subject: FieldValue | undefined): boolean {
     const address = addressOfPath(file);
     const info = infos.get(address.set);
-    return info !== undefined && isVouchedFor(info, address, subject);
+    return info !== undefined && isAcceptedValue(info, address, subject);
   }
 
   /** Whether `set.json` accepts this very finding. It notes the entries that do. */

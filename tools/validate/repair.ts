@@ -1,5 +1,5 @@
-import { isVouchedFor } from "../dataset/acceptances.js";
-import { holding, isInfoUnknown, type CardFile, type SetFolder } from "../dataset/dataset.js";
+import { isAcceptedValue } from "../dataset/acceptances.js";
+import { fileWith, isInfoUnknown, type CardFile, type SetFolder } from "../dataset/dataset.js";
 import { doubtIn, type StoredFile } from "../dataset/stored-file.js";
 import { gameOf } from "../games/index.js";
 import { uniqueBy } from "../util/collections.js";
@@ -42,7 +42,7 @@ export function repairCard(original: CardFile, set: SetFolder): Repaired {
     for (const problem of problems) changes.push(changeOf(problem, (path) => game.files.fieldAt(before, path)));
     const edits = problems.flatMap(({ repair = [] }) => repair);
     const card = game.files.withFields(before, edits);
-    file = holding(file, set, card);
+    file = fileWith(file, set, card);
   }
   return { file, changes };
 }
@@ -51,7 +51,7 @@ export function repairCard(original: CardFile, set: SetFolder): Repaired {
 function repairsFor(file: CardFile, set: SetFolder): RuleProblem[] {
   const problems = gameOf(set).rules.flatMap((rule) => {
     const found = rule.scope === "file" && rule.fixes !== undefined ? rule.check(file.value, file, set) : [];
-    const offered = found.filter(({ repair, subject }) => repair && !isVouchedFor(set.info, file, subject));
+    const offered = found.filter(({ repair, subject }) => repair && !isAcceptedValue(set.info, file, subject));
     return offered.map((problem) => ({ ...problem, rule }));
   });
   return uniqueBy(problems, ({ repair = [] }) => repair.map(({ path }) => path.join(".")).join());

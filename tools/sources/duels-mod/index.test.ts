@@ -126,7 +126,7 @@ test.each([
   expect(space.has("cards")).toBe(false);
 });
 
-test("a set holds one format", async () => {
+test("a set holds one game", async () => {
   const space = dataset({ "tst/en-US/001": pokemon() });
   space.write({ "A.xml": card(), "a.json": pokemon() });
   await expect(run(space, ["A.xml"])).rejects.toThrow(/tst holds pokemon cards.*--set/);

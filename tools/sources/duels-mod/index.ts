@@ -3,7 +3,7 @@ import { EVERY_LANGUAGE, isStorableName } from "../../dataset/layout.js";
 import { EXTENSION, type DuelsCard } from "../../games/duels/card.js";
 import { detectDialect } from "../../games/duels/dialect.js";
 import { filenameOf, gameName } from "../../games/duels/identity.js";
-import { byteSourceOf, LARGEST_FILE, sizeOf, withByteSource, type ByteSource } from "../../io/read.js";
+import { randomAccessTo, LARGEST_FILE, sizeOf, withRandomAccess, type RandomAccessFile } from "../../io/read.js";
 import { groupBy, unique } from "../../util/collections.js";
 import { DataError } from "../../util/errors.js";
 import { listOf, quote } from "../../util/wording.js";
@@ -57,7 +57,7 @@ function read(files: readonly SourceFile[], { set }: ReadContext): SourceContent
     return true;
   }
 
-  function takeArchive(archive: ByteSource): void {
+  function takeArchive(archive: RandomAccessFile): void {
     const path = archive.name;
     const mod = { name: parse(path).name, source: path, isArchive: true };
     mods.add(path);
@@ -70,8 +70,8 @@ function read(files: readonly SourceFile[], { set }: ReadContext): SourceContent
 
   for (const [file] of groupBy(files, ({ path }) => resolve(path)).values()) {
     const { path, isNamed, download } = file;
-    if (hasExtension(path, ".wad") && download) takeArchive(byteSourceOf(path, download.bytes));
-    else if (hasExtension(path, ".wad")) withByteSource(path, takeArchive);
+    if (hasExtension(path, ".wad") && download) takeArchive(randomAccessTo(path, download.bytes));
+    else if (hasExtension(path, ".wad")) withRandomAccess(path, takeArchive);
     else if (hasExtension(path, EXTENSION)) take(path, bytesOfSource(file), isNamed ? undefined : folderMod(path));
     else if (!isNamed) content.leftOut.push(path);
     else

@@ -1,13 +1,13 @@
 import { inflateSync } from "node:zlib";
 import { HAS_LENGTHS, STORED, type WadFile } from "../../games/duels/wad/layout.js";
-import { LARGEST_FILE, sizeOf, type ByteSource } from "../../io/read.js";
+import { LARGEST_FILE, sizeOf, type RandomAccessFile } from "../../io/read.js";
 import { causeOf, DataError } from "../../util/errors.js";
 import { valueAt } from "../../util/json/value.js";
 import { count } from "../../util/wording.js";
 import { damaged, readDirectory, type WadEntry } from "./wad-directory.js";
 
 /** Unpacks one file at a time, since a mod's pictures can fill gigabytes. It throws at the first that is damaged. */
-export function* readWad(source: ByteSource): Generator<WadFile & { bytes: Buffer }> {
+export function* readWad(source: RandomAccessFile): Generator<WadFile & { bytes: Buffer }> {
   const { flags, entries } = readDirectory(source);
   for (const entry of entries) {
     requireWithinLimit(source, entry, entry.size);
@@ -16,12 +16,12 @@ export function* readWad(source: ByteSource): Generator<WadFile & { bytes: Buffe
   }
 }
 
-function requireWithinLimit({ name }: ByteSource, { path }: WadEntry, size: number): void {
+function requireWithinLimit({ name }: RandomAccessFile, { path }: WadEntry, size: number): void {
   if (size <= LARGEST_FILE) return;
   throw new DataError(`${name} is refused: ${path.join("/")} is larger than the limit of ${sizeOf(LARGEST_FILE)}.`);
 }
 
-function unpack(source: ByteSource, entry: WadEntry, block: Buffer): Buffer {
+function unpack(source: RandomAccessFile, entry: WadEntry, block: Buffer): Buffer {
   const name = entry.path.join("/");
   if (block.length < 4) throw damaged(source, `the data of ${name} is too short to state its size`);
   const [declared, packed] = [block.readUInt32LE(), block.subarray(4)];

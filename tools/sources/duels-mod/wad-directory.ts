@@ -8,7 +8,7 @@ import {
   RECORD_SIZE,
   VERSION,
 } from "../../games/duels/wad/layout.js";
-import { LARGEST_FILE, type ByteSource } from "../../io/read.js";
+import { LARGEST_FILE, type RandomAccessFile } from "../../io/read.js";
 import { DataError } from "../../util/errors.js";
 import { count, quote } from "../../util/wording.js";
 
@@ -33,12 +33,12 @@ interface Sections {
 const LONGEST_NAME = 255;
 const DEEPEST = 64;
 
-export function damaged(source: ByteSource, cause: string): DataError {
+export function damaged(source: RandomAccessFile, cause: string): DataError {
   return new DataError(`${source.name} is damaged: ${cause}.`);
 }
 
 /** Lists an archive's files. Every count and offset is checked against the file's size before it is used. */
-export function readDirectory(source: ByteSource): { flags: number; entries: WadEntry[] } {
+export function readDirectory(source: RandomAccessFile): { flags: number; entries: WadEntry[] } {
   const sections = readSections(source);
   const entries = readTree(source, sections);
   let free = sections.end;
@@ -52,13 +52,13 @@ export function readDirectory(source: ByteSource): { flags: number; entries: Wad
   return { flags: sections.flags, entries };
 }
 
-function cutShort({ name, size }: ByteSource, part: string, end: number): DataError {
+function cutShort({ name, size }: RandomAccessFile, part: string, end: number): DataError {
   return new DataError(
     `${name} is truncated or damaged: ${part} ends at byte ${end}, but the file has ${count(size, "byte")}.`,
   );
 }
 
-function readSections(source: ByteSource): Sections {
+function readSections(source: RandomAccessFile): Sections {
   let end = 0;
   function take(length: number, part: string): Buffer {
     end += length;
@@ -87,7 +87,7 @@ function readSections(source: ByteSource): Sections {
   return { flags, pool, offsets, tree, files, end };
 }
 
-function readTree(source: ByteSource, { pool, offsets, tree, files }: Sections): WadEntry[] {
+function readTree(source: RandomAccessFile, { pool, offsets, tree, files }: Sections): WadEntry[] {
   const entries: WadEntry[] = [];
   let next = 0;
 

@@ -7,7 +7,7 @@ import { START, type Place } from "../../util/problem.js";
 import { listOf } from "../../util/wording.js";
 
 /** A code that `find` and deck lists take for a set. */
-interface Claim {
+interface SetCode {
   code: string;
   key: string;
   /** Whether `set.json` gives it, rather than the cards' icon or the folder's name. */
@@ -17,16 +17,16 @@ interface Claim {
   titles: Map<string, string[]>;
 }
 
-export const sharedCode: DatasetRule<Claim[]> = {
+export const sharedCode: DatasetRule<SetCode[]> = {
   id: "shared-code",
   severity: "warning",
   scope: "dataset",
   doc: "No two sets answer to one code and number. A set's codes are its `code`, its `aliases`, its key and the code on its icon. Sets with different numbers may share one.",
-  notesOn: claimsOf,
-  check: (claims) => groupsBy(claims.flat(), ({ code }) => code).flatMap(clashesAmong),
+  notesOn: setCodesOf,
+  check: (uses) => groupsBy(uses.flat(), ({ code }) => code).flatMap(clashesAmong),
 };
 
-function claimsOf(set: CardSet): Claim[] {
+function setCodesOf(set: CardSet): SetCode[] {
   const { key, game, info, infoFile, cards } = set;
   const file = (infoFile ?? cards[0])?.path;
   if (game.identity.hasFixedNames || file === undefined) return [];
@@ -45,23 +45,23 @@ function claimsOf(set: CardSet): Claim[] {
   });
 }
 
-function clashesAmong(claims: readonly Claim[]): Problem[] {
-  const owners = new Map<string, Claim>();
+function clashesAmong(uses: readonly SetCode[]): Problem[] {
+  const owners = new Map<string, SetCode>();
   // A set that has the code only by its icon or its key is the one to blame.
-  return claims
+  return uses
     .toSorted((a, b) => Number(b.isDeclared) - Number(a.isDeclared))
-    .flatMap((claim) => {
-      const shared = [...claim.titles].flatMap(([number, titles]) => {
+    .flatMap((use) => {
+      const shared = [...use.titles].flatMap(([number, titles]) => {
         const owner = owners.get(number);
-        if (!owner) owners.set(number, claim);
+        if (!owner) owners.set(number, use);
         // A stray copy of a card brings its icon along, and is reported as a duplicate.
         const isCopy = owner?.titles.get(number)?.some((title) => titles.includes(title));
-        return owner && (!isCopy || (owner.isDeclared && claim.isDeclared)) ? { number, owner } : [];
+        return owner && (!isCopy || (owner.isDeclared && use.isDeclared)) ? { number, owner } : [];
       });
-      const listingOf = ({ number }: { number: string }) => `${claim.code} ${number.toUpperCase()}`;
+      const listingOf = ({ number }: { number: string }) => `${use.code} ${number.toUpperCase()}`;
       return [...groupBy(shared, ({ owner }) => owner)].map(([owner, some]) => ({
-        ...claim.place,
-        message: `The sets ${owner.key} and ${claim.key} both answer to the code ${claim.code}, so a deck list cannot tell their cards apart at ${listOf(some.map(listingOf), "and", 4)}.`,
+        ...use.place,
+        message: `The sets ${owner.key} and ${use.key} both answer to the code ${use.code}, so a deck list cannot tell their cards apart at ${listOf(some.map(listingOf), "and", 4)}.`,
         hint: 'Give one of them a "code" of its own in set.json, and check its "aliases" and its cards\' "set_icon".',
         related: [{ file: owner.place.file, line: owner.place.line }],
       }));

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { bundle, importCards } from "../../../index.js";
-import { withByteSource } from "../../../io/read.js";
+import { withRandomAccess } from "../../../io/read.js";
 import { readWad } from "../../../sources/duels-mod/read-wad.js";
 import { card, card2013, mod } from "../../../testing/duels.js";
 import { schemaViolations } from "../../../testing/schemas.js";
@@ -19,7 +19,7 @@ test.each([
   expect(space.json("dist/sets.json")["my-pond"]).toMatchObject({ format: "duels", dialect, languages: { mul: 2 } });
   expect(schemaViolations(space)).toEqual([]);
 
-  const files = withByteSource(space.path(WAD), (source) => [...readWad(source)]);
+  const files = withRandomAccess(space.path(WAD), (source) => [...readWad(source)]);
   expect(files.map(({ path }) => path.join("/"))).toEqual([
     ...["CRAPAUD_É", "MOSS_TOAD_1"].map((name) => `${roots[0]}/DATA_ALL_PLATFORMS/CARDS/${name}.XML`),
     ...roots.map((root) => `${root}/HEADER.XML`),

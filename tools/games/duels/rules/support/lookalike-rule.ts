@@ -10,7 +10,7 @@ import { FILENAME, filenameOf } from "../../identity.js";
 import { duelsCardsOf } from "./cards-of.js";
 
 /** The little that is kept of each card. */
-export interface CardDigest {
+export interface CardSummary {
   place: Place;
   set: string;
   filename: string;
@@ -20,22 +20,22 @@ export interface CardDigest {
 
 interface Definition extends Omit<RuleInfo, "severity"> {
   /** Cards that have this in common are look-alikes. */
-  shared: (card: CardDigest) => string;
+  shared: (card: CardSummary) => string;
   /** Only the first card with each value of this counts, since the others have a finding of another rule. */
-  apart: (card: CardDigest) => string;
-  explain: (card: CardDigest, first: CardDigest) => Explanation;
+  apart: (card: CardSummary) => string;
+  explain: (card: CardSummary, first: CardSummary) => Explanation;
 }
 
 const IGNORED = [FILENAME.join("."), "MULTIVERSEID.value", COMMENTS];
 
 /** A warning on each card that resembles an earlier one. */
-export function lookalikeRule({ shared, apart, explain, ...rule }: Definition): DatasetRule<CardDigest[]> {
+export function lookalikeRule({ shared, apart, explain, ...rule }: Definition): DatasetRule<CardSummary[]> {
   return {
     ...rule,
     severity: "warning",
     scope: "dataset",
     findsLookalikes: true,
-    notesOn: (set) => detached(cardDigestsIn(set)),
+    notesOn: (set) => detached(cardSummariesIn(set)),
     check: (sets) =>
       groupsBy(sets.flat(), shared).flatMap((group) => {
         const [first, ...others] = uniqueBy(group, apart);
@@ -50,7 +50,7 @@ export function lookalikeRule({ shared, apart, explain, ...rule }: Definition): 
   };
 }
 
-const cardDigestsIn = cached((set: CardSet): CardDigest[] =>
+const cardSummariesIn = cached((set: CardSet): CardSummary[] =>
   duelsCardsOf(set).flatMap((file) => {
     const filename = filenameOf(file.card);
     return filename ? { place: file.at(FILENAME), set: set.key, filename, content: digestOf(file.card) } : [];

@@ -6,7 +6,7 @@ import type { DatasetRule } from "../../../rule.js";
 import { tidy } from "../../tidy.js";
 import { problemOf, relatedAt } from "../support/card-rule.js";
 import type { CheckedCard } from "../support/checked-card.js";
-import { canTell, comparableIn, printingsAmong, secondLook } from "../support/comparable.js";
+import { canTell, comparableIn, printingsAmong, rereadRequest } from "../support/comparable.js";
 import { betterTwins, slipKeys } from "../support/slips.js";
 
 export const artistSpelling: DatasetRule<Map<string, string[]>> = {
@@ -28,9 +28,9 @@ export const artistSpelling: DatasetRule<Map<string, string[]>> = {
     const namesByKey = groupBy(keys, (key) => key);
     const alike = all.filter(([name]) => slipKeys(name).some((key) => (namesByKey.get(key)?.length ?? 0) > 1));
     const suspects = alike.flatMap(([, ids]) => ids);
-    return secondLook(suspects, (recall) => {
+    return rereadRequest(suspects, (reread) => {
       const artists = alike.map(([name, ids]) => {
-        const isImported = lazy(() => recall(ids).some(({ set, file }) => isAsImported(set, file, ["artists"])));
+        const isImported = lazy(() => reread(ids).some(({ set, file }) => isAsImported(set, file, ["artists"])));
         return { name, ids, cards: printingsAmong(ids), isImported };
       });
       const slips = betterTwins(
@@ -40,8 +40,8 @@ export const artistSpelling: DatasetRule<Map<string, string[]>> = {
         (a, b) => b.cards - a.cards || Number(b.isImported()) - Number(a.isImported()),
       );
       return [...slips].flatMap(([{ name, ids, cards }, commoner]) => {
-        const related = recall(commoner.ids.slice(0, 1)).map(({ file }) => relatedAt(file, ["artists", "list"]));
-        return recall(ids).map((checked) =>
+        const related = reread(commoner.ids.slice(0, 1)).map(({ file }) => relatedAt(file, ["artists", "list"]));
+        return reread(ids).map((checked) =>
           problemOf(checked.file, {
             path: ["artists", "list", namesOn(checked).indexOf(name)],
             message: `The artist ${quote(name)} is on ${count(cards, "card")}, and ${quote(commoner.name)} on ${commoner.cards}.`,

@@ -5,7 +5,7 @@ import type { DatasetRule, Evidence, Problem } from "../../../rule.js";
 import { fold } from "../../gameplay.js";
 import { problemOf, relatedAt } from "../support/card-rule.js";
 import type { CheckedCard } from "../support/checked-card.js";
-import { canTell, comparableIn, secondLook } from "../support/comparable.js";
+import { canTell, comparableIn, rereadRequest } from "../support/comparable.js";
 import { evolvesFrom } from "../support/evolves-from.js";
 
 type Rank = "basic" | "evolved";
@@ -44,9 +44,9 @@ export const evolutionStage: DatasetRule<Families> = {
       });
     }
     const found = [...misfits("basic", "evolved"), ...misfits("evolved", "basic")];
-    return secondLook(
+    return rereadRequest(
       found.flatMap(({ children, parents }) => [...children, ...parents]),
-      (recall) => found.flatMap(({ children, parents }) => explain(recall(children), recall(parents), evidence)),
+      (reread) => found.flatMap(({ children, parents }) => explain(reread(children), reread(parents), evidence)),
     );
   },
 };

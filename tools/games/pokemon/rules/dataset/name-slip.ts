@@ -9,7 +9,7 @@ import type { SoundCard } from "../../check-schema.js";
 import { fold } from "../../gameplay.js";
 import { entriesOf, problemOf, relatedAt, subjectAt } from "../support/card-rule.js";
 import type { CheckedCard } from "../support/checked-card.js";
-import { alikeIn, printingsAmong, secondLook, type Recall } from "../support/comparable.js";
+import { alikeIn, printingsAmong, rereadRequest, type RereadChecked } from "../support/comparable.js";
 import { namesOn } from "../support/names.js";
 import { betterTwins, slipKeys } from "../support/slips.js";
 
@@ -47,9 +47,9 @@ export const nameSlip: DatasetRule<Notes> = {
         alike.some(({ names }) => names[at] !== name) ? { alike, at } : [],
       ),
     );
-    return secondLook(
+    return rereadRequest(
       differing.flatMap(({ alike }) => alike.map(({ id }) => id)),
-      (recall) => differing.flatMap(({ alike, at }) => slipsAt(at, alike, { isKnown, recall, evidence })),
+      (reread) => differing.flatMap(({ alike, at }) => slipsAt(at, alike, { isKnown, reread, evidence })),
     );
   },
 };
@@ -84,16 +84,16 @@ function knownNames(groups: Notes): (card: Named, at: number) => boolean {
 
 interface Context {
   isKnown: ReturnType<typeof knownNames>;
-  recall: Recall;
+  reread: RereadChecked;
   evidence: Evidence;
 }
 
-function slipsAt(at: number, alike: readonly Named[], { isKnown, recall, evidence }: Context): Problem[] {
+function slipsAt(at: number, alike: readonly Named[], { isKnown, reread, evidence }: Context): Problem[] {
   const byNames = groupBy(alike, ({ names }) => names.map(spelling).join("\n"));
   const pathIn = ({ card }: CheckedCard) => namesOn(card)[at]?.path ?? [];
   const spellings = [...byNames.values()].map((cards, order) => {
     const ids = cards.map(({ id }) => id);
-    const compared = lazy(() => recall(ids));
+    const compared = lazy(() => reread(ids));
     const some = (test: (it: CheckedCard) => boolean) => Number(compared().some(test));
     // As where other facts differ. The first that tells two spellings apart decides.
     const merits = lazy(() => [

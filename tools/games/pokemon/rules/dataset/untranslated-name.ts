@@ -6,7 +6,7 @@ import { fold } from "../../gameplay.js";
 import { printingOf } from "../../names.js";
 import { problemOf, relatedAt } from "../support/card-rule.js";
 import type { CheckedCard } from "../support/checked-card.js";
-import { comparableIn, printingsAmong, secondLook, type Recall } from "../support/comparable.js";
+import { comparableIn, printingsAmong, rereadRequest, type RereadChecked } from "../support/comparable.js";
 import { namesOn } from "../support/names.js";
 import { slipKeys } from "../support/slips.js";
 
@@ -48,14 +48,14 @@ export const untranslatedName: DatasetRule<Notes> = {
     const mixed = [...joinGroups(sets)].filter(
       ([, some]) => some.some((it) => it.translation === undefined) && some.some((it) => it.translation !== undefined),
     );
-    return secondLook(
+    return rereadRequest(
       mixed.flatMap(([, some]) => some.map(({ id }) => id)),
-      (recall) => mixed.flatMap(([key, some]) => keptInEnglish(key.split("\n").at(-1) ?? "", some, recall)),
+      (reread) => mixed.flatMap(([key, some]) => keptInEnglish(key.split("\n").at(-1) ?? "", some, reread)),
     );
   },
 };
 
-function keptInEnglish(english: string, renderings: Rendering[], recall: Recall): Problem[] {
+function keptInEnglish(english: string, renderings: Rendering[], reread: RereadChecked): Problem[] {
   const byTranslation = groupBy(renderings, ({ translation }) => translation);
   const kept = byTranslation.get(undefined) ?? [];
   const votes = (some: Rendering[]) => printingsAmong(some.map(({ id }) => id));
@@ -70,7 +70,7 @@ function keptInEnglish(english: string, renderings: Rendering[], recall: Recall)
     )
     .sort((a, b) => b.cards - a.cards);
   const namesIn = ({ id, at }: Rendering) =>
-    recall([id]).flatMap((checked) =>
+    reread([id]).flatMap((checked) =>
       namesOn(checked.card)
         .slice(at, at + 1)
         .map((named) => ({ ...checked, ...named })),

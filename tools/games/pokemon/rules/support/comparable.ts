@@ -1,6 +1,6 @@
 import { foilsIn, type CardFile, type CardSet, type SetFolder } from "../../../../dataset/dataset.js";
 import { addressOf } from "../../../../dataset/layout.js";
-import type { SecondLook } from "../../../../dataset/reread.js";
+import type { RereadRequest } from "../../../../dataset/reread.js";
 import { groupsBy, unique } from "../../../../util/collections.js";
 import { isObject, type FieldPath } from "../../../../util/json/value.js";
 import { cached } from "../../../../util/memo.js";
@@ -33,12 +33,15 @@ export function printingsAmong(ids: readonly string[]): number {
   return unique(ids.map(addressOf).map(({ set, name }) => `${set} ${printingOf(name)}`)).length;
 }
 
-export type Recall = (ids: readonly string[]) => CheckedCard[];
+export type RereadChecked = (ids: readonly string[]) => CheckedCard[];
 
 /** For a rule that spans the dataset, and must read again the cards with these ids. */
-export function secondLook(ids: readonly string[], decide: (recall: Recall) => Problem[]): SecondLook<Problem[]> {
+export function rereadRequest(
+  ids: readonly string[],
+  decide: (reread: RereadChecked) => Problem[],
+): RereadRequest<Problem[]> {
   return {
     ids,
-    decide: (reread) => decide((some) => some.map(reread).flatMap(({ file, set }) => comparableAmong([file], set))),
+    decide: (read) => decide((some) => some.map(read).flatMap(({ file, set }) => comparableAmong([file], set))),
   };
 }

@@ -6,7 +6,7 @@ import type { DatasetRule, RuleInfo } from "../../../rule.js";
 import type { SoundCard } from "../../check-schema.js";
 import { fold } from "../../gameplay.js";
 import { printingOf } from "../../names.js";
-import { alikeIn, secondLook } from "./comparable.js";
+import { alikeIn, rereadRequest } from "./comparable.js";
 import { disputesAmong, dissentBetween, type Claim, type Side } from "./dispute.js";
 import { explainDissents } from "./explain-dissent.js";
 import type { Fact } from "./facts.js";
@@ -47,9 +47,9 @@ export function namesakeRule(rule: NamesakeRule): DatasetRule<Groups> {
       const groups: Groups = new Map();
       for (const notes of sets) for (const [key, { digest, ids }] of notes) join(groups, key, digest, ids);
       const differing = [...groups.values()].filter(({ digest }) => digest === null).map(({ ids }) => ids.sort());
-      return secondLook(differing.flat(), (recall) => {
+      return rereadRequest(differing.flat(), (reread) => {
         const dissents = differing
-          .flatMap((ids) => disputesAmong(recall(ids), ({ card }) => rule.factsOf(card), evidence))
+          .flatMap((ids) => disputesAmong(reread(ids), ({ card }) => rule.factsOf(card), evidence))
           .flatMap((claims) => dissentBetween(claims, printingIn, evidence));
         // A card can lose in several of its groups over one field.
         const distinct = uniqueBy(dissents, ({ claim }) => `${claim.checked.file.path} ${claim.topic}`);
