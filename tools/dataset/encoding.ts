@@ -23,7 +23,8 @@ export function declaredEncoding(text: string): { name: string; offset: number }
 export function checkedText(bytes: Buffer): CheckedText {
   const { text, encoding } = decode(bytes);
   const found = (message: string, more: Partial<ReadProblem> = { harmless: true }): CheckedText => ({
-    text,
+    // A tool that adds a mark may not look for one that is there.
+    text: text.replace(/^\uFEFF+/, ""),
     problem: { rule: "encoding", ...START, message, hint: HINT, ...more },
   });
   if (/^.?\0/s.test(text)) {
@@ -38,7 +39,7 @@ export function checkedText(bytes: Buffer): CheckedText {
   const isAssumed = encoding === "windows-1252";
   const declared = declaredEncoding(text)?.name;
   if (isAssumed && declared && !/^(utf|iso-?8859-?1$|latin-?1$|ansi$)|1252|ascii/i.test(declared)) {
-    return found(`The file declares the encoding ${quote(declared)}, which is not a standard name.`, {});
+    return found(`The file declares the encoding ${quote(declared)}, which Cardstock does not know.`, {});
   }
   const asUtf8 = bytes.toString("utf8");
   const position = positionAt(asUtf8, asUtf8.indexOf("\uFFFD"));

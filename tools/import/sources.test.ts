@@ -25,6 +25,7 @@ async function expectRefusal(space, sources, kind, message) {
 describe("a source as people save it", () => {
   test.each([
     ["a BOM and CRLF", `\uFEFF${text.replaceAll("\n", "\r\n")}\r\n`],
+    ["two BOMs", `\uFEFF\uFEFF${text}`],
     ["UTF-16LE with a BOM", iconv.encode(text, "utf-16le", { addBOM: true })],
     ["UTF-16BE with a BOM", iconv.encode(text, "utf-16be", { addBOM: true })],
     ["Windows-1252", iconv.encode(text, "windows-1252")],

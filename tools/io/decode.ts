@@ -7,6 +7,6 @@ export function decode(bytes: Buffer): { text: string; encoding: string } {
   const declaration = /^\s*(<\?xml[^>]*>)/.exec(bytes.toString("latin1", 0, 200))?.[1];
   const named = getEncoding(declaration ? Buffer.from(declaration) : bytes.subarray(0, 3));
   // Editors save a file in another encoding without changing its declaration, so that never decides about UTF-8.
-  const encoding = isUtf8(bytes) ? "UTF-8" : named.replace("UTF-8", "windows-1252");
+  const encoding = isUtf8(bytes) ? "UTF-8" : named.replace(/UTF-8|replacement|x-user-defined/, "windows-1252");
   return { text: decodeBuffer(bytes, { userEncoding: encoding, maxBytes: 3 }), encoding };
 }

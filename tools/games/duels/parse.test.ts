@@ -78,9 +78,9 @@ describe("a file as people save it", () => {
     expect(space.read(TOAD)).toBe(declaring("UTF-8", chinese));
   });
 
-  test("in an encoding with no standard name is not guessed at", async () => {
-    expect(await mod(iconv.encode(declaring("cp936", chinese), "gbk")).findings()).toMatchObject([
-      { rule: "encoding", message: expect.stringContaining('"cp936"') },
+  test.each(["cp936", "ISO-2022-KR"])("that declares the unknown %s is not guessed at", async (name) => {
+    expect(await mod(iconv.encode(declaring(name, chinese), "gbk")).findings()).toMatchObject([
+      { rule: "encoding", message: expect.stringContaining(`"${name}"`) },
     ]);
   });
 
