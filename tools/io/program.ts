@@ -32,7 +32,10 @@ export function runProgram(program: string, args: readonly string[], options: Pr
 export function programFailure(program: string, [command = ""]: readonly string[], ending: Ending): CardstockError {
   const { code, status, signal, stderr, stdout = "" } = ending;
   if (code === "ENOENT") return new UsageError(`This needs ${program}, which is not installed.`);
-  if (code) return new MachineError(`Cannot run ${program}: ${causeOf(Object.assign(new Error(code), { code }))}.`);
+  if (code) {
+    const message = `Cannot run ${program}: ${causeOf(Object.assign(new Error(code), { code }))}.`;
+    return /^E(AGAIN|MFILE|NFILE|NOMEM)$/.test(code) ? new MachineError(message) : new ProgramError(message);
+  }
   if (status === null) return new MachineError(`Cannot run ${program}: it was ended by ${signal ?? "a signal"}.`);
   const complaint = stderr
     .replace(/^hint:.*/gm, "")

@@ -20,7 +20,7 @@ export const UNSHALLOW = "This clone is shallow: run git fetch --unshallow --tag
 
 /** The commit that a tag, a branch or any other ref names. */
 export async function commitOf(root: string, ref: string): Promise<string> {
-  const commit = await askGit(root, "rev-parse", "--verify", "--end-of-options", `${ref}^{commit}`);
+  const commit = ref.startsWith("-") ? "" : await askGit(root, "rev-parse", "--verify", `${ref}^{commit}`);
   if (/^[0-9a-f]+$/.test(commit)) return commit;
   await requireRepository(root);
   if (ref === "HEAD") throw new UsageError("The repository has no commit yet.");
