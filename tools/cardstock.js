@@ -1,14 +1,16 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import process from "node:process";
+import { canOpen } from "./io/can-open.js";
+import { registerTsx } from "./io/tsx.js";
 
-const require = createRequire(import.meta.url);
+// Until loading ends, tsx keeps a file open for each of the hundreds of modules that it adds to its cache.
+if (!canOpen(500)) process.env.TSX_DISABLE_CACHE = "1";
+
 let cli;
 try {
-  // As CommonJS, since tsx takes a second longer to load the same files as ES modules.
-  require("tsx/cjs");
-  process.setSourceMapsEnabled(Boolean(process.env.CARDSTOCK_DEBUG));
-  cli = require("./cli/main.ts");
+  registerTsx();
+  cli = createRequire(import.meta.url)("./cli/main.ts");
 } catch (error) {
   if (process.env.CARDSTOCK_DEBUG) throw error;
   const cause = ["EMFILE", "ENFILE"].includes(error.code) ? "too many files are open" : error.message;

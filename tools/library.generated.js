@@ -1,12 +1,9 @@
 // Generated from index.ts by `npm run generate`. Do not edit.
 
-import process from "node:process";
-import { register } from "tsx/cjs/api";
+import { registerTsx } from "./io/tsx.js";
 
-// The namespace keeps tsx away from the program's own files. It switches source maps on, which is not for it to say.
-const { sourceMapsEnabled } = process;
-const { require } = register({ namespace: "cardstock" });
-process.setSourceMapsEnabled(sourceMapsEnabled);
+// The namespace keeps tsx away from the program's own files.
+const { require } = registerTsx({ namespace: "cardstock" });
 
 export const {
   CardstockError,

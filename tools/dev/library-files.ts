@@ -12,13 +12,10 @@ export async function libraryFiles(): Promise<[string, string][]> {
     { preferredConfigPath: packagePath("tsconfig.json") },
   );
   const names = Object.keys(library).sort().join(", ");
-  const script = `import process from "node:process";
-    import { register } from "tsx/cjs/api";
+  const script = `import { registerTsx } from "./io/tsx.js";
 
-    // The namespace keeps tsx away from the program's own files. It switches source maps on, which is not for it to say.
-    const { sourceMapsEnabled } = process;
-    const { require } = register({ namespace: "cardstock" });
-    process.setSourceMapsEnabled(sourceMapsEnabled);
+    // The namespace keeps tsx away from the program's own files.
+    const { require } = registerTsx({ namespace: "cardstock" });
 
     export const { ${names} } = require("./index.ts", import.meta.url);`;
   const print = (code: string) => format(`${NOTICE}\n\n${code}`, { parser: "typescript", printWidth: 120 });

@@ -68,13 +68,24 @@ describe.each([
 
   test("plain JavaScript imports or requires the whole library", () => {
     app.write({
-      "use.js": `import { importCards, validate } from "cardstock";
+      "use.js": `import { importCards, site } from "cardstock";
         await importCards({ sources: ["export.json"] });
-        console.log((await validate()).summary.files);`,
+        console.log((await site()).summary.files);`,
       "names.cjs": 'console.log(Object.keys(require("cardstock")).sort().join())',
     });
     expect(node(app, "use.js")).toBe("1\n");
     expect(node(app, "names.cjs").trim()).toBe(Object.keys(library).sort().join());
+  });
+
+  test("neither goes by the tsconfig.json of the folder that it runs in", () => {
+    const space = workspace({
+      "tsconfig.json": { compilerOptions: { baseUrl: "." } },
+      "commander.ts": 'throw new Error("not a library");',
+      "picomatch.ts": 'throw new Error("not a library");',
+    });
+    app.write({ "load.js": 'import "cardstock"; console.log(process.env.TSX_TSCONFIG_PATH);' });
+    expect(node(space, app.path("node_modules/cardstock/tools/cardstock.js"), "--help")).toContain("Usage:");
+    expect(node(space, app.path("load.js"))).toBe("undefined\n");
   });
 
   test("TypeScript checks a program against it, with no other types installed", () => {

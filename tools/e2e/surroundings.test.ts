@@ -92,7 +92,8 @@ test("closed pipes neither stop a job nor change its exit code", async () => {
 
 test.skipIf(IS_WINDOWS)("hundreds of cards need no more than 40 open files", () => {
   const space = workspace({ "source.json": exportOf(400) });
-  const limited = (command) => shell(space, `ulimit -n 40; cardstock ${command}`);
+  const emptyCache = workspace();
+  const limited = (command) => shell(space, `ulimit -n 40; export TMPDIR="${emptyCache.root}"; cardstock ${command}`);
   expect(limited("import source.json")).toMatchObject({ status: 0, stderr: "" });
   space.commit({ "cards/tst/set.json": { format: "pokemon" } }, "v1.0.0");
   expect(limited("move tst other")).toMatchObject({ status: 0, stderr: "" });
@@ -121,6 +122,16 @@ describe("git", () => {
     expect(manifest).toMatchObject({ version: null, commit: origin.git("rev-parse", "HEAD") });
     expect(space.run(["bundle", "--since", "previous"])).toEqual(fails(2, "git fetch --unshallow"));
     expect(space.run(["diff", "v1.0.0"])).toEqual(fails(2, "git fetch --unshallow"));
+  });
+
+  test.skipIf(IS_WINDOWS)("that cannot be run is as good as none", () => {
+    const [space, bin] = [repository("v1.0.0"), workspace({ git: "" })];
+    const result = space.run(["bundle", "--only", "json"], { env: { ...process.env, PATH: bin.root } });
+    expect(result).toMatchObject({ status: 0, stderr: "" });
+  });
+
+  test("takes no ref for an option", () => {
+    expect(repository("v1.0.0").run(["diff", "--", "--exec=x"])).toEqual(fails(2, "knows no commit"));
   });
 
   test("may be missing, until it is needed", () => {

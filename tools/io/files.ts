@@ -1,5 +1,4 @@
-import { closeSync, openSync, statSync } from "node:fs";
-import { packageFile } from "./package-file.js";
+import { statSync } from "node:fs";
 
 /** Starts the name of every file or folder that a job writes before it moves the result into place. */
 export const TEMPORARY_PREFIX = ".cardstock-";
@@ -14,18 +13,5 @@ export function isFolder(path: string): boolean {
     return statSync(path).isDirectory();
   } catch {
     return false;
-  }
-}
-
-/** Whether this many more files can be open at once. Node does not tell the limit. */
-export function canOpen(files: number): boolean {
-  const opened: number[] = [];
-  try {
-    while (opened.length < files) opened.push(openSync(packageFile("package.json"), "r"));
-    return true;
-  } catch {
-    return false;
-  } finally {
-    for (const descriptor of opened) closeSync(descriptor);
   }
 }

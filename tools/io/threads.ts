@@ -3,7 +3,7 @@ import { setImmediate } from "node:timers/promises";
 import { UsageError } from "../util/errors.js";
 import { lazy } from "../util/memo.js";
 import { quote } from "../util/wording.js";
-import { canOpen } from "./files.js";
+import { canOpen } from "./can-open.js";
 import { packageFile } from "./package-file.js";
 
 /** Work that threads can share. Its plan, items and results are plain data, and doing an item twice does no harm. */

@@ -1,12 +1,11 @@
 // What each thread of threads.ts runs.
 
 import { createRequire } from "node:module";
-import process from "node:process";
 import { fileURLToPath } from "node:url";
 import { Tinypool } from "tinypool";
-import "tsx/cjs";
+import { registerTsx } from "./tsx.js";
 
-process.setSourceMapsEnabled(false);
+registerTsx();
 const { url, name, plan } = Tinypool.workerData;
 let work;
 

@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
 import { games } from "../games/index.js";
 import { packageFile } from "../io/package-file.js";
 import type { Assets } from "./assets.js";
@@ -12,6 +11,8 @@ const APP = packageFile("tools/site/app/");
 
 /** Writes `app.js`, and `app.css` with each game's styles. The sources are compiled here, so the package needs no build. */
 export async function writeApp(assets: Assets): Promise<void> {
+  // In the library, a static import would put tsx's namespace into the path at which esbuild looks for its program.
+  const { build } = await import("esbuild");
   const sources = [new URL("main.tsx", APP), ...games.map(({ faces }) => faces.stylesheet)];
   const folder = fileURLToPath(APP);
   const { outputFiles } = await build({

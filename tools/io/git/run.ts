@@ -1,6 +1,6 @@
 import { simpleGit, type SimpleGit } from "simple-git";
 import { answerWith, causeOf, MachineError, type CardstockError } from "../../util/errors.js";
-import { canOpen } from "../files.js";
+import { canOpen } from "../can-open.js";
 import { programFailure } from "../program.js";
 
 /** For the pipes to git. Without them simple-git would throw where nothing can catch it. */

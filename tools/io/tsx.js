@@ -1,0 +1,18 @@
+import { createRequire } from "node:module";
+import process from "node:process";
+import { fileURLToPath, URL } from "node:url";
+
+/** Lets `require` load TypeScript. As ES modules, tsx would take a second longer to load the same files. */
+export function registerTsx(options) {
+  const { env, sourceMapsEnabled } = process;
+  const users = env.TSX_TSCONFIG_PATH;
+  // Otherwise tsx goes by the current folder's tsconfig.json, which could put a user's file in a library's place.
+  env.TSX_TSCONFIG_PATH = fileURLToPath(new URL("../../tsconfig.json", import.meta.url));
+  try {
+    return createRequire(import.meta.url)("tsx/cjs/api").register(options);
+  } finally {
+    if (users === undefined) delete env.TSX_TSCONFIG_PATH;
+    else env.TSX_TSCONFIG_PATH = users;
+    process.setSourceMapsEnabled(sourceMapsEnabled || Boolean(env.CARDSTOCK_DEBUG));
+  }
+}
