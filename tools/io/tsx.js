@@ -7,7 +7,7 @@ export function registerTsx(options) {
   const { env, sourceMapsEnabled } = process;
   const users = env.TSX_TSCONFIG_PATH;
   // Otherwise tsx goes by the current folder's tsconfig.json, which could put a user's file in a library's place.
-  env.TSX_TSCONFIG_PATH = fileURLToPath(new URL("../../tsconfig.json", import.meta.url));
+  env.TSX_TSCONFIG_PATH = fileURLToPath(new URL("tsx-config.json", import.meta.url));
   try {
     return createRequire(import.meta.url)("tsx/cjs/api").register(options);
   } finally {
