@@ -2,6 +2,8 @@ import { createRequire } from "node:module";
 import process from "node:process";
 import { fileURLToPath, URL } from "node:url";
 
+const require = createRequire(import.meta.url);
+
 /** Lets `require` load TypeScript. As ES modules, tsx would take a second longer to load the same files. */
 export function registerTsx(options) {
   const { env, sourceMapsEnabled } = process;
@@ -9,7 +11,7 @@ export function registerTsx(options) {
   // Otherwise tsx goes by the current folder's tsconfig.json, which could put a user's file in a library's place.
   env.TSX_TSCONFIG_PATH = fileURLToPath(new URL("tsx-config.json", import.meta.url));
   try {
-    return createRequire(import.meta.url)("tsx/cjs/api").register(options);
+    return require("tsx/cjs/api").register(options);
   } finally {
     if (users === undefined) delete env.TSX_TSCONFIG_PATH;
     else env.TSX_TSCONFIG_PATH = users;
