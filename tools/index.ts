@@ -8,6 +8,8 @@ export type { RootOptions } from "./dataset/layout.js";
 export type {
   Acceptance,
   Changes,
+  DeckCard,
+  DeckCards,
   LegalityRow,
   LegalityRules,
   Manifest,
@@ -17,6 +19,12 @@ export type {
   Sets,
 } from "./dataset/types.generated.js";
 export type { FieldConflict } from "./dataset/upstream-conflicts.js";
+export type { DeckProblem } from "./games/decks.js";
+export { deckChecker, type DeckChecker, type DeckResult } from "./deck/check.js";
+export { deck, type DeckOptions, type DeckReport } from "./deck/deck.js";
+export { openDecks, type OpenDecksOptions } from "./deck/open.js";
+export { parseDeck, type ParsedDeck } from "./deck/parse.js";
+export type { CheckOptions } from "./deck/settings.js";
 export { dedupe, type DedupeOptions, type DedupeReport } from "./dedupe/dedupe.js";
 export { findReprints } from "./dedupe/reprints.js";
 export { diff, type DiffOptions } from "./diff/diff.js";

@@ -2,6 +2,7 @@ import { communityFilesIn } from "../dataset/community-files.js";
 import { readableCards } from "../dataset/dataset.js";
 import { knownRedirects } from "../dataset/redirects.js";
 import type { LegalityRow } from "../dataset/types.generated.js";
+import { deckCardsFile, deckCardsOf, deckNotesOn, type DeckNotes } from "../deck/cards.js";
 import { legalityRows } from "../derive/facts.js";
 import type { Artifact } from "../games/artifacts.js";
 import type { Game } from "../games/game.js";
@@ -15,9 +16,10 @@ interface ExportNotes {
   game: Game["id"];
   listed: unknown[];
   zipped: { zip: string; entry: ZipEntry }[];
+  deckCards: DeckNotes[];
 }
 
-/** Each game's exports with a zip of them for each language, and the lists of sets, reprints, redirects and legality. */
+/** Each game's exports with a zip of them for each language, and the lists of sets, reprints, redirects, legality and cards for decks. */
 export const jsonKind: Kind<ExportNotes> = {
   needs: "derived",
   ofSet(set, summary, dataset) {
@@ -30,7 +32,7 @@ export const jsonKind: Kind<ExportNotes> = {
       zipped = [],
     } = gameOf(set).artifacts.exporter?.exportSet(set.key, summary, cards) ?? {};
     const entries = zipped.map((file) => ({ zip: `${game}.${file.lang}.zip`, entry: zipEntryOf(file) }));
-    return { outputs: artifacts, notes: { game, listed, zipped: entries } };
+    return { outputs: artifacts, notes: { game, listed, zipped: entries, deckCards: deckNotesOn(set) } };
   },
   ofAll: ({ sets, derived, redirects }, notes) => [
     ...games.flatMap(
@@ -42,6 +44,12 @@ export const jsonKind: Kind<ExportNotes> = {
     listing("reprints.json", derived.reprints),
     listing("redirects.json", redirects),
     legalityFile(legalityRows(derived.legality)),
+    deckCardsFile(
+      deckCardsOf(
+        notes.flatMap(({ deckCards }) => deckCards),
+        derived,
+      ),
+    ),
   ],
 };
 

@@ -2,20 +2,15 @@ import { isStorableName } from "../dataset/layout.js";
 import { contentOf, schemaParser, storedFileOf } from "../dataset/stored-file.js";
 import type { Manifest } from "../dataset/types.generated.js";
 import { decode } from "../io/decode.js";
+import { allowingNewKeys } from "../io/schemas.js";
 import { DataError } from "../util/errors.js";
 import { parseJson } from "../util/json/parse.js";
-import { valueAt, withValueAt, type JsonObject } from "../util/json/value.js";
+import { valueAt } from "../util/json/value.js";
 import { oneLine } from "../util/problem.js";
 import { quote } from "../util/wording.js";
 import { CHECKSUMS, FORMAT_VERSION, MANIFEST } from "./manifest.js";
 
 export const LARGEST_MANIFEST = 16 * 2 ** 20;
-
-/** Later tools may add keys to a manifest without changing its format. */
-function allowingNewKeys(schema: JsonObject): JsonObject {
-  const paths = [["additionalProperties"], ["$defs", "ManifestFile", "additionalProperties"], ["$id"]];
-  return paths.reduce((open, path) => withValueAt(open, path, undefined), schema);
-}
 
 const parse = schemaParser<Manifest>("manifest.schema.json", allowingNewKeys);
 

@@ -12,6 +12,7 @@ import { cleanUpOnSignals } from "./signals.js";
 const COMMANDS = {
   "find <query...>": "look a card up by its name, its number or a line of a deck list",
   "show <id...>": "print a card, with its foils, languages and reprints",
+  "deck [file...]": "read deck lists, check them on any date, and export them",
   "edit <id> [field=value...]": "change a field in every file of a card that shares it",
   "new <id>": "start a card from a template, or from another card",
   "move <from> <to>": "rename a card or a set, and leave redirects",

@@ -246,6 +246,170 @@ export interface Disagreement {
 }
 
 /**
+ * All that is needed to read and check a deck list: deck-cards.json.
+ */
+export interface DeckCards {
+  /**
+   * The day up to which legality was checked, or null if the dataset has none.
+   */
+  asOf: string | null;
+  /**
+   * The formats that the dataset has legality for.
+   */
+  formats: DeckFormat[];
+  /**
+   * Every printing.
+   */
+  cards: DeckCard[];
+}
+/**
+ * A format, with what explains why a card is not in it.
+ */
+export interface DeckFormat {
+  /**
+   * Such as standard.
+   */
+  id: string;
+  /**
+   * Such as Standard.
+   */
+  name: string;
+  /**
+   * Each holds until the next begins.
+   */
+  seasons: DeckSeason[];
+}
+/**
+ * What a format allows from one day on.
+ */
+export interface DeckSeason {
+  /**
+   * Its first day.
+   */
+  from: string;
+  /**
+   * The earliest regulation mark that it allows.
+   */
+  lowestMark?: string;
+  /**
+   * The features that no card may have.
+   */
+  without?: string[];
+}
+/**
+ * A printing.
+ */
+export interface DeckCard {
+  /**
+   * Such as sv3-5/025.
+   */
+  id: string;
+  /**
+   * In English if the dataset has that for any card of its name, and otherwise as printed.
+   */
+  name: string;
+  /**
+   * Present if that name is not the English one.
+   */
+  untranslated?: boolean;
+  /**
+   * By language: the name as it is printed, and then other ways to write it.
+   */
+  names: {
+    [k: string]: string[];
+  };
+  /**
+   * Each code and number that it goes by: in lower case, without punctuation or leading zeros, and with a space between. A code such as /165 is the total that is printed after the number.
+   */
+  numbers: string[];
+  /**
+   * Its set's code and its number, such as MEW 25.
+   */
+  listing: string;
+  /**
+   * The same for each dialect that writes them differently, or null for one that cannot read the card.
+   */
+  listings?: {
+    [k: string]: string | null;
+  };
+  /**
+   * Its set's release date.
+   */
+  released?: string;
+  /**
+   * Its reprint group's id. The cards of a group play the same.
+   */
+  group: string;
+  /**
+   * POKEMON, TRAINER or ENERGY.
+   */
+  cardType: string;
+  /**
+   * A Pokémon's stage.
+   */
+  stage?: string;
+  /**
+   * A Pokémon's types.
+   */
+  types?: string[];
+  /**
+   * The type of a Basic Energy.
+   */
+  energy?: string;
+  /**
+   * Its regulation mark.
+   */
+  mark?: string;
+  /**
+   * Any of RULE_BOX, ACE_SPEC, ANCIENT_TRAIT, RADIANT, STAR and PRISM_STAR.
+   */
+  features?: string[];
+  limit?: DeckLimit;
+  /**
+   * Why no format allows it: unofficial, undated, not-a-deck-card or excluded.
+   */
+  barred?: string;
+  /**
+   * On a day that no period covers, it is not legal.
+   */
+  legality: DeckPeriod[];
+}
+/**
+ * The limit of copies that a card's own text sets.
+ */
+export interface DeckLimit {
+  /**
+   * Null for any number.
+   */
+  most: number | null;
+  /**
+   * If present, the limit is for all Basic Pokémon with this word in their names together.
+   */
+  family?: string;
+}
+/**
+ * A period in which a printing is legal or banned in a format.
+ */
+export interface DeckPeriod {
+  /**
+   * The format's id.
+   */
+  format: string;
+  /**
+   * A card is banned only while the format would otherwise allow it.
+   */
+  status: "legal" | "banned";
+  /**
+   * Its first day.
+   */
+  from: string;
+  /**
+   * The first day after it.
+   */
+  until?: string;
+}
+
+/**
  * A printing id: the set's key, a slash, and the name of the card's file without any suffix.
  */
 export type PrintingId = string;

@@ -61,7 +61,7 @@ export function deriveLegality(
   });
   return {
     asOf: rules.asOf,
-    formats: new Map(Object.entries(rules.formats).map(([id, { name }]) => [id, name])),
+    formats: new Map(Object.entries(rules.formats)),
     printings: new Map(printings.map((printing) => [printing.id, printing])),
   };
 }

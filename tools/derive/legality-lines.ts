@@ -17,7 +17,7 @@ const STATUS_WORDS = { legal: "Legal", banned: "Banned" } as const;
 export function legalityLines(legality: DerivedLegality | undefined, id: string): LegalityLine[] {
   const rows = legality?.printings.get(id)?.rows;
   if (!legality || !rows) return [];
-  return [...legality.formats].map(([format, name]) => {
+  return [...legality.formats].map(([format, { name }]) => {
     const status = statusOn(legality.asOf, format, rows);
     const periods = rows.filter((row) => row.format === format).map(inWords);
     return { format: name, status: status ? STATUS_WORDS[status] : "Not legal", periods };

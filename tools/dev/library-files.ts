@@ -1,14 +1,22 @@
 import { generateDtsBundle } from "dts-bundle-generator";
+import { build } from "esbuild";
 import { format } from "prettier";
 import * as library from "../index.js";
 import { packagePath } from "../io/package-file.js";
 
-const NOTICE = "// Generated from index.ts by `npm run generate`. Do not edit.";
+const FACE = "index.ts";
+const BROWSER_FACE = "deck/browser.ts";
 
-/** What `import "cardstock"` finds: the library for plain JavaScript, and its types in one file that needs no others. */
+/**
+ * What `import "cardstock"` and `import "cardstock/deck"` find: each for plain JavaScript, and its types in one file that
+ * needs no others.
+ */
 export async function libraryFiles(): Promise<[string, string][]> {
-  const [types = ""] = generateDtsBundle(
-    [{ filePath: packagePath("tools/index.ts"), output: { noBanner: true, exportReferencedTypes: false } }],
+  const [types = "", browserTypes = ""] = generateDtsBundle(
+    [FACE, BROWSER_FACE].map((face) => ({
+      filePath: packagePath(`tools/${face}`),
+      output: { noBanner: true, exportReferencedTypes: false },
+    })),
     { preferredConfigPath: packagePath("tsconfig.json") },
   );
   const names = Object.keys(library).sort().join(", ");
@@ -18,9 +26,30 @@ export async function libraryFiles(): Promise<[string, string][]> {
     const { require } = registerTsx({ namespace: "cardstock" });
 
     export const { ${names} } = require("./index.ts", import.meta.url);`;
-  const print = (code: string) => format(`${NOTICE}\n\n${code}`, { parser: "typescript", printWidth: 120 });
   return [
-    ["tools/library.generated.js", await print(script)],
-    ["tools/library.generated.d.ts", await print(types)],
+    ["tools/library.generated.js", await print(FACE, script)],
+    ["tools/library.generated.d.ts", await print(FACE, types)],
+    ["tools/library.deck.generated.js", await print(BROWSER_FACE, await browserScript())],
+    ["tools/library.deck.generated.d.ts", await print(BROWSER_FACE, browserTypes)],
   ];
+}
+
+/** A browser has no tsx, so this one is compiled. Other packages stay imports, for the app's own bundler. */
+async function browserScript(): Promise<string> {
+  const { outputFiles } = await build({
+    entryPoints: [BROWSER_FACE],
+    absWorkingDir: packagePath("tools"),
+    bundle: true,
+    write: false,
+    format: "esm",
+    packages: "external",
+    charset: "utf8",
+    target: "es2022",
+  });
+  return outputFiles.map(({ text }) => text).join("");
+}
+
+function print(face: string, code: string): Promise<string> {
+  const notice = `// Generated from ${face} by \`npm run generate\`. Do not edit.`;
+  return format(`${notice}\n\n${code}`, { parser: "typescript", printWidth: 120 });
 }

@@ -65,11 +65,12 @@ test.skipIf(lacksSamples)("the sample sets show every kind of card and text", ()
 });
 
 test("no job names a game", () => {
-  const jobs = "bundle cli client dataset dedupe derive diff edit import io lookup release review site util validate"
-    .split(" ")
-    .flatMap((folder) =>
-      readdirSync(join(REPOSITORY, "tools", folder), { recursive: true }).map((name) => `tools/${folder}/${name}`),
-    );
+  const jobs =
+    "bundle cli client dataset deck dedupe derive diff edit import io lookup release review site util validate"
+      .split(" ")
+      .flatMap((folder) =>
+        readdirSync(join(REPOSITORY, "tools", folder), { recursive: true }).map((name) => `tools/${folder}/${name}`),
+      );
   const sources = jobs.filter((path) => /\.(tsx?|css)$/.test(path) && !/\.(test|generated)\.ts$/.test(path));
   expect(sources).toContain("tools/import/import.ts");
   expect(sources.filter((path) => /pok[eé]mon|duels|CARD_V2|regulation/i.test(read(path)))).toEqual([]);

@@ -35,7 +35,7 @@ export async function compareLegality(base: Dataset, head: Dataset): Promise<Leg
   const reprints = reprintsOf(sets.map(({ gameplay }) => gameplay));
   const applied = (rules: LegalityRules) => deriveLegality(rules, sets, reprints, head);
   const [before, after] = [applied(old), applied(present)];
-  const names = new Map([...before.formats, ...after.formats]);
+  const names = new Map([...before.formats, ...after.formats].map(([id, { name }]) => [id, name]));
   const changes = [...names.keys()].flatMap((format) => changesIn(format, before, after));
   const ids = [...after.printings.keys()];
   const legalInChanges = ids.filter((id) => !isSameJson(legalIn(before, id), legalIn(after, id))).length;

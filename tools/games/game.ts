@@ -1,5 +1,6 @@
 import type { StoredGame } from "../dataset/stored-game.js";
 import type { GameArtifacts } from "./artifacts.js";
+import type { GameDecks } from "./decks.js";
 import type { Editing } from "./editing.js";
 import type { Faces } from "./face.js";
 import type { GameLegality } from "./legality.js";
@@ -18,6 +19,8 @@ export interface Game<Card = unknown> extends StoredGame<Card> {
   faces: Faces<Card>;
   /** For a game whose formats `cards/legality.json` describes. */
   legality?: GameLegality;
+  /** For the game whose deck lists `cardstock deck` reads. */
+  decks?: GameDecks<Card>;
   /** A page of the manual, in Markdown, that derives from the game's schemas. */
   reference?(): string;
 }

@@ -1,6 +1,6 @@
 import type { CardSet } from "../dataset/dataset.js";
 import type { RedirectMap } from "../dataset/redirects.js";
-import type { LegalityRow, LegalityRules, Reprints } from "../dataset/types.generated.js";
+import type { LegalityRow, LegalityRules, PlayFormat, Reprints } from "../dataset/types.generated.js";
 import { isWithin } from "../util/days.js";
 
 /** How a game applies `cards/legality.json` to its cards. */
@@ -13,8 +13,8 @@ export interface GameLegality<Notes = unknown> {
 /** Plain data, since the writers may be on other threads. */
 export interface DerivedLegality {
   asOf: string;
-  /** Each format's name, by its id. */
-  formats: Map<string, string>;
+  /** By id. */
+  formats: Map<string, PlayFormat>;
   /** By id, for every printing of a game that has formats. */
   printings: Map<string, PrintingLegality>;
 }

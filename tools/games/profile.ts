@@ -5,10 +5,18 @@ import type { SetInfo } from "../dataset/types.generated.js";
 export interface Lookup<Card> {
   /** One for each language that the card is in. */
   profiles(card: Card, info: SetInfo): Profile[];
+  /** What else lists call a printing, by its set's present and former keys, its number and its name in the set. */
+  references?(keys: readonly string[], number: string, printing: string): Reference[];
   /** All that is printed on the card, in one of those languages. */
   details(card: Card, lang: string): Detail[];
   /** What collectors call the variants of one printing in one language. No two names are the same. */
   variantNames?(variants: readonly Variant<Card>[]): string[];
+}
+
+/** A set's code, and a card's number under that code. */
+export interface Reference {
+  code: string;
+  number: string;
 }
 
 export interface Variant<Card> {

@@ -18,6 +18,14 @@ export function readSchema(name: string): JsonObject {
   return schema;
 }
 
+/** For a bundle's file, to which later tools may add keys without changing its format. */
+export function allowingNewKeys(schema: JsonObject): JsonObject {
+  const isDropped = (key: string, value: unknown) =>
+    key === "$id" || (key === "additionalProperties" && value === false);
+  const kept = Object.entries(schema).filter(([key, value]) => !isDropped(key, value));
+  return Object.fromEntries(kept.map(([key, value]) => [key, isObject(value) ? allowingNewKeys(value) : value]));
+}
+
 // A test checks the schemas against the meta-schema, which would otherwise slow the start of every command.
 const ajv = lazy(() => new Ajv2020({ allErrors: true, verbose: true, allowUnionTypes: true, validateSchema: false }));
 

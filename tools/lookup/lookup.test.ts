@@ -50,7 +50,7 @@ describe("find", () => {
     [
       "4 Mossmite ex TST 1",
       4,
-      /disagree: TST 1 is "Mossmite" or "Moussite", not "Mossmite ex". "Mossmite ex" is PR-T 2/,
+      /disagree: TST 1 is "Mossmite", not "Mossmite ex". "Mossmite ex" is PR-T 2/,
     ],
     ["2 Mossmite TST 3", 1, /"Mossmite" could not be checked: TST 3 is here only in fr-FR, as "Fougère d’Été"/],
     ["Summer Fern TST 3", 1, /could not be checked/],

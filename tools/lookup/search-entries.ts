@@ -1,12 +1,15 @@
 import type { CardFile, CardSet } from "../dataset/dataset.js";
 import { printingId } from "../dataset/layout.js";
-import { looseName } from "../dataset/loose-name.js";
+import { keysOf } from "../dataset/redirects.js";
 import { codesOf, summarize, titleOfSet } from "../dataset/set-summary.js";
 import { gameOf } from "../games/index.js";
 import type { Profile } from "../games/profile.js";
 import { variantNamesIn } from "../games/variant-names.js";
-import { unique } from "../util/collections.js";
-import { codeForTotal, fold } from "./query.js";
+import { groupBy, sortedRecord, unique } from "../util/collections.js";
+import { fold } from "../util/fold.js";
+import { lazy } from "../util/memo.js";
+import type { KnownCard } from "./match-line.js";
+import { numberKey } from "./read-line.js";
 
 export interface FoundCard {
   id: string;
@@ -25,24 +28,30 @@ export interface FoundCard {
 
 /** A card in one language, with all that it can be found by. */
 export interface SearchEntry {
-  card: FoundCard;
-  /** As they are written, and folded. */
+  /** Naming a set's variants is slow, so `foundCard` does it only for the cards that are shown. */
+  card: Omit<FoundCard, "variantName">;
+  /** The name as it is printed, and then other ways to write it. */
   spellings: string[];
-  names: string[];
-  /** Each as a folded code and a loose number, with a space between. */
+  /** Each as `numberKey` gives it. */
   numbers: string[];
   label: string;
 }
 
-/** Gives the entries of a set's files. A card goes by its set's codes and its file's number, and by what it has in print. */
-export function indexSet(set: CardSet): { codes: string[]; entriesOf: (file: CardFile) => SearchEntry[] } {
+export interface SetIndex {
+  entriesOf: (file: CardFile) => SearchEntry[];
+  foundCard: (entry: SearchEntry) => FoundCard;
+}
+
+/** A card goes by its set's codes and its file's number, by what it has in print, and by what its game's lists call it. */
+export function indexSet(set: CardSet): SetIndex {
   const { info } = set;
   const game = gameOf(set);
   const summary = summarize(set);
   const { code } = summary;
-  const codes = unique(codesOf(set, summary).map(fold));
+  const codes = unique(codesOf(set, summary));
   const setName = titleOfSet(info) ?? null;
-  const variantNames = variantNamesIn(set);
+  const variantNames = lazy(() => variantNamesIn(set));
+  const keys = keysOf(set);
 
   function entriesOf(file: CardFile): SearchEntry[] {
     const printing = game.identity.printingOf(file.name);
@@ -55,26 +64,36 @@ export function indexSet(set: CardSet): { codes: string[]; entriesOf: (file: Car
       const filed = number && (/^\W$/.test(number) || printing.startsWith(`${number}-`)) ? number : printing;
       const listed = code ? [code, filed] : [profile.code, number];
       const deckListing = number && listed[0] ? listed.join(" ").replace(/ 0+(?=\d)/, " ") : null;
-      const printedCodes = [profile.code && fold(profile.code), total && codeForTotal(total)];
-      const printed = printedCodes.flatMap((it) => (it && number ? `${it} ${looseName(number)}` : []));
-      const spellings = [name, ...otherNames];
-      const lang = profile.lang || file.lang;
+      const references = [
+        ...codes.map((it) => ({ code: it, number: filed })),
+        ...(game.lookup.references?.(keys, filed, printing) ?? []),
+        ...(number && profile.code ? [{ code: profile.code, number }] : []),
+        ...(number && total ? [{ total, number }] : []),
+      ];
       return {
-        card: {
-          ...ids,
-          name,
-          lang,
-          deckListing,
-          setName,
-          foil: finish,
-          variantName: variantNames.get(file.id) ?? null,
-        },
-        spellings,
-        names: spellings.map(fold).filter(Boolean),
-        numbers: [...codes.map((it) => `${it} ${looseName(filed)}`), ...printed],
+        card: { ...ids, name, lang: profile.lang || file.lang, deckListing, setName, foil: finish },
+        spellings: [name, ...otherNames],
+        numbers: references.map(numberKey),
         label: fold(file.name.slice(printing.length)),
       };
     });
   }
-  return { codes, entriesOf };
+  return { entriesOf, foundCard: ({ card }) => ({ ...card, variantName: variantNames().get(card.id) ?? null }) };
+}
+
+/** Some of a set's files, each in every language that it holds. */
+export function foundCards(set: CardSet, files: readonly CardFile[]): FoundCard[] {
+  const { entriesOf, foundCard } = indexSet(set);
+  return files.flatMap(entriesOf).map(foundCard);
+}
+
+/** The entries of one printing, joined. */
+export function knownCardOf(entries: readonly SearchEntry[]): Required<KnownCard> {
+  const card = entries[0]?.card;
+  const byLanguage = [...groupBy(entries, (entry) => entry.card.lang)];
+  return {
+    names: sortedRecord(byLanguage.map(([lang, some]) => [lang, unique(some.flatMap(({ spellings }) => spellings))])),
+    numbers: unique(entries.flatMap(({ numbers }) => numbers)),
+    listing: card?.deckListing ?? card?.printing ?? "",
+  };
 }

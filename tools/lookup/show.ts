@@ -16,7 +16,7 @@ import { UsageError } from "../util/errors.js";
 import { selectLanguages } from "../util/selection.js";
 import { listOf } from "../util/wording.js";
 import { findCards } from "./find.js";
-import { indexSet, type FoundCard } from "./search-entries.js";
+import { foundCards, type FoundCard } from "./search-entries.js";
 
 export interface ShowOptions extends RootOptions {
   /** A variant id, a printing id, or a query that finds one printing. */
@@ -52,7 +52,7 @@ export async function showCard(options: ShowOptions): Promise<ShowReport> {
   const dataset = openDataset(options);
   const { set, variants, named } = await cardOf(dataset, options);
   const game = gameOf(set);
-  const entries = variants.flatMap(indexSet(dataset.readSetCards(set.key)).entriesOf).map(({ card }) => card);
+  const entries = foundCards(dataset.readSetCards(set.key), variants);
   const languages = selectLanguages(options.lang === undefined ? [] : [options.lang]);
   const own = entries.filter(({ id }) => !named || variants.some((it) => it.id === id && it.name === named.name));
   const offered = own.filter(({ id, lang }) => languages.has(lang) && (options.lang ?? (!named || id === named.id)));
@@ -95,7 +95,6 @@ function reprintedCards(dataset: Dataset, reprints: Reprints, { printing, lang }
   return [...groupBy(others, (id) => addressOf(id).set)].flatMap(([key, ids]) => {
     const set = dataset.readSetCards(key);
     const files = set.cards.filter((file) => ids.includes(printingId(file, set.game)));
-    const cards = files.flatMap(indexSet(set).entriesOf).map(({ card }) => card);
-    return groupsBy(cards, (card) => card.printing).map((variants) => preferring(variants, lang));
+    return groupsBy(foundCards(set, files), (card) => card.printing).map((variants) => preferring(variants, lang));
   });
 }

@@ -1,11 +1,14 @@
 import { addressOfPath } from "../dataset/layout.js";
+import { preferring, REPORT_LANGUAGE } from "../dataset/report-language.js";
 import type { Reprints } from "../dataset/types.generated.js";
+import { deckCardsOf } from "../deck/cards.js";
 import { games } from "../games/index.js";
 import type { DerivedLegality } from "../games/legality.js";
-import { chunksOf, compareText, groupBy, unique, uniqueBy } from "../util/collections.js";
+import { chunksOf, compareText, groupBy, groupsBy, unique, uniqueBy } from "../util/collections.js";
 import type { Finding } from "../validate/finding.js";
 import type { Assets } from "./assets.js";
-import { LEGAL_IN, PER_FILE, type Listed, type Overview, type Printing } from "./data.js";
+import { LEGAL_IN, PER_FILE, type Files, type Listed, type Overview, type Printing } from "./data.js";
+import { writeDeckFiles } from "./deck-files.js";
 import { withLegality } from "./legality.js";
 import { mergeFacets } from "./printings.js";
 import type { SetOverview } from "./set-files.js";
@@ -22,12 +25,17 @@ const SHOWCASE = 5;
 /** Writes the files that draw on more than one set. */
 export function writeCrossFiles(overviews: readonly SetOverview[], results: SiteResults, assets: Assets): void {
   const { reprints, legality, findings, ...origin } = results;
+  const deckCards = deckCardsOf(
+    overviews.flatMap((set) => set.deckCards),
+    results,
+  );
   const sets = overviews
     .map((set) => withLegality(set, legality))
     .sort((a, b) => compareText(b.entry.releaseDate ?? "", a.entry.releaseDate ?? ""));
   const groupOf = writeReprints(sets, reprints, assets);
   const findingsIn = groupBy(findings, ({ file }) => addressOfPath(file).set);
-  for (const { entry, printings, legalities, coverage } of sets) {
+  for (const { entry, printings, legalities, coverage, rows } of sets) {
+    assets.save("rows", [entry.key], fallbackRows(printings, rows));
     assets.save("set", [entry.key], {
       printings: printings.map((printing) => ({ ...printing, reprints: groupOf.get(printing) })),
       legalities,
@@ -35,6 +43,13 @@ export function writeCrossFiles(overviews: readonly SetOverview[], results: Site
       findings: findingsIn.get(entry.key) ?? [],
     });
   }
+
+  const keys = new Set(sets.map(({ entry }) => entry.key));
+  const others = findings.filter(({ file }) => !keys.has(addressOfPath(file).set));
+  assets.save("findings", [], others);
+  const places = sets.flatMap(listedIn).map((it) => [`${it.set}/${it.printing.name}`, plain(it)] as const);
+  // Of the distinct cards that share a printing's id, the first stands for it.
+  writeDeckFiles(deckCards, new Map(places.reverse()), assets);
 
   const sizeOf = (lang: string) => sets.reduce((sum, { rows }) => sum + (rows.get(lang)?.length ?? 0), 0);
   const languages = unique(sets.flatMap(({ rows }) => [...rows.keys()])).sort(
@@ -59,8 +74,18 @@ export function writeCrossFiles(overviews: readonly SetOverview[], results: Site
     languages,
     sets: sets.map(({ entry }) => entry),
     showcase: showcaseOf(sets),
+    hasDecks: deckCards.cards.length > 0,
+    otherFindings: { all: others.length, errors: others.filter(({ severity }) => severity === "error").length },
     asOf: legality?.asOf ?? null,
     ...origin,
+  });
+}
+
+function fallbackRows(printings: readonly Printing[], rows: SetOverview["rows"]): Files["rows"] {
+  const all = [...rows].flatMap(([lang, some]) => some.map((row) => ({ lang, row })));
+  return groupsBy(all, ({ row }) => row.at).map((translations) => {
+    const { row } = preferring(translations, REPORT_LANGUAGE);
+    return { ...row, languages: printings[row.at]?.languages ?? [] };
   });
 }
 

@@ -1,10 +1,11 @@
 // What the builder writes and the browser reads. Both import this, so it must need nothing of Node.
 
 import type { CardLinks } from "../dataset/links.js";
-import type { SetSummary } from "../dataset/types.generated.js";
+import type { DeckCard, DeckCards, SetSummary } from "../dataset/types.generated.js";
 import type { LegalityLine } from "../derive/legality-lines.js";
 import type { Box, CardView, Facets, Part } from "../games/face.js";
 import type { Coverage } from "../lookup/coverage.js";
+import type { KnownCard } from "../lookup/match-line.js";
 import type { Finding } from "../validate/finding.js";
 
 /** The folder of the bundle's `json` kind. It is the only address in the site that programs may rely on. */
@@ -14,7 +15,7 @@ export const JSON_FOLDER = "json";
 export const LEGAL_IN = "legal";
 
 /** How many printings, or groups of reprints, share a file. A page loads only the files that it shows something of. */
-export const PER_FILE = { tiles: 24, cards: 8, reprints: 32 };
+export const PER_FILE = { tiles: 24, cards: 8, reprints: 32, deckCards: 16 };
 
 /** The content of each kind of file. */
 export interface Files {
@@ -26,6 +27,15 @@ export interface Files {
   cards: Variant[][];
   reprints: Listed[][];
   search: { set: string; rows: SearchRow[] }[];
+  /** A set's printings, each in the language that it is shown in to a reader whose own it lacks. */
+  rows: (SearchRow & { languages: string[] })[];
+  /** Those that belong to no set's page. */
+  findings: Finding[];
+  /** `files` counts those of the kind `deck-cards`. Each of the `codes` has one of the kind `deck-numbers`. */
+  decks: Omit<DeckCards, "cards"> & { files: number; codes: string[] };
+  "deck-numbers": Pointer[];
+  /** The cards and the folded names that `fileOfName` gives this file. */
+  "deck-cards": { cards: PlacedCard[]; names: Pointer[] };
   redirects: [from: string, to: string][];
   downloads: { json: Download[]; release: Download[] };
 }
@@ -36,6 +46,23 @@ export function fileName(kind: keyof Files, ...keys: (string | number)[]): strin
   return `${[kind, ...safe].join("/")}.json`;
 }
 
+/** A name or a number, and the files of the kind `deck-cards` whose cards have it. */
+export type Pointer = [key: string, files: number[]];
+
+export type PlacedCard = DeckCard & { place: Listed | undefined };
+
+/** Spreads folded names evenly over some files. */
+export function fileOfName(name: string, files: number): number {
+  return (hashOf(name) >>> 8) % files;
+}
+
+/** A number of 32 bits that is the same wherever it is worked out. */
+export function hashOf(text: string): number {
+  let hash = 7;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x9e3779b1) >>> 0;
+  return hash;
+}
+
 export interface Overview {
   games: { id: string; name: string; facets: Facets }[];
   facetNames: Record<string, string>;
@@ -44,6 +71,9 @@ export interface Overview {
   /** The newest comes first. */
   sets: SetEntry[];
   showcase: Listed[];
+  hasDecks: boolean;
+  /** How many findings belong to no set's page. */
+  otherFindings: { all: number; errors: number };
   /** The day for which legality is shown, if the dataset has any. */
   asOf: string | null;
   version: string | null;
@@ -77,13 +107,11 @@ export interface Listed {
   languages: string[];
 }
 
-export interface Printing {
+export interface Printing extends KnownCard {
   name: string;
   languages: string[];
   /** Each as `<lang>/<name>`, the rest of its id. */
   variants: string[];
-  /** Each as a folded code and a loose number, with a space between. */
-  numbers: string[];
   /** Its group's position among those of more than one printing. */
   reprints?: number;
   /** The position of its legality in its set's list. */

@@ -4,15 +4,17 @@ import { linksOf } from "../dataset/links.js";
 import { REPORT_LANGUAGE } from "../dataset/report-language.js";
 import { box, type CardView, type Facets } from "../games/face.js";
 import { gameOf } from "../games/index.js";
-import { foldWords } from "../lookup/query.js";
-import { indexSet, type SearchEntry } from "../lookup/search-entries.js";
+import { indexSet, knownCardOf, type FoundCard, type SearchEntry } from "../lookup/search-entries.js";
 import { compareText, groupBy, groupsBy, unique, type NonEmpty } from "../util/collections.js";
+import { foldWords } from "../util/fold.js";
 import type { Printing, SearchRow, Tile, Variant } from "./data.js";
 
 /** All that the site says about one printing. */
 export interface Described {
   printing: Printing;
   variants: Variant[];
+  /** The languages in which a file of it can be read. */
+  readable: string[];
   /** By language. */
   listings: Map<string, { tile: Tile; row: SearchRow }>;
 }
@@ -20,15 +22,15 @@ export interface Described {
 /** A file in one of its languages. */
 interface Shown {
   file: CardFile;
-  entry: SearchEntry;
+  entry: SearchEntry & { card: FoundCard };
   lang: string;
   view: CardView;
 }
 
 /** In the order of their numbers. */
 export function describePrintings(set: CardSet): Described[] {
-  const { entriesOf } = indexSet(set);
-  const show = (file: CardFile) => entriesOf(file).map((entry) => shownAs(entry, file, set));
+  const { entriesOf, foundCard } = indexSet(set);
+  const show = (file: CardFile) => entriesOf(file).map((it) => shownAs({ ...it, card: foundCard(it) }, file, set));
   const sortKey = (name: string) => name.replace(/^\d+/, (digits) => digits.padStart(9, "0"));
   const files = set.cards.toSorted((a, b) => compareText(sortKey(a.name), sortKey(b.name)));
   return groupsBy(files.flatMap(show), ({ file }) => printingKey(set, file)).map((shown, at) => {
@@ -40,13 +42,14 @@ export function describePrintings(set: CardSet): Described[] {
       name: set.game.identity.printingOf(shown[0].file.name),
       languages: [...listings.keys()].sort(compareText),
       variants: variants.map(({ id }) => id.slice(set.key.length + 1)),
-      numbers: unique(shown.flatMap(({ entry }) => entry.numbers)),
+      ...knownCardOf(shown.map(({ entry }) => entry)),
     };
-    return { printing, variants, listings };
+    const readable = unique(shown.flatMap(({ file, lang }) => (file.value === undefined ? [] : lang)));
+    return { printing, variants, readable, listings };
   });
 }
 
-function shownAs(entry: SearchEntry, file: CardFile, set: CardSet): Shown {
+function shownAs(entry: Shown["entry"], file: CardFile, set: CardSet): Shown {
   // The folder decides, since a card's own language may be the very mistake that someone is looking for.
   const lang = [file.lang, entry.card.lang].find((it) => it !== EVERY_LANGUAGE) ?? REPORT_LANGUAGE;
   const view =

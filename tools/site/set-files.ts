@@ -1,11 +1,13 @@
 import type { CardSet } from "../dataset/dataset.js";
 import type { SetSummary } from "../dataset/types.generated.js";
+import { deckNotesOn, type DeckNotes } from "../deck/cards.js";
 import type { Facets } from "../games/face.js";
 import { coverageOf, type Coverage } from "../lookup/coverage.js";
+import { codeInKey } from "../lookup/read-line.js";
 import { chunksOf, compareText, detached, unique } from "../util/collections.js";
 import type { Assets } from "./assets.js";
 import { PER_FILE, type Printing, type SearchRow, type SetEntry } from "./data.js";
-import { describePrintings, mergeFacets } from "./printings.js";
+import { describePrintings, mergeFacets, type Described } from "./printings.js";
 
 /** What is kept of a set for the files that must wait for the last one. */
 export interface SetOverview {
@@ -15,6 +17,7 @@ export interface SetOverview {
   facets: Facets;
   /** By language. */
   rows: Map<string, SearchRow[]>;
+  deckCards: DeckNotes[];
 }
 
 /** Writes a set's faces and sources, which are the bulk of the site. */
@@ -37,12 +40,13 @@ export function writeSetFiles(set: CardSet, summary: SetSummary, assets: Assets)
     languages.map((lang) => [lang, described.flatMap(({ listings }) => listings.get(lang)?.row ?? [])]),
   );
   const coverage = coverageOf(set);
-  const entry = entryOf(set, summary, printings, coverage);
+  const entry = entryOf(set, summary, described, coverage);
   const facets = mergeFacets([...rows.values()].flat().map((row) => row.facets));
-  return detached({ entry, printings, coverage, facets, rows });
+  return { ...detached({ entry, printings, coverage, facets, rows }), deckCards: deckNotesOn(set) };
 }
 
-function entryOf(set: CardSet, summary: SetSummary, printings: Printing[], coverage: Coverage[]): SetEntry {
+function entryOf(set: CardSet, summary: SetSummary, described: Described[], coverage: Coverage[]): SetEntry {
+  const printings = described.map(({ printing }) => printing);
   const { format, names, code, releaseDate, official } = summary;
   return {
     key: set.key,
@@ -52,11 +56,12 @@ function entryOf(set: CardSet, summary: SetSummary, printings: Printing[], cover
     code,
     releaseDate,
     official,
-    codes: unique(printings.flatMap(({ numbers }) => numbers.map((number) => number.slice(0, number.indexOf(" "))))),
+    codes: unique(printings.flatMap(({ numbers }) => numbers.map(codeInKey))),
     printings: printings.length,
     variants: set.cards.length,
     coverage: coverage.map(({ lang, gaps, missingVariants, missingFields }) => {
-      const present = printings.filter(({ languages }) => languages.includes(lang)).length;
+      // A file that cannot be read is among the gaps.
+      const present = described.filter(({ readable }) => readable.includes(lang)).length;
       return {
         lang,
         printings: present,

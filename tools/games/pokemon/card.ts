@@ -49,3 +49,8 @@ export function isAltSet(key: string): boolean {
 export function isClassicReprint(card: RawCard): boolean {
   return textAt(card, "rarity", "designation") === "CLASSIC_COLLECTION";
 }
+
+/** Undefined for any other card. */
+export function basicEnergyType(card: unknown): string | undefined {
+  return textAt(card, "subtype") === "BASIC" ? textAt(card, "types", 0) : undefined;
+}

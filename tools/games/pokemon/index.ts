@@ -2,6 +2,8 @@ import { fieldsOf, textAt, valueAt, withValueAt } from "../../util/json/value.js
 import type { Game } from "../game.js";
 import { tcglText, type RawCard } from "./card.js";
 import { compare } from "./compare.js";
+import { decks } from "./deck/cards.js";
+import { references } from "./deck/set-codes.js";
 import { extendSchemas } from "./declared.js";
 import { details } from "./details.js";
 import { areDifferentCards } from "./editing/different-cards.js";
@@ -55,9 +57,10 @@ export const pokemon: Game<RawCard> = {
   },
   rules,
   editing,
-  lookup: { profiles, details, variantNames },
+  lookup: { profiles, references, details, variantNames },
   table,
   artifacts: { exporter, extendSchemas, conversion: pokemontcg },
   faces,
   legality,
+  decks,
 };

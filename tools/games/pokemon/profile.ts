@@ -1,27 +1,24 @@
 import type { SetInfo } from "../../dataset/types.generated.js";
 import { isEmpty, textAt } from "../../util/json/value.js";
 import type { Profile } from "../profile.js";
-import { iconPrefix, type RawCard } from "./card.js";
+import { basicEnergyType, iconPrefix, type RawCard } from "./card.js";
 import { finishOf } from "./details.js";
 import { hasKeyIn } from "./era-values.js";
 import { expectedFields } from "./expected-fields.js";
 import { printedNumber } from "./names.js";
-import { withSymbolsAsWords } from "./symbols.js";
+import { otherNamesOf } from "./spellings.js";
 
 const WITH_REVERSE_HOLO = ["COMMON", "UNCOMMON", "RARE"];
 
 export function profiles(card: RawCard, { era }: SetInfo): Profile[] {
   const [name = "", subtitle] = [textAt(card, "name"), textAt(card, "subtitle")];
-  const spelt = withSymbolsAsWords(name);
+
   const rarity = textAt(card, "rarity", "designation") ?? "";
   const numerator = textAt(card, "collector_number", "numerator") ?? "";
   const profile: Profile = {
     lang: textAt(card, "lang") ?? "",
     name,
-    otherNames: [
-      ...(subtitle ? [`${name} ${subtitle}`] : []),
-      ...(spelt === name ? [] : [spelt, spelt.replace(/^Basic /, "")]),
-    ],
+    otherNames: otherNamesOf(name, subtitle, basicEnergyType(card)),
     code: iconPrefix(card),
     number: /^[!?]$/.test(numerator) ? numerator : printedNumber(card),
     total: textAt(card, "collector_number", "denominator"),

@@ -1,21 +1,22 @@
-import type { ComponentChildren } from "preact";
-import { useErrorBoundary, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { causeOf } from "../../util/errors.js";
-import { forgetFailures, useRead } from "./files.js";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { useRead } from "./files.js";
+import { Guard } from "./guard.js";
 import { Header } from "./header.js";
-import { Loading, NotFound, PageTitle } from "./notices.js";
+import { Loading, NotFound } from "./notices.js";
 import { CardPage } from "./pages/card.js";
 import { CoveragePage } from "./pages/coverage.js";
+import { DeckPage } from "./pages/deck.js";
 import { DownloadsPage } from "./pages/downloads.js";
 import { HomePage } from "./pages/home.js";
 import { SetPage } from "./pages/set.js";
 import { useRoute, type Route } from "./route.js";
 import { siteAt, SiteContext, useSite } from "./site.js";
+import { returnTo } from "./visits.js";
 
 export function App() {
   const route = useRoute();
   return (
-    <Guard route={route}>
+    <Guard of="page">
       <Layout route={route} />
     </Guard>
   );
@@ -28,7 +29,8 @@ function Layout({ route }: { route: Route }) {
 
   useLayoutEffect(() => {
     if (route.cause === "link" && main.current) focusIn(main.current, route);
-    scrollTo(0, route.visit.scroll);
+    // A control within a deck's page changes only what is beside it.
+    if (route.cause !== "control" || route.steps[0] !== "deck") return returnTo(route.visit.scroll);
   }, [route]);
 
   if (!site) return <Loading />;
@@ -39,7 +41,7 @@ function Layout({ route }: { route: Route }) {
       </button>
       <Header />
       <main ref={main} tabIndex={-1}>
-        <Guard route={route}>
+        <Guard of="page">
           <Page />
         </Guard>
       </main>
@@ -56,37 +58,15 @@ function focusIn(main: HTMLElement, { visit }: Route): void {
 }
 
 function Page() {
-  const [page, ...rest] = useSite().route.steps;
+  const { route, hasDecks } = useSite();
+  const [page, ...rest] = route.steps;
   if (page === undefined) return <HomePage />;
   if (page === "card") return <CardPage steps={rest} />;
   if (page === "set") return <SetPage name={rest.join("/")} />;
+  if (page === "deck" && hasDecks) return <DeckPage />;
   if (page === "coverage") return <CoveragePage />;
   if (page === "downloads") return <DownloadsPage />;
   return <NotFound what="page" name={[page, ...rest].join("/")} />;
-}
-
-/** Says why its content cannot be shown, until the reader goes somewhere else. */
-function Guard({ route, children }: { route: Route; children: ComponentChildren }) {
-  const [failure, setFailure] = useState<{ route: Route; cause: string }>();
-  useErrorBoundary((error: unknown) => {
-    setFailure({ route, cause: causeOf(error) });
-  });
-  useLayoutEffect(forgetFailures, [failure]);
-  if (failure?.route !== route) return children;
-  return (
-    <div class="notice" role="alert">
-      <PageTitle>This cannot be shown</PageTitle>
-      <p>{failure.cause}</p>
-      <button
-        class="button"
-        onClick={() => {
-          location.reload();
-        }}
-      >
-        Reload
-      </button>
-    </div>
-  );
 }
 
 function Footer() {

@@ -4,6 +4,7 @@ import { count } from "../../util/wording.js";
 import { PER_FILE, type Listed } from "../data.js";
 import { Face, Title } from "./face.js";
 import { useRead } from "./files.js";
+import { Guard } from "./guard.js";
 import { bestLanguage, cardHref, useSite } from "./site.js";
 import { languageName, setName } from "./words.js";
 
@@ -74,7 +75,15 @@ function Batch({ cards }: { cards: GridCard[] }) {
   );
 }
 
-export function CardTile({ card: { set: key, at, languages, findings } }: { card: GridCard }) {
+export function CardTile({ card }: { card: GridCard }) {
+  return (
+    <Guard of="tile">
+      <LoadedTile card={card} />
+    </Guard>
+  );
+}
+
+function LoadedTile({ card: { set: key, at, languages, findings } }: { card: GridCard }) {
   const site = useSite();
   const lang = bestLanguage(languages, site.lang);
   const set = site.setOf(key);

@@ -1,4 +1,5 @@
 import type { Box, Part } from "../../games/face.js";
+import { hashOf } from "../data.js";
 
 interface FaceProps {
   face: Box;
@@ -43,8 +44,7 @@ function draw(part: Part) {
 
 /** Three numbers from 0 to 1, which place the light and the hills of the picture. */
 function sceneryOf(seed: string): Record<string, number> {
-  let hash = 7;
-  for (let at = 0; at < seed.length; at++) hash = Math.imul(hash ^ seed.charCodeAt(at), 0x9e3779b1) >>> 0;
+  const hash = hashOf(seed);
   const [a, b, c] = [hash >>> 24, (hash >>> 16) & 255, (hash >>> 8) & 255];
   return { "--a": a / 255, "--b": b / 255, "--c": c / 255 };
 }

@@ -46,9 +46,18 @@ export function useRead(): Read {
   };
 }
 
-/** So that the next page tries them again. */
-export function forgetFailures(): void {
+const retries = new Set<() => void>();
+
+/** Has every file that failed asked for again, by all that is waiting for that. */
+export function retry(): void {
   for (const [name, { result }] of downloads) if (result && "fault" in result) downloads.delete(name);
+  for (const listener of retries) listener();
+}
+
+/** It gives a way to stop listening. */
+export function onRetry(listener: () => void): () => void {
+  retries.add(listener);
+  return () => retries.delete(listener);
 }
 
 function start(name: string): Download {
@@ -65,7 +74,7 @@ async function fetchFile(name: string): Promise<Download["result"]> {
   if (location.protocol === "file:") return { fault: "The site needs a web server. Run: cardstock site --serve" };
   try {
     const response = await fetch(new URL(name, base));
-    if (response.status === 404) return { fault: "The site has been updated since you opened it." };
+    if (response.status === 404) return { fault: "The site has been updated since you opened it. Reload the page." };
     if (!response.ok) return { fault: `The server answered ${response.status} for ${name}.` };
     return { file: await response.json() };
   } catch {

@@ -7,12 +7,14 @@ import { namedLanguages } from "./words.js";
 
 const PAGES = [
   { steps: [], label: "Sets" },
+  { steps: ["deck"], label: "Deck" },
   { steps: ["coverage"], label: "Coverage" },
   { steps: ["downloads"], label: "Downloads" },
 ];
 
 export function Header() {
-  const { link, route } = useSite();
+  const { link, route, hasDecks } = useSite();
+  const pages = PAGES.filter(({ steps }) => hasDecks || steps[0] !== "deck");
   return (
     <header class="masthead">
       <a class="brand" href={link([])}>
@@ -21,7 +23,7 @@ export function Header() {
       <SearchBox />
       <LanguageChoice />
       <nav aria-label="Site">
-        {PAGES.map(({ steps, label }) => (
+        {pages.map(({ steps, label }) => (
           <a key={label} href={link(steps)} aria-current={route.steps[0] === steps[0] ? "page" : undefined}>
             {label}
           </a>
@@ -38,7 +40,8 @@ function SearchBox() {
 
   useEffect(() => {
     const focusOnSlash = (event: KeyboardEvent) => {
-      if (event.key !== "/" || event.target === input.current || event.ctrlKey || event.metaKey) return;
+      const isTyping = event.target instanceof HTMLInputElement || event.target instanceof HTMLTextAreaElement;
+      if (event.key !== "/" || isTyping || event.ctrlKey || event.metaKey) return;
       event.preventDefault();
       input.current?.focus();
       input.current?.select();

@@ -1,5 +1,7 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 import { valueAt } from "../../util/json/value.js";
+import { retry } from "./files.js";
+import { storeVisits, visitWith, type Visit } from "./visits.js";
 
 /** All of the site's state, as in `#/set/sv3-5?lang=it-IT`. */
 export interface Route {
@@ -12,15 +14,6 @@ export interface Route {
 
 export type Params = Partial<Record<string, string>>;
 
-/** What the Back button returns to, beyond the address. */
-interface Visit {
-  scroll: number;
-  batches: number;
-  /** The address of the link by which the reader left. */
-  exit?: string | null;
-}
-
-const visits = new Map<unknown, Visit>();
 let current: Route;
 let onChange: ((route: Route) => void) | undefined;
 
@@ -29,6 +22,10 @@ export function startRouting(): void {
   arrive(location.hash, "start");
   addEventListener("popstate", () => {
     arrive(location.hash, "link");
+  });
+  addEventListener("pagehide", () => {
+    current.visit.scroll = scrollY;
+    storeVisits();
   });
 }
 
@@ -72,12 +69,11 @@ function show(hash: string, cause: Route["cause"], id: unknown): void {
     current.visit.scroll = scrollY;
     current.visit.exit = document.activeElement?.getAttribute("href");
   }
-  const visit = visits.get(id) ?? { scroll: 0, batches: 1 };
-  visits.set(id, visit);
+  retry();
   current = {
     steps: path.split("/").flatMap(decodeSteps),
     params: Object.fromEntries(new URLSearchParams(query)),
-    visit,
+    visit: visitWith(id),
     cause,
   };
   onChange?.(current);

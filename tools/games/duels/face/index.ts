@@ -2,7 +2,7 @@ import { textAt } from "../../../util/json/value.js";
 import { capitalize } from "../../../util/wording.js";
 import { box, classesFor, filled, squeezed, type Box, type Faces, type Part } from "../../face.js";
 import { childOf, childrenOf, hasType, typesOf, valueOf, type DuelsCard } from "../card.js";
-import { gameCode, textIn } from "../languages.js";
+import { ENGLISH, gameCode, languageCodes, textIn } from "../languages.js";
 import { printedAbilities, rulesText, withoutBars, withoutReadings } from "../printed.js";
 import { titleOf } from "../profile.js";
 import { coloursIn, withMana } from "./mana.js";
@@ -15,6 +15,8 @@ interface Printed {
   title: string;
   rules: string;
   flavour: string;
+  /** The abilities and the flavour text that the file has only in other languages, each in the first of those. */
+  untranslated: string[];
   colours: string[];
   rarity: string | undefined;
 }
@@ -46,13 +48,22 @@ function printedIn(card: DuelsCard, code: string): Printed {
     title: withoutReadings(withoutBars(title)),
     rules: rulesText(printedAbilities(card, code), code),
     flavour: textIn(childOf(card.root, "FLAVOURTEXT"), code),
+    untranslated: untranslatedIn(card, code),
     colours: coloursIn(stated.join("") || (valueOf(card, "CASTING_COST", "cost") ?? "")),
     rarity: rarity && (textAt(RARITIES, rarity) ?? rarity),
   };
 }
 
+function untranslatedIn(card: DuelsCard, code: string): string[] {
+  const codes = [ENGLISH, ...languageCodes()];
+  const printed = new Set(codes.flatMap((other) => printedAbilities(card, other)));
+  const tags = [...card.root.children.filter((tag) => printed.has(tag)), ...childrenOf(card.root, "FLAVOURTEXT")];
+  const lacking = tags.filter((tag) => withoutBars(textIn(tag, code)) === "");
+  return lacking.flatMap((tag) => codes.map((other) => textIn(tag, other)).find(withoutBars) ?? []);
+}
+
 function drawFace(card: DuelsCard, printed: Printed): Box {
-  const { title, rules, flavour, rarity } = printed;
+  const { title, rules, flavour, untranslated, rarity } = printed;
   const cost = withMana(valueOf(card, "CASTING_COST", "cost")?.trim() ?? "");
   const lines = rules.split(/\n+/).filter(Boolean);
   const types = typeLine(card);
@@ -73,9 +84,11 @@ function drawFace(card: DuelsCard, printed: Printed): Box {
         rarity && { sign: `rarity ${classesFor("rarity", rarity)}`, label: rarity },
       ),
       box(
-        `text-box ${squeezed(widthOf(rules + flavour) + 25 * lines.length, 230, 360, 520)}`,
+        `text-box ${squeezed(widthOf(rules + flavour + untranslated.join("")) + 25 * (lines.length + 2 * untranslated.length), 230, 360, 520)}`,
         ...lines.map((line) => box("printed", ...withItalics(line))),
         filled("flavor printed", ...withMana(withoutBars(flavour))),
+        untranslated.length > 0 && box("untranslated", "Not translated into this language:"),
+        ...untranslated.map((text) => box("printed", ...withItalics(text))),
       ),
     ),
     box(

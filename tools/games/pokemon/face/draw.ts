@@ -13,8 +13,8 @@ const LONGEST_RETREAT = 6;
 /** The kinds of text whose heading says what they are. */
 const LABELLED = /^(ABILITY|POKEMON_POWER|POKE_POWER|POKE_BODY|ANCIENT_TRAIT|HELD_ITEM)$/;
 
-/** The older mechanics that a card shows by a logo, and not in its name. */
-const FAMILIES = /^(TEAM_PLASMA|TAG_TEAM|ULTRA_BEAST|PRIME|SP|(SINGLE|RAPID|FUSION)_STRIKE)$/;
+/** The mechanics that a card shows by a logo, and not in its name. */
+const FAMILIES = /^(ANCIENT|FUTURE|ETERNAMAX|TEAM_PLASMA|TAG_TEAM|ULTRA_BEAST|PRIME|SP|(SINGLE|RAPID|FUSION)_STRIKE)$/;
 
 /** A value is drawn whatever its type, so that a mistake shows on the face. */
 const shown = (value: unknown, ...path: FieldPath) => asText(valueAt(value, ...path));

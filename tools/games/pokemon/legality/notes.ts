@@ -7,6 +7,7 @@ import type { Era, Season } from "../../../dataset/types.generated.js";
 import { detached, groupBy, unique } from "../../../util/collections.js";
 import { listAt, textAt } from "../../../util/json/value.js";
 import { cached } from "../../../util/memo.js";
+import { basicEnergyType } from "../card.js";
 import { liveDateOf, paperDateOf, paperReleaseOf } from "../release-dates.js";
 import type { Back, Stage, Tag } from "../types.generated.js";
 
@@ -59,7 +60,7 @@ export const legalityNotes = cached((set: CardSet): SetNotes => {
       name: textAt(english?.card, "name"),
       mark: textAt(card, "regulation_mark"),
       features: featuresOf(card),
-      energy: textAt(card, "subtype") === "BASIC" ? textAt(card, "types", 0) : undefined,
+      energy: basicEnergyType(card),
       fitsDeck: variants.some((variant) => fitsDeck(variant.card)),
       released: liveDate === undefined || liveDate === setLiveDate ? undefined : paperDateOf(liveDate),
     };
@@ -69,7 +70,7 @@ export const legalityNotes = cached((set: CardSet): SetNotes => {
   return detached({ key, keys, codes, era, isOfficial, released, printings });
 });
 
-function featuresOf(card: unknown): Feature[] {
+export function featuresOf(card: unknown): Feature[] {
   const tags = listAt(card, "tags");
   const features: Feature[] = [];
   if (RULE_BOX_TAGS.some((tag) => tags.includes(tag)) || RULE_BOX_STAGES.some((it) => it === textAt(card, "stage"))) {
@@ -80,6 +81,6 @@ function featuresOf(card: unknown): Feature[] {
   return features;
 }
 
-function fitsDeck(card: unknown): boolean {
+export function fitsDeck(card: unknown): boolean {
   return textAt(card, "size") === "STANDARD" && DECK_BACKS.some((back) => back === textAt(card, "back"));
 }

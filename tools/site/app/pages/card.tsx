@@ -5,6 +5,7 @@ import { Title } from "../face.js";
 import { useRead } from "../files.js";
 import { Findings } from "../findings.js";
 import { editUrl, reportUrl } from "../github.js";
+import { Guard } from "../guard.js";
 import { leadingId, locate, type Located } from "../locate.js";
 import { Loading, NotFound, PageTitle } from "../notices.js";
 import { go, hrefOf } from "../route.js";
@@ -66,7 +67,9 @@ function Card({ located }: { located: Located }) {
         </div>
       </div>
       <Languages card={card} />
-      <Reprints card={card} />
+      <Guard>
+        <Reprints card={card} />
+      </Guard>
       <Source variant={variant} findings={located.detail.findings.filter(({ file }) => file === variant.file)} />
     </article>
   );
@@ -95,7 +98,9 @@ function Trail({ card }: { card: Located }) {
 }
 
 function Facts({ card: { set, variant, view } }: { card: OpenCard }) {
-  const { link, languages, facetNames } = useSite();
+  const { link, lang, languages, facetNames } = useSite();
+  // A search has cards of another language only within a set.
+  const scope = view.lang === lang ? {} : { set: set.key };
   const fact = (name: string, value: ComponentChildren) =>
     value ? (
       <div key={name}>
@@ -105,7 +110,7 @@ function Facts({ card: { set, variant, view } }: { card: OpenCard }) {
     ) : null;
   const searches = (facet: string) =>
     (view.facets[facet] ?? []).map((value) => (
-      <a key={value} href={link([], { game: set.format, [facet]: value, lang: view.lang })}>
+      <a key={value} href={link([], { game: set.format, [facet]: value, ...scope })}>
         {value}
       </a>
     ));

@@ -1,9 +1,11 @@
 import { unique } from "../../../util/collections.js";
 import { count } from "../../../util/wording.js";
 import type { SetEntry } from "../../data.js";
+import { Guard } from "../guard.js";
 import { PageTitle } from "../notices.js";
 import { useSite } from "../site.js";
 import { namedLanguages, setName } from "../words.js";
+import { OtherFindings } from "./other-findings.js";
 
 export function CoveragePage() {
   const { games, sets } = useSite();
@@ -19,6 +21,9 @@ export function CoveragePage() {
       {games.map(({ id, name }) => (
         <Grid key={id} game={name} sets={sets.filter(({ format }) => format === id)} />
       ))}
+      <Guard>
+        <OtherFindings />
+      </Guard>
     </>
   );
 }

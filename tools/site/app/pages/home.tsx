@@ -1,10 +1,12 @@
 import { count } from "../../../util/wording.js";
 import { CardTile } from "../card-grid.js";
+import { Guard } from "../guard.js";
 import { useTitle } from "../notices.js";
 import { filterNames } from "../search.js";
 import { SetList } from "../set-list.js";
 import { useSite } from "../site.js";
 import { Filters } from "./filters.js";
+import { OtherFindings } from "./other-findings.js";
 import { SearchResults } from "./results.js";
 
 /** The sets, until there is something to search for. */
@@ -16,8 +18,9 @@ export function HomePage() {
   return (
     <>
       {isSearch ? <h1 class="unseen">Search</h1> : <Welcome />}
+      <Guard>{!isSearch && <OtherFindings isBrief />}</Guard>
       <Filters />
-      {isSearch ? <SearchResults /> : <SetLists />}
+      <Guard>{isSearch ? <SearchResults /> : <SetLists />}</Guard>
     </>
   );
 }

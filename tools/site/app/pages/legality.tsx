@@ -3,7 +3,7 @@ import { useSite } from "../site.js";
 import { dateOf } from "../words.js";
 import type { OpenCard } from "./relatives.js";
 
-export function Legality({ card: { detail, printing, view } }: { card: OpenCard }) {
+export function Legality({ card: { detail, printing } }: { card: OpenCard }) {
   const { asOf, link } = useSite();
   const lines = detail.legalities[printing.legality ?? -1] ?? [];
   if (asOf === null || lines.length === 0) return null;
@@ -15,7 +15,7 @@ export function Legality({ card: { detail, printing, view } }: { card: OpenCard 
           {lines.map(({ format, status, periods }) => (
             <tr key={format}>
               <th scope="row">
-                <a href={link([], { [LEGAL_IN]: format, lang: view.lang })}>{format}</a>
+                <a href={link([], { [LEGAL_IN]: format })}>{format}</a>
               </th>
               <td>
                 <strong>{status}</strong>

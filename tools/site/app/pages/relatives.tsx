@@ -25,6 +25,7 @@ function allShown({ variants }: OpenCard): Shown[] {
 }
 
 export function Foils({ card }: { card: OpenCard }) {
+  const { lang } = useSite();
   const foils = allShown(card).filter(({ view }) => view.lang === card.view.lang);
   if (foils.length < 2) return null;
   return (
@@ -33,11 +34,7 @@ export function Foils({ card }: { card: OpenCard }) {
       <ul class="grid foils">
         {foils.map(({ variant, view }) => (
           <li key={variant.id}>
-            <a
-              class="tile"
-              href={cardHref(variant.id, view.lang)}
-              aria-current={view === card.view ? "page" : undefined}
-            >
+            <a class="tile" href={cardHref(variant.id, lang)} aria-current={view === card.view ? "page" : undefined}>
               <div aria-hidden="true">
                 <FaceOf card={card} view={view} />
               </div>

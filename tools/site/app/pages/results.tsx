@@ -15,6 +15,11 @@ export function SearchResults() {
   return (
     <>
       {sets.length > 0 && <SetList sets={sets} />}
+      {results?.warning && (
+        <p class="caution" role="alert">
+          {results.warning}
+        </p>
+      )}
       <p class="tally" role="status">
         {results ? tallyOf(results, languageName(site.lang, site.languages)) : "Searching…"}
       </p>

@@ -1,9 +1,9 @@
-import { useState } from "preact/hooks";
 import type { Coverage } from "../../../lookup/coverage.js";
 import { groupBy } from "../../../util/collections.js";
 import { count, listOf } from "../../../util/wording.js";
 import type { Files, SetEntry } from "../../data.js";
 import { CardGrid } from "../card-grid.js";
+import { Disclosure } from "../disclosure.js";
 import { useRead } from "../files.js";
 import { Findings } from "../findings.js";
 import { findSet } from "../locate.js";
@@ -45,7 +45,7 @@ export function SetPage({ name }: { name: string }) {
             {name}
           </a>
         ))}
-        {printings > 0 && <a href={site.link([], { set: key, lang: shown })}>Search and filter this set</a>}
+        {printings > 0 && <a href={site.link([], { set: key })}>Search and filter this set</a>}
       </p>
       {detail ? <Contents set={set} detail={detail} lang={shown} /> : <Loading />}
     </article>
@@ -54,7 +54,6 @@ export function SetPage({ name }: { name: string }) {
 
 function Contents({ set: { key }, detail, lang }: { set: SetEntry; detail: Files["set"]; lang: string }) {
   const { languages } = useSite();
-  const [isOpen, setOpen] = useState(false);
   const { printings, findings } = detail;
   const idIn = (file: string) => file.replace(/^cards\/|\.[^./]*$/g, "");
   const byId = groupBy(findings, ({ file }) => idIn(file));
@@ -69,24 +68,18 @@ function Contents({ set: { key }, detail, lang }: { set: SetEntry; detail: Files
   return (
     <>
       {lacks.length > 0 && (
-        <details>
-          <summary>What is missing in {languageName(lang, languages)}</summary>
+        <Disclosure name="lacks" summary={`What is missing in ${languageName(lang, languages)}`}>
           <ul class="lacks">
             {lacks.map((line) => (
               <li key={line}>{line}</li>
             ))}
           </ul>
-        </details>
+        </Disclosure>
       )}
       {findings.length > 0 && (
-        <details
-          onToggle={({ currentTarget }) => {
-            setOpen(currentTarget.open);
-          }}
-        >
-          <summary>{count(findings.length, "open finding")}</summary>
-          {isOpen && <Findings findings={findings} idOf={(file) => (ids.has(idIn(file)) ? idIn(file) : undefined)} />}
-        </details>
+        <Disclosure name="findings" summary={count(findings.length, "open finding")} isLong>
+          <Findings findings={findings} idOf={(file) => (ids.has(idIn(file)) ? idIn(file) : undefined)} />
+        </Disclosure>
       )}
       <CardGrid cards={cards} isEndless />
     </>

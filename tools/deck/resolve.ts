@@ -1,0 +1,128 @@
+import type { DeckCard } from "../dataset/types.generated.js";
+import { deckRules } from "../games/deck-rules.js";
+import { doubtAbout, type Doubt } from "../lookup/doubt.js";
+import { hasPartOfReference, isInSet, narrowed, type CardIndex, type Match } from "../lookup/match-line.js";
+import { numberKey, referenceOf } from "../lookup/read-line.js";
+import { compareText, uniqueBy } from "../util/collections.js";
+import { fold } from "../util/fold.js";
+import { listOf, quote } from "../util/wording.js";
+
+export interface Resolution<Card> {
+  card?: Card;
+  /** As a `DeckSlot` has them. */
+  choices: readonly Card[];
+  /** With a `rule` it is a problem, and without one a note. */
+  remark?: { rule?: string; message: string };
+}
+
+export interface ResolveContext<Card extends DeckCard> {
+  index: CardIndex<Card>;
+  /** The one that most of the list's names are in. */
+  language: string;
+  isLegal: (card: Card) => boolean;
+}
+
+/** So many copies of a special card are no slip in counting: the line has the wrong number for a Basic Energy. */
+const SURELY_BASIC = 8;
+
+/** Decides which printing a line means, and says so wherever that is not the one that it names. */
+export function resolve<Card extends DeckCard>(
+  match: Match<Card>,
+  count: number,
+  context: ResolveContext<Card>,
+): Resolution<Card> {
+  const { reading, agrees, numbered, named } = match;
+  const energy = deckRules.basicEnergyIn(reading.name);
+  // Two of these names also belong to special cards, which their numbers tell.
+  if (energy !== undefined && (!agrees || count >= SURELY_BASIC)) return basicEnergy(energy, match, context);
+
+  const doubt = doubtAbout(match, context.index, context.language);
+  if (doubt?.kind === "other-name") {
+    return { choices: [...numbered, ...named], remark: { rule: "name-mismatch", message: doubt.message } };
+  }
+  if (numbered.length > 0) return byNumber(match, doubt, context);
+  const namesakes = named.filter((card) => titlesOf(card).some((title) => deckRules.mayStandFor(reading.name, title)));
+  if (namesakes.length > 0) return byName({ ...match, named: namesakes }, doubt, context);
+  const unknown = reading.name && `No card is called ${quote(reading.name)}.`;
+  return { choices: [], remark: { rule: "unknown-card", message: sentences(doubt?.message, unknown) } };
+}
+
+function basicEnergy<Card extends DeckCard>(
+  name: string,
+  match: Match<Card>,
+  context: ResolveContext<Card>,
+): Resolution<Card> {
+  const { reading, agrees, numbered } = match;
+  const all = context.index.withName(fold(name)).filter(({ energy }) => energy !== undefined);
+  const choices = preferred(all, context);
+  const card = choices.find((it) => numbered.includes(it)) ?? choices[0];
+  if (!card) return { choices, remark: { rule: "unknown-card", message: `The cards include no Basic ${name}.` } };
+  const [other] = numbered.includes(card) ? [] : numbered;
+  const actual = `${referenceOf(reading)} is ${agrees ? "the Special Energy of that name" : quote(other?.name)}`;
+  return { card, choices, remark: other && { message: `${actual}. The line was taken for Basic ${name}.` } };
+}
+
+function byNumber<Card extends DeckCard>(match: Match<Card>, doubt: Doubt | undefined, context: ResolveContext<Card>) {
+  // A game-only card may have another set's code and number in print.
+  const typed = fold(referenceOf(match.reading));
+  const own = narrowed(match.numbered, ({ listing }) => fold(listing) === typed);
+  const meant = oneOf(own, `${referenceOf(match.reading)} is the number of different cards`, context);
+  if (!meant.card || !doubt) return meant;
+  const rule = doubt.kind === "unknown-name" || doubt.kind === "total" ? "name-mismatch" : undefined;
+  return { ...meant, remark: { rule, message: `${doubt.message} The number was followed.` } };
+}
+
+function byName<Card extends DeckCard>(match: Match<Card>, doubt: Doubt | undefined, context: ResolveContext<Card>) {
+  const { reading, named } = match;
+  const signs = deckRules.signsIn(reading.name);
+  // Some numbers have a letter in print, which lists leave out.
+  const hasLetter = ({ numbers }: Card) =>
+    numbers.some((key) => key.replace(/(?<=\d)[a-z]$/, "") === numberKey(reading));
+  const tests = [
+    hasLetter,
+    (card: Card) => titlesOf(card).some((title) => deckRules.signsIn(title) === signs),
+    (card: Card) => hasPartOfReference(card, reading),
+    (card: Card) => card.barred === undefined,
+  ];
+  const cards = tests.reduce(narrowed, named);
+  const meant = oneOf(cards, sentences(doubt?.message, `Different cards are called ${quote(reading.name)}`), context);
+  if (!meant.card) return meant;
+  // A set that lacks the name may only be incomplete here. One that has it under another number shows a slip.
+  const isInThatSet = named.some((card) => isInSet(card, fold(reading.code ?? "")));
+  const isSlip = doubt?.kind === "unknown-number" && isInThatSet && !hasLetter(meant.card);
+  const taken = `${quote(reading.name)} was taken for ${meant.card.listing}`;
+  const message = sentences(doubt?.message, cards.length > 1 ? `${taken}: all such cards play the same.` : `${taken}.`);
+  return { ...meant, remark: { rule: isSlip ? "name-mismatch" : undefined, message } };
+}
+
+/** The best of some cards if they all play the same, and otherwise the choice among them. */
+function oneOf<Card extends DeckCard>(
+  cards: readonly Card[],
+  cause: string,
+  context: ResolveContext<Card>,
+): Resolution<Card> {
+  const choices = preferred(cards, context);
+  const [card, ...others] = uniqueBy(choices, ({ group }) => group);
+  if (card && others.length === 0) {
+    const reprints = context.index.withName(fold(card.name)).filter(({ group }) => group === card.group);
+    return { card, choices: preferred(reprints, context) };
+  }
+  const listings = [card, ...others].map((it) => it?.listing ?? "");
+  return { choices, remark: { rule: "ambiguous-card", message: `${cause}. Choose ${listOf(listings, "or", 12)}.` } };
+}
+
+/** Legal cards first, then those that every dialect reads as they are, and then the newest. */
+export function preferred<Card extends DeckCard>(cards: readonly Card[], { isLegal }: ResolveContext<Card>): Card[] {
+  const rank = (card: Card) => (isLegal(card) ? 0 : 4) + (card.barred ? 2 : 0) + (card.listings ? 1 : 0);
+  return cards.toSorted(
+    (a, b) => rank(a) - rank(b) || compareText(b.released ?? "", a.released ?? "") || compareText(a.id, b.id),
+  );
+}
+
+function titlesOf({ names }: DeckCard): string[] {
+  return Object.values(names).flatMap(([title]) => title ?? []);
+}
+
+function sentences(...all: (string | undefined)[]): string {
+  return all.filter(Boolean).join(" ");
+}

@@ -1,0 +1,75 @@
+import { count, listOf } from "../../../util/wording.js";
+import type { DeckProblem, DeckRules, DeckSlot, RuleProblem } from "../../decks.js";
+import { copyProblems, hasFeature, nameOf } from "./copies.js";
+import { basicEnergyIn, headingIn, mayStandFor, signsIn } from "./words.js";
+import { SECTIONS, writeList } from "./write.js";
+
+const DECK_SIZE = 60;
+/** A Baby is played as a Basic Pokémon, and a stage that no source gives may be one. */
+const FIRST_STAGES = ["BASIC", "BABY", "UNKNOWN"];
+const GLC = "glc";
+
+const featureNames = { RULE_BOX: "a Rule Box", ACE_SPEC: "the ACE SPEC rule", ANCIENT_TRAIT: "an Ancient Trait" };
+
+export const deckRules: DeckRules = {
+  sections: SECTIONS,
+  headingIn,
+  basicEnergyIn,
+  signsIn,
+  mayStandFor,
+  problemsOf: (slots, rules) => [
+    ...sizeProblem(slots),
+    ...basicProblem(slots),
+    ...copyProblems(slots, rules === GLC),
+    ...(rules === GLC ? [...ruleBoxProblems(slots), ...typeProblems(slots)] : []),
+  ],
+  featureNames,
+  markAgainst({ mark }, lowestMark) {
+    const own = mark === undefined ? "it has no regulation mark" : `its regulation mark is ${mark}`;
+    return mark === undefined || mark < lowestMark ? `${own}, where ${lowestMark} or later is needed` : undefined;
+  },
+  write: writeList,
+};
+
+function sizeProblem(slots: readonly DeckSlot[]): DeckProblem[] {
+  const total = slots.reduce((sum, slot) => sum + slot.count, 0);
+  const message = `The deck has ${count(total, "card")}, and must have ${DECK_SIZE}.`;
+  return total === DECK_SIZE ? [] : [{ rule: "deck-size", message }];
+}
+
+function basicProblem(slots: readonly DeckSlot[]): DeckProblem[] {
+  // An unresolved line has its own problem, and may well be the Basic Pokémon.
+  const mayBeBasic = ({ card, choices, name, cardType = "POKEMON" }: DeckSlot) => {
+    const known = card ? [card] : choices;
+    if (known.length === 0) return cardType === "POKEMON" && basicEnergyIn(name) === undefined;
+    return known.some(({ stage = "" }) => FIRST_STAGES.includes(stage));
+  };
+  return slots.some(mayBeBasic) ? [] : [{ rule: "basic-pokemon", message: "The deck has no Basic Pokémon." }];
+}
+
+function ruleBoxProblems(slots: readonly DeckSlot[]): RuleProblem[] {
+  const barred = [
+    { rule: "glc-ace-spec", feature: "ACE_SPEC", what: featureNames.ACE_SPEC },
+    { rule: "glc-rule-box", feature: "RULE_BOX", what: featureNames.RULE_BOX },
+  ];
+  return slots.flatMap((slot) => {
+    const { rule, what } = barred.find(({ feature }) => hasFeature(slot, feature)) ?? {};
+    const message = `${nameOf(slot)} has ${what ?? ""}, which Gym Leader Challenge does not allow.`;
+    return rule === undefined ? [] : { rule, line: slot.line, message, isIllegal: true };
+  });
+}
+
+/** The deck's type is the one that most of its Pokémon have. One with two types needs only one to match. */
+function typeProblems(slots: readonly DeckSlot[]): DeckProblem[] {
+  const typed = slots.flatMap((slot) => (slot.card?.types?.length ? { slot, types: slot.card.types } : []));
+  const linesWith = (type: string) => typed.filter(({ types }) => types.includes(type)).length;
+  const [main = ""] = typed.flatMap(({ types }) => types).sort((a, b) => linesWith(b) - linesWith(a));
+  const inWords = (types: string[]) => listOf(types.map((type) => type.toLowerCase()));
+  return typed
+    .filter(({ types }) => !types.includes(main))
+    .map(({ slot, types }) => ({
+      rule: "glc-type",
+      line: slot.line,
+      message: `${nameOf(slot)} is of the ${inWords(types)} type, but in Gym Leader Challenge all Pokémon share one, which here is ${inWords([main])}.`,
+    }));
+}

@@ -1,0 +1,30 @@
+import { foldedNames, type CardIndex } from "../../lookup/match-line.js";
+import { codeInKey } from "../../lookup/read-line.js";
+import { fileOfName, type Files, type PlacedCard, type Pointer } from "../data.js";
+import type { Read } from "./files.js";
+
+/** An index that loads what it is asked for. Its answers are whole only if it is complete after the last question. */
+export function deckIndex(
+  read: Read,
+  { files, codes }: Files["decks"],
+): CardIndex<PlacedCard> & { isComplete(): boolean } {
+  let isComplete = true;
+  function cardsAt(key: string, pointers: Pointer[] | undefined): PlacedCard[] {
+    const loaded = pointers?.find(([its]) => its === key)?.[1].map((file) => read("deck-cards", file)) ?? [];
+    if (!pointers || loaded.includes(undefined)) isComplete = false;
+    return loaded.flatMap((file) => file?.cards ?? []);
+  }
+  return {
+    hasCode: (code) => codes.includes(code),
+    withNumber(key) {
+      const code = codeInKey(key);
+      const cards = codes.includes(code) ? cardsAt(key, read("deck-numbers", code)) : [];
+      return cards.filter(({ numbers }) => numbers.includes(key));
+    },
+    withName(name) {
+      const cards = cardsAt(name, read("deck-cards", fileOfName(name, files))?.names);
+      return cards.filter((card) => foldedNames(card).includes(name));
+    },
+    isComplete: () => isComplete,
+  };
+}

@@ -1,0 +1,36 @@
+import type { DeckCards } from "../dataset/types.generated.js";
+import { foldedNames } from "../lookup/match-line.js";
+import { codeInKey } from "../lookup/read-line.js";
+import { groupBy, unique } from "../util/collections.js";
+import { fold } from "../util/fold.js";
+import type { Assets } from "./assets.js";
+import { fileOfName, PER_FILE, type Listed, type Pointer } from "./data.js";
+
+/** Divides the cards for decks by their names, so that a list loads only those that it may mean. */
+export function writeDeckFiles(
+  { cards, ...formats }: DeckCards,
+  places: ReadonlyMap<string, Listed>,
+  assets: Assets,
+): void {
+  const files = Math.ceil(cards.length / PER_FILE.deckCards);
+  const filed = cards.map((card) => ({ card, file: fileOfName(fold(card.name), files) }));
+  const pointersBy = (keysOf: (card: DeckCards["cards"][number]) => string[]): Pointer[] => {
+    const all = filed.flatMap(({ card, file }) => keysOf(card).map((key) => ({ key, file })));
+    return [...groupBy(all, ({ key }) => key)].map(([key, some]) => [key, unique(some.map(({ file }) => file))]);
+  };
+
+  const numbers = groupBy(
+    pointersBy((card) => card.numbers),
+    ([key]) => codeInKey(key),
+  );
+  for (const [code, pointers] of numbers) assets.save("deck-numbers", [code], pointers);
+  const names = groupBy(pointersBy(foldedNames), ([name]) => fileOfName(name, files));
+  const held = groupBy(filed, ({ file }) => file);
+  for (let file = 0; file < files; file++) {
+    assets.save("deck-cards", [file], {
+      names: names.get(file) ?? [],
+      cards: held.get(file)?.map(({ card }) => ({ ...card, place: places.get(card.id) })) ?? [],
+    });
+  }
+  assets.save("decks", [], { ...formats, files, codes: [...numbers.keys()] });
+}

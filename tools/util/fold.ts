@@ -1,0 +1,19 @@
+const LETTERS: Record<string, string> = { æ: "ae", œ: "oe", ß: "ss", ø: "o" };
+
+/** Drops what people leave out or get wrong when they type a name: case, accents, spaces and punctuation. */
+export function fold(text: string): string {
+  // Every card's codes pass through here, and they need none of the slow steps.
+  return /^[a-z\d]*$/i.test(text) ? text.toLowerCase() : foldWords(text).replaceAll(" ", "");
+}
+
+/** The same, but with one space between words. */
+export function foldWords(text: string): string {
+  const plain = text
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/[\p{M}\p{Cf}'’]/gu, "");
+  return plain
+    .replace(/[^\p{L}\p{N}♀♂]+/gu, " ")
+    .replace(/[æœßø]/g, (letter) => LETTERS[letter] ?? letter)
+    .trim();
+}
