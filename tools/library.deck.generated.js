@@ -337,8 +337,8 @@ var deckRules = {
   ],
   featureNames,
   markAgainst({ mark }, lowestMark) {
-    const own = mark === void 0 ? "it has no regulation mark" : `its regulation mark is ${mark}`;
-    return mark === void 0 || mark < lowestMark ? `${own}, where ${lowestMark} or later is needed` : void 0;
+    if (mark === void 0) return "it has no regulation mark";
+    return mark < lowestMark ? `its regulation mark is ${mark}, where ${lowestMark} or later is needed` : void 0;
   },
   write: writeList,
 };
@@ -653,7 +653,7 @@ function resolve(match, count2, context) {
     return { choices: [...numbered, ...named], remark: { rule: "name-mismatch", message: doubt.message } };
   }
   if (numbered.length > 0) return byNumber(match, doubt, context);
-  const namesakes = named.filter((card) => titlesOf(card).some((title) => deckRules.mayStandFor(reading.name, title)));
+  const namesakes = named.filter((card) => deckRules.mayStandFor(reading.name, card.name));
   if (namesakes.length > 0) return byName2({ ...match, named: namesakes }, doubt, context);
   const unknown = reading.name && `No card is called ${quote(reading.name)}.`;
   return { choices: [], remark: { rule: "unknown-card", message: sentences(doubt?.message, unknown) } };
@@ -682,7 +682,7 @@ function byName2(match, doubt, context) {
   const hasLetter = ({ numbers }) => numbers.some((key) => key.replace(/(?<=\d)[a-z]$/, "") === numberKey(reading));
   const tests = [
     hasLetter,
-    (card) => titlesOf(card).some((title) => deckRules.signsIn(title) === signs),
+    (card) => deckRules.signsIn(card.name) === signs,
     (card) => hasPartOfReference(card, reading),
     (card) => card.barred === void 0,
   ];
@@ -710,9 +710,6 @@ function preferred(cards, { isLegal }) {
   return cards.toSorted(
     (a, b) => rank(a) - rank(b) || compareText(b.released ?? "", a.released ?? "") || compareText(a.id, b.id),
   );
-}
-function titlesOf({ names }) {
-  return Object.values(names).flatMap(([title]) => title ?? []);
 }
 function sentences(...all) {
   return all.filter(Boolean).join(" ");
@@ -758,9 +755,9 @@ function causeOf(card, { format, on }) {
   if (feature) return `it has ${textAt(deckRules.featureNames, feature) ?? feature}`;
   const mark = lowestMark === void 0 ? void 0 : deckRules.markAgainst(card, lowestMark);
   if (ended !== void 0) return `it left on ${ended}${mark === void 0 ? "" : `, as ${mark}`}`;
-  if (mark !== void 0 && card.mark !== void 0) return mark;
   if (card.released !== void 0 && card.released > on) return `its set came out on ${card.released}`;
-  return "the format allows neither it nor a card that plays the same";
+  if (mark === void 0) return "the format allows neither it nor a reprint of it";
+  return card.mark === void 0 ? `${mark}, and the format allows neither its set nor a reprint` : mark;
 }
 function adviceOn(card, context) {
   const namesakes = context.index.withName(fold(card.name)).filter((it) => fold(it.name) === fold(card.name));

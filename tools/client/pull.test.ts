@@ -265,7 +265,7 @@ describe("verify", () => {
     space.write({ "copy/notes.txt": "", "copy/.DS_Store": "" });
     expect(space.run(["verify", "copy"])).toEqual({
       status: 0,
-      stdout: "Not part of the release: notes.txt.\nVerified 10 of the 10 files of v1.0.0.\n",
+      stdout: "Not part of the release: notes.txt.\nVerified 11 of the 11 files of v1.0.0.\n",
       stderr: "",
     });
   });
@@ -288,7 +288,7 @@ describe("verify", () => {
   test("holds the manifest to the checksums, and takes keys that later tools add", async () => {
     const { space, dir } = await behind();
     space.write({ "copy/manifest.json": { ...space.json("copy/manifest.json"), mirror: true } });
-    expect(await verify({ dir })).toMatchObject({ intact: 10, problems: [{ file: "SHA256SUMS" }] });
+    expect(await verify({ dir })).toMatchObject({ intact: 11, problems: [{ file: "SHA256SUMS" }] });
   });
 
   test("needs a folder with a manifest", async () => {

@@ -60,9 +60,9 @@ function causeOf(card: DeckCard, { format, on }: Occasion): string {
   if (feature) return `it has ${textAt(deckRules.featureNames, feature) ?? feature}`;
   const mark = lowestMark === undefined ? undefined : deckRules.markAgainst(card, lowestMark);
   if (ended !== undefined) return `it left on ${ended}${mark === undefined ? "" : `, as ${mark}`}`;
-  if (mark !== undefined && card.mark !== undefined) return mark;
   if (card.released !== undefined && card.released > on) return `its set came out on ${card.released}`;
-  return "the format allows neither it nor a card that plays the same";
+  if (mark === undefined) return "the format allows neither it nor a reprint of it";
+  return card.mark === undefined ? `${mark}, and the format allows neither its set nor a reprint` : mark;
 }
 
 function adviceOn<Card extends DeckCard>(card: Card, context: ResolveContext<Card>): string {

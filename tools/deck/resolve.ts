@@ -41,7 +41,7 @@ export function resolve<Card extends DeckCard>(
     return { choices: [...numbered, ...named], remark: { rule: "name-mismatch", message: doubt.message } };
   }
   if (numbered.length > 0) return byNumber(match, doubt, context);
-  const namesakes = named.filter((card) => titlesOf(card).some((title) => deckRules.mayStandFor(reading.name, title)));
+  const namesakes = named.filter((card) => deckRules.mayStandFor(reading.name, card.name));
   if (namesakes.length > 0) return byName({ ...match, named: namesakes }, doubt, context);
   const unknown = reading.name && `No card is called ${quote(reading.name)}.`;
   return { choices: [], remark: { rule: "unknown-card", message: sentences(doubt?.message, unknown) } };
@@ -80,7 +80,7 @@ function byName<Card extends DeckCard>(match: Match<Card>, doubt: Doubt | undefi
     numbers.some((key) => key.replace(/(?<=\d)[a-z]$/, "") === numberKey(reading));
   const tests = [
     hasLetter,
-    (card: Card) => titlesOf(card).some((title) => deckRules.signsIn(title) === signs),
+    (card: Card) => deckRules.signsIn(card.name) === signs,
     (card: Card) => hasPartOfReference(card, reading),
     (card: Card) => card.barred === undefined,
   ];
@@ -117,10 +117,6 @@ export function preferred<Card extends DeckCard>(cards: readonly Card[], { isLeg
   return cards.toSorted(
     (a, b) => rank(a) - rank(b) || compareText(b.released ?? "", a.released ?? "") || compareText(a.id, b.id),
   );
-}
-
-function titlesOf({ names }: DeckCard): string[] {
-  return Object.values(names).flatMap(([title]) => title ?? []);
 }
 
 function sentences(...all: (string | undefined)[]): string {

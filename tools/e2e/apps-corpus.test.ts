@@ -1,8 +1,9 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { bundle, importCards } from "../index.js";
+import { bundle, deck, importCards, openDecks } from "../index.js";
+import { decode } from "../io/decode.js";
 import { query, unzipJson } from "../testing/tables.js";
 import { REPOSITORY, workspace } from "../testing/workspace.js";
 import { addDays } from "../util/days.js";
@@ -39,7 +40,7 @@ describe.skipIf(corpus === "")("every English card of the community sources", ()
   beforeAll(async () => {
     space = workspace({ [LEGALITY]: readFileSync(join(REPOSITORY, LEGALITY)) }, (remove) => (removeSpace = remove));
     await importCards({ root: space.root, sources: SOURCES, lang: ["en-US"] });
-    report = await bundle({ root: space.root, only: ["sqlite", "pokemontcg"] });
+    report = await bundle({ root: space.root, only: ["json", "sqlite", "pokemontcg"] });
     theirs = cardsIn(SOURCES[0]);
   }, 600_000);
   afterAll(() => removeSpace(), 120_000);
@@ -78,6 +79,56 @@ describe.skipIf(corpus === "")("every English card of the community sources", ()
     );
     console.log(`${agreed.length} of ${cards.length} cards agree on ${day}.`);
     expect(agreed.length / cards.length).toBeGreaterThan(0.99);
+  });
+
+  test("resolves the lines of real deck lists", async () => {
+    const folder = join(corpus, "decks");
+    const names = readdirSync(folder, { recursive: true }).filter((name) => /[/\\]/.test(name));
+    const files = names.map((name) => join(folder, name));
+    const { decks } = await deck({ files, bundle: space.path("dist"), rules: "unlimited" });
+    expect([decks.length, decks.filter(({ total }) => total === 60).length]).toEqual([234, 220]);
+
+    // The yardstick is pokemon-tcg-data: the lines with one of its cards' names, and that card's id or code and number.
+    const plain = (text) =>
+      text
+        .normalize("NFD")
+        .toLowerCase()
+        .replace(/[^a-z\d]/g, "");
+    const cited = theirs.flatMap(({ card, set }) =>
+      [card.id, `${set.ptcgoCode} ${card.number}`].map((reference) => [plain(card.name + reference), card.id]),
+    );
+    const meant = new Map(cited);
+    const ours = new Map(ask("SELECT printing_id, pokemontcg_id FROM pokemon").map(Object.values));
+    const outcomes = decks.flatMap(({ file, total, entries }) => {
+      const lines = decode(readFileSync(file)).text.split(/\r?\n/);
+      const counts = lines.map((line) => Number(/^\s*(?:\* )?(\d+)x? /.exec(line)?.[1] ?? 0));
+      expect(total, file).toBe(counts.reduce((sum, count) => sum + count));
+      return entries.flatMap(({ line, printing }) => {
+        const id = meant.get(plain(lines[line - 1].replace(/^\D*\d+x? | PH\s*$/g, "")));
+        return id ? ours.get(printing) === id : [];
+      });
+    });
+    const right = outcomes.filter(Boolean).length;
+    console.log(`${right} of ${outcomes.length} lines resolve to the card that they name.`);
+    expect(outcomes.length).toBeGreaterThan(4000);
+    expect(right / outcomes.length).toBeGreaterThan(0.99);
+  });
+
+  test("finds no false problem in the theme decks", async () => {
+    const checker = await openDecks({ bundle: space.path("dist") });
+    const known = new Map(theirs.map(({ card, set }) => [card.id, { card, set }]));
+    const themes = Object.values(unzipJson(SOURCES[0], (name) => name.includes("decks/"))).flat();
+    const whole = themes.filter(({ cards }) => cards.every(({ id }) => known.has(id)));
+    const problems = whole.flatMap(({ id, cards }) => {
+      const lines = cards.map(({ id, count }) => {
+        const { card, set } = known.get(id);
+        return `${count} ${card.name} ${set.ptcgoCode ? `${set.ptcgoCode} ${card.number}` : id}`;
+      });
+      return checker.check(lines.join("\n"), { rules: "unlimited" }).problems.map(({ message }) => `${id} ${message}`);
+    });
+    console.log(`${whole.length} of ${themes.length} theme decks have only cards of the corpus.`);
+    expect(whole.length).toBeGreaterThan(150);
+    expect(problems).toEqual(["d-base1-1", "d-base4-1"].map((id) => `${id} The deck has 61 cards, and must have 60.`));
   });
 
   test("has each shipped ban from its first day to its last, under the right name", () => {

@@ -2,6 +2,7 @@ import { execFileSync, execSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { build } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import * as library from "../index.js";
 import { imported, pokemon } from "../testing/cards.js";
@@ -77,6 +78,20 @@ describe.each([
     expect(node(app, "names.cjs").trim()).toBe(Object.keys(library).sort().join());
   });
 
+  test("its part for decks runs as it is, and needs nothing of Node", async () => {
+    app.write({
+      "deck.js": 'import { parseDeck } from "cardstock/deck"; console.log(parseDeck("4 Fern TST 1").total);',
+    });
+    expect(node(app, "deck.js")).toBe("4\n");
+    const { errors } = await build({
+      entryPoints: [app.path("deck.js")],
+      bundle: true,
+      platform: "browser",
+      write: false,
+    });
+    expect(errors).toEqual([]);
+  });
+
   test("neither goes by the tsconfig.json of the folder that it runs in", () => {
     const space = workspace({
       "tsconfig.json": { compilerOptions: { baseUrl: "." } },
@@ -94,6 +109,8 @@ describe.each([
         compilerOptions: { strict: true, module: "NodeNext", lib: ["ES2022"], types: [], noEmit: true },
       },
       "typed.ts": `import { validate, type PokemonCard } from "cardstock";
+        import { parseDeck } from "cardstock/deck";
+        export const total: number = parseDeck("").total;
         export const errors: number = (await validate({ root: "." })).summary.errors;
         // @ts-expect-error
         export const stage: PokemonCard["stage"] = "STAGE9";

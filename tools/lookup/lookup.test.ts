@@ -41,22 +41,27 @@ describe("find", () => {
     ["1 Mossmite-ex TST 2", ["tst/en-US/002", "tstalt/en-US/001"]],
     ["Old 001/SET", ["two/en-US/001"]],
     ["TST 5", ["tst/en-US/005"]],
+    ...["9 Water Energy 7", "3 Basic {W} Energy Energy 11", "* 4 Water Energy XYEnergy 9", "Water Energy x4"].map(
+      (query) => [query, ["tst/en-US/004"]],
+    ),
+    ["1 Mossmite ex 2", ["tst/en-US/002", "tstalt/en-US/001"]],
+    ["1 Mossmite TWO", ["two/en-US/007"]],
+    ["Mossmite two-7", ["two/en-US/007"]],
   ])("takes %s", async (query, ids) => {
     const report = await findCards({ root: cards().root, query });
     expect({ ...report, cards: report.cards.map(({ id }) => id) }).toEqual({ cards: ids, mismatch: false, notes: [] });
   });
 
   test.each([
-    [
-      "4 Mossmite ex TST 1",
-      4,
-      /disagree: TST 1 is "Mossmite", not "Mossmite ex". "Mossmite ex" is PR-T 2/,
-    ],
+    ["4 Mossmite ex TST 1", 4, /disagree: TST 1 is "Mossmite", not "Mossmite ex". "Mossmite ex" is PR-T 2/],
     ["2 Mossmite TST 3", 1, /"Mossmite" could not be checked: TST 3 is here only in fr-FR, as "Fougère d’Été"/],
     ["Summer Fern TST 3", 1, /could not be checked/],
     ["TST 001/060", 4, /total does not match: TST 001 is not printed with ".060"/],
     ["TST 1 MPH", 4, /no variant "mph"/],
     ["4 Moussite TST 40", 2, /no TST 40. These cards have the name/],
+    ["4 Old PR-BLW BW100", 1, /No set has the code PR-BLW. These cards have the name/],
+    ["4 O PR-BLW BW100", 0, /^No set has the code PR-BLW.$/],
+    ["2 Mossmite Nest 7", 0, /No card is called "Mossmite Nest 7"/],
     ["XYZ 1", 0, /No set has the code XYZ/],
     ["Moussitte", 0, /Did you mean "Moussite"/],
   ])("says what is wrong with %s", async (query, length, note) => {

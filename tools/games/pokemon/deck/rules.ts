@@ -25,8 +25,8 @@ export const deckRules: DeckRules = {
   ],
   featureNames,
   markAgainst({ mark }, lowestMark) {
-    const own = mark === undefined ? "it has no regulation mark" : `its regulation mark is ${mark}`;
-    return mark === undefined || mark < lowestMark ? `${own}, where ${lowestMark} or later is needed` : undefined;
+    if (mark === undefined) return "it has no regulation mark";
+    return mark < lowestMark ? `its regulation mark is ${mark}, where ${lowestMark} or later is needed` : undefined;
   },
   write: writeList,
 };
