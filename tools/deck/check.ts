@@ -1,6 +1,6 @@
 import type { DeckCard, DeckCards } from "../dataset/types.generated.js";
 import { deckRules } from "../games/deck-rules.js";
-import type { DeckProblem, DeckSlot } from "../games/decks.js";
+import { sumOf, type DeckProblem, type DeckSlot } from "../games/decks.js";
 import { indexOf, matchLine, type CardIndex, type Match } from "../lookup/match-line.js";
 import { looksLikeCode, readLine } from "../lookup/read-line.js";
 import { DataError } from "../util/errors.js";
@@ -72,7 +72,7 @@ export function examine<Card extends DeckCard>(
   ].sort((a: Remark, b: Remark) => (a.line ?? 0) - (b.line ?? 0));
 
   const result = {
-    total: slots.reduce((sum, { count }) => sum + count, 0),
+    total: sumOf(slots),
     entries: slots.map(({ line, count, name, card }) => ({ line, count, name, printing: card?.id ?? null })),
     problems: remarks.flatMap(({ rule, line, message }) => (rule ? { rule, ...(line && { line }), message } : [])),
     notes: remarks.flatMap(({ rule, line, message }) => (!rule && line ? { line, message } : [])),

@@ -1,4 +1,5 @@
 import { deckRules } from "../games/deck-rules.js";
+import { sumOf } from "../games/decks.js";
 import { likeliestReading, readLine, referenceOf, type CardLine } from "../lookup/read-line.js";
 import { DataError } from "../util/errors.js";
 
@@ -54,5 +55,5 @@ export function parseDeck(text: string): ParsedDeck {
     return { line: entry.line, count: entry.count, name: reading.name, reference: referenceOf(reading) || null };
   });
   const others = lines.filter((it) => !isEntry(it) && !it.isComment).map(({ line, text }) => ({ line, text }));
-  return { total: entries.reduce((sum, { count }) => sum + count, 0), entries, others };
+  return { total: sumOf(entries), entries, others };
 }

@@ -51,6 +51,11 @@ export interface DeckSlot<Card extends DeckCard = DeckCard> {
   choices: readonly Card[];
 }
 
+/** How many cards some lines have together. */
+export function sumOf(lines: readonly { count: number }[]): number {
+  return lines.reduce((sum, { count }) => sum + count, 0);
+}
+
 /** `isIllegal` says that the card may not be in the deck at all, so that its legality need not be reported too. */
 export type RuleProblem = DeckProblem & { isIllegal?: boolean };
 

@@ -63,9 +63,7 @@ test.each([
   [{ list: "Good morning." }, "This is no deck list"],
   [{ list: LIST, on: "soon" }, '"soon" is not a day'],
 ])("it says what is wrong with %j", async (params, cause) => {
-  const page = await open(at(params));
-  await expectTexts(page, "[role=alert]", [expect.stringContaining(cause)]);
-  page.complaints.splice(0, Infinity, ...page.complaints.filter((text) => !text.includes("does not conform")));
+  await expectTexts(await open(at(params)), "[role=alert]", [expect.stringContaining(cause)]);
 });
 
 test("markup in a list stays text, and the page fits a phone", async () => {

@@ -9,6 +9,7 @@ export function deckIndex(
   { files, codes }: Files["decks"],
 ): CardIndex<PlacedCard> & { isComplete(): boolean } {
   let isComplete = true;
+  let awaitsNumber = false;
   function cardsAt(key: string, pointers: Pointer[] | undefined): PlacedCard[] {
     const loaded = pointers?.find(([its]) => its === key)?.[1].map((file) => read("deck-cards", file)) ?? [];
     if (!pointers || loaded.includes(undefined)) isComplete = false;
@@ -19,9 +20,12 @@ export function deckIndex(
     withNumber(key) {
       const code = codeInKey(key);
       const cards = codes.includes(code) ? cardsAt(key, read("deck-numbers", code)) : [];
+      awaitsNumber ||= !isComplete;
       return cards.filter(({ numbers }) => numbers.includes(key));
     },
     withName(name) {
+      // Most lines are settled by their numbers, and then none of their other readings need be loaded.
+      if (awaitsNumber) return [];
       const cards = cardsAt(name, read("deck-cards", fileOfName(name, files))?.names);
       return cards.filter((card) => foldedNames(card).includes(name));
     },

@@ -59,9 +59,9 @@ export function withWords({ compact, names, texts }: Index, allowed: number[], q
   );
 }
 
-/** The same for names that are one slip away. */
+/** The same for names that are one slip away. Nearly every name is that near to one or two letters. */
 export function withSimilarName({ names }: Index, allowed: number[], name: string): number[] {
-  return foldWords(name) === "" ? [] : matching(oneSlip(), names, allowed, name);
+  return fold(name).length < 3 ? [] : matching(oneSlip(), names, allowed, name);
 }
 
 function matching(searcher: uFuzzy, haystack: string[], allowed: number[], text: string): number[] {

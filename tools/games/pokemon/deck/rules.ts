@@ -1,5 +1,5 @@
 import { count, listOf } from "../../../util/wording.js";
-import type { DeckProblem, DeckRules, DeckSlot, RuleProblem } from "../../decks.js";
+import { sumOf, type DeckProblem, type DeckRules, type DeckSlot, type RuleProblem } from "../../decks.js";
 import { copyProblems, hasFeature, nameOf } from "./copies.js";
 import { basicEnergyIn, headingIn, mayStandFor, signsIn } from "./words.js";
 import { SECTIONS, writeList } from "./write.js";
@@ -32,7 +32,7 @@ export const deckRules: DeckRules = {
 };
 
 function sizeProblem(slots: readonly DeckSlot[]): DeckProblem[] {
-  const total = slots.reduce((sum, slot) => sum + slot.count, 0);
+  const total = sumOf(slots);
   const message = `The deck has ${count(total, "card")}, and must have ${DECK_SIZE}.`;
   return total === DECK_SIZE ? [] : [{ rule: "deck-size", message }];
 }

@@ -1,6 +1,6 @@
 import type { DeckCard } from "../../../dataset/types.generated.js";
 import { groupsBy } from "../../../util/collections.js";
-import type { DeckSlot, Dialect } from "../../decks.js";
+import { sumOf, type DeckSlot, type Dialect } from "../../decks.js";
 import { basicEnergyName, withTypeSymbols, withTypeWords } from "../spellings.js";
 import { nameOf } from "./copies.js";
 import { basicEnergyIn } from "./words.js";
@@ -10,8 +10,6 @@ export const SECTIONS = [
   { cardType: "TRAINER", heading: "Trainer" },
   { cardType: "ENERGY", heading: "Energy" },
 ];
-
-const sumOf = (lines: readonly { count: number }[]) => lines.reduce((sum, { count }) => sum + count, 0);
 
 /** Live's headings count lines, and Limitless's count cards. An unresolved line stays as it was written. */
 export function writeList(slots: readonly DeckSlot[], dialect: Dialect): string {

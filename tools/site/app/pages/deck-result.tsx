@@ -2,7 +2,8 @@ import { useState } from "preact/hooks";
 import type { DeckResult } from "../../../deck/check.js";
 import type { Settings } from "../../../deck/settings.js";
 import { deckRules } from "../../../games/deck-rules.js";
-import { DIALECTS, type DeckSlot } from "../../../games/decks.js";
+import { DIALECTS, sumOf, type DeckSlot } from "../../../games/decks.js";
+import { groupsBy } from "../../../util/collections.js";
 import { capitalize, count } from "../../../util/wording.js";
 import type { PlacedCard } from "../../data.js";
 import { CardTile } from "../card-grid.js";
@@ -44,21 +45,25 @@ export function DeckVerdict({ deck: { result, settings }, asOf }: { deck: Checke
 
 export function DeckCards({ deck: { result, slots } }: { deck: CheckedDeck }) {
   const sectionOf = ({ card }: DeckSlot) => deckRules.sections.find(({ cardType }) => cardType === card?.cardType);
+  const hasProblem = ({ line }: DeckSlot) => result.problems.some((it) => it.line === line);
   return [...deckRules.sections, undefined].map((section) => {
     const own = slots.filter((slot) => sectionOf(slot) === section);
     return (
       own.length > 0 && (
         <section key={section?.cardType} class="deck-cards">
           <h2>
-            {section?.heading ?? "Unresolved"} <span class="muted">{own.reduce((sum, it) => sum + it.count, 0)}</span>
+            {section?.heading ?? "Unresolved"} <span class="muted">{sumOf(own)}</span>
           </h2>
           <ul class="grid">
-            {own.map(({ line, count, text, card }) => (
-              <li key={line} class={result.problems.some((it) => it.line === line) ? "failed" : undefined}>
-                <span class="copies">{count}×</span>
-                {card?.place ? <CardTile card={card.place} /> : <p class="card blank">{text}</p>}
-              </li>
-            ))}
+            {groupsBy(own, ({ card, line }) => card?.id ?? line).map((same) => {
+              const [{ line, text, card }] = same;
+              return (
+                <li key={card?.id ?? line} class={same.some(hasProblem) ? "failed" : undefined}>
+                  <span class="copies">{sumOf(same)}×</span>
+                  {card?.place ? <CardTile card={card.place} /> : <p class="card blank">{text}</p>}
+                </li>
+              );
+            })}
           </ul>
         </section>
       )

@@ -2,6 +2,7 @@ import { useRef } from "preact/hooks";
 import { examine } from "../../../deck/check.js";
 import { linesOf } from "../../../deck/parse.js";
 import { DEFAULT_RULES, settingsOf, UNLIMITED } from "../../../deck/settings.js";
+import { dayAtStart } from "../../../util/days.js";
 import { CardstockError } from "../../../util/errors.js";
 import type { Files } from "../../data.js";
 import { deckIndex } from "../deck-index.js";
@@ -62,7 +63,7 @@ export function DeckPage() {
                 id="deck-day"
                 type="date"
                 disabled={params.rules === UNLIMITED}
-                value={route.params.on ?? asOf ?? ""}
+                value={dayAtStart(route.params.on) ?? asOf ?? ""}
                 onChange={({ currentTarget }) => {
                   change({ on: currentTarget.value });
                 }}
