@@ -54,6 +54,12 @@ function firstDifference(a, b) {
   return index;
 }
 
+// games/decks.ts
+var DIALECTS = ["live", "limitless"];
+function sumOf(lines) {
+  return lines.reduce((sum, { count: count2 }) => sum + count2, 0);
+}
+
 // util/collections.ts
 function compareText(a, b) {
   return a < b ? -1 : a > b ? 1 : 0;
@@ -289,7 +295,6 @@ var SECTIONS = [
   { cardType: "TRAINER", heading: "Trainer" },
   { cardType: "ENERGY", heading: "Energy" },
 ];
-var sumOf = (lines) => lines.reduce((sum, { count: count2 }) => sum + count2, 0);
 function writeList(slots, dialect) {
   const isLive = dialect === "live";
   const sections = SECTIONS.map(({ cardType, heading }) => {
@@ -343,7 +348,7 @@ var deckRules = {
   write: writeList,
 };
 function sizeProblem(slots) {
-  const total = slots.reduce((sum, slot) => sum + slot.count, 0);
+  const total = sumOf(slots);
   const message = `The deck has ${count(total, "card")}, and must have ${DECK_SIZE}.`;
   return total === DECK_SIZE ? [] : [{ rule: "deck-size", message }];
 }
@@ -612,8 +617,9 @@ function doubtAbout(match, index, language = REPORT_LANGUAGE) {
   return { kind: "unknown-number", message: `No ${quote(reading.name)} ${lack} ${typed}.` };
 }
 function isNear(typed) {
+  const marksOf = (name) => [endingOf(name), ...(foldWords(name).match(/(?<= )\S(?= |$)/g) ?? [])].join();
   return (name) =>
-    endingOf(name) === endingOf(typed) &&
+    marksOf(name) === marksOf(typed) &&
     (nearestWord(fold(typed), [fold(name)]) !== void 0 || ` ${foldWords(name)} `.includes(` ${foldWords(typed)} `));
 }
 function doubtAboutName({ reading, numbered, named }, language) {
@@ -801,11 +807,8 @@ function parseDeck(text) {
   const others = lines
     .filter((it) => !isEntry(it) && !it.isComment)
     .map(({ line, text: text2 }) => ({ line, text: text2 }));
-  return { total: entries.reduce((sum, { count: count2 }) => sum + count2, 0), entries, others };
+  return { total: sumOf(entries), entries, others };
 }
-
-// games/decks.ts
-var DIALECTS = ["live", "limitless"];
 
 // deck/settings.ts
 var UNLIMITED = "unlimited";
@@ -873,7 +876,7 @@ function examine(lines, index, { rules, occasion, gap, dialect }) {
     ...(occasion ? legalityProblems(unjudged, occasion, context) : []),
   ].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
   const result = {
-    total: slots.reduce((sum, { count: count2 }) => sum + count2, 0),
+    total: sumOf(slots),
     entries: slots.map(({ line, count: count2, name, card }) => ({
       line,
       count: count2,

@@ -87,6 +87,7 @@ describe("a line", () => {
     ["1 Trapdoor NEW 4", null, "name-mismatch", /NEW 4 is "Ruler", not "Trapdoor". "Trapdoor" is NEW 10/],
     ["1 Mossmite ex NEW 1", null, "name-mismatch", /NEW 1 is "Mossmite"/],
     ["1 Mossmite V NEW 1", "new/001", "name-mismatch", /not "Mossmite V". The number was followed/],
+    ["1 Glyph F OLD 11", "old/011", "name-mismatch", /OLD 11 is "Glyph \[A\]", not "Glyph F"/],
     ["1 Trapdoor NEW 99", "new/010", "name-mismatch", /There is no NEW 99/],
     ["1 Mossmite", null, "ambiguous-card", /Choose NEW 1 or OLD 1\./],
     ["1 Golden Ruler XYZ 1", null, "ambiguous-card", /No set has the code XYZ.* Choose NEW 5 or OLD 18/],

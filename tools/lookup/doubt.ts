@@ -56,10 +56,11 @@ export function doubtAbout<Card extends KnownCard>(
   return { kind: "unknown-number", message: `No ${quote(reading.name)} ${lack} ${typed}.` };
 }
 
-/** A slip of a letter or two, or some of the name's words. With another ending, such as "ex", it is another card. */
+/** A slip of a letter or two, or some of the name's words. With another ending or initial, such as "ex", it is another card. */
 function isNear(typed: string): (name: string) => boolean {
+  const marksOf = (name: string) => [endingOf(name), ...(foldWords(name).match(/(?<= )\S(?= |$)/g) ?? [])].join();
   return (name) =>
-    endingOf(name) === endingOf(typed) &&
+    marksOf(name) === marksOf(typed) &&
     (nearestWord(fold(typed), [fold(name)]) !== undefined || ` ${foldWords(name)} `.includes(` ${foldWords(typed)} `));
 }
 
