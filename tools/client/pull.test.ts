@@ -78,6 +78,7 @@ describe("pull", () => {
     const progress = [];
     const report = await update({ onProgress: (...values) => progress.push(values) });
     const fetched = [
+      "deck-cards.json",
       "index.json",
       "pokemon.de-DE.zip",
       "pokemon.en-US.zip",
