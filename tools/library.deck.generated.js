@@ -9,6 +9,30 @@ var DataError = class extends CardstockError {
   name = "DataError";
 };
 
+// util/collections.ts
+function compareText(a, b) {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+function unique(items) {
+  return [...new Set(items)];
+}
+function addTo(groups, key, value) {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
+}
+function groupBy(items, keyOf) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) addTo(groups, keyOf(item), item);
+  return groups;
+}
+function groupsBy(items, keyOf) {
+  return [...groupBy(items, keyOf).values()];
+}
+function uniqueBy(items, keyOf) {
+  return groupsBy(items, keyOf).map(([first]) => first);
+}
+
 // util/wording.ts
 import { closest, distance } from "fastest-levenshtein";
 var LONGEST_QUOTE = 80;
@@ -56,32 +80,11 @@ function firstDifference(a, b) {
 
 // games/decks.ts
 var DIALECTS = ["live", "limitless"];
+function cardsMeant({ card, choices }) {
+  return card ? [card] : choices;
+}
 function sumOf(lines) {
   return lines.reduce((sum, { count: count2 }) => sum + count2, 0);
-}
-
-// util/collections.ts
-function compareText(a, b) {
-  return a < b ? -1 : a > b ? 1 : 0;
-}
-function unique(items) {
-  return [...new Set(items)];
-}
-function addTo(groups, key, value) {
-  const group = groups.get(key);
-  if (group) group.push(value);
-  else groups.set(key, [value]);
-}
-function groupBy(items, keyOf) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) addTo(groups, keyOf(item), item);
-  return groups;
-}
-function groupsBy(items, keyOf) {
-  return [...groupBy(items, keyOf).values()];
-}
-function uniqueBy(items, keyOf) {
-  return groupsBy(items, keyOf).map(([first]) => first);
 }
 
 // util/fold.ts
@@ -98,6 +101,9 @@ function foldWords(text) {
     .replace(/[^\p{L}\p{N}♀♂]+/gu, " ")
     .replace(/[æœßø]/g, (letter) => LETTERS[letter] ?? letter)
     .trim();
+}
+function hasWords(text, words) {
+  return ` ${foldWords(text)} `.includes(` ${foldWords(words)} `);
 }
 
 // games/pokemon/symbols.ts
@@ -206,14 +212,14 @@ var EXCLUSIVE_NAMES = [
   ["Professor Juniper", "Professor Sycamore", "Professor's Research"],
   ["Lysandre", "Boss's Orders"],
 ];
-function isSurely({ card, choices }, test) {
-  return card ? test(card) === true : choices.length > 0 && choices.every(test);
+function isSurely(slot, test) {
+  const cards = cardsMeant(slot);
+  return cards.length > 0 && cards.every(test);
 }
 var hasFeature = (slot, feature) => isSurely(slot, (it) => it.features?.includes(feature));
-function nameOf({ card, choices, name }) {
-  const known = card ? [card] : choices;
-  const [only, ...others] = uniqueBy(known, (it) => nameKey(it.name));
-  return only && others.length === 0 && !(only.untranslated && name) ? only.name : name;
+function nameOf(slot) {
+  const [only, ...others] = uniqueBy(cardsMeant(slot), (it) => nameKey(it.name));
+  return only && others.length === 0 && !(only.untranslated && slot.name) ? only.name : slot.name;
 }
 function nameKey(name) {
   const bare = withTypeWords(name).replace(/ δ$| LV\. ?(X|\d+)$| \([^()]*\)$/i, "");
@@ -247,7 +253,7 @@ function limitsOn(slots, isSingleton) {
   const limits = slots.flatMap(({ card }) => card?.limit ?? []);
   const families = uniqueBy(limits, ({ family }) => family).flatMap(({ family, most }) => {
     if (family === void 0 || most === null) return [];
-    const isKin = (card) => card.stage === "BASIC" && ` ${foldWords(card.name)} `.includes(` ${foldWords(family)} `);
+    const isKin = (card) => card.stage === "BASIC" && hasWords(card.name, family);
     return { slots: slots.filter((it) => isSurely(it, isKin)), most, what: `Basic Pokémon named ${family}` };
   });
   return [
@@ -259,9 +265,7 @@ function limitsOn(slots, isSingleton) {
       if (name.slots.some((it) => hasFeature(it, "PRISM_STAR"))) {
         return { ...name, rule: "prism-star", most: 1, why: "of a Prism Star card a deck may have" };
       }
-      const counted = name.slots.filter(
-        ({ card, choices }) => !(card ? [card] : choices).some((it) => it.limit?.most === null),
-      );
+      const counted = name.slots.filter((slot) => !cardsMeant(slot).some((it) => it.limit?.most === null));
       return { ...name, slots: counted, rule: "copies", most: MOST_COPIES, why: "a deck may have" };
     }),
   ];
@@ -353,8 +357,9 @@ function sizeProblem(slots) {
   return total === DECK_SIZE ? [] : [{ rule: "deck-size", message }];
 }
 function basicProblem(slots) {
-  const mayBeBasic = ({ card, choices, name, cardType = "POKEMON" }) => {
-    const known = card ? [card] : choices;
+  const mayBeBasic = (slot) => {
+    const { name, cardType = "POKEMON" } = slot;
+    const known = cardsMeant(slot);
     if (known.length === 0) return cardType === "POKEMON" && basicEnergyIn(name) === void 0;
     return known.some(({ stage = "" }) => FIRST_STAGES.includes(stage));
   };
@@ -374,7 +379,7 @@ function ruleBoxProblems(slots) {
 function typeProblems(slots) {
   const typed = slots.flatMap((slot) => (slot.card?.types?.length ? { slot, types: slot.card.types } : []));
   const linesWith = (type) => typed.filter(({ types }) => types.includes(type)).length;
-  const [main = ""] = typed.flatMap(({ types }) => types).sort((a, b) => linesWith(b) - linesWith(a));
+  const [main = ""] = unique(typed.flatMap(({ types }) => types)).sort((a, b) => linesWith(b) - linesWith(a));
   const inWords = (types) => listOf(types.map((type) => type.toLowerCase()));
   return typed
     .filter(({ types }) => !types.includes(main))
@@ -477,6 +482,10 @@ var foldedNames = cached(({ names }) => unique(Object.values(names).flat().map(f
 function spellingsOf(name) {
   return unique([name, name.replace(/ \([^()\d]*\)$| Lv\. ?\d+$/i, "")].map(fold)).filter(Boolean);
 }
+function languagesOfName({ names }, name) {
+  const spellings = spellingsOf(name);
+  return Object.entries(names).flatMap(([lang, own]) => (own.some((it) => spellings.includes(fold(it))) ? lang : []));
+}
 function matchLine(line, index) {
   const withName = (name) =>
     spellingsOf(name).reduce((found, it) => (found.length > 0 ? found : index.withName(it)), []);
@@ -544,9 +553,7 @@ var FEWEST_FOREIGN = 3;
 function languageOf(matches) {
   const foreign = matches.flatMap(({ reading, numbered: [card], named }) => {
     if (!card || reading.name === "" || named.length > 0) return [];
-    const spellings = spellingsOf(reading.name);
-    const fitting = Object.entries(card.names).filter(([, names]) => names.some((it) => spellings.includes(fold(it))));
-    const languages = fitting.map(([lang]) => lang);
+    const languages = languagesOfName(card, reading.name);
     const isForeign = REPORT_LANGUAGE in card.names && !languages.includes(REPORT_LANGUAGE);
     return isForeign ? [languages] : [];
   });
@@ -619,21 +626,18 @@ function doubtAbout(match, index, language = REPORT_LANGUAGE) {
 function isNear(typed) {
   const marksOf = (name) => [endingOf(name), ...(foldWords(name).match(/(?<= )\S(?= |$)/g) ?? [])].join();
   return (name) =>
-    marksOf(name) === marksOf(typed) &&
-    (nearestWord(fold(typed), [fold(name)]) !== void 0 || ` ${foldWords(name)} `.includes(` ${foldWords(typed)} `));
+    marksOf(name) === marksOf(typed) && (nearestWord(fold(typed), [fold(name)]) !== void 0 || hasWords(name, typed));
 }
 function doubtAboutName({ reading, numbered, named }, language) {
   const [typed, name] = [referenceOf(reading), quote(reading.name)];
-  const spellings = spellingsOf(reading.name);
-  const namesOf = (cards) => cards.flatMap((card) => Object.entries(card.names));
   const titles = (names) => listOf(unique(names.flatMap(([, [title]]) => (title ? quote(title) : []))), "or", 4);
-  const own = namesOf(numbered);
+  const own = numbered.flatMap((card) => Object.entries(card.names));
   const near =
     named.length > 0 ? [] : own.filter(([lang, names]) => lang === language && names.some(isNear(reading.name)));
   if (near.length > 0)
     return { kind: "misspelt", message: `${typed} is spelt ${titles(near.slice(0, 1))}, not ${name}.` };
-  const alike = namesOf(named).filter(([, names]) => names.some((it) => spellings.includes(fold(it))));
-  const spoken = alike.length > 0 ? alike.map(([lang]) => lang) : [language];
+  const alike = named.flatMap((card) => languagesOfName(card, reading.name));
+  const spoken = alike.length > 0 ? alike : [language];
   const actual = own.filter(([lang, [title]]) => spoken.includes(lang) && title);
   if (actual.length === 0) {
     const only = `${typed} is here only in ${listOf(unique(own.map(([lang]) => lang)))}`;
@@ -643,7 +647,7 @@ function doubtAboutName({ reading, numbered, named }, language) {
   const inSet = narrowed(named, (card) => isInSet(card, fold(reading.code ?? "")));
   const places = unique(inSet.flatMap(({ listing }) => listing ?? []));
   const elsewhere = places.length > 0 ? ` ${name} is ${listOf(places, "or")}.` : "";
-  const shown = titles([...narrowed(actual, ([lang]) => lang === language)]);
+  const shown = titles(narrowed(actual, ([lang]) => lang === language));
   const message = `The name and the number disagree: ${typed} is ${shown}, not ${name}.${elsewhere}`;
   return { kind: named.length > 0 ? "other-name" : "unknown-name", message };
 }
@@ -703,12 +707,13 @@ function byName2(match, doubt, context) {
 }
 function oneOf(cards, cause, context) {
   const choices = preferred(cards, context);
-  const [card, ...others] = uniqueBy(choices, ({ group }) => group);
-  if (card && others.length === 0) {
+  const different = uniqueBy(choices, ({ group }) => group);
+  const [card] = different;
+  if (card && different.length === 1) {
     const reprints = context.index.withName(fold(card.name)).filter(({ group }) => group === card.group);
     return { card, choices: preferred(reprints, context) };
   }
-  const listings = [card, ...others].map((it) => it?.listing ?? "");
+  const listings = different.map(({ listing }) => listing);
   return { choices, remark: { rule: "ambiguous-card", message: `${cause}. Choose ${listOf(listings, "or", 12)}.` } };
 }
 function preferred(cards, { isLegal }) {
@@ -766,8 +771,8 @@ function causeOf(card, { format, on }) {
   return card.mark === void 0 ? `${mark}, and the format allows neither its set nor a reprint` : mark;
 }
 function adviceOn(card, context) {
-  const namesakes = context.index.withName(fold(card.name)).filter((it) => fold(it.name) === fold(card.name));
-  const signs = deckRules.signsIn(card.name);
+  const [name, signs] = [fold(card.name), deckRules.signsIn(card.name)];
+  const namesakes = context.index.withName(name).filter((it) => fold(it.name) === name);
   const legal = preferred(namesakes, context).filter(
     (it) => context.isLegal(it) && deckRules.signsIn(it.name) === signs,
   );

@@ -1,7 +1,6 @@
 import { REPORT_LANGUAGE } from "../dataset/report-language.js";
-import { spellingsOf, type KnownCard, type Match } from "../lookup/match-line.js";
+import { languagesOfName, type KnownCard, type Match } from "../lookup/match-line.js";
 import { groupsBy } from "../util/collections.js";
-import { fold } from "../util/fold.js";
 
 /** BCP 47's tag for a language that is not known. */
 const UNDETERMINED = "und";
@@ -12,9 +11,7 @@ const FEWEST_FOREIGN = 3;
 export function languageOf(matches: readonly Match<KnownCard>[]): string {
   const foreign = matches.flatMap(({ reading, numbered: [card], named }) => {
     if (!card || reading.name === "" || named.length > 0) return [];
-    const spellings = spellingsOf(reading.name);
-    const fitting = Object.entries(card.names).filter(([, names]) => names.some((it) => spellings.includes(fold(it))));
-    const languages = fitting.map(([lang]) => lang);
+    const languages = languagesOfName(card, reading.name);
     const isForeign = REPORT_LANGUAGE in card.names && !languages.includes(REPORT_LANGUAGE);
     return isForeign ? [languages] : [];
   });

@@ -66,8 +66,8 @@ function causeOf(card: DeckCard, { format, on }: Occasion): string {
 }
 
 function adviceOn<Card extends DeckCard>(card: Card, context: ResolveContext<Card>): string {
-  const namesakes = context.index.withName(fold(card.name)).filter((it) => fold(it.name) === fold(card.name));
-  const signs = deckRules.signsIn(card.name);
+  const [name, signs] = [fold(card.name), deckRules.signsIn(card.name)];
+  const namesakes = context.index.withName(name).filter((it) => fold(it.name) === name);
   const legal = preferred(namesakes, context).filter(
     (it) => context.isLegal(it) && deckRules.signsIn(it.name) === signs,
   );

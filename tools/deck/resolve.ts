@@ -102,12 +102,13 @@ function oneOf<Card extends DeckCard>(
   context: ResolveContext<Card>,
 ): Resolution<Card> {
   const choices = preferred(cards, context);
-  const [card, ...others] = uniqueBy(choices, ({ group }) => group);
-  if (card && others.length === 0) {
+  const different = uniqueBy(choices, ({ group }) => group);
+  const [card] = different;
+  if (card && different.length === 1) {
     const reprints = context.index.withName(fold(card.name)).filter(({ group }) => group === card.group);
     return { card, choices: preferred(reprints, context) };
   }
-  const listings = [card, ...others].map((it) => it?.listing ?? "");
+  const listings = different.map(({ listing }) => listing);
   return { choices, remark: { rule: "ambiguous-card", message: `${cause}. Choose ${listOf(listings, "or", 12)}.` } };
 }
 

@@ -51,6 +51,11 @@ export interface DeckSlot<Card extends DeckCard = DeckCard> {
   choices: readonly Card[];
 }
 
+/** A line's card or, if it is unresolved, every card that it could mean. */
+export function cardsMeant({ card, choices }: DeckSlot): readonly DeckCard[] {
+  return card ? [card] : choices;
+}
+
 /** How many cards some lines have together. */
 export function sumOf(lines: readonly { count: number }[]): number {
   return lines.reduce((sum, { count }) => sum + count, 0);

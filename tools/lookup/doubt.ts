@@ -2,14 +2,14 @@
 
 import { REPORT_LANGUAGE } from "../dataset/report-language.js";
 import { unique } from "../util/collections.js";
-import { fold, foldWords } from "../util/fold.js";
+import { fold, foldWords, hasWords } from "../util/fold.js";
 import { listOf, nearestWord, quote } from "../util/wording.js";
 import {
   hasPartOfReference,
   hasTotal,
   isInSet,
+  languagesOfName,
   narrowed,
-  spellingsOf,
   type CardIndex,
   type KnownCard,
   type Match,
@@ -60,25 +60,22 @@ export function doubtAbout<Card extends KnownCard>(
 function isNear(typed: string): (name: string) => boolean {
   const marksOf = (name: string) => [endingOf(name), ...(foldWords(name).match(/(?<= )\S(?= |$)/g) ?? [])].join();
   return (name) =>
-    marksOf(name) === marksOf(typed) &&
-    (nearestWord(fold(typed), [fold(name)]) !== undefined || ` ${foldWords(name)} `.includes(` ${foldWords(typed)} `));
+    marksOf(name) === marksOf(typed) && (nearestWord(fold(typed), [fold(name)]) !== undefined || hasWords(name, typed));
 }
 
 function doubtAboutName({ reading, numbered, named }: Match<KnownCard>, language: string): Doubt {
   const [typed, name] = [referenceOf(reading), quote(reading.name)];
-  const spellings = spellingsOf(reading.name);
-  const namesOf = (cards: readonly KnownCard[]) => cards.flatMap((card) => Object.entries(card.names));
-  const titles = (names: [string, string[]][]) =>
+  const titles = (names: readonly [string, string[]][]) =>
     listOf(unique(names.flatMap(([, [title]]) => (title ? quote(title) : []))), "or", 4);
 
-  const own = namesOf(numbered);
+  const own = numbered.flatMap((card) => Object.entries(card.names));
   const near =
     named.length > 0 ? [] : own.filter(([lang, names]) => lang === language && names.some(isNear(reading.name)));
   if (near.length > 0)
     return { kind: "misspelt", message: `${typed} is spelt ${titles(near.slice(0, 1))}, not ${name}.` };
 
-  const alike = namesOf(named).filter(([, names]) => names.some((it) => spellings.includes(fold(it))));
-  const spoken = alike.length > 0 ? alike.map(([lang]) => lang) : [language];
+  const alike = named.flatMap((card) => languagesOfName(card, reading.name));
+  const spoken = alike.length > 0 ? alike : [language];
   const actual = own.filter(([lang, [title]]) => spoken.includes(lang) && title);
   if (actual.length === 0) {
     const only = `${typed} is here only in ${listOf(unique(own.map(([lang]) => lang)))}`;
@@ -89,7 +86,7 @@ function doubtAboutName({ reading, numbered, named }: Match<KnownCard>, language
   const inSet = narrowed(named, (card) => isInSet(card, fold(reading.code ?? "")));
   const places = unique(inSet.flatMap(({ listing }) => listing ?? []));
   const elsewhere = places.length > 0 ? ` ${name} is ${listOf(places, "or")}.` : "";
-  const shown = titles([...narrowed(actual, ([lang]) => lang === language)]);
+  const shown = titles(narrowed(actual, ([lang]) => lang === language));
   const message = `The name and the number disagree: ${typed} is ${shown}, not ${name}.${elsewhere}`;
   return { kind: named.length > 0 ? "other-name" : "unknown-name", message };
 }

@@ -9,7 +9,7 @@ import { selectLanguages } from "../util/selection.js";
 import { listOf, nearestWord, quote } from "../util/wording.js";
 import { doubtAbout } from "./doubt.js";
 import { linkedCards, type LinkedCard } from "./linked-cards.js";
-import { hasPartOfReference, indexOf, matchLine, narrowed, spellingsOf, type Match } from "./match-line.js";
+import { indexOf, matchLine, namesakesIn, spellingsOf, type Match } from "./match-line.js";
 import { codeInKey, numberKey, readLine, referenceOf } from "./read-line.js";
 import { foundCards, indexSet, knownCardOf, type FoundCard, type SearchEntry } from "./search-entries.js";
 
@@ -72,7 +72,7 @@ export async function findCards(options: FindOptions): Promise<FindReport> {
 
   const named = texts.map((text) => containing(scan.candidates, text)).find(({ length }) => length > 0);
   if (named) return reportOf(named);
-  const namesakes = narrowed(match.named, (it) => hasPartOfReference(it, match.reading)).flatMap((it) => it.entries);
+  const namesakes = namesakesIn(match).flatMap((it) => it.entries);
   if (doubt) return reportOf(namesakes, doubt.message + (namesakes.length > 0 ? " These cards have the name." : ""));
   if (namesakes.length > 0) return reportOf(namesakes);
   const meant = nearestWord(line.text, [...scan.names]);

@@ -47,6 +47,12 @@ export function spellingsOf(name: string): string[] {
   return unique([name, name.replace(/ \([^()\d]*\)$| Lv\. ?\d+$/i, "")].map(fold)).filter(Boolean);
 }
 
+/** The languages in which a card goes by a name. */
+export function languagesOfName({ names }: KnownCard, name: string): string[] {
+  const spellings = spellingsOf(name);
+  return Object.entries(names).flatMap(([lang, own]) => (own.some((it) => spellings.includes(fold(it))) ? lang : []));
+}
+
 export function matchLine<Card extends KnownCard>(line: CardLine, index: CardIndex<Card>): Match<Card> {
   const withName = (name: string) =>
     spellingsOf(name).reduce<readonly Card[]>((found, it) => (found.length > 0 ? found : index.withName(it)), []);
@@ -98,6 +104,11 @@ export function isInSet({ numbers }: KnownCard, foldedCode: string): boolean {
 export function hasPartOfReference(card: KnownCard, { code, number, total }: Reading): boolean {
   if (number === undefined) return code === undefined || isInSet(card, fold(code));
   return (code ?? total) !== undefined || card.numbers.some((key) => key.endsWith(numberKey({ code: "", number })));
+}
+
+/** The cards that have a line's name and, if any does, also its code or its number. */
+export function namesakesIn<Card extends KnownCard>({ named, reading }: Match<Card>): readonly Card[] {
+  return narrowed(named, (card) => hasPartOfReference(card, reading));
 }
 
 /** An index of some cards in memory. */

@@ -17,3 +17,8 @@ export function foldWords(text: string): string {
     .replace(/[æœßø]/g, (letter) => LETTERS[letter] ?? letter)
     .trim();
 }
+
+/** Whether a text has some whole words in a row, once both are folded. */
+export function hasWords(text: string, words: string): boolean {
+  return ` ${foldWords(text)} `.includes(` ${foldWords(words)} `);
+}

@@ -1,14 +1,7 @@
 // The searches that name a card: an id, a code and a number, or a line of a deck list. They find it in any language.
 
 import { doubtAbout } from "../../lookup/doubt.js";
-import {
-  foldedNames,
-  hasPartOfReference,
-  matchLine,
-  narrowed,
-  type CardIndex,
-  type KnownCard,
-} from "../../lookup/match-line.js";
+import { foldedNames, matchLine, namesakesIn, type CardIndex, type KnownCard } from "../../lookup/match-line.js";
 import { codeInKey, numberKey, type CardLine } from "../../lookup/read-line.js";
 import { uniqueBy } from "../../util/collections.js";
 import { fold } from "../../util/fold.js";
@@ -57,7 +50,6 @@ export function byLine(read: Read, site: Site, line: CardLine): Meant | typeof L
   const { reading, numbered, named } = match;
   const { name, code, label } = reading;
   const warning = doubtAbout(match, index)?.message;
-  const namesakes = narrowed(named, (card) => hasPartOfReference(card, reading));
   const placesOf = (cards: readonly Found[]) => cards.map(({ place }) => place);
   // In "ex 30 damage" the last word is no variant's label, and so the others are no code and number.
   const hasLabel = ({ variants = [] }: Found) => variants.some((it) => fold(it).endsWith(fold(label ?? "")));
@@ -67,7 +59,7 @@ export function byLine(read: Read, site: Site, line: CardLine): Meant | typeof L
   }
   // Without a count or a code, a name is searched for like any other words.
   const isLine = line.count !== undefined || code !== undefined;
-  return { cards: isLine ? placesOf(namesakes) : [], warning: code === undefined ? undefined : warning, name };
+  return { cards: isLine ? placesOf(namesakesIn(match)) : [], warning: code === undefined ? undefined : warning, name };
 }
 
 /** The sets whose codes the line may have, and the names in the reader's language. Those load only if they are asked for. */

@@ -2,9 +2,9 @@
 
 import type { DeckCard } from "../../../dataset/types.generated.js";
 import { groupsBy, unique, uniqueBy } from "../../../util/collections.js";
-import { fold, foldWords } from "../../../util/fold.js";
+import { fold, hasWords } from "../../../util/fold.js";
 import { listOf } from "../../../util/wording.js";
-import type { DeckProblem, DeckSlot } from "../../decks.js";
+import { cardsMeant, type DeckProblem, type DeckSlot } from "../../decks.js";
 import { withTypeWords } from "../spellings.js";
 import { basicEnergyIn, signsIn } from "./words.js";
 
@@ -32,18 +32,17 @@ const EXCLUSIVE_NAMES = [
   ["Lysandre", "Boss's Orders"],
 ];
 
-/** Whether a line's card passes a test or, if it is unresolved, every card that it could mean. */
-export function isSurely({ card, choices }: DeckSlot, test: (card: DeckCard) => boolean | undefined): boolean {
-  return card ? test(card) === true : choices.length > 0 && choices.every(test);
+function isSurely(slot: DeckSlot, test: (card: DeckCard) => boolean | undefined): boolean {
+  const cards = cardsMeant(slot);
+  return cards.length > 0 && cards.every(test);
 }
 
 export const hasFeature = (slot: DeckSlot, feature: string) => isSurely(slot, (it) => it.features?.includes(feature));
 
 /** The English name where it is known, since that decides. */
-export function nameOf({ card, choices, name }: DeckSlot): string {
-  const known = card ? [card] : choices;
-  const [only, ...others] = uniqueBy(known, (it) => nameKey(it.name));
-  return only && others.length === 0 && !(only.untranslated && name) ? only.name : name;
+export function nameOf(slot: DeckSlot): string {
+  const [only, ...others] = uniqueBy(cardsMeant(slot), (it) => nameKey(it.name));
+  return only && others.length === 0 && !(only.untranslated && slot.name) ? only.name : slot.name;
 }
 
 /** A level, a δ and a subtitle are no part of a name. "-EX", ◇ and ★ are. */
@@ -83,8 +82,7 @@ function limitsOn(slots: readonly DeckSlot[], isSingleton: boolean): Limit[] {
   const limits = slots.flatMap(({ card }) => card?.limit ?? []);
   const families = uniqueBy(limits, ({ family }) => family).flatMap(({ family, most }) => {
     if (family === undefined || most === null) return [];
-    const isKin = (card: DeckCard) =>
-      card.stage === "BASIC" && ` ${foldWords(card.name)} `.includes(` ${foldWords(family)} `);
+    const isKin = (card: DeckCard) => card.stage === "BASIC" && hasWords(card.name, family);
     return { slots: slots.filter((it) => isSurely(it, isKin)), most, what: `Basic Pokémon named ${family}` };
   });
   return [
@@ -96,9 +94,7 @@ function limitsOn(slots: readonly DeckSlot[], isSingleton: boolean): Limit[] {
       if (name.slots.some((it) => hasFeature(it, "PRISM_STAR"))) {
         return { ...name, rule: "prism-star", most: 1, why: "of a Prism Star card a deck may have" };
       }
-      const counted = name.slots.filter(
-        ({ card, choices }) => !(card ? [card] : choices).some((it) => it.limit?.most === null),
-      );
+      const counted = name.slots.filter((slot) => !cardsMeant(slot).some((it) => it.limit?.most === null));
       return { ...name, slots: counted, rule: "copies", most: MOST_COPIES, why: "a deck may have" };
     }),
   ];

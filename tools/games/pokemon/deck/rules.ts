@@ -1,5 +1,6 @@
+import { unique } from "../../../util/collections.js";
 import { count, listOf } from "../../../util/wording.js";
-import { sumOf, type DeckProblem, type DeckRules, type DeckSlot, type RuleProblem } from "../../decks.js";
+import { cardsMeant, sumOf, type DeckProblem, type DeckRules, type DeckSlot, type RuleProblem } from "../../decks.js";
 import { copyProblems, hasFeature, nameOf } from "./copies.js";
 import { basicEnergyIn, headingIn, mayStandFor, signsIn } from "./words.js";
 import { SECTIONS, writeList } from "./write.js";
@@ -39,8 +40,9 @@ function sizeProblem(slots: readonly DeckSlot[]): DeckProblem[] {
 
 function basicProblem(slots: readonly DeckSlot[]): DeckProblem[] {
   // An unresolved line has its own problem, and may well be the Basic Pokémon.
-  const mayBeBasic = ({ card, choices, name, cardType = "POKEMON" }: DeckSlot) => {
-    const known = card ? [card] : choices;
+  const mayBeBasic = (slot: DeckSlot) => {
+    const { name, cardType = "POKEMON" } = slot;
+    const known = cardsMeant(slot);
     if (known.length === 0) return cardType === "POKEMON" && basicEnergyIn(name) === undefined;
     return known.some(({ stage = "" }) => FIRST_STAGES.includes(stage));
   };
@@ -63,7 +65,7 @@ function ruleBoxProblems(slots: readonly DeckSlot[]): RuleProblem[] {
 function typeProblems(slots: readonly DeckSlot[]): DeckProblem[] {
   const typed = slots.flatMap((slot) => (slot.card?.types?.length ? { slot, types: slot.card.types } : []));
   const linesWith = (type: string) => typed.filter(({ types }) => types.includes(type)).length;
-  const [main = ""] = typed.flatMap(({ types }) => types).sort((a, b) => linesWith(b) - linesWith(a));
+  const [main = ""] = unique(typed.flatMap(({ types }) => types)).sort((a, b) => linesWith(b) - linesWith(a));
   const inWords = (types: string[]) => listOf(types.map((type) => type.toLowerCase()));
   return typed
     .filter(({ types }) => !types.includes(main))
