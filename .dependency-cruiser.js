@@ -7,7 +7,7 @@ const LAYERS = [
   [""],
   ["release", "client", "site"],
   ["bundle", "review"],
-  ["deck"],
+  ["deck", "sheet", "follow"],
   ["import", "edit", "lookup", "diff", "validate"],
   ["derive"],
   ["dedupe"],

@@ -29,7 +29,12 @@ export { dedupe, type DedupeOptions, type DedupeReport } from "./dedupe/dedupe.j
 export { findReprints } from "./dedupe/reprints.js";
 export { diff, type DiffOptions } from "./diff/diff.js";
 export type { Bump, DiffReport } from "./diff/report.js";
-export { editCard, type EditOptions, type EditReport } from "./edit/edit.js";
+export { editCard, type EditOptions } from "./edit/edit.js";
+export type { EditReport } from "./edit/report.js";
+export { followEdits, type FollowOptions, type FollowReport } from "./follow/follow.js";
+export { editFromSheet, type SheetEditOptions, type SheetEditReport } from "./sheet/apply.js";
+export { BadSheetError, type BadCell } from "./sheet/bad-sheet.js";
+export { sheet, type SheetOptions, type SheetReport } from "./sheet/sheet.js";
 export { move, type MoveOptions, type MoveReport } from "./edit/move.js";
 export { newCard, type NewOptions, type NewReport } from "./edit/new.js";
 export type { DuelsRow, PokemonCard, PokemonExport, PokemonIndex, PokemonRow } from "./games/index.js";

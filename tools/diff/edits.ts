@@ -1,3 +1,4 @@
+import { EVERY_LANGUAGE } from "../dataset/layout.js";
 import { preferring, REPORT_LANGUAGE } from "../dataset/report-language.js";
 import type { Difference } from "../dataset/stored-game.js";
 import { compareText, groupsBy, unique, type NonEmpty } from "../util/collections.js";
@@ -44,9 +45,12 @@ function editLine(edits: NonEmpty<Edit>, setName: string, literal: Literal): str
   const printings = byPrinting(unique(edits.map(({ card }) => card)));
   const [variants = [first.card]] = printings;
   const numbers = printings.map(([{ printing, set }]) => literal(printing.slice(set.length + 1)));
+  const folders = unique(edits.map(({ card }) => card.lang)).filter((lang) => lang !== EVERY_LANGUAGE);
+  const inLanguages =
+    folders.length > 0 ? ` in ${listOf(folders.sort(compareText).map(literal), "and", MOST_NAMES)}` : "";
   const who =
     printings.length > 1
-      ? `${setName}, ${count(printings.flat().length, "card")} (${listOf(numbers)})`
+      ? `${setName}, ${count(printings.flat().length, "card")}${inLanguages} (${listOf(numbers)})`
       : subject(variants, literal);
   if (first.path.length === 0) return `${who}: the file ${first.after === undefined ? "is" : "was"} unreadable`;
 

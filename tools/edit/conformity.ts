@@ -1,7 +1,7 @@
 import { fileWith, type CardFile, type SetFolder } from "../dataset/dataset.js";
 import { gameOf } from "../games/index.js";
-import { UsageError } from "../util/errors.js";
 import { overlaps, type FieldPath } from "../util/json/value.js";
+import { FieldError } from "./field-error.js";
 
 /**
  * Refuses an edit that breaks the schema. In a card that is broken or blank already, only the edited fields are judged,
@@ -13,7 +13,8 @@ export function requireConformity(
   after: CardFile,
   edited: readonly FieldPath[],
 ): void {
-  const refuse = (reason: string) => new UsageError(`Nothing was changed. In ${after.id}: ${reason}`);
+  const refuse = (reason: string, field: FieldPath = []) =>
+    new FieldError(field.join("."), reason, `Nothing was changed. In ${after.id}: ${reason}`);
   const [unreadable] = after.problems;
   if (unreadable) throw refuse(unreadable.message);
 
@@ -23,18 +24,14 @@ export function requireConformity(
     ({ field = [], message }) =>
       !old.some((it) => it.message === message) && (wasValid || edited.some((path) => overlaps(field, path))),
   );
-  if (problem) {
-    const declarable = Object.keys(gameOf(set).editing.newValues?.([after.value]) ?? {});
-    const isNewValue = declarable.some((field) => overlaps(field.split("."), problem.field ?? [""]));
-    const flag = isNewValue && problem.hint?.includes('"declared"') ? "--declare does that." : undefined;
-    throw refuse([problem.message, problem.hint, flag].filter(Boolean).join(" "));
-  }
+  if (problem) throw refuse([problem.message, problem.hint].filter(Boolean).join(" "), problem.field);
   if (set.game.identity.fitsPath(before.value, before) && !set.game.identity.fitsPath(after.value, after)) {
     throw refuse("The card would no longer fit the name or the folder of its file. Use cardstock move for that.");
   }
 }
 
-function problemsIn(set: SetFolder, file: CardFile) {
+/** What the rules of the schema find in a file. */
+export function problemsIn(set: SetFolder, file: CardFile) {
   const { rules, editing } = gameOf(set);
   return rules.flatMap((rule) =>
     rule.scope === "file" && editing.schemaRules.includes(rule.id)

@@ -68,7 +68,7 @@ export function planCardMove(dataset: Dataset, redirects: RedirectMap, from: str
       ...carryLinks(dataset, cards),
     ],
     retargeted: retargeted(source, cards),
-    notes: target.isNew ? [newSetNote(dataset, targetKey)] : [],
+    notes: target.isNew ? [newSetNote(dataset, targetKey, joined)] : [],
   };
 }
 

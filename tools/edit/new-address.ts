@@ -1,18 +1,10 @@
 import { requireInfo, type Dataset, type SetFolder, type SetListing } from "../dataset/dataset.js";
-import {
-  cardPath,
-  CARDS,
-  REDIRECTS_FILE,
-  requireSetKey,
-  setInfoPath,
-  variantId,
-  type Address,
-} from "../dataset/layout.js";
+import { cardPath, CARDS, REDIRECTS_FILE, requireSetKey, variantId, type Address } from "../dataset/layout.js";
 import { movedSets, redirectOf, type RedirectMap } from "../dataset/redirects.js";
 import type { StoredGame } from "../dataset/stored-game.js";
 import type { SetInfo } from "../dataset/types.generated.js";
 import type { Game } from "../games/game.js";
-import { gameOf } from "../games/index.js";
+import { gameOf, games } from "../games/index.js";
 import { requirePlainFolder } from "../io/write.js";
 import { UsageError } from "../util/errors.js";
 import { listOf, nearestWord, quote } from "../util/wording.js";
@@ -30,9 +22,17 @@ export function receivingSet(dataset: Dataset, key: string, game: StoredGame): S
   throw new UsageError(`The set ${key} holds ${set.game.id} cards, so it cannot take a ${game.id} card.`);
 }
 
-export function newSetNote({ keys }: Dataset, key: string): string {
+/** The game of a set, or for a new set the one that has a language. */
+export function gameForNewCard(dataset: Dataset, key: string, lang: string): Game {
+  if (dataset.keys.includes(key)) return gameOf(dataset.listSetFiles(key));
+  return games.find((game) => languageMeant(game, lang)) ?? refuseLanguage(lang, games);
+}
+
+export function newSetNote({ keys }: Dataset, key: string, { official }: SetInfo): string {
   const meant = nearestWord(key, keys);
-  return `The set ${key} is new${meant ? `, and not ${meant}` : ""}. Give it "names" and a "code" in ${setInfoPath(key)}.`;
+  const question =
+    " Is it official? If the game's publisher released it, add official=true. Otherwise no format allows its cards.";
+  return `The set ${key} is new${meant ? `, and not ${meant}` : ""}. Describe it with cardstock edit ${key} "names.en-US=…" code=… releaseDate=….${official === undefined ? question : ""}`;
 }
 
 /** What a new set needs for a card from another to be valid in it. */
@@ -55,11 +55,11 @@ export function addressIn(root: string, set: SetFolder, typedLang: string, typed
   return { set: key, lang, name };
 }
 
-export function languageMeant({ editing }: Game, typed: string): string | undefined {
+function languageMeant({ editing }: Game, typed: string): string | undefined {
   return editing.languages().find((known) => known.toLowerCase() === typed.toLowerCase());
 }
 
-export function refuseLanguage(typed: string, among: readonly Game[]): never {
+function refuseLanguage(typed: string, among: readonly Game[]): never {
   const languages = among.flatMap(({ editing }) => editing.languages());
   throw new UsageError(`${quote(typed)} is no language folder for these cards. Use ${listOf(languages, "or", 12)}.`);
 }

@@ -6,8 +6,7 @@ import { preferring, REPORT_LANGUAGE } from "../dataset/report-language.js";
 import { resolveId, stepsOf } from "../dataset/resolve-id.js";
 import { contentOf } from "../dataset/stored-file.js";
 import type { Todo } from "../games/editing.js";
-import type { Game } from "../games/game.js";
-import { gameOf, games } from "../games/index.js";
+import { gameOf } from "../games/index.js";
 import { readWorkingTree } from "../games/open-dataset.js";
 import type { Change } from "../io/write.js";
 import { UsageError } from "../util/errors.js";
@@ -16,12 +15,11 @@ import { listOf, quote } from "../util/wording.js";
 import { editedInfo } from "./edit-set.js";
 import {
   addressIn,
+  gameForNewCard,
   infoLike,
-  languageMeant,
   newSetNote,
   occupantOf,
   receivingSet,
-  refuseLanguage,
   requireUnclaimed,
 } from "./new-address.js";
 
@@ -34,6 +32,8 @@ export interface NewOptions extends WriteOptions {
   template?: string;
   /** The era of the card's set, if that is new. By default that of the card to copy, or else today. */
   era?: string;
+  /** Whether the game's publisher released the card's set, if that is new. */
+  official?: boolean;
 }
 
 export interface NewReport {
@@ -42,6 +42,8 @@ export interface NewReport {
   /** The fields to fill in or to check. */
   todo: Todo[];
   notes: string[];
+  /** Whether the card starts a set. */
+  isNewSet: boolean;
 }
 
 /** Starts the file of a card, and its set if that is new. It never replaces a file. */
@@ -50,7 +52,7 @@ export function newCard(options: NewOptions): Promise<NewReport> {
 }
 
 function startCard(options: NewOptions, save: Save): NewReport {
-  const { from, template, era } = options;
+  const { from, template, era, official } = options;
   if (from !== undefined && template !== undefined) throw new UsageError("Give either --from or --template.");
   const dataset = readWorkingTree(resolveRoot(options));
   const [key = "", lang = "", name, ...rest] = stepsOf(dataset, options.id);
@@ -58,7 +60,7 @@ function startCard(options: NewOptions, save: Save): NewReport {
     throw new UsageError(`${quote(options.id)} is not a variant id, such as sv3-5/en-US/025_ph.`);
   }
   const source = from === undefined ? undefined : sourceOf(dataset, from, lang);
-  const set = receivingSet(dataset, key, source?.set.game ?? gameFor(dataset, key, lang));
+  const set = receivingSet(dataset, key, source?.set.game ?? gameForNewCard(dataset, key, lang));
   const game = gameOf(set);
   const address = addressIn(dataset.root, set, lang, name);
   const occupant = occupantOf(set, address);
@@ -71,7 +73,15 @@ function startCard(options: NewOptions, save: Save): NewReport {
     throw new UsageError(`There is no template ${quote(template)} for these cards. Use ${listOf(templates, "or")}.`);
   }
   const like = set.isNew && source ? infoLike(source.set.info) : set.info;
-  const info = era === undefined ? like : editedInfo({ ...set, info: like }, [{ field: "era", text: era }]);
+  const facts = Object.entries({ era, official }).flatMap(([field, value]) =>
+    value === undefined ? [] : { field, text: String(value) },
+  );
+  const info = facts.length === 0 ? like : editedInfo({ ...set, info: like }, facts);
+  if (!set.isNew && (info.official ?? false) !== (set.info.official ?? false)) {
+    throw new UsageError(
+      `The set ${key} exists already. To change it, run cardstock edit ${key} official=${String(official)}.`,
+    );
+  }
   if (!set.isNew && info.era !== set.info.era) {
     throw new UsageError(
       `The set ${key} is of ${set.info.era ? `the era ${set.info.era}` : "today"}. To change that, run cardstock edit ${key} era=${era ?? ""}.`,
@@ -88,14 +98,14 @@ function startCard(options: NewOptions, save: Save): NewReport {
   const variant = variantOf(game.files.parse(text).value);
   const twin = neighbours.find((other) => other.lang === address.lang && variantOf(other.card) === variant);
   const notes = [
-    ...(set.isNew ? [newSetNote(dataset, key)] : []),
+    ...(set.isNew ? [newSetNote(dataset, key, info)] : []),
     ...(twin
       ? [
-          `It has the number and the foil of ${twin.id}. If a stamp or a print run sets it apart, set stamps or print_run. Otherwise list it under "distinct" in ${setInfoPath(key)}.`,
+          `It has the number and the foil of ${twin.id}. If a stamp or a print run sets it apart, set stamps or print_run. Otherwise run cardstock accept ${variantId(address)} --distinct --reason "…".`,
         ]
       : []),
   ];
-  return { id: variantId(address), file, todo, notes };
+  return { id: variantId(address), file, todo, notes, isNewSet: set.isNew };
 }
 
 /** Of a printing, the variant in the new card's own language is the best start. */
@@ -103,9 +113,4 @@ function sourceOf(dataset: Dataset, id: string, lang: string) {
   const { set, variants, named } = resolveId(dataset, id);
   const file = named ?? preferring(variants, lang, REPORT_LANGUAGE);
   return { set, card: { set: file.set, lang: file.lang, name: file.name, card: contentOf(file) } };
-}
-
-function gameFor(dataset: Dataset, key: string, lang: string): Game {
-  if (dataset.keys.includes(key)) return gameOf(dataset.listSetFiles(key));
-  return games.find((game) => languageMeant(game, lang)) ?? refuseLanguage(lang, games);
 }

@@ -19,8 +19,8 @@ export interface Editing<Card> {
   linesUp(list: string, before: Fields, after: Fields): boolean;
   /** The edit that a person means by `field=text`. It throws a `UsageError` if there can be none. */
   parseEdit(card: Card, path: FieldPath, text: string): FieldValue;
-  /** The values on these cards that the schema lacks, and that a set can declare. */
-  newValues?(cards: readonly Card[]): NonNullable<SetInfo["declared"]>;
+  /** The values on these cards that the schema lacks, and that an import can declare. A person can declare more. */
+  newValues?(cards: readonly Card[], isByHand?: boolean): NonNullable<SetInfo["declared"]>;
   /** The rules that say whether a card fits its schema. An edit may add no finding of theirs. */
   schemaRules: readonly string[];
   /** The card with its references to a renamed one rewritten, if it has any. */

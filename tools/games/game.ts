@@ -1,5 +1,6 @@
 import type { StoredGame } from "../dataset/stored-game.js";
 import type { GameArtifacts } from "./artifacts.js";
+import type { Columns } from "./columns.js";
 import type { GameDecks } from "./decks.js";
 import type { Editing } from "./editing.js";
 import type { Faces } from "./face.js";
@@ -13,6 +14,7 @@ export interface Game<Card = unknown> extends StoredGame<Card> {
   /** Its own rules, in the order to run them within each scope. */
   rules: readonly Rule<Card>[];
   editing: Editing<Card>;
+  columns: Columns<Card>;
   lookup: Lookup<Card>;
   table: Table<Card>;
   artifacts: GameArtifacts<Card>;

@@ -15,6 +15,16 @@ export interface Problem extends Place, Explanation {
   covers?: FieldPath[];
   /** The edits that put it right, if there is only one way. It is empty where printing the file again is enough. */
   repair?: FieldValue[];
+  /** What the sources say, where they disagree. */
+  opinions?: Opinion[];
+}
+
+export interface Opinion {
+  source: string;
+  /** The field in words, and its place in the card. */
+  field: string;
+  path: FieldPath;
+  value: string;
 }
 
 export type Severity = "error" | "warning";

@@ -2,6 +2,7 @@ import { isAcceptedValue } from "../dataset/acceptances.js";
 import { addressOfPath, CARDS, type RootOptions } from "../dataset/layout.js";
 import { compareWith } from "../diff/diff.js";
 import { diffReportOf, type DiffReport } from "../diff/report.js";
+import { findMissed, type Missed } from "../follow/missed.js";
 import { openDataset, readCommitted } from "../games/open-dataset.js";
 import { changedPaths, forkPoint } from "../io/git/repository.js";
 import { coverageOf } from "../lookup/coverage.js";
@@ -12,7 +13,6 @@ import { compareFindings } from "../validate/introduced.js";
 import { runRules } from "../validate/run-rules.js";
 import { findFileless } from "./fileless.js";
 import { readImportReport } from "./import-notes.js";
-import { findMissed, type Missed } from "./missed.js";
 import { vouchedItems } from "./vouched.js";
 import { writeReview } from "./write-review.js";
 
@@ -71,6 +71,6 @@ export async function review(options: ReviewOptions): Promise<ReviewReport> {
   return {
     changes: diffReportOf(comparison),
     ...found,
-    markdown: writeReview({ ...found, comparison, coverage, vouched, imported }),
+    markdown: writeReview({ ...found, base: base.commit, comparison, coverage, vouched, imported }),
   };
 }

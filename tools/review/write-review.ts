@@ -4,6 +4,7 @@ import { changeSections, codeSpan, fitSections, listOfCode, type Section } from 
 import { bumpOf } from "../diff/report.js";
 import { totalsOf } from "../diff/summary.js";
 import { showChange } from "../diff/values.js";
+import type { Missed } from "../follow/missed.js";
 import type { Coverage } from "../lookup/coverage.js";
 import { groupBy, groupsBy, type NonEmpty } from "../util/collections.js";
 import { count, listOf } from "../util/wording.js";
@@ -11,7 +12,6 @@ import type { Finding } from "../validate/finding.js";
 import { upstreamConflict } from "../validate/rules/upstream-conflict.js";
 import { findingItem, findingItems } from "./finding-items.js";
 import type { ImportNotes } from "./import-notes.js";
-import type { Missed } from "./missed.js";
 
 export const HEADING = "## Card review\n\n";
 export const NOTHING_TO_REVIEW = `${HEADING}No card changed.\n`;
@@ -21,6 +21,8 @@ export const LONGEST_REVIEW = 65_000;
 const LONGEST_COMMAND = 500;
 
 interface ReviewContent {
+  /** The commit that the change started from. */
+  base: string;
   comparison: Comparison;
   missed: Missed[];
   withoutFile: string[];
@@ -33,7 +35,7 @@ interface ReviewContent {
 }
 
 export function writeReview(content: ReviewContent): string {
-  const { comparison, missed, withoutFile, findings, resolved, coverage, vouched, imported } = content;
+  const { base, comparison, missed, withoutFile, findings, resolved, coverage, vouched, imported } = content;
   const isConflict = ({ rule }: Finding) => rule === upstreamConflict.id;
   const sections: Section[] = [
     ["On record without a file", groupsBy(withoutFile, (id) => addressOf(id).set).map(filelessItem)],
@@ -43,7 +45,10 @@ export function writeReview(content: ReviewContent): string {
     ["Newly vouched for, and to be checked", vouched],
     ["From the import", imported?.others ?? []],
     ["Incomplete in the sources", imported?.incomplete ?? []],
-    ["Foils and languages that the edit missed", groupsBy(missed, editOf).map(missedItem)],
+    [
+      "Foils and languages that the edit missed",
+      [...followItem(missed, base), ...groupsBy(missed, editOf).map(missedItem)],
+    ],
     ["New findings", findingItems(findings.filter((finding) => !isConflict(finding)))],
   ];
   const isQuiet = comparison.sets.size + resolved === 0 && sections.every(([, items]) => items.length === 0);
@@ -90,6 +95,11 @@ function holdingsOf({ variants, printings, gaps, missingVariants, missingFields 
       ? count(variants, "card")
       : `${count(printings, "printing")} in ${count(variants, "variant")}`;
   return `${size}, with ${lacks.join("; ") || "no gap and no missing field"}`;
+}
+
+function followItem(missed: readonly Missed[], base: string): string[] {
+  const command = codeSpan(`npx cardstock edit --follow ${base.slice(0, 12)}`);
+  return missed.length > 0 ? [`You can leave these to a maintainer, who runs ${command} on this branch.`] : [];
 }
 
 function editOf({ edited, field, after }: Missed): string {

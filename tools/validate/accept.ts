@@ -1,10 +1,14 @@
 import { isDeepStrictEqual } from "node:util";
 import { termsOf } from "../dataset/acceptances.js";
 import { changeCards, type Save } from "../dataset/change-cards.js";
-import { requireInfo, type CardFile } from "../dataset/dataset.js";
+import { isDistinct as isMarkedDistinct, requireInfo, type CardFile, type Dataset } from "../dataset/dataset.js";
+import { newDeclarations } from "../dataset/declarations.js";
 import { setInfoPath, type RootOptions } from "../dataset/layout.js";
-import { filesMeant, resolveId } from "../dataset/resolve-id.js";
-import type { Acceptance } from "../dataset/types.generated.js";
+import { filesMeant, resolveId, type NamedCard } from "../dataset/resolve-id.js";
+import { contentOf } from "../dataset/stored-file.js";
+import { holdsId } from "../dataset/stored-game.js";
+import type { Acceptance, SetInfo } from "../dataset/types.generated.js";
+import { withDeclarations } from "../games/declare.js";
 import { gameOf } from "../games/index.js";
 import { openDataset } from "../games/open-dataset.js";
 import { unique } from "../util/collections.js";
@@ -16,9 +20,14 @@ import { runRules } from "./run-rules.js";
 export interface AcceptOptions extends RootOptions {
   /** A variant id, which also stands for its foils that have the same finding, or a printing id. */
   id: string;
-  rule: string;
-  /** Why the card is right as it is, and where that can be seen. */
-  reason: string;
+  /** The rule whose findings to accept. `duplicate` stands for `distinct`, and `schema` for `declare`. */
+  rule?: string;
+  /** Marks a hand-typed card as no duplicate of its look-alike. */
+  distinct?: boolean;
+  /** Declares the card's values that the schema lacks, such as a new stamp. */
+  declare?: boolean;
+  /** Why the card is right as it is, and where that can be seen. A declaration needs none. */
+  reason?: string;
   /** Only the finding on this field. */
   field?: string;
 }
@@ -27,20 +36,73 @@ export interface AcceptReport {
   /** The `set.json`, and the entries that it gained. */
   file: string;
   accepted: Acceptance[];
+  distinct: NonNullable<SetInfo["distinct"]>;
+  declared: { field: string; value: string }[];
 }
 
-/** Records that a rule's findings on a card are true of the printed one. */
+/** Records in `set.json` that a card is right as it is. */
 export function accept(options: AcceptOptions): Promise<AcceptReport> {
-  return changeCards("accept", { root: options.root }, (save) => acceptFindings(options, save));
+  return changeCards("accept", { root: options.root }, (save) => writeEntries(options, save));
 }
 
-async function acceptFindings(options: AcceptOptions, save: Save): Promise<AcceptReport> {
-  const { rule, reason, field } = options;
-  if (reason.trim() === "") throw new UsageError("Give the reason why the card is right as it is.");
+async function writeEntries(options: AcceptOptions, save: Save): Promise<AcceptReport> {
+  const { reason = "" } = options;
+  const isDistinct = options.distinct === true || options.rule === "duplicate" || options.rule === "distinct";
+  const isDeclared = options.declare === true || options.rule === "schema";
+  const rule = ["duplicate", "distinct", "schema"].includes(options.rule ?? "") ? undefined : options.rule;
+  if (rule === undefined && !isDistinct && !isDeclared) throw new UsageError("Give a rule, --distinct or --declare.");
+  if (reason.trim() === "" && (isDistinct || rule !== undefined)) {
+    throw new UsageError("Give the reason why the card is right as it is, with --reason.");
+  }
   const dataset = openDataset(options);
   const card = resolveId(dataset, options.id);
+  const old = requireInfo(card.set);
+  const info = isDeclared ? withNewValues(dataset, card, options.id) : old;
+  const distinct = isDistinct ? [{ card: distinctName(card), reason }] : [];
+  const accepted = rule === undefined ? [] : await acceptancesFor(dataset, card, { ...options, rule, reason });
+  const joined = <Entry>(held: Entry[] | undefined, added: Entry[]) =>
+    added.length > 0 ? [...(held ?? []), ...added] : held;
+  const file = setInfoPath(card.set.key);
+  save([
+    [
+      file,
+      printJson({ ...info, distinct: joined(info.distinct, distinct), accepted: joined(info.accepted, accepted) }),
+    ],
+  ]);
+  return { file, accepted, distinct, declared: newDeclarations(old, info) };
+}
+
+function withNewValues(dataset: Dataset, card: NamedCard, id: string): SetInfo {
+  const info = filesMeant(card).reduce(
+    (held, file) =>
+      withDeclarations(dataset, { ...card.set, info: held }, { before: undefined, after: contentOf(file) }, true),
+    card.set.info,
+  );
+  if (info !== card.set.info) return info;
+  throw new UsageError(`${id} has no new value to declare. One is written in capitals, such as MOSS_FAIR.`);
+}
+
+function distinctName(card: NamedCard): string {
+  const files = filesMeant(card);
+  const [name = "", ...others] = unique(files.map((file) => file.name));
+  const ids = files.map(({ id }) => id);
+  if (others.length > 0) throw new UsageError(`Name the variant that is distinct: ${listOf(ids, "or", 4)}.`);
+  if (isMarkedDistinct(card.set, name)) throw new UsageError(`${name} is marked as distinct already.`);
+  if (files.every((file) => holdsId(card.set.game, contentOf(file)))) {
+    throw new UsageError(
+      `${listOf(ids)} has an upstream id, which decides what card it is. Mark the hand-typed look-alike instead.`,
+    );
+  }
+  return name;
+}
+
+async function acceptancesFor(
+  dataset: Dataset,
+  card: NamedCard,
+  options: AcceptOptions & { rule: string; reason: string },
+): Promise<Acceptance[]> {
+  const { rule, reason, field } = options;
   const { set, variants, named } = card;
-  const info = requireInfo(set);
   const files = variants.filter(({ lang }) => !named || lang === named.lang);
   const spansSets = gameOf(set).rules.some(({ id, scope }) => id === rule && scope === "dataset");
   const { problems } = await runRules(dataset, spansSets ? undefined : [set.key]);
@@ -64,7 +126,5 @@ async function acceptFindings(options: AcceptOptions, save: Save): Promise<Accep
       `${options.id} has no finding of ${quote(rule)}${where} to accept.${others && ` It has ${others}.`}`,
     );
   }
-  const file = setInfoPath(set.key);
-  save([[file, printJson({ ...info, accepted: [...(info.accepted ?? []), ...accepted] })]]);
-  return { file, accepted };
+  return accepted;
 }

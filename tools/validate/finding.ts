@@ -15,7 +15,7 @@ export interface RuleProblem extends Problem {
 }
 
 /** A problem as users get it. */
-export interface Finding extends Omit<Problem, "subject" | "field" | "covers" | "repair"> {
+export interface Finding extends Omit<Problem, "subject" | "field" | "covers" | "repair" | "opinions"> {
   rule: string;
   severity: Severity;
   /** In a run that compares with a commit, set if that commit did not have it. */

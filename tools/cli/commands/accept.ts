@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { count } from "../../util/wording.js";
-import { accept } from "../../validate/accept.js";
+import { accept, type AcceptOptions } from "../../validate/accept.js";
 import { conclude, withFormat, type CommonFlags } from "../command.js";
 import { showValue, tableLines } from "../output/lines.js";
 import { warnOfUnfinishedMove } from "../unfinished-move.js";
@@ -8,14 +8,20 @@ import { warnOfUnfinishedMove } from "../unfinished-move.js";
 export function define(command: Command): void {
   withFormat(command)
     .argument("<id>", "a variant id, with its foils that have the same finding, or a printing id")
-    .argument("<rule>", "the rule that reports it, such as languages-agree")
-    .requiredOption("--reason <text>", "why the card is right as it is, and where that can be seen")
+    .argument("[rule]", "the rule that reports a misprint, such as languages-agree")
+    .option("--distinct", "the hand-typed card is no duplicate of its look-alike")
+    .option("--declare", "the card's stamp, foil, rarity or other value is new, and no slip")
+    .option("--reason <text>", "why the card is right as it is, and where that can be seen")
     .option("--field <field>", "only the finding on this field")
     .hook("preAction", warnOfUnfinishedMove)
-    .action(async (id: string, rule: string, flags: CommonFlags & { reason: string; field?: string }) => {
+    .action(async (id: string, rule: string | undefined, flags: CommonFlags & Omit<AcceptOptions, "id">) => {
       const report = await accept({ ...flags, id, rule });
       const rows = report.accepted.map(({ card, field, value }) => [card, field, showValue(value)]);
-      const done = `Accepted ${count(rows.length, "finding")} in ${report.file}.`;
-      conclude(flags, report, () => [...tableLines(rows), done]);
+      conclude(flags, report, () => [
+        ...report.declared.map(({ field, value }) => `Declared ${field} ${value} in ${report.file}.`),
+        ...report.distinct.map(({ card }) => `Marked ${card} as distinct in ${report.file}.`),
+        ...tableLines(rows),
+        ...(rows.length > 0 ? [`Accepted ${count(rows.length, "finding")} in ${report.file}.`] : []),
+      ]);
     });
 }

@@ -3,17 +3,16 @@ import { deck, NO_LIST, type DeckReport } from "../../deck/deck.js";
 import { LARGEST_LIST } from "../../deck/parse.js";
 import { UNLIMITED, type CheckOptions } from "../../deck/settings.js";
 import { DIALECTS } from "../../games/decks.js";
-import { failure, UsageError } from "../../util/errors.js";
+import { UsageError } from "../../util/errors.js";
 import { count } from "../../util/wording.js";
 import { conclude, withFormat, type CommonFlags } from "../command.js";
+import { readInput, STANDARD_INPUT } from "../input.js";
 import { tableLines } from "../output/lines.js";
 import { printError, printNotice } from "../output/print.js";
 import { withProgress } from "../output/progress.js";
 import { spaced, styled, type Line } from "../output/style.js";
 
 type Checked = DeckReport["decks"][number];
-
-const STANDARD_INPUT = "-";
 
 export function define(command: Command): void {
   withFormat(command)
@@ -29,26 +28,12 @@ export function define(command: Command): void {
     .action(async (given: string[], flags: CommonFlags & CheckOptions & { bundle?: string }) => {
       if (given.length === 0 && process.stdin.isTTY) throw new UsageError("Give a deck list's file, or pipe one in.");
       const paths = given.length > 0 ? given : [STANDARD_INPUT];
-      const piped = paths.includes(STANDARD_INPUT) && { file: STANDARD_INPUT, bytes: await readInput() };
+      const piped = paths.includes(STANDARD_INPUT) && { file: STANDARD_INPUT, bytes: await readInput(LARGEST_LIST) };
       const files = paths.map((path) => (piped && path === STANDARD_INPUT ? piped : path));
       const report = await withProgress((onStep) => deck({ ...flags, files, onStep }));
       const fails = report.decks.some(({ problems }) => problems.length > 0);
       conclude(flags, report, () => printed(report, flags.export !== undefined), fails);
     });
-}
-
-/** It stops once the limit is passed, since a pipe may never end. */
-async function readInput(): Promise<Buffer> {
-  let bytes = Buffer.alloc(0);
-  try {
-    for await (const chunk of process.stdin) {
-      if (Buffer.isBuffer(chunk)) bytes = Buffer.concat([bytes, chunk]);
-      if (bytes.length > LARGEST_LIST) break;
-    }
-  } catch (error) {
-    throw failure("read standard input", error);
-  }
-  return bytes;
 }
 
 /** Gives what belongs on standard output, and prints the rest. */

@@ -3,6 +3,7 @@ import { EXTENSION, type DuelsCard } from "./card.js";
 import { compare } from "./compare.js";
 import { withFields } from "./edit.js";
 import { renamed } from "./editing/draft.js";
+import { columns } from "./editing/columns.js";
 import { editing } from "./editing/index.js";
 import { faces } from "./face/index.js";
 import { fieldAt, fieldsOf } from "./fields.js";
@@ -40,6 +41,7 @@ export const duels: Game<DuelsCard> = {
   },
   rules,
   editing,
+  columns,
   lookup: { profiles, details },
   table,
   artifacts: { archive: { kind: "wad", nameOf: wadName, pack: packMod } },

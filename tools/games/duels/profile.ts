@@ -20,7 +20,7 @@ const ATTRIBUTES = [
 ] as const;
 
 /** The tags whose text is printed on the card. */
-function textsOf({ root }: DuelsCard): Tag[] {
+export function textsOf({ root }: DuelsCard): Tag[] {
   return [...childrenOf(root, "TITLE"), ...root.children.filter(isAbility), ...childrenOf(root, "FLAVOURTEXT")];
 }
 

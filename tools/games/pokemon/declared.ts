@@ -46,10 +46,10 @@ const OFFICIAL: Background = { origin: "official", era: "today", eras: ["today"]
  * The values on these cards that the schema lacks, in the fields where upstream keeps adding them. In the official
  * export, a value that only older cards had is new too.
  */
-export function newValues(cards: readonly RawCard[]): Declared {
+export function newValues(cards: readonly RawCard[], isByHand = false): Declared {
   const declared: Declared = {};
   const official = cards.filter((card) => tcglText(card, "cardID") !== undefined);
-  for (const field of DECLARED_ON_IMPORT) {
+  for (const field of isByHand ? DECLARABLE : DECLARED_ON_IMPORT) {
     const path = field.split(".");
     const usedOn = (some: readonly RawCard[]) =>
       unique(some.flatMap((card) => valueAt(card, ...path))).filter(looksLikeEnumValue);

@@ -1,5 +1,7 @@
 import { listAt, textAt } from "../../util/json/value.js";
 import { EX_IN_NAME, type CardKey } from "./card.js";
+import { hasKeyIn } from "./era-values.js";
+import type { Era } from "./eras.js";
 import type { Stage, Tag } from "./types.generated.js";
 
 type Card = Partial<Record<CardKey, unknown>>;
@@ -23,21 +25,26 @@ const MECHANICS: unknown[] = [
   "VSTAR",
   "V_UNION",
 ] satisfies (Tag | Stage)[];
-const isOrdinaryPokemon = (card: Card) =>
+/** The e-Card and EX frames have no room for it, and a Trainer's Pokémon of the first era has none either. */
+const hasRoomForFlavor = (card: Card, era: Era) =>
+  era !== "e-card" && era !== "ex" && !(era === "base" && /['’]s /.test(textAt(card.name) ?? ""));
+const hasFlavorText = (card: Card, era: Era) =>
   card.card_type === "POKEMON" &&
+  hasRoomForFlavor(card, era) &&
   ![...listAt(card.tags), card.stage].some((it) => MECHANICS.includes(it)) &&
   !EX_IN_NAME.test(textAt(card.name) ?? "");
 
-const EXPECTED: [CardKey, string, (card: Card) => boolean][] = [
+const EXPECTED: [CardKey, string, (card: Card, era: Era) => boolean][] = [
   ["artists", "artist's credit", (card) => card.card_type !== "ENERGY"],
   ["regulation_mark", "regulation mark", isNotBasicEnergy],
   ["collector_number", "collector number", isAnyCard],
   ["rarity", "rarity", isNotBasicEnergy],
   ["copyright", "copyright line", isAnyCard],
-  ["flavor_text", "flavor text", isOrdinaryPokemon],
+  ["flavor_text", "flavor text", hasFlavorText],
 ];
 
-/** The optional fields that a card of this kind has in print. */
-export function expectedFields(card: Card): { key: CardKey; noun: string }[] {
-  return EXPECTED.filter(([, , isExpectedOn]) => isExpectedOn(card)).map(([key, noun]) => ({ key, noun }));
+/** The optional fields that a card of this kind and era has in print. */
+export function expectedFields(card: Card, era: Era = "today"): { key: CardKey; noun: string }[] {
+  const expected = EXPECTED.filter(([key, , isExpectedOn]) => hasKeyIn(era, key) && isExpectedOn(card, era));
+  return expected.map(([key, noun]) => ({ key, noun }));
 }

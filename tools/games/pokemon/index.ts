@@ -6,6 +6,7 @@ import { decks } from "./deck/cards.js";
 import { references } from "./deck/set-codes.js";
 import { extendSchemas } from "./declared.js";
 import { details } from "./details.js";
+import { columns } from "./editing/columns.js";
 import { areDifferentCards } from "./editing/different-cards.js";
 import { editing } from "./editing/index.js";
 import { relocate } from "./editing/relocate.js";
@@ -57,6 +58,7 @@ export const pokemon: Game<RawCard> = {
   },
   rules,
   editing,
+  columns,
   lookup: { profiles, references, details, variantNames },
   table,
   artifacts: { exporter, extendSchemas, conversion: pokemontcg },

@@ -3,7 +3,6 @@ import { isEmpty, textAt } from "../../util/json/value.js";
 import type { Profile } from "../profile.js";
 import { basicEnergyType, iconPrefix, type RawCard } from "./card.js";
 import { finishOf } from "./details.js";
-import { hasKeyIn } from "./era-values.js";
 import { expectedFields } from "./expected-fields.js";
 import { printedNumber } from "./names.js";
 import { otherNamesOf } from "./spellings.js";
@@ -25,7 +24,7 @@ export function profiles(card: RawCard, { era }: SetInfo): Profile[] {
     finish: finishOf(card),
     peers: `${textAt(card, "card_type") ?? ""} ${rarity}`,
     setWideVariant: WITH_REVERSE_HOLO.includes(rarity) ? "_ph" : undefined,
-    lacks: expectedFields(card).flatMap(({ key }) => (isEmpty(card[key]) && hasKeyIn(era ?? "today", key) ? key : [])),
+    lacks: expectedFields(card, era).flatMap(({ key }) => (isEmpty(card[key]) ? key : [])),
   };
   return [profile];
 }

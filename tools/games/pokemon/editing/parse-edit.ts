@@ -8,13 +8,20 @@ import { count, listOf, nearestWord, quote } from "../../../util/wording.js";
 import type { RawCard } from "../card.js";
 import { cardSchema, knownValues } from "../shape.js";
 import { asFixedValue } from "./label.js";
+import { creditFor, SHORTHANDS } from "./shorthands.js";
 
 const schemaAt = (path: FieldPath) => fieldSchema(cardSchema(), path);
 
 /** The schema says what a text stands for, so that `025` stays text in a numerator and `30` is a number in a damage. */
 export function parseEdit(card: RawCard, path: FieldPath, text: string): FieldValue {
   for (const [depth, step] of path.entries()) requireStep(card, path.slice(0, depth), String(step));
-  return { path, value: text === "" || text === "null" ? undefined : valueOf(path, text) };
+  if (text === "" || text === "null") return { path, value: undefined };
+  const field = path.join(".");
+  const shorthand = SHORTHANDS.get(field);
+  if (!shorthand || /^\s*\{/.test(text)) return { path, value: valueOf(path, text) };
+  const isListOfNames = field === "artists" && /^\s*\[/.test(text);
+  const held = card[field];
+  return { path, value: isListOfNames ? creditFor(listAt(jsonOf(path, text)), held) : shorthand.read(text, held) };
 }
 
 function requireStep(card: RawCard, parent: FieldPath, step: string): void {

@@ -30,7 +30,7 @@ export const schema: FileRule<RawCard> = {
       const field = keyword === "enum" ? declarableAs(path, written) : undefined;
       if (field === undefined) return { ...place, message, hint };
       const declaration = `"declared": { ${quote(field)}: [${quote(written)}] }`;
-      const advice = `If it is really new, add ${declaration} to ${setInfoPath(set.key)}.`;
+      const advice = `If it is really new, add ${declaration} to ${setInfoPath(set.key)}. --declare does that, with cardstock accept or edit.`;
       return { ...place, message, hint: `${hint ?? ""} ${advice}` };
     }),
 };

@@ -35,7 +35,10 @@ export const sourcesDisagree: PrintingRule = {
     if (!open[0]) return [];
     const message = `The sources disagree. ${open.map(explain).join(" ")}`;
     const hint = "Look at the printed card. If the file is wrong, correct it with cardstock edit.";
-    return [problemOf(file, { path: open[0].path, message, hint })];
+    const opinions = open.flatMap(({ field, path, ...it }) =>
+      opinionsIn(it).map(({ name, value }) => ({ source: name, field, path, value })),
+    );
+    return [{ ...problemOf(file, { path: open[0].path, message, hint }), opinions }];
   },
 };
 
@@ -44,7 +47,7 @@ function rank({ value, lang, id }: CardFile): string {
   return `${Number(valueAt(value, "ext", "tcgl") === undefined)}${Number(lang !== "en-US")} ${id}`;
 }
 
-function opinionsIn({ values }: Disagreement) {
+function opinionsIn({ values }: Pick<Disagreement, "values">) {
   return SOURCES.flatMap(([source, name]) => (values[source] === undefined ? [] : { name, value: values[source] }));
 }
 

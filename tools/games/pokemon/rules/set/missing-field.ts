@@ -9,7 +9,7 @@ export const missingField = majorityRule({
   factsOf({ card, file, doubtful, background }) {
     if (background.origin === "community") return [];
     if (doubtful.includes("card_type") || doubtful.includes("subtype")) return [];
-    return expectedFields(card).map(({ key, noun }) =>
+    return expectedFields(card, background.era).map(({ key, noun }) =>
       within(file.lang, fact(noun, card[key] === undefined ? undefined : "present", key)),
     );
   },

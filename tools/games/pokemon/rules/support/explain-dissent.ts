@@ -52,7 +52,7 @@ function sumUp(dissents: NonEmpty<Dissent>, { nameOf }: DissentWording): Problem
     path: claim.path,
     covers,
     message: `This seems to be another card than in ${nameOf(against)}: it differs in ${listOf(fields, "and", 6)}.`,
-    hint: 'Check its number, and the order of its attacks. A different card of the same number goes under "distinct" in set.json.',
+    hint: "Check its number, and the order of its attacks. A different card of the same number takes cardstock accept <id> --distinct.",
     related: placesOf(against),
   });
 }

@@ -1,7 +1,7 @@
 import type { Dataset, SetFolder } from "../dataset/dataset.js";
 import { newDeclarations } from "../dataset/declarations.js";
 import type { SetInfo } from "../dataset/types.generated.js";
-import { gameOf } from "../games/index.js";
+import { gameOf } from "./index.js";
 import { listAt } from "../util/json/value.js";
 
 /**
@@ -15,7 +15,7 @@ export function withDeclarations(
   isVouchedFor: boolean,
 ): SetInfo {
   const { editing } = gameOf(set);
-  const unknownOn = (value: unknown): SetInfo => ({ ...set.info, declared: editing.newValues?.([value]) });
+  const unknownOn = (value: unknown): SetInfo => ({ ...set.info, declared: editing.newValues?.([value], true) });
   const isInUse = (field: string, value: string) =>
     dataset.keys.some((key) => listAt(dataset.readInfo(key)?.value, "declared", field).includes(value));
   return newDeclarations(isVouchedFor ? undefined : unknownOn(card.before), unknownOn(card.after))

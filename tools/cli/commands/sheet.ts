@@ -1,0 +1,28 @@
+import type { Command } from "commander";
+import { sheet, type SheetOptions } from "../../sheet/sheet.js";
+import { printJson } from "../../util/json/value.js";
+import { withFormat, type CommonFlags } from "../command.js";
+import { listOption } from "../options.js";
+import { printNotice, printText } from "../output/print.js";
+
+const HELP = `
+Change the cells in a spreadsheet, save it as CSV, and run cardstock edit --from with that file.
+Keep the column "fingerprint": it tells the cells that you changed from those that are only old.
+
+  cardstock sheet sv3-5 --lang it-IT --fields artists --missing > artists.csv
+  cardstock sheet "sv*" --rule sources-disagree > disagreements.csv`;
+
+export function define(command: Command): void {
+  withFormat(command)
+    .argument("<set...>", "keys, codes or globs")
+    .addOption(listOption("--lang <languages>", "only these languages"))
+    .addOption(listOption("--fields <fields>", "only these fields, named as in edit (default: all that is printed)"))
+    .option("--missing", "only the rows that lack one of the fields")
+    .option("--rule <rule>", "only the rows with a finding of this rule, such as sources-disagree")
+    .addHelpText("after", HELP)
+    .action(async (sets: string[], flags: CommonFlags & Omit<SheetOptions, "sets">) => {
+      const report = await sheet({ ...flags, sets });
+      printText(flags.format === "json" ? printJson(report) : report.csv);
+      if (report.rows.length === 0) printNotice("No card fits, so the sheet has only its header.");
+    });
+}

@@ -1,0 +1,55 @@
+// The groups that people write as one text, since their other fields follow from it.
+
+import { listAt, textAt } from "../../../util/json/value.js";
+import { numericOfWord, partsOf } from "../collector-number.js";
+
+interface Shorthand {
+  show(group: unknown): string;
+  /** `held` is the group that the card has now, if any. */
+  read(text: string, held: unknown): unknown;
+}
+
+const OPENING = /^(?:Illus\.|Illustr\.|Ilustr\.|Ilus\.|Ill\.|Illus(?=\s))\s*/i;
+const BETWEEN_NAMES = /\s*[,;\n]\s*|\s+[+&/]\s+/;
+
+const artists: Shorthand = {
+  show(group) {
+    const names = listAt(group, "list").map(String);
+    return names.some((name) => BETWEEN_NAMES.test(name)) ? JSON.stringify(names) : names.join(", ");
+  },
+  read(text, held) {
+    const list = text.replace(OPENING, "").split(BETWEEN_NAMES).filter(Boolean);
+    return OPENING.test(text) ? { text, list } : creditFor(list, held);
+  },
+};
+
+/** The credit that a card has keeps its wording while the names stay, and its opening word when they change. */
+export function creditFor(list: readonly unknown[], held: unknown): unknown {
+  if (JSON.stringify(list) === JSON.stringify(listAt(held, "list"))) return held;
+  const opening = OPENING.exec(textAt(held, "text") ?? "")?.[0].trim() ?? "Illus.";
+  return { text: `${opening} ${list.join(" + ")}`, list };
+}
+
+export const SHORTHANDS = new Map<string, Shorthand>([
+  ["artists", artists],
+  [
+    "collector_number",
+    {
+      show: (group) => textAt(group, "full") ?? "",
+      read(full) {
+        const { numerator, denominator, numeric = numericOfWord(numerator) } = partsOf(full);
+        return { full, numerator, ...(denominator === undefined ? {} : { denominator }), numeric };
+      },
+    },
+  ],
+  [
+    "copyright",
+    {
+      show: (group) => textAt(group, "text") ?? "",
+      read(text) {
+        const years = text.match(/(?<!\d)\d{4}(?!\d)/g)?.map(Number);
+        return { text, ...(years ? { year: Math.max(...years) } : {}) };
+      },
+    },
+  ],
+]);

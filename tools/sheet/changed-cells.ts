@@ -1,0 +1,63 @@
+// Which cells of a row are edits.
+
+import { isDeepStrictEqual } from "node:util";
+import type { SetFolder } from "../dataset/dataset.js";
+import { isAsImported } from "../dataset/upstream-record.js";
+import { compareText } from "../util/collections.js";
+import { orElse } from "../util/errors.js";
+import { plainCell } from "./cells.js";
+import { isDamaged, signOfDamage, withoutDecimals } from "./damage.js";
+import type { Fingerprint, RowCard } from "./fingerprint.js";
+import type { Cell } from "./headers.js";
+
+const REMOVE = "null";
+
+export type JudgedCell = Cell & { held: string } & (
+    { kind: "same" | "damaged" | "edit" } | { kind: "bad" | "conflict"; message: string }
+  );
+
+export function judgeCell(typed: Cell, card: RowCard, fingerprint: Fingerprint | undefined): JudgedCell {
+  const { field } = typed;
+  const held = card.game.columns.cellOf(card.lead.value, field);
+  const cell = { ...typed, held };
+  if (typed.text === plainCell(held) || fingerprint?.held(field, typed.text)) return { ...cell, kind: "same" };
+  if (held !== "" && isDamaged(typed.text, plainCell(held))) return { ...cell, kind: "damaged" };
+  const text = /^null$/i.test(typed.text) ? REMOVE : withoutDecimals(typed.text);
+  if (fingerprint?.held(field, text)) return { ...cell, kind: "same" };
+  const isRemoved = text === REMOVE && held === "";
+  if (!isRemoved && fingerprint?.has(field) && fingerprint.isOutdated(field, card, text)) {
+    return { ...cell, kind: "conflict", message: "The card has changed there since the sheet was made." };
+  }
+  const message = signOfDamage(text, held);
+  return message ? { ...cell, kind: "bad", message } : { ...cell, text, kind: "edit" };
+}
+
+/**
+ * Nothing says whether a cell without a fingerprint was changed, or is only old. So it may not bring back what the card
+ * was imported with, or what one of its `versions` had.
+ */
+export function unlessTakingBack(
+  cell: JudgedCell,
+  set: SetFolder,
+  { game, lead }: RowCard,
+  versions: readonly unknown[],
+): JudgedCell {
+  const { field, text } = cell;
+  if (cell.kind !== "edit" || text === REMOVE) return cell;
+  const wasImported = () => {
+    const { path, value } = game.editing.parseEdit(lead.value, field.split("."), text);
+    if (isDeepStrictEqual(game.files.fieldAt(lead.value, path), value)) return false;
+    return isAsImported(set, { ...lead, value: game.files.withFields(lead.value, [{ path, value }]) }, path);
+  };
+  const wasHeld = versions.some((card) => plainCell(game.columns.cellOf(card, field)) === text);
+  if (!wasHeld && !orElse(wasImported, false)) return cell;
+  const message = "The card had that value before it was corrected. Use cardstock edit if it should go back.";
+  return { ...cell, kind: "conflict", message };
+}
+
+/** Whatever order the columns are in, a group comes before its fields, entries are added from the first, and removed from the last. */
+export function inEditOrder<T extends Cell>(cells: readonly T[]): T[] {
+  const keyOf = ({ field }: Cell) => field.replaceAll(".", " ").replace(/\d+/g, (digits) => digits.padStart(4, "0"));
+  const sorted = cells.toSorted((a, b) => compareText(keyOf(a), keyOf(b)));
+  return [...sorted.filter(({ text }) => text !== REMOVE), ...sorted.filter(({ text }) => text === REMOVE).reverse()];
+}

@@ -1,0 +1,61 @@
+import { groupByCard, type CardFile, type Dataset, type SetListing } from "../dataset/dataset.js";
+import { looseName } from "../dataset/loose-name.js";
+import type { NamedCard } from "../dataset/resolve-id.js";
+import type { SetInfo } from "../dataset/types.generated.js";
+import { groupBy } from "../util/collections.js";
+
+/** A set's cards as the rows so far have left them. Each file is read once, when a row first needs it. */
+export interface WorkingSet {
+  set: SetListing;
+  /** The card of a variant's language and name, or of a printing's name. */
+  find(steps: readonly string[]): NamedCard | undefined;
+  /** The files with the same printing as a name. */
+  siblingsOf(name: string): CardFile[];
+  all(): CardFile[];
+  put(file: CardFile): void;
+  setInfo(info: SetInfo): void;
+}
+
+export function openWorkingSet(dataset: Dataset, listing: SetListing): WorkingSet {
+  const set = { ...listing };
+  const printingOf = (name: string) => looseName(set.game.identity.printingOf(name));
+  const addresses = groupBy(set.addresses, ({ name }) => printingOf(name));
+  const read = new Map<string, CardFile[]>();
+
+  function siblingsOf(name: string): CardFile[] {
+    const printing = printingOf(name);
+    const files = read.get(printing) ?? (addresses.get(printing) ?? []).map((it) => dataset.readCard(it, set.game));
+    read.set(printing, files);
+    return files;
+  }
+
+  return {
+    set,
+    siblingsOf,
+    find(steps) {
+      const [name = "", lang] = steps.toReversed();
+      const files = steps.length > 2 ? [] : siblingsOf(name);
+      const matching = files.filter((file) =>
+        lang === undefined
+          ? printingOf(file.name) === looseName(name)
+          : file.lang.toLowerCase() === lang.toLowerCase() && looseName(file.name) === looseName(name),
+      );
+      const meant = matching.find((file) => file.name === name) ?? matching[0];
+      const cards = groupByCard(set, files);
+      const variants = meant && cards.find((some) => some.includes(meant));
+      if (!variants) return undefined;
+      const named = lang !== undefined || variants.length === 1 ? meant : undefined;
+      return { set, variants, named, others: cards.filter((some) => some !== variants).flat() };
+    },
+    all: () => [...new Set([...addresses.keys(), ...read.keys()])].flatMap(siblingsOf),
+    put(file) {
+      const files = siblingsOf(file.name);
+      const at = files.findIndex(({ id }) => id === file.id);
+      read.set(printingOf(file.name), at === -1 ? [...files, file] : files.with(at, file));
+    },
+    setInfo(info) {
+      set.info = info;
+      set.infoFile &&= { ...set.infoFile, value: info };
+    },
+  };
+}
