@@ -968,10 +968,19 @@ interface Problem extends Place, Explanation {
   covers?: FieldPath[];
   /** The edits that put it right, if there is only one way. It is empty where printing the file again is enough. */
   repair?: FieldValue[];
+  /** What the sources say, where they disagree. */
+  opinions?: Opinion[];
+}
+interface Opinion {
+  source: string;
+  /** The field in words, and its place in the card. */
+  field: string;
+  path: FieldPath;
+  value: string;
 }
 export type Severity = "error" | "warning";
 /** A problem as users get it. */
-export interface Finding extends Omit<Problem, "subject" | "field" | "covers" | "repair"> {
+export interface Finding extends Omit<Problem, "subject" | "field" | "covers" | "repair" | "opinions"> {
   rule: string;
   severity: Severity;
   /** In a run that compares with a commit, set if that commit did not have it. */
@@ -1189,6 +1198,23 @@ interface WriteOptions extends RootOptions {
   /** Report what would change, and write nothing. */
   dryRun?: boolean;
 }
+interface ChangedFile {
+  id: string;
+  file: string;
+  fields: EditedField[];
+}
+interface SkippedEdit {
+  id: string;
+  file: string;
+  field: string;
+  reason: string;
+}
+export interface EditReport {
+  /** A `set.json` is among them under its set's key. */
+  changed: ChangedFile[];
+  /** The files that should have followed, and were left for a person to look at. */
+  skipped: SkippedEdit[];
+}
 export interface EditOptions extends WriteOptions {
   /** A variant id or a printing id, or a set's key to edit its `set.json`. */
   id: string;
@@ -1199,23 +1225,95 @@ export interface EditOptions extends WriteOptions {
   /** Declares in `set.json` a stamp, foil or other value that is new. One that another set declares needs no such word. */
   declare?: boolean;
 }
-export interface EditReport {
-  /** A `set.json` is among them under its set's key. */
-  changed: {
-    id: string;
-    file: string;
-    fields: EditedField[];
-  }[];
-  /** The files that should have followed, and were left for a person to look at. */
-  skipped: {
-    id: string;
-    file: string;
-    field: string;
-    reason: string;
-  }[];
-}
 /** Sets fields in every file of a card that shares them. If any file would break the schema, none is changed. */
 export declare function editCard(options: EditOptions): Promise<EditReport>;
+export interface FollowOptions extends WriteOptions {
+  /** The edits are those since the branch left this ref. By default they are those that are not committed. */
+  since?: string;
+}
+export interface FollowReport extends EditReport {
+  /** How many card files have been edited since the ref. */
+  edited: number;
+  /** The fields that two files which share them have changed in different ways. No file takes either value. */
+  conflicts: {
+    field: string;
+    files: {
+      id: string;
+      file: string;
+      value: unknown;
+    }[];
+  }[];
+}
+/** Carries the edits that were made in single files to the foils and languages that share those fields. */
+export declare function followEdits(options?: FollowOptions): Promise<FollowReport>;
+export interface SheetEditOptions extends WriteOptions {
+  /** The path of a CSV file, or its name and its content. */
+  from:
+    | string
+    | {
+        file: string;
+        bytes: Buffer;
+      };
+  /** Declares in `set.json` a stamp, foil or other value that is new. */
+  declare?: boolean;
+}
+interface KeptCell {
+  row: number;
+  column: string;
+  id: string;
+  cell: string;
+  held: string;
+}
+export interface SheetEditReport extends EditReport {
+  /** The new cards, each with the fields that are left to check. */
+  added: {
+    id: string;
+    file: string;
+    todo: Todo[];
+  }[];
+  /** The cells whose field has changed in the card too. The card keeps its value. */
+  conflicts: (KeptCell & {
+    message: string;
+  })[];
+  /** The cells that only a spreadsheet has changed. */
+  damaged: KeptCell[];
+  notes: string[];
+}
+/** Applies the cells of a sheet that were changed. If any row is bad, it rejects with a `BadSheetError` and writes nothing. */
+export declare function editFromSheet(options: SheetEditOptions): Promise<SheetEditReport>;
+export interface BadCell {
+  /** As a spreadsheet counts them, from 1. */
+  row: number;
+  /** Its header, or its letter if it has none. */
+  column: string;
+  message: string;
+}
+/** A sheet with rows that cannot be applied. The message has the first. */
+export declare class BadSheetError extends UsageError {
+  readonly file: string;
+  readonly cells: readonly [BadCell, ...BadCell[]];
+  constructor(file: string, cells: readonly [BadCell, ...BadCell[]]);
+}
+export interface SheetOptions extends RootOptions {
+  /** Keys, codes or globs. */
+  sets: readonly string[];
+  lang?: readonly string[];
+  /** As `edit` names them. A group gives a column for each of its fields. By default, all that is printed. */
+  fields?: readonly string[];
+  /** Only the rows that lack one of `fields`, or without those, a field that such a card has in print. */
+  missing?: boolean;
+  /** Only the rows with an open finding of this rule. */
+  rule?: string;
+}
+export interface SheetReport {
+  columns: string[];
+  /** The cells of each row, in the order of the columns. */
+  rows: string[][];
+  /** The same as a file for a spreadsheet. */
+  csv: string;
+}
+/** Lays cards out as a table, with a row for each printing and language. `editFromSheet` takes it back. */
+export declare function sheet(options: SheetOptions): Promise<SheetReport>;
 export interface MoveOptions extends WriteOptions {
   /** A variant id, a printing id or a set key. */
   from: string;
@@ -1244,6 +1342,8 @@ export interface NewOptions extends WriteOptions {
   template?: string;
   /** The era of the card's set, if that is new. By default that of the card to copy, or else today. */
   era?: string;
+  /** Whether the game's publisher released the card's set, if that is new. */
+  official?: boolean;
 }
 export interface NewReport {
   id: string;
@@ -1251,6 +1351,8 @@ export interface NewReport {
   /** The fields to fill in or to check. */
   todo: Todo[];
   notes: string[];
+  /** Whether the card starts a set. */
+  isNewSet: boolean;
 }
 /** Starts the file of a card, and its set if that is new. It never replaces a file. */
 export declare function newCard(options: NewOptions): Promise<NewReport>;
@@ -2463,9 +2565,14 @@ export declare function site(options?: SiteOptions): Promise<SiteReport>;
 export interface AcceptOptions extends RootOptions {
   /** A variant id, which also stands for its foils that have the same finding, or a printing id. */
   id: string;
-  rule: string;
-  /** Why the card is right as it is, and where that can be seen. */
-  reason: string;
+  /** The rule whose findings to accept. `duplicate` stands for `distinct`, and `schema` for `declare`. */
+  rule?: string;
+  /** Marks a hand-typed card as no duplicate of its look-alike. */
+  distinct?: boolean;
+  /** Declares the card's values that the schema lacks, such as a new stamp. */
+  declare?: boolean;
+  /** Why the card is right as it is, and where that can be seen. A declaration needs none. */
+  reason?: string;
   /** Only the finding on this field. */
   field?: string;
 }
@@ -2473,8 +2580,13 @@ export interface AcceptReport {
   /** The `set.json`, and the entries that it gained. */
   file: string;
   accepted: Acceptance[];
+  distinct: NonNullable<SetInfo["distinct"]>;
+  declared: {
+    field: string;
+    value: string;
+  }[];
 }
-/** Records that a rule's findings on a card are true of the printed one. */
+/** Records in `set.json` that a card is right as it is. */
 export declare function accept(options: AcceptOptions): Promise<AcceptReport>;
 export interface FixChange {
   rule: string;

@@ -6,6 +6,7 @@ import { registerTsx } from "./io/tsx.js";
 const { require } = registerTsx({ namespace: "cardstock" });
 
 export const {
+  BadSheetError,
   CardstockError,
   DataError,
   InvalidDatasetError,
@@ -18,9 +19,11 @@ export const {
   dedupe,
   diff,
   editCard,
+  editFromSheet,
   findCards,
   findReprints,
   fix,
+  followEdits,
   importCards,
   move,
   newCard,
@@ -31,6 +34,7 @@ export const {
   release,
   review,
   settle,
+  sheet,
   showCard,
   site,
   stats,

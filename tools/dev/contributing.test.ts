@@ -13,8 +13,18 @@ const SAMPLES = ["cards/sample", "cards/sample-classic", "cards/sample-duels"];
 /** What each walk-through leaves behind. */
 const OUTCOMES = {
   "Fix a typo in the browser": { changed: ["sample/en-US/001", "sample/en-US/001_ph"] },
+  "Finish a fix that was made in one file": {
+    changed: ["de-DE", "en-US", "fr-FR"].flatMap((lang) => [`sample/${lang}/001`, `sample/${lang}/001_ph`]),
+  },
+  "Correct many cards in a spreadsheet": {
+    added: ["sample-promo/en-US/001", "sample-promo/en-US/002"],
+    changed: ["sample/de-DE/002"],
+  },
   "Add a promo": {
-    added: ["sample-classic/en-US/002_1st-edition", "sample-classic/en-US/002_moss-fair", "sample-promo/en-US/001"],
+    added: [
+      ...["1st-edition", "moss-fair", "thick"].map((label) => `sample-classic/en-US/002_${label}`),
+      "sample-promo/en-US/001",
+    ],
   },
   "Add a translation": { added: ["sample/de-DE/006", "sample/de-DE/006_ph"] },
   "Record a misprint": { changed: ["sample/de-DE/002"] },

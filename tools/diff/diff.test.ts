@@ -173,7 +173,9 @@ describe("the summary", () => {
       (await change({ "cards/new": null, ...set("old"), ...run("old", 1, 30), ...moves }, ferns)).summary,
     ).toMatchObject({
       moved: ['30 cards from new "Ferns" to old'],
-      changed: [expect.stringMatching(/^old "Ferns", 30 cards \(001, .* and 23 more\): set_icon "NEW_EN" → "OLD_EN"$/)],
+      changed: [
+        expect.stringMatching(/^old "Ferns", 30 cards in en-US \(001, .* and 23 more\): set_icon "NEW_EN" → "OLD_EN"$/),
+      ],
     });
   });
 

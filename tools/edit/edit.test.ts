@@ -18,6 +18,16 @@ describe("a Pokémon card", () => {
     ["text.0.damage.suffix=x", { text: [attack({ damage: { amount: 20, suffix: "×" } })] }, 4],
     ["text.0.cost=FIRE, COLORLESS", { text: [attack({ cost: ["FIRE", "COLORLESS"] })] }, 4],
     ["weakness=null", { weakness: undefined }, 4],
+    [
+      "artists=Cardstock; Cardstock Studio",
+      { artists: { text: "Illus. Cardstock + Cardstock Studio", list: ["Cardstock", "Cardstock Studio"] } },
+      2,
+    ],
+    ["artists=Illustr. Cardstock", { artists: { text: "Illustr. Cardstock", list: ["Cardstock"] } }, 2],
+    ['artists=["Cardstock, Ltd"]', { artists: { text: "Illus. Cardstock, Ltd", list: ["Cardstock, Ltd"] } }, 2],
+    ["copyright=©2025, 2026 Cardstock", { copyright: { text: "©2025, 2026 Cardstock", year: 2026 } }, 2],
+    ["collector_number=1/12", { collector_number: { full: "1/12", numerator: "1", denominator: "12", numeric: 1 } }, 4],
+    ["stamps.0=PRE_RELEASE", { stamps: ["PRE_RELEASE"] }, 1],
     ["name=007", { name: "007" }, 2],
     ["text.0.text=a = b\\nc", { text: [attack({ text: "a = b\nc" })] }, 2],
     [

@@ -148,6 +148,12 @@ describe("stats", () => {
     );
   });
 
+  test("asks for no field that the set's era lacks", async () => {
+    const space = dataset({ "tst/en-US/001": pokemon({ regulation_mark: undefined }) }, { tst: { era: "ex" } });
+    const [{ languages }] = (await stats({ root: space.root })).sets;
+    expect(Object.keys(languages[0].missingFields)).toEqual(["artists"]);
+  });
+
   test("names the reverse holos that a whole rarity lacks, where the Commons have theirs", async () => {
     const foils = Object.entries(run("tst", 1, 10, { foil: REVERSE })).map(([path, it]) => [
       path.replace(".json", "_ph.json"),

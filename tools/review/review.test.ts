@@ -31,6 +31,7 @@ test("tells what changed, what the edit missed, the new findings and the version
     "",
     "### Foils and languages that the edit missed",
     "",
+    expect.stringMatching(/^- You can leave these to a maintainer, who runs `npx cardstock edit --follow \w{12}`/),
     "- `tst/en-US/001` has `hp` `60` → `70`, but `en-US/001_ph`, `fr-FR/001` and `fr-FR/001_ph` still have the old value.",
     "  To make it there too: `npx cardstock edit tst/en-US/001_ph hp=70`",
     "",

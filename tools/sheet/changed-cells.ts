@@ -21,7 +21,8 @@ export function judgeCell(typed: Cell, card: RowCard, fingerprint: Fingerprint |
   const held = card.game.columns.cellOf(card.lead.value, field);
   const cell = { ...typed, held };
   if (typed.text === plainCell(held) || fingerprint?.held(field, typed.text)) return { ...cell, kind: "same" };
-  if (held !== "" && isDamaged(typed.text, plainCell(held))) return { ...cell, kind: "damaged" };
+  if (held !== "" && [held, plainCell(held)].some((it) => isDamaged(typed.text, it)))
+    return { ...cell, kind: "damaged" };
   const text = /^null$/i.test(typed.text) ? REMOVE : withoutDecimals(typed.text);
   if (fingerprint?.held(field, text)) return { ...cell, kind: "same" };
   const isRemoved = text === REMOVE && held === "";

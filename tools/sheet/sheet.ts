@@ -59,13 +59,9 @@ export async function sheet(options: SheetOptions): Promise<SheetReport> {
   const inOrder = rows.sort(
     (a, b) => compareText(a.set.key, b.set.key) || compareText(a.lead.lang, b.lead.lang) || compareIds(a, b),
   );
-  const byGame = chooseColumns(
-    inOrder,
-    unique(sets.map(gameOf)),
-    fields,
-    findings ? "findings" : options.missing ? "gaps" : "all",
-  );
-  const cells = inOrder.map((row) => cellsOf(row, byGame.get(row.game) ?? []));
+  const topic = findings ? "findings" : options.missing ? "gaps" : "all";
+  const byGame = chooseColumns(inOrder, unique(sets.map(gameOf)), fields, topic);
+  const cells = inOrder.map((row) => cellsOf(row, byGame.get(row.game) ?? [], topic !== "all"));
   const notes = unique(cells.flatMap((row) => [...row.keys()]));
   const columns = unique([
     ID,
@@ -106,9 +102,10 @@ function rowFor(set: CardSet, lead: CardFile, variants: CardFile[], wanted: Sele
   return languages.length > 0 || wanted.has(lead.lang) ? [{ set, game, lead, variants, languages }] : [];
 }
 
-function cellsOf(row: SheetRow, columns: readonly string[]): Map<string, string> {
+/** A sheet of gaps or findings links to the scans, since that is where the answers are. */
+function cellsOf(row: SheetRow, columns: readonly string[], hasScan: boolean): Map<string, string> {
   const { set, game, lead, findings } = row;
-  const scan = findings.length > 0 ? game.columns.scanOf?.(lead.value, linksOf(set, lead.name)) : undefined;
+  const scan = hasScan ? game.columns.scanOf?.(lead.value, linksOf(set, lead.name)) : undefined;
   return new Map([
     [ID, lead.id],
     ...columns.map((column) => [column, game.columns.cellOf(lead.value, column)] as const),

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { bundle, fix } from "../index.js";
+import { accept, bundle, fix } from "../index.js";
 import { ABILITY, attack, credit, evolved, imported, inLanguage, number, pokemon, REVERSE } from "../testing/cards.js";
 import { printingOf } from "../testing/rules.js";
 import { dataset, workspace } from "../testing/workspace.js";
@@ -54,6 +54,21 @@ test("a card that breaks the schema cannot be accepted, since no consumer could 
     "schema",
     "unused-acceptance",
   ]);
+});
+
+test("accept marks a look-alike as distinct, and declares a new value", async () => {
+  const space = dataset({
+    "tst/en-US/001": pokemon(),
+    "tst/en-US/001_thick": pokemon(),
+    "tst/en-US/001_fair": pokemon({ stamps: ["MOSS_FAIR"] }),
+  });
+  const run = (name, options) => accept({ root: space.root, id: `tst/en-US/${name}`, ...options });
+  await expect(run("001_thick", { distinct: true })).rejects.toThrow("reason");
+  await expect(run("001_thick", { declare: true })).rejects.toThrow("no new value");
+  expect(await space.findings()).toHaveLength(2);
+  await run("001_thick", { distinct: true, reason: "Thicker card." });
+  expect((await run("001_fair", { declare: true })).declared).toEqual([{ field: "stamps", value: "MOSS_FAIR" }]);
+  expect(await space.findings()).toEqual([]);
 });
 
 test("fix leaves an accepted text as it is", async () => {

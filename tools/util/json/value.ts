@@ -28,6 +28,9 @@ export function withValueAt(object: JsonObject, path: FieldPath, value: unknown)
   if (key === undefined) return object;
   const replace = (old: unknown, steps: FieldPath): unknown => {
     if (steps.length === 0) return value;
+    // The first item starts its list.
+    if (old === undefined && String(steps[0]) === "0" && value !== undefined)
+      return [replace(undefined, steps.slice(1))];
     if (!isList(old)) return withValueAt(isObject(old) ? old : {}, steps, value);
     const index = Number(steps[0]);
     const item = replace(old[index], steps.slice(1));
