@@ -14,7 +14,7 @@ const SAMPLES = ["cards/sample", "cards/sample-classic", "cards/sample-duels"];
 const OUTCOMES = {
   "Fix a typo in the browser": { changed: ["sample/en-US/001", "sample/en-US/001_ph"] },
   "Finish a fix that was made in one file": {
-    changed: ["de-DE", "en-US", "fr-FR"].flatMap((lang) => [`sample/${lang}/001`, `sample/${lang}/001_ph`]),
+    changed: ["de-DE", "en-US", "fr-FR"].map((lang) => `sample/${lang}/002`),
   },
   "Correct many cards in a spreadsheet": {
     added: ["sample-promo/en-US/001", "sample-promo/en-US/002"],

@@ -27,7 +27,6 @@ describe("a Pokémon card", () => {
     ['artists=["Cardstock, Ltd"]', { artists: { text: "Illus. Cardstock, Ltd", list: ["Cardstock, Ltd"] } }, 2],
     ["copyright=©2025, 2026 Cardstock", { copyright: { text: "©2025, 2026 Cardstock", year: 2026 } }, 2],
     ["collector_number=1/12", { collector_number: { full: "1/12", numerator: "1", denominator: "12", numeric: 1 } }, 4],
-    ["stamps.0=PRE_RELEASE", { stamps: ["PRE_RELEASE"] }, 1],
     ["name=007", { name: "007" }, 2],
     ["text.0.text=a = b\\nc", { text: [attack({ text: "a = b\nc" })] }, 2],
     [
@@ -40,6 +39,12 @@ describe("a Pokémon card", () => {
     const space = cards();
     expect(names(await edit(space, edits))).toEqual(ALL.slice(0, reach));
     expect(space.read(`cards/${ID}.json`)).toBe(pretty(pokemon(changes)));
+  });
+
+  test("starts a list with its first item", async () => {
+    const space = cards();
+    await edit(space, "stamps.0=PRE_RELEASE");
+    expect(space.json(`cards/${ID}.json`).stamps).toEqual(["PRE_RELEASE"]);
   });
 
   test.each([

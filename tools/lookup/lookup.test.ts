@@ -3,7 +3,7 @@ import { findCards, move, showCard, stats } from "../index.js";
 import { credit, energy, imported, inLanguage, number, pokemon, REVERSE } from "../testing/cards.js";
 import { card, texts } from "../testing/duels.js";
 import { mossmites, numbered, run } from "../testing/history.js";
-import { workspace } from "../testing/workspace.js";
+import { dataset, workspace } from "../testing/workspace.js";
 
 const TITLES = { "en-US": "Æther Toad", "jp-JA": "苔（こけ）の蛙（かえる）" };
 const cards = () =>

@@ -6,7 +6,7 @@ import { isAsImported } from "../dataset/upstream-record.js";
 import { compareText } from "../util/collections.js";
 import { orElse } from "../util/errors.js";
 import { plainCell } from "./cells.js";
-import { isDamaged, signOfDamage, withoutDecimals } from "./damage.js";
+import { asTyped, isDamaged, signOfDamage } from "./damage.js";
 import type { Fingerprint, RowCard } from "./fingerprint.js";
 import type { Cell } from "./headers.js";
 
@@ -23,7 +23,7 @@ export function judgeCell(typed: Cell, card: RowCard, fingerprint: Fingerprint |
   if (typed.text === plainCell(held) || fingerprint?.held(field, typed.text)) return { ...cell, kind: "same" };
   if (held !== "" && [held, plainCell(held)].some((it) => isDamaged(typed.text, it)))
     return { ...cell, kind: "damaged" };
-  const text = /^null$/i.test(typed.text) ? REMOVE : withoutDecimals(typed.text);
+  const text = /^null$/i.test(typed.text) ? REMOVE : asTyped(typed.text, held);
   if (fingerprint?.held(field, text)) return { ...cell, kind: "same" };
   const isRemoved = text === REMOVE && held === "";
   if (!isRemoved && fingerprint?.has(field) && fingerprint.isOutdated(field, card, text)) {

@@ -52,8 +52,15 @@ export function signOfDamage(cell: string, text: string): string | undefined {
   return /^\?[?\s]+$/.test(cell) ? `Its letters were saved as question marks. ${asUtf8}` : undefined;
 }
 
-/** A whole number as a column with decimals shows it, such as 70.00, is that number. */
-export function withoutDecimals(cell: string): string {
+/** What someone typed into a cell, without what its format or pasting has added. `text` is what the card has. */
+export function asTyped(cell: string, text: string): string {
+  // A card may have no-break spaces of its own, as French has within its punctuation.
+  const spaced = text.includes("\u00A0") ? cell : cell.replace(/(?<!«)\u00A0(?![:;!?»])/g, " ");
+  // A larger number would have lost digits.
+  return /^\d[.,]\d\dE\+0[0-2]$/.test(cell) ? String(Number(cell.replace(",", "."))) : withoutDecimals(spaced);
+}
+
+function withoutDecimals(cell: string): string {
   return cell.replace(/^(-?\d+)[.,]00?$/, "$1");
 }
 

@@ -105,7 +105,7 @@ describe("applying a sheet", () => {
     const space = cards();
     const content = saved(await rowsOf(space), {
       [EN]: { hp: "70.0", name: "" },
-      [FR]: { artists: "Cardstock, Cardstock Studio", flavor_text: "null" },
+      [FR]: { artists: "Cardstock, Cardstock\u00A0Studio", flavor_text: "null" },
     });
     const before = space.snapshot();
     expect(names(await apply(space, content, { dryRun: true }))).toHaveLength(4);

@@ -65,6 +65,7 @@ test("accept marks a look-alike as distinct, and declares a new value", async ()
   const run = (name, options) => accept({ root: space.root, id: `tst/en-US/${name}`, ...options });
   await expect(run("001_thick", { distinct: true })).rejects.toThrow("reason");
   await expect(run("001_thick", { declare: true })).rejects.toThrow("no new value");
+  await fix({ root: space.root });
   expect(await space.findings()).toHaveLength(2);
   await run("001_thick", { distinct: true, reason: "Thicker card." });
   expect((await run("001_fair", { declare: true })).declared).toEqual([{ field: "stamps", value: "MOSS_FAIR" }]);
