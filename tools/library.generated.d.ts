@@ -1311,6 +1311,8 @@ export interface SheetReport {
   rows: string[][];
   /** The same as a file for a spreadsheet. */
   csv: string;
+  /** The card files that have no row, since they cannot be read. */
+  unreadable: string[];
 }
 /** Lays cards out as a table, with a row for each printing and language. `editFromSheet` takes it back. */
 export declare function sheet(options: SheetOptions): Promise<SheetReport>;

@@ -75,7 +75,9 @@ async function applySheet(options: SheetEditOptions, save: Save): Promise<SheetE
   const declared = touched.filter((it) => !newSets.includes(it)).flatMap((it) => declarationsIn(dataset, it));
   const edited = rows.filter((row) => row.kind === "edit");
   // The files that the rows name go last, so a run that is cut short still finds their cells changed.
-  const leads = new Set(edited.flatMap(({ id, cells }) => (cells.some(({ kind }) => kind === "edit") ? id : [])));
+  const leads = new Set(
+    edited.flatMap(({ card, cells }) => (cells.some(({ kind }) => kind === "edit") ? card.lead.id : [])),
+  );
   save([
     ...newSets.map(({ set }): [string, string] => [setInfoPath(set.key), printJson(set.info)]),
     ...writesOf([
@@ -98,8 +100,11 @@ function declarationsIn(dataset: Dataset, { set }: WorkingSet) {
 }
 
 function keptCells(rows: readonly EditedRow[]): Pick<SheetEditReport, "conflicts" | "damaged"> {
-  const cells = rows.flatMap(({ number, id, cells }) =>
-    cells.map((cell) => ({ cell, kept: { row: number, column: cell.header, id, cell: cell.text, held: cell.held } })),
+  const cells = rows.flatMap(({ number, card, cells }) =>
+    cells.map((cell) => ({
+      cell,
+      kept: { row: number, column: cell.header, id: card.lead.id, cell: cell.text, held: cell.held },
+    })),
   );
   return {
     conflicts: cells.flatMap(({ cell, kept }) => (cell.kind === "conflict" ? { ...kept, message: cell.message } : [])),

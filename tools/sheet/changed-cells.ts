@@ -12,14 +12,14 @@ import type { Cell } from "./headers.js";
 
 const REMOVE = "null";
 
-export type JudgedCell = Cell & { held: string } & (
+export type JudgedCell = Cell & { held: string; hasFingerprint: boolean } & (
     { kind: "same" | "damaged" | "edit" } | { kind: "bad" | "conflict"; message: string }
   );
 
 export function judgeCell(typed: Cell, card: RowCard, fingerprint: Fingerprint | undefined): JudgedCell {
   const { field } = typed;
   const held = card.game.columns.cellOf(card.lead.value, field);
-  const cell = { ...typed, held };
+  const cell = { ...typed, held, hasFingerprint: fingerprint?.has(field) ?? false };
   if (typed.text === plainCell(held) || fingerprint?.held(field, typed.text)) return { ...cell, kind: "same" };
   if (held !== "" && [held, plainCell(held)].some((it) => isDamaged(typed.text, it)))
     return { ...cell, kind: "damaged" };
@@ -44,7 +44,7 @@ export function unlessTakingBack(
   versions: readonly unknown[],
 ): JudgedCell {
   const { field, text } = cell;
-  if (cell.kind !== "edit" || text === REMOVE) return cell;
+  if (text === REMOVE) return cell;
   const wasImported = () => {
     const { path, value } = game.editing.parseEdit(lead.value, field.split("."), text);
     if (isDeepStrictEqual(game.files.fieldAt(lead.value, path), value)) return false;

@@ -15,7 +15,7 @@ export interface Cell {
 
 export interface Headers {
   /** A row's cells that are not empty, in the columns that are fields of a game. */
-  cellsOf(row: Row, game: Game): Cell[];
+  cellsOf: (row: Row, game: Game) => Cell[];
   /** About the columns that are left out. */
   notes: string[];
 }

@@ -2,17 +2,18 @@
 
 import type { Dataset } from "../dataset/dataset.js";
 import { CARDS } from "../dataset/layout.js";
-import { contentOf } from "../dataset/stored-file.js";
+import { doubtIn } from "../dataset/stored-file.js";
 import { leadOf } from "../edit/plan-edit.js";
 import { gameOf } from "../games/index.js";
 import { decode } from "../io/decode.js";
 import { versionsOf } from "../io/git/history.js";
 import { unique } from "../util/collections.js";
 import { CardstockError } from "../util/errors.js";
+import { oneLine } from "../util/problem.js";
 import type { BadCell } from "./bad-sheet.js";
 import { FINGERPRINT, FROM, ID } from "./cells.js";
 import { judgeCell, unlessTakingBack, type JudgedCell } from "./changed-cells.js";
-import { readFingerprint } from "./fingerprint.js";
+import { readFingerprint, type RowCard } from "./fingerprint.js";
 import { cellIn, readHeaders, type Cell } from "./headers.js";
 import type { Row, Table } from "./read-sheet.js";
 import type { RowTarget, RowTargets } from "./row-targets.js";
@@ -22,7 +23,7 @@ interface RowBase {
   target: RowTarget;
 }
 
-export type EditedRow = RowBase & { kind: "edit"; id: string; cells: JudgedCell[] };
+export type EditedRow = RowBase & { kind: "edit"; card: RowCard; cells: JudgedCell[] };
 export type AddedRow = RowBase & { kind: "new"; from: string; cells: Cell[] };
 
 export interface JudgedRows {
@@ -37,62 +38,70 @@ export async function judgeRows(
   dataset: Dataset,
   targets: RowTargets,
 ): Promise<JudgedRows> {
-  const bad: BadCell[] = [];
-  const notes: string[] = [];
-  const withoutCard: Row[] = [];
-  const found = table.rows.flatMap((row) => {
-    const id = cellIn(table, row, ID);
-    // A remark or a total is no card, and harmless if no field's column has anything.
-    if (!/[\\/]/.test(id)) withoutCard.push(row);
-    else {
-      try {
-        const target = targets.find(id);
-        if (target.card) contentOf(leadOf(target.card));
-        return { row, target, fingerprint: readFingerprint(cellIn(table, row, FINGERPRINT), id) };
-      } catch (error) {
-        if (!(error instanceof CardstockError)) throw error;
-        bad.push({ row: row.number, column: ID, message: error.message });
-      }
-    }
-    return [];
-  });
+  const { found, withoutId, bad } = findCards(table, targets);
   const games = unique(found.map(({ target }) => gameOf(target.working.set)));
-  const headers = readHeaders(file, table, games);
-  for (const row of withoutCard) {
-    const hasValues = games.length === 0 || games.some((game) => headers.cellsOf(row, game).length > 0);
-    const message = "The row needs a card's id, such as sv3-5/en-US/025.";
-    if (hasValues) bad.push({ row: row.number, column: ID, message });
+  const { cellsOf, notes } = readHeaders(file, table, games);
+  for (const row of withoutId) {
+    // A remark below the table is harmless while no field's column has anything.
+    const hasValues = games.length === 0 || games.some((game) => cellsOf(row, game).length > 0);
+    if (hasValues)
+      bad.push({ row: row.number, column: ID, message: "The row needs a card's id, such as sv3-5/en-US/025." });
     else notes.push(`Row ${row.number} names no card, and was left out.`);
   }
 
-  const judged = found.map(({ row, target, fingerprint }) => {
-    const game = gameOf(target.working.set);
-    const typed = headers.cellsOf(row, game);
-    const card = target.card && { game, lead: leadOf(target.card), variants: target.card.variants };
-    const cells = card ? typed.map((cell) => judgeCell(cell, card, fingerprint)) : [];
-    const isUnsure = (cell: JudgedCell) => cell.kind === "edit" && !fingerprint?.has(cell.field);
-    return { row, target, fingerprint, typed, card, cells, isUnsure };
+  const rows = found.flatMap(({ row, target }): (EditedRow | AddedRow)[] => {
+    const [{ number }, id, game] = [row, cellIn(table, row, ID), gameOf(target.working.set)];
+    const fingerprint = readFingerprint(cellIn(table, row, FINGERPRINT), id);
+    const typed = cellsOf(row, game);
+    if (!target.card && !fingerprint)
+      return [{ kind: "new", number, target, from: cellIn(table, row, FROM), cells: typed }];
+    if (!target.card) {
+      notes.push(`Row ${number} was left out, since ${id} has been removed.`);
+      return [];
+    }
+    const card = { game, lead: leadOf(target.card), variants: target.card.variants };
+    const doubt = doubtIn(card.lead);
+    if (!doubt)
+      return [{ kind: "edit", number, target, card, cells: typed.map((cell) => judgeCell(cell, card, fingerprint)) }];
+    const isChanged = typed.some(({ field, text }) => !fingerprint?.held(field, text));
+    if (isChanged) bad.push({ row: number, column: ID, message: oneLine(card.lead.path, doubt) });
+    return [];
   });
-  const unsure = judged.flatMap(({ card, cells, isUnsure }) => (card && cells.some(isUnsure) ? card.lead : []));
-  const folders = unique(unsure.map(({ set }) => `${CARDS}/${set}`));
-  const history = await versionsOf(dataset.root, folders, new Set(unsure.map(({ path }) => path)));
+  return { rows: await withoutTakingBack(dataset.root, rows), bad, notes };
+}
 
-  const rows = judged.flatMap(
-    ({ row, target, fingerprint, typed, card, cells, isUnsure }): (EditedRow | AddedRow)[] => {
-      const { number } = row;
-      if (!card && !fingerprint) return [{ kind: "new", number, target, from: cellIn(table, row, FROM), cells: typed }];
-      if (!card) {
-        notes.push(`Row ${number} was left out, since ${cellIn(table, row, ID)} has been removed.`);
-        return [];
-      }
-      const versions = (history.get(card.lead.path) ?? []).flatMap(
-        (bytes) => card.game.files.parse(decode(bytes).text).value ?? [],
-      );
-      const final = cells.map((cell) =>
-        isUnsure(cell) ? unlessTakingBack(cell, target.working.set, card, versions) : cell,
-      );
-      return [{ kind: "edit", number, target, id: card.lead.id, cells: final }];
-    },
-  );
-  return { rows, bad, notes: [...headers.notes, ...notes] };
+function findCards(table: Table, targets: RowTargets) {
+  const found: { row: Row; target: RowTarget }[] = [];
+  const withoutId: Row[] = [];
+  const bad: BadCell[] = [];
+  for (const row of table.rows) {
+    const id = cellIn(table, row, ID);
+    try {
+      if (/[\\/]/.test(id)) found.push({ row, target: targets.find(id) });
+      else withoutId.push(row);
+    } catch (error) {
+      if (!(error instanceof CardstockError)) throw error;
+      bad.push({ row: row.number, column: ID, message: error.message });
+    }
+  }
+  return { found, withoutId, bad };
+}
+
+/** Holds the edits that have no fingerprint against what git knows of their files. */
+async function withoutTakingBack(root: string, rows: JudgedRows["rows"]): Promise<JudgedRows["rows"]> {
+  const isUnsure = (cell: JudgedCell) => cell.kind === "edit" && !cell.hasFingerprint;
+  const files = rows.flatMap((row) => (row.kind === "edit" && row.cells.some(isUnsure) ? row.card.lead : []));
+  const folders = unique(files.map(({ set }) => `${CARDS}/${set}`));
+  const history = await versionsOf(root, folders, new Set(files.map(({ path }) => path)));
+  return rows.map((row) => {
+    if (row.kind === "new") return row;
+    const { card, target, cells } = row;
+    const versions = (history.get(card.lead.path) ?? []).flatMap(
+      (bytes) => card.game.files.parse(decode(bytes).text).value ?? [],
+    );
+    return {
+      ...row,
+      cells: cells.map((it) => (isUnsure(it) ? unlessTakingBack(it, target.working.set, card, versions) : it)),
+    };
+  });
 }

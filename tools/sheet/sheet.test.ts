@@ -136,6 +136,15 @@ describe("applying a sheet", () => {
     });
   });
 
+  test("is stopped by a broken file only if its row was changed", async () => {
+    const space = cards();
+    const rows = await rowsOf(space);
+    space.write({ [`cards/${FR}.json`]: "{" });
+    expect((await sheet({ root: space.root, sets: ["tst"] })).unreadable).toEqual([`cards/${FR}.json`]);
+    await expect(apply(space, saved(rows, { [FR]: { name: "Autre" } }))).rejects.toThrow(/row 3, .*001.json:1/);
+    expect(names(await apply(space, saved(rows, { [EN]: { name: "Other" } })))).toHaveLength(2);
+  });
+
   test("does not edit the entry that has taken the place of another", async () => {
     const space = withCard({ text: [attack(), attack({ name: "Second" })] });
     const rows = await rowsOf(space);

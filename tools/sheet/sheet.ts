@@ -3,6 +3,7 @@ import { groupByCard, type CardFile, type CardSet, type Dataset } from "../datas
 import type { RootOptions } from "../dataset/layout.js";
 import { linksOf } from "../dataset/links.js";
 import { codesOf } from "../dataset/set-summary.js";
+import { doubtIn } from "../dataset/stored-file.js";
 import type { Game } from "../games/game.js";
 import { gameOf } from "../games/index.js";
 import { openDataset } from "../games/open-dataset.js";
@@ -33,6 +34,8 @@ export interface SheetReport {
   rows: string[][];
   /** The same as a file for a spreadsheet. */
   csv: string;
+  /** The card files that have no row, since they cannot be read. */
+  unreadable: string[];
 }
 
 /** Lays cards out as a table, with a row for each printing and language. `editFromSheet` takes it back. */
@@ -72,7 +75,9 @@ export async function sheet(options: SheetOptions): Promise<SheetReport> {
   const table = cells.map((row) => columns.map((column) => row.get(column) ?? ""));
   const escaped = [columns, ...table].map((row) => row.map(escapeCell));
   // Without the byte order mark, Excel would not read it as UTF-8.
-  return { columns, rows: table, csv: stringify(escaped, { bom: true, quoted_match: OTHER_SEPARATORS }) };
+  const csv = stringify(escaped, { bom: true, quoted_match: OTHER_SEPARATORS });
+  const unreadable = sets.flatMap(({ cards }) => cards.flatMap((file) => (doubtIn(file) ? file.path : [])));
+  return { columns, rows: table, csv, unreadable };
 }
 
 const compareIds = (a: SheetRow, b: SheetRow) => compareText(a.lead.name, b.lead.name);
@@ -92,7 +97,7 @@ function chosenSets(dataset: Dataset, terms: readonly string[]): CardSet[] {
 
 /** A file that cannot be read gives no row, and nor does one of another language. */
 function rowFor(set: CardSet, lead: CardFile, variants: CardFile[], wanted: Selection, { lang }: SheetOptions) {
-  if (lead.value === undefined) return [];
+  if (doubtIn(lead)) return [];
   const game: Game = gameOf(set);
   const offered = game.columns.textLanguages?.() ?? [lead.lang];
   const held = game.lookup.profiles(lead.value, set.info).map((profile) => profile.lang);
