@@ -17,7 +17,7 @@ const OUTCOMES = {
     changed: ["de-DE", "en-US", "fr-FR"].map((lang) => `sample/${lang}/002`),
   },
   "Correct many cards in a spreadsheet": {
-    added: ["sample-promo/en-US/001", "sample-promo/en-US/002"],
+    added: ["sample-fair/en-US/001", "sample-fair/en-US/002"],
     changed: ["sample/de-DE/002"],
   },
   "Add a promo": {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { accept, editCard, followEdits, review } from "../index.js";
-import { attack, imported, inLanguage, pokemon } from "../testing/cards.js";
+import { attack, EFFECT, imported, inLanguage, pokemon } from "../testing/cards.js";
 import { mossmites } from "../testing/history.js";
 import { workspace } from "../testing/workspace.js";
 
@@ -58,8 +58,18 @@ test("an accepted misprint does not spread, and a file with a value of its own k
 
 test("a mistake that breaks the schema does not spread", async () => {
   const space = cards();
-  space.write({ [`cards/${EN}.json`]: pokemon({ hp: "seventy" }) });
-  expect(await follow(space)).toMatchObject({ changed: [], skipped: { length: 3 } });
+  const { weakness, ...card } = pokemon({ hp: "seventy", name: "Mossmight" });
+  space.write({ [`cards/${EN}.json`]: { ...card, weekness: weakness } });
+  const report = await follow(space);
+  expect(fieldsOf(report)).toEqual({ [`${EN}_ph`]: ["name"] });
+  expect(report.skipped).toHaveLength(6);
+});
+
+test("a game value reaches every language, even in a list that gained an entry", async () => {
+  const space = cards();
+  space.write({ [`cards/${EN}.json`]: pokemon({ text: [EFFECT, attack({ damage: { amount: 30 } })] }) });
+  const damage = ["text.0.damage.amount"];
+  expect(fieldsOf(await follow(space))).toEqual({ [`${EN}_ph`]: ["text"], [FR]: damage, [`${FR}_ph`]: damage });
 });
 
 test("attacks that trade places take their costs along only in their own language", async () => {

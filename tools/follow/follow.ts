@@ -1,15 +1,16 @@
 import { changeCards, type Save, type WriteOptions } from "../dataset/change-cards.js";
 import { fileWith, requireInfo, type CardSet } from "../dataset/dataset.js";
-import { CARDS, upstreamPath } from "../dataset/layout.js";
+import { CARDS, printingId, upstreamPath } from "../dataset/layout.js";
 import { doubtIn } from "../dataset/stored-file.js";
 import { isAsImported } from "../dataset/upstream-record.js";
 import { compareDatasets } from "../diff/comparison.js";
-import { requireConformity } from "../edit/conformity.js";
+import { problemsIn, requireConformity } from "../edit/conformity.js";
 import { FieldError } from "../edit/field-error.js";
 import { cardChange, writesOf, type EditReport, type PendingChange, type SkippedEdit } from "../edit/report.js";
+import { gameOf } from "../games/index.js";
 import { openDataset, readCommitted } from "../games/open-dataset.js";
 import { changedPaths, forkPoint } from "../io/git/repository.js";
-import { groupBy, groupsBy, uniqueBy, type NonEmpty } from "../util/collections.js";
+import { groupBy, groupsBy, uniqueBy } from "../util/collections.js";
 import { DataError } from "../util/errors.js";
 import { oneLine } from "../util/problem.js";
 import { followersIn, type Follower } from "./missed.js";
@@ -48,11 +49,12 @@ async function follow(options: FollowOptions, save: Save): Promise<FollowReport>
     const isFromImport = ({ source, edit }: Follower) =>
       isChanged.has(upstreamPath(key, source.lang)) && isAsImported(set, source, edit.path);
     const followers = followersIn(set, inSet).filter((it) => !isFromImport(it));
-    report.conflicts.push(...conflictsAmong(followers));
-    report.skipped.push(
-      ...followers.flatMap((it) => (typeof it.state === "object" ? skip(it, it.state.obstacle) : [])),
-    );
-    const behind = followers.filter(({ state }) => state === "behind");
+    report.conflicts.push(...conflictsAmong(set, followers));
+    const behind = followers.filter((it) => {
+      const obstacle = obstacleFor(set, it);
+      if (obstacle !== undefined) report.skipped.push(skip(it, obstacle));
+      return obstacle === undefined && it.state === "behind";
+    });
     return groupsBy(behind, ({ file }) => file).flatMap((edits) => carry(set, edits, report.skipped));
   });
   save(writesOf(pending));
@@ -60,9 +62,10 @@ async function follow(options: FollowOptions, save: Save): Promise<FollowReport>
   return { ...report, changed: pending.map(({ change }) => change), skipped };
 }
 
-/** Makes all the edits that reach one file, unless it would break the schema. */
-function carry(set: CardSet, followers: NonEmpty<Follower>, skipped: SkippedEdit[]): PendingChange[] {
-  const [{ file }] = followers;
+/** Makes the edits that reach one file, less those to a field that would break the schema. */
+function carry(set: CardSet, followers: readonly Follower[], skipped: SkippedEdit[]): PendingChange[] {
+  const file = followers[0]?.file;
+  if (!file) return [];
   const edits = uniqueBy(followers, ({ path }) => path.join(".")).map(({ path, edit }) => ({
     path,
     value: edit.after,
@@ -71,8 +74,6 @@ function carry(set: CardSet, followers: NonEmpty<Follower>, skipped: SkippedEdit
   const inOrder = edits.toSorted((a, b) => a.path.length - b.path.length);
   const after = fileWith(file, set, set.game.files.withFields(file.value, inOrder));
   try {
-    const doubt = doubtIn(file);
-    if (doubt) throw new FieldError("", doubt.message);
     requireConformity(
       set,
       file,
@@ -82,25 +83,39 @@ function carry(set: CardSet, followers: NonEmpty<Follower>, skipped: SkippedEdit
     return cardChange(set, file, after);
   } catch (error) {
     if (!(error instanceof FieldError)) throw error;
-    skipped.push(...followers.map((it) => skip(it, error.reason)));
-    return [];
+    const inField = followers.filter(({ path }) => path[0] === error.field.split(".")[0]);
+    const refused = inField.length > 0 ? inField : followers;
+    skipped.push(...refused.map((it) => skip(it, error.reason)));
+    return carry(
+      set,
+      followers.filter((it) => !refused.includes(it)),
+      skipped,
+    );
   }
+}
+
+function obstacleFor(set: CardSet, { state, file, source, edit }: Follower): string | undefined {
+  if (state !== "behind") return typeof state === "object" ? state.obstacle : undefined;
+  // A misspelt key looks like the removal of the right one.
+  const mistake =
+    edit.after === undefined ? problemsIn(set, source).find(({ rule }) => rule.severity === "error") : undefined;
+  return mistake ? `${source.id} may have lost it by a mistake. ${mistake.message}` : doubtIn(file)?.message;
 }
 
 function skip({ file, path }: Follower, reason: string): SkippedEdit {
   return { id: file.id, file: file.path, field: path.join("."), reason };
 }
 
-/** Each pair of files is met from both its sides. */
-function conflictsAmong(followers: readonly Follower[]): FollowReport["conflicts"] {
-  const pairs = followers
-    .filter(({ state }) => state === "rival")
-    .map(({ source, edit, file, held }) => ({
-      field: edit.field,
-      files: [
-        { id: source.id, file: source.path, value: edit.after ?? null },
-        { id: file.id, file: file.path, value: held ?? null },
-      ],
-    }));
-  return uniqueBy(pairs, ({ field, files }) => [field, ...files.map(({ id }) => id).sort()].join(" "));
+function conflictsAmong(set: CardSet, followers: readonly Follower[]): FollowReport["conflicts"] {
+  const rivals = followers.filter(({ state }) => state === "rival");
+  const { editing } = gameOf(set);
+  const sharedBy = ({ source, edit }: Follower) =>
+    [printingId(source, set.game), editing.reachOf(edit.path) === "language" && source.lang, edit.field].join(" ");
+  return groupsBy(rivals, sharedBy).map((alike) => {
+    const files = alike.flatMap(({ source, edit, file, held }) => [
+      { id: source.id, file: source.path, value: edit.after ?? null },
+      { id: file.id, file: file.path, value: held ?? null },
+    ]);
+    return { field: alike[0].edit.field, files: uniqueBy(files, ({ id }) => id) };
+  });
 }

@@ -3,7 +3,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type { SetFolder } from "../dataset/dataset.js";
 import { isAsImported } from "../dataset/upstream-record.js";
-import { compareText } from "../util/collections.js";
+import { compareText, uniqueBy } from "../util/collections.js";
 import { orElse } from "../util/errors.js";
 import { plainCell } from "./cells.js";
 import { asTyped, isDamaged, signOfDamage } from "./damage.js";
@@ -21,7 +21,7 @@ export function judgeCell(typed: Cell, card: RowCard, fingerprint: Fingerprint |
   const held = card.game.columns.cellOf(card.lead.value, field);
   const cell = { ...typed, held, hasFingerprint: fingerprint?.has(field) ?? false };
   if (typed.text === plainCell(held) || fingerprint?.held(field, typed.text)) return { ...cell, kind: "same" };
-  if (held !== "" && [held, plainCell(held)].some((it) => isDamaged(typed.text, it)))
+  if (held !== "" && [held, plainCell(held)].some((it) => isDamaged(typed.text, it, typed.isUnicode)))
     return { ...cell, kind: "damaged" };
   const text = /^null$/i.test(typed.text) ? REMOVE : asTyped(typed.text, held);
   if (fingerprint?.held(field, text)) return { ...cell, kind: "same" };
@@ -44,7 +44,13 @@ export function unlessTakingBack(
   versions: readonly unknown[],
 ): JudgedCell {
   const { field, text } = cell;
-  if (text === REMOVE) return cell;
+  if (text === REMOVE) {
+    // The sheet may have been applied before, and another entry has then moved up.
+    const entriesOn = (card: unknown) => game.columns.entriesAround(card, field)?.labels.length ?? 0;
+    const hasLostOne = cell.held !== "" && versions.some((card) => entriesOn(card) > entriesOn(lead.value));
+    const message = "The card has lost an entry there before, so this may be another. Use cardstock edit to remove it.";
+    return hasLostOne ? { ...cell, kind: "conflict", message } : cell;
+  }
   const wasImported = () => {
     const { path, value } = game.editing.parseEdit(lead.value, field.split("."), text);
     if (isDeepStrictEqual(game.files.fieldAt(lead.value, path), value)) return false;
@@ -54,6 +60,24 @@ export function unlessTakingBack(
   if (!wasHeld && !orElse(wasImported, false)) return cell;
   const message = "The card had that value before it was corrected. Use cardstock edit if it should go back.";
   return { ...cell, kind: "conflict", message };
+}
+
+/** An entry or a tag whose every field is removed is removed itself. */
+export function withWholeRemovals<T extends Cell>(cells: readonly T[], { game, lead }: RowCard): T[] {
+  const removed = cells.filter(({ text }) => text === REMOVE).map(({ field }) => field);
+  const held = removed.length > 0 ? [...game.files.fields(lead.value).keys()] : [];
+  const isWithin = (field: string, group: string) => `${field}.`.startsWith(`${group}.`);
+  const isEmptied = (group: string) => {
+    const inside = held.filter((field) => isWithin(field, group));
+    const isRefilled = cells.some(({ field, text }) => text !== REMOVE && isWithin(field, group));
+    return inside.length > 0 && !isRefilled && inside.every((field) => removed.some((it) => isWithin(field, it)));
+  };
+  const widened = cells.map((cell) => {
+    const steps = cell.text === REMOVE ? cell.field.split(".") : [];
+    const group = steps.map((_, at) => steps.slice(0, at + 1).join(".")).find(isEmptied);
+    return group === undefined ? cell : { ...cell, field: group };
+  });
+  return uniqueBy(widened, ({ field }) => field);
 }
 
 /** Whatever order the columns are in, a group comes before its fields, entries are added from the first, and removed from the last. */

@@ -1,5 +1,6 @@
-import type { CardSet } from "../dataset/dataset.js";
+import { readableCards, type CardSet } from "../dataset/dataset.js";
 import type { Game } from "../games/game.js";
+import { gameOf } from "../games/index.js";
 import type { Problem } from "../games/rule.js";
 import { unique } from "../util/collections.js";
 import { UsageError } from "../util/errors.js";
@@ -16,31 +17,34 @@ export interface SheetRow extends RowCard {
 /** What each game calls the fields that were asked for. */
 export type FieldsByGame = ReadonlyMap<Game, string[]>;
 
-export function fieldsNamed(typed: readonly string[], games: readonly Game[]): FieldsByGame {
+export function fieldsNamed(typed: readonly string[], sets: readonly CardSet[]): FieldsByGame {
+  const games = unique(sets.map(gameOf));
   const unknown = typed.find((field) => games.every(({ columns }) => columns.fieldNamed(field) === undefined));
   if (unknown === undefined) {
     return new Map(games.map((game) => [game, typed.flatMap((field) => game.columns.fieldNamed(field) ?? [])]));
   }
-  const meant = fieldMeant(unknown, games);
-  const known = unique(usualColumns(games).map((column) => column.split(".")[0] ?? ""));
+  const columns = sets.flatMap((set) =>
+    gameOf(set).columns.columnsOf(
+      undefined,
+      readableCards(set).map(({ card }) => card),
+      [],
+    ),
+  );
+  const meant = fieldMeant(unknown, columns);
+  const known = unique(columns.map((column) => column.split(".")[0] ?? ""));
   const advice = meant ? `Did you mean ${quote(meant)}?` : `Choose from ${listOf(known, "and", 30)}.`;
   throw new UsageError(`These cards have no field ${quote(unknown)}. ${advice}`);
 }
 
-export function fieldMeant(typed: string, games: readonly Game[]): string | undefined {
-  const columns = usualColumns(games);
+export function fieldMeant(typed: string, columns: readonly string[]): string | undefined {
   return nearestWord(typed, unique([...columns, ...columns.map((column) => column.split(".")[0] ?? "")]));
 }
 
-function usualColumns(games: readonly Game[]): string[] {
-  return games.flatMap(({ columns }) => columns.columnsOf(undefined, [], []));
-}
-
-/** The fields that such a card has in print, and the row's file lacks. A language that it has no text in lacks the title. */
+/** The fields that such a card has in print, and the row's file lacks. In a language that it has no text in, that is every text. */
 function gapsOf({ game, set, lead, languages }: SheetRow): string[] {
   const profiles = game.lookup.profiles(lead.value, set.info);
-  const title = game.columns.title.split(".").slice(0, 1);
-  return languages.flatMap((lang) => profiles.find((it) => it.lang === lang)?.lacks ?? title);
+  const texts = game.columns.translations?.fields ?? [];
+  return languages.flatMap((lang) => profiles.find((it) => it.lang === lang)?.lacks ?? texts);
 }
 
 export function lacksAny(row: SheetRow, fields: FieldsByGame | undefined): boolean {
@@ -77,8 +81,7 @@ export function chooseColumns(
       );
       // A finding may be about a part of a column, such as one name among the artists.
       const wanted = about.flatMap(
-        (field) =>
-          all.find((column) => `${field}.`.startsWith(`${column}.`)) ?? columnsOf(game.columns.fieldNamed(field)),
+        (field) => all.find((column) => `${field}.`.startsWith(`${column}.`)) ?? columnsOf(field),
       );
       const isFilled = (column: string) => cards.some((card) => game.columns.cellOf(card, column) !== "");
       const inOrder = all.filter((column) => wanted.includes(column) || (topic === "all" && isFilled(column)));

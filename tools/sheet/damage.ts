@@ -17,17 +17,16 @@ const ERROR_VALUE = /^(#[\p{Lu}¿¡/\d]+[?!]|#N\/[AV]|Err:\d+|#{3,})$/u;
 const PAIR = /^(\d+)[-/.](\d+)\.?$/;
 
 /** Whether a cell is what a spreadsheet makes of a text. */
-export function isDamaged(cell: string, text: string): boolean {
-  const spaced = (it: string) => it.replace(/\s/g, " ");
+export function isDamaged(cell: string, text: string, isUnicode: boolean): boolean {
   return (
-    spaced(cell) === spaced(text) ||
+    cell.replaceAll("\u00A0", " ") === text ||
     (/^(true|false)$/.test(text) && /^(true|false|wahr|vrai|vero|verdadero|verdadeiro)$/i.test(cell)) ||
     isSameNumber(cell, text) ||
     isFromPair(cell, text) ||
     (DATE.test(text) && DATE.test(cell)) ||
     (startsLikeFormula(text) && (ERROR_VALUE.test(cell) || cell === `=${text}`)) ||
     originalOf(cell) === text ||
-    isInFewerCharacters(cell, text)
+    isInFewerCharacters(cell, text, isUnicode)
   );
 }
 
@@ -86,10 +85,11 @@ function isFromPair(cell: string, text: string): boolean {
 }
 
 /** Saved as Windows-1252, any other character turns into a question mark or a look-alike. */
-function isInFewerCharacters(cell: string, text: string): boolean {
+function isInFewerCharacters(cell: string, text: string, isUnicode: boolean): boolean {
   const [saved, original] = [Array.from(cell), Array.from(text)];
   const isKept = (character: string, at: number) =>
-    character === saved[at] || (isBeyondWindows(character) && !isBeyondWindows(saved[at] ?? ""));
+    character === saved[at] ||
+    (isBeyondWindows(character) && (isUnicode ? saved[at] === "?" : !isBeyondWindows(saved[at] ?? "")));
   return saved.length === original.length && original.every(isKept);
 }
 

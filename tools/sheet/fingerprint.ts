@@ -31,11 +31,12 @@ export interface Fingerprint {
 const digest = (text: string, length: number) => hash("sha256", text, "base64url").slice(0, length);
 const nameOf = (column: string) => digest(column, NAME_LENGTH);
 const valueOf = (text: string) => (text === "" ? "" : digest(plainCell(text), VALUE_LENGTH));
-const entriesKey = (column: string) => `entries of ${column.split(".")[0] ?? ""}`;
+const labelOf = (label: string) => digest(label, NAME_LENGTH);
+const entriesKey = (list: string) => `entries of ${list}`;
 
 /**
  * Its parts have dots between them, one part for each column: a digest of the column's name and one of its cell, and
- * after a colon each one of what other files held there instead.
+ * after a colon each one of what other files held there instead. A list of entries has a part too, with a digest of each.
  */
 export function fingerprintOf(card: RowCard, columns: readonly string[]): string {
   const { game, lead } = card;
@@ -43,19 +44,19 @@ export function fingerprintOf(card: RowCard, columns: readonly string[]): string
     const entries = game.columns.entriesAround(lead.value, column);
     return [
       nameOf(column) + sharedCells(card, column).map(valueOf).join(":"),
-      ...(entries === undefined ? [] : [nameOf(entriesKey(column)) + valueOf(entries)]),
+      ...(entries === undefined ? [] : [nameOf(entriesKey(entries.list)) + entries.labels.map(labelOf).join(":")]),
     ];
   });
   return [VERSION, nameOf(ID) + valueOf(lead.id), ...unique(parts)].join(".");
 }
 
-/** There is none if the cell holds anything else, as when the row was copied to make another card. */
-export function readFingerprint(cell: string, id: string): Fingerprint | undefined {
+/** There is none if the cell holds anything else. */
+export function readFingerprint(cell: string): Fingerprint | undefined {
   const [version, ...parts] = cell.split(".");
   const values = new Map(parts.map((part) => [part.slice(0, NAME_LENGTH), part.slice(NAME_LENGTH).split(":")]));
   const valuesOf = (column: string) => values.get(nameOf(column));
   const held = (column: string, text: string) => valuesOf(column)?.[0] === valueOf(text);
-  if (version !== VERSION || !held(ID, id)) return undefined;
+  if (version !== VERSION) return undefined;
   return {
     has: (column) => valuesOf(column) !== undefined,
     held,
@@ -65,10 +66,17 @@ export function readFingerprint(cell: string, id: string): Fingerprint | undefin
       return (
         !held(column, own) ||
         others.some((other) => other !== text && !valuesOf(column)?.includes(valueOf(other))) ||
-        (entries !== undefined && !held(entriesKey(column), entries))
+        (entries !== undefined &&
+          hasMoved(valuesOf(entriesKey(entries.list))?.filter(Boolean) ?? [], entries.labels.map(labelOf), entries.at))
       );
     },
   };
+}
+
+/** Whether another entry stands in a place now. One whose name was only corrected is the same. */
+function hasMoved(before: readonly string[], after: readonly string[], at: number): boolean {
+  const [was = "", is = ""] = [before[at], after[at]];
+  return was !== is && (before.length !== after.length || after.includes(was) || before.includes(is));
 }
 
 /** The row's own cell, and then any other value that a file has in a field which it shares. */
@@ -81,5 +89,5 @@ function sharedCells({ game, lead, variants }: RowCard, column: string): string[
     const there = game.editing.counterpart(path, lead.value, file.value);
     return there ? game.columns.cellOf(file.value, there.join(".")) : [];
   });
-  return unique([game.columns.cellOf(lead.value, column), ...others.filter(Boolean)]);
+  return unique([game.columns.cellOf(lead.value, column), ...others]);
 }

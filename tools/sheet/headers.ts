@@ -1,3 +1,4 @@
+import { distance } from "fastest-levenshtein";
 import type { Game } from "../games/game.js";
 import { groupsBy } from "../util/collections.js";
 import { quote } from "../util/wording.js";
@@ -11,6 +12,8 @@ export interface Cell {
   /** As `edit` names it. */
   field: string;
   text: string;
+  /** Whether the file was plainly saved in Unicode, and so has lost no character. */
+  isUnicode: boolean;
 }
 
 export interface Headers {
@@ -26,7 +29,11 @@ export function cellIn({ headers }: Table, { cells }: Row, name: string): string
 }
 
 /** `games` are those that the rows belong to. */
-export function readHeaders(file: string, { headers, headerRow, rows }: Table, games: readonly Game[]): Headers {
+export function readHeaders(
+  file: string,
+  { headers, headerRow, rows, isUnicode }: Table,
+  games: readonly Game[],
+): Headers {
   const fieldsOf = (game: Game) => headers.map((it) => (isOwnColumn(it) ? undefined : game.columns.fieldNamed(it)));
   const fields = new Map(games.map((game) => [game, fieldsOf(game)]));
   const places = [...headers.keys()];
@@ -34,10 +41,21 @@ export function readHeaders(file: string, { headers, headerRow, rows }: Table, g
   const unknown = places.filter(
     (at) => !isField(at) && !isOwnColumn(headers[at] ?? "") && rows.some(({ cells }) => cells[at]),
   );
+  const usual = games.flatMap(({ columns }) => columns.columnsOf(undefined, [], []));
+  // One letter from a field that the sheet lacks, it is no column of remarks.
+  const slips = unknown.flatMap((at) => {
+    const header = headers[at] ?? "";
+    const meant = fieldMeant(header, usual) ?? "";
+    const isAbsent = meant !== "" && ![...fields.values()].flat().includes(meant);
+    const message = `That is no field. Name it ${quote(meant)} if you mean that, or else something unlike it.`;
+    return isAbsent && distance(header.toLowerCase(), meant.toLowerCase()) <= 1
+      ? { row: headerRow, column: header, message }
+      : [];
+  });
   const notes = unknown.map((at) => {
     const header = headers[at] ?? "";
     if (header === "") return `Column ${letterOf(at)} has no header, and was left out.`;
-    const meant = fieldMeant(header, games);
+    const meant = fieldMeant(header, usual);
     return `The column ${quote(header)} is no field, and was left out.${meant ? ` Did you mean ${quote(meant)}?` : ""}`;
   });
 
@@ -54,6 +72,7 @@ export function readHeaders(file: string, { headers, headerRow, rows }: Table, g
     .flatMap((columns) => groupsBy(columns, ({ field }) => field))
     .filter(({ length }) => length > 1);
   const noField = [...notes, "No column is a field of these cards."].join(" ");
+  requireNoBadCell(file, slips);
   requireNoBadCell(file, [
     ...twice.map(([first, second = first]) => ({
       row: headerRow,
@@ -68,7 +87,7 @@ export function readHeaders(file: string, { headers, headerRow, rows }: Table, g
     notes,
     cellsOf: ({ cells }, game) =>
       (own.get(game) ?? []).flatMap(({ at, field }) =>
-        cells[at] ? { header: headers[at] ?? "", field, text: cells[at] } : [],
+        cells[at] ? { header: headers[at] ?? "", field, text: cells[at], isUnicode } : [],
       ),
   };
 }

@@ -21,10 +21,12 @@ import type { RowTarget, RowTargets } from "./row-targets.js";
 interface RowBase {
   number: number;
   target: RowTarget;
+  /** The id of a card to copy, or empty. */
+  from: string;
 }
 
 export type EditedRow = RowBase & { kind: "edit"; card: RowCard; cells: JudgedCell[] };
-export type AddedRow = RowBase & { kind: "new"; from: string; cells: Cell[] };
+export type AddedRow = RowBase & { kind: "new"; cells: Cell[] };
 
 export interface JudgedRows {
   rows: (EditedRow | AddedRow)[];
@@ -51,20 +53,29 @@ export async function judgeRows(
 
   const rows = found.flatMap(({ row, target }): (EditedRow | AddedRow)[] => {
     const [{ number }, id, game] = [row, cellIn(table, row, ID), gameOf(target.working.set)];
-    const fingerprint = readFingerprint(cellIn(table, row, FINGERPRINT), id);
+    const written = readFingerprint(cellIn(table, row, FINGERPRINT));
+    const ids = [id, ...(target.card ? [leadOf(target.card).id] : [])];
+    // A row that was copied to make a new card has the fingerprint of the old one.
+    const fingerprint = ids.some((it) => written?.held(ID, it)) ? written : undefined;
+    const from = cellIn(table, row, FROM);
     const typed = cellsOf(row, game);
-    if (!target.card && !fingerprint)
-      return [{ kind: "new", number, target, from: cellIn(table, row, FROM), cells: typed }];
+    if (!target.card && !fingerprint) return [{ kind: "new", number, target, from, cells: typed }];
     if (!target.card) {
       notes.push(`Row ${number} was left out, since ${id} has been removed.`);
       return [];
     }
     const card = { game, lead: leadOf(target.card), variants: target.card.variants };
     const doubt = doubtIn(card.lead);
-    if (!doubt)
-      return [{ kind: "edit", number, target, card, cells: typed.map((cell) => judgeCell(cell, card, fingerprint)) }];
-    const isChanged = typed.some(({ field, text }) => !fingerprint?.held(field, text));
-    if (isChanged) bad.push({ row: number, column: ID, message: oneLine(card.lead.path, doubt) });
+    if (doubt) {
+      const isChanged = typed.some(({ field, text }) => !fingerprint?.held(field, text));
+      if (isChanged) bad.push({ row: number, column: ID, message: oneLine(card.lead.path, doubt) });
+      return [];
+    }
+    const cells = typed.map((cell) => judgeCell(cell, card, fingerprint));
+    if (!written || fingerprint || !cells.some(({ kind }) => kind === "edit"))
+      return [{ kind: "edit", number, target, from, card, cells }];
+    const message = `The row was made for another card than ${card.lead.id}. If its cells are right for this one, empty its ${FINGERPRINT}.`;
+    bad.push({ row: number, column: ID, message });
     return [];
   });
   return { rows: await withoutTakingBack(dataset.root, rows), bad, notes };

@@ -10,9 +10,10 @@ import type { Todo } from "../games/editing.js";
 import { addTo } from "../util/collections.js";
 import { UsageError } from "../util/errors.js";
 import { overlaps, type FieldPath } from "../util/json/value.js";
+import { quote } from "../util/wording.js";
 import type { BadCell } from "./bad-sheet.js";
 import { FROM, ID } from "./cells.js";
-import { inEditOrder } from "./changed-cells.js";
+import { inEditOrder, withWholeRemovals } from "./changed-cells.js";
 import type { AddedRow, EditedRow } from "./judge-rows.js";
 import { addCard } from "./new-row.js";
 import type { RowTargets } from "./row-targets.js";
@@ -35,13 +36,24 @@ export function planRows(
   /** Which row has set which field, by the id of the file. */
   const written = new Map<string, { path: FieldPath; row: number }[]>();
 
-  function edit({ number, target: { working, steps }, cells }: EditedRow): void {
+  function edit(row: EditedRow): void {
+    const {
+      number,
+      target: { working, steps },
+      cells,
+    } = row;
     plan.bad.push(
       ...cells.flatMap((it) => (it.kind === "bad" ? { row: number, column: it.header, message: it.message } : [])),
     );
-    const edits = inEditOrder(cells.filter(({ kind }) => kind === "edit"));
+    const edits = inEditOrder(
+      withWholeRemovals(
+        cells.filter(({ kind }) => kind === "edit"),
+        row.card,
+      ),
+    );
     const card = edits.length > 0 && working.find(steps);
     if (!card) return;
+    if (row.from !== "") requireCopy(row);
     const { files, skipped, info } = planEdit(dataset, card, edits, { declare });
     for (const { after, paths } of files) {
       const earlier = written.get(after.id)?.find((it) => paths.some((path) => overlaps(path, it.path)));
@@ -60,9 +72,24 @@ export function planRows(
     working.setInfo(info);
   }
 
+  /** A sheet of new cards may be applied again, but an id that is taken must not turn another card into the copy. */
+  function requireCopy({ from, card: { game, lead }, cells }: EditedRow): void {
+    const model = inField(FROM, () => targets.find(from).card);
+    const titleOf = (card: unknown) => game.columns.cellOf(card, game.columns.title);
+    const title =
+      cells.find(({ field }) => field === game.columns.title)?.text ??
+      (model?.set.game === game ? titleOf(leadOf(model).value) : "");
+    if (title !== titleOf(lead.value)) {
+      throw new FieldError(
+        ID,
+        `${lead.id} exists already, as ${quote(titleOf(lead.value))}. Give the copy another id, or empty ${FROM} to edit that card.`,
+      );
+    }
+  }
+
   function modelFor({ from, target: { working } }: AddedRow): CardFile {
     const { card } = targets.find(from);
-    if (!card) throw new UsageError(`There is no card ${from} to copy.`);
+    if (!card) throw new UsageError(`There is no card ${from} to copy. A new one has to be in an earlier row.`);
     if (card.set.game !== working.set.game) throw new UsageError(`${from} is a card of another game.`);
     contentOf(leadOf(card));
     if (!working.set.infoFile && working.all().length === 0) working.setInfo(infoLike(card.set.info));

@@ -1,4 +1,5 @@
 import { CsvError } from "csv-parse/sync";
+import { isAscii } from "node:buffer";
 import { parseRows, SEPARATORS, unescapeCell } from "../io/csv.js";
 import { decode } from "../io/decode.js";
 import { UsageError } from "../util/errors.js";
@@ -17,6 +18,7 @@ export interface Table {
   headers: string[];
   headerRow: number;
   rows: Row[];
+  isUnicode: boolean;
 }
 
 /** How far down the header may be, below titles and notes. */
@@ -28,7 +30,8 @@ export function readSheet(file: string, bytes: Buffer): Table {
   if (WORKBOOKS.includes(bytes.toString("hex", 0, 4))) {
     throw new UsageError(`${file} is a workbook. Save it as CSV, in UTF-8 if you have the choice, and give that file.`);
   }
-  const { text } = decode(bytes);
+  const { text, encoding } = decode(bytes);
+  const isUnicode = encoding.startsWith("UTF") && !isAscii(bytes);
   const [header] = SEPARATORS.flatMap((separator) => {
     const at = parseRows(text, separator, LAST_HEADER_ROW).findIndex(isHeader);
     return at === -1 ? [] : { separator, at };
@@ -46,7 +49,7 @@ export function readSheet(file: string, bytes: Buffer): Table {
     file,
     body.flatMap((row) => overflowIn(row, headers)),
   );
-  return { headers, headerRow: header.at + 1, rows: body.filter((row) => !isRepeat(row)) };
+  return { headers, headerRow: header.at + 1, isUnicode, rows: body.filter((row) => !isRepeat(row)) };
 }
 
 function textOf(cell: string): string {

@@ -153,6 +153,42 @@ describe("applying a sheet", () => {
     expect(report).toMatchObject({ changed: [], conflicts: [{ column: "text.0.damage.amount" }] });
   });
 
+  test("tells attacks that traded places from one whose name was corrected", async () => {
+    const text = [attack(), attack({ name: "Second" })];
+    const space = withCard({ text });
+    const content = saved(await rowsOf(space), { [EN]: { "text.0.cost": "Fire Colorless" } });
+    space.write({ [`cards/${EN}.json`]: pokemon({ text: text.toReversed() }) });
+    expect((await apply(space, content)).conflicts).toHaveLength(1);
+    space.write({ [`cards/${EN}.json`]: pokemon({ text: [attack({ name: "Nibbler" }), text[1]] }) });
+    await apply(space, content);
+    expect(space.json(`cards/${EN}.json`).text[0]).toMatchObject({ name: "Nibbler", cost: ["FIRE", "COLORLESS"] });
+  });
+
+  test("removes an entry whose cells are all null, and no second one when it is applied again", async () => {
+    const space = withCard({ text: [attack(), attack({ name: "Second" }), attack({ name: "Third" })] }).commit();
+    const rows = await rowsOf(space);
+    const nulls = Object.fromEntries(["kind", "name", "cost", "damage.amount"].map((key) => [`text.0.${key}`, "null"]));
+    const content = saved(rows, { [EN]: nulls });
+    for (const again of [content, content, `id,text.0\n${EN},null`]) await apply(space, again);
+    expect(space.json(`cards/${EN}.json`).text.map(({ name }) => name)).toEqual(["Second", "Third"]);
+  });
+
+  test("refuses a row whose id was changed to that of another card", async () => {
+    const space = cards();
+    const [row] = await rowsOf(space, { fields: ["artists"] });
+    await expect(apply(space, saved([{ ...row, id: FR }]))).rejects.toThrow(/made for another card/);
+    await expect(apply(space, `id,from,hp\n${FR},${EN},70`)).rejects.toThrow(/exists already/);
+    await editCard({ root: space.root, id: EN, edits: ["name=Newer"] });
+    expect(await apply(space, saved([{ ...row, id: "TST/en-us/1" }]))).toMatchObject({ changed: [], conflicts: [] });
+  });
+
+  test("takes a plainer character for an edit in a sheet that is in Unicode", async () => {
+    const space = withCard({ name: "Mōssmite" });
+    const content = saved(await rowsOf(space, { fields: ["name"] }), { [EN]: { name: "Mossmite" } });
+    expect((await apply(space, content)).damaged).toHaveLength(1);
+    expect((await apply(space, `\uFEFF${content}`)).changed).toHaveLength(1);
+  });
+
   test("without fingerprints, takes back neither a committed correction nor one of an imported card", async () => {
     const space = workspace();
     await space.import([imported("tst_1")]);
@@ -237,6 +273,8 @@ describe("applying a sheet", () => {
     ["PK\x03\x04", /Save it as CSV/],
     ["name,hp\nA,1", /no header row/],
     [`id,hitpoints\n${EN},70`, /"hitpoints" is no field/],
+    [`id,hp,artist\n${EN},70,Cardstock`, /Name it "artists"/],
+    [`id,artists\n${EN},-`, /does not name artists/],
     [`id,hp,HP\n${EN},70,80`, /Column B is "hp" already/],
     [`id,name\n${EN},One, two`, /row 2, column C: .*more cells/],
     [`id,name\n${EN},"One\n${FR},Two`, /row 2: .*quote/],
@@ -279,6 +317,14 @@ describe("applying a sheet", () => {
     const copy = { ...rows[0], id: "tst/en-US/002", name: "Twin", collector_number: "002/010" };
     const report = await apply(space, saved([...rows, copy]));
     expect(report).toMatchObject({ added: [{ id: copy.id }], notes: [expect.stringContaining("has been removed")] });
+  });
+
+  test("copies nothing for a new Duels card, and removes a tag whose value is null", async () => {
+    const space = workspace({ "cards/tst/set.json": { format: "duels" } });
+    const header = "id,TITLE.en-US,MULTIVERSEID,ARTID,ARTIST,CASTING_COST,RARITY,EXPANSION,TYPE,SUB_TYPE";
+    await apply(space, `${header}\ntst/mul/A_1,Toad's Épée,1,1,Cardstock,{1},C,TST,Artifact,Equipment`);
+    await apply(space, "id,SUB_TYPE\ntst/mul/A_1,null");
+    expect(space.read("cards/tst/mul/A_1.xml")).toMatch(/CARDNAME text="TOADS_EPEE"(?![^]*SUB_TYPE)/);
   });
 
   test("translates a Duels card, and leaves the rest of its file", async () => {

@@ -43,7 +43,7 @@ export async function sheet(options: SheetOptions): Promise<SheetReport> {
   if (options.sets.length === 0) throw new UsageError("Give at least one set.");
   const dataset = openDataset(options);
   const sets = chosenSets(dataset, options.sets);
-  const fields = options.fields && fieldsNamed(options.fields, unique(sets.map(gameOf)));
+  const fields = options.fields && fieldsNamed(options.fields, sets);
   const findings = options.rule === undefined ? undefined : await findingsOfRule(dataset, sets, options.rule);
   const languages = selectLanguages(options.lang);
   const rows = sets.flatMap((set) =>
@@ -99,7 +99,7 @@ function chosenSets(dataset: Dataset, terms: readonly string[]): CardSet[] {
 function rowFor(set: CardSet, lead: CardFile, variants: CardFile[], wanted: Selection, { lang }: SheetOptions) {
   if (doubtIn(lead)) return [];
   const game: Game = gameOf(set);
-  const offered = game.columns.textLanguages?.() ?? [lead.lang];
+  const offered = game.columns.translations?.languages() ?? [lead.lang];
   const held = game.lookup.profiles(lead.value, set.info).map((profile) => profile.lang);
   const languages = offered.filter(
     (it) => wanted.has(it) && (lang !== undefined || it === lead.lang || held.includes(it)),

@@ -31,7 +31,7 @@ export function sheetLines(report: SheetEditReport, isDryRun: boolean): Line[] {
     ...groupsBy(damaged, ({ column }) => column).map((cells) => {
       const [{ column, cell, held }] = cells;
       const rows = listOf(cells.map(({ row }) => String(row)));
-      return `In ${column}, ${count(cells.length, "cell")} changed the way spreadsheets change them, such as ${quote(held)} to ${quote(cell)}. That is no edit (${cells.length > 1 ? "rows" : "row"} ${rows}).`;
+      return `In ${column}, ${count(cells.length, "cell")} changed the way spreadsheets change them, such as ${quote(held)} to ${quote(cell)}. That is no edit, unless you make it with cardstock edit (${cells.length > 1 ? "rows" : "row"} ${rows}).`;
     }),
     ...notes,
     totalLine(changed.length, added.length, isDryRun),
@@ -70,9 +70,9 @@ function fileLines({ changed, skipped }: EditReport): Line[] {
       ...changeLines(alike[0].fields, "  "),
       "",
     ]),
-    ...skipped.flatMap(({ file, field, reason }) => [
-      spaced(styled("bold", file), styled("yellow", "skipped"), field),
-      `  ${reason}`,
+    ...groupsBy(skipped, ({ file, reason }) => `${file} ${reason}`).flatMap((alike) => [
+      spaced(styled("bold", alike[0].file), styled("yellow", "skipped"), alike.map(({ field }) => field).join(", ")),
+      `  ${alike[0].reason}`,
       "",
     ]),
   ];

@@ -48,3 +48,8 @@ export function knownValues(...path: FieldPath): unknown[] {
 export function takesNumber(path: FieldPath): boolean {
   return valueAt(fieldSchema(cardSchema(), path), "type") === "integer";
 }
+
+/** Equal for "Stage 1" and "STAGE1", and for "Double Rare" and "DOUBLE_RARE". */
+export function spellingOf(word: string): string {
+  return word.toLowerCase().replace(/(?<=\w)[ _](?=\w)/g, "");
+}

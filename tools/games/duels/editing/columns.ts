@@ -1,15 +1,18 @@
 import { unique } from "../../../util/collections.js";
 import type { Columns } from "../../columns.js";
-import type { DuelsCard } from "../card.js";
-import { tagNameOf } from "../edit.js";
+import { childOf, childrenOf, isAbility, valueOf, type DuelsCard } from "../card.js";
+import { tagNameOf, withFields } from "../edit.js";
 import { fieldAt, fieldsOf, kindOf, tagAt } from "../fields.js";
-import { ENGLISH, gameCode, languageCodes, standardTag } from "../languages.js";
+import { ENGLISH, gameCode, languageCodes, standardTag, textIn } from "../languages.js";
 import { details, textsOf } from "../profile.js";
 import { anySpecOf, childNamesOf, tableFor } from "../tag-table.js";
 
+/** All kinds of ability, as a profile calls them among what a card lacks. */
+const ABILITIES = "abilities";
+
 export const columns: Columns<DuelsCard> = {
   title: `TITLE.${ENGLISH}`,
-  textLanguages: () => languageCodes().map(standardTag),
+  translations: { languages: () => languageCodes().map(standardTag), fields: ["TITLE", ABILITIES, "FLAVOURTEXT"] },
   fieldNamed,
   columnsOf,
   cellOf(card, column) {
@@ -19,8 +22,23 @@ export const columns: Columns<DuelsCard> = {
     return typeof value === "string" ? value : "";
   },
   entriesAround(card, column) {
-    const kind = kindOf(column.split(".")[0]);
-    return String(card.root.children.filter(({ name }) => name === kind).length);
+    const [step = ""] = column.split(".");
+    const list = kindOf(step);
+    if (!/TYPE$|_ABILITY$|^COLOUR$/.test(list)) return undefined;
+    const labels = childrenOf(card.root, list).map(
+      (tag) => textIn(tag, ENGLISH) || [...tag.attributes.values()].join(),
+    );
+    return { list, labels, at: Number(step.slice(list.length + 1) || 1) - 1 };
+  },
+  complete(card) {
+    const title = textIn(childOf(card.root, "TITLE"), ENGLISH).normalize("NFD").toUpperCase();
+    const value = title
+      .replace(/['’\p{M}]/gu, "")
+      .match(/[A-Z0-9]+/g)
+      ?.join("_");
+    return value && !valueOf(card, "CARDNAME", "text")
+      ? withFields(card, [{ path: ["CARDNAME", "text"], value }])
+      : card;
   },
 };
 
@@ -49,6 +67,12 @@ function columnsOf(field: string | undefined, cards: readonly DuelsCard[], langu
     const values = cards.flatMap((card) => details(card, ENGLISH).map((detail) => detail.field));
     const others = texts.flatMap(inEach);
     return unique([...inEach("TITLE"), ...values.filter((it) => !others.includes(it)), ...others]);
+  }
+  if (field === ABILITIES) {
+    const abilities = cards.flatMap(({ root }) =>
+      root.children.filter((tag) => isAbility(tag) && textIn(tag, ENGLISH)),
+    );
+    return unique(abilities.map(({ path }) => path.join("."))).flatMap(inEach);
   }
   const path = field.split(".");
   const spec = anySpecOf(tagNameOf(path.at(-1) ?? "") ?? "");

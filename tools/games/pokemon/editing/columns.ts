@@ -26,12 +26,12 @@ export const columns: Columns<RawCard> = {
     const isPlainList = isList(value) && value.every((item) => typeof item === "string" && !item.includes(","));
     return isPlainList ? value.join(", ") : asText(value);
   },
-  entriesAround: (card, column) =>
-    column.startsWith("text.")
-      ? listAt(card, "text")
-          .map((entry) => textAt(entry, "kind"))
-          .join()
-      : undefined,
+  entriesAround(card, column) {
+    const [list, at] = column.split(".");
+    if (list !== "text" || at === undefined) return undefined;
+    const labels = listAt(card, list).map((entry) => textAt(entry, "name") ?? textAt(entry, "text") ?? "");
+    return { list, labels, at: Number(at) };
+  },
   complete,
   scanOf(card, links) {
     const { jpg, png } = scansOf(card, links);

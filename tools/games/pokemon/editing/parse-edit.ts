@@ -6,7 +6,7 @@ import { LOOKALIKES } from "../../../util/json/value-errors.js";
 import { isObject, listAt, textAt, valueAt, type FieldPath, type FieldValue } from "../../../util/json/value.js";
 import { count, listOf, nearestWord, quote } from "../../../util/wording.js";
 import type { RawCard } from "../card.js";
-import { cardSchema, knownValues } from "../shape.js";
+import { cardSchema, knownValues, spellingOf } from "../shape.js";
 import { asFixedValue } from "./label.js";
 import { creditFor, SHORTHANDS } from "./shorthands.js";
 
@@ -51,7 +51,7 @@ function valueOf(path: FieldPath, text: string): unknown {
     case "integer":
       return /^-?\d{1,15}$/.test(text) ? Number(text) : text;
     case "array":
-      return /^\s*[[{]/.test(text) ? jsonOf(path, text) : text.split(",").map((it) => valueOf([...path, 0], it.trim()));
+      return /^\s*[[{]/.test(text) ? jsonOf(path, text) : itemsIn(path, text).map((it) => valueOf([...path, 0], it));
     case "object":
       if (/^\s*\{/.test(text)) return jsonOf(path, text);
       throw new UsageError(
@@ -61,8 +61,23 @@ function valueOf(path: FieldPath, text: string): unknown {
       // People know these from the files' labels.
       if (path[0] === "stamps" || path[0] === "print_run") return asFixedValue(text);
       // No card has a backslash, and few shells make a line break easy to type.
-      return knownValues(...path).length > 0 ? (textAt(LOOKALIKES, text) ?? text) : text.replaceAll("\\n", "\n");
+      return knownValues(...path).length > 0 ? (knownValueFor(path, text) ?? text) : text.replaceAll("\\n", "\n");
   }
+}
+
+/** Findings write a cost as "Fire Colorless", so fixed values need no commas. */
+function itemsIn(path: FieldPath, text: string): string[] {
+  return text.split(",").flatMap((item) => {
+    const words = item.trim().split(/\s+/);
+    return !knownValueFor(path, item) && words.every((word) => knownValueFor(path, word)) ? words : item.trim();
+  });
+}
+
+function knownValueFor(path: FieldPath, text: string): string | undefined {
+  const meant = spellingOf(textAt(LOOKALIKES, text) ?? text.trim());
+  return knownValues(...path)
+    .map(String)
+    .find((value) => spellingOf(value) === meant);
 }
 
 function jsonOf(path: FieldPath, text: string): unknown {

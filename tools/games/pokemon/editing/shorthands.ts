@@ -1,6 +1,8 @@
 // The groups that people write as one text, since their other fields follow from it.
 
+import { UsageError } from "../../../util/errors.js";
 import { listAt, textAt } from "../../../util/json/value.js";
+import { quote } from "../../../util/wording.js";
 import { numericOfWord, partsOf } from "../collector-number.js";
 
 interface Shorthand {
@@ -10,7 +12,7 @@ interface Shorthand {
 }
 
 const OPENING = /^(?:Illus\.|Illustr\.|Ilustr\.|Ilus\.|Ill\.|Illus(?=\s))\s*/i;
-const BETWEEN_NAMES = /\s*[,;\n]\s*|\s+[+&/]\s+/;
+const BETWEEN_NAMES = /\s*[,;\n](?!\s*(?:Inc|Ltd|Co|LLC)\b)\s*|\s+[+&/]\s+/;
 
 const artists: Shorthand = {
   show(group) {
@@ -19,6 +21,9 @@ const artists: Shorthand = {
   },
   read(text, held) {
     const list = text.replace(OPENING, "").split(BETWEEN_NAMES).filter(Boolean);
+    if (list.length === 0 || !list.every((name) => /[\p{L}\d]/u.test(name))) {
+      throw new UsageError(`${quote(text)} does not name artists. To remove the credit, write null.`);
+    }
     return OPENING.test(text) ? { text, list } : creditFor(list, held);
   },
 };
@@ -26,7 +31,8 @@ const artists: Shorthand = {
 /** The credit that a card has keeps its wording while the names stay, and its opening word when they change. */
 export function creditFor(list: readonly unknown[], held: unknown): unknown {
   if (JSON.stringify(list) === JSON.stringify(listAt(held, "list"))) return held;
-  const opening = OPENING.exec(textAt(held, "text") ?? "")?.[0].trim() ?? "Illus.";
+  const [credit = "", first = ""] = [textAt(held, "text"), textAt(held, "list", 0)];
+  const opening = credit.slice(0, Math.max(credit.indexOf(first), 0)).trim() || "Illus.";
   return { text: `${opening} ${list.join(" + ")}`, list };
 }
 

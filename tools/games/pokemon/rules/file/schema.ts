@@ -8,7 +8,7 @@ import type { FileRule } from "../../../rule.js";
 import type { RawCard } from "../../card.js";
 import { derivedPart } from "../../collector-number.js";
 import { declarableAs, declaredAt } from "../../declared.js";
-import { knownValues, patternAt, takesNumber } from "../../shape.js";
+import { knownValues, patternAt, spellingOf, takesNumber } from "../../shape.js";
 import { tidy } from "../../tidy.js";
 import { checkedCard } from "../support/checked-card.js";
 
@@ -54,9 +54,4 @@ function onlyAnswer({ path, keyword }: SchemaProblem, card: RawCard, info: SetIn
     default:
       return undefined;
   }
-}
-
-/** Equal for "Stage 1" and "STAGE1", and for "Double Rare" and "DOUBLE_RARE". */
-function spellingOf(word: string): string {
-  return word.toLowerCase().replace(/(?<=\w)[ _](?=\w)/g, "");
 }
