@@ -1252,7 +1252,7 @@ export interface SheetEditOptions extends WriteOptions {
     | string
     | {
         file: string;
-        bytes: Buffer;
+        bytes: Uint8Array;
       };
   /** Declares in `set.json` a stamp, foil or other value that is new. */
   declare?: boolean;

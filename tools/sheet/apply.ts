@@ -17,7 +17,7 @@ import type { WorkingSet } from "./working-set.js";
 
 export interface SheetEditOptions extends WriteOptions {
   /** The path of a CSV file, or its name and its content. */
-  from: string | { file: string; bytes: Buffer };
+  from: string | { file: string; bytes: Uint8Array };
   /** Declares in `set.json` a stamp, foil or other value that is new. */
   declare?: boolean;
 }
@@ -60,7 +60,7 @@ export function readSheetFile(file: string): { file: string; bytes: Buffer } {
 
 async function applySheet(options: SheetEditOptions, save: Save): Promise<SheetEditReport> {
   const { file, bytes } = typeof options.from === "string" ? readSheetFile(options.from) : options.from;
-  const table = readSheet(file, bytes);
+  const table = readSheet(file, Buffer.from(bytes));
   const dataset = readWorkingTree(resolveRoot(options));
   const targets = rowTargets(dataset);
   const { rows, bad, notes } = await judgeRows(file, table, dataset, targets);
