@@ -49,13 +49,21 @@ function liveCard(dataset: Dataset, steps: readonly string[]): NamedCard | undef
   const key = dataset.keys.find((it) => it === steps[0]?.toLowerCase() || it === steps[0]);
   if (key === undefined) return undefined;
   const set = dataset.listSetFiles(key);
-  const matching = set.addresses.filter((address) => isNamedBy(steps, address, set));
+  return cardAmong(set, steps, set.addresses, (address) => dataset.readCard(address, set.game));
+}
+
+/** The card that the steps of an id name among some files of a set. Only the files of its printing are read. */
+export function cardAmong<Entry extends Address>(
+  set: SetListing,
+  steps: readonly string[],
+  entries: readonly Entry[],
+  read: (entry: Entry) => CardFile,
+): NamedCard | undefined {
+  const matching = entries.filter((entry) => isNamedBy(steps, entry, set));
   const address = matching.find(({ name }) => name === steps.at(-1)) ?? matching[0];
   if (!address) return undefined;
-  const { game } = set;
-  const files = set.addresses
-    .filter(({ name }) => game.identity.printingOf(name) === game.identity.printingOf(address.name))
-    .map((other) => dataset.readCard(other, game));
+  const { identity } = set.game;
+  const files = entries.filter(({ name }) => identity.printingOf(name) === identity.printingOf(address.name)).map(read);
   const isMeant = ({ id }: CardFile) => id === variantId(address);
   const cards = groupByCard(set, files);
   const variants = cards.find((some) => some.some(isMeant));

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { ValueChange } from "../util/json/differences.js";
 import { differingFields, type Fields } from "../util/json/fields.js";
 import type { Parsed } from "../util/json/parse.js";
@@ -107,6 +108,11 @@ export type Merged<Card> = { card: Card; differences?: never } | { card?: never;
 /** The dotted paths at which some cards do not all hold the same value. */
 export function differencesBetween({ files }: StoredGame, first: unknown, ...others: unknown[]): string[] {
   return differingFields(files.fields(first), ...others.map((card) => files.fields(card)));
+}
+
+/** The card with an edit. It is the very same card if that has the value already. */
+export function withField({ files }: StoredGame, card: unknown, edit: FieldValue): unknown {
+  return isDeepStrictEqual(files.fieldAt(card, edit.path), edit.value) ? card : files.withFields(card, [edit]);
 }
 
 export function holdsId({ identity }: StoredGame, card: unknown): boolean {

@@ -1,9 +1,10 @@
-import { isDeepStrictEqual } from "node:util";
 import { fileWith, requireInfo, type CardFile, type Dataset } from "../dataset/dataset.js";
 import { preferring, REPORT_LANGUAGE } from "../dataset/report-language.js";
 import type { NamedCard } from "../dataset/resolve-id.js";
 import { contentOf } from "../dataset/stored-file.js";
+import { withField } from "../dataset/stored-game.js";
 import type { SetInfo } from "../dataset/types.generated.js";
+import { reaches } from "../games/editing.js";
 import type { Game } from "../games/game.js";
 import { gameOf } from "../games/index.js";
 import type { FieldPath } from "../util/json/value.js";
@@ -55,9 +56,7 @@ export function planEdit(
       const model = card;
       const { path, value } = game.editing.parseEdit(model, field.split("."), text);
       const reach = game.editing.reachOf(upToNewItem(game, lead.value, path));
-      if (!isDeepStrictEqual(game.files.fieldAt(model, path), value)) {
-        card = game.files.withFields(model, [{ path, value }]);
-      }
+      card = withField(game, model, { path, value });
       return { field, path, value, reach, model, followers: new Set(followersOf(field, reach, selected, named)) };
     }),
   );
@@ -74,7 +73,7 @@ export function planEdit(
     return { before, after, paths };
   });
   for (const { id, path, lang } of options.only === undefined ? target.others : []) {
-    const reaching = edits.filter(({ reach }) => reach === "printing" || (reach === "language" && lang === lead.lang));
+    const reaching = edits.filter(({ reach }) => reaches(reach, lead.lang, lang));
     const reason = 'It has the same number, but "distinct" and its name or values make it a different card.';
     skipped.push(...reaching.map(({ field }) => ({ id, file: path, field, reason })));
   }

@@ -6,6 +6,11 @@ import type { FieldPath, FieldValue } from "../util/json/value.js";
 /** Which files of a printing share a field's value: none, the foils of one language, or all of them. */
 export type Reach = "file" | "language" | "printing";
 
+/** Whether a field is shared from a file in one language with another file of the card. */
+export function reaches(reach: Reach, from: string, to: string): boolean {
+  return reach === "printing" || (reach === "language" && from === to);
+}
+
 /** What the jobs that change cards need to know about a game. */
 export interface Editing<Card> {
   /** The language folders that a set can have. */

@@ -6,6 +6,7 @@ import { cardChange, infoChange, writesOf, type EditReport } from "../edit/repor
 import type { Todo } from "../games/editing.js";
 import { readWorkingTree } from "../games/open-dataset.js";
 import { LARGEST_FILE, readAtMost, sizeOf } from "../io/read.js";
+import { unique } from "../util/collections.js";
 import { causeOf, UsageError } from "../util/errors.js";
 import { printJson } from "../util/json/value.js";
 import { requireNoBadCell } from "./bad-sheet.js";
@@ -70,7 +71,7 @@ async function applySheet(options: SheetEditOptions, save: Save): Promise<SheetE
   const files = [...plan.files.values()];
   const added = files.filter(({ before }) => !before);
   const cards = files.flatMap(({ working, before, after }) => (before ? cardChange(working.set, before, after) : []));
-  const touched = [...new Set(files.map(({ working }) => working))];
+  const touched = unique(files.map(({ working }) => working));
   const newSets = touched.filter(({ set }) => !set.infoFile && set.addresses.length === 0);
   const declared = touched.filter((it) => !newSets.includes(it)).flatMap((it) => declarationsIn(dataset, it));
   const edited = rows.filter((row) => row.kind === "edit");

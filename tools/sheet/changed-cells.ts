@@ -1,7 +1,7 @@
 // Which cells of a row are edits.
 
-import { isDeepStrictEqual } from "node:util";
 import type { SetFolder } from "../dataset/dataset.js";
+import { withField } from "../dataset/stored-game.js";
 import { isAsImported } from "../dataset/upstream-record.js";
 import { compareText, uniqueBy } from "../util/collections.js";
 import { orElse } from "../util/errors.js";
@@ -52,9 +52,9 @@ export function unlessTakingBack(
     return hasLostOne ? { ...cell, kind: "conflict", message } : cell;
   }
   const wasImported = () => {
-    const { path, value } = game.editing.parseEdit(lead.value, field.split("."), text);
-    if (isDeepStrictEqual(game.files.fieldAt(lead.value, path), value)) return false;
-    return isAsImported(set, { ...lead, value: game.files.withFields(lead.value, [{ path, value }]) }, path);
+    const edit = game.editing.parseEdit(lead.value, field.split("."), text);
+    const value = withField(game, lead.value, edit);
+    return value !== lead.value && isAsImported(set, { ...lead, value }, edit.path);
   };
   const wasHeld = versions.some((card) => plainCell(game.columns.cellOf(card, field)) === text);
   if (!wasHeld && !orElse(wasImported, false)) return cell;

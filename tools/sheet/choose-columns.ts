@@ -50,12 +50,11 @@ function gapsOf({ game, set, lead, languages }: SheetRow): string[] {
 export function lacksAny(row: SheetRow, fields: FieldsByGame | undefined): boolean {
   if (!fields) return gapsOf(row).length > 0;
   const { game, lead, languages } = row;
-  const filled = (field: string, some: string[]) =>
-    game.columns.columnsOf(field, [lead.value], some).filter((column) => game.columns.cellOf(lead.value, column));
-  const everyLanguage = (field: string) => game.columns.columnsOf(field, [lead.value], languages);
   return (fields.get(game) ?? []).some((field) => {
-    const isTranslated = everyLanguage(field).length > game.columns.columnsOf(field, [lead.value], []).length;
-    return filled(field, languages).length < (isTranslated ? everyLanguage(field).length : 1);
+    const columns = game.columns.columnsOf(field, [lead.value], languages);
+    const isTranslated = columns.length > game.columns.columnsOf(field, [lead.value], []).length;
+    const filled = columns.filter((column) => game.columns.cellOf(lead.value, column));
+    return filled.length < (isTranslated ? columns.length : 1);
   });
 }
 

@@ -3,6 +3,7 @@
 
 import { hash } from "node:crypto";
 import type { CardFile } from "../dataset/dataset.js";
+import { reaches } from "../games/editing.js";
 import type { Game } from "../games/game.js";
 import { unique } from "../util/collections.js";
 import { ID, plainCell } from "./cells.js";
@@ -84,8 +85,7 @@ function sharedCells({ game, lead, variants }: RowCard, column: string): string[
   const path = column.split(".");
   const reach = game.editing.reachOf(path);
   const others = variants.flatMap((file) => {
-    const isShared = reach === "printing" || (reach === "language" && file.lang === lead.lang);
-    if (!isShared || file.id === lead.id || file.value === undefined) return [];
+    if (!reaches(reach, lead.lang, file.lang) || file.id === lead.id || file.value === undefined) return [];
     const there = game.editing.counterpart(path, lead.value, file.value);
     return there ? game.columns.cellOf(file.value, there.join(".")) : [];
   });

@@ -1,8 +1,8 @@
-import { isDeepStrictEqual } from "node:util";
 import { fileWith, type CardFile, type Dataset } from "../dataset/dataset.js";
 import { cardPath, variantId, type FiledCard } from "../dataset/layout.js";
 import { knownRedirects } from "../dataset/redirects.js";
 import { storedFileOf } from "../dataset/stored-file.js";
+import { withField } from "../dataset/stored-game.js";
 import { problemsIn } from "../edit/conformity.js";
 import { withDeclarations } from "../games/declare.js";
 import { FieldError, inField } from "../edit/field-error.js";
@@ -57,9 +57,7 @@ export function addCard(
     if (cell.kind === "bad") throw new FieldError(cell.field, cell.message);
     if (cell.kind !== "edit") return held;
     const edit = inField(cell.field, () => game.editing.parseEdit(held, cell.field.split("."), cell.text));
-    return isDeepStrictEqual(game.files.fieldAt(held, edit.path), edit.value)
-      ? held
-      : game.files.withFields(held, [edit]);
+    return withField(game, held, edit);
   }, blank.value);
   const file = fileWith(blank, set, model ? card : (game.columns.complete?.(card) ?? card));
   const info = withDeclarations(dataset, set, { before: undefined, after: file.value }, declare);

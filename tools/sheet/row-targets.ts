@@ -4,7 +4,7 @@ import type { Dataset } from "../dataset/dataset.js";
 import { resolveId, stepsOf, type NamedCard } from "../dataset/resolve-id.js";
 import { gameForNewCard, receivingSet } from "../edit/new-address.js";
 import { leadOf } from "../edit/plan-edit.js";
-import { orElse, UsageError } from "../util/errors.js";
+import { orElse } from "../util/errors.js";
 import { openWorkingSet, type WorkingSet } from "./working-set.js";
 
 /** `steps` are those of the id after its set. There is no `card` if the id is new. */
@@ -17,8 +17,6 @@ export interface RowTarget {
 export interface RowTargets {
   /** It throws a `UsageError` for an id that no card has and none can have. */
   find(id: string): RowTarget;
-  /** Each set that was asked for, by key. */
-  sets: ReadonlyMap<string, WorkingSet>;
 }
 
 export function rowTargets(dataset: Dataset): RowTargets {
@@ -40,8 +38,8 @@ export function rowTargets(dataset: Dataset): RowTargets {
       const { set, lang, name } = leadOf(moved);
       return inSet(set, moved.named ? [lang, name] : [moved.set.game.identity.printingOf(name)]);
     }
-    if (steps.length !== 2) throw new UsageError(`There is no card ${id}.`);
+
     return direct ?? inSet(key, steps, () => receivingSet(dataset, key, gameForNewCard(dataset, key, steps[0] ?? "")));
   }
-  return { find, sets };
+  return { find };
 }

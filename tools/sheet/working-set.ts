@@ -1,8 +1,8 @@
-import { groupByCard, type CardFile, type Dataset, type SetListing } from "../dataset/dataset.js";
+import type { CardFile, Dataset, SetListing } from "../dataset/dataset.js";
 import { looseName } from "../dataset/loose-name.js";
-import type { NamedCard } from "../dataset/resolve-id.js";
+import { cardAmong, type NamedCard } from "../dataset/resolve-id.js";
 import type { SetInfo } from "../dataset/types.generated.js";
-import { groupBy } from "../util/collections.js";
+import { groupBy, unique } from "../util/collections.js";
 
 /** A set's cards as the rows so far have left them. Each file is read once, when a row first needs it. */
 export interface WorkingSet {
@@ -32,22 +32,8 @@ export function openWorkingSet(dataset: Dataset, listing: SetListing): WorkingSe
   return {
     set,
     siblingsOf,
-    find(steps) {
-      const [name = "", lang] = steps.toReversed();
-      const files = steps.length > 2 ? [] : siblingsOf(name);
-      const matching = files.filter((file) =>
-        lang === undefined
-          ? printingOf(file.name) === looseName(name)
-          : file.lang.toLowerCase() === lang.toLowerCase() && looseName(file.name) === looseName(name),
-      );
-      const meant = matching.find((file) => file.name === name) ?? matching[0];
-      const cards = groupByCard(set, files);
-      const variants = meant && cards.find((some) => some.includes(meant));
-      if (!variants) return undefined;
-      const named = lang !== undefined || variants.length === 1 ? meant : undefined;
-      return { set, variants, named, others: cards.filter((some) => some !== variants).flat() };
-    },
-    all: () => [...new Set([...addresses.keys(), ...read.keys()])].flatMap(siblingsOf),
+    find: (steps) => cardAmong(set, [set.key, ...steps], siblingsOf(steps.at(-1) ?? ""), (file) => file),
+    all: () => unique([...addresses.keys(), ...read.keys()]).flatMap(siblingsOf),
     put(file) {
       const files = siblingsOf(file.name);
       const at = files.findIndex(({ id }) => id === file.id);

@@ -1,6 +1,6 @@
 import { unique } from "../../../util/collections.js";
 import type { Columns } from "../../columns.js";
-import { childOf, childrenOf, isAbility, valueOf, type DuelsCard } from "../card.js";
+import { childOf, childrenOf, isAbility, ROOT, valueOf, type DuelsCard } from "../card.js";
 import { tagNameOf, withFields } from "../edit.js";
 import { fieldAt, fieldsOf, kindOf, tagAt } from "../fields.js";
 import { ENGLISH, gameCode, languageCodes, standardTag, textIn } from "../languages.js";
@@ -45,7 +45,7 @@ export const columns: Columns<DuelsCard> = {
 function fieldNamed(header: string): string | undefined {
   const path: string[] = [];
   for (const typed of header.split(".").map((step) => step.trim())) {
-    const owner = path.length > 0 ? (tagNameOf(path.at(-1) ?? "") ?? "") : "CARD_V2";
+    const owner = path.length > 0 ? (tagNameOf(path.at(-1) ?? "") ?? "") : ROOT;
     const isTyped = (name: string) => name.toLowerCase() === kindOf(typed).toLowerCase();
     const tags = [tableFor("2014"), tableFor("2013")].flatMap((table) => childNamesOf(table, owner));
     const code = languageCodes().find((it) => tags.includes("LOCALISED_TEXT") && [it, standardTag(it)].some(isTyped));

@@ -4,6 +4,7 @@ import { UsageError } from "../../../util/errors.js";
 import { listAt, textAt } from "../../../util/json/value.js";
 import { quote } from "../../../util/wording.js";
 import { numericOfWord, partsOf } from "../collector-number.js";
+import { latestYearIn } from "../copyright.js";
 
 interface Shorthand {
   show(group: unknown): string;
@@ -53,8 +54,8 @@ export const SHORTHANDS = new Map<string, Shorthand>([
     {
       show: (group) => textAt(group, "text") ?? "",
       read(text) {
-        const years = text.match(/(?<!\d)\d{4}(?!\d)/g)?.map(Number);
-        return { text, ...(years ? { year: Math.max(...years) } : {}) };
+        const year = latestYearIn(text);
+        return year === undefined ? { text } : { text, year };
       },
     },
   ],

@@ -1,3 +1,4 @@
+import { latestYearIn } from "../../copyright.js";
 import { withoutInvisible } from "../../tidy.js";
 import { cardRule } from "../support/card-rule.js";
 
@@ -9,8 +10,7 @@ export const copyrightYear = cardRule({
   reads: ["copyright"],
   *check({ copyright }) {
     if (!copyright) return;
-    const years = (withoutInvisible(copyright.text).match(/(?<!\d)\d{4}(?!\d)/g) ?? []).map(Number);
-    const latest = years.reduce((a, b) => Math.max(a, b), 0);
+    const latest = latestYearIn(withoutInvisible(copyright.text)) ?? 0;
     if (latest === copyright.year) return;
     yield {
       path: ["copyright", "year"],
