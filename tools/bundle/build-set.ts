@@ -5,7 +5,7 @@ import type { ManifestFile, SetSummary } from "../dataset/types.generated.js";
 import { notesOn, type SetNotes } from "../derive/facts.js";
 import { datasetAt } from "../games/open-dataset.js";
 import type { Task } from "../io/threads.js";
-import { checkSet, type SetCheckResult } from "../validate/run-rules.js";
+import { checkSet, type SetCheckResult } from "../validate/check.js";
 import type { Kind } from "./kind.js";
 import { kindNamed } from "./kinds.js";
 import { packRows, type PackedRows } from "./tables/rows.js";

@@ -9,7 +9,7 @@ import { sortedRecord } from "../util/collections.js";
 import { DataError } from "../util/errors.js";
 import { collectSteps, type OnStep } from "../util/progress.js";
 import { count } from "../util/wording.js";
-import { checkDataset } from "../validate/run-rules.js";
+import { checkDataset } from "../validate/check.js";
 import { reportOf, type ValidationReport } from "../validate/validate.js";
 import { buildSetTask, type BuildPlan, type SetBuild } from "./build-set.js";
 import { changesFile } from "./changes.js";

@@ -17,6 +17,8 @@ export interface FileTree {
   list(folder: string): TreeEntry[];
   /** A file's bytes, unless it has more than `limit`. */
   read(path: string, limit: number): Buffer | undefined;
+  /** Git's digest of a file in a commit. */
+  blobId?(path: string): string | undefined;
   /** A commit's files must be loaded before they are read. Each call lets go of those of the call before. */
   load?(paths: readonly string[]): Promise<void>;
 }

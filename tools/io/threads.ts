@@ -38,13 +38,14 @@ export function threadsFor(isLarge: () => boolean): number {
 /**
  * Does a task for each item, and gives the results in the items' order. What another thread fails at is done again on
  * this one, so a failure is thrown as if there were no others. With one thread, an item is begun only once the result
- * before it has been used.
+ * before it has been used. `workHere` spares this thread the task's start.
  */
 export async function* inThreads<Plan, Item, Result>(
   task: Task<Plan, Item, Result>,
   plan: Plan,
   items: readonly Item[],
   threads: number,
+  workHere?: Work<Item, Result>,
 ): AsyncIterable<Result> {
   const size = Math.min(threads, items.length);
   const pool = size > 1 ? await startPool({ url: task.url, name: task.name, plan }, size) : undefined;
@@ -54,11 +55,11 @@ export async function* inThreads<Plan, Item, Result>(
   };
   pool?.on("error", giveUp);
   const pending = pool ? items.map((item) => pool.run(item).then((result: Result) => ({ result }), giveUp)) : [];
-  const workHere = lazy(async () => task.start(plan));
+  const startHere = lazy(async () => workHere ?? task.start(plan));
   try {
     for (const item of items) {
       const done = await pending.shift();
-      yield done ? done.result : await (await workHere())(item);
+      yield done ? done.result : await (await startHere())(item);
       // The work may be synchronous, so this is when signals get their turn.
       await setImmediate();
     }

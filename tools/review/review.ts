@@ -10,7 +10,7 @@ import { unique } from "../util/collections.js";
 import type { ProgressOptions } from "../util/progress.js";
 import { findingOf, type Finding, type RuleProblem } from "../validate/finding.js";
 import { compareFindings } from "../validate/introduced.js";
-import { runRules } from "../validate/run-rules.js";
+import { sharingRuns } from "../validate/run-rules.js";
 import { findFileless } from "./fileless.js";
 import { readImportReport } from "./import-notes.js";
 import { vouchedItems } from "./vouched.js";
@@ -42,10 +42,10 @@ export async function review(options: ReviewOptions): Promise<ReviewReport> {
   const imported = options.importReport === undefined ? undefined : readImportReport(options.importReport);
   const base = await readCommitted(dataset.root, await forkPoint(dataset.root, options.base));
   const comparison = await compareWith(base, dataset);
-  const [before, after] = [
-    await runRules(base.dataset, undefined, options.onStep),
-    await runRules(dataset, undefined, options.onStep),
-  ];
+  const check = sharingRuns({ onStep: options.onStep });
+  // The working tree goes first, since it is quicker to read than a commit.
+  const after = await check(dataset);
+  const before = await check(base.dataset);
   const { introduced, resolved } = compareFindings(before.problems, after.problems, dataset);
 
   const newSets = [...comparison.sets].filter(

@@ -18,7 +18,7 @@ export async function findingsOfRule(dataset: Dataset, sets: readonly CardSet[],
     const meant = nearestWord(id, unique(rules.map((it) => it.id)));
     throw new UsageError(`There is no rule ${quote(id)}. ${meant ? `Did you mean ${meant}?` : "See docs/rules.md."}`);
   }
-  const { problems } = await runRules(dataset, rule.scope === "dataset" ? undefined : sets.map(({ key }) => key));
+  const { problems } = await runRules(dataset, rule.scope === "dataset" ? {} : { keys: sets.map(({ key }) => key) });
   return groupBy(
     problems.filter((problem) => problem.rule.id === id),
     ({ file }) => file,

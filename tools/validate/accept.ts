@@ -105,7 +105,7 @@ async function acceptancesFor(
   const { set, variants, named } = card;
   const files = variants.filter(({ lang }) => !named || lang === named.lang);
   const spansSets = gameOf(set).rules.some(({ id, scope }) => id === rule && scope === "dataset");
-  const { problems } = await runRules(dataset, spansSets ? undefined : [set.key]);
+  const { problems } = await runRules(dataset, spansSets ? {} : { keys: [set.key] });
 
   const termsIn = (some: readonly CardFile[]) =>
     some.flatMap((file) =>

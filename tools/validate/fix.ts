@@ -22,7 +22,7 @@ import { resolveConflict } from "./merge-conflicts.js";
 import { concerns, pathFilter } from "./paths.js";
 import { repairBookkeeping, repairCard, type FixChange } from "./repair.js";
 import { unusedAcceptance } from "./rules/unused-acceptance.js";
-import { checkDataset, checkSet, type SetCheckResult } from "./run-rules.js";
+import { checkDataset, checkSet, type SetCheckResult } from "./check.js";
 import { reportOf, type ValidationReport } from "./validate.js";
 
 export type { FixChange };

@@ -34,10 +34,14 @@ import { mergeCommunity } from "./merge-community.js";
 /** The file with the entries of both sides, or else why there can be none, and what to do. */
 export type Resolution = { text: string; obstacle?: never } | { text?: never; obstacle: string };
 
+export function isInConflict({ text, value }: StoredFile<unknown>): boolean {
+  return value === undefined && hasConflictMarkers(text);
+}
+
 /** For a git merge conflict in a file under `cards/` that is no card. A file without one gives nothing. */
 export async function resolveConflict(dataset: Dataset, file: StoredFile<unknown>): Promise<Resolution | undefined> {
-  const { path, text, value } = file;
-  if (value !== undefined || !hasConflictMarkers(text)) return undefined;
+  const { path, text } = file;
+  if (!isInConflict(file)) return undefined;
 
   async function resolve<T>(parse: Parser<T>, merge: (sides: Sides<T>, base?: T) => Resolution | Promise<Resolution>) {
     const texts = sidesOfConflict(text);

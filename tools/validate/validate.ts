@@ -8,7 +8,7 @@ import type { ProgressOptions } from "../util/progress.js";
 import { findingOf, type Finding, type RuleProblem } from "./finding.js";
 import { compareFindings } from "./introduced.js";
 import { concerns, pathFilter } from "./paths.js";
-import { runRules } from "./run-rules.js";
+import { runRules, sharingRuns } from "./run-rules.js";
 
 export interface ValidateOptions extends RootOptions, ProgressOptions {
   /** Report only on these files and folders. The rest is still read, since a card is checked against others. */
@@ -37,11 +37,12 @@ export async function validate(options: ValidateOptions = {}): Promise<Validatio
   const paths = new Set(commit === undefined ? [] : await changedPaths(dataset.root, CARDS, commit));
   const keys = changed === undefined ? undefined : setsOf(paths);
 
-  const all = await runRules(dataset, keys, options.onStep);
+  const check = sharingRuns({ keys, onStep: options.onStep });
+  const all = await check(dataset);
   const problems = all.problems.filter(concerns(isWanted));
   const files = options.paths?.length ? countFiles(dataset, keys, isWanted) : all.files;
   if (commit === undefined || problems.length === 0 || (paths.size === 0 && !keys)) return reportOf(problems, files);
-  const before = await runRules(await datasetAt({ root: dataset.root, commit }), keys, options.onStep);
+  const before = await check(await datasetAt({ root: dataset.root, commit }));
   const { introduced } = compareFindings(before.problems, problems, dataset);
   const isNew = new Set(introduced);
   const matters = (problem: RuleProblem) =>
@@ -55,10 +56,10 @@ export async function validate(options: ValidateOptions = {}): Promise<Validatio
  * and needs no git.
  */
 export async function watchSets(root: string, keys: readonly string[]): Promise<() => Promise<Finding[]>> {
-  const before = await runRules(openDataset({ root }), keys);
+  const before = await runRules(openDataset({ root }), { keys });
   return async () => {
     const dataset = openDataset({ root });
-    const { problems } = await runRules(dataset, keys);
+    const { problems } = await runRules(dataset, { keys });
     return compareFindings(before.problems, problems, dataset).introduced.map(findingOf);
   };
 }

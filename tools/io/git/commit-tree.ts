@@ -39,6 +39,7 @@ export async function commitTree(
   return {
     commit,
     list: (folder) => folders.get(folder) ?? [],
+    blobId: (path) => blobIds.get(path),
     async load(paths) {
       loaded = await blobsOf(paths);
     },

@@ -1,0 +1,83 @@
+// Tells whether a set is as it was: by a digest of its content, or without reading it, by a stamp of its files' times.
+
+import { createHash, hash } from "node:crypto";
+import { lstatSync } from "node:fs";
+import type { FileTree, TreeEntry } from "../io/file-tree.js";
+import { isLitter } from "../io/files.js";
+import { LARGEST_CARD, LARGEST_FILE } from "../io/read.js";
+import { CARDS } from "./layout.js";
+
+/** The folders of a set that the tools look into, by their paths. */
+type Listing = Map<string, TreeEntry[]>;
+
+/** Two saves within one tick of the file system's clock leave the same times, and the coarsest ticks every 2 s. */
+const SETTLING_MS = 3000;
+
+function listingOf(files: FileTree, key: string): Listing {
+  const list = (folder: string) => [folder, files.list(folder).filter(({ name }) => !isLitter(name))] as const;
+  const [folder, entries] = list(`${CARDS}/${key}`);
+  const languages = entries.filter(({ kind }) => kind === "folder").map(({ name }) => list(`${folder}/${name}`));
+  return new Map([[folder, entries], ...languages]);
+}
+
+function digestOf(listing: Listing, blobIdOf: (path: string) => string | undefined): string {
+  const lines = [...listing].flatMap(([folder, entries]) =>
+    entries.map(({ name, kind }) => `${folder}/${name}\0${kind === "file" ? blobIdOf(`${folder}/${name}`) : kind}`),
+  );
+  return hash("sha256", lines.sort().join("\0"));
+}
+
+/** The digest of a set in a commit. It needs no reading, and is that of a folder with the same content. */
+export function committedDigest(files: FileTree, key: string): string {
+  return digestOf(listingOf(files, key), (path) => files.blobId?.(path));
+}
+
+export interface Snapshot {
+  /** The same files, with the set's held in memory, so that they stay those of the digest. */
+  files: FileTree;
+  digest: string;
+}
+
+/** Reads all the files of a set. It gives nothing if one cannot be read, which the job itself will tell of. */
+export function snapshotOf(files: FileTree, key: string): Snapshot | undefined {
+  const held = new Map<string, Buffer>();
+  function hold(path: string): string {
+    const bytes = files.read(path, path.split("/").length > 3 ? LARGEST_CARD : LARGEST_FILE);
+    if (!bytes) throw new RangeError(`${path} is too large`);
+    held.set(path, bytes);
+    return createHash("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
+  }
+  function read(path: string, limit: number): Buffer | undefined {
+    const bytes = held.get(path);
+    return bytes && bytes.length <= limit ? bytes : files.read(path, limit);
+  }
+  try {
+    const listing = listingOf(files, key);
+    const list = (folder: string) => listing.get(folder) ?? files.list(folder);
+    return { digest: digestOf(listing, hold), files: { ...files, list, read } };
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Changes whenever a file of the set on disk does. As in git, it takes in the time of a file's last change of any kind,
+ * which no program can set back. A set that changed a moment ago has none.
+ */
+export function stampOf(root: string, files: FileTree, key: string): string | undefined {
+  const [stamp, settled] = [createHash("sha256"), Date.now() - SETTLING_MS];
+  try {
+    for (const [folder, entries] of listingOf(files, key)) {
+      const numbers: number[] = [];
+      for (const { name } of entries) {
+        const { ino, mode, size, mtimeMs, ctimeMs } = lstatSync(`${root}/${folder}/${name}`);
+        if (Math.max(mtimeMs, ctimeMs) > settled) return undefined;
+        numbers.push(ino, mode, size, mtimeMs, ctimeMs);
+      }
+      stamp.update(`${folder}/${entries.map(({ name }) => name).join("/")}\0`).update(new Float64Array(numbers));
+    }
+  } catch {
+    return undefined;
+  }
+  return stamp.digest("hex");
+}
