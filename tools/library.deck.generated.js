@@ -90,7 +90,7 @@ function sumOf(lines) {
 // util/fold.ts
 var LETTERS = { æ: "ae", œ: "oe", ß: "ss", ø: "o" };
 function fold(text) {
-  return /^[a-z\d]*$/i.test(text) ? text.toLowerCase() : foldWords(text).replaceAll(" ", "");
+  return /^[ -~]*$/.test(text) ? text.toLowerCase().replace(/[^a-z\d]+/g, "") : foldWords(text).replaceAll(" ", "");
 }
 function foldWords(text) {
   const plain = text
@@ -478,7 +478,7 @@ function referenceOf({ code, number, total }) {
 }
 
 // lookup/match-line.ts
-var foldedNames = cached(({ names }) => unique(Object.values(names).flat().map(fold)));
+var foldedNames = cached(({ names }) => unique(unique(Object.values(names).flat()).map(fold)));
 function spellingsOf(name) {
   return unique([name, name.replace(/ \([^()\d]*\)$| Lv\. ?\d+$/i, "")].map(fold)).filter(Boolean);
 }
@@ -848,10 +848,15 @@ function settingsOf(options, { asOf, formats }) {
 
 // deck/check.ts
 function deckChecker(cards) {
-  const index = indexOf(cards.cards);
+  return checkerOf(indexed(cards));
+}
+function indexed({ asOf, formats, cards }) {
+  return { asOf, formats, index: indexOf(cards) };
+}
+function checkerOf(cards) {
   return {
     asOf: cards.asOf,
-    check: (text, options = {}) => examine(linesOf(text), index, settingsOf(options, cards)).result,
+    check: (text, options = {}) => examine(linesOf(text), cards.index, settingsOf(options, cards)).result,
   };
 }
 function examine(lines, index, { rules, occasion, gap, dialect }) {

@@ -2347,7 +2347,7 @@ export interface FoundCard {
   /** What a collector calls the variant, in a game that has variants. */
   variantName: string | null;
 }
-export interface FindOptions extends RootOptions {
+export interface FindOptions extends RootOptions, ProgressOptions {
   /** A name in any language, a set's code and a number, a line of a deck list, an id, or another dataset's id. */
   query: string;
   /** Only cards in these languages. */
@@ -2369,7 +2369,7 @@ interface LegalityLine {
   /** Such as "Legal from 2023-04-14 until 2026-04-10". */
   periods: string[];
 }
-export interface ShowOptions extends RootOptions {
+export interface ShowOptions extends RootOptions, ProgressOptions {
   /** A variant id, a printing id, or a query that finds one printing. */
   id: string;
   /** The language to show. By default that of the id, or else English. */

@@ -9,7 +9,7 @@ import { languageOf } from "./language.js";
 import { legalityProblems, periodOn } from "./legality.js";
 import { isEntry, linesOf, NOT_A_LIST, type ListLine } from "./parse.js";
 import { resolve } from "./resolve.js";
-import { settingsOf, type CheckOptions, type Settings } from "./settings.js";
+import { settingsOf, type CheckOptions, type Formats, type Settings } from "./settings.js";
 
 export interface DeckResult {
   total: number;
@@ -32,10 +32,21 @@ export interface DeckChecker {
 
 /** Takes the content of a release's `deck-cards.json`. */
 export function deckChecker(cards: DeckCards): DeckChecker {
-  const index = indexOf(cards.cards);
+  return checkerOf(indexed(cards));
+}
+
+export interface IndexedCards extends Formats {
+  index: CardIndex<DeckCard>;
+}
+
+export function indexed({ asOf, formats, cards }: DeckCards): IndexedCards {
+  return { asOf, formats, index: indexOf(cards) };
+}
+
+export function checkerOf(cards: IndexedCards): DeckChecker {
   return {
     asOf: cards.asOf,
-    check: (text, options = {}) => examine(linesOf(text), index, settingsOf(options, cards)).result,
+    check: (text, options = {}) => examine(linesOf(text), cards.index, settingsOf(options, cards)).result,
   };
 }
 

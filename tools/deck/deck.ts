@@ -1,6 +1,5 @@
 import { decode } from "../io/decode.js";
 import { readAtMost } from "../io/read.js";
-import { indexOf } from "../lookup/match-line.js";
 import { causeOf, DataError, UsageError } from "../util/errors.js";
 import { examine, type DeckResult } from "./check.js";
 import { readDeckCards, type OpenDecksOptions } from "./open.js";
@@ -33,9 +32,9 @@ export async function deck(options: DeckOptions): Promise<DeckReport> {
   }
 
   const cards = await readDeckCards(options);
-  const [settings, index] = [settingsOf(options, cards), indexOf(cards.cards)];
+  const settings = settingsOf(options, cards);
   const decks = lists.map(({ file, lines }) => {
-    const result = typeof lines === "string" ? lines : orCause(() => examine(lines, index, settings).result);
+    const result = typeof lines === "string" ? lines : orCause(() => examine(lines, cards.index, settings).result);
     return { file, ...(typeof result === "string" ? refusal(result) : result) };
   });
   return { rules: settings.rules, on: settings.on, asOf: cards.asOf, decks };

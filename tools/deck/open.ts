@@ -1,14 +1,13 @@
 import type { CardSet, Dataset } from "../dataset/dataset.js";
 import type { RootOptions } from "../dataset/layout.js";
-import { hasManyCards, locationOf, type DatasetLocation } from "../dataset/location.js";
 import { contentOf } from "../dataset/stored-file.js";
-import type { DeckCards } from "../dataset/types.generated.js";
-import { deriveFacts, notesOn, type SetNotes } from "../derive/facts.js";
-import { datasetAt, openDataset } from "../games/open-dataset.js";
-import { inThreads, threadsFor, type Task } from "../io/threads.js";
-import { collectSteps, type ProgressOptions } from "../util/progress.js";
-import { deckCardsOf, deckNotesOn, type DeckNotes } from "./cards.js";
-import { deckChecker, type DeckChecker } from "./check.js";
+import { factFinder, legalityFor, notesOn, type SetNotes } from "../derive/facts.js";
+import { openDataset } from "../games/open-dataset.js";
+import { resultsBySet, setTask } from "../games/set-results.js";
+import { unpack } from "../io/packed.js";
+import type { ProgressOptions } from "../util/progress.js";
+import { deckIndexOf, deckNotesOn, formatsOf, type DeckNotes } from "./cards.js";
+import { checkerOf, indexed, type DeckChecker, type IndexedCards } from "./check.js";
 import { datasetOfExports, deckCardsIn } from "./release.js";
 
 export interface OpenDecksOptions extends RootOptions, ProgressOptions {
@@ -18,18 +17,19 @@ export interface OpenDecksOptions extends RootOptions, ProgressOptions {
 
 /** Reads the cards once, for any number of lists. */
 export async function openDecks(options: OpenDecksOptions = {}): Promise<DeckChecker> {
-  return deckChecker(await readDeckCards(options));
+  return checkerOf(await readDeckCards(options));
 }
 
-export async function readDeckCards(options: OpenDecksOptions): Promise<DeckCards> {
-  const { bundle } = options;
-  if (bundle !== undefined) return deckCardsIn(bundle) ?? cardsOfEarlierRelease(bundle);
+export async function readDeckCards(options: OpenDecksOptions): Promise<IndexedCards> {
+  const { bundle, onStep } = options;
+  if (bundle !== undefined) {
+    const cards = deckCardsIn(bundle);
+    return cards ? indexed(cards) : cardsOfEarlierRelease(bundle);
+  }
   const dataset = openDataset(options);
   // With a broken file every card would seem to lack legality.
   if (dataset.legality) contentOf(dataset.legality);
-  const threads = threadsFor(() => hasManyCards(dataset));
-  const reading = inThreads(noteSetTask, locationOf(dataset), dataset.keys, threads);
-  return joined(await collectSteps(reading, dataset.keys.length, "sets read", options.onStep), dataset);
+  return joined((await resultsBySet(noteSetTask, dataset, { onStep })).map(unpack), dataset);
 }
 
 interface NotedSet {
@@ -37,20 +37,13 @@ interface NotedSet {
   cards: DeckNotes[];
 }
 
-export const noteSetTask: Task<DatasetLocation, string, NotedSet> = {
-  url: import.meta.url,
-  name: "noteSetTask",
-  async start(location) {
-    const dataset = await datasetAt(location);
-    return async (key) => noted(await dataset.loadSetCards(key));
-  },
-};
+export const noteSetTask = setTask({ url: import.meta.url, name: "noteSetTask", step: "sets read", resultOf: noted });
 
 function noted(set: CardSet): NotedSet {
   return { basis: notesOn(set), cards: deckNotesOn(set) };
 }
 
-function cardsOfEarlierRelease(folder: string): DeckCards {
+function cardsOfEarlierRelease(folder: string): IndexedCards {
   const dataset = datasetOfExports(folder);
   return joined(
     dataset.keys.map((key) => noted(dataset.readSetCards(key))),
@@ -58,10 +51,17 @@ function cardsOfEarlierRelease(folder: string): DeckCards {
   );
 }
 
-function joined(sets: readonly NotedSet[], dataset: Dataset): DeckCards {
-  const bases = sets.map(({ basis }) => basis);
-  return deckCardsOf(
-    sets.flatMap(({ cards }) => cards),
-    deriveFacts(bases, dataset),
+function joined(sets: readonly NotedSet[], dataset: Dataset): IndexedCards {
+  const rules = dataset.legality?.value;
+  const facts = factFinder(
+    sets.map(({ basis }) => basis),
+    dataset,
   );
+  return {
+    ...formatsOf(rules && legalityFor(rules, [])),
+    index: deckIndexOf(
+      sets.flatMap(({ cards }) => cards),
+      facts,
+    ),
+  };
 }

@@ -1,20 +1,27 @@
 import { hash } from "node:crypto";
-import type { CardSet } from "../dataset/dataset.js";
+import { foilsIn, type CardSet } from "../dataset/dataset.js";
 import { printingId, type RootOptions } from "../dataset/layout.js";
 import { REPORT_LANGUAGE } from "../dataset/report-language.js";
 import type { Wording } from "../dataset/stored-game.js";
 import type { Reprints, SetInfo } from "../dataset/types.generated.js";
 import { gameById } from "../games/index.js";
 import { openDataset } from "../games/open-dataset.js";
-import { addTo, compareText, detached, groupsBy, sortedRecord, type NonEmpty } from "../util/collections.js";
+import { pack, unpack, type Packed } from "../io/packed.js";
+import { addTo, compareText, groupBy, groupsBy, sortedRecord, unique, type NonEmpty } from "../util/collections.js";
 import { isSameJson } from "../util/json/value.js";
 
-interface Printing {
+interface Printing extends PrintingGameplay {
+  id: string;
+  set: SetGameplay;
+}
+
+/** A printing while its group is worked out. */
+interface Member {
   id: string;
   set: SetGameplay;
   gameplay: Gameplay[];
   /** Another printing of its group, on the way to the one that stands for it. */
-  link?: Printing;
+  link?: Member;
 }
 
 /** Sorts after every date. */
@@ -29,10 +36,16 @@ export async function findReprints(options: RootOptions = {}): Promise<Reprints>
   return reprintsOf(sets);
 }
 
-/** How a set's printings play: for each by its id, an entry for every language and wording that it has. */
+/** How a set's printings play, by their ids. */
 export interface SetGameplay extends Pick<SetInfo, "format" | "era"> {
   released: string;
-  printings: Map<string, Gameplay[]>;
+  printings: Map<string, PrintingGameplay>;
+}
+
+interface PrintingGameplay {
+  digests: string[];
+  /** An entry for every language and wording that it has. A look-up needs few of these. */
+  gameplay: Packed<Gameplay[]>;
 }
 
 interface Gameplay {
@@ -42,44 +55,80 @@ interface Gameplay {
   wording: Wording | undefined;
 }
 
-export function gameplayIn({ game, info, cards }: CardSet): SetGameplay {
-  const printings = new Map<string, Gameplay[]>();
-  for (const file of cards.filter(({ value }) => value !== undefined)) {
-    const id = printingId(file, game);
-    const known = printings.get(id) ?? [];
-    printings.set(id, known);
-    const key = game.identity.gameplayKey(file.value);
-    if (key === undefined) continue;
-    const gameplay = {
-      lang: file.lang,
-      digest: hash("sha256", `${game.id} ${file.lang} ${key}`, "base64"),
-      wording: game.identity.rewording?.wordingOf(file.value),
-    };
-    const isKnown = known.some((it) => it.digest === gameplay.digest && isSameJson(it.wording, gameplay.wording));
-    if (!isKnown) known.push(detached(gameplay));
+export function gameplayIn(set: CardSet): SetGameplay {
+  const { game, info } = set;
+  const byPrinting = groupBy(foilsIn(set), ([file]) => printingId(file, game));
+  const printings = [...byPrinting].map(([id, runs]) => {
+    const gameplay: Gameplay[] = [];
+    for (const [{ lang, value }] of runs) {
+      const key = game.identity.gameplayKey(value);
+      if (key === undefined) continue;
+      const digest = hash("md5", `${game.id} ${lang} ${key}`, "base64");
+      const wording = game.identity.rewording?.wordingOf(value);
+      const isKnown = gameplay.some((it) => it.digest === digest && isSameJson(it.wording, wording));
+      if (!isKnown) gameplay.push({ lang, digest, wording });
+    }
+    return [id, { digests: gameplay.map(({ digest }) => digest), gameplay: pack(gameplay) }] as const;
+  });
+  return { format: game.id, era: info.era, released: info.releaseDate ?? UNDATED, printings: new Map(printings) };
+}
+
+export function reprintsOf(sets: readonly SetGameplay[]): Reprints {
+  const groupOf = reprintFinder(sets);
+  const groups = unique(sets.flatMap(({ printings }) => [...printings.keys()].map(groupOf)));
+  return sortedRecord(groups.map((group) => [group[0], group]));
+}
+
+/** Gives the ids of a printing's group, the oldest first. */
+export type GroupOf = (id: string) => NonEmpty<string>;
+
+/** Works out a group when it is first asked for, from only the printings that could be in it. */
+export function reprintFinder(sets: readonly SetGameplay[]): GroupOf {
+  const [byId, byDigest] = [new Map<string, Printing>(), new Map<string, Printing[]>()];
+  for (const set of sets) {
+    for (const [id, { digests, gameplay }] of set.printings) {
+      const printing = { id, set, digests, gameplay };
+      byId.set(id, printing);
+      for (const digest of digests) addTo(byDigest, digest, printing);
+    }
   }
-  return { format: game.id, era: info.era, released: info.releaseDate ?? UNDATED, printings };
+  const groups = new Map<string, NonEmpty<string>>();
+  return (id) => {
+    const first = groups.has(id) ? undefined : byId.get(id);
+    // A loop over a Set also visits what is added to it.
+    const digests = new Set(first?.digests);
+    const related = new Set(first ? [first] : []);
+    for (const digest of digests) {
+      for (const printing of byDigest.get(digest) ?? []) {
+        related.add(printing);
+        for (const other of printing.digests) digests.add(other);
+      }
+    }
+    for (const group of groupsAmong([...related])) for (const member of group) groups.set(member, group);
+    return groups.get(id) ?? [id];
+  };
 }
 
 /**
  * Two printings join when they play the same in some language that both have. Since a printing spans all of its
  * languages, that also joins printings that have no language in common.
  */
-export function reprintsOf(sets: readonly SetGameplay[]): Reprints {
-  const byAge = sets
-    .flatMap((set) => [...set.printings].map(([id, gameplay]): Printing => ({ id, set, gameplay })))
+function groupsAmong(printings: readonly Printing[]): NonEmpty<string>[] {
+  if (printings.length < 2) return printings.map(({ id }) => [id]);
+  const byAge = printings
+    .map(({ id, set, gameplay }): Member => ({ id, set, gameplay: unpack(gameplay) }))
     .sort((a, b) => compareText(a.set.released, b.set.released) || compareText(a.id, b.id));
   const candidates = new Map<string, Candidate[]>();
   for (const printing of byAge) {
     for (const { digest, lang, wording } of printing.gameplay) addTo(candidates, digest, { printing, lang, wording });
   }
   for (const alike of candidates.values()) if (alike.length > 1) joinAlike(alike);
-  return sortedRecord(groupsBy(byAge, headOf).map((group) => [group[0].id, group.map(({ id }) => id)]));
+  return groupsBy(byAge, headOf).map(([first, ...others]) => [first.id, ...others.map(({ id }) => id)]);
 }
 
 /** A printing in one language, among those with its digest. */
 interface Candidate extends Omit<Gameplay, "digest"> {
-  printing: Printing;
+  printing: Member;
 }
 
 function joinAlike(candidates: readonly Candidate[]): void {
@@ -119,7 +168,7 @@ function overlap<T>(a: ReadonlySet<T>, b: ReadonlySet<T>): boolean {
   return [...a].some((item) => b.has(item));
 }
 
-function headOf(printing: Printing): Printing {
+function headOf(printing: Member): Member {
   let head = printing;
   // Each step halves the way, so that no chain stays long.
   while (head.link) {
@@ -129,7 +178,7 @@ function headOf(printing: Printing): Printing {
   return head;
 }
 
-function join(a: Printing, b: Printing): void {
+function join(a: Member, b: Member): void {
   const [first, second] = [headOf(a), headOf(b)];
   if (first !== second) first.link = second;
 }

@@ -4,9 +4,9 @@
 import type { CardSet, Dataset } from "../dataset/dataset.js";
 import { knownRedirects } from "../dataset/redirects.js";
 import type { LegalityRow, LegalityRules, Reprints } from "../dataset/types.generated.js";
-import { gameplayIn, reprintsOf, type SetGameplay } from "../dedupe/reprints.js";
+import { gameplayIn, reprintFinder, reprintsOf, type GroupOf, type SetGameplay } from "../dedupe/reprints.js";
 import { gameOf, games } from "../games/index.js";
-import { statusOn, type DerivedLegality } from "../games/legality.js";
+import { statusOn, type DerivedLegality, type PrintingLegality } from "../games/legality.js";
 import type { DerivedColumns } from "../games/table.js";
 
 /** All that is kept of a set until the last one has been read. */
@@ -55,15 +55,46 @@ export function deriveLegality(
   reprints: Reprints,
   dataset: Dataset,
 ): DerivedLegality {
-  const printings = games.flatMap(({ id, legality }) => {
-    const notes = sets.filter(({ gameplay }) => gameplay.format === id).map((set) => set.legality);
-    return legality?.apply(rules, notes, reprints, knownRedirects(dataset)) ?? [];
-  });
+  const groups = new Map(Object.values(reprints).flatMap((ids) => ids.map((id) => [id, ids])));
+  const legalityOf = legalityFinder(rules, sets, (id) => groups.get(id) ?? [id], dataset);
+  const printings = sets.flatMap(({ gameplay }) =>
+    [...gameplay.printings.keys()].flatMap((id) => legalityOf(id) ?? []),
+  );
+  return legalityFor(rules, printings);
+}
+
+export function legalityFor({ asOf, formats }: LegalityRules, printings: readonly PrintingLegality[]): DerivedLegality {
   return {
-    asOf: rules.asOf,
-    formats: new Map(Object.entries(rules.formats)),
+    asOf,
+    formats: new Map(Object.entries(formats)),
     printings: new Map(printings.map((printing) => [printing.id, printing])),
   };
+}
+
+/** The same facts for a look-up, which works them out only for the printings that it asks about. */
+export interface FactFinder {
+  groupOf: GroupOf;
+  /** Undefined without `cards/legality.json`, and in a game that has no formats. */
+  legalityOf: (id: string) => PrintingLegality | undefined;
+}
+
+export function factFinder(sets: readonly SetNotes[], dataset: Dataset): FactFinder {
+  const groupOf = reprintFinder(sets.map(({ gameplay }) => gameplay));
+  const rules = dataset.legality?.value;
+  return { groupOf, legalityOf: rules ? legalityFinder(rules, sets, groupOf, dataset) : () => undefined };
+}
+
+function legalityFinder(
+  rules: LegalityRules,
+  sets: readonly SetNotes[],
+  groupOf: (id: string) => readonly string[],
+  dataset: Dataset,
+): FactFinder["legalityOf"] {
+  const finders = games.flatMap(({ id, legality }) => {
+    const notes = sets.filter(({ gameplay }) => gameplay.format === id).map((set) => set.legality);
+    return legality?.apply(rules, notes, groupOf, knownRedirects(dataset)) ?? [];
+  });
+  return (id) => finders.map((find) => find(id)).find(Boolean);
 }
 
 /** The ids of the formats that allow a printing on the day `asOf`. */

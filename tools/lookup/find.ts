@@ -1,19 +1,30 @@
 import type { Dataset } from "../dataset/dataset.js";
-import { addressOf, type RootOptions } from "../dataset/layout.js";
+import type { RootOptions } from "../dataset/layout.js";
 import { filesMeant, resolveId } from "../dataset/resolve-id.js";
 import { openDataset } from "../games/open-dataset.js";
-import { detached, groupsBy, unique, uniqueBy } from "../util/collections.js";
+import { unpack } from "../io/packed.js";
+import { groupsBy, unique, uniqueBy } from "../util/collections.js";
 import { orElse, UsageError } from "../util/errors.js";
 import { fold } from "../util/fold.js";
-import { selectLanguages } from "../util/selection.js";
+import type { ProgressOptions } from "../util/progress.js";
+import { selectLanguages, type Selection } from "../util/selection.js";
 import { listOf, nearestWord, quote } from "../util/wording.js";
 import { doubtAbout } from "./doubt.js";
 import { linkedCards, type LinkedCard } from "./linked-cards.js";
 import { indexOf, matchLine, namesakesIn, spellingsOf, type Match } from "./match-line.js";
-import { codeInKey, numberKey, readLine, referenceOf } from "./read-line.js";
-import { foundCards, indexSet, knownCardOf, type FoundCard, type SearchEntry } from "./search-entries.js";
+import { numberKey, readLine, referenceOf } from "./read-line.js";
+import { knownCardOf, type FoundCard } from "./search-entries.js";
+import {
+  entriesAmong,
+  entriesOfFiles,
+  readLookups,
+  termsOf,
+  type Candidate,
+  type SetLookup,
+  type Terms,
+} from "./set-lookup.js";
 
-export interface FindOptions extends RootOptions {
+export interface FindOptions extends RootOptions, ProgressOptions {
   /** A name in any language, a set's code and a number, a line of a deck list, an id, or another dataset's id. */
   query: string;
   /** Only cards in these languages. */
@@ -28,41 +39,57 @@ export interface FindReport {
   notes: string[];
 }
 
-interface Candidate extends SearchEntry {
-  card: FoundCard;
-}
-
-/** What one reading of the dataset keeps. */
-interface Scan {
-  candidates: Candidate[];
-  codes: Set<string>;
-  names: Set<string>;
-}
-
 export async function findCards(options: FindOptions): Promise<FindReport> {
-  const { query } = options;
-  if (fold(query) === "") throw new UsageError("Give a name, a set's code and a number, or a line of a deck list.");
+  requireQuery(options.query);
   const dataset = openDataset(options);
-  const linked = linkedCards(dataset, query);
-  if (linked.length > 0) return byLink(dataset, linked, options);
+  return findAmong(dataset, await readLookups(dataset, options.onStep), options);
+}
+
+function requireQuery(query: string): void {
+  if (fold(query) === "") throw new UsageError("Give a name, a set's code and a number, or a line of a deck list.");
+}
+
+export function findAmong(dataset: Dataset, sets: readonly SetLookup[], { query, lang }: FindOptions): FindReport {
+  requireQuery(query);
+  const languages = selectLanguages(lang);
+  const linked = linkedCards(dataset, sets, query);
+  if (linked.length > 0)
+    return byLink(
+      entriesOfFiles(
+        sets,
+        linked.map(({ id }) => id),
+      ),
+      linked,
+      query,
+      languages,
+    );
+
+  for (const language of unique(sets.flatMap((set) => set.languages))) languages.has(language);
   const card = query.includes("/") ? orElse(() => resolveId(dataset, query), undefined) : undefined;
-  if (card) {
-    const ids = filesMeant(card).map(({ id }) => id);
-    return reportOf((await scanFor(dataset, options, (entry) => ids.includes(entry.card.id))).candidates);
-  }
+  languages.requireAllMatched("the dataset");
+  const isInLanguage = (entry: Candidate) => languages.has(entry.card.lang);
+  if (card)
+    return reportOf(
+      entriesOfFiles(
+        sets,
+        filesMeant(card).map(({ id }) => id),
+      ).filter(isInLanguage),
+    );
 
   const line = readLine(query);
   const texts = unique([query, line.text].map(fold)).filter(Boolean);
   const keys = line.readings.map(numberKey);
   const names = line.readings.flatMap(({ name }) => spellingsOf(name));
-  const isCandidate = ({ numbers, spellings }: SearchEntry) =>
-    numbers.some((key) => keys.includes(key)) ||
-    spellings.map(fold).some((name) => names.includes(name) || texts.some((text) => name.includes(text)));
-  const scan = await scanFor(dataset, options, isCandidate);
+  const isCandidate = (terms: Terms) =>
+    terms.numbers.some((key) => keys.includes(key)) ||
+    terms.names.some((name) => names.includes(name) || texts.some((text) => name.includes(text)));
+  const candidates = entriesAmong(sets, isCandidate).filter(
+    (entry) => isInLanguage(entry) && isCandidate(termsOf([entry])),
+  );
 
-  const printings = groupsBy(scan.candidates, (entry) => entry.card.printing);
+  const printings = groupsBy(candidates, (entry) => entry.card.printing);
   const known = indexOf(printings.map((entries) => ({ ...knownCardOf(entries), entries })));
-  const index = { ...known, hasCode: (code: string) => scan.codes.has(code) };
+  const index = { ...known, hasCode: (code: string) => sets.some(({ codes }) => codes.includes(code)) };
   const match = matchLine(line, index);
   const doubt = doubtAbout(match, index);
   if (match.numbered.length > 0) {
@@ -70,23 +97,18 @@ export async function findCards(options: FindOptions): Promise<FindReport> {
     return { ...report, mismatch: !match.agrees && doubt?.kind !== "unchecked" };
   }
 
-  const named = texts.map((text) => containing(scan.candidates, text)).find(({ length }) => length > 0);
+  const named = texts.map((text) => containing(candidates, text)).find(({ length }) => length > 0);
   if (named) return reportOf(named);
   const namesakes = namesakesIn(match).flatMap((it) => it.entries);
   if (doubt) return reportOf(namesakes, doubt.message + (namesakes.length > 0 ? " These cards have the name." : ""));
   if (namesakes.length > 0) return reportOf(namesakes);
-  const meant = nearestWord(line.text, [...scan.names]);
+  const printed = sets.flatMap((set) => unpack(set.names).flatMap(([own, name]) => (languages.has(own) ? name : [])));
+  const meant = nearestWord(line.text, unique(printed));
   return reportOf([], `No card is called ${quote(line.text)}.${meant ? ` Did you mean ${quote(meant)}?` : ""}`);
 }
 
-function byLink(dataset: Dataset, linked: readonly LinkedCard[], { query, lang }: FindOptions): FindReport {
-  const languages = selectLanguages(lang);
+function byLink(all: Candidate[], linked: readonly LinkedCard[], query: string, languages: Selection): FindReport {
   const ids = new Set(linked.map(({ id }) => id));
-  const all = unique(linked.map(({ id }) => addressOf(id).set)).flatMap((key) => {
-    const set = dataset.readSetCards(key);
-    const files = set.cards.filter(({ id }) => ids.has(id));
-    return foundCards(set, files).map((card) => ({ card }));
-  });
   const entries = all.filter(({ card }) => languages.has(card.lang));
   if (entries.length === 0) {
     return reportOf([], `${query} is here only in ${listOf(unique(all.map(({ card }) => card.lang)))}.`);
@@ -95,26 +117,6 @@ function byLink(dataset: Dataset, linked: readonly LinkedCard[], { query, lang }
   if (bySource.every(({ length }) => length === ids.size)) return reportOf(entries);
   const forms = bySource.map(([{ source }]) => `${source}:${query.trim()}`);
   return reportOf(entries, `That is the id of different cards in different places. Write ${listOf(forms, "or")}.`);
-}
-
-async function scanFor(
-  dataset: Dataset,
-  { lang }: FindOptions,
-  isCandidate: (entry: SearchEntry) => boolean,
-): Promise<Scan> {
-  const languages = selectLanguages(lang);
-  const scan: Scan = { candidates: [], codes: new Set(), names: new Set() };
-  for await (const set of dataset.sets()) {
-    const { entriesOf, foundCard } = indexSet(set);
-    const all = set.cards.flatMap(entriesOf);
-    const entries = all.filter(({ card }) => languages.has(card.lang));
-    for (const { numbers } of all) for (const key of numbers) scan.codes.add(codeInKey(key));
-    for (const { card } of entries) if (!scan.names.has(card.name)) scan.names.add(detached(card.name));
-    const candidates = entries.filter(isCandidate).map((entry) => ({ ...entry, card: foundCard(entry) }));
-    scan.candidates = scan.candidates.concat(detached(candidates));
-  }
-  languages.requireAllMatched("the dataset");
-  return scan;
 }
 
 /** Whole names come before those that only contain the text. */

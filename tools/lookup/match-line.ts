@@ -40,7 +40,7 @@ export interface Match<Card> {
   named: readonly Card[];
 }
 
-export const foldedNames = cached(({ names }: KnownCard) => unique(Object.values(names).flat().map(fold)));
+export const foldedNames = cached(({ names }: KnownCard) => unique(unique(Object.values(names).flat()).map(fold)));
 
 /** A name folded, and then also without a subtitle in brackets or a level, which a card need not have. */
 export function spellingsOf(name: string): string[] {

@@ -81,12 +81,6 @@ export function indexSet(set: CardSet): SetIndex {
   return { entriesOf, foundCard: ({ card }) => ({ ...card, variantName: variantNames().get(card.id) ?? null }) };
 }
 
-/** Some of a set's files, each in every language that it holds. */
-export function foundCards(set: CardSet, files: readonly CardFile[]): FoundCard[] {
-  const { entriesOf, foundCard } = indexSet(set);
-  return files.flatMap(entriesOf).map(foundCard);
-}
-
 /** The entries of one printing, joined. */
 export function knownCardOf(entries: readonly SearchEntry[]): Required<KnownCard> {
   const card = entries[0]?.card;

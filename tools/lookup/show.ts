@@ -1,24 +1,27 @@
 import type { Dataset } from "../dataset/dataset.js";
-import { addressOf, printingId, type RootOptions } from "../dataset/layout.js";
+import { addressOf, type RootOptions } from "../dataset/layout.js";
 import { linksOf, type CardLinks } from "../dataset/links.js";
 import { preferring, REPORT_LANGUAGE } from "../dataset/report-language.js";
 import { resolveId, type NamedCard } from "../dataset/resolve-id.js";
 import { contentOf } from "../dataset/stored-file.js";
-import type { LegalityRow, Reprints } from "../dataset/types.generated.js";
-import { deriveFacts, legalIn, notesOnAll } from "../derive/facts.js";
+import type { LegalityRow, LegalityRules } from "../dataset/types.generated.js";
+import { factFinder, legalIn, legalityFor } from "../derive/facts.js";
 import { legalityLines, type LegalityLine } from "../derive/legality-lines.js";
-import type { DerivedLegality } from "../games/legality.js";
+import type { PrintingLegality } from "../games/legality.js";
 import { gameOf } from "../games/index.js";
 import { openDataset } from "../games/open-dataset.js";
 import type { Detail } from "../games/profile.js";
-import { groupBy, groupsBy, unique } from "../util/collections.js";
+import { unpack } from "../io/packed.js";
+import { groupsBy, unique } from "../util/collections.js";
 import { UsageError } from "../util/errors.js";
+import type { ProgressOptions } from "../util/progress.js";
 import { selectLanguages } from "../util/selection.js";
 import { listOf } from "../util/wording.js";
-import { findCards } from "./find.js";
-import { foundCards, type FoundCard } from "./search-entries.js";
+import { findAmong } from "./find.js";
+import type { FoundCard } from "./search-entries.js";
+import { entriesAmong, entriesOfFiles, readLookups, type SetLookup } from "./set-lookup.js";
 
-export interface ShowOptions extends RootOptions {
+export interface ShowOptions extends RootOptions, ProgressOptions {
   /** A variant id, a printing id, or a query that finds one printing. */
   id: string;
   /** The language to show. By default that of the id, or else English. */
@@ -50,9 +53,15 @@ export interface ShownLegality {
 
 export async function showCard(options: ShowOptions): Promise<ShowReport> {
   const dataset = openDataset(options);
-  const { set, variants, named } = await cardOf(dataset, options);
+  // An id that names no card is refused before any set is read.
+  const byId = /^[^\s/\\]*[/\\]/.test(options.id) ? resolveId(dataset, options.id) : undefined;
+  const sets = await readLookups(dataset, options.onStep);
+  const { set, variants, named } = byId ?? cardFound(dataset, sets, options.id);
   const game = gameOf(set);
-  const entries = foundCards(dataset.readSetCards(set.key), variants);
+  const entries = entriesOfFiles(
+    sets,
+    variants.map(({ id }) => id),
+  ).map(({ card }) => card);
   const languages = selectLanguages(options.lang === undefined ? [] : [options.lang]);
   const own = entries.filter(({ id }) => !named || variants.some((it) => it.id === id && it.name === named.name));
   const offered = own.filter(({ id, lang }) => languages.has(lang) && (options.lang ?? (!named || id === named.id)));
@@ -62,39 +71,42 @@ export async function showCard(options: ShowOptions): Promise<ShowReport> {
   if (!shown || !file) throw new UsageError(`There is no card ${options.id}.`);
 
   const card = contentOf(file);
-  const derived = deriveFacts(await notesOnAll(dataset), dataset);
+  const { groupOf, legalityOf } = factFinder(
+    sets.map(({ basis }) => unpack(basis)),
+    dataset,
+  );
   return {
     ...shown,
     card: game.files.record(card),
     details: game.lookup.details(card, shown.lang),
     links: linksOf(set, file.name),
     variants: entries,
-    reprints: reprintedCards(dataset, derived.reprints, shown),
-    legality: legalityOf(derived.legality, shown.printing),
+    reprints: reprintedCards(sets, groupOf(shown.printing), shown),
+    legality: shownLegality(dataset.legality?.value, legalityOf(shown.printing)),
   };
 }
 
-function legalityOf(legality: DerivedLegality | undefined, id: string): ShownLegality | null {
-  const rows = legality?.printings.get(id)?.rows;
-  if (!legality || !rows) return null;
+function shownLegality(rules: LegalityRules | undefined, own: PrintingLegality | undefined): ShownLegality | null {
+  if (!rules || !own) return null;
+  const [legality, { id, rows }] = [legalityFor(rules, [own]), own];
   return { asOf: legality.asOf, legalIn: legalIn(legality, id), formats: legalityLines(legality, id), rows };
 }
 
-async function cardOf(dataset: Dataset, { id, root }: ShowOptions): Promise<NamedCard> {
-  if (/^[^\s/\\]*[/\\]/.test(id)) return resolveId(dataset, id);
-  const { cards, notes } = await findCards({ root, query: id });
+function cardFound(dataset: Dataset, sets: readonly SetLookup[], query: string): NamedCard {
+  const { cards, notes } = findAmong(dataset, sets, { query });
   const [printing, ...others] = unique(cards.map((card) => card.printing));
   if (printing === undefined || notes.length > 0) throw new UsageError(notes.join(" "));
   if (others.length > 0) throw new UsageError(`Several cards match. Name one: ${listOf([printing, ...others], "or")}.`);
   return resolveId(dataset, preferring(cards, REPORT_LANGUAGE)?.id ?? printing);
 }
 
-function reprintedCards(dataset: Dataset, reprints: Reprints, { printing, lang }: FoundCard): FoundCard[] {
-  const group = Object.values(reprints).find((ids) => ids.includes(printing)) ?? [];
+function reprintedCards(
+  sets: readonly SetLookup[],
+  group: readonly string[],
+  { printing, lang }: FoundCard,
+): FoundCard[] {
   const others = group.filter((id) => id !== printing);
-  return [...groupBy(others, (id) => addressOf(id).set)].flatMap(([key, ids]) => {
-    const set = dataset.readSetCards(key);
-    const files = set.cards.filter((file) => ids.includes(printingId(file, set.game)));
-    return groupsBy(foundCards(set, files), (card) => card.printing).map((variants) => preferring(variants, lang));
-  });
+  const byAge = unique(others.map((id) => addressOf(id).set)).flatMap((key) => sets.filter((set) => set.key === key));
+  const cards = entriesAmong(byAge, ({ id }) => others.includes(id)).map(({ card }) => card);
+  return groupsBy(cards, (card) => card.printing).map((variants) => preferring(variants, lang));
 }

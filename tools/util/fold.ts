@@ -2,8 +2,8 @@ const LETTERS: Record<string, string> = { æ: "ae", œ: "oe", ß: "ss", ø: "o" 
 
 /** Drops what people leave out or get wrong when they type a name: case, accents, spaces and punctuation. */
 export function fold(text: string): string {
-  // Every card's codes pass through here, and they need none of the slow steps.
-  return /^[a-z\d]*$/i.test(text) ? text.toLowerCase() : foldWords(text).replaceAll(" ", "");
+  // Every card's names and codes pass through here, and most need none of the slow steps.
+  return /^[ -~]*$/.test(text) ? text.toLowerCase().replace(/[^a-z\d]+/g, "") : foldWords(text).replaceAll(" ", "");
 }
 
 /** The same, but with one space between words. */

@@ -7,6 +7,7 @@ import { count } from "../../util/wording.js";
 import { conclude, withFormat, type CommonFlags } from "../command.js";
 import { listOption } from "../options.js";
 import { tableLines } from "../output/lines.js";
+import { withProgress } from "../output/progress.js";
 import { spaced, styled, type Line } from "../output/style.js";
 
 export function define(command: Command): void {
@@ -14,7 +15,7 @@ export function define(command: Command): void {
     .argument("<query...>", 'such as "salameche", "MEW 25", "4 Pikachu MEW 25 PH" or "sv3pt5-25"')
     .addOption(listOption("--lang <languages>", 'only cards in these languages, such as "en-US,it"'))
     .action(async (words: string[], flags: CommonFlags & { lang?: string[] }) => {
-      const report = await findCards({ ...flags, query: words.join(" ") });
+      const report = await withProgress((onStep) => findCards({ ...flags, query: words.join(" "), onStep }));
       conclude(flags, report, () => reportLines(report), report.cards.length === 0);
     });
 }

@@ -5,6 +5,7 @@ import { showCard, type ShowReport } from "../../lookup/show.js";
 import { groupsBy } from "../../util/collections.js";
 import { conclude, withFormat, type CommonFlags } from "../command.js";
 import { tableLines } from "../output/lines.js";
+import { withProgress } from "../output/progress.js";
 import { styled, type Line } from "../output/style.js";
 import { headingOf } from "./find.js";
 
@@ -15,7 +16,7 @@ export function define(command: Command): void {
     .argument("<id...>", "a variant id, a printing id, or anything that finds one card")
     .option("--lang <language>", "the language to print it in")
     .action(async (words: string[], flags: CommonFlags & { lang?: string }) => {
-      const report = await showCard({ ...flags, id: words.join(" ") });
+      const report = await withProgress((onStep) => showCard({ ...flags, id: words.join(" "), onStep }));
       conclude(flags, report, () => reportLines(report));
     });
 }

@@ -1,12 +1,5 @@
-import type {
-  Ban,
-  LegalityRow,
-  LegalityRules,
-  PlayFormat,
-  Reprints,
-  Season,
-} from "../../../dataset/types.generated.js";
-import { groupBy, groupsBy } from "../../../util/collections.js";
+import type { Ban, LegalityRow, LegalityRules, PlayFormat, Season } from "../../../dataset/types.generated.js";
+import { groupBy } from "../../../util/collections.js";
 import { inForceOn, isWithin, periodsOf } from "../../../util/days.js";
 import { cached } from "../../../util/memo.js";
 import type { GameLegality } from "../../legality.js";
@@ -23,52 +16,65 @@ interface Playable extends PrintingDates {
 
 export const legality: GameLegality<SetNotes> = {
   notesOn: legalityNotes,
-  apply(rules, sets, reprints, redirects) {
+  apply(rules, sets, reprintsOf, redirects) {
     const find = printingFinder(sets, redirects);
-    const groupOf = reprintGroups(rules, reprints, find);
+    const standInsOf = standInFinder(rules, reprintsOf, find);
+    const places = new Map(sets.flatMap((set) => set.printings.map((printing) => [printing.id, { printing, set }])));
     const excludedFrom = (format?: string) => {
       const entries = rules.exclusions?.filter(({ formats }) => !formats || formats.some((it) => it === format)) ?? [];
       return new Set(entries.flatMap(({ cards }) => cards.map(find)));
     };
-    const playable = sets.flatMap((set) =>
-      set.printings.flatMap((printing) => {
+    const formats = Object.entries(rules.formats).map(([id, format]) => ({
+      id,
+      format,
+      excluded: excludedFrom(id),
+      bans: (format.bans ?? []).map((ban) => ({ ban, covers: coverOf(ban, find) })),
+    }));
+
+    const rowsOfGroup = cached((ids: readonly string[]) => {
+      const group = ids.flatMap((id) => places.get(id) ?? []);
+      const playable = group.flatMap(({ printing, set }) => {
         const dates = set.isOfficial && printing.fitsDeck ? datesOf(printing, set, rules) : undefined;
         return dates ? { printing, set, ...dates } : [];
-      }),
-    );
-
-    const rows = Object.entries(rules.formats).flatMap(([id, format]) => {
-      const excluded = excludedFrom(id);
-      const allowed = playable.filter(({ printing }) => !excluded.has(printing));
-      const bans = (format.bans ?? []).map((ban) => ({ ...ban, groups: bannedBy(ban, sets, find).map(groupOf) }));
-      return groupsBy(allowed, ({ printing }) => groupOf(printing)).flatMap((group) => {
-        const own = bans.filter(({ groups }) => groups.includes(groupOf(group[0].printing)));
-        return rowsOf(group, id, { ...format, bans: own });
       });
+      const named = group.map(({ printing }) => ({ printing, name: plainName(printing.name ?? "") }));
+      const rows = formats.flatMap(({ id, format, excluded, bans }) => {
+        const allowed = playable.filter(({ printing }) => !excluded.has(printing));
+        const own = bans.filter(({ covers }) => named.some(covers)).map(({ ban }) => ban);
+        return rowsOf(allowed, id, { ...format, bans: own });
+      });
+      return groupBy(rows, (row) => row.printing_id);
     });
-    const rowsById = groupBy(rows, (row) => row.printing_id);
     const excluded = excludedFrom();
-    return sets.flatMap(({ printings }) =>
-      printings.map((it) => ({ id: it.id, rows: rowsById.get(it.id) ?? [], isExcluded: excluded.has(it) })),
-    );
+    return (id) => {
+      const place = places.get(id);
+      return place && { id, rows: rowsOfGroup(standInsOf(id)).get(id) ?? [], isExcluded: excluded.has(place.printing) };
+    };
   },
 };
 
-/** Gives a value that is the same for the printings which may stand in for each other. */
-function reprintGroups(rules: LegalityRules, reprints: Reprints, find: FindPrinting) {
-  const groups = new Map<string, unknown>(Object.values(reprints).flatMap((ids) => ids.map((id) => [id, ids])));
-  for (const exception of rules.reprintExceptions ?? []) {
-    const model = exception.sameAs === undefined ? undefined : find(exception.sameAs);
-    const group = model ? groups.get(model.id) : exception;
-    for (const { id } of exception.cards.flatMap((it) => find(it) ?? [])) groups.set(id, group);
+/** Gives the printings which may stand in for each other, as the same list for each of them. */
+function standInFinder(rules: LegalityRules, reprintsOf: (id: string) => readonly string[], find: FindPrinting) {
+  // An exception moves its cards to another's reprint group, or to a new one.
+  const moved = new Map<string, readonly string[]>();
+  const groupOf = (id: string) => moved.get(id) ?? reprintsOf(id);
+  for (const { sameAs, cards } of rules.reprintExceptions ?? []) {
+    const model = sameAs === undefined ? undefined : find(sameAs);
+    const group = model ? groupOf(model.id) : [];
+    for (const { id } of cards.flatMap((it) => find(it) ?? [])) moved.set(id, group);
   }
-  return ({ id }: PrintingNotes) => groups.get(id);
+  const arrivals = groupBy(moved.keys(), groupOf);
+  const membersOf = cached((group: readonly string[]) => [
+    ...group.filter((id) => !moved.has(id)),
+    ...(arrivals.get(group) ?? []),
+  ]);
+  return (id: string) => membersOf(groupOf(id));
 }
 
-function bannedBy({ cards, name, everyPrinting }: Ban, sets: readonly SetNotes[], find: FindPrinting): PrintingNotes[] {
-  const all = everyPrinting ? sets.flatMap(({ printings }) => printings) : [];
-  const banned = plainName(name);
-  return [...cards.flatMap((id) => find(id) ?? []), ...all.filter((it) => plainName(it.name ?? "") === banned)];
+/** Gives whether a ban is of a printing, which comes with its plain name. */
+function coverOf({ cards, name, everyPrinting }: Ban, find: FindPrinting) {
+  const [listed, banned] = [cards.map(find), everyPrinting ? plainName(name) : undefined];
+  return (card: { printing: PrintingNotes; name: string }) => card.name === banned || listed.includes(card.printing);
 }
 
 /** The rows of one reprint group in a format, which has only the bans of that group. */
