@@ -65,7 +65,7 @@ export interface Changes {
     fields: FieldChange[];
   }[];
   /**
-   * The part of the version that these changes call to raise.
+   * The part of the version that these changes call to raise. The release itself may raise a larger one.
    */
   bump: "major" | "minor" | "patch" | "none";
   /**
@@ -669,7 +669,7 @@ interface VariantLinks {
    */
   cardmarket_id?: number;
   /**
-   * The pattern of a reverse holo, which the official export does not always give. It goes into the variant's name.
+   * The pattern of a reverse holo, which the official export does not always give. It goes into the variant's name. Import assumes that an official _ph has the Energy pattern where there is also a _ph2, which nobody has checked against scans.
    */
   pattern?: string;
 }
@@ -1014,6 +1014,13 @@ export declare function validate(options?: ValidateOptions): Promise<ValidationR
 export declare function findReprints(options?: RootOptions): Promise<Reprints>;
 type CardLinks = PrintingLinks & VariantLinks;
 export interface DeckProblem {
+  /**
+   * - Reading the list: `not-a-list`, `no-count`, `unknown-card`, `ambiguous-card` and `name-mismatch`.
+   * - Building the deck: `deck-size`, `basic-pokemon`, `copies`, `ace-spec`, `radiant`, `pokemon-star`, `prism-star`,
+   *   `own-limit` (the one in a card's English text) and `exclusive-names`.
+   * - Gym Leader Challenge: `glc-singleton`, `glc-type`, `glc-rule-box` and `glc-ace-spec`.
+   * - Legality: `not-legal`, `banned`, and `no-legality` if there is no data for the format or the day.
+   */
   rule: string;
   line?: number;
   message: string;
@@ -2132,7 +2139,7 @@ export interface PokemonRow {
    */
   tcgl_archetype_id: string | null;
   /**
-   * The address of the card's face as a PNG. It may show another variant of the printing.
+   * The address of the card's face as a PNG. It may show another variant of the printing. A card or a translation that only TCGdex gives has no picture.
    */
   image_png: string | null;
   /**

@@ -17,7 +17,7 @@ const COMMANDS = {
   "validate [path...]": "report every mistake in the card files",
   "fix [path...]": "format the card files, and repair what has exactly one right answer",
   "accept <id> [rule]": "record that a card is right as it is: a misprint, no duplicate, or a new value",
-  "import <source...>": "write a file for each card in some exports or mods, and keep corrections",
+  "import [source...]": "write a file for each card in some exports or mods, and keep corrections",
   "settle [id...]": "list the conflicts that imports have left, or decide them",
   dedupe: "find cards that are in more than one file",
   bundle: "validate the cards, check for duplicates, and write the files for a release",

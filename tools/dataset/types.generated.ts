@@ -33,7 +33,7 @@ export interface Changes {
     fields: FieldChange[];
   }[];
   /**
-   * The part of the version that these changes call to raise.
+   * The part of the version that these changes call to raise. The release itself may raise a larger one.
    */
   bump: "major" | "minor" | "patch" | "none";
   /**
@@ -781,7 +781,7 @@ export interface VariantLinks {
    */
   cardmarket_id?: number;
   /**
-   * The pattern of a reverse holo, which the official export does not always give. It goes into the variant's name.
+   * The pattern of a reverse holo, which the official export does not always give. It goes into the variant's name. Import assumes that an official _ph has the Energy pattern where there is also a _ph2, which nobody has checked against scans.
    */
   pattern?: string;
 }
@@ -860,7 +860,7 @@ export interface Reprints {
 }
 
 /**
- * For Pokémon cards, the era whose rules and values hold for the set. A set without one is of today: Scarlet & Violet or later.
+ * For Pokémon cards, the era whose rules and values hold for the set. The eras begin in 1999 (base), 2000 (neo), 2002 (e-card), 2003 (ex), 2007 (diamond-pearl), 2010 (heartgold-soulsilver), 2011 (black-white), 2013 (xy), 2017 (sun-moon) and 2020 (sword-shield). An older promo may be of any older era. A set without one is of today: Scarlet & Violet or later.
  */
 export type Era =
   | "base"
@@ -1118,7 +1118,7 @@ export interface UpstreamRecord {
    */
   cards: {
     /**
-     * A six-character digest of each field's value, in the order of "fields" and joined by commas. An absent field leaves its place empty.
+     * A six-character digest of each field's value, in the order of "fields" and joined by commas. An absent field leaves its place empty. A digest is the start of the SHA-256 of the value's JSON, in base64url.
      */
     [k: string]: string;
   };

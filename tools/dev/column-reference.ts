@@ -14,7 +14,7 @@ const TYPE_NAMES = {
 export function columnReference(): string {
   return [
     "# Columns",
-    "The columns of the [tables](tables.md), in their order. A type with a question mark may be null.",
+    "The columns of the [tables](bundles.md#tables), in their order. A type with a question mark may be null.",
     ...games.flatMap(({ id, table }) => [
       `## \`${id}\``,
       ["| Column | Type | Holds |", "| - | - | - |", ...linesOf(columnsOf(table), "")].join("\n"),

@@ -12,7 +12,9 @@ const SAMPLES = ["cards/sample", "cards/sample-classic", "cards/sample-duels"];
 
 /** What each walk-through leaves behind. */
 const OUTCOMES = {
-  "Fix a typo in the browser": { changed: ["sample/en-US/001", "sample/en-US/001_ph"] },
+  "Correct a card in a clone": { changed: ["sample/en-US/001", "sample/en-US/001_ph"] },
+  "Check your change": {},
+  "Record a misprint": { changed: ["sample/de-DE/002"] },
   "Finish a fix that was made in one file": {
     changed: ["de-DE", "en-US", "fr-FR"].map((lang) => `sample/${lang}/002`),
   },
@@ -21,13 +23,9 @@ const OUTCOMES = {
     changed: ["sample/de-DE/002"],
   },
   "Add a promo": {
-    added: [
-      ...["1st-edition", "moss-fair", "thick"].map((label) => `sample-classic/en-US/002_${label}`),
-      "sample-promo/en-US/001",
-    ],
+    added: ["sample-classic/en-US/002_moss-fair", "sample-classic/en-US/002_thick", "sample-promo/en-US/001"],
   },
   "Add a translation": { added: ["sample/de-DE/006", "sample/de-DE/006_ph"] },
-  "Record a misprint": { changed: ["sample/de-DE/002"] },
   "Duels cards": { changed: ["sample-duels/mul/PAPER_CUT_990004"] },
 };
 

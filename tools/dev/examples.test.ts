@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { bundle } from "../index.js";
@@ -38,6 +39,14 @@ test.skipIf(lacks("python3"))("the Python example finds its card", async () => {
 test.skipIf(lacks("bash"))("the example of pull and verify runs", async () => {
   const preamble = `cardstock() { '${process.execPath}' '${LAUNCHER}' "$@"; }\n`;
   expect(await outputOf("Stay up to date", "bash", ["-ec"], preamble)).toContain("Verified 3 of the");
+});
+
+test.skipIf(lacks("bash"))("the README's example pulls a release and checks a deck against it", async () => {
+  const [, code] = /Use a release\.[^]*?```sh\n([^]*?)```/.exec(readFileSync(join(REPOSITORY, "README.md"), "utf8"));
+  const npx = `npx() { shift; '${process.execPath}' '${LAUNCHER}' "$@"; }\n`;
+  const cwd = workspace({ "my-deck.txt": "4 Basic {R} Energy SVE 2\n" }).root;
+  const { stdout } = await runExample(npx + code, ["bash", "-ec"], { release: published.path("dist"), cwd });
+  expect(stdout).toMatch(/my-deck.txt: 4 cards[^]*sve\/002/);
 });
 
 test("each SQL example has its answer", () => {

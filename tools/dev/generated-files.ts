@@ -3,7 +3,8 @@ import { declarationsOf } from "../bundle/declarations.js";
 import { games } from "../games/index.js";
 import { readSchemas } from "../io/schemas.js";
 import { columnReference } from "./column-reference.js";
-import { libraryFiles } from "./library-files.js";
+import { commandReference } from "./command-reference.js";
+import { LIBRARY_TYPES, libraryFiles } from "./library-files.js";
 import { ruleReference } from "./rule-reference.js";
 
 /** The schemas as types, by their path from the repository's root. */
@@ -21,11 +22,13 @@ export async function generatedFiles(): Promise<Map<string, string>> {
   const notice = "<!-- Generated from schema/ by `npm run generate`. Do not edit. -->";
   const page = (text: string) => format(`${notice}\n\n${text}`, { parser: "markdown" });
 
+  const library = new Map(await libraryFiles());
   const files = new Map([
+    ["docs/commands.md", await commandReference(library.get(LIBRARY_TYPES) ?? "")],
     ["docs/columns.md", await page(columnReference())],
     ["docs/rules.md", await ruleReference()],
     ...(await typeFiles()),
-    ...(await libraryFiles()),
+    ...library,
   ]);
   for (const owner of games) {
     if (owner.reference) files.set(`docs/${owner.id}-reference.md`, await page(owner.reference()));

@@ -6,6 +6,7 @@ import { packagePath } from "../io/package-file.js";
 
 const FACE = "index.ts";
 const BROWSER_FACE = "deck/browser.ts";
+export const LIBRARY_TYPES = "tools/library.generated.d.ts";
 
 /**
  * What `import "cardstock"` and `import "cardstock/deck"` find: each for plain JavaScript, and its types in one file that
@@ -28,7 +29,7 @@ export async function libraryFiles(): Promise<[string, string][]> {
     export const { ${names} } = require("./index.ts", import.meta.url);`;
   return [
     ["tools/library.generated.js", await print(FACE, script)],
-    ["tools/library.generated.d.ts", await print(FACE, types)],
+    [LIBRARY_TYPES, await print(FACE, types)],
     ["tools/library.deck.generated.js", await print(BROWSER_FACE, await browserScript())],
     ["tools/library.deck.generated.d.ts", await print(BROWSER_FACE, browserTypes)],
   ];

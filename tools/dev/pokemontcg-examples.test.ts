@@ -72,13 +72,10 @@ test("each query has its answer", () => {
   const first = [{ printing_id: "sv3-5/001" }];
   expect(answersTo(exampleIn(PAGE, "Queries"), database)).toMatchObject([
     [{ variant_name: "Normal" }, { variant_name: "Reverse holo" }],
-    first,
     [1, 2, 3, 4].map((collector_numeric) => ({ collector_numeric })),
     first,
     first,
-    first,
-    [{ name: "Mossmoth" }],
     [{ set_key: "sv3-5", code: "MEW", name: "Ferns" }],
   ]);
-  expect(answersTo(exampleIn("legality.md", "In an app"), database)[0]).toHaveLength(4);
+  expect(answersTo(exampleIn("decks.md", "Legality"), database)[0]).toHaveLength(4);
 });

@@ -12,10 +12,29 @@ import { generatedFiles } from "./generated-files.js";
 
 const read = (path) => readFileSync(join(REPOSITORY, path), "utf8");
 
-test("the types and the rule reference have not drifted from their sources", async () => {
+test("the types and the reference pages have not drifted from their sources", async () => {
   for (const [path, text] of await generatedFiles()) {
     expect(read(path), `${path} is out of date. Run: npm run generate`).toBe(text);
   }
+});
+
+test("every link in the manual leads to a file and a heading that exist", () => {
+  const docs = readdirSync(join(REPOSITORY, "docs")).filter((name) => name.endsWith(".md"));
+  const anchorsIn = (page) =>
+    [...read(page).matchAll(/^#+ (.+)/gm)].map(([, heading]) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\p{L}\d -]/gu, "")
+        .replaceAll(" ", "-"),
+    );
+  const broken = ["README.md", "CONTRIBUTING.md", ...docs.map((name) => `docs/${name}`)].flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g)].flatMap(([link, path, anchor]) => {
+      const target = path === "" ? page : join(page, "..", path);
+      const leads = existsSync(join(REPOSITORY, target)) && (!anchor || anchorsIn(target).includes(anchor));
+      return leads ? [] : [`${page}: ${link}`];
+    }),
+  );
+  expect(broken).toEqual([]);
 });
 
 test("every schema is sound, and goes by its file's name", () => {

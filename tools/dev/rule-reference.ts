@@ -16,8 +16,8 @@ export function ruleReference(): Promise<string> {
   const page = [
     "<!-- Generated from the rules by `npm run generate`. Do not edit. -->",
     "# Rules",
-    "`cardstock validate` and `cardstock bundle` run all of these. [Checking cards](checking.md) explains errors and\n" +
-      "warnings, which file is blamed, how to accept a misprint, and what no rule can catch.",
+    "`cardstock validate` and `cardstock bundle` run all of these. [Contributing](../CONTRIBUTING.md#check-your-change)\n" +
+      "explains errors and warnings, and [Accuracy](accuracy.md#mistakes-in-cards) says what no rule can catch.",
     section("Every game: files and bookkeeping", [...readingRules, ...commonRules, unusedAcceptance]),
     ...games.flatMap(({ id, rules }) =>
       Object.entries(SCOPES).flatMap(([scope, title]) => {

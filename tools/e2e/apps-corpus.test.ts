@@ -8,7 +8,7 @@ import { query, unzipJson } from "../testing/tables.js";
 import { REPOSITORY, workspace } from "../testing/workspace.js";
 import { addDays } from "../util/days.js";
 
-// Real cards, which are not ours to ship. See "Tests" in docs/architecture.md.
+// Real cards, which are not ours to ship. See "The corpus" in docs/accuracy.md.
 const corpus = process.env.CARDSTOCK_CORPUS ?? "";
 const community = (name) => join(corpus, "community", name);
 const SOURCES = ["pokemon-tcg-data.zip", "tcgdex.zip"].map(community);

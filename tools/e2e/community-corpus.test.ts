@@ -7,7 +7,7 @@ import { schemaViolations } from "../testing/schemas.js";
 import { unzipJson } from "../testing/tables.js";
 import { md5, REPOSITORY, workspace } from "../testing/workspace.js";
 
-// Real cards, which are not ours to ship. See "Tests" in docs/architecture.md.
+// Real cards, which are not ours to ship. See "The corpus" in docs/accuracy.md.
 const corpus = process.env.CARDSTOCK_CORPUS ?? "";
 const SOURCES = ["pokemon-tcg-data.zip", "tcgdex.zip"].map((name) => join(corpus, "community", name));
 const OFFICIAL = join(corpus, "malie", "index.json");

@@ -23,7 +23,7 @@ import { cardOf, printedPart, readTables } from "../testing/tables.js";
 import { exportText, md5, REPOSITORY, workspace } from "../testing/workspace.js";
 import { groupBy } from "../util/collections.js";
 
-// Real exports, which are not ours to ship. See "Tests" in docs/architecture.md.
+// Real exports, which are not ours to ship. See "The corpus" in docs/accuracy.md.
 const corpus = process.env.CARDSTOCK_CORPUS ?? "";
 const source = (...path) => join(corpus, "malie", ...path);
 const exportNames = () => readdirSync(source()).filter((name) => name !== "index.json");

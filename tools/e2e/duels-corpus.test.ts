@@ -7,7 +7,7 @@ import { withRandomAccess } from "../io/read.js";
 import { readWad } from "../sources/duels-mod/read-wad.js";
 import { workspace } from "../testing/workspace.js";
 
-// Real mods, which are not ours to ship. See "Tests" in docs/architecture.md.
+// Real mods, which are not ours to ship. See "The corpus" in docs/accuracy.md.
 const corpus = process.env.CARDSTOCK_CORPUS ?? "";
 const source = (path) => join(corpus, "duels", path);
 const WADS = ["wads/Data_Decks_1012018_SOUL_SISTERS.wad", "wads/Deck_0570_ST.WAD"];

@@ -9,7 +9,7 @@ import { PLAUSIBLE, SELF_EVIDENT } from "../testing/mistakes.js";
 import { REPOSITORY, workspace } from "../testing/workspace.js";
 import { groupBy } from "../util/collections.js";
 
-// Plants mistakes in cards, and counts those that validate pins on the right card. See docs/checking.md.
+// Plants mistakes in cards, and counts those that validate pins on the right card. See docs/accuracy.md.
 const corpus = process.env.CARDSTOCK_CORPUS ?? "";
 const SEED = 20261225;
 const SAMPLE = join(REPOSITORY, "cards/sample");
@@ -107,7 +107,7 @@ describe.skipIf(corpus === "")("mistakes planted in real cards", { timeout: 600_
   });
   afterAll(() => removeSpace());
 
-  // The limits are the counts in docs/checking.md.
+  // The limits are the counts in docs/accuracy.md.
   test("are caught without blaming another card", async ({ annotate }) => {
     await expectNoWorse(space, planRounds(cards, KINDS, canBeShown), { missed: 4, blamed: 0 }, annotate);
   });

@@ -65,6 +65,13 @@ export function sumOf(lines: readonly { count: number }[]): number {
 export type RuleProblem = DeckProblem & { isIllegal?: boolean };
 
 export interface DeckProblem {
+  /**
+   * - Reading the list: `not-a-list`, `no-count`, `unknown-card`, `ambiguous-card` and `name-mismatch`.
+   * - Building the deck: `deck-size`, `basic-pokemon`, `copies`, `ace-spec`, `radiant`, `pokemon-star`, `prism-star`,
+   *   `own-limit` (the one in a card's English text) and `exclusive-names`.
+   * - Gym Leader Challenge: `glc-singleton`, `glc-type`, `glc-rule-box` and `glc-ace-spec`.
+   * - Legality: `not-legal`, `banned`, and `no-legality` if there is no data for the format or the day.
+   */
   rule: string;
   line?: number;
   message: string;

@@ -1,5 +1,7 @@
 // A writer makes an empty folder that is named after it, and then looks for those of others. Of two at once, at least
 // one sees the other. Git shows no empty folder, and as no name is used twice, a dead writer's is always safe to remove.
+// The lock asks whether its holder still runs. One that expires with time, as proper-lockfile's does, would let a second
+// writer in while the first is suspended, or busy with a long synchronous step.
 
 import { randomBytes, randomInt } from "node:crypto";
 import { mkdirSync, readdirSync, rmdirSync } from "node:fs";

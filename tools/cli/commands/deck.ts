@@ -14,17 +14,28 @@ import { spaced, styled, type Line } from "../output/style.js";
 
 type Checked = DeckReport["decks"][number];
 
+const HELP = `
+A line whose set is unknown or not given goes by its name, if all cards of that name play the same.
+Whatever was assumed is a note in the report. The exit code is 1 if a deck has a problem.
+
+  cardstock deck decks/*.txt --rules expanded --on 2024-07-01
+  cardstock deck --bundle data --export live < list.txt`;
+
 export function define(command: Command): void {
   withFormat(command)
     .argument("[file...]", `the lists; none, or "${STANDARD_INPUT}", for standard input`)
-    .option("--rules <rules>", "standard, expanded, glc or unlimited (default: standard)")
+    .option(
+      "--rules <rules>",
+      "standard, expanded, glc (Gym Leader Challenge) or unlimited, which skips legality (default: standard)",
+    )
     .option("--on <date>", "the day to check legality for, such as 2026-04-10 (default: the legality data's asOf)")
-    .option("--bundle <dir>", "take the cards from a downloaded release, instead of cards/")
+    .option("--bundle <dir>", "take the cards from a downloaded release's deck-cards.json, instead of cards/")
     .addOption(
       new Option("--export <dialect>", "print the list for that program, and the report on standard error").choices(
         DIALECTS,
       ),
     )
+    .addHelpText("after", HELP)
     .action(async (given: string[], flags: CommonFlags & CheckOptions & { bundle?: string }) => {
       if (given.length === 0 && process.stdin.isTTY) throw new UsageError("Give a deck list's file, or pipe one in.");
       const paths = given.length > 0 ? given : [STANDARD_INPUT];

@@ -15,9 +15,14 @@ const CONFLICT_HEADINGS = {
   "fits-several": "The first file, typed by hand, fits more than one imported card.",
 };
 
+const HELP = `
+A merge keeps the file whose path fits the card, and adds what only the other file had. Look-alikes that differ are
+conflicts, which are shown and never merged. The exit code is 1 while a duplicate or a conflict remains.`;
+
 export function define(command: Command): void {
   withFormat(command)
     .option("--write", "merge the certain duplicates, and leave redirects")
+    .addHelpText("after", HELP)
     .hook("preAction", warnOfUnfinishedMove)
     .action(async (flags: CommonFlags & { write?: boolean }) => {
       const { root, write = false } = flags;

@@ -27,6 +27,8 @@ const MOST_BAD_CELLS = 100;
 const HELP = `
 Text goes to all the foils of the language, a game value to every language, and a foil to its own file.
 cardstock show gives each field's path. A list takes commas or JSON, and the value null removes a field.
+Reprints do not follow. If any file would break the schema, none is changed.
+In an XML card, a field is a path of tags, such as POWER.value or TITLE.fr-FR.
 
   cardstock edit sv3-5/en-US/025 hp=70 text.1.damage.amount=30 "text.0.name=Charge Up"
   cardstock edit base1 era=base code=BS "names.en-US=Base Set"

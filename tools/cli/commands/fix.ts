@@ -7,10 +7,15 @@ import { changeLines } from "../output/lines.js";
 import { withProgress } from "../output/progress.js";
 import { spaced, styled, type Line } from "../output/style.js";
 
+const HELP = `
+It never changes what a card says. It also merges git conflicts in the files under cards/ that are not cards.
+A file whose content is in doubt, such as one with a key given twice, is skipped, and the exit code is then 1.`;
+
 export function define(command: Command): void {
   withFormat(command)
     .argument("[path...]", "change only these files and folders")
     .option("--dry-run", "show the changes, and write nothing")
+    .addHelpText("after", HELP)
     .action(async (paths: string[], flags: CommonFlags & { dryRun?: boolean }) => {
       const { root, dryRun = false } = flags;
       const report = await withProgress((onStep) => fix({ root, paths, dryRun, onStep }));

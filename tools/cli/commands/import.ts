@@ -18,6 +18,13 @@ type Flags = CommonFlags & RetryFlags & Pick<ImportOptions, "set" | "only" | "la
 const REFUSAL_ADVICE =
   "If a kept file is another card, rename it with cardstock move, or import into another set. To take the source's card instead, delete the file and import again with --restore.";
 
+const HELP = `
+Every source is checked before any file is written. Of an index at a URL, only the exports that changed are
+downloaded. A zip inside a folder is not opened. The exit code is 1 if a file is kept that differs from its source.
+
+  cardstock import --only "sv3-5,me*" --lang en
+  cardstock import path/to/DATA_DLC_MY_MOD`;
+
 export function define(command: Command): void {
   const importing = withFormat(command)
     .argument(
@@ -29,18 +36,20 @@ export function define(command: Command): void {
     .option("--set <key>", "the set for the cards, unless they have an upstream id that names one")
     .option("--restore", "bring back the cards whose files were deleted")
     .option("--dry-run", "report what would change, and write nothing");
-  addRetryOptions(importing).action(async (sources: string[], flags: Flags) => {
-    const { stop, ...listeners } = downloadProgress(String);
-    const report = await withProgress((showStep) => {
-      const onStep: typeof showStep = (...step) => {
-        // The downloads are over, and two bars would share a line.
-        stop();
-        showStep(...step);
-      };
-      return importCards({ ...flags, ...listeners, sources, onStep }).finally(stop);
+  addRetryOptions(importing)
+    .addHelpText("after", HELP)
+    .action(async (sources: string[], flags: Flags) => {
+      const { stop, ...listeners } = downloadProgress(String);
+      const report = await withProgress((showStep) => {
+        const onStep: typeof showStep = (...step) => {
+          // The downloads are over, and two bars would share a line.
+          stop();
+          showStep(...step);
+        };
+        return importCards({ ...flags, ...listeners, sources, onStep }).finally(stop);
+      });
+      conclude(flags, report, () => reportLines(report, flags.dryRun ?? false), report.conflicts.length > 0);
     });
-    conclude(flags, report, () => reportLines(report, flags.dryRun ?? false), report.conflicts.length > 0);
-  });
 }
 
 function reportLines(report: ImportReport, isDryRun: boolean): Line[] {

@@ -8,11 +8,20 @@ import type { Line } from "../output/style.js";
 
 const MOST_SHOWN = 30;
 
+const HELP = `
+The ids inside the files, the links and the accepted findings go along, and later imports follow the move.
+An old id can only go back to the card that had it, so two cards cannot swap ids.
+
+  cardstock move sv3-5/en-US/025_ph sv3-5/en-US/025_cosmos
+  cardstock move sv3-5/025 svbsp
+  cardstock move sv3-5 mew`;
+
 export function define(command: Command): void {
   withFormat(command)
     .argument("<from>", "a variant id, a printing id or a set key")
     .argument("<to>", "its new id or key; for a card, also just another set")
     .option("--dry-run", "show what would move, and write nothing")
+    .addHelpText("after", HELP)
     .action(async (from: string, to: string, flags: CommonFlags & { dryRun?: boolean }) => {
       const moving = (dryRun: boolean) => move({ root: flags.root, from, to, dryRun });
       const { report, followUp } = await withFollowUp(flags, moving, ({ moved }) =>

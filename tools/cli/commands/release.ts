@@ -6,11 +6,17 @@ import { showingErrors } from "../building.js";
 import { conclude, withFormat, type CommonFlags } from "../command.js";
 import { warningLine, type Line } from "../output/style.js";
 
+const HELP = `
+It refuses a working tree that is not clean, a shallow clone, cards with errors, a bundle that GitHub cannot hold,
+and a release with the same files as the previous one. The first release is 1.0.0, unless you give another version.
+A prerelease never counts as the previous release, so a release's notes cover all of its candidates.`;
+
 export function define(command: Command): void {
   withFormat(command)
     .argument("[version]", "such as 2.0.0 or 2.0.0-rc.1 (default: the smallest that the changes allow)")
     .option("--dry-run", "check everything and show the notes, without making the tag")
     .option("--push", "push the tag, which starts the release workflow")
+    .addHelpText("after", HELP)
     .action(async (version: string | undefined, flags: CommonFlags & { dryRun?: boolean; push?: boolean }) => {
       const { dryRun, push } = flags;
       const root = resolveRoot(flags);

@@ -8,6 +8,8 @@ import { printNotice, printText, printWarning } from "../output/print.js";
 const HELP = `
 Change the cells in a spreadsheet, save it as CSV, and run cardstock edit --from with that file.
 Keep the column "fingerprint": it tells the cells that you changed from those that are only old.
+If both a cell and its card have changed since, the card keeps its value and edit exits with 1.
+An empty cell changes nothing, and null removes the field. If any row is bad, nothing is written.
 
   cardstock sheet sv3-5 --lang it-IT --fields artists --missing > artists.csv
   cardstock sheet "sv*" --rule sources-disagree > disagreements.csv`;

@@ -10,10 +10,15 @@ import { styled, type Line } from "../output/style.js";
 const HEADINGS = ["Set", "Code", "Language", "Variants", "Printings", "Gaps", "Missing variants", "Missing fields"];
 const MOST_SHOWN = 12;
 
+const HELP = `
+A gap is a number that no card has. A variant is missing if another language has it, or if nearly all cards
+of the same type and rarity do. A field is missing if the file lacks it and such a card has it in print.`;
+
 export function define(command: Command): void {
   withFormat(command)
     .argument("[set...]", "keys or codes; naming sets also lists the cards")
     .addOption(listOption("--lang <languages>", 'only these languages, such as "en-US,it"'))
+    .addHelpText("after", HELP)
     .action(async (sets: string[], flags: CommonFlags & { lang?: string[] }) => {
       const report = await stats({ ...flags, sets });
       conclude(flags, report, () => reportLines(report, sets.length > 0));

@@ -15,9 +15,10 @@ export function define(command: Command): void {
   withFormat(command, "github")
     .argument("[path...]", "report only on these files and folders")
     .addOption(
-      new Option("--changed [ref]", "check only the sets that changed since a ref, or since the last commit").preset(
-        "HEAD",
-      ),
+      new Option(
+        "--changed [ref]",
+        "check only the sets that changed since a ref, or since the last commit, without comparing cards across sets",
+      ).preset("HEAD"),
     )
     .option("--since <ref>", "check everything, and put the findings that are new since a ref first")
     .option("--strict", "fail on warnings too")

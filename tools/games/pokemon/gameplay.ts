@@ -17,6 +17,7 @@ const isAmong = (values: readonly string[], value: string | undefined) => values
 /**
  * What no reprint changes: all of a Pokémon but its text, the type of a Basic Energy, and the name of any other card,
  * since the game plays those by their latest text. Subtitles and most tags differ between printings of one card.
+ * Upstream's `archetypeID` plays no part: it changes between exports, and most cards lack it.
  */
 export function gameplayKey(card: RawCard): string {
   if (card.card_type === "POKEMON") return JSON.stringify([card.card_type, nameKey(card), ...valuesOf(card)]);

@@ -759,7 +759,7 @@ export interface PokemonRow {
    */
   tcgl_archetype_id: string | null;
   /**
-   * The address of the card's face as a PNG. It may show another variant of the printing.
+   * The address of the card's face as a PNG. It may show another variant of the printing. A card or a translation that only TCGdex gives has no picture.
    */
   image_png: string | null;
   /**

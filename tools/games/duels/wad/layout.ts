@@ -1,5 +1,12 @@
-// A WAD is a header, a pool of names, a list of offsets, a tree of 16-byte records, and then the files' blocks.
-// All integers are unsigned and little-endian. docs/duels.md describes it in full.
+// A WAD has these sections without gaps, and no checksum or time stamp. All integers are unsigned and little-endian.
+//
+//   header   u16 MAGIC, u16 version, u32 flags. From VERSION on, a u32 length and the bytes of HEADER.XML.
+//   pool     a u32 length, then each name once, ended by a zero byte. The pool is padded to a multiple of 16.
+//   pairs    with HAS_PAIRS, a u32 count and that many pairs of u32. We write none.
+//   offsets  u32 counts of files, folders and offsets, then a u32 position for each block.
+//   tree     four u32 a record. A folder: name, files, folders, 0. A file: name, block size, offset's index, 0.
+//            A folder's own folders come before its files.
+//   blocks   with HAS_LENGTHS, a u32 unpacked length and a zlib stream, or STORED and the file. Otherwise the file.
 
 export const MAGIC = 0x1234;
 export const OLDEST_VERSION = 0x0200;

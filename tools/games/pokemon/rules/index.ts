@@ -68,6 +68,10 @@ import { sentence } from "./text/sentence.js";
 import { spacing } from "./text/spacing.js";
 import { typography } from "./text/typography.js";
 
+// These are no rules, because real cards break them: a name ends in "ex", the tag SHINY fits the rarity, "more damage"
+// fits the damage's sign, the copyright year fits the release date, an attack's name differs from the English one, a
+// Pokémon evolves from a known card, and artists' names are more than two edits apart.
+
 /** The rules of a scope run in this order. Errors go before warnings, which can then stand back. */
 export const rules: Rule<RawCard>[] = [
   schema,
