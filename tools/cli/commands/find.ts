@@ -10,10 +10,18 @@ import { tableLines } from "../output/lines.js";
 import { withProgress } from "../output/progress.js";
 import { spaced, styled, type Line } from "../output/style.js";
 
+const HELP = `
+A name matches in any language, whatever its case, accents and punctuation. If a name and a number disagree,
+the number wins and the report says so. The exit code is 1 if nothing is found.
+
+  cardstock find MEW EN 025/165
+  cardstock find tcgplayer:1234`;
+
 export function define(command: Command): void {
   withFormat(command)
     .argument("<query...>", 'such as "salameche", "MEW 25", "4 Pikachu MEW 25 PH" or "sv3pt5-25"')
     .addOption(listOption("--lang <languages>", 'only cards in these languages, such as "en-US,it"'))
+    .addHelpText("after", HELP)
     .action(async (words: string[], flags: CommonFlags & { lang?: string[] }) => {
       const report = await withProgress((onStep) => findCards({ ...flags, query: words.join(" "), onStep }));
       conclude(flags, report, () => reportLines(report), report.cards.length === 0);
