@@ -393,9 +393,12 @@ function typeProblems(slots) {
 // util/memo.ts
 function cached(compute) {
   const results = /* @__PURE__ */ new WeakMap();
+  let last;
   return (key, more) => {
+    if (last?.key === key) return last.result;
     let result = results.get(key);
     if (result === void 0) results.set(key, (result = compute(key, more)));
+    last = { key, result };
     return result;
   };
 }

@@ -1,5 +1,5 @@
 import type { FileTree } from "../io/file-tree.js";
-import { groupBy, groupsBy, type NonEmpty } from "../util/collections.js";
+import { groupBy, groupsBy, runsOf, type NonEmpty } from "../util/collections.js";
 import { cached } from "../util/memo.js";
 import type { OnStep } from "../util/progress.js";
 import type { Address } from "./layout.js";
@@ -145,13 +145,15 @@ export function fileWith(file: CardFile, { game }: SetFolder, card: unknown): Ca
 }
 
 /** A set's readable files, in runs of the foils that say the same. Nearly half of all files repeat the one before. */
-export const foilsIn = cached(({ game: { identity }, cards }: CardSet) => {
-  const runs: NonEmpty<CardFile>[] = [];
-  for (const file of cards.filter(({ value }) => value !== undefined)) {
-    const run = runs.at(-1);
-    const isFoil = run?.[0].lang === file.lang && identity.printingOf(run[0].name) === identity.printingOf(file.name);
-    if (isFoil && identity.isSameButFinish?.(run[0].value, file.value)) run.push(file);
-    else runs.push([file]);
-  }
-  return runs;
-});
+export const foilsIn = cached(({ game, cards }: CardSet) =>
+  runsOf(
+    cards.filter(({ value }) => value !== undefined),
+    (a, b) => areAlikeFoils(game, a, b),
+  ),
+);
+
+/** Whether two readable files are one card in one language, and differ only in their finish. */
+export function areAlikeFoils({ identity }: StoredGame, a: CardFile, b: CardFile): boolean {
+  if (a.lang !== b.lang || identity.printingOf(a.name) !== identity.printingOf(b.name)) return false;
+  return identity.isSameButFinish?.(a.value, b.value) ?? false;
+}

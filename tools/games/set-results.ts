@@ -79,7 +79,8 @@ export async function resultsBySet<Result>(
     const key = missing[done++] ?? "";
     add(key, digest, packed);
     if (digest !== undefined) digests.learn(key, digest);
-    if (digest !== undefined && !wasKept) writeEntry(cache, entryOf(task, key, digest, location.commit !== undefined), packed);
+    if (digest !== undefined && !wasKept)
+      writeEntry(cache, entryOf(task, key, digest, location.commit !== undefined), packed);
     onStep?.(results.size, keys.length, task.step);
   }
   digests.save();
@@ -112,4 +113,3 @@ function keptResult<Result>(job: SetJob<Result>, key: string, digest: string, ca
 function entryOf({ name }: { name: string }, key: string, digest: string, isCommitted: boolean): Entry {
   return { name: `${name}/${hash("md5", key)}.${isCommitted ? "commit" : "disk"}`, key: digest };
 }
-

@@ -1,4 +1,4 @@
-import { Ajv2020, type ErrorObject, type ValidateFunction } from "ajv/dist/2020.js";
+import { Ajv2020, type ErrorObject } from "ajv/dist/2020.js";
 import { readdirSync, readFileSync } from "node:fs";
 import { isObject, type JsonObject } from "../util/json/value.js";
 import { lazy } from "../util/memo.js";
@@ -27,15 +27,22 @@ export function allowingNewKeys(schema: JsonObject): JsonObject {
 }
 
 // A test checks the schemas against the meta-schema, which would otherwise slow the start of every command.
-const ajv = lazy(() => new Ajv2020({ allErrors: true, verbose: true, allowUnionTypes: true, validateSchema: false }));
+// Ajv's optimizer would take a third of the time to compile, and does not make the checks faster.
+const OPTIONS = { allowUnionTypes: true, validateSchema: false, meta: false, code: { optimize: false } };
+const deciding = lazy(() => new Ajv2020({ ...OPTIONS, messages: false }));
+const explaining = lazy(() => new Ajv2020({ ...OPTIONS, allErrors: true, verbose: true }));
 
 export type Checked<T> = { valid: T; errors?: never } | { valid?: never; errors: ErrorObject[] };
 
 /** A check against one self-contained schema, which is compiled on first use. `T` is the type generated from it. */
 export function schemaCheck<T>(name: string, adapt = (schema: JsonObject) => schema): (value: unknown) => Checked<T> {
-  const compiled = lazy<ValidateFunction<T>>(() => ajv().compile<T>(adapt(readSchema(name))));
+  const schema = lazy(() => adapt(readSchema(name)));
+  // Nearly every value is valid, which is quicker to tell if no errors are gathered.
+  const isValid = lazy(() => deciding().compile<T>(schema()));
+  const explain = lazy(() => explaining().compile(schema()));
   return (value) => {
-    const validate = compiled();
-    return validate(value) ? { valid: value } : { errors: validate.errors ?? [] };
+    if (isValid()(value)) return { valid: value };
+    explain()(value);
+    return { errors: explain().errors ?? [] };
   };
 }

@@ -17,7 +17,8 @@ export const toolsDigest = lazy(() => {
   const digest = createHash("sha256").update(JSON.stringify([process.versions, own.sort()]));
   const files = [...own, "package.json", "package-lock.json"].map((path) => join(root, path));
   // An installed package has no lock file, and an editor may leave a link that leads nowhere.
-  for (const file of [...files, ...libraryManifests()].filter(existsSync)) digest.update(readFileSync(file)).update("\0");
+  for (const file of [...files, ...libraryManifests()].filter(existsSync))
+    digest.update(readFileSync(file)).update("\0");
   return digest.digest("hex");
 });
 
@@ -25,6 +26,7 @@ function libraryManifests(): string[] {
   const require = createRequire(import.meta.url);
   const libraries = valueAt(require(packagePath("package.json")), "dependencies");
   return Object.keys(isObject(libraries) ? libraries : {}).flatMap(
-    (name) => (require.resolve.paths(name) ?? []).map((folder) => join(folder, name, "package.json")).find(existsSync) ?? [],
+    (name) =>
+      (require.resolve.paths(name) ?? []).map((folder) => join(folder, name, "package.json")).find(existsSync) ?? [],
   );
 }

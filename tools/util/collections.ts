@@ -33,6 +33,17 @@ export function groupsBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): No
   return [...groupBy(items, keyOf).values()];
 }
 
+/** Cuts a list into runs. An item joins the run before it if it is like that run's first. */
+export function runsOf<T>(items: readonly T[], areAlike: (first: T, item: T) => boolean): NonEmpty<T>[] {
+  const runs: NonEmpty<T>[] = [];
+  for (const item of items) {
+    const run = runs.at(-1);
+    if (run && areAlike(run[0], item)) run.push(item);
+    else runs.push([item]);
+  }
+  return runs;
+}
+
 /** The first item with each key. */
 export function uniqueBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[] {
   return groupsBy(items, keyOf).map(([first]) => first);

@@ -9,9 +9,13 @@ export function cached<K extends object, V, More = void>(
   compute: (key: K, more: More) => V,
 ): (key: K, more: More) => V {
   const results = new WeakMap<K, V>();
+  // Dozens of rules ask about one card in a row, and a WeakMap is slow.
+  let last: { key: K; result: V } | undefined;
   return (key, more) => {
+    if (last?.key === key) return last.result;
     let result = results.get(key);
     if (result === undefined) results.set(key, (result = compute(key, more)));
+    last = { key, result };
     return result;
   };
 }

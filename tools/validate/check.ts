@@ -15,6 +15,7 @@ import type { SetInfo } from "../dataset/types.generated.js";
 import type { Game } from "../games/game.js";
 import { gameOf, games } from "../games/index.js";
 import { runDatasetRule, type FileRule, type Problem, type Rule } from "../games/rule.js";
+import { pack, unpack, type Packed } from "../io/packed.js";
 import { groupsBy, unique } from "../util/collections.js";
 import { CardstockError, causeOf } from "../util/errors.js";
 import { START } from "../util/problem.js";
@@ -31,8 +32,8 @@ export interface SetCheckResult extends AcceptingSet {
   /** How many card files it has. */
   files: number;
   problems: RuleProblem[];
-  /** For the rules that span the dataset, by rule id. */
-  notes: Map<string, unknown>;
+  /** For the rules that span the dataset, by rule id. They are packed, so that those of one rule at a time take memory. */
+  notes: Map<string, Packed<unknown>>;
 }
 
 export interface RulesResult {
@@ -64,10 +65,10 @@ export async function checkSet(set: CardSet, dataset: Dataset): Promise<SetCheck
   for (const rule of rules.filter((it) => it.scope === "printing")) {
     for (const files of printings) run(collector, rule, files[0].path, () => rule.check(files, set, evidence));
   }
-  const notes = new Map<string, unknown>();
+  const notes = new Map<string, Packed<unknown>>();
   for (const rule of rules.filter((it) => it.scope === "dataset")) {
     try {
-      if (rule.notesOn) notes.set(rule.id, rule.notesOn(set, evidence));
+      if (rule.notesOn) notes.set(rule.id, pack(rule.notesOn(set, evidence)));
     } catch (error) {
       recordCrash(collector, rule, setInfoPath(key), error);
     }
@@ -84,7 +85,7 @@ export async function checkDataset(dataset: Dataset, sets: SetCheckResult[], isP
   for (const file of topFilesOf(dataset)) await recordBookkeeping(collector, file, dataset);
   const rules = unique(games.flatMap((game) => rulesOf(game, isPartial)));
   for (const rule of rules.filter((it) => it.scope === "dataset")) {
-    const notes = sets.filter((set) => set.notes.has(rule.id)).map((set) => set.notes.get(rule.id));
+    const notes = sets.flatMap((set) => [set.notes.get(rule.id)].filter((it) => it !== undefined)).map(unpack);
     try {
       collector.record(rule, await runDatasetRule(rule, notes, dataset, collector.evidence));
     } catch (error) {

@@ -31,7 +31,8 @@ export function parseJson(text: string): Parsed<unknown> {
 function parsePlainly(text: string): unknown {
   try {
     const value: unknown = JSON.parse(text);
-    const isTooDeep = text.includes("  ".repeat(MAX_DEPTH));
+    // The search is slow, and a text that is laid out so deep is long.
+    const isTooDeep = text.length > MAX_DEPTH ** 2 && text.includes("  ".repeat(MAX_DEPTH));
     return !isTooDeep && JSON.stringify(value, null, 2) === text.trimEnd() ? value : undefined;
   } catch {
     return undefined;

@@ -1,5 +1,4 @@
 import { hash } from "node:crypto";
-import { addressOf } from "../../../../dataset/layout.js";
 import { isAsImported } from "../../../../dataset/upstream-record.js";
 import { addTo, groupBy, joinGroups } from "../../../../util/collections.js";
 import { lazy } from "../../../../util/memo.js";
@@ -15,7 +14,9 @@ import { namesOn, withoutMechanicHyphens } from "../support/names.js";
 import { betterTwins, slipKeys } from "../support/slips.js";
 
 interface Named {
-  id: string;
+  /** The foils that say the same. */
+  ids: string[];
+  lang: string;
   /** In the order of `namesOn`. */
   names: string[];
 }
@@ -35,22 +36,23 @@ export const nameSlip: DatasetRule<Notes> = {
       if (!card.text || doubtful.length > 0) continue;
       const key = hash("md5", file.lang + withoutNames(card), "base64");
       const names = namesOn(card).map(({ name }) => name);
-      for (const foil of foils) addTo(notes, key, { id: foil.file.id, names });
+      addTo(notes, key, { ids: foils.map((foil) => foil.file.id), lang: file.lang, names });
     }
     return notes;
   },
   check(sets, _dataset, evidence) {
     const groups = joinGroups(sets);
-    const known = lazy(() => knownNames(groups));
-    const isKnown = (card: Named, at: number) => known()(card, at);
     const differing = [...groups.values()].flatMap((alike) =>
       (alike[0]?.names ?? []).flatMap((name, at) =>
         alike.some(({ names }) => names[at] !== name) ? { alike, at } : [],
       ),
     );
+    const known = lazy(() => knownNames(groups));
+    const isKnown = (card: Named, at: number) => known()(card, at);
+    const doubtful = differing.filter(({ alike, at }) => !alike.every((card) => isKnown(card, at)));
     return rereadRequest(
-      differing.flatMap(({ alike }) => alike.map(({ id }) => id)),
-      (reread) => differing.flatMap(({ alike, at }) => slipsAt(at, alike, { isKnown, reread, evidence })),
+      doubtful.flatMap(({ alike }) => alike.flatMap(({ ids }) => ids)),
+      (reread) => doubtful.flatMap(({ alike, at }) => slipsAt(at, alike, { isKnown, reread, evidence })),
     );
   },
 };
@@ -73,14 +75,25 @@ function spelling(name: string): string {
 
 /** Whether a name is on cards that play differently, and so is hardly a slip. */
 function knownNames(groups: Notes): (card: Named, at: number) => boolean {
-  const keyOf = ({ id, names }: Named, at: number) => `${addressOf(id).lang} ${fold(names[at] ?? "")}`;
-  const onlyIn = new Map<string, string | null>();
-  for (const [group, cards] of groups) {
-    for (const key of cards.flatMap((card) => card.names.map((_, at) => keyOf(card, at)))) {
-      onlyIn.set(key, !onlyIn.has(key) || onlyIn.get(key) === group ? group : null);
+  // Each is folded once, though it is on many cards.
+  const byLanguage = new Map<string, Map<string, Named[] | null>>();
+  for (const group of groups.values()) {
+    for (const { lang, names } of group) {
+      const onlyIn = byLanguage.get(lang) ?? new Map<string, Named[] | null>();
+      byLanguage.set(lang, onlyIn);
+      for (const name of names) note(onlyIn, name, group);
     }
   }
-  return (card, at) => onlyIn.get(keyOf(card, at)) === null;
+  const folded = new Map<string, Named[] | null>();
+  for (const [lang, onlyIn] of byLanguage)
+    for (const [name, group] of onlyIn) note(folded, `${lang} ${fold(name)}`, group);
+  return ({ lang, names }, at) => folded.get(`${lang} ${fold(names[at] ?? "")}`) === null;
+}
+
+/** Keeps the one group that a name is in, or null once it is in two. */
+function note<Group>(onlyIn: Map<string, Group | null>, name: string, group: Group | null): void {
+  const other = onlyIn.get(name);
+  if (other !== group) onlyIn.set(name, other === undefined ? group : null);
 }
 
 interface Context {
@@ -93,7 +106,7 @@ function slipsAt(at: number, alike: readonly Named[], { isKnown, reread, evidenc
   const byNames = groupBy(alike, ({ names }) => names.map(spelling).join("\n"));
   const pathIn = ({ card }: CheckedCard) => namesOn(card)[at]?.path ?? [];
   const spellings = [...byNames.values()].map((cards, order) => {
-    const ids = cards.map(({ id }) => id);
+    const ids = cards.flatMap((card) => card.ids);
     const compared = lazy(() => reread(ids));
     const some = (test: (it: CheckedCard) => boolean) => Number(compared().some(test));
     // As where other facts differ. The first that tells two spellings apart decides.

@@ -1,5 +1,5 @@
 import { isAsImported } from "../../../../dataset/upstream-record.js";
-import { addTo, groupBy, joinGroups } from "../../../../util/collections.js";
+import { addTo, groupBy, uniqueBy } from "../../../../util/collections.js";
 import { count, quote } from "../../../../util/wording.js";
 import type { DatasetRule, Problem } from "../../../rule.js";
 import { isToday } from "../../eras.js";
@@ -7,53 +7,62 @@ import { fold } from "../../gameplay.js";
 import { printingOf } from "../../names.js";
 import { problemOf, relatedAt } from "../support/card-rule.js";
 import type { CheckedCard } from "../support/checked-card.js";
-import { comparableIn, printingsAmong, rereadRequest, type RereadChecked } from "../support/comparable.js";
+import { alikeIn, printingsAmong, rereadRequest, type RereadChecked } from "../support/comparable.js";
 import { namesOn, withoutMechanicHyphens } from "../support/names.js";
 import { slipKeys } from "../support/slips.js";
 
-/** What a file has in the place of an English name. `at` counts as `namesOn` does. */
+/** What some foils have in the place of an English name. `at` counts as `namesOn` does. */
 interface Rendering {
-  id: string;
+  ids: string[];
   at: number;
   /** Folded. It is absent where it is the English name itself. */
   translation?: string;
 }
 
-/**
- * By language and English name, with today's cards apart from older ones.
- * An attack's name counts only on cards of one name, since translators vary those.
- */
-type Notes = Map<string, Rendering[]>;
+/** A card in a language other than English. Both lists are folded, and in the order of `namesOn`. */
+type Translated = [ids: string[], scope: string, names: string[], inEnglish: string[]];
 
-export const untranslatedName: DatasetRule<Notes> = {
+export const untranslatedName: DatasetRule<Translated[]> = {
   id: "untranslated-name",
   severity: "warning",
   scope: "dataset",
   doc: "A card does not keep an English name that at least as many cards of its language translate. The same holds for an attack or Ability, among cards of one name.",
   notesOn(set) {
-    const notes: Notes = new Map();
-    const byEnglish = groupBy(comparableIn(set), ({ file }) => file.lang === "en-US");
-    const originals = groupBy(byEnglish.get(true) ?? [], ({ file }) => printingOf(file.name));
-    for (const checked of byEnglish.get(false) ?? []) {
-      const { id } = checked.file;
+    const byEnglish = groupBy(alikeIn(set), ([{ file }]) => file.lang === "en-US");
+    const english = uniqueBy(byEnglish.get(true) ?? [], ([{ file }]) => printingOf(file.name));
+    const originals = new Map(english.map(([checked]) => [printingOf(checked.file.name), foldedNames(checked)]));
+    return (byEnglish.get(false) ?? []).map((foils): Translated => {
+      const [checked] = foils;
       const names = foldedNames(checked);
-      const original = originals.get(printingOf(checked.file.name))?.[0];
       // Without an English card of its own, its name may still be one that other cards translate.
-      const inEnglish = original ? foldedNames(original) : names.slice(0, 1);
-      for (const [at, name] of inEnglish.slice(0, inEnglish.length === names.length ? undefined : 1).entries()) {
-        const scope = [checked.file.lang, isToday(checked.background), ...(at > 0 ? inEnglish.slice(0, 1) : [])];
-        const translation = names[at] === name ? undefined : names[at];
-        if (name) addTo(notes, [...scope, name].join("\n"), { id, at, translation });
-      }
-    }
-    return notes;
+      const original = originals.get(printingOf(checked.file.name)) ?? names.slice(0, 1);
+      const inEnglish = original.length === names.length ? original : original.slice(0, 1);
+      return [
+        foils.map(({ file }) => file.id),
+        `${checked.file.lang} ${isToday(checked.background)}`,
+        names,
+        inEnglish,
+      ];
+    });
   },
   check(sets) {
-    const mixed = [...joinGroups(sets)].filter(
+    const cards = sets.flat();
+    const kept = new Set(cards.flatMap(([, , names, inEnglish]) => inEnglish.filter((name, at) => name === names[at])));
+    // By language and English name, with today's cards apart from older ones.
+    const renderings = new Map<string, Rendering[]>();
+    for (const [ids, scope, names, inEnglish] of cards) {
+      inEnglish.forEach((name, at) => {
+        if (!name || !kept.has(name)) return;
+        // An attack's name counts only on cards of one name, since translators vary those.
+        const key = [scope, ...(at > 0 ? inEnglish.slice(0, 1) : []), name].join("\n");
+        addTo(renderings, key, { ids, at, translation: names[at] === name ? undefined : names[at] });
+      });
+    }
+    const mixed = [...renderings].filter(
       ([, some]) => some.some((it) => it.translation === undefined) && some.some((it) => it.translation !== undefined),
     );
     return rereadRequest(
-      mixed.flatMap(([, some]) => some.map(({ id }) => id)),
+      mixed.flatMap(([, some]) => some.flatMap(({ ids }) => ids)),
       (reread) => mixed.flatMap(([key, some]) => keptInEnglish(key.split("\n").at(-1) ?? "", some, reread)),
     );
   },
@@ -69,7 +78,7 @@ function foldedNames({ card, background }: CheckedCard): string[] {
 function keptInEnglish(english: string, renderings: Rendering[], reread: RereadChecked): Problem[] {
   const byTranslation = groupBy(renderings, ({ translation }) => translation);
   const kept = byTranslation.get(undefined) ?? [];
-  const votes = (some: Rendering[]) => printingsAmong(some.map(({ id }) => id));
+  const votes = (some: Rendering[]) => printingsAmong(some.flatMap(({ ids }) => ids));
   const keeping = votes(kept);
   const slips = new Set(slipKeys(english));
   const [usual] = [...byTranslation]
@@ -80,8 +89,8 @@ function keptInEnglish(english: string, renderings: Rendering[], reread: RereadC
         cards > keeping || (cards === keeping && !slipKeys(translation).some((it) => slips.has(it))),
     )
     .sort((a, b) => b.cards - a.cards);
-  const namesIn = ({ id, at }: Rendering) =>
-    reread([id]).flatMap((checked) =>
+  const namesIn = ({ ids, at }: Rendering) =>
+    reread(ids).flatMap((checked) =>
       namesOn(checked.card)
         .slice(at, at + 1)
         .map((named) => ({ ...checked, ...named })),

@@ -5,6 +5,7 @@ export const languageDetails = languageRule({
   id: "language-details",
   severity: "warning",
   doc: "The languages of a card have the same tags, and as many subtitles, effects, reminders and rule boxes. One variant has the same foil, size and back in each. A card from the community sources is only compared in its tags, and with its like in its finish.",
+  readsFinish: true,
   factsOf({ card, file, background }) {
     const finish = [
       fact("The foil is", card.foil && `${card.foil.type} ${card.foil.mask}`, "foil"),

@@ -1,7 +1,8 @@
 import { groupsBy } from "../../../../util/collections.js";
 import type { PrintingRule } from "../../../rule.js";
 import { problemOf } from "../support/card-rule.js";
-import { comparableAmong } from "../support/comparable.js";
+import type { CheckedCard } from "../support/checked-card.js";
+import { printingIn } from "../support/comparable.js";
 import { settle, type Claim } from "../support/dispute.js";
 import { labelOf, placesOf } from "../support/explain-dissent.js";
 import { proseFacts } from "../support/facts.js";
@@ -19,8 +20,9 @@ export const untranslated: PrintingRule = {
   doc: "Rules text and flavor text are not the same in two languages. Names may be, and so may a short text in two languages other than English.",
   supersedes: ["usual-wording"],
   check(files, set, evidence) {
-    if (new Set(files.map(({ lang }) => lang)).size < 2) return [];
-    const claims = comparableAmong(files, set).flatMap((checked) =>
+    const { cards, leads } = printingIn(files, set);
+    if (!sharesProse(leads)) return [];
+    const claims = cards.flatMap((checked) =>
       proseFacts(checked.card).flatMap((fact) => (fact.value === undefined ? [] : { ...fact, checked })),
     );
     return groupsBy(claims, ({ value }) => value)
@@ -36,3 +38,14 @@ export const untranslated: PrintingRule = {
       );
   },
 };
+
+/** Whether any text is in two languages. Few printings need a closer look. */
+function sharesProse(cards: readonly CheckedCard[]): boolean {
+  const languages = new Map<string, string>();
+  return cards.some(({ card: { flavor_text: flavor, text: entries = [] }, file: { lang } }) =>
+    [flavor, ...entries.map(({ text }) => text)].some((text) => {
+      if (text !== undefined && !languages.has(text)) languages.set(text, lang);
+      return text !== undefined && languages.get(text) !== lang;
+    }),
+  );
+}

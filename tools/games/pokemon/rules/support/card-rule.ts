@@ -6,7 +6,7 @@ import type { CardKey, RawCard } from "../../card.js";
 import type { SoundCard } from "../../check-schema.js";
 import type { Background } from "../../eras.js";
 import { FINISH } from "../../identity.js";
-import type { Tag, TextKind } from "../../types.generated.js";
+import type { Tag, TextEntry, TextKind } from "../../types.generated.js";
 import { checkedCard } from "./checked-card.js";
 
 /** What is wrong with one field of a card. The field need not be there. */
@@ -60,5 +60,7 @@ export function hasTag({ tags }: Pick<SoundCard, "tags">, tag: Tag): boolean {
 
 /** The card's text entries of some kinds, each with its place in `text`. */
 export function entriesOf({ text = [] }: Pick<SoundCard, "text">, ...kinds: TextKind[]) {
-  return text.map((entry, index) => ({ entry, index })).filter(({ entry }) => kinds.includes(entry.kind));
+  const entries: { entry: TextEntry; index: number }[] = [];
+  text.forEach((entry, index) => kinds.includes(entry.kind) && entries.push({ entry, index }));
+  return entries;
 }

@@ -1,7 +1,7 @@
-import { foilsIn, type CardFile, type CardSet, type SetFolder } from "../../../../dataset/dataset.js";
+import { areAlikeFoils, type CardFile, type CardSet, type SetFolder } from "../../../../dataset/dataset.js";
 import { addressOf } from "../../../../dataset/layout.js";
 import type { RereadRequest } from "../../../../dataset/reread.js";
-import { groupsBy, unique } from "../../../../util/collections.js";
+import { runsOf, unique, type NonEmpty } from "../../../../util/collections.js";
 import { isObject, type FieldPath } from "../../../../util/json/value.js";
 import { cached } from "../../../../util/memo.js";
 import type { Evidence, Problem } from "../../../rule.js";
@@ -16,12 +16,27 @@ export function comparableAmong(files: readonly CardFile[], set: SetFolder): Che
   return files.map((file) => checkedCard(file, set)).filter((checked) => isInPlace(checked));
 }
 
+/** A printing's comparable cards, and one for each run of its foils that say the same. */
+export const printingIn = cached((files: readonly CardFile[], set: SetFolder) => {
+  const cards = comparableAmong(files, set);
+  return { cards, leads: alikeAmong(cards).map(([lead]) => lead) };
+});
+
 export const comparableIn = cached((set: CardSet) => comparableAmong(set.cards, set));
 
-/** The same, with the foils that say the same together. A broken finish can put a whole card in doubt. */
-export const alikeIn = cached((set: CardSet) =>
-  foilsIn(set).flatMap((foils) => groupsBy(comparableAmong(foils, set), (it) => it.problems.length > 0 && it)),
-);
+/** Those of a set, with the foils that say the same together. */
+export const alikeIn = cached((set: CardSet) => alikeAmong(comparableIn(set)));
+
+/** A broken finish can put a whole card in doubt, and a variant from another source follows other rules. */
+export function alikeAmong(cards: readonly CheckedCard[]): NonEmpty<CheckedCard>[] {
+  return runsOf(
+    cards,
+    (a, b) =>
+      a.problems.length + b.problems.length === 0 &&
+      a.background.origin === b.background.origin &&
+      areAlikeFoils(a.set.game, a.file, b.file),
+  );
+}
 
 /** A field that already has an error is no evidence against another card, and needs no second finding. */
 export function canTell({ file, doubtful }: CheckedCard, path: FieldPath, evidence: Evidence): boolean {

@@ -21,24 +21,28 @@ export interface Dissent {
   isOutvoted: boolean;
 }
 
-/** For each topic on which the cards are not all alike, the claims that count as evidence. */
+/**
+ * For each topic on which the cards are not all alike, the claims that count as evidence. `leads` are enough of the cards
+ * to show every fact that any has.
+ */
 export function disputesAmong(
   compared: readonly CheckedCard[],
   factsOf: (checked: CheckedCard) => Fact[],
   evidence: Evidence,
+  leads = compared,
 ): Claim[][] {
-  const said = compared.map((checked) => ({ checked, facts: factsOf(checked) }));
   // Nearly all cards agree, so claims are only made up for the topics where some do not.
   const firstValues = new Map<string, Fact["value"]>();
   const disputes = new Map<string, Claim[]>();
-  for (const { facts } of said) {
-    for (const { topic, value } of facts) {
-      if (!firstValues.has(topic)) firstValues.set(topic, value);
-      else if (firstValues.get(topic) !== value) disputes.set(topic, []);
+  for (const checked of leads) {
+    for (const { topic, value } of factsOf(checked)) {
+      const first = firstValues.get(topic);
+      if (first === undefined && !firstValues.has(topic)) firstValues.set(topic, value);
+      else if (first !== value) disputes.set(topic, []);
     }
   }
-  for (const { checked, facts } of disputes.size > 0 ? said : []) {
-    for (const fact of facts) {
+  for (const checked of disputes.size > 0 ? compared : []) {
+    for (const fact of factsOf(checked)) {
       const claims = disputes.get(fact.topic);
       if (claims && canTell(checked, fact.path, evidence)) claims.push({ ...fact, checked });
     }

@@ -3,7 +3,7 @@ import { cached } from "../../../../util/memo.js";
 import { listOf } from "../../../../util/wording.js";
 import type { PrintingRule, RuleInfo } from "../../../rule.js";
 import type { CheckedCard } from "./checked-card.js";
-import { comparableAmong } from "./comparable.js";
+import { printingIn } from "./comparable.js";
 import { disputesAmong, dissentBetween, dissentWithin, type Claim, type Dissent, type Side } from "./dispute.js";
 import { explainDissents, type DissentWording } from "./explain-dissent.js";
 import { withoutGaps, type Fact } from "./facts.js";
@@ -11,6 +11,8 @@ import { isSourceDispute } from "./source-dispute.js";
 
 interface Comparison extends RuleInfo {
   factsOf: (checked: CheckedCard) => Fact[];
+  /** Set if the facts may differ between foils that say the same in all but their finish. */
+  readsFinish?: true;
 }
 
 const languageOf = ({ checked }: Claim) => checked.file.lang;
@@ -59,9 +61,11 @@ function printingRule(
     ...rule,
     scope: "printing",
     check(files, set, evidence) {
-      if (!mayDisagree(files.length, unique(files.map(({ lang }) => lang)).length)) return [];
+      const { cards, leads } = printingIn(files, set);
+      const differing = rule.readsFinish ? cards : leads;
+      if (!mayDisagree(differing.length, unique(differing.map(({ file }) => file.lang)).length)) return [];
       const factsOf = (checked: CheckedCard) => withoutGaps(rule.factsOf(checked), checked.background);
-      const disputes = disputesAmong(comparableAmong(files, set), factsOf, evidence);
+      const disputes = disputesAmong(cards, factsOf, evidence, differing);
       const dissents = disputes.flatMap((claims) => dissentIn(claims, languageOf, evidence));
       const isReported = ({ claim, against }: Dissent) =>
         rule.severity !== "error" || !isSourceDispute([claim, ...against]);

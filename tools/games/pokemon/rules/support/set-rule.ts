@@ -4,12 +4,13 @@ import type { RuleInfo, SetRule } from "../../../rule.js";
 import { printingOf } from "../../names.js";
 import { problemOf } from "./card-rule.js";
 import type { CheckedCard } from "./checked-card.js";
-import { comparableIn } from "./comparable.js";
+import { alikeIn, comparableIn } from "./comparable.js";
 import { disputesAmong, keyOf, type Claim } from "./dispute.js";
 import { placesOf } from "./explain-dissent.js";
 import type { Fact } from "./facts.js";
 
 interface MajorityRule extends RuleInfo {
+  /** They must not depend on the finish. */
   factsOf: (checked: CheckedCard) => Fact[];
   /** `share` is such as "16 of 24". It gives nothing for a departure from the majority that is no fault. */
   explain: (odd: Claim, usual: Claim, share: string) => Explanation | undefined;
@@ -21,7 +22,12 @@ export function majorityRule(rule: MajorityRule): SetRule {
     ...rule,
     scope: "set",
     check: (set, evidence) =>
-      disputesAmong(comparableIn(set), rule.factsOf, evidence).flatMap((claims) => {
+      disputesAmong(
+        comparableIn(set),
+        rule.factsOf,
+        evidence,
+        alikeIn(set).map(([lead]) => lead),
+      ).flatMap((claims) => {
         const keys = new Map(claims.map((claim) => [claim, keyOf(claim)]));
         const ballotOf = (claim: Claim) => {
           const { lang, name } = claim.checked.file;
