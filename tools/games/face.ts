@@ -41,6 +41,8 @@ export interface Faces<Card> {
   facetNames: Record<string, string>;
   /** Its rules apply inside an element that has the game's id as a class. */
   stylesheet: URL;
+  /** The name under which a list of sets groups this one, if it has any. */
+  seriesOf?(key: string, info: SetInfo): string | undefined;
   viewOf(card: Card, lang: string, info: SetInfo, links: CardLinks): CardView;
 }
 

@@ -2,6 +2,7 @@ import { listAt, textAt, valueAt } from "../../../util/json/value.js";
 import type { Faces } from "../../face.js";
 import type { RawCard } from "../card.js";
 import { scansOf } from "../scans.js";
+import { seriesOfSet } from "../series.js";
 import { TYPE_OF_SYMBOL } from "../symbols.js";
 import { drawFace, valuesAt, withEnergy } from "./draw.js";
 import { ERA_NAMES, frameWord, inWords } from "./words.js";
@@ -12,6 +13,7 @@ export const faces: Faces<RawCard> = {
   game: "Pokémon TCG",
   facetNames: { type: "Type", rarity: "Rarity", mark: "Regulation mark", era: "Era" },
   stylesheet: new URL("face.css", import.meta.url),
+  seriesOf: seriesOfSet,
   viewOf(card, lang, { era }, links) {
     const { png, jpg } = scansOf(card, links);
     const listed = (...path: string[]) => [textAt(card, ...path) ?? []].flat();

@@ -7,29 +7,10 @@ import { detached, majorityOf } from "../../../util/collections.js";
 import { compareNames, printingOf, withoutPadding } from "../names.js";
 import { paperReleaseOf } from "../release-dates.js";
 import { deckNumber } from "../rows.js";
+import { seriesOfId } from "../series.js";
 import { validCard } from "../valid-card.js";
 import { convertCard } from "./card.js";
 import { setIdOf } from "./set-ids.js";
-
-/** A set's series, by the start of its id. The first that fits counts. */
-const SERIES: [RegExp, string][] = [
-  [/^base[1-5p]/, "Base"],
-  [/^gym\d/, "Gym"],
-  [/^neo\d/, "Neo"],
-  [/^ecard\d/, "E-Card"],
-  [/^(ex|tk)\d/, "EX"],
-  [/^np$/, "NP"],
-  [/^pop\d/, "POP"],
-  [/^dp[\dp]/, "Diamond & Pearl"],
-  [/^pl\d/, "Platinum"],
-  [/^(hgss\d|hsp$|col\d)/, "HeartGold & SoulSilver"],
-  [/^(bw[\dp]|dv\d)/, "Black & White"],
-  [/^(xy[\dap]|dc\d|g\d)/, "XY"],
-  [/^(sm[\dap]|det\d)/, "Sun & Moon"],
-  [/^(swsh|cel25|pgo)/, "Sword & Shield"],
-  [/^[rz]?sv[\daep]/, "Scarlet & Violet"],
-  [/^me[\daep]/, "Mega Evolution"],
-];
 
 export type ConvertedSet = NonNullable<ReturnType<typeof convertSet>>;
 
@@ -68,7 +49,7 @@ export function convertSet(set: CardSet, { names, code }: SetSummary) {
   const listing = {
     id,
     name: names[REPORT_LANGUAGE] ?? code ?? id,
-    series: SERIES.find(([pattern]) => pattern.test(id))?.[1] ?? "Other",
+    series: seriesOfId(id) ?? "Other",
     printedTotal: Number(total?.replace(/\D/g, "")) || cards.length,
     total: cards.length,
     legalities: {},
