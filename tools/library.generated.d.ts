@@ -2479,6 +2479,10 @@ export interface ReleaseReport extends Step {
   /** The higher releases that are not in that history, as for a patch to an old version. */
   ahead: string[];
   notes: string;
+  /** How many files the release has. */
+  files: number;
+  /** A sentence for each limit on a release's files that this one is near. */
+  warnings: string[];
   tagged: boolean;
   pushed: boolean;
   /** Where the tag goes, if the repository has a remote. */

@@ -4,10 +4,20 @@ import { inLanguage, pokemon } from "../testing/cards.js";
 import { card } from "../testing/duels.js";
 import { MOD_CARD, mossmites, numbered, repository, run } from "../testing/history.js";
 import { dataset, workspace } from "../testing/workspace.js";
-import { requireWithinLimits } from "./limits.js";
+import { limitWarnings, requireWithinLimits } from "./limits.js";
 
 const SECOND = "cards/tst/en-US/002.json";
 const CORRECTION = mossmites({ hp: 70 });
+
+function setsInSevenLanguages(length) {
+  const languages = ["de-DE", "en-US", "es-419", "es-ES", "fr-FR", "it-IT", "pt-BR"];
+  const ids = Array.from({ length }, (_, at) => languages.map((lang) => `s${at}/${lang}/001`)).flat();
+  const cardAt = ([set, lang]) => {
+    const { set_icon } = inLanguage(lang);
+    return pokemon({ name: set, lang, set_icon: set_icon.replace("TST", set.toUpperCase()) });
+  };
+  return dataset(Object.fromEntries(ids.map((id) => [id, cardAt(id.split("/"))]))).commit();
+}
 
 test("the tag is annotated with the release notes that its bundle has", async () => {
   const space = repository();
@@ -15,6 +25,7 @@ test("the tag is annotated with the release notes that its bundle has", async ()
   const report = await release({ root: space.commit(CORRECTION).root });
   expect(report).toMatchObject({ tag: "v1.0.1", previous: "1.0.0", bump: "patch", tagged: true, pushed: false });
   await bundle({ root: space.root, since: "previous" });
+  expect(report).toMatchObject({ files: space.list("dist").length, warnings: [] });
   const notes = space.read("dist/RELEASE_NOTES.md");
   expect(notes).toMatch(/^# v1\.0\.1\n\n4 cards changed since v1\.0\.0\.[^]*`hp` `60` → `70`/);
   expect(space.git("cat-file", "tag", "v1.0.1").replace(/^[^]*?\n\n/, "")).toBe(notes.trimEnd());
@@ -91,13 +102,7 @@ describe("there is no release", () => {
   });
 
   test("of more files than GitHub takes", async () => {
-    const languages = ["de-DE", "en-US", "es-419", "es-ES", "fr-FR", "it-IT", "pt-BR"];
-    const ids = Array.from({ length: 140 }, (_, at) => languages.map((lang) => `s${at}/${lang}/001`)).flat();
-    const cardAt = ([set, lang]) => {
-      const { set_icon } = inLanguage(lang);
-      return pokemon({ name: set, lang, set_icon: set_icon.replace("TST", set.toUpperCase()) });
-    };
-    const { root } = dataset(Object.fromEntries(ids.map((id) => [id, cardAt(id.split("/"))]))).commit();
+    const { root } = setsInSevenLanguages(140);
     await expect(release({ root })).rejects.toThrow(/has 1,0\d\d files, and GitHub takes 1,000 assets/);
   });
 
@@ -105,6 +110,33 @@ describe("there is no release", () => {
     const check = (size) => () => requireWithinLimits([{ name: "cards.sqlite", size }], 0);
     expect(check(2 ** 31)).toThrow("cards.sqlite has 2,147,483,648 bytes");
     expect(check(2 ** 31 - 1)).not.toThrow();
+  });
+});
+
+describe("a warning", () => {
+  test("of many files does not stop the release", () => {
+    expect(setsInSevenLanguages(50).run(["release"])).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/\nwarning: The release has 3\d\d files, which is near the budget.*\nTagged/),
+    });
+  });
+
+  test.each([
+    [359, []],
+    [360, ["near the budget of 400"]],
+    [400, ["near the budget of 400"]],
+    [401, ["over the budget of 400"]],
+    [900, ["no more than 1,000 assets"]],
+  ])("for %i files says %j", (total, phrases) => {
+    expect(limitWarnings([], total)).toEqual(phrases.map((phrase) => expect.stringContaining(phrase)));
+  });
+
+  test("names each file that is near 2 GiB", () => {
+    const files = [
+      { name: "cards.sqlite", size: 2e9 },
+      { name: "pokemon.csv", size: 1.9e9 },
+    ];
+    expect(limitWarnings(files, 0)).toEqual([expect.stringContaining("cards.sqlite has 2,000,000,000 bytes")]);
   });
 });
 

@@ -10,7 +10,7 @@ import { unique } from "../util/collections.js";
 import { causeOf, DataError, UsageError } from "../util/errors.js";
 import type { ProgressOptions } from "../util/progress.js";
 import { listOf } from "../util/wording.js";
-import { requireWithinLimits } from "./limits.js";
+import { limitWarnings, requireWithinLimits } from "./limits.js";
 import { stepFrom, trialBuild } from "./step.js";
 import { chooseVersion, parseVersion, releasesAhead, type Step } from "./version.js";
 
@@ -32,6 +32,10 @@ export interface ReleaseReport extends Step {
   /** The higher releases that are not in that history, as for a patch to an old version. */
   ahead: string[];
   notes: string;
+  /** How many files the release has. */
+  files: number;
+  /** A sentence for each limit on a release's files that this one is near. */
+  warnings: string[];
   tagged: boolean;
   pushed: boolean;
   /** Where the tag goes, if the repository has a remote. */
@@ -54,7 +58,9 @@ export async function release(options: ReleaseOptions = {}): Promise<ReleaseRepo
   const history = await historySince(PREVIOUS, { dataset, revision: { ...revision, version: null } }, commit);
   const previous = history.base?.version ?? null;
   const { files } = await trialBuild({ dataset, revision, history }, options);
-  requireWithinLimits(files, [MANIFEST, CHECKSUMS, NOTES].length);
+  const others = [MANIFEST, CHECKSUMS, NOTES].length;
+  requireWithinLimits(files, others);
+  const size = { files: files.length + others, warnings: limitWarnings(files, others) };
   const stamp = stampOf(files);
   const step = await stepFrom(history, stamp);
   if (!step) throw nothingToRelease(previous, history.base?.commit === commit ? remote : null);
@@ -71,7 +77,7 @@ export async function release(options: ReleaseOptions = {}): Promise<ReleaseRepo
   const done = { tagged: !dryRun, pushed: push && !dryRun };
   const pushBranch =
     remote === null || (await isOnRemote(root, remote, commit)) ? null : await branchPush(root, remote, commit);
-  return { version, tag, commit, previous, ...step, ahead, notes, ...done, remote, pushBranch };
+  return { version, tag, commit, previous, ...step, ahead, notes, ...size, ...done, remote, pushBranch };
 }
 
 async function branchPush(root: string, remote: string, commit: string): Promise<string> {

@@ -26,7 +26,7 @@ export function define(command: Command): void {
 }
 
 function reportLines(report: ReleaseReport): Line[] {
-  const { notes, previous, bump, reason, ahead, tag, tagged, pushed, remote, pushBranch } = report;
+  const { notes, previous, bump, reason, ahead, warnings, tag, tagged, pushed, remote, pushBranch } = report;
   const unpushed = `This commit is on no branch of ${remote ?? ""}, so the release has changes that nobody can pull, and the next one may lack them. Run: ${pushBranch ?? ""}`;
   const behind = `This commit's history lacks ${listOf(ahead.map((version) => `v${version}`))}. Is the branch behind?`;
   const next = pushed ? "Pushed it." : `To publish it, run: git push ${remote ?? "origin"} ${tag}`;
@@ -34,6 +34,7 @@ function reportLines(report: ReleaseReport): Line[] {
     ...notes.split("\n"),
     ...(previous === null ? [] : [`After ${previous} this takes a ${bump} release, because ${reason}.`]),
     ...(ahead.length > 0 ? [warningLine(behind)] : []),
+    ...warnings.map(warningLine),
     tagged ? `Tagged ${tag}. ${next}` : `Would tag ${tag}.`,
     ...(pushBranch === null ? [] : [warningLine(unpushed)]),
   ];
