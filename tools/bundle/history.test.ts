@@ -14,7 +14,9 @@ describe("--ref", () => {
     await bundle({ root: space.root, since: "v1.0.0" });
     space.commit({ ...run("tst", 4, 5), "cards/fan": null }, "v2.0.0").write({ [MOD_CARD]: "<" });
     const env = { ...process.env, TZ: "Pacific/Chatham", LC_ALL: "tr_TR.UTF-8" };
-    const again = space.run(["bundle", "--ref", "v1.0.1", "--since", "previous", "--out", "dist2"], { env });
+    const again = await space.runProcess(["bundle", "--ref", "v1.0.1", "--since", "previous", "--out", "dist2"], {
+      env,
+    });
     expect(again).toMatchObject({ status: 0, stderr: "" });
     expect(space.hashes("dist2")).toEqual(space.hashes("dist"));
     expect(space.json("dist2/manifest.json")).toMatchObject({ version: "1.0.1", dirty: false });
@@ -28,10 +30,10 @@ describe("--ref", () => {
     expect(windows.hashes("dist")).toEqual(space.hashes("dist"));
   });
 
-  test("reports that commit's errors, and quotes no line from the working tree", () => {
+  test("reports that commit's errors, and quotes no line from the working tree", async () => {
     const space = repository().commit({ "cards/tst/en-US/002.json": numbered(2, { hp: "60" }) }, "bad");
     space.commit({ "cards/tst/en-US/002.json": numbered(2) });
-    const { status, stdout } = space.run(["bundle", "--ref", "bad"]);
+    const { status, stdout } = await space.run(["bundle", "--ref", "bad"]);
     expect({ status, stdout }).toEqual({ status: 1, stdout: expect.stringContaining("002.json:24:9  error") });
     expect(stdout).not.toContain(" | ");
   });

@@ -6,19 +6,23 @@ import { dataset, LAUNCHER, workspace } from "../testing/workspace.js";
 
 const card = imported("tst_1");
 
-test("an export goes through every command in an empty folder", () => {
+test("an export goes through every command in an empty folder", async () => {
   const space = workspace({ "export.json": [imported("tst_1", pokemon({ tags: ["GIANT"] }))] });
   const succeeds = (text) => ({ status: 0, stdout: expect.stringContaining(text), stderr: "" });
-  expect(space.run(["import", "export.json"])).toEqual(
+  expect(await space.runProcess(["import", "export.json"])).toEqual(
     succeeds("Declared the new tags value GIANT in cards/tst/set.json"),
   );
-  expect(space.run(["validate"], { cwd: space.path("cards/tst") })).toEqual(succeeds("1 card file: no errors"));
-  expect(space.run(["dedupe"])).toEqual(succeeds("No duplicates."));
-  expect(space.run(["--root", space.root, "bundle"], { cwd: workspace().root })).toEqual(succeeds("Wrote"));
+  expect(await space.runProcess(["validate"], { cwd: space.path("cards/tst") })).toEqual(
+    succeeds("1 card file: no errors"),
+  );
+  expect(await space.runProcess(["dedupe"])).toEqual(succeeds("No duplicates."));
+  expect(await space.runProcess(["--root", space.root, "bundle"], { cwd: workspace().root })).toEqual(
+    succeeds("Wrote"),
+  );
   expect(space.has("dist/tst.en-US.json")).toBe(true);
 });
 
-test("a finding reads like a compiler's, and comes as JSON too", () => {
+test("a finding reads like a compiler's, and comes as JSON too", async () => {
   const space = dataset({ "tst/en-US/001": pokemon({ hp: "60" }) });
   const finding = {
     rule: "schema",
@@ -41,49 +45,52 @@ test("a finding reads like a compiler's, and comes as JSON too", () => {
     "Checked 1 card file: 1 error, no warnings.",
     "",
   ].join("\n");
-  expect(space.run(["validate"])).toEqual({ status: 1, stdout: text, stderr: "" });
-  expect(space.run(["bundle"])).toEqual({
+  expect(await space.run(["validate"])).toEqual({ status: 1, stdout: text, stderr: "" });
+  expect(await space.run(["bundle"])).toEqual({
     status: 1,
     stdout: text,
     stderr: expect.stringContaining("Nothing was bundled"),
   });
-  expect(JSON.parse(space.run(["validate", "--format", "json"]).stdout)).toEqual({
+  expect(JSON.parse((await space.run(["validate", "--format", "json"])).stdout)).toEqual({
     findings: [finding],
     summary: { files: 1, errors: 1, warnings: 0 },
   });
 });
 
-test("a warning fails only with --strict", () => {
+test("a warning fails only with --strict", async () => {
   const { run } = dataset({ "tst/en-US/001": pokemon({ tags: [] }) });
-  expect([run(["validate"]).status, run(["validate", "--strict"]).status]).toEqual([0, 1]);
+  expect([(await run(["validate"])).status, (await run(["validate", "--strict"])).status]).toEqual([0, 1]);
 });
 
-test("dedupe exits 1 while anything remains", () => {
+test("dedupe exits 1 while anything remains", async () => {
   const space = dataset({ "tst/en-US/001": card, "tst/en-US/001_b": card });
-  const found = space.run(["dedupe", "--format", "json"]);
+  const found = await space.run(["dedupe", "--format", "json"]);
   expect(found.status).toBe(1);
   expect(JSON.parse(found.stdout)).toEqual({
     duplicates: [{ keep: "tst/en-US/001", remove: ["tst/en-US/001_b"] }],
     conflicts: [],
   });
-  expect(space.run(["dedupe", "--write"]).status).toBe(0);
+  expect((await space.run(["dedupe", "--write"])).status).toBe(0);
 
   space.write({ "cards/tst/en-US/001_c.json": { ...card, hp: 70 } });
-  expect(space.run(["dedupe", "--write"])).toMatchObject({
+  expect(await space.run(["dedupe", "--write"])).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(/hp\n.*001_c +70\n.*001 +60/),
   });
 });
 
-test("import exits 0 for an invalid card, and 1 for a file that it kept", () => {
+test("import exits 0 for an invalid card, and 1 for a file that it kept", async () => {
   const space = workspace({ "old.json": { ...card, hp: "sixty" }, "new.json": card });
-  expect(space.run(["import", "old.json"]).status).toBe(0);
+  expect((await space.run(["import", "old.json"])).status).toBe(0);
   space.write({ "cards/tst/en-US/001.json": { ...card, hp: 70 } });
   const shown = /001(.json {2}kept)?\n[^]*hp\n +ours +70\n +theirs +60/;
-  expect(space.run(["import", "new.json"])).toMatchObject({ status: 1, stdout: expect.stringMatching(shown) });
-  expect(space.run(["settle"])).toMatchObject({ status: 1, stdout: expect.stringMatching(shown) });
-  expect(space.run(["settle", "--theirs"])).toMatchObject({ status: 2, stderr: expect.stringContaining("--all") });
-  expect(space.run(["settle", "--theirs", "--all"]).status).toBe(0);
+  expect(await space.run(["import", "new.json"])).toMatchObject({ status: 1, stdout: expect.stringMatching(shown) });
+  expect(await space.run(["settle"])).toMatchObject({ status: 1, stdout: expect.stringMatching(shown) });
+  expect(await space.run(["settle", "--theirs"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("--all"),
+  });
+  expect((await space.run(["settle", "--theirs", "--all"])).status).toBe(0);
   expect(space.json("cards/tst/en-US/001.json").hp).toBe(60);
 });
 
@@ -94,26 +101,26 @@ test.each([
   [2, ["bundle", "--only", "json,pdf"]],
   [2, ["import", "missing.json"]],
   [1, ["import", "cut.json"]],
-])("exit code %i and a one-line cause for %j", (status, args) => {
+])("exit code %i and a one-line cause for %j", async (status, args) => {
   const space = dataset({ "tst/en-US/001": card });
   space.write({ "cut.json": '[{"name": "Moss' });
-  expect(space.run(args)).toEqual({ status, stdout: "", stderr: expect.stringMatching(/^error: .+\n$/) });
+  expect(await space.run(args)).toEqual({ status, stdout: "", stderr: expect.stringMatching(/^error: .+\n$/) });
 });
 
-test("a difference that cannot be seen is spelt out", () => {
+test("a difference that cannot be seen is spelt out", async () => {
   const space = dataset({ "tst/en-US/001": pokemon() });
   space.write({ "export.json": { ...card, name: "\uFEFFMossmite\u00a0" } });
-  expect(space.run(["import", "export.json"]).stdout).toContain('theirs  "\\ufeffMossmite\\u00a0"');
+  expect((await space.run(["import", "export.json"])).stdout).toContain('theirs  "\\ufeffMossmite\\u00a0"');
 });
 
-test("the current folder is never swapped for a bundle", () => {
+test("the current folder is never swapped for a bundle", async () => {
   const [{ root }, here] = [dataset({ "tst/en-US/001": card }), workspace()];
-  expect(here.run(["--root", root, "bundle", "--out", "."])).toMatchObject({ status: 2, stdout: "" });
+  expect(await here.run(["--root", root, "bundle", "--out", "."])).toMatchObject({ status: 2, stdout: "" });
 });
 
-test("card text cannot drive the terminal", () => {
+test("card text cannot drive the terminal", async () => {
   const { run } = dataset({ "tst/en-US/001": '{\n"name": "\u001b[2J\u009b\u202e",\n"hp": 1}' });
-  const { stdout } = run(["validate"]);
+  const { stdout } = await run(["validate"]);
   expect(stdout).toContain('"name": "\uFFFD[2J\uFFFD\uFFFD"');
 });
 
@@ -125,38 +132,38 @@ test("a reader that stops early causes no error", async () => {
   expect({ status, stderr }).toEqual({ status: 0, stderr: [] });
 });
 
-test("a bundle is the same in another place, time zone and locale, and without git", () => {
+test("a bundle is the same in another place, time zone and locale, and without git", async () => {
   const cards = { "tst/en-US/001": card, "tst/en-US/001_ph": imported("tst_1_ph") };
   const [here, there] = [dataset(cards), dataset(cards)];
-  here.run(["bundle"]);
+  await here.run(["bundle"]);
   const env = { ...process.env, TZ: "Pacific/Kiritimati", LC_ALL: "tr_TR.UTF-8", PATH: "" };
-  expect(there.run(["bundle"], { env }).status).toBe(0);
+  expect((await there.runProcess(["bundle"], { env })).status).toBe(0);
   expect(there.snapshot("dist")).toEqual(here.snapshot("dist"));
 });
 
-test("a long report folds the repeats of a rule and ends with counts, unless it is asked for in full", () => {
+test("a long report folds the repeats of a rule and ends with counts, unless it is asked for in full", async () => {
   const cards = Array.from({ length: 22 }, (_, index) => {
     const card = pokemon({ name: `Moss ${index} `, collector_number: number(index + 1), hp: index === 21 ? 65 : 60 });
     return [`tst/en-US/${card.collector_number.numerator}`, card];
   });
   const space = dataset(Object.fromEntries(cards));
-  const { stdout } = space.run(["validate"]);
+  const { stdout } = await space.run(["validate"]);
   expect(stdout.match(/^cards\/.*/gm)).toHaveLength(4);
   expect(stdout).toMatch(/ 1 {2}error +tens\n22 {2}warning {2}spacing {2}\(19 more not shown\)\n/);
   expect(stdout).toMatch(/Checked 22 card files: 1 error, 22 warnings.\n$/);
 
-  const all = space.run(["validate", "--all"]).stdout;
+  const all = (await space.run(["validate", "--all"])).stdout;
   expect(all.match(/^cards\/.*/gm)).toHaveLength(23);
   expect(all).toContain('{"card":"en-US/022","rule":"tens","field":"hp","value":65,"reason":""}');
 });
 
-test("fix shows each change, and fails only for a file that it had to skip", () => {
+test("fix shows each change, and fails only for a file that it had to skip", async () => {
   const space = dataset({ "tst/en-US/001": pokemon({ hp: "65" }) });
-  expect(space.run(["fix", "--dry-run"])).toMatchObject({
+  expect(await space.run(["fix", "--dry-run"])).toMatchObject({
     status: 0,
     stdout: expect.stringMatching(/- hp: "65"\n +\+ hp: 65\n\nWould fix 1 file.*\nLeft to settle by hand: 1 error/),
   });
   space.write({ "cards/tst/en-US/002.json": "{" });
-  expect(space.run(["fix"])).toMatchObject({ status: 1, stdout: expect.stringMatching(/002.json:1:2 +skipped/) });
+  expect(await space.run(["fix"])).toMatchObject({ status: 1, stdout: expect.stringMatching(/002.json:1:2 +skipped/) });
   expect(space.json("cards/tst/en-US/001.json").hp).toBe(65);
 });

@@ -1,4 +1,4 @@
-import { CommanderError } from "commander";
+import { CommanderError, type Command } from "commander";
 import type { RootOptions } from "../dataset/layout.js";
 import { yieldToSignals } from "../io/clean-up.js";
 import { CardstockError, causeOf, UsageError } from "../util/errors.js";
@@ -10,20 +10,25 @@ import { cleanUpOnSignals } from "./signals.js";
 export async function main(): Promise<void> {
   watchStreams();
   cleanUpOnSignals();
+  const args = process.argv.slice(2);
+  await runCommandLine(args, () => buildProgram((name) => args.includes(name)));
+  await yieldToSignals();
+}
 
+/** Runs the command that the arguments name, reports its failure, and sets the exit code. */
+export async function runCommandLine(args: readonly string[], build: () => Command): Promise<void> {
   try {
-    await buildProgram((name) => process.argv.includes(name))
+    await build()
       .hook("preAction", (parent, command) => {
         command.setOptionValue("root", parent.opts<RootOptions>().root);
         warnOfHalfDoneJobs(parent.opts<RootOptions>());
       })
-      .parseAsync();
+      .parseAsync(args, { from: "user" });
   } catch (error) {
     const code = reportFailure(error);
     // The help may have failed to print.
     if (code !== EXIT.ok) process.exitCode = code;
   }
-  await yieldToSignals();
 }
 
 function reportFailure(error: unknown): number {

@@ -64,7 +64,7 @@ describe("pull", () => {
 
   test("fetches everything at first, and nothing the next time", async () => {
     const [space, site] = [workspace(), await serve(releases.path("dist1"))];
-    const first = await space.start(["pull", site.url, "new/copy"]);
+    const first = await space.run(["pull", site.url, "new/copy"]);
     expect(first).toEqual({ status: 0, stdout: expect.stringContaining("new/copy holds v1.0.0."), stderr: "" });
     expect(space.snapshot("new/copy")).toEqual(releases.snapshot("dist1"));
     site.requests.length = 0;
@@ -264,7 +264,7 @@ describe("verify", () => {
   test("passes a whole download, and names what else is there", async () => {
     const { space } = await behind();
     space.write({ "copy/notes.txt": "", "copy/.DS_Store": "" });
-    expect(space.run(["verify", "copy"])).toEqual({
+    expect(await space.run(["verify", "copy"])).toEqual({
       status: 0,
       stdout: "Not part of the release: notes.txt.\nVerified 11 of the 11 files of v1.0.0.\n",
       stderr: "",
@@ -276,7 +276,7 @@ describe("verify", () => {
     const altered = space.read("copy/tst.en-US.json").replace("60", "70");
     space.write({ "copy/tst.en-US.json": altered, "copy/sets.json": "{" });
     rmSync(space.path("copy/index.json"));
-    const { status, stdout } = space.run(["verify", "copy", "--format", "json"]);
+    const { status, stdout } = await space.run(["verify", "copy", "--format", "json"]);
     expect(status).toBe(1);
     expect(JSON.parse(stdout).problems).toMatchObject([
       { file: "index.json", problem: "missing" },

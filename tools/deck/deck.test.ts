@@ -9,16 +9,16 @@ import { workspace } from "../testing/workspace.js";
 const SOUND = filledUp("4 Mossmite NEW 1", "4 Règle NEW 4");
 const lists = () => workspace({ ...deckFiles(), "sound.txt": SOUND, "old.txt": filledUp("4 Pebble MID 1") });
 
-test("reports on each file, states the day, and fails if a deck has a problem", () => {
+test("reports on each file, states the day, and fails if a deck has a problem", async () => {
   const space = lists();
-  expect(space.run(["deck", "sound.txt"])).toEqual({
+  expect(await space.run(["deck", "sound.txt"])).toEqual({
     status: 0,
     stderr: "",
     stdout: expect.stringMatching(
       /^sound.txt: 60 cards, no problem\n +4 +Mossmite +new\/001\n[^]*standard rules on 2025-06-01/,
     ),
   });
-  expect(space.run(["deck", "sound.txt", "old.txt", "--on", "2026-01-01"])).toMatchObject({
+  expect(await space.run(["deck", "sound.txt", "old.txt", "--on", "2026-01-01"])).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(
       /old.txt:1 {2}not-legal\n {2}Pebble MID 1[^]*1 with problems.\nLegality is known up to 2025-06-01/,
@@ -26,8 +26,10 @@ test("reports on each file, states the day, and fails if a deck has a problem", 
   });
 });
 
-test("reads standard input in any encoding, and prints JSON", () => {
-  const { status, stdout } = lists().run(["deck", "--format", "json"], { input: Buffer.from(SOUND, "latin1") });
+test("reads standard input in any encoding, and prints JSON", async () => {
+  const { status, stdout } = await lists().runProcess(["deck", "--format", "json"], {
+    input: Buffer.from(SOUND, "latin1"),
+  });
   expect(status).toBe(0);
   expect(JSON.parse(stdout)).toMatchObject({
     rules: "standard",
@@ -43,8 +45,8 @@ test("reads standard input in any encoding, and prints JSON", () => {
   });
 });
 
-test("an export is all that is on standard output", () => {
-  expect(lists().run(["deck", "old.txt", "--export", "limitless"])).toEqual({
+test("an export is all that is on standard output", async () => {
+  expect(await lists().run(["deck", "old.txt", "--export", "limitless"])).toEqual({
     status: 1,
     stdout: "Pokémon: 4\n4 Pebble MID 1\n\nTrainer: 0\n\nEnergy: 56\n56 Grass Energy SVE 1\n",
     stderr: expect.stringContaining("not-legal"),
@@ -58,7 +60,7 @@ test.each([
 ])("a file that is no list gets one line, and the others are still checked, in case %#", async (text, message) => {
   const space = lists();
   space.write({ "bad.txt": text });
-  expect(space.run(["deck", "bad.txt"])).toEqual({
+  expect(await space.run(["deck", "bad.txt"])).toEqual({
     status: 1,
     stdout: "",
     stderr: expect.stringMatching(/^error: bad.txt: .*\n$/),

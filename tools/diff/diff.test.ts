@@ -235,34 +235,34 @@ describe("against the working tree", () => {
     });
   });
 
-  test("it names a broken file, compares the rest, and exits 1", () => {
+  test("it names a broken file, compares the rest, and exits 1", async () => {
     const space = repository();
     space.write({ [SECOND]: '{\n  "name": }', ...mossmites({ hp: 70 }) });
-    const { status, stdout } = space.run(["diff", "HEAD"]);
+    const { status, stdout } = await space.run(["diff", "HEAD"]);
     expect(status).toBe(1);
     expect(stdout).toMatch(/hp 60 → 70\n[^]*not compared: cards\/tst\/en-US\/002\.json:2:11: /);
   });
 });
 
-test("it reads only the files that changed, with as many git processes for 60 cards as for one", () => {
-  const processes = (last) => {
+test("it reads only the files that changed, with as many git processes for 60 cards as for one", async () => {
+  const processes = async (last) => {
     const space = repository()
       .commit(run("tst", 4, 63))
       .commit(run("tst", 4, last, { hp: 70 }));
     const blob = space.git("rev-parse", `HEAD:${SECOND}`);
     rmSync(space.path(`.git/objects/${blob.slice(0, 2)}/${blob.slice(2)}`), { force: true });
     const env = { ...process.env, GIT_TRACE: space.path("trace") };
-    const report = JSON.parse(space.run(["diff", "HEAD~1", "HEAD", "--format", "json"], { env }).stdout);
+    const report = JSON.parse((await space.run(["diff", "HEAD~1", "HEAD", "--format", "json"], { env })).stdout);
     expect(report).toEqual({ ...NOTHING, bump: "patch", changed: expect.objectContaining({ length: last - 3 }) });
     return readFileSync(space.path("trace"), "utf8").match(/built-in: git /g).length;
   };
-  expect(processes(63)).toBe(processes(4));
+  expect(await processes(63)).toBe(await processes(4));
 });
 
 test("a ref that does not exist, or a folder outside git, is a wrong call", async () => {
   const { root } = repository();
   for (const base of ["v9", "--output=x", "HEAD..HEAD", ""])
     await expect(diff({ root, base })).rejects.toThrow(UsageError);
-  const outside = dataset({ "tst/en-US/001": pokemon() }).run(["diff", "HEAD"]);
+  const outside = await dataset({ "tst/en-US/001": pokemon() }).run(["diff", "HEAD"]);
   expect(outside).toMatchObject({ status: 2, stderr: expect.stringContaining("needs a git repository") });
 });

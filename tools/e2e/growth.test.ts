@@ -58,7 +58,7 @@ test("very long names are not compared letter by letter, nor printed whole", asy
   const space = filed(3, (at) =>
     numbered(at, { artists: credit(long(at)), flavor_text: "It hums ".repeat(999).trim() }),
   );
-  const { stdout } = space.run(["validate"]);
+  const { stdout } = await space.run(["validate"]);
   expect(stdout).toContain("run: cardstock accept tst/en-US/001 sentence --field flavor_text");
   expect([stdout.includes("artist-spelling"), stdout.length < 5000]).toEqual([false, true]);
 });

@@ -194,7 +194,7 @@ describe("a job that was left half done", () => {
     const job = await record("a move of a set with its records");
     const space = copyOf(job.moments.findLast((root) => !existsSync(join(root, "cards/other/fr-FR"))));
     const named = /A move was cut short with 1 card left: tst.fr-FR.001 to other.fr-FR.001\. .* git restore/;
-    expect(space.run(["edit", "other/001", "retreat=3"])).toMatchObject({
+    expect(await space.run(["edit", "other/001", "retreat=3"])).toMatchObject({
       status: 0,
       stderr: expect.stringMatching(named),
     });
@@ -204,12 +204,12 @@ describe("a job that was left half done", () => {
   test("is finished by the command too", async () => {
     const job = await record("a move of a set with its records");
     const space = copyOf(job.moments.findLast((root) => existsSync(join(root, "cards/tst/set.json"))));
-    expect(space.run(job.args)).toMatchObject({ status: 0, stdout: expect.stringContaining("Moved 2 cards") });
+    expect(await space.run(job.args)).toMatchObject({ status: 0, stdout: expect.stringContaining("Moved 2 cards") });
     expect(stateOf(space.root)).toEqual(job.after);
     await expect(move({ root: space.root, from: "tst", to: "other" })).rejects.toThrow("tst has moved to other");
   });
 
-  test("is named, and not taken back, if the first release left its journal", () => {
+  test("is named, and not taken back, if the first release left its journal", async () => {
     const space = repository();
     const [first, second] = Object.entries(mossmites({ hp: 70 })).map(([path, card]) => ({
       path,
@@ -217,7 +217,7 @@ describe("a job that was left half done", () => {
       after: createHash("sha1").update(pretty(card)).digest("base64"),
     }));
     space.write({ "cards/.cardstock-undo/steps": { steps: [first, second] }, [first.path]: pokemon({ hp: 70 }) });
-    expect(space.run(["edit", OTHER.id, ...OTHER.edits])).toMatchObject({
+    expect(await space.run(["edit", OTHER.id, ...OTHER.edits])).toMatchObject({
       status: 0,
       stderr: expect.stringMatching(/^warning: .* changed cards.tst.en-US.001.json\. .* git restore/),
     });

@@ -120,25 +120,25 @@ describe("git", () => {
     space.git("clone", "--depth=1", pathToFileURL(origin.root).href, ".");
     const { manifest } = await bundle({ root: space.root, only: ["json"] });
     expect(manifest).toMatchObject({ version: null, commit: origin.git("rev-parse", "HEAD") });
-    expect(space.run(["bundle", "--since", "previous"])).toEqual(fails(2, "git fetch --unshallow"));
-    expect(space.run(["diff", "v1.0.0"])).toEqual(fails(2, "git fetch --unshallow"));
+    expect(await space.run(["bundle", "--since", "previous"])).toEqual(fails(2, "git fetch --unshallow"));
+    expect(await space.run(["diff", "v1.0.0"])).toEqual(fails(2, "git fetch --unshallow"));
   });
 
-  test.skipIf(IS_WINDOWS)("that cannot be run is as good as none", () => {
+  test.skipIf(IS_WINDOWS)("that cannot be run is as good as none", async () => {
     const [space, bin] = [repository("v1.0.0"), workspace({ git: "" })];
-    const result = space.run(["bundle", "--only", "json"], { env: { ...process.env, PATH: bin.root } });
+    const result = await space.run(["bundle", "--only", "json"], { env: { ...process.env, PATH: bin.root } });
     expect(result).toMatchObject({ status: 0, stderr: "" });
   });
 
-  test("takes no ref for an option", () => {
-    expect(repository("v1.0.0").run(["diff", "--", "--exec=x"])).toEqual(fails(2, "knows no commit"));
+  test("takes no ref for an option", async () => {
+    expect(await repository("v1.0.0").run(["diff", "--", "--exec=x"])).toEqual(fails(2, "knows no commit"));
   });
 
-  test("may be missing, until it is needed", () => {
+  test("may be missing, until it is needed", async () => {
     const space = repository("v1.0.0");
     const run = (...args) => space.run(args, { env: { ...process.env, PATH: "" } });
-    expect(run("edit", "tst/001", "hp=70")).toMatchObject({ status: 0, stderr: "" });
-    expect(run("diff", "HEAD")).toEqual(fails(2, "needs git"));
-    expect(run("bundle", "--tag", "v1.0.0")).toEqual(fails(2, "needs git"));
+    expect(await run("edit", "tst/001", "hp=70")).toMatchObject({ status: 0, stderr: "" });
+    expect(await run("diff", "HEAD")).toEqual(fails(2, "needs git"));
+    expect(await run("bundle", "--tag", "v1.0.0")).toEqual(fails(2, "needs git"));
   });
 });

@@ -27,7 +27,7 @@ test("what another thread fails at is done again, with all that is left", async 
 
 const withThreads = (threads) => ({ env: { ...process.env, CARDSTOCK_THREADS: threads } });
 
-test("the number of threads changes no finding and no byte of a bundle", () => {
+test("the number of threads changes no finding and no byte of a bundle", async () => {
   const keys = Array.from({ length: 300 }, (_, index) => `s${index}`);
   const card = (key, index) =>
     imported(`${key}_1`, pokemon({ hp: index % 100 ? 60 : 70, collector_number: number(1) }));
@@ -36,9 +36,9 @@ test("the number of threads changes no finding and no byte of a bundle", () => {
     Object.fromEntries(keys.map((key, index) => [`${key}/en-US/001`, card(key, index)])),
     Object.fromEntries(keys.map((key) => [key, { accepted }])),
   );
-  const [alone, shared] = ["1", "3"].map((threads) =>
-    JSON.parse(space.run(["bundle", "--format", "json"], withThreads(threads)).stdout),
-  );
+  const reportWith = async (threads) =>
+    JSON.parse((await space.run(["bundle", "--format", "json"], withThreads(threads))).stdout);
+  const [alone, shared] = [await reportWith("1"), await reportWith("3")];
   expect(new Set(alone.findings.map(({ rule }) => rule))).toEqual(new Set(["near-reprint", "unused-acceptance"]));
   expect(shared).toEqual(alone);
 });
@@ -53,20 +53,21 @@ test("all that is kept of a set can pass between threads", async () => {
   }
 });
 
-test("a number of threads that makes no sense is refused", () => {
-  const { status, stderr } = dataset({ "tst/en-US/001": pokemon() }).run(["validate"], withThreads("many"));
+test("a number of threads that makes no sense is refused", async () => {
+  const { status, stderr } = await dataset({ "tst/en-US/001": pokemon() }).run(["validate"], withThreads("many"));
   expect([status, stderr]).toEqual([2, 'error: CARDSTOCK_THREADS is "many", but must be a number from 1 to 99.\n']);
 });
 
-test("the number of threads changes nothing that an import writes or reports", () => {
+test("the number of threads changes nothing that an import writes or reports", async () => {
   const cards = (key) =>
     Array.from({ length: 25 }, (_, at) => imported(`${key}_${at + 1}`, pokemon({ collector_number: number(at + 1) })));
   const source = Array.from({ length: 100 }, (_, index) => cards(`s${index}`)).flat();
-  const [alone, shared] = ["1", "2"].map((threads) => {
+  async function importWith(threads) {
     const space = workspace({ "source.json": source });
-    const { stdout } = space.run(["import", "source.json", "--format", "json"], withThreads(threads));
+    const { stdout } = await space.run(["import", "source.json", "--format", "json"], withThreads(threads));
     return { report: JSON.parse(stdout), files: space.hashes("cards") };
-  });
+  }
+  const [alone, shared] = [await importWith("1"), await importWith("2")];
   expect(alone.report.added).toHaveLength(2500);
   expect(shared).toEqual(alone);
 });

@@ -48,7 +48,7 @@ describe.skipIf(IS_WINDOWS)("while one process writes", () => {
       await expect(write({ dryRun: true })).resolves.toBeDefined();
     }
     await expect(accept({ root, id: "tst/001", rule: "tens", reason: "So." })).rejects.toThrow(busy);
-    const refused = space.run(["edit", "tst/002", "hp=80"]);
+    const refused = await space.run(["edit", "tst/002", "hp=80"]);
     expect(refused).toEqual({ status: 1, stdout: "", stderr: expect.stringMatching(/^error: .+\n$/) });
     expect(refused.stderr).toContain(busy);
     expect(stateOf(root)).toEqual(before);
@@ -86,7 +86,7 @@ describe.skipIf(IS_WINDOWS)("while one process writes", () => {
 test("processes that start together lose no edit", async () => {
   const space = dataset({ "tst/en-US/001": pokemon() });
   const edits = Object.entries({ hp: 90, retreat: 3, name: "Mossmate", regulation_mark: "G" });
-  const runs = await Promise.all(edits.map((edit) => space.start(["edit", "tst/001", edit.join("=")])));
+  const runs = await Promise.all(edits.map((edit) => space.runProcess(["edit", "tst/001", edit.join("=")])));
   const made = edits.filter((_, at) => runs[at].status === 0);
   expect(made).not.toEqual([]);
   expect(space.json("cards/tst/en-US/001.json")).toEqual(pokemon(Object.fromEntries(made)));

@@ -122,12 +122,12 @@ describe("a Pokémon card", () => {
     expect(await space.findings()).toEqual([]);
   });
 
-  test("is listed by the command, with what the edit has led to", () => {
+  test("is listed by the command, with what the edit has led to", async () => {
     const space = cards();
-    expect(space.run(["edit", ID, "hp=70", "--dry-run"]).stdout).toMatch(
+    expect((await space.run(["edit", ID, "hp=70", "--dry-run"])).stdout).toMatch(
       /fr-FR.001_ph.json\n {2}- hp: 60\n {2}\+ hp: 70\n\nWould change 4/,
     );
-    expect(space.run(["edit", ID, "--only", "hp=70"])).toMatchObject({
+    expect(await space.run(["edit", ID, "--only", "hp=70"])).toMatchObject({
       status: 0,
       stdout: expect.stringMatching(/Changed 1 file[^]*foils-agree/),
     });

@@ -78,9 +78,9 @@ describe("new", () => {
 });
 
 describe("edit", () => {
-  test("sets the facts of a set", () => {
+  test("sets the facts of a set", async () => {
     const space = oldSet();
-    const { status, stdout } = space.run([
+    const { status, stdout } = await space.run([
       "edit",
       "old",
       "era=neo",

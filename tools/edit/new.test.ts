@@ -36,8 +36,8 @@ test("says when no field tells the new variant from another", async () => {
 test("a new set is official if that is said, and otherwise the report asks", async () => {
   const space = cards();
   const start = (id, ...flags) => space.run(["new", id, "--from", "tst/001", ...flags]);
-  expect(start("one/en-US/001").stdout).toContain("Is it official?");
-  expect(start("two/en-US/001", "--official").stdout).not.toContain("Is it official?");
+  expect((await start("one/en-US/001")).stdout).toContain("Is it official?");
+  expect((await start("two/en-US/001", "--official")).stdout).not.toContain("Is it official?");
   expect(["one", "two"].map((key) => space.json(`cards/${key}/set.json`).official)).toEqual([undefined, true]);
   const again = newCard({ root: space.root, id: "two/en-US/002", official: false });
   await expect(again).rejects.toThrow("cardstock edit two official=false");

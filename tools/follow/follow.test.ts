@@ -18,8 +18,8 @@ test("committed edits go as far as their fields reach, by the command that the r
   const [, command] = /npx cardstock (edit --follow \w+)/.exec(
     (await review({ root: space.root, base: "before" })).markdown,
   );
-  expect(space.run(["edit", "--follow"]).stdout).toMatch(/No card has been edited since HEAD/);
-  const { status, stdout } = space.run([...command.split(" "), "--format=json"]);
+  expect((await space.run(["edit", "--follow"])).stdout).toMatch(/No card has been edited since HEAD/);
+  const { status, stdout } = await space.run([...command.split(" "), "--format=json"]);
   expect(status).toBe(0);
   expect(fieldsOf(JSON.parse(stdout))).toEqual({ [EN]: ["name", "hp"], [FR]: ["hp"], [`${FR}_ph`]: ["hp"] });
   expect((await review({ root: space.root, base: "before" })).missed).toEqual([]);
@@ -30,7 +30,7 @@ test("a field that two files changed in different ways is left alone, and their 
   const space = cards();
   await editOne(space, EN, "hp=70", "retreat=3");
   await editOne(space, FR, "hp=80");
-  expect(space.run(["edit", "--follow", "--dry-run"]).status).toBe(1);
+  expect((await space.run(["edit", "--follow", "--dry-run"])).status).toBe(1);
   const report = await follow(space);
   expect(report.conflicts).toMatchObject([
     {

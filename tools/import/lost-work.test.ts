@@ -38,7 +38,7 @@ test("new files that a commit left out are named by the review and by every impo
   site.fetched();
   expect(await sync()).toMatchObject({ read: 4, unchanged: 2, deleted: ids });
   expect(site.fetched()).toEqual(["index.json"]);
-  expect((await space.start(["import", site.index])).stdout).toContain("Left 2 cards deleted, which --restore");
+  expect((await space.run(["import", site.index])).stdout).toContain("Left 2 cards deleted, which --restore");
   expect((await sync(undefined, { restore: true })).added).toEqual(ids);
 });
 

@@ -84,7 +84,7 @@ test("tries again after an outage or a wrong hash, and shows its progress", asyn
     ["v1/two.en-US.json", (it) => it.end("[]")],
   ]);
   site.interfere = (name, response) => faults.get(name)?.(response) && faults.delete(name);
-  const { status, stdout, stderr } = await space.start(["import", site.index, "--lang", "en-US", "--format", "json"]);
+  const { status, stdout, stderr } = await space.run(["import", site.index, "--lang", "en-US", "--format", "json"]);
   expect([status, JSON.parse(stdout).added.length]).toEqual([0, 2]);
   expect(stderr).toMatch(/503.* Trying again[^]*MD5 hash.* Trying again[^]*two.en-US.json \(2 of 2\)/);
 });

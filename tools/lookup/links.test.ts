@@ -56,7 +56,7 @@ test("find keeps to the languages asked for", async () => {
 test("show takes such an id, and prints an older card's fields and its links", async () => {
   const space = cards();
   expect(await showCard({ root: space.root, id: "old3pt5-1" })).toMatchObject({ id: ONES[0], links: LINKS });
-  const { stdout } = space.run(["show", "4101"]);
+  const { stdout } = await space.run(["show", "4101"]);
   const lines = [
     "level 12",
     "evolves_from Sporeling",

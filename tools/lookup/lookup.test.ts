@@ -73,13 +73,16 @@ describe("find", () => {
     });
   });
 
-  test("prints ids and files, and fails if it finds nothing", () => {
+  test("prints ids and files, and fails if it finds nothing", async () => {
     const space = cards();
     const stdout = expect.stringMatching(
       /^Moussite {2}PR-T 1 {2}Test Run\n {2}tst.fr-FR.001_ph {2}cards.tst.fr-FR.001_ph.json/,
     );
-    expect(space.run(["find", "4", "Mossmite", "TST", "1", "PH", "--lang", "fr"])).toMatchObject({ status: 0, stdout });
-    expect(space.run(["find", "nothing"]).status).toBe(1);
+    expect(await space.run(["find", "4", "Mossmite", "TST", "1", "PH", "--lang", "fr"])).toMatchObject({
+      status: 0,
+      stdout,
+    });
+    expect((await space.run(["find", "nothing"])).status).toBe(1);
   });
 });
 
@@ -87,7 +90,7 @@ describe("show", () => {
   test("prints a card with its foils, languages and reprints, under an id that it once had", async () => {
     const space = cards();
     await move({ root: space.root, from: "tst/001", to: "tst/009" });
-    const { stdout } = space.run(["show", "tst/en-US/001_ph"]);
+    const { stdout } = await space.run(["show", "tst/en-US/001_ph"]);
     expect(stdout).toMatch(/^Mossmite {2}PR-T 9[^]*hp +60\n[^]*text.0.damage +20\n +weakness +FIRE ×2\n/);
     expect(stdout).toMatch(
       /Foils\n.*009 +no foil +Normal\n.*009_ph +FLAT_SILVER REVERSE +Reverse holo\n\nLanguages\n.*\n.*Moussite\n\nReprints\n +two.en-US.007/,
@@ -143,7 +146,7 @@ describe("stats", () => {
         missingFields: { artists: ["002"], flavor_text: ["002"] },
       },
     ]);
-    expect(space.run(["stats", "tst", "--lang", "fr"]).stdout).toMatch(
+    expect((await space.run(["stats", "tst", "--lang", "fr"])).stdout).toMatch(
       /fr-FR +1 +1 +51 \(1, 3-52\) +1 [^]*missing variants +002_ph/,
     );
   });

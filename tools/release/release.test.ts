@@ -21,7 +21,7 @@ function setsInSevenLanguages(length) {
 
 test("the tag is annotated with the release notes that its bundle has", async () => {
   const space = repository();
-  expect(space.run(["release"])).toMatchObject({ status: 0, stdout: expect.stringContaining("Tagged v1.0.0.") });
+  expect(await space.run(["release"])).toMatchObject({ status: 0, stdout: expect.stringContaining("Tagged v1.0.0.") });
   const report = await release({ root: space.commit(CORRECTION).root });
   expect(report).toMatchObject({ tag: "v1.0.1", previous: "1.0.0", bump: "patch", tagged: true, pushed: false });
   await bundle({ root: space.root, since: "previous" });
@@ -162,7 +162,7 @@ test("a commit that is on no branch of the remote gets a warning that says what 
   space.git("remote", "add", "origin", origin.root);
   space.git("push", "origin", "main");
   expect((await release({ root: space.root, push: true })).pushBranch).toBeNull();
-  expect(space.commit(CORRECTION).run(["release", "--push"])).toMatchObject({
+  expect(await space.commit(CORRECTION).run(["release", "--push"])).toMatchObject({
     status: 0,
     stdout: expect.stringMatching(/warning: This commit is on no branch of origin.*Run: git push origin main\n$/),
   });

@@ -107,7 +107,7 @@ describe.skipIf(process.platform === "win32")("the release workflow", () => {
     const { env, takeCalls } = gitHub(space);
     const publish = async (options) => {
       await bundle({ root: space.root, ref: "v1.0.0", since: "previous", ...options });
-      const { status, stdout, stderr } = space.run(["publish", "dist"], { env: { ...env, GH_TOKEN: "token" } });
+      const { status, stdout, stderr } = await space.run(["publish", "dist"], { env: { ...env, GH_TOKEN: "token" } });
       return `${status} ${stdout}${stderr}`;
     };
     expect(await publish({ ref: "HEAD" })).toMatch(/^1 .*not the bundle of a release/);

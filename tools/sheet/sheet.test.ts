@@ -125,7 +125,7 @@ describe("applying a sheet", () => {
     await editCard({ root: space.root, id: EN, edits: ["hp=70", "retreat=3"] });
     await editCard({ root: space.root, id: `${EN}_ph`, edits: ["flavor_text=Newer."], only: true });
     space.write({ "s.csv": saved(rows, { [EN]: { retreat: "2", name: "Mossmight", flavor_text: "Older." } }) });
-    const { status, stdout } = space.run(["edit", "--from", "s.csv"]);
+    const { status, stdout } = await space.run(["edit", "--from", "s.csv"]);
     expect(status).toBe(1);
     expect(stdout).toMatch(/row 2, column retreat +conflict[^]*sheet has "2", and the card keeps "3"/);
     expect(space.json(`cards/${EN}_ph.json`)).toMatchObject({
@@ -216,7 +216,7 @@ describe("applying a sheet", () => {
       expect.stringMatching(/^8 id /),
       expect.stringMatching(/^9 name .*spreadsheet's error/),
     ]);
-    const { status, stderr } = space.run(["edit", "--from", "-"], { input: content });
+    const { status, stderr } = await space.run(["edit", "--from", "-"], { input: content });
     expect({ status, lines: stderr.trim().split("\n").length }).toEqual({ status: 2, lines: 6 });
     expect(space.snapshot()).toEqual(before);
   });

@@ -18,7 +18,7 @@ afterEach(() => vi.unstubAllEnvs());
 
 test("the site has the json bundle beside it, byte for byte, and is itself the same each time", async () => {
   const space = mossmite();
-  const { status, stdout } = space.run(["site"]);
+  const { status, stdout } = await space.run(["site"]);
   expect([status, stdout]).toEqual([0, expect.stringMatching(/^Wrote a site of 1 card file.*\n.*--repository/)]);
   await bundle({ root: space.root, only: ["json"] });
   expect(space.hashes("site/json")).toEqual(space.hashes("dist"));
@@ -48,7 +48,7 @@ test("cards with any mistake are shown, and only the bundle is left out", async 
     "cards/Odd #1/mul/B.xml": "<CARD_V2",
     "cards/redirects.json": "?",
   });
-  const { status, stdout } = space.run(["site", "--format", "json"]);
+  const { status, stdout } = await space.run(["site", "--format", "json"]);
   expect([status, JSON.parse(stdout)]).toMatchObject([0, { manifest: null, summary: { files: 5 } }]);
   expect(space.has("site/json")).toBe(false);
   expect(dataOf(space, "overview").sets.map(({ key, printings }) => [key, printings])).toEqual([
@@ -138,7 +138,7 @@ test("--serve serves the site and nothing above it, to any origin", async () => 
 
 test("a port that is taken gets a clear error", async () => {
   const { port } = new URL((await serve(".")).origin);
-  const { status, stderr } = await mossmite().start(["site", "--port", port]);
+  const { status, stderr } = await mossmite().run(["site", "--port", port]);
   expect([status, stderr]).toEqual([2, expect.stringContaining(`Cannot serve on port ${port}: it is in use.`)]);
 });
 

@@ -1,4 +1,4 @@
-import { execFile, execFileSync, spawnSync } from "node:child_process";
+import { execFile, execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { tmpdir } from "node:os";
@@ -6,6 +6,7 @@ import { dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 import { importCards, validate } from "../index.js";
+import { runInProcess } from "./command-line.js";
 
 export const REPOSITORY = fileURLToPath(new URL("../..", import.meta.url));
 export const LAUNCHER = join(REPOSITORY, "tools", "cardstock.js");
@@ -21,10 +22,13 @@ export const pretty = (value) => `${JSON.stringify(value, null, 2)}\n`;
 export const exportText = (cards) => JSON.stringify(cards, null, 2);
 export const md5 = (content) => createHash("md5").update(content).digest("hex");
 
-export const runAsync = (program, args, options) =>
-  new Promise((resolve) =>
-    execFile(program, args, options, (error, stdout, stderr) => resolve({ status: error?.code ?? 0, stdout, stderr })),
-  );
+export const runAsync = (program, args, { input, ...options } = {}) =>
+  new Promise((resolve) => {
+    const child = execFile(program, args, options, (error, stdout, stderr) =>
+      resolve({ status: error ? error.code : 0, stdout, stderr }),
+    );
+    if (input !== undefined) child.stdin.end(input);
+  });
 
 /** A temporary root with these files, which goes when the test ends. Anything but text or bytes is written as JSON. */
 export function workspace(files = {}, whenDone = onTestFinished) {
@@ -63,17 +67,10 @@ export function workspace(files = {}, whenDone = onTestFinished) {
       return importCards({ root, sources: [path("source.json")], ...options });
     },
     findings: async () => (await validate({ root })).findings,
-    /** Runs the command in a real process. */
-    run(args, options = {}) {
-      const { status, stdout, stderr } = spawnSync(process.execPath, [LAUNCHER, ...args], {
-        cwd: root,
-        encoding: "utf8",
-        ...options,
-      });
-      return { status, stdout, stderr };
-    },
-    /** The same without blocking, for a command that talks to a server in this process. */
-    start: (args, options = {}) => runAsync(process.execPath, [LAUNCHER, ...args], { cwd: root, ...options }),
+    /** Runs the command line inside this process, one at a time. The options are `cwd`, `env` and `input`. */
+    run: (args, options = {}) => runInProcess(args, { cwd: root, ...options }),
+    /** The same through the launcher, which takes a second longer. For what only a process of its own can show. */
+    runProcess: (args, options = {}) => runAsync(process.execPath, [LAUNCHER, ...args], { cwd: root, ...options }),
     /** Writes these files, removes those that are null, and commits everything. The first call makes the repository. */
     commit(changes = {}, tag = undefined) {
       if (!space.has(".git")) {

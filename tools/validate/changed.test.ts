@@ -31,12 +31,12 @@ test("--changed checks nothing in a clean tree, sees new and removed files, and 
   const space = withOldFindings();
   await move({ root: space.root, from: "tst/002", to: "tst/009" });
   expect(brief(await validate({ root: space.root, changed: "HEAD" }))).toEqual(["tst/en-US/009 spacing"]);
-  expect(space.commit().run(["validate", "--changed"])).toMatchObject({
+  expect(await space.commit().run(["validate", "--changed"])).toMatchObject({
     status: 0,
     stdout: expect.stringContaining("Checked 0"),
   });
   space.commit({ "cards/tst/en-US/009.json": null, "cards/mod/notes.txt": "" });
-  expect(space.run(["validate", "--changed", "HEAD~1"])).toMatchObject({
+  expect(await space.run(["validate", "--changed", "HEAD~1"])).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(/stray-file {2}new[^]*redirect {2}new/),
   });
@@ -45,7 +45,7 @@ test("--changed checks nothing in a clean tree, sees new and removed files, and 
   );
 });
 
-test("annotations are escaped, and card text runs no command in a workflow's log", () => {
+test("annotations are escaped, and card text runs no command in a workflow's log", async () => {
   const space = withOldFindings();
   const name = "100%0A\n::add-mask::x ##[error]";
   space.write({
@@ -55,7 +55,7 @@ test("annotations are escaped, and card text runs no command in a workflow's log
     }),
   });
   const env = { ...process.env, GITHUB_ACTIONS: "true", GITHUB_WORKSPACE: space.root };
-  const { status, stdout } = space.run(["validate", "--format", "github"], { env });
+  const { status, stdout } = await space.run(["validate", "--format", "github"], { env });
   const lines = stdout.trimEnd().split("\n");
   expect([status, lines.pop()]).toEqual([1, expect.stringMatching(/^Checked.* new\)\.$/)]);
   expect(lines.filter((line) => !/^::(error|warning) file=[^,:]+,line=\d+,col=\d+,title=[^,:]+::/.test(line))).toEqual(
@@ -64,7 +64,7 @@ test("annotations are escaped, and card text runs no command in a workflow's log
   expect(lines[0]).toContain("file=cards/tst/en-US/a%2Cb.json");
   expect(lines.at(-1)).toContain("title=spacing (not from this change)");
   expect(stdout).toContain("100%250A");
-  expect(stdout + space.run(["validate"], { env }).stdout).not.toContain("##[");
+  expect(stdout + (await space.run(["validate"], { env })).stdout).not.toContain("##[");
 });
 
 test("accept records a finding for one file or for a printing, and names those that there are", async () => {

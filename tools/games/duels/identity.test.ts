@@ -41,7 +41,7 @@ test.each([
   expect(await dedupe({ root: space.root })).toMatchObject({ duplicates: [], conflicts: [{ fields: [field] }] });
 });
 
-test("look-alikes are listed, never merged, and do not fail the command", () => {
+test("look-alikes are listed, never merged, and do not fail the command", async () => {
   const twin = card({ FILENAME: '<FILENAME text="TWIN" />' });
   const space = mod({ "a/MOSS_TOAD_1": card(), "a/TWIN": twin, "b/MOSS_TOAD_1": card(), "c/MOSS_TOAD_1": stronger });
   const accepted = [
@@ -49,7 +49,7 @@ test("look-alikes are listed, never merged, and do not fail the command", () => 
   ];
   space.write({ "cards/c/set.json": { format: "duels", accepted } });
   const before = space.snapshot();
-  const { status, stdout } = space.run(["dedupe", "--write", "--format", "json"]);
+  const { status, stdout } = await space.run(["dedupe", "--write", "--format", "json"]);
   expect(status).toBe(0);
   expect(JSON.parse(stdout).warnings).toMatchObject([
     { rule: "overridden", ids: ["b/mul/MOSS_TOAD_1", "a/mul/MOSS_TOAD_1"] },

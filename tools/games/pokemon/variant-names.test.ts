@@ -28,7 +28,7 @@ test("official variants that print the same have different names, in the tables 
   const names = ["Normal", ...patterns, "Reverse holo", "Reverse holo (ph2)", "Poké Ball pattern"];
   expect(await namesIn(space)).toEqual(names);
   expect((await findCards({ root: space.root, query: "TST 1" })).cards.map((it) => it.variantName)).toEqual(names);
-  expect(space.run(["find", "TST 1"]).stdout).toMatch(/001_sph\.json +Poké Ball pattern/);
+  expect((await space.run(["find", "TST 1"])).stdout).toMatch(/001_sph\.json +Poké Ball pattern/);
 });
 
 test("a name has the stamps, print run and size, and the foil only where that is not the usual one", async () => {

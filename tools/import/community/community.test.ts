@@ -36,7 +36,7 @@ test("folders, zips and addresses in any order give the same bytes, and a second
   expect(await importCards({ root: space.root, dryRun: true })).toMatchObject({ added: FILES });
   expect(space.snapshot("cards")).toEqual(listed);
 
-  expect((await space.start(["import"])).stdout).toContain("Added 4 cards in tst (en-US, fr-FR).");
+  expect((await space.run(["import"])).stdout).toContain("Added 4 cards in tst (en-US, fr-FR).");
   expect(await importCards({ root: space.root })).toMatchObject({ added: [], updated: [], unchanged: 4 });
   expect(space.snapshot("cards")).toEqual({ ...expected, ...listed });
 });

@@ -74,7 +74,7 @@ test("an archive's other files are counted, and one without cards is no mistake"
     "Data_DLC_Pond.WAD": wad({ ...others, [`M/${CARDS}/MOSS_TOAD_1.XML`]: card() }),
     "decks.wad": wad(others),
   });
-  const { status, stdout } = space.run(["import", "decks.wad"]);
+  const { status, stdout } = await space.run(["import", "decks.wad"]);
   expect([status, space.has("cards")]).toEqual([0, false]);
   expect(stdout).toMatch(/Left out 3 files without cards.*\ndecks.wad holds no cards/);
   expect(await run(space, ["Data_DLC_Pond.WAD"])).toMatchObject({

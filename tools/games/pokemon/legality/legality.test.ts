@@ -178,7 +178,7 @@ describe("apps get", () => {
 
   test("a card's legality from show", async () => {
     const space = workspace({ ...FILES, "cards/legality.json": rules({ seasons: [season("2026-04-10", "I")] }) });
-    expect(space.run(["show", "old/002"]).stdout.replace(/ +/g, " ")).toContain(
+    expect((await space.run(["show", "old/002"])).stdout.replace(/ +/g, " ")).toContain(
       "Legality on 2025-06-01\n Standard Not legal Legal from 2023-04-14 until 2025-04-11\n Expanded Legal Legal from 2023-04-14\n",
     );
     const { legality } = await showCard({ root: space.root, id: "new/001" });
