@@ -43,13 +43,22 @@ test("the number of threads changes no finding and no byte of a bundle", async (
   expect(shared).toEqual(alone);
 });
 
+/** A Buffer arrives in another thread as a plain Uint8Array, which serves as well. */
+function withPlainBytes(value) {
+  if (value instanceof Uint8Array) return new Uint8Array(value);
+  if (value instanceof Map) return new Map(withPlainBytes([...value]));
+  if (Array.isArray(value)) return value.map(withPlainBytes);
+  if (value?.constructor !== Object) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, it]) => [key, withPlainBytes(it)]));
+}
+
 test("all that is kept of a set can pass between threads", async () => {
   const cards = readWorkingTree(REPOSITORY);
   const plan = { kinds: chooseKinds(), needs: "rows", folder: workspace().root };
   expect(cards.keys).not.toEqual([]);
   for await (const set of cards.sets()) {
     const built = await buildSet(set, cards, plan);
-    expect(structuredClone(built)).toEqual(built);
+    expect(withPlainBytes(structuredClone(built))).toEqual(withPlainBytes(built));
   }
 });
 

@@ -31,7 +31,7 @@ describe.skipIf(IS_WINDOWS)("while one process writes", () => {
     // As the project's own .gitignore does, for the temporary file.
     space.write({ ".git/info/exclude": "/dist*\n.cardstock-[0-9]*\n" });
     const source = workspace({ "source.json": [imported("tst_9")] }).path("source.json");
-    const { end, busy } = await heldAt("/.cardstock-\\d+", space, ["edit", "tst/001", "hp=70"]);
+    const { end, busy } = await heldAt("/cards/.*/.cardstock-\\d+", space, ["edit", "tst/001", "hp=70"]);
     const before = stateOf(root);
 
     const writers = [

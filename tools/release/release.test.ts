@@ -114,8 +114,8 @@ describe("there is no release", () => {
 });
 
 describe("a warning", () => {
-  test("of many files does not stop the release", () => {
-    expect(setsInSevenLanguages(50).run(["release"])).toMatchObject({
+  test("of many files does not stop the release", async () => {
+    expect(await setsInSevenLanguages(50).run(["release"])).toMatchObject({
       status: 0,
       stdout: expect.stringMatching(/\nwarning: The release has 3\d\d files, which is near the budget.*\nTagged/),
     });
