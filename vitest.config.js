@@ -1,3 +1,4 @@
+import { fileURLToPath, URL } from "node:url";
 import { defineConfig } from "vitest/config";
 
 // These run by themselves, since one kind needs Chromium and the other npm's cache.
@@ -7,8 +8,17 @@ export default defineConfig(({ mode }) => ({
   test: {
     include: [APART[mode] ?? "tools/**/*.test.ts"],
     exclude: mode in APART ? [] : Object.values(APART),
-    // The tests may run in GitHub Actions, which `site` would take the repository from.
-    env: { GITHUB_REPOSITORY: "", GITHUB_SERVER_URL: "", GITHUB_EVENT_PATH: "" },
+    alias: {
+      "json-schema-to-typescript": fileURLToPath(new URL("tools/testing/remembered-types.ts", import.meta.url)),
+    },
+    env: {
+      // The tests may run in GitHub Actions, which `site` would take the repository from.
+      GITHUB_REPOSITORY: "",
+      GITHUB_SERVER_URL: "",
+      GITHUB_EVENT_PATH: "",
+      // Node would read these at each start, and no test connects to a host that needs them.
+      NODE_EXTRA_CA_CERTS: "",
+    },
     expect: { poll: { timeout: 30_000 } },
     // Every rule has a test file, and loading the tools afresh for each would take longer than the tests do.
     isolate: false,

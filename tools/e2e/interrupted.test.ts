@@ -63,6 +63,17 @@ function expectWhole({ args: [command], before, after }, state) {
 // Where letter case is ignored, the old file of such a move cannot be told from the new.
 const JOBS = Object.keys(INTERRUPTIBLE).filter((name) => process.platform === "linux" || !name.includes("letter case"));
 
+/** One job for each way of writing is really killed. The others' copies show the same, without a process for each. */
+const KILLED = ["a move of a set with its records", "a bundle over another", "a pull over an earlier release"];
+
+async function killedAt(at, root, args) {
+  const { status } = await startWith({ at, signal: "SIGKILL" }, root, args).ended;
+  expect(status).toBe(IS_WINDOWS ? 1 : null);
+  return root;
+}
+
+const stoppedAt = async (at, root, args) => (await momentsOf(root, args)).moments[at - 1];
+
 describe.each(JOBS)("%s", (name) => {
   test("loses nothing wherever it stops, and ends the same when it is run again", async () => {
     const job = await record(name);
@@ -76,12 +87,11 @@ describe.each(JOBS)("%s", (name) => {
       expect(stateOf(root), `stopped at ${root}`).toEqual(after);
     }
 
-    // A real kill in the thick of it, and another while the next run puts that right.
-    const { root } = copyOf(job.start.root);
+    // A stop in the thick of it, and another while the next run puts that right.
+    let root = job.start.root;
     for (const at of [Math.ceil(moments.length * 0.6), 2]) {
       if (isDeepStrictEqual(filesIn(stateOf(root)), filesIn(after))) break;
-      const { status } = await startWith({ at, signal: "SIGKILL" }, root, job.args).ended;
-      expect(status).toBe(IS_WINDOWS ? 1 : null);
+      root = await (KILLED.includes(name) ? killedAt : stoppedAt)(at, root, job.args);
       expectWhole(job, stateOf(root));
     }
     await finish(job, root);

@@ -28,8 +28,16 @@ test("every workflow pins its actions, and only the jobs that must can write", (
 
 // The workflow runs on Linux, and the stand-ins are shell scripts.
 describe.skipIf(process.platform === "win32")("the release workflow", () => {
+  test("goes from a tag to a release and a site with the tools that it checks out", async () => {
+    const { store, pushTag } = gitHub(withTools(repository()).commit({}, "v1.0.0"));
+    const outcome = await pushTag(workflow, "v1.0.0", { DEPLOY_SITE: "true" });
+    expect(outcome).toEqual({ attested: expect.any(String), deployed: "1.0.0" });
+    expect(outcome.attested).toBe(store.read("v1.0.0/SHA256SUMS"));
+    expect(await verify({ dir: store.path("v1.0.0") })).toMatchObject({ problems: [], manifest: { dirty: false } });
+  });
+
   test("publishes a first release, a prerelease and a second release, and survives reruns", async () => {
-    const [space, origin] = [withTools(repository()), workspace()];
+    const [space, origin] = [repository(), workspace()];
     origin.git("init", "--bare");
     space.git("remote", "add", "origin", origin.root);
     const { store, pushTag, takeCalls } = gitHub(origin);
@@ -62,8 +70,7 @@ describe.skipIf(process.platform === "win32")("the release workflow", () => {
   });
 
   test("deploys the site where a variable says so, and only for the latest full release", async () => {
-    const space = withTools(repository())
-      .commit({}, "v1.0.0")
+    const space = repository("v1.0.0")
       .commit(mossmites({ hp: 70 }), "v1.1.0")
       .commit({}, "v2.0.0-rc.1");
     const { pushTag, artifacts } = gitHub(space);
@@ -82,9 +89,7 @@ describe.skipIf(process.platform === "win32")("the release workflow", () => {
   });
 
   test("publishes nothing for cards with errors, or for a tag that is no version", async () => {
-    const space = withTools(repository())
-      .commit({}, "v2")
-      .commit({ "cards/tst/en-US/002.json": numbered(2, { hp: "60" }) }, "v1.0.0");
+    const space = repository("v2").commit({ "cards/tst/en-US/002.json": numbered(2, { hp: "60" }) }, "v1.0.0");
     const { pushTag, takeCalls } = gitHub(space);
     expect(await pushTag(workflow, "v1.0.0")).toEqual({ failed: expect.stringContaining("the cards have 1 error") });
     expect(await pushTag(workflow, "v2")).toEqual({ failed: expect.stringContaining("not the tag of a release") });
@@ -92,7 +97,7 @@ describe.skipIf(process.platform === "win32")("the release workflow", () => {
   });
 
   test("publishes nothing if the two builds differ", async () => {
-    const { pushTag, takeCalls } = gitHub(withTools(repository()).commit({}, "v1.0.0"));
+    const { pushTag, takeCalls } = gitHub(repository("v1.0.0"));
     const faulty = structuredClone(workflow);
     faulty.jobs.build.steps.find((step) => step.run?.includes("--ref")).run +=
       ' && echo >> "$RUNNER_TEMP/again/sets.json"';

@@ -24,8 +24,24 @@ test("the workflow that runs a fork's code cannot write, and the one that writes
 
 // The workflows run on Linux, and the stand-ins are shell scripts.
 describe.skipIf(process.platform === "win32")("on GitHub", () => {
+  test("a sync, its review and the comment work with the tools that they check out", async () => {
+    const [site, origin] = [await upstream({ "tst.en-US": [imported("tst_1")] }), withTools(workspace())];
+    const { store, runWorkflow, cloning } = gitHub(origin);
+    const synced = await runWorkflow(syncing, { github: { ref_name: "main" }, vars: { UPSTREAM_URL: site.index } });
+    expect(synced.failed).toBeUndefined();
+    const { failed, summary } = await runWorkflow(reviewing, {}, cloning("sync/upstream"));
+    expect([failed, summary]).toEqual([undefined, expect.stringContaining("tst")]);
+
+    const head = { ref: "sync/upstream", sha: origin.git("rev-parse", "sync/upstream"), repo: { full_name: "a/b" } };
+    store.write({ "pulls.json": [{ ...store.json("pulls.json")[0], head }] });
+    const run = { event: "pull_request", head_sha: head.sha, head_branch: head.ref, head_repository: head.repo };
+    const event = { workflow_run: { ...run, conclusion: "success" } };
+    expect((await runWorkflow(commenting, { github: { event } })).failed).toBeUndefined();
+    expect(store.json("pulls.json")).toMatchObject([{ comments: [{ body: expect.stringContaining(summary) }] }]);
+  });
+
   test("a fork's pull request gets annotations, a summary, and one comment that follows it", async () => {
-    const origin = withTools(repository());
+    const origin = repository();
     const { store, artifacts, runWorkflow, cloning } = gitHub(origin);
     const head = { ref: "fix/$(touch pwned)", repo: { full_name: "fork/cards" } };
     const lookalike = { id: 1, user: { login: "contributor" }, body: "<!-- cardstock review -->\nMine" };
@@ -83,7 +99,7 @@ describe.skipIf(process.platform === "win32")("on GitHub", () => {
     const version = (changes, ...more) => ({ "tst.en-US": [imported("tst_1", pokemon(changes)), ...more] });
     const [site, space, origin] = [await upstream(version()), workspace(), workspace()];
     await space.import([imported("tst_1")]);
-    withTools(space.commit({ [FILE]: imported("tst_1", pokemon({ hp: 70 })) }));
+    space.commit({ [FILE]: imported("tst_1", pokemon({ hp: 70 })) });
     origin.git("clone", "--bare", space.root, ".");
     const { store, runWorkflow } = gitHub(origin);
     const sync = (event, vars) => runWorkflow(syncing, { github: { event_name: event, ref_name: "main" }, vars });
@@ -120,7 +136,7 @@ describe.skipIf(process.platform === "win32")("on GitHub", () => {
     const serving = (set) =>
       upstream({ [`${set}.en-US`]: [imported(`${set}_1`, pokemon({ set_icon: `${set.toUpperCase()}_EN` }))] });
     const [one, two, variable] = await Promise.all(["one", "two", "var"].map(serving));
-    const [space, origin] = [withTools(workspace({ "cards/sources.json": [one.index, two.index] })), workspace()];
+    const [space, origin] = [workspace({ "cards/sources.json": [one.index, two.index] }).commit(), workspace()];
     origin.git("clone", "--bare", space.root, ".");
     const { store, runWorkflow } = gitHub(origin);
     async function setsAfter(contexts) {
@@ -134,7 +150,7 @@ describe.skipIf(process.platform === "win32")("on GitHub", () => {
 
   test("a sync survives a changed workflow file on main, which its token may not push", async () => {
     const version = (hp) => ({ "tst.en-US": [imported("tst_1", pokemon({ hp }))] });
-    const [site, space, origin] = [await upstream(version(70)), withTools(workspace()), workspace()];
+    const [site, space, origin] = [await upstream(version(70)), workspace().commit(), workspace()];
     origin.git("clone", "--bare", space.root, ".");
     origin.write({
       "hooks/update": `#!/bin/sh

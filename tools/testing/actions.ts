@@ -1,13 +1,19 @@
-import { chmodSync, readFileSync, rmSync, statSync } from "node:fs";
+import childProcess from "node:child_process";
+import { chmodSync, mkdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import { syncBuiltinESMExports } from "node:module";
 import { basename, delimiter, join, resolve } from "node:path";
 import { runInNewContext } from "node:vm";
+import { onTestFinished } from "vitest";
 import { parse } from "yaml";
+import { lazy } from "../util/memo.js";
 import { copyPath } from "./copy.js";
+import { gh } from "./gh.js";
+import { startRelay } from "./relay.js";
 import { REPOSITORY, runAsync, workspace } from "./workspace.js";
 
 export const readWorkflow = (name) => parse(readFileSync(join(REPOSITORY, ".github/workflows", name), "utf8"));
 
-/** Commits the tools in a workspace, as a clone of this repository has them. */
+/** Commits the tools in a workspace, as a clone of this repository has them. A workflow then starts them for real. */
 export function withTools(space) {
   for (const name of ["tools", "schema", "package.json", ".gitignore"]) {
     copyPath(join(REPOSITORY, name), space.path(name), (file) => !file.endsWith(".test.ts"));
@@ -18,18 +24,23 @@ export function withTools(space) {
 /**
  * Enough of GitHub to run a workflow's own `run:` steps: each job gets a fresh folder, and the actions that it `uses`
  * are imitated. `npm` only links the packages that are here, and `gh` is a stand-in that keeps its state in `store`.
+ * Where a checkout has no tools, the steps are still run by bash, but their commands run inside this process.
  */
 export function gitHub(origin) {
   const store = workspace({
     calls: "",
     "pulls.json": [],
     "bin/npm": `#!/bin/sh\nln -s '${join(REPOSITORY, "node_modules")}' node_modules\n`,
-    "bin/gh": `#!/bin/sh\nexec '${process.execPath}' '${join(REPOSITORY, "tools/testing/gh.js")}' "$@"\n`,
+    "bin/gh": `#!/bin/sh\nexec '${process.execPath}' '${join(REPOSITORY, "tools/testing/gh-program.js")}' "$@"\n`,
   });
   for (const name of store.list("bin")) chmodSync(store.path(`bin/${name}`), 0o755);
   const env = { ...process.env, PATH: store.path("bin") + delimiter + process.env.PATH, GH_STORE: store.root };
   delete env.GH_TOKEN;
   const artifacts = workspace();
+  // As on GitHub, every job has the same path, so tsx compiles the tools only once.
+  const runner = workspace();
+  const relayed = lazy(relayedPrograms);
+  answerGhHere();
 
   /**
    * Runs a workflow with some contexts, such as `github` and `vars`. `checkout` fills a job's folder, by default with
@@ -39,7 +50,9 @@ export function gitHub(origin) {
   async function runWorkflow(workflow, contexts, checkout = cloning("main")) {
     const outcome = { log: "", summary: "" };
     for (const job of Object.values(workflow.jobs)) {
-      const [runner, temporary] = [workspace(), workspace({ summary: "", env: "", output: "" })];
+      rmSync(runner.root, { recursive: true });
+      mkdirSync(runner.root);
+      const temporary = workspace({ summary: "", env: "", output: "" });
       const github = { token: "token", repository: "cardstock/cards", event: {}, ...contexts.github };
       const scope = { vars: {}, inputs: {}, steps: {}, ...contexts, github, runner: { temp: temporary.root } };
       const expand = (values = {}) =>
@@ -72,8 +85,10 @@ export function gitHub(origin) {
         }
         const { status, stdout, stderr } = await runAsync("bash", ["-e", "-c", step.run], {
           cwd: runner.root,
+          input: "",
           env: {
             ...env,
+            PATH: runner.has("tools") ? env.PATH : (await relayed()) + delimiter + env.PATH,
             GITHUB_ACTIONS: "true",
             GITHUB_WORKSPACE: runner.root,
             GITHUB_REPOSITORY: github.repository,
@@ -119,6 +134,33 @@ export function gitHub(origin) {
   }
 
   return { store, artifacts, env, runWorkflow, cloning, pushTag, takeCalls };
+}
+
+/** A folder for the PATH, whose `node tools/cardstock.js` needs no tools and whose `npm` installs nothing. */
+async function relayedPrograms() {
+  const bin = workspace({
+    npm: "#!/bin/sh\n",
+    node: `#!/bin/sh
+[ "$1" = tools/cardstock.js ] || exec '${process.execPath}' "$@"
+shift
+exec ${await startRelay()} "$@"
+`,
+  });
+  for (const name of bin.list()) chmodSync(bin.path(name), 0o755);
+  return bin.root;
+}
+
+/** A release calls `gh` for each of its files, so until the test ends, this process's own calls start no program. */
+function answerGhHere() {
+  const real = childProcess.spawnSync;
+  const useForSpawning = (spawnSync) => {
+    childProcess.spawnSync = spawnSync;
+    syncBuiltinESMExports();
+  };
+  useForSpawning((program, args, options) =>
+    program === "gh" ? gh(args, () => options.input) : real(program, args, options),
+  );
+  onTestFinished(() => useForSpawning(real));
 }
 
 const assignmentsIn = (text) =>

@@ -3,20 +3,26 @@ import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { onTestFinished } from "vitest";
+import { CACHE_FOLDER } from "../io/cache.js";
+import { runInProcess } from "./command-line.js";
 import { copyPath } from "./copy.js";
 import { LAUNCHER, md5, workspace } from "./workspace.js";
+import { watchWrites } from "./write-steps.js";
 
 const PRELOAD = new URL("fault-preload.js", import.meta.url).href;
 
+/** Far above the ids that any system gives out. */
+let unusedPid = 2 ** 31 - 1;
+
 export const IS_WINDOWS = process.platform === "win32";
 
-/** Everything under a root: files by a hash of their bytes, and folders too, so that nothing left behind goes unseen. */
+/** All but the cache under a root: files by a hash of their bytes, and folders too, so that no leftover goes unseen. */
 export function stateOf(root) {
   const entries = readdirSync(root, { recursive: true, withFileTypes: true }).map((entry) => {
     const path = join(entry.parentPath, entry.name);
     return [relative(root, path).replaceAll(sep, "/"), entry.isFile() ? md5(readFileSync(path)) : "folder"];
   });
-  return Object.fromEntries(entries);
+  return Object.fromEntries(entries.filter(([path]) => !path.includes(CACHE_FOLDER)));
 }
 
 export function copyOf(root) {
@@ -35,9 +41,20 @@ export function startWith(fault, root, args) {
   return { child, ended: once(child, "close").then(([status, signal]) => ({ status, signal, ...printed })) };
 }
 
-/** Runs the command to its end, and gives a copy of the root as it was at each step of its writing. */
+/** Runs the command to its end, and gives for each step of its writing a copy of the root as a kill would leave it. */
 export async function momentsOf(root, args) {
-  const copies = workspace();
-  const result = await startWith({ copyTo: copies.root }, root, args).ended;
-  return { ...result, moments: readdirSync(copies.root).map((_, index) => copies.path(String(index + 1))) };
+  const [copies, moments] = [workspace(), []];
+  const pid = Object.getOwnPropertyDescriptor(process, "pid");
+  // The lock and the temporary files in a copy must be those of a process that has ended.
+  Object.defineProperty(process, "pid", { value: unusedPid-- });
+  const restore = watchWrites(root, () => {
+    moments.push(copies.path(String(moments.length + 1)));
+    copyPath(root, moments.at(-1), (name) => name !== CACHE_FOLDER);
+  });
+  try {
+    return { ...(await runInProcess(args, { cwd: root })), moments };
+  } finally {
+    restore();
+    Object.defineProperty(process, "pid", pid);
+  }
 }

@@ -16,6 +16,8 @@ const GIT_SETTINGS = [
   "user.email=tests@cardstock.example",
   "commit.gpgSign=false",
   "tag.gpgSign=false",
+  // Each commit would otherwise start another process.
+  "maintenance.auto=false",
 ];
 
 export const pretty = (value) => `${JSON.stringify(value, null, 2)}\n`;
@@ -27,7 +29,8 @@ export const runAsync = (program, args, { input, ...options } = {}) =>
     const child = execFile(program, args, options, (error, stdout, stderr) =>
       resolve({ status: error ? error.code : 0, stdout, stderr }),
     );
-    if (input !== undefined) child.stdin.end(input);
+    // The program may end without reading it.
+    if (input !== undefined) child.stdin.on("error", () => undefined).end(input);
   });
 
 /** A temporary root with these files, which goes when the test ends. Anything but text or bytes is written as JSON. */
@@ -74,8 +77,9 @@ export function workspace(files = {}, whenDone = onTestFinished) {
     /** Writes these files, removes those that are null, and commits everything. The first call makes the repository. */
     commit(changes = {}, tag = undefined) {
       if (!space.has(".git")) {
-        space.git("init", "--initial-branch=main");
-        for (const setting of GIT_SETTINGS) space.git("config", ...setting.split("="));
+        space.git("init", "--initial-branch=main", "--template=");
+        const sections = GIT_SETTINGS.map((setting) => `[${setting.replace(".", "]\n")}\n`);
+        fs.appendFileSync(path(".git/config"), sections.join(""));
         space.write({ ".git/info/exclude": "/dist*\n" });
       }
       for (const [name, content] of Object.entries(changes)) {
@@ -83,7 +87,7 @@ export function workspace(files = {}, whenDone = onTestFinished) {
         else space.write({ [name]: content });
       }
       space.git("add", "--all");
-      space.git("commit", "--allow-empty", "--message=Change");
+      space.git("commit", "--quiet", "--allow-empty", "--message=Change");
       if (tag) space.git("tag", tag);
       return space;
     },

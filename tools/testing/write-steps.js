@@ -8,15 +8,16 @@ const TAKING_ROOM = [...WRITERS, "mkdirSync", "mkdtempSync", "renameSync", "copy
 const OTHERS = ["unlinkSync", "rmdirSync", "rmSync", "chmodSync"];
 
 /**
- * Calls `onStep` before each change to a file under the root. For a write, that is when half of it is on the disk, which
- * is the worst moment. It gives the function that puts `node:fs` back.
+ * Calls `onStep` before each change to a file under the root, but for the cache. For a write, that is when half of it is
+ * on the disk, which is the worst moment. It gives the function that puts `node:fs` back.
  */
 export function watchWrites(root, onStep) {
   const real = Object.fromEntries([...TAKING_ROOM, ...OTHERS].map((name) => [name, fs[name]]));
+  const isWatched = (path) => path.startsWith(root) && !path.includes(".cardstock-cache");
   let isInside = false;
   for (const [name, original] of Object.entries(real)) {
     fs[name] = (path, ...rest) => {
-      if (isInside || !resolve(String(path)).startsWith(root)) return original(path, ...rest);
+      if (isInside || !isWatched(resolve(String(path)))) return original(path, ...rest);
       const step = () => onStep({ name, path, takesRoom: TAKING_ROOM.includes(name) });
       isInside = true;
       try {
