@@ -106,6 +106,30 @@ function hasWords(text, words) {
   return ` ${foldWords(text)} `.includes(` ${foldWords(words)} `);
 }
 
+// util/memo.ts
+function cached(compute) {
+  const results = /* @__PURE__ */ new WeakMap();
+  let last;
+  return (key, more) => {
+    if (last?.key === key) return last.result;
+    let result = results.get(key);
+    if (result === void 0) results.set(key, (result = compute(key, more)));
+    last = { key, result };
+    return result;
+  };
+}
+var MOST_RECENT = 2e3;
+function recent(compute) {
+  const results = /* @__PURE__ */ new Map();
+  return (key) => {
+    let result = results.get(key);
+    if (result !== void 0) return result;
+    if (results.size >= MOST_RECENT) results.clear();
+    results.set(key, (result = compute(key)));
+    return result;
+  };
+}
+
 // games/pokemon/symbols.ts
 var TYPE_OF_SYMBOL = {
   G: "GRASS",
@@ -131,6 +155,18 @@ function withSymbolsAsWords(text, spell = String) {
 var SYMBOL_OF_WORD = new Map(Object.entries(TYPE_OF_SYMBOL).map(([letter, type]) => [wordFor(type), `{${letter}}`]));
 var TYPE_WORD = new RegExp([...SYMBOL_OF_WORD.keys()].join("|"), "g");
 var HAS_SYMBOLS = /^(?!Double )(.+ (?=\w+ Energy$)|(?:Unit|Blend) Energy |Fairy Charm )(.*)/;
+var SIGNS = [
+  [/ ?(?:[◇♢]|\{\*\})/, [" Prism Star", " Prism"]],
+  [/ ?[★☆]/, [" Star", " Gold Star"]],
+  [/ δ$/, ["", " Delta", " Delta Species"]],
+  [/ LV\.X$/, [""]],
+  [/ ?♀/, [" F", " Female"]],
+  [/ ?♂/, [" M", " Male"]],
+  [/ E4(?= |$)/, [" 4"]],
+  // Logos and small print, which only some sources make a part of the name.
+  [/ (C|E4|FB|G|GL)$| \S+ (Cloak|Forme?|Sea)$/, [""]],
+  [/ Team Flare (Hyper )?Gear$|^Team Galactic's Invention G-\d+ /, [""]],
+];
 function wordFor(type) {
   return capitalize(type.toLowerCase());
 }
@@ -145,6 +181,13 @@ function withTypeSymbols(name) {
 function basicEnergyName(type) {
   return `${wordFor(type)} Energy`;
 }
+var spellingsOfName = recent((name) =>
+  SIGNS.reduce(
+    (names, [sign, words]) =>
+      names.flatMap((it) => [it, ...(sign.test(it) ? words.map((word) => it.replace(sign, word)) : [])]),
+    unique([name, withTypeWords(name), withTypeSymbols(name)]),
+  ),
+);
 
 // games/pokemon/deck/words.ts
 var ENERGY = "energy energies energie energien energia energias";
@@ -183,7 +226,7 @@ function basicEnergyIn(name) {
   const type = others.length === 0 ? keyWith(TYPES, word) : void 0;
   return type && basicEnergyName(type);
 }
-var SIGNS = {
+var SIGNS2 = {
   "◇": /[◇♢◆]|\{\*\}| prism( star)?$/i,
   "★": /[★☆]|(?<!prism) star( δ)?$/i,
   δ: /δ$| delta( species)?$/i,
@@ -193,7 +236,7 @@ var SIGNS = {
   "?": /^Unown.*\?/i,
 };
 function signsIn(name) {
-  return Object.entries(SIGNS)
+  return Object.entries(SIGNS2)
     .flatMap(([sign, written]) => (written.test(name) ? sign : []))
     .join("");
 }
@@ -390,19 +433,6 @@ function typeProblems(slots) {
     }));
 }
 
-// util/memo.ts
-function cached(compute) {
-  const results = /* @__PURE__ */ new WeakMap();
-  let last;
-  return (key, more) => {
-    if (last?.key === key) return last.result;
-    let result = results.get(key);
-    if (result === void 0) results.set(key, (result = compute(key, more)));
-    last = { key, result };
-    return result;
-  };
-}
-
 // lookup/read-line.ts
 var BULLET = /^[*+•·>-]\s+/;
 var COUNT = /^(?:(\d{1,3})\s?[x×]?|[x×](\d{1,3}))\s+(?:-\s+)?(?=\S)/i;
@@ -593,7 +623,7 @@ function isObject(value) {
 function isList(value) {
   return Array.isArray(value);
 }
-function valueAt(value, ...path) {
+function follow(value, path) {
   let current = value;
   for (const step of path) {
     if (isList(current)) current = current[Number(step)];
@@ -602,7 +632,7 @@ function valueAt(value, ...path) {
   return current;
 }
 function textAt(value, ...path) {
-  const found = valueAt(value, ...path);
+  const found = follow(value, path);
   return typeof found === "string" && found !== "" ? found : void 0;
 }
 

@@ -4,7 +4,7 @@ import { compareText, groupBy, sortedRecord, unique, uniqueBy } from "../util/co
 import { differingFields, type Fields } from "../util/json/fields.js";
 import { mergeLists, type Sides } from "../util/json/merge.js";
 import { overlaps, printJson, textAt, type FieldPath } from "../util/json/value.js";
-import { cached } from "../util/memo.js";
+import { cached, recent } from "../util/memo.js";
 import type { CardFile, SetFolder } from "./dataset.js";
 import { upstreamPath, type Address } from "./layout.js";
 import { keysOf } from "./redirects.js";
@@ -47,8 +47,11 @@ export function digestsOf(fields: Fields): Digests {
 }
 
 export function digestOf(value: unknown): string {
-  return hashOf("sha256", JSON.stringify(value), "base64url").slice(0, DIGEST_LENGTH);
+  return typeof value === "object" ? digestOfJson(value) : digestOfPlain(value);
 }
+
+const digestOfJson = (value: unknown) => hashOf("sha256", JSON.stringify(value), "base64url").slice(0, DIGEST_LENGTH);
+const digestOfPlain = recent(digestOfJson);
 
 export function openRecords(set: SetFolder): Records {
   const opened = new Map<string, UpstreamSnapshot>();

@@ -1,7 +1,7 @@
 // What earlier runs worked out. It only ever saves time: whatever cannot be read or written here is worked out again.
 
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { TEMPORARY_PREFIX } from "./files.js";
 import type { Packed } from "./packed.js";
@@ -47,7 +47,7 @@ export function writeEntry(cache: Cache | undefined, { name, key }: Entry, bytes
   try {
     // The cards may be in a repository whose own .gitignore knows nothing of this folder.
     const ignoring = `${CACHE_FOLDER}/.gitignore`;
-    if (!existsSync(join(cache.root, ignoring))) writeFile(cache.root, ignoring, "*\n");
+    if (!statSync(join(cache.root, ignoring), { throwIfNoEntry: false })?.size) writeFile(cache.root, ignoring, "*\n");
     writeFile(cache.root, `${CACHE_FOLDER}/${name}`, Buffer.concat([checksumOf(cache, key, bytes), bytes]));
   } catch {
     // The next run works it out again.

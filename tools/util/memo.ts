@@ -19,3 +19,17 @@ export function cached<K extends object, V, More = void>(
     return result;
   };
 }
+
+const MOST_RECENT = 2000;
+
+/** Keeps a function's results for the values that it met last, as a printing's variants and languages repeat most. */
+export function recent<K, V>(compute: (key: K) => V): (key: K) => V {
+  const results = new Map<K, V>();
+  return (key) => {
+    let result = results.get(key);
+    if (result !== undefined) return result;
+    if (results.size >= MOST_RECENT) results.clear();
+    results.set(key, (result = compute(key)));
+    return result;
+  };
+}

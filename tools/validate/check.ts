@@ -105,12 +105,14 @@ function rulesOf(game: Game, isPartial = false): Rule[] {
 function checkFile(collector: FindingCollector, rules: readonly FileRule[], file: CardFile, set: CardSet): boolean {
   let isSound = true;
   for (const rule of rules) {
-    run(collector, rule, file.path, () =>
-      rule.check(file.value, file, set).map((problem) => {
-        isSound = false;
-        return isRepairable(file, set) ? problem : { ...problem, repair: undefined };
-      }),
-    );
+    try {
+      const problems = rule.check(file.value, file, set);
+      if (problems.length === 0) continue;
+      isSound = false;
+      collector.record(rule, isRepairable(file, set) ? problems : problems.map((it) => ({ ...it, repair: undefined })));
+    } catch (error) {
+      recordCrash(collector, rule, file.path, error);
+    }
   }
   return isSound;
 }

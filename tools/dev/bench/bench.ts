@@ -1,7 +1,5 @@
 import { Command, InvalidArgumentError } from "commander";
-import { mkdirSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
-import { join } from "node:path";
 import { listOption } from "../../cli/options.js";
 import { tableLines } from "../../cli/output/lines.js";
 import { printLines, printNotice } from "../../cli/output/print.js";
@@ -10,25 +8,21 @@ import { addTo } from "../../util/collections.js";
 import { UsageError } from "../../util/errors.js";
 import { count, listOf } from "../../util/wording.js";
 import { fromCaller, runScript } from "../script.js";
-import { readOriginals, writeCopies } from "./exports.js";
 import { prepareSuite } from "./jobs.js";
 import { measure, median, type Job, type Measurement } from "./measure.js";
 
 interface Flags {
-  files: number;
+  copies: number;
   runs: number;
   only?: string[];
 }
 
 /** The size that the targets are set for. Far from it they mean nothing: starting Node alone misses some. */
-const FULL_SIZE = 58_000;
+const FULL_SIZE = 150_000;
 
-async function bench(source: string | undefined, { files: size, runs, only }: Flags, work: string): Promise<void> {
-  printNotice(`Building a dataset of ${count(size, "card file")} in ${work}.`);
-  const [scratch, exports] = [join(work, "originals"), join(work, "exports")];
-  mkdirSync(scratch);
-  writeCopies(await readOriginals(source, scratch), size, exports);
-  const { root, files, floor, jobs } = await prepareSuite(exports, work);
+async function bench(sources: string[], { copies, runs, only }: Flags, work: string): Promise<void> {
+  printNotice(`Building a dataset in ${work}.`);
+  const { root, files, floor, jobs } = await prepareSuite(sources, copies, work);
   const names = jobs.map(({ name }) => name);
   const unknown = only?.find((name) => !names.includes(name));
   if (unknown !== undefined) throw new UsageError(`There is no job "${unknown}". The jobs are ${listOf(names)}.`);
@@ -78,12 +72,12 @@ function wholeNumber(text: string): number {
 }
 
 await new Command("npm run bench --")
-  .description("Time the long jobs on a large dataset, which is made of copies of some sets.")
-  .argument("[exports]", "a folder of exports to copy (default: the sample set)")
-  .option("--files <count>", "how many card files, at least", wholeNumber, FULL_SIZE)
-  .option("--runs <count>", "how often to run each job", wholeNumber, 5)
-  .addOption(listOption("--only <jobs>", 'run only these jobs, such as "validate,bundle --only json"'))
-  .action((source: string | undefined, flags: Flags) =>
-    runScript(() => withTemporaryFolder((work) => bench(source && fromCaller(source), flags, work))),
+  .description("Time the jobs on the dataset that some Pokémon sources make.")
+  .argument("<source...>", "files, folders or zips to import")
+  .option("--copies <count>", "make the dataset so many times as large", wholeNumber, 1)
+  .option("--runs <count>", "how often to run each job", wholeNumber, 3)
+  .addOption(listOption("--only <jobs>", 'run only these jobs, such as "validate,validate again"'))
+  .action((sources: string[], flags: Flags) =>
+    runScript(() => withTemporaryFolder((work) => bench(sources.map(fromCaller), flags, work))),
   )
   .parseAsync();

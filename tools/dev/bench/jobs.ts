@@ -1,6 +1,7 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { addressOfPath, CARDS } from "../../dataset/layout.js";
+import { addressOfPath, CARDS, LEGALITY_FILE, variantId } from "../../dataset/layout.js";
+import { CACHE_FOLDER } from "../../io/cache.js";
 import { diskTree, pathsIn } from "../../io/file-tree.js";
 import { git } from "../../io/git/run.js";
 import { packagePath } from "../../io/package-file.js";
@@ -8,10 +9,12 @@ import { removeFolder } from "../../io/write.js";
 import { groupsBy } from "../../util/collections.js";
 import { DataError } from "../../util/errors.js";
 import { isObject, printJson } from "../../util/json/value.js";
+import { multiply } from "./copies.js";
 import { measure, type Job } from "./measure.js";
 
 /** Prettier would take minutes over them all. */
 const PRETTIER_SAMPLE = 1000;
+const DECK_LINES = 20;
 
 const cardstock = (...args: string[]) => [packagePath("tools/cardstock.js"), ...args];
 
@@ -23,79 +26,90 @@ export interface Suite {
   jobs: Job[];
 }
 
-/** Imports the exports into a repository in `work`, whose last commit changes one card of the largest set. */
-export async function prepareSuite(exports: string, work: string): Promise<Suite> {
-  const [root, empty, out] = [join(work, "dataset"), join(work, "empty"), join(work, "dist")];
+/** Imports the sources into a repository in `work`, whose last commit changes one card of the largest set. */
+export async function prepareSuite(sources: string[], copies: number, work: string): Promise<Suite> {
+  const [root, scratch, list] = [join(work, "dataset"), join(work, "scratch"), join(work, "deck.txt")];
   mkdirSync(root);
-  measure({ name: "import", args: cardstock("--root", root, "import", exports) }, root);
+  measure({ name: "import", args: cardstock("--root", root, "import", ...sources) }, root);
+  multiply(root, copies);
+  copyFileSync(packagePath(LEGALITY_FILE), join(root, LEGALITY_FILE));
   const cards = pathsIn(diskTree(root), CARDS)
     .filter((path) => path.split("/").length === 4)
     .sort();
-  const edited = join(root, firstOfLargestSet(cards));
+  const read = (path: string) => {
+    const card: unknown = JSON.parse(readFileSync(join(root, path), "utf8"));
+    if (!isObject(card)) throw new DataError(`${path} holds no card.`);
+    return card;
+  };
+  const edited = firstOfLargestSet(cards);
+  const [card, id] = [read(edited), variantId(addressOfPath(edited))];
+  const name = String(card.name);
+  writeFileSync(
+    list,
+    sampleOf(cards, DECK_LINES)
+      .map((path) => `3 ${String(read(path).name)}\n`)
+      .join(""),
+  );
+
+  // Each edit is one that no cache has seen. It gives a warning, which is what makes --changed check the last commit too.
+  let edits = 0;
+  const edit = () => {
+    writeFileSync(join(root, edited), printJson({ ...card, name: name + " ".repeat(++edits) }));
+  };
   await git(root, ["init", "--quiet"]);
   await commit(root);
-  const original = readFileSync(edited, "utf8");
-  const card: unknown = JSON.parse(original);
-  if (!isObject(card)) throw new DataError(`${edited} holds no card.`);
-  // This gives a warning, and a finding is what makes --changed check the last commit too.
-  const mistaken = printJson({ ...card, name: `${String(card.name)} ` });
-  const save = (text: string) => () => {
-    writeFileSync(edited, text);
-  };
-  save(mistaken)();
-  await commit(root);
-  save(original)();
+  edit();
   await commit(root);
 
-  const step = Math.ceil(cards.length / PRETTIER_SAMPLE);
-  const sample = cards.filter((_, index) => index % step === 0);
-  const clear = (folder: string) => () => {
-    removeFolder(folder);
-    mkdirSync(folder);
-  };
-  const prettier = [
-    packagePath("node_modules/prettier/bin/prettier.cjs"),
-    "--check",
-    "--parser=json-stringify",
-    ...sample,
-  ];
+  function coldly(job: Job): Job {
+    const before = () => {
+      for (const folder of [scratch, join(root, CACHE_FOLDER)]) removeFolder(folder);
+      mkdirSync(scratch);
+      edit();
+    };
+    return { ...job, before };
+  }
+  function afterEdit(job: Job): Job {
+    const before = () => {
+      measure(job, root);
+      edit();
+    };
+    return { ...job, before };
+  }
+  const lookUp = { ratio: 0.4, memory: 250 };
+  const sample = sampleOf(cards, PRETTIER_SAMPLE);
+  const prettier = [packagePath("node_modules/prettier/bin/prettier.cjs"), "--check", "--parser=json-stringify"];
   const jobs: Job[] = [
-    { name: "validate", args: cardstock("validate"), target: { ratio: 2.5, memory: 400 } },
-    {
-      name: "validate --changed",
-      args: cardstock("validate", "--changed"),
-      before: save(mistaken),
-      after: save(original),
-      target: { ratio: 1, memory: 200 },
-    },
-    {
-      name: "bundle --only json",
-      args: cardstock("bundle", "--only", "json", "--out", out),
-      before: clear(out),
-      target: { ratio: 5, memory: 500 },
-    },
-    {
-      name: "bundle",
-      args: cardstock("bundle", "--out", out),
-      before: clear(out),
-      target: { ratio: 15, memory: 1024 },
-    },
-    { name: "diff", args: cardstock("diff", "HEAD~", "HEAD"), target: { ratio: 1, memory: 200 } },
-    {
+    coldly({ name: "validate", args: cardstock("validate"), target: { ratio: 4, memory: 600 } }),
+    afterEdit({ name: "validate again", args: cardstock("validate"), target: { ratio: 1, memory: 400 } }),
+    afterEdit({ name: "validate --changed", args: cardstock("validate", "--changed") }),
+    afterEdit({ name: "find", args: cardstock("find", name), target: lookUp }),
+    afterEdit({ name: "show", args: cardstock("show", id), target: lookUp }),
+    afterEdit({ name: "edit", args: cardstock("edit", id, `name=${name}`), target: lookUp }),
+    afterEdit({ name: "deck", args: cardstock("deck", list), prints: /^Checked 1 deck/m, target: lookUp }),
+    coldly({ name: "review", args: cardstock("review", "HEAD"), target: { ratio: 4.5, memory: 600 } }),
+    coldly({ name: "bundle", args: cardstock("bundle", "--out", scratch), target: { ratio: 12, memory: 1024 } }),
+    coldly({ name: "diff", args: cardstock("diff", "HEAD~", "HEAD") }),
+    coldly({
       name: "import",
-      args: cardstock("--root", empty, "import", exports),
-      before: clear(empty),
-      target: { ratio: 6, memory: 500 },
-    },
+      args: cardstock("--root", scratch, "import", ...sources),
+      target: { ratio: 10, memory: 1024 },
+    }),
     { name: "ajv", args: [packagePath("tools/dev/bench/ajv.js"), CARDS] },
-    { name: "prettier", args: prettier, scale: cards.length / sample.length },
+    { name: "prettier", args: [...prettier, ...sample], scale: cards.length / sample.length },
   ];
   return {
     root,
     files: cards.length,
     floor: { name: "floor", args: [packagePath("tools/dev/bench/floor.js"), CARDS] },
-    jobs,
+    // The copies have no source to be imported from.
+    jobs: jobs.filter((job) => copies === 1 || job.name !== "import"),
   };
+}
+
+function sampleOf(cards: readonly string[], size: number): string[] {
+  const step = Math.ceil(cards.length / size);
+  return cards.filter((_, index) => index % step === 0);
 }
 
 async function commit(root: string): Promise<void> {

@@ -6,9 +6,10 @@ export interface Job {
   name: string;
   /** The arguments for Node. */
   args: string[];
-  /** These are not timed. */
+  /** It is not timed. */
   before?: () => void;
-  after?: () => void;
+  /** For a job whose exit code does not tell whether it ran to its end. */
+  prints?: RegExp;
   /** For a job that runs on a sample: how many times as large the whole is. */
   scale?: number;
   /** In multiples of the floor, and in MiB. */
@@ -24,7 +25,7 @@ export interface Measurement {
 }
 
 /** Times a whole process, from its start to its end. */
-export function measure({ name, args, before, after }: Job, cwd: string): Measurement {
+export function measure({ name, args, before, prints }: Job, cwd: string): Measurement {
   before?.();
   const probe = packageFile("tools/dev/bench/peak-memory.js").href;
   const start = performance.now();
@@ -35,8 +36,8 @@ export function measure({ name, args, before, after }: Job, cwd: string): Measur
   });
   const seconds = (performance.now() - start) / 1000;
   // A job that gave up early would look fast.
-  if (status !== 0) throw new DataError(`${name} failed: ${`${String(stdout)}${String(stderr)}`.slice(-500).trim()}`);
-  after?.();
+  if (prints ? !prints.test(String(stdout)) : status !== 0)
+    throw new DataError(`${name} failed: ${`${String(stdout)}${String(stderr)}`.slice(-500).trim()}`);
   return { seconds, memory: Number(String(output[3])) / 1024, stdout: String(stdout) };
 }
 

@@ -1,6 +1,7 @@
 import type { Wording } from "../../dataset/stored-game.js";
 import { compareText } from "../../util/collections.js";
 import { listAt, textAt, valueAt } from "../../util/json/value.js";
+import { recent } from "../../util/memo.js";
 import type { RawCard } from "./card.js";
 import { printedNumber } from "./names.js";
 import { POWER_KINDS } from "./rules/support/kinds.js";
@@ -41,9 +42,9 @@ export function wordingOf(card: RawCard): Wording {
 }
 
 /** A name without what the sources write in different ways: symbols, subtitles, and endings such as "-GX" and "LV.X". */
-export function plainName(name: string): string {
-  return fold(withSymbolsAsWords(name).replace(/\p{Pd}(?=(?:ex|gx)\b)| LV\. ?X$| \([^()]*\)$/giu, ""));
-}
+export const plainName = recent((name: string) =>
+  fold(withSymbolsAsWords(name).replace(/\p{Pd}(?=(?:ex|gx)\b)| LV\. ?X$| \([^()]*\)$/giu, "")),
+);
 
 function nameKey(part: unknown): string {
   return plainName(textAt(part, "name") ?? "");

@@ -19,18 +19,19 @@ export function inExportOrder(card: RawCard): RawCard {
 
 /** The first key that is out of the export's order, and the key that belongs in its place. */
 export function misplacedKey(card: RawCard): { path: FieldPath; expected: string } | undefined {
-  const visit = (value: unknown, shape: Shape | undefined, path: FieldPath): ReturnType<typeof misplacedKey> => {
-    if (!shape || shape.fields.size === 0 || typeof value !== "object" || value === null) return undefined;
-    const ordered = isObject(value) ? orderedKeys(value, shape) : undefined;
-    for (const [index, key] of Object.keys(value).entries()) {
-      const expected = ordered?.[index] ?? key;
-      if (expected !== key) return { path: [...path, key], expected };
-      const inner = visit(valueAt(value, key), ordered ? shape.fields.get(key) : shape, [...path, key]);
-      if (inner) return inner;
-    }
-    return undefined;
-  };
-  return isInOrder(card, shapeOf(card)) ? undefined : visit(card, shapeOf(card), []);
+  return misplacedIn(card, shapeOf(card), []);
+}
+
+function misplacedIn(value: unknown, shape: Shape | undefined, path: FieldPath): ReturnType<typeof misplacedKey> {
+  if (!shape || typeof value !== "object" || value === null || isInOrder(value, shape)) return undefined;
+  const ordered = isObject(value) ? orderedKeys(value, shape) : undefined;
+  for (const [index, key] of Object.keys(value).entries()) {
+    const expected = ordered?.[index] ?? key;
+    if (expected !== key) return { path: [...path, key], expected };
+    const inner = misplacedIn(valueAt(value, key), ordered ? shape.fields.get(key) : shape, [...path, key]);
+    if (inner) return inner;
+  }
+  return undefined;
 }
 
 /** Nearly every card is, so this spares them the work of ordering. */
@@ -72,7 +73,7 @@ function orderKeys(object: JsonObject, shape: Shape): JsonObject {
 }
 
 function orderValue(value: unknown, shape: Shape | undefined): unknown {
-  if (!shape || shape.fields.size === 0) return value;
+  if (!shape || typeof value !== "object" || isInOrder(value, shape)) return value;
   if (isList(value)) return value.map((item) => orderValue(item, shape));
   return isObject(value) ? orderKeys(value, shape) : value;
 }

@@ -1,6 +1,7 @@
 // The ways in which people and deck lists write a card's name. It runs in a browser too.
 
 import { unique } from "../../util/collections.js";
+import { recent } from "../../util/memo.js";
 import { capitalize } from "../../util/wording.js";
 import { TYPE_OF_SYMBOL, withSymbolsAsWords } from "./symbols.js";
 
@@ -46,11 +47,14 @@ export function basicEnergyName(type: string): string {
 /** `energy` is the type of a Basic Energy, which lists call by its English names in any language. */
 export function otherNamesOf(name: string, subtitle: string | undefined, energy: string | undefined): string[] {
   const english = energy === undefined ? [] : [basicEnergyName(energy), `Basic ${basicEnergyName(energy)}`];
-  const worded = [name, ...english].flatMap((it) => [it, withTypeWords(it), withTypeSymbols(it)]);
-  const all = SIGNS.reduce(
-    (names, [sign, words]) =>
-      names.flatMap((it) => [it, ...(sign.test(it) ? words.map((word) => it.replace(sign, word)) : [])]),
-    unique(worded),
-  );
+  const all = [name, ...english].flatMap(spellingsOfName);
   return unique([...(subtitle ? [`${name} ${subtitle}`] : []), ...all]).filter((it) => it !== name);
 }
+
+const spellingsOfName = recent((name: string) =>
+  SIGNS.reduce(
+    (names, [sign, words]) =>
+      names.flatMap((it) => [it, ...(sign.test(it) ? words.map((word) => it.replace(sign, word)) : [])]),
+    unique([name, withTypeWords(name), withTypeSymbols(name)]),
+  ),
+);

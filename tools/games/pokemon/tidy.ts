@@ -49,6 +49,7 @@ export function respace(text: string): { text: string; causes: string[]; index: 
 
 /** The text as `fix` leaves it. */
 export function tidy(text: string): string {
-  if (/^[!-~]+$/.test(text)) return text;
+  // Letters of Latin-1 with single spaces, as nearly every name is.
+  if (/^[!-~À-ÿ]+(?: [!-~À-ÿ]+)*$/.test(text)) return text;
   return respace(withoutInvisible(text).normalize("NFC")).text;
 }

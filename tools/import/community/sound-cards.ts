@@ -1,9 +1,9 @@
 import type { CardFile, SetFolder } from "../../dataset/dataset.js";
 import { cardPath, isPortableName, variantId } from "../../dataset/layout.js";
-import { storedFileOf } from "../../dataset/stored-file.js";
 import type { Game } from "../../games/game.js";
 import { COMMUNITY_SOURCES, type CombinedPrinting } from "../../sources/community/index.js";
 import { groupBy, unique } from "../../util/collections.js";
+import { START } from "../../util/problem.js";
 import { quote } from "../../util/wording.js";
 import type { IncompleteCard } from "../report.js";
 
@@ -40,8 +40,9 @@ function firstError(set: SetFolder & { game: Game }, variants: readonly Card[]):
     if (!isPortableName(name)) return `No file can be named ${quote(name)}.`;
     const address = { set: key, lang, name };
     const path = cardPath(address, game.files.extension);
-    const stored = storedFileOf(path, game.files.print(card), (text) => game.files.parse(text));
-    const file: CardFile = { ...stored, ...address, id: variantId(address) };
+    // Only a finding's message is wanted, so the card need not be printed to find its place.
+    const unprinted = { path, text: "", value: card, problems: [], at: () => ({ file: path, ...START }) };
+    const file: CardFile = Object.assign(unprinted, address, { id: variantId(address) });
     for (const rule of rules.filter(({ ignoresFinish }) => at === 0 || !ignoresFinish)) {
       const [problem] = rule.check(file.value, file, set);
       if (problem) return `The sources do not give enough for a valid card. ${problem.message}`;

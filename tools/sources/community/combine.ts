@@ -1,6 +1,6 @@
 import type { PrintingLinks, VariantLinks } from "../../dataset/types.generated.js";
 import type { RawCard } from "../../games/pokemon/card.js";
-import { canonical } from "../../games/pokemon/print.js";
+import { canonical, inExportOrder } from "../../games/pokemon/print.js";
 import { compareText, unique } from "../../util/collections.js";
 import { isObject } from "../../util/json/value.js";
 import { combineValues, printedValues, wordedValues } from "./card.js";
@@ -54,16 +54,17 @@ function combinePrinting(key: string, match: Match, facts: CombinedFacts): Combi
   const plainRarities = ["COMMON", "UNCOMMON", ...(facts.era === undefined ? [] : ["RARE"])];
   const variants = nameVariants(key, tcgdex, !plainRarities.includes(values.rarity ?? "COMMON")).map((variant) => ({
     ...variant,
+    finish: asCard(variant.finish),
     name: variant.suffix === "" ? name : `${name}_${variant.suffix}`,
   }));
   const wordings = [...combineWordings(match)];
   // A card that came out in French alone has no English in which to write its stamps.
   const isEnglish = wordings.some(([lang]) => lang === ENGLISH);
   const cards = wordings.flatMap(([lang, { wording }]) => {
-    const worded = wording && { ...printed, ...wordedValues(key, lang, wording, values, facts) };
+    const worded = wording && asCard({ ...printed, ...wordedValues(key, lang, wording, values, facts) });
     return variants
       .filter(({ languages }) => worded && (!languages || languages.includes(lang) || !isEnglish))
-      .map((variant) => ({ lang, name: variant.name, card: asCard({ ...worded, ...variant.finish }) }));
+      .map((variant) => ({ lang, name: variant.name, card: inExportOrder({ ...worded, ...variant.finish }) }));
   });
   const dexNumbers = [pokemontcg, tcgdex].map((it) => it?.dexNumbers ?? []).find(({ length }) => length > 0);
   return {

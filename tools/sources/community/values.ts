@@ -6,6 +6,7 @@ import type { CostSymbol, Damage, EnergyType, TextKind } from "../../games/pokem
 import { unique } from "../../util/collections.js";
 import { dayAtStart } from "../../util/days.js";
 import { isEmpty, listAt, textAt, valueAt, type FieldPath } from "../../util/json/value.js";
+import { recent } from "../../util/memo.js";
 import { quote } from "../../util/wording.js";
 import type { Values } from "./printing.js";
 
@@ -25,10 +26,10 @@ export function cleanText(value: unknown): string | undefined {
 }
 
 /** "RARE_HOLO_LV_X" for "Rare Holo LV.X". */
-export function enumValueOf(words: string): string {
+export const enumValueOf = recent((words: string) => {
   const plain = words.normalize("NFD").replace(/\p{M}|['’]/gu, "");
   return (plain.toUpperCase().match(/[A-Z0-9]+/g) ?? []).join("_");
-}
+});
 
 /** The entry of a table for some words, however they are spelt. */
 export function lookUp<T>(table: Readonly<Record<string, T>>, words: unknown): T | undefined {

@@ -9,7 +9,7 @@ export interface Unstorable {
 
 /** A quick look at JSON text, which spares nearly all of it the search. */
 export function mayBeUnstorable(json: string): boolean {
-  return /\\u(0000|[dD][89a-fA-F])|\p{Cs}/u.test(json);
+  return !json.isWellFormed() || (json.includes("\\u") && /\\u(0000|d[89a-f])/i.test(json));
 }
 
 export function unstorableIn(value: unknown, path: FieldPath = []): Unstorable[] {

@@ -14,6 +14,10 @@ export function isList(value: unknown): value is unknown[] {
 }
 
 export function valueAt(value: unknown, ...path: FieldPath): unknown {
+  return follow(value, path);
+}
+
+function follow(value: unknown, path: FieldPath): unknown {
   let current = value;
   for (const step of path) {
     if (isList(current)) current = current[Number(step)];
@@ -45,7 +49,7 @@ export function isSameJson(a: unknown, b: unknown, ignored: readonly string[] = 
   if (isList(a) && isList(b)) return a.length === b.length && a.every((item, at) => isSameJson(item, b[at]));
   if (!isObject(a) || !isObject(b)) return a === b;
   for (const key in b) if (!Object.hasOwn(a, key) && !ignored.includes(key)) return false;
-  for (const key in a) if (!isSameJson(a[key], b[key]) && !ignored.includes(key)) return false;
+  for (const key in a) if (a[key] !== b[key] && !isSameJson(a[key], b[key]) && !ignored.includes(key)) return false;
   return true;
 }
 
@@ -56,13 +60,13 @@ export function overlaps(a: FieldPath, b: FieldPath): boolean {
 
 /** The text at a path, unless there is none or it is empty. */
 export function textAt(value: unknown, ...path: FieldPath): string | undefined {
-  const found = valueAt(value, ...path);
+  const found = follow(value, path);
   return typeof found === "string" && found !== "" ? found : undefined;
 }
 
 /** The items of the list at a path, or none if there is no list. */
 export function listAt(value: unknown, ...path: FieldPath): unknown[] {
-  const found = valueAt(value, ...path);
+  const found = follow(value, path);
   return isList(found) ? found : [];
 }
 

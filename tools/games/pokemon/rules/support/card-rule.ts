@@ -31,7 +31,7 @@ export function cardRule<Key extends CardKey>(rule: CardRule<Key>): FileRule<Raw
     check(_card, file, set) {
       const { card, doubtful, background } = checkedCard(file, set);
       const problems: Problem[] = [];
-      if (doubtful.some((key) => reads.includes(key))) return problems;
+      if (doubtful.length > 0 && doubtful.some((key) => reads.includes(key))) return problems;
       for (const problem of rule.check(card, file, background)) problems.push(problemOf(file, problem));
       return problems;
     },

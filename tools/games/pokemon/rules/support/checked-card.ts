@@ -9,8 +9,8 @@ export interface CheckedCard extends SchemaCheckResult {
   set: SetFolder;
 }
 
-export const checkedCard = cached((file: CardFile, set: SetFolder): CheckedCard => ({
-  ...checkSchema(isObject(file.value) ? file.value : {}, file, set),
-  file,
-  set,
-}));
+export const checkedCard = cached((file: CardFile, set: SetFolder): CheckedCard => {
+  const { problems, card, doubtful, background } = checkSchema(isObject(file.value) ? file.value : {}, file, set);
+  // Spreading would take several times as long.
+  return { problems, card, doubtful, background, file, set };
+});

@@ -18,7 +18,7 @@ export const invisibleCharacter = textRule({
   // A NUL is both, and only this finding comes with a repair.
   supersedes: ["unstorable-text"],
   inspect({ text }) {
-    const index = text.search(INVISIBLE);
+    const index = /[^ -~À-ÿ]/.test(text) ? text.search(INVISIBLE) : -1;
     // Half of a garbled "í" is a soft hyphen, and removing it would lose the letter for good.
     if (index === -1 || garbleIn(text)) return undefined;
     const found = unique(text.match(INVISIBLE) ?? []).map((character) => {
