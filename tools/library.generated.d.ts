@@ -2572,6 +2572,10 @@ export interface SiteReport extends Pick<ValidationReport, "summary"> {
   repository: string | null;
   /** That of the bundle in `json/`, which is left out while the cards have errors. */
   manifest: Manifest | null;
+  /** The size of all the site's files. */
+  bytes: number;
+  /** Has a sentence if the site is near the size that GitHub Pages allows. */
+  warnings: string[];
 }
 /** Builds the card browser. Mistakes in the cards do not stop it: showing them is what it is for. */
 export declare function site(options?: SiteOptions): Promise<SiteReport>;

@@ -1,12 +1,13 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { gzipSync } from "fflate";
 import { attempt } from "../util/errors.js";
 import { fileName, type Files } from "./data.js";
 
 /** The folder of the script, the styles and the data that they read. */
 export interface Assets {
-  write(name: string, content: string): void;
+  write(name: string, bytes: Uint8Array): void;
   save<Kind extends keyof Files>(kind: Kind, keys: (string | number)[], content: Files[Kind]): void;
   /** Names the folder after its content, so that a browser's cache never mixes two builds. It gives that name. */
   seal(): string;
@@ -18,8 +19,8 @@ export function openAssets(site: string): Assets {
   const folder = join(site, "assets");
   const hash = createHash("sha256");
 
-  function write(name: string, content: string): void {
-    const [path, bytes] = [join(folder, name), Buffer.from(content)];
+  function write(name: string, bytes: Uint8Array): void {
+    const path = join(folder, name);
     hash.update(name).update(bytes);
     attempt("write the site", () => {
       mkdirSync(dirname(path), { recursive: true });
@@ -30,7 +31,8 @@ export function openAssets(site: string): Assets {
   return {
     write,
     save(kind, keys, content) {
-      write(fileName(kind, ...keys), JSON.stringify({ kind, content }));
+      // The bytes of node:zlib differ between builds of Node.
+      write(fileName(kind, ...keys), gzipSync(Buffer.from(JSON.stringify({ kind, content })), { mtime: 0 }));
     },
     seal() {
       const name = `assets-${hash.digest("hex").slice(0, 12)}`;

@@ -244,7 +244,7 @@ test.each(["#/", "#/card/tst/en-US/002"])(
     const page = await open(hash);
     await page.waitForLoadState("networkidle");
     const loaded = await page.evaluate('performance.getEntriesByType("resource").map(({ name }) => name)');
-    expect(loaded).toContainEqual(expect.stringContaining("/overview.json"));
+    expect(loaded).toContainEqual(expect.stringContaining("/overview.bin"));
     expect(loaded.filter((url) => /\/search\/|\/(set|cards)\/(big|two|mod)/.test(url))).toEqual([]);
   },
 );
@@ -280,7 +280,7 @@ test("the downloads are the files beside the site and those of a release", async
 
 test("a file that does not arrive is reported, and tried again on the next page", async () => {
   const page = await open("#/coverage");
-  await page.route("**/set/tst.json", (route) => route.abort(), { times: 1 });
+  await page.route("**/set/tst.bin", (route) => route.abort(), { times: 1 });
   await link(page, "Test Garden").click();
   await expectTexts(page, "[role=alert] p", [expect.stringContaining("did not arrive")]);
   await page.goBack();

@@ -11,6 +11,7 @@ import { LEGAL_IN, PER_FILE, type Files, type Listed, type Overview, type Printi
 import { writeDeckFiles } from "./deck-files.js";
 import { withLegality } from "./legality.js";
 import { mergeFacets } from "./printings.js";
+import { packSearch } from "./search-file.js";
 import type { SetOverview } from "./set-files.js";
 
 /** What is known only after the last set. */
@@ -56,9 +57,8 @@ export function writeCrossFiles(overviews: readonly SetOverview[], results: Site
     (a, b) => sizeOf(b) - sizeOf(a) || compareText(a, b),
   );
   for (const lang of languages) {
-    const present = sets.filter(({ rows }) => rows.has(lang));
-    const bySet = present.map(({ entry, rows }) => ({ set: entry.key, rows: rows.get(lang) ?? [] }));
-    assets.save("search", [lang], bySet);
+    const all = sets.flatMap(({ entry, rows }) => rows.get(lang)?.map((row) => ({ ...row, set: entry.key })) ?? []);
+    assets.save("search", [lang], packSearch(all));
   }
 
   const present = games.flatMap(({ id, faces }) => {

@@ -15,18 +15,27 @@ export const JSON_FOLDER = "json";
 export const LEGAL_IN = "legal";
 
 /** How many printings, or groups of reprints, share a file. A page loads only the files that it shows something of. */
-export const PER_FILE = { tiles: 24, cards: 8, reprints: 32, deckCards: 16 };
+export const PER_FILE = { tiles: 6, cards: 4, reprints: 32, deckCards: 16 };
 
 /** The content of each kind of file. */
 export interface Files {
   overview: Overview;
   /** Most printings of a set have the same legality, so each different one is listed once. */
   set: { printings: Printing[]; legalities: LegalityLine[][]; coverage: Coverage[]; findings: Finding[] };
+  /** What each of a set's printings goes by, which only a search for a code and a number needs. */
+  names: KnownCard[];
   /** In one language, so some printings have none. */
   tiles: (Tile | null)[];
   cards: Variant[][];
   reprints: Listed[][];
-  search: { set: string; rows: SearchRow[] }[];
+  /** A language's rows, as lists that run in step. A text has one character for each of its `words`. */
+  search: {
+    places: [set: string, at: number][];
+    names: string[][];
+    facets: Facets[];
+    words: string[];
+    texts: string[];
+  };
   /** A set's printings, each in the language that it is shown in to a reader whose own it lacks. */
   rows: (SearchRow & { languages: string[] })[];
   /** Those that belong to no set's page. */
@@ -40,10 +49,13 @@ export interface Files {
   downloads: { json: Download[]; release: Download[] };
 }
 
-/** A file's path, from the keys that tell it from the others of its kind. A key can be any folder's name. */
+/**
+ * A file's path, from the keys that tell it from the others of its kind. A key can be any folder's name. The file is
+ * gzipped JSON, but is not named `.gz`, which some servers would have the browser unpack and others not.
+ */
 export function fileName(kind: keyof Files, ...keys: (string | number)[]): string {
   const safe = keys.map((key) => String(key).replace(/[^\w-]/g, (character) => `~${character.charCodeAt(0)}~`));
-  return `${[kind, ...safe].join("/")}.json`;
+  return `${[kind, ...safe].join("/")}.bin`;
 }
 
 /** A name or a number, and the files of the kind `deck-cards` whose cards have it. */
@@ -84,6 +96,7 @@ export interface Overview {
 export interface SetEntry extends Pick<SetSummary, "format" | "names" | "code" | "releaseDate" | "official"> {
   key: string;
   formerKeys: string[];
+  series?: string;
   /** Each code that one of its cards can be found by, folded. */
   codes: string[];
   printings: number;
@@ -107,7 +120,7 @@ export interface Listed {
   languages: string[];
 }
 
-export interface Printing extends KnownCard {
+export interface Printing {
   name: string;
   languages: string[];
   /** Each as `<lang>/<name>`, the rest of its id. */

@@ -51,11 +51,11 @@ test("it loads only what the list needs", async () => {
   expect(loaded.map((url) => url.replace(/.*assets-\w+\//, "").replace(/cards\/\d+/, "cards/n")).sort()).toEqual([
     "app.css",
     "app.js",
-    "deck-cards/n.json",
-    "deck-numbers/mid.json",
-    "decks.json",
-    "overview.json",
-    "tiles/mid/en-US/0.json",
+    "deck-cards/n.bin",
+    "deck-numbers/mid.bin",
+    "decks.bin",
+    "overview.bin",
+    "tiles/mid/en-US/0.bin",
   ]);
 });
 

@@ -31,7 +31,7 @@ export async function writeApp(assets: Assets): Promise<void> {
     loader: { ".svg": "dataurl" },
     logLevel: "silent",
   });
-  for (const { path, text } of outputFiles) assets.write(basename(path), text);
+  for (const { path, contents } of outputFiles) assets.write(basename(path), contents);
 }
 
 export function pageFor(assets: string): string {

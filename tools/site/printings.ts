@@ -4,6 +4,7 @@ import { linksOf } from "../dataset/links.js";
 import { REPORT_LANGUAGE } from "../dataset/report-language.js";
 import { box, type CardView, type Facets } from "../games/face.js";
 import { gameOf } from "../games/index.js";
+import type { KnownCard } from "../lookup/match-line.js";
 import { indexSet, knownCardOf, type FoundCard, type SearchEntry } from "../lookup/search-entries.js";
 import { compareText, groupBy, groupsBy, unique, type NonEmpty } from "../util/collections.js";
 import { foldWords } from "../util/fold.js";
@@ -12,6 +13,7 @@ import type { Printing, SearchRow, Tile, Variant } from "./data.js";
 /** All that the site says about one printing. */
 export interface Described {
   printing: Printing;
+  known: KnownCard;
   variants: Variant[];
   /** The languages in which a file of it can be read. */
   readable: string[];
@@ -42,10 +44,10 @@ export function describePrintings(set: CardSet): Described[] {
       name: set.game.identity.printingOf(shown[0].file.name),
       languages: [...listings.keys()].sort(compareText),
       variants: variants.map(({ id }) => id.slice(set.key.length + 1)),
-      ...knownCardOf(shown.map(({ entry }) => entry)),
     };
     const readable = unique(shown.flatMap(({ file, lang }) => (file.value === undefined ? [] : lang)));
-    return { printing, variants, readable, listings };
+    const known = knownCardOf(shown.map(({ entry }) => entry));
+    return { printing, known, variants, readable, listings };
   });
 }
 

@@ -105,7 +105,7 @@ describe("a long list", () => {
 
   test("keeps what it has when a request fails, and can try that again", async () => {
     const page = await open("#/coverage");
-    await page.route("**/tiles/big/en-US/1.json", (route) => route.abort(), { times: 1 });
+    await page.route("**/tiles/big/en-US/4.bin", (route) => route.abort(), { times: 1 });
     await page.getByRole("link", { name: "big", exact: true }).click();
     await page.getByRole("button", { name: "Try again" }).first().waitFor();
     await tile(page, 24).waitFor();

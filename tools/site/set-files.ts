@@ -2,6 +2,7 @@ import type { CardSet } from "../dataset/dataset.js";
 import type { SetSummary } from "../dataset/types.generated.js";
 import { deckNotesOn, type DeckNotes } from "../deck/cards.js";
 import type { Facets } from "../games/face.js";
+import { gameOf } from "../games/index.js";
 import { coverageOf, type Coverage } from "../lookup/coverage.js";
 import { codeInKey } from "../lookup/read-line.js";
 import { chunksOf, compareText, detached, unique } from "../util/collections.js";
@@ -27,6 +28,8 @@ export function writeSetFiles(set: CardSet, summary: SetSummary, assets: Assets)
   const printings = described.map(({ printing }) => printing);
   const languages = unique(printings.flatMap((printing) => printing.languages)).sort(compareText);
 
+  const names = described.map(({ known }) => known);
+  assets.save("names", [key], names);
   const cards = described.map(({ variants }) => variants);
   for (const [at, some] of chunksOf(cards, PER_FILE.cards).entries()) assets.save("cards", [key, at], some);
   for (const lang of languages) {
@@ -46,18 +49,18 @@ export function writeSetFiles(set: CardSet, summary: SetSummary, assets: Assets)
 }
 
 function entryOf(set: CardSet, summary: SetSummary, described: Described[], coverage: Coverage[]): SetEntry {
-  const printings = described.map(({ printing }) => printing);
   const { format, names, code, releaseDate, official } = summary;
   return {
     key: set.key,
     formerKeys: set.info.formerKeys ?? [],
+    series: gameOf(set).faces.seriesOf?.(set.key, set.info),
     format,
     names,
     code,
     releaseDate,
     official,
-    codes: unique(printings.flatMap(({ numbers }) => numbers.map(codeInKey))),
-    printings: printings.length,
+    codes: unique(described.flatMap(({ known }) => known.numbers.map(codeInKey))),
+    printings: described.length,
     variants: set.cards.length,
     coverage: coverage.map(({ lang, gaps, missingVariants, missingFields }) => {
       // A file that cannot be read is among the gaps.
@@ -65,7 +68,7 @@ function entryOf(set: CardSet, summary: SetSummary, described: Described[], cove
       return {
         lang,
         printings: present,
-        expected: Math.max(present + gaps.count, printings.length),
+        expected: Math.max(present + gaps.count, described.length),
         missing: missingVariants.length,
         lacksFields: Object.keys(missingFields).length > 0,
       };

@@ -1,7 +1,8 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { symlinkSync } from "node:fs";
+import { readFileSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
 import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { bundle, site, UsageError, verify } from "../index.js";
 import { pokemon } from "../testing/cards.js";
@@ -9,10 +10,11 @@ import { copyPath } from "../testing/copy.js";
 import { card } from "../testing/duels.js";
 import { serve } from "../testing/server.js";
 import { dataset, LAUNCHER, REPOSITORY, runAsync, workspace } from "../testing/workspace.js";
+import { sizeWarnings } from "./size.js";
 
 const mossmite = (changes = {}) => dataset({ "tst/en-US/001": pokemon(changes) });
-const dataOf = (space, name) =>
-  space.json(`site/${space.list("site").find((path) => path.endsWith(`/${name}.json`))}`).content;
+const pathOf = (space, name) => space.path(`site/${space.list("site").find((path) => path.endsWith(`/${name}.bin`))}`);
+const dataOf = (space, name) => JSON.parse(gunzipSync(readFileSync(pathOf(space, name)))).content;
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -74,6 +76,32 @@ test.each(["site/CNAME", "site/json/mine.json", "site/.git/HEAD", "site/index.ht
     expect(space.hashes("site")).toEqual(before);
   },
 );
+
+describe("the size", () => {
+  test("is that of all the files", async () => {
+    const space = mossmite();
+    const report = await site({ root: space.root });
+    const bytes = space.list("site").reduce((sum, path) => sum + statSync(space.path(`site/${path}`)).size, 0);
+    expect(report).toMatchObject({ bytes, warnings: [] });
+  });
+
+  test("of a card's data grows little with each further variant", async () => {
+    const variants = Array.from({ length: 20 }, (_, at) => [`tst/en-US/001_v${at}`, pokemon()]);
+    const spaces = [mossmite(), dataset(Object.fromEntries(variants))];
+    for (const { root } of spaces) await site({ root });
+    const [one, twenty] = spaces.map((space) => statSync(pathOf(space, "cards/tst/0")).size);
+    expect(twenty).toBeLessThan(one * 2);
+  });
+
+  test.each([
+    [629e6, []],
+    [630e6, ["630 MB, which is near the budget of 700 MB"]],
+    [700e6 + 1, ["701 MB, which is over the budget of 700 MB"]],
+    [1001e6, ["allows only 1 GB"]],
+  ])("of %i bytes gets the warnings %j", (bytes, phrases) => {
+    expect(sizeWarnings(bytes)).toEqual(phrases.map((phrase) => expect.stringContaining(phrase)));
+  });
+});
 
 describe("the repository", () => {
   async function repositoryOf(space, options = {}) {

@@ -21,6 +21,7 @@ import { SITE } from "./output-folder.js";
 import { PAGE, pageFor, writeApp } from "./page.js";
 import { findRepository, type RepositoryOptions } from "./repository.js";
 import { writeSetFiles, type SetOverview } from "./set-files.js";
+import { bytesIn, sizeWarnings } from "./size.js";
 
 export interface SiteOptions extends RootOptions, RepositoryOptions, ProgressOptions {
   /** The folder to write, by default `site/` under the root. It must be new, empty or an earlier site. */
@@ -34,6 +35,10 @@ export interface SiteReport extends Pick<ValidationReport, "summary"> {
   repository: string | null;
   /** That of the bundle in `json/`, which is left out while the cards have errors. */
   manifest: Manifest | null;
+  /** The size of all the site's files. */
+  bytes: number;
+  /** Has a sentence if the site is near the size that GitHub Pages allows. */
+  warnings: string[];
 }
 
 /** Builds the card browser. Mistakes in the cards do not stop it: showing them is what it is for. */
@@ -68,9 +73,17 @@ export async function site(options: SiteOptions = {}): Promise<SiteReport> {
     assets.save("redirects", [], [...knownRedirects(dataset)]);
     assets.save("downloads", [], downloadsOf(data, manifest));
     writeFile(staging.folder, PAGE, pageFor(assets.seal()));
+    const bytes = bytesIn(staging.folder);
     await yieldToSignals();
     staging.commit();
-    return { out: resolve(out), repository: repository?.url ?? null, summary, manifest };
+    return {
+      out: resolve(out),
+      repository: repository?.url ?? null,
+      summary,
+      manifest,
+      bytes,
+      warnings: sizeWarnings(bytes),
+    };
   } finally {
     staging.cleanUp();
   }

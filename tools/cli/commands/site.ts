@@ -6,6 +6,7 @@ import { conclude, withFormat, type CommonFlags } from "../command.js";
 import { portNumber } from "../options.js";
 import { totalsOf } from "../output/findings.js";
 import { withProgress } from "../output/progress.js";
+import { warningLine, type Line } from "../output/style.js";
 
 type Flags = CommonFlags & Partial<Record<"out" | "repository" | "branch", string>> & { serve?: true; port?: number };
 
@@ -26,12 +27,13 @@ export function define(command: Command): void {
     });
 }
 
-function siteLines({ summary, manifest, repository }: SiteReport, out: string): string[] {
+function siteLines({ summary, manifest, repository, warnings }: SiteReport, out: string): Line[] {
   return [
     `Wrote a site of ${count(summary.files, "card file")} to ${out}. The cards have ${totalsOf(summary)}.`,
     ...(manifest
       ? []
       : ["The json bundle is left out until the errors are corrected. Run cardstock validate to list them."]),
     ...(repository ? [] : ["It has no links to edit or report a card. For those, give --repository OWNER/NAME."]),
+    ...warnings.map(warningLine),
   ];
 }

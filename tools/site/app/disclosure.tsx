@@ -4,23 +4,24 @@ import { useSite } from "./site.js";
 
 interface DisclosureProps {
   name: string;
-  summary: string;
+  summary: ComponentChildren;
+  startsOpen?: boolean;
   /** Long content is drawn only while it is open. */
   isLong?: boolean;
   children: ComponentChildren;
 }
 
-/** It is open again after Back or a reload. */
-export function Disclosure({ name, summary, isLong = false, children }: DisclosureProps) {
+/** It is as the reader left it after Back or a reload. */
+export function Disclosure({ name, summary, startsOpen = false, isLong = false, children }: DisclosureProps) {
   const { visit } = useSite().route;
-  const [, setOpened] = useState(visit.opened);
-  const isOpen = visit.opened.includes(name);
+  const [, setToggled] = useState(visit.toggled);
+  const isOpen = visit.toggled.includes(name) !== startsOpen;
   return (
     <details
       open={isOpen}
       onToggle={({ currentTarget: { open } }) => {
-        visit.opened = [...visit.opened.filter((it) => it !== name), ...(open ? [name] : [])];
-        setOpened(visit.opened);
+        visit.toggled = [...visit.toggled.filter((it) => it !== name), ...(open === startsOpen ? [] : [name])];
+        setToggled(visit.toggled);
       }}
     >
       <summary>{summary}</summary>

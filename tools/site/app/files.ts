@@ -76,7 +76,7 @@ async function fetchFile(name: string): Promise<Download["result"]> {
     const response = await fetch(new URL(name, base));
     if (response.status === 404) return { fault: "The site has been updated since you opened it. Reload the page." };
     if (!response.ok) return { fault: `The server answered ${response.status} for ${name}.` };
-    return { file: await response.json() };
+    return { file: await new Response(response.body?.pipeThrough(new DecompressionStream("gzip"))).json() };
   } catch {
     return { fault: `${name} did not arrive. Check your connection.` };
   }

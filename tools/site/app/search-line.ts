@@ -9,7 +9,7 @@ import type { Listed } from "../data.js";
 import type { Read } from "./files.js";
 import { findSet, locate } from "./locate.js";
 import type { Site } from "./site.js";
-import { indexOfLanguage, type Index } from "./word-search.js";
+import { indexOfLanguage, indexOver, type Index } from "./word-search.js";
 
 export const LOADING = "loading";
 
@@ -26,7 +26,8 @@ interface Meant {
 type Found = KnownCard & { place: Listed; variants?: string[] };
 
 export function wordIndex(read: Read, { languages, lang }: Site): Index | undefined {
-  const file = languages.includes(lang) ? read("search", lang) : [];
+  if (!languages.includes(lang)) return indexOver([]);
+  const file = read("search", lang);
   return file && indexOfLanguage(file, lang);
 }
 
@@ -68,10 +69,17 @@ function lineIndex(read: Read, site: Site, { readings }: CardLine) {
   const sets = codes.flatMap((code) =>
     site.sets.filter((set) => set.codes.includes(code)).slice(0, MOST_SETS_PER_CODE),
   );
-  const loaded = uniqueBy(sets, ({ key }) => key).map(({ key }) => ({ key, printings: read("set", key)?.printings }));
-  if (loaded.some(({ printings }) => !printings)) return undefined;
-  const cards = loaded.flatMap(({ key, printings = [] }) =>
-    printings.map((printing, at): Found => ({ ...printing, place: { set: key, at, languages: printing.languages } })),
+  const loaded = uniqueBy(sets, ({ key }) => key).map(({ key }) => ({
+    key,
+    printings: read("set", key)?.printings,
+    known: read("names", key),
+  }));
+  if (loaded.some(({ printings, known }) => !printings || !known)) return undefined;
+  const cards = loaded.flatMap(({ key, printings = [], known = [] }) =>
+    known.map((card, at): Found => {
+      const { variants, languages = [] } = printings[at] ?? {};
+      return { ...card, variants, place: { set: key, at, languages } };
+    }),
   );
 
   let isComplete = true;

@@ -4,8 +4,8 @@ import { listAt, valueAt } from "../../util/json/value.js";
 export interface Visit {
   scroll: number;
   batches: number;
-  /** The names of the disclosures that are open. */
-  opened: string[];
+  /** The names of the disclosures that the reader has opened, or closed if they start open. */
+  toggled: string[];
   /** The address of the link by which the reader left. */
   exit?: string | null;
 }
@@ -25,7 +25,7 @@ export function visitWith(id: unknown): Visit {
 export function storeVisits(): void {
   try {
     for (const [id, visit] of visits) {
-      if (visit.scroll > 0 || visit.opened.length > 0) sessionStorage.setItem(keyOf(id), JSON.stringify(visit));
+      if (visit.scroll > 0 || visit.toggled.length > 0) sessionStorage.setItem(keyOf(id), JSON.stringify(visit));
       else sessionStorage.removeItem(keyOf(id));
     }
   } catch {
@@ -41,7 +41,11 @@ function stored(id: unknown): Visit {
     // As above.
   }
   const numberAt = (key: string) => Number(valueAt(saved, key) ?? 0);
-  return { scroll: numberAt("scroll"), batches: numberAt("batches") || 1, opened: listAt(saved, "opened").map(String) };
+  return {
+    scroll: numberAt("scroll"),
+    batches: numberAt("batches") || 1,
+    toggled: listAt(saved, "toggled").map(String),
+  };
 }
 
 /** Scrolls to a place, and again as the page grows towards it, until the reader takes over. It gives a way to stop. */

@@ -3,6 +3,7 @@ import { unique } from "../../util/collections.js";
 import { fold, foldWords } from "../../util/fold.js";
 import { cached, lazy } from "../../util/memo.js";
 import type { Files, Listed, SearchRow } from "../data.js";
+import { unpackSearch } from "../search-file.js";
 
 // All text is folded, so that spaces alone divide words, in any script.
 const FOLDED = { unicode: true, interSplit: " ", intraSplit: null, intraChars: "[^ ]" };
@@ -32,9 +33,7 @@ export function indexOver(rows: Row[]): Index {
 }
 
 export const indexOfLanguage = cached((file: Files["search"], lang: string) =>
-  indexOver(
-    file.flatMap(({ set, rows }) => rows.map((row) => ({ ...row, card: { set, at: row.at, languages: [lang] } }))),
-  ),
+  indexOver(unpackSearch(file).map(({ set, ...row }) => ({ ...row, card: { set, at: row.at, languages: [lang] } }))),
 );
 
 const NUMBERS = /^[\d ]+$/;

@@ -5,11 +5,16 @@ import { bestLanguage } from "./site.js";
 
 const languageNames = lazy(() => new Intl.DisplayNames("en", { type: "language", languageDisplay: "standard" }));
 
+/** "de" for `de-DE`, but the whole tag where the site has the language of more than one region. */
+export function shortTag(tag: string, all: readonly string[]): string {
+  const spoken = (it: string) => it.split("-")[0] ?? it;
+  return all.some((it) => it !== tag && spoken(it) === spoken(tag)) ? tag : spoken(tag);
+}
+
 /** "German", or "Spanish (Spain)" where the site has more than one Spanish. */
 export function languageName(tag: string, all: readonly string[]): string {
-  const spoken = (it: string) => it.split("-")[0] ?? it;
   try {
-    return languageNames().of(all.some((it) => it !== tag && spoken(it) === spoken(tag)) ? tag : spoken(tag)) ?? tag;
+    return languageNames().of(shortTag(tag, all)) ?? tag;
   } catch {
     // A folder's name need not be a language's tag.
     return tag;

@@ -1,10 +1,11 @@
 import { unique } from "../../../util/collections.js";
-import { count } from "../../../util/wording.js";
+import { count, listOf } from "../../../util/wording.js";
 import type { SetEntry } from "../../data.js";
 import { Guard } from "../guard.js";
 import { PageTitle } from "../notices.js";
+import { BySeries } from "../series.js";
 import { useSite } from "../site.js";
-import { namedLanguages, setName } from "../words.js";
+import { namedLanguages, setName, shortTag } from "../words.js";
 import { OtherFindings } from "./other-findings.js";
 
 export function CoveragePage() {
@@ -19,7 +20,13 @@ export function CoveragePage() {
         <span class="cell partial">Some cards</span>
       </p>
       {games.map(({ id, name }) => (
-        <Grid key={id} game={name} sets={sets.filter(({ format }) => format === id)} />
+        <section key={id}>
+          <h2>{name}</h2>
+          <BySeries
+            sets={sets.filter(({ format }) => format === id)}
+            draw={(some, series) => <Grid name={series ?? name} sets={some} />}
+          />
+        </section>
       ))}
       <Guard>
         <OtherFindings />
@@ -28,43 +35,43 @@ export function CoveragePage() {
   );
 }
 
-function Grid({ game, sets }: { game: string; sets: SetEntry[] }) {
+function Grid({ name, sets }: { name: string; sets: SetEntry[] }) {
   const site = useSite();
   const present = unique(sets.flatMap(({ coverage }) => coverage.map(({ lang }) => lang)));
   const languages = namedLanguages(present, site.languages);
   return (
-    <section>
-      <h2>{game}</h2>
-      <div class="scroller" tabIndex={0} role="region" aria-label={`Coverage of ${game}`}>
-        <table class="coverage">
-          <thead>
-            <tr>
-              <th scope="col">Set</th>
-              {languages.map(({ tag: lang, name }) => (
-                <th key={lang} scope="col">
-                  {name}
-                </th>
+    <div class="scroller" tabIndex={0} role="region" aria-label={`Coverage of ${name}`}>
+      <table class="coverage">
+        <thead>
+          <tr>
+            <th scope="col">Set</th>
+            {languages.map(({ tag: lang, name: language }) => (
+              <th key={lang} scope="col">
+                <span class="language">{language}</span>
+                <span class="tag" aria-hidden="true">
+                  {shortTag(lang, site.languages)}
+                </span>
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {sets.map((set) => (
+            <tr key={set.key}>
+              <th scope="row">
+                <a href={site.link(["set", set.key])}>{setName(set, site.lang)}</a>{" "}
+                <span class="muted">{set.code}</span>
+              </th>
+              {languages.map(({ tag: lang }) => (
+                <td key={lang}>
+                  <Cell set={set} lang={lang} />
+                </td>
               ))}
             </tr>
-          </thead>
-          <tbody>
-            {sets.map((set) => (
-              <tr key={set.key}>
-                <th scope="row">
-                  <a href={site.link(["set", set.key])}>{setName(set, site.lang)}</a>{" "}
-                  <span class="muted">{set.code}</span>
-                </th>
-                {languages.map(({ tag: lang }) => (
-                  <td key={lang}>
-                    <Cell set={set} lang={lang} />
-                  </td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </div>
-    </section>
+          ))}
+        </tbody>
+      </table>
+    </div>
   );
 }
 
@@ -78,14 +85,12 @@ function Cell({ set, lang }: { set: SetEntry; lang: string }) {
       </span>
     );
   const { printings, expected, missing, lacksFields } = coverage;
-  const lacks = [missing > 0 && `${count(missing, "variant")} missing`, lacksFields && "fields missing"].filter(
-    Boolean,
-  );
+  const lacks = [...(lacksFields ? ["fields"] : []), ...(missing > 0 ? [count(missing, "variant")] : [])];
   const state = printings < expected ? "partial" : lacks.length > 0 ? "nearly" : "complete";
   return (
     <a class={`cell ${state}`} href={link(["set", set.key], { lang })} style={{ "--share": printings / expected }}>
       {printings < expected ? `${printings} of ${expected}` : printings}{" "}
-      {state === "nearly" && <small>{lacks.join(", ")}</small>}
+      {state === "nearly" && <small>{listOf(lacks)} missing</small>}
     </a>
   );
 }

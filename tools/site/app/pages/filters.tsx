@@ -1,11 +1,12 @@
 import { groupBy } from "../../../util/collections.js";
 import { go, type Params } from "../route.js";
 import { filterNames } from "../search.js";
+import { seriesIn } from "../series.js";
 import { useSite, type Site } from "../site.js";
 import { setName } from "../words.js";
 
 interface Group {
-  /** The game that the choices belong to. */
+  /** The game or the series that the choices belong to. */
   name?: string;
   choices: { value: string; label: string }[];
 }
@@ -15,14 +16,19 @@ export function Filters() {
   const { games, facetNames, sets, lang, link, route } = site;
   const { params } = route;
   const shown = games.filter(({ id }) => !params.game || id === params.game);
-  const setsOf = (game: string) =>
-    sets
-      .filter(({ format }) => format === game)
-      .map((set) => ({ value: set.key, label: `${setName(set, lang)}${set.code ? ` (${set.code})` : ""}` }));
+  const setGroups = shown.flatMap((game) =>
+    seriesIn(sets.filter(({ format }) => format === game.id)).map((series, _, all) => ({
+      name: all.length > 1 ? series.name : game.name,
+      choices: series.sets.map((set) => ({
+        value: set.key,
+        label: `${setName(set, lang)}${set.code ? ` (${set.code})` : ""}`,
+      })),
+    })),
+  );
   return (
     <div class="filters" role="group" aria-label="Filters">
       <Filter name="game" groups={[{ choices: games.map(({ id, name }) => ({ value: id, label: name })) }]} />
-      <Filter name="set" groups={shown.map(({ id, name }) => ({ name, choices: setsOf(id) }))} />
+      <Filter name="set" groups={setGroups} />
       {Object.keys(facetNames).map((facet) => (
         <Filter
           key={facet}

@@ -3,6 +3,7 @@ import { CardTile } from "../card-grid.js";
 import { Guard } from "../guard.js";
 import { useTitle } from "../notices.js";
 import { filterNames } from "../search.js";
+import { BySeries } from "../series.js";
 import { SetList } from "../set-list.js";
 import { useSite } from "../site.js";
 import { Filters } from "./filters.js";
@@ -53,7 +54,7 @@ function SetLists() {
   return games.map(({ id, name }) => (
     <section key={id}>
       <h2>{name}</h2>
-      <SetList sets={sets.filter(({ format }) => format === id)} />
+      <BySeries sets={sets.filter(({ format }) => format === id)} draw={(some) => <SetList sets={some} />} />
     </section>
   ));
 }
