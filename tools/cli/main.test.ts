@@ -9,16 +9,14 @@ const card = imported("tst_1");
 test("an export goes through every command in an empty folder", async () => {
   const space = workspace({ "export.json": [imported("tst_1", pokemon({ tags: ["GIANT"] }))] });
   const succeeds = (text) => ({ status: 0, stdout: expect.stringContaining(text), stderr: "" });
-  expect(await space.runProcess(["import", "export.json"])).toEqual(
+  expect(await space.run(["import", "export.json"])).toEqual(
     succeeds("Declared the new tags value GIANT in cards/tst/set.json"),
   );
   expect(await space.runProcess(["validate"], { cwd: space.path("cards/tst") })).toEqual(
     succeeds("1 card file: no errors"),
   );
-  expect(await space.runProcess(["dedupe"])).toEqual(succeeds("No duplicates."));
-  expect(await space.runProcess(["--root", space.root, "bundle"], { cwd: workspace().root })).toEqual(
-    succeeds("Wrote"),
-  );
+  expect(await space.run(["dedupe"])).toEqual(succeeds("No duplicates."));
+  expect(await space.run(["--root", space.root, "bundle"], { cwd: workspace().root })).toEqual(succeeds("Wrote"));
   expect(space.has("dist/tst.en-US.json")).toBe(true);
 });
 

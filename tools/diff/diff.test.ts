@@ -14,8 +14,9 @@ const SECOND = "cards/tst/en-US/002.json";
 const redirects = (entries) => ({ "cards/redirects.json": entries });
 
 /** What one commit does to the usual repository, after another that prepares it. */
-async function change(changes, preparation = {}) {
-  const options = { root: repository().commit(preparation).commit(changes).root, base: "HEAD~1", head: "HEAD" };
+async function change(changes, preparation = undefined) {
+  const space = preparation ? repository().commit(preparation) : repository();
+  const options = { root: space.commit(changes).root, base: "HEAD~1", head: "HEAD" };
   const comparison = await compareRefs(options);
   return { report: await diff(options), comparison, summary: tell(comparison, (text) => text) };
 }

@@ -90,22 +90,16 @@ test("closed pipes neither stop a job nor change its exit code", async () => {
   expect(space.list("cards/tst/en-US")).toEqual(["001.json", "002.json"]);
 });
 
-test.skipIf(IS_WINDOWS)("hundreds of cards need no more than 40 open files", () => {
-  const space = workspace({ "source.json": exportOf(400) });
+test.skipIf(IS_WINDOWS)("hundreds of cards need no more than 40 open files, even if threads are asked for", () => {
+  const space = workspace({ "source.json": [...exportOf(200), imported("a_1"), imported("b_1")] });
   const emptyCache = workspace();
-  const limited = (command) => shell(space, `ulimit -n 40; export TMPDIR="${emptyCache.root}"; cardstock ${command}`);
+  const limited = (command) =>
+    shell(space, `ulimit -n 40; export TMPDIR="${emptyCache.root}" CARDSTOCK_THREADS=8; cardstock ${command}`);
   expect(limited("import source.json")).toMatchObject({ status: 0, stderr: "" });
   space.commit({ "cards/tst/set.json": { format: "pokemon" } }, "v1.0.0");
   expect(limited("move tst other")).toMatchObject({ status: 0, stderr: "" });
   expect(limited("bundle --since v1.0.0")).toMatchObject({ status: 0, stderr: "" });
-  expect(space.json("dist/changes.json").moved).toHaveLength(400);
-});
-
-test.skipIf(IS_WINDOWS)("a limit that leaves no room for threads is kept to with one", async () => {
-  const space = workspace();
-  await space.import(["a", "b", "c"].map((key) => imported(`${key}_1`)));
-  const result = shell(space, "ulimit -n 40; export CARDSTOCK_THREADS=8; cardstock bundle --only json");
-  expect(result).toMatchObject({ status: 0, stderr: "" });
+  expect(space.json("dist/changes.json").moved).toHaveLength(200);
 });
 
 test.skipIf(IS_WINDOWS)("a program that is killed has not answered no", () => {

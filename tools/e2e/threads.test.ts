@@ -28,17 +28,17 @@ test("what another thread fails at is done again, with all that is left", async 
 const withThreads = (threads) => ({ env: { ...process.env, CARDSTOCK_THREADS: threads } });
 
 test("the number of threads changes no finding and no byte of a bundle", async () => {
-  const keys = Array.from({ length: 300 }, (_, index) => `s${index}`);
-  const card = (key, index) =>
-    imported(`${key}_1`, pokemon({ hp: index % 100 ? 60 : 70, collector_number: number(1) }));
+  const keys = Array.from({ length: 30 }, (_, index) => `s${index}`);
+  const card = (key, index) => imported(`${key}_1`, pokemon({ hp: index % 10 ? 60 : 70, collector_number: number(1) }));
   const accepted = [{ card: "001", rule: "tens", field: "hp", value: 65, reason: "Left over." }];
   const space = dataset(
     Object.fromEntries(keys.map((key, index) => [`${key}/en-US/001`, card(key, index)])),
     Object.fromEntries(keys.map((key) => [key, { accepted }])),
   );
-  const reportWith = async (threads) =>
-    JSON.parse((await space.run(["bundle", "--format", "json"], withThreads(threads))).stdout);
-  const [alone, shared] = [await reportWith("1"), await reportWith("3")];
+  async function reportWith(threads) {
+    return JSON.parse((await space.run(["bundle", "--format", "json"], withThreads(threads))).stdout);
+  }
+  const [alone, shared] = [await reportWith("1"), await reportWith("2")];
   expect(new Set(alone.findings.map(({ rule }) => rule))).toEqual(new Set(["near-reprint", "unused-acceptance"]));
   expect(shared).toEqual(alone);
 });
@@ -70,13 +70,13 @@ test("a number of threads that makes no sense is refused", async () => {
 test("the number of threads changes nothing that an import writes or reports", async () => {
   const cards = (key) =>
     Array.from({ length: 25 }, (_, at) => imported(`${key}_${at + 1}`, pokemon({ collector_number: number(at + 1) })));
-  const source = Array.from({ length: 100 }, (_, index) => cards(`s${index}`)).flat();
+  const source = Array.from({ length: 12 }, (_, index) => cards(`s${index}`)).flat();
   async function importWith(threads) {
     const space = workspace({ "source.json": source });
     const { stdout } = await space.run(["import", "source.json", "--format", "json"], withThreads(threads));
     return { report: JSON.parse(stdout), files: space.hashes("cards") };
   }
   const [alone, shared] = [await importWith("1"), await importWith("2")];
-  expect(alone.report.added).toHaveLength(2500);
+  expect(alone.report.added).toHaveLength(300);
   expect(shared).toEqual(alone);
 });

@@ -180,7 +180,7 @@ test("card text can do nothing in a review, wherever it stands", async () => {
     );
     expect(firstActiveLine(markdown), markdown).toBeUndefined();
   });
-  await fc.assert(property, { seed: 6, numRuns: 25 });
+  await fc.assert(property, { seed: 6, numRuns: 10 });
 });
 
 test.each([

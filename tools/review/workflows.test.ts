@@ -1,7 +1,7 @@
 import { chmodSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { settle } from "../index.js";
-import { gitHub, readWorkflow, withTools } from "../testing/actions.js";
+import { gitHub, readWorkflow, withLinkedTools } from "../testing/actions.js";
 import { imported, pokemon, REVERSE } from "../testing/cards.js";
 import { mossmites, repository } from "../testing/history.js";
 import { upstream } from "../testing/upstream.js";
@@ -24,8 +24,8 @@ test("the workflow that runs a fork's code cannot write, and the one that writes
 
 // The workflows run on Linux, and the stand-ins are shell scripts.
 describe.skipIf(process.platform === "win32")("on GitHub", () => {
-  test("a sync, its review and the comment work with the tools that they check out", async () => {
-    const [site, origin] = [await upstream({ "tst.en-US": [imported("tst_1")] }), withTools(workspace())];
+  test("a sync, its review and the comment work with real processes", async () => {
+    const [site, origin] = [await upstream({ "tst.en-US": [imported("tst_1")] }), withLinkedTools(workspace())];
     const { store, runWorkflow, cloning } = gitHub(origin);
     const synced = await runWorkflow(syncing, { github: { ref_name: "main" }, vars: { UPSTREAM_URL: site.index } });
     expect(synced.failed).toBeUndefined();

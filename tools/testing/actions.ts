@@ -1,5 +1,5 @@
 import childProcess from "node:child_process";
-import { chmodSync, mkdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import { chmodSync, mkdirSync, readFileSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
 import { basename, delimiter, join, resolve } from "node:path";
 import { runInNewContext } from "node:vm";
@@ -18,6 +18,12 @@ export function withTools(space) {
   for (const name of ["tools", "schema", "package.json", ".gitignore"]) {
     copyPath(join(REPOSITORY, name), space.path(name), (file) => !file.endsWith(".test.ts"));
   }
+  return space.commit();
+}
+
+/** The same with a link in the tools' place, which tsx has compiled already. Git sees no change to them. */
+export function withLinkedTools(space) {
+  symlinkSync(join(REPOSITORY, "tools"), space.path("tools"));
   return space.commit();
 }
 

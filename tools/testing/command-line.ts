@@ -32,7 +32,8 @@ async function programFor(args) {
   return program;
 }
 
-async function captured({ cwd, env, input }, job) {
+/** Runs any job that prints and sets an exit code, with the same options and result. */
+export async function captured({ cwd, env, input }, job) {
   const folder = mkdtempSync(join(tmpdir(), "cardstock-output-"));
   const [stdout, stderr] = ["stdout", "stderr"].map((name) => fileStream(join(folder, name)));
   const stdin = Readable.from(input === undefined ? [] : [Buffer.from(input)]);

@@ -1,6 +1,8 @@
+import { readFileSync } from "node:fs";
+import { lazy } from "../util/memo.js";
 import { inLanguage, number, pokemon, REVERSE } from "./cards.js";
 import { card, TOAD } from "./duels.js";
-import { dataset } from "./workspace.js";
+import { dataset, workspace } from "./workspace.js";
 
 export const MOD_CARD = TOAD.replace("/tst/", "/mod/");
 
@@ -25,7 +27,15 @@ export const run = (set, first, last, changes = {}) =>
 
 /** A repository with cards of both games, in one commit. */
 export function repository(tag = undefined) {
+  const space = workspace(repositoryFiles());
+  if (tag) space.git("tag", tag);
+  return space;
+}
+
+/** Git's own files are among them, since writing those is quicker than running git for each test. */
+const repositoryFiles = lazy(() => {
   const space = dataset({ "tst/en-US/002": numbered(2), "fan/en-US/003": numbered(3, { set_icon: "FAN_EN" }) });
   const mod = { "cards/mod/set.json": { format: "duels", dialect: "2014" }, [MOD_CARD]: card() };
-  return space.commit({ ...mossmites(), ...mod }, tag);
-}
+  space.commit({ ...mossmites(), ...mod });
+  return Object.fromEntries(space.list().map((name) => [name, readFileSync(space.path(name))]));
+});

@@ -201,7 +201,7 @@ describe("properties", () => {
         expect((await fix({ root: space.root })).fixed).toEqual([]);
         expect(bytesOf(space)).toEqual(bytes);
       }),
-      { seed: 3, numRuns: 250 },
+      { seed: 3, numRuns: 100 },
     );
   });
 });

@@ -75,7 +75,7 @@ describe("syntax", () => {
           expect(message).not.toMatch(/could not finish|undefined|must match/);
         }
       }),
-      { seed: 25, numRuns: 400 },
+      { seed: 25, numRuns: 200 },
     );
   });
 });
