@@ -118,17 +118,6 @@ function cached(compute) {
     return result;
   };
 }
-var MOST_RECENT = 2e3;
-function recent(compute) {
-  const results = /* @__PURE__ */ new Map();
-  return (key) => {
-    let result = results.get(key);
-    if (result !== void 0) return result;
-    if (results.size >= MOST_RECENT) results.clear();
-    results.set(key, (result = compute(key)));
-    return result;
-  };
-}
 
 // games/pokemon/symbols.ts
 var TYPE_OF_SYMBOL = {
@@ -155,18 +144,6 @@ function withSymbolsAsWords(text, spell = String) {
 var SYMBOL_OF_WORD = new Map(Object.entries(TYPE_OF_SYMBOL).map(([letter, type]) => [wordFor(type), `{${letter}}`]));
 var TYPE_WORD = new RegExp([...SYMBOL_OF_WORD.keys()].join("|"), "g");
 var HAS_SYMBOLS = /^(?!Double )(.+ (?=\w+ Energy$)|(?:Unit|Blend) Energy |Fairy Charm )(.*)/;
-var SIGNS = [
-  [/ ?(?:[◇♢]|\{\*\})/, [" Prism Star", " Prism"]],
-  [/ ?[★☆]/, [" Star", " Gold Star"]],
-  [/ δ$/, ["", " Delta", " Delta Species"]],
-  [/ LV\.X$/, [""]],
-  [/ ?♀/, [" F", " Female"]],
-  [/ ?♂/, [" M", " Male"]],
-  [/ E4(?= |$)/, [" 4"]],
-  // Logos and small print, which only some sources make a part of the name.
-  [/ (C|E4|FB|G|GL)$| \S+ (Cloak|Forme?|Sea)$/, [""]],
-  [/ Team Flare (Hyper )?Gear$|^Team Galactic's Invention G-\d+ /, [""]],
-];
 function wordFor(type) {
   return capitalize(type.toLowerCase());
 }
@@ -181,13 +158,6 @@ function withTypeSymbols(name) {
 function basicEnergyName(type) {
   return `${wordFor(type)} Energy`;
 }
-var spellingsOfName = recent((name) =>
-  SIGNS.reduce(
-    (names, [sign, words]) =>
-      names.flatMap((it) => [it, ...(sign.test(it) ? words.map((word) => it.replace(sign, word)) : [])]),
-    unique([name, withTypeWords(name), withTypeSymbols(name)]),
-  ),
-);
 
 // games/pokemon/deck/words.ts
 var ENERGY = "energy energies energie energien energia energias";
@@ -226,7 +196,7 @@ function basicEnergyIn(name) {
   const type = others.length === 0 ? keyWith(TYPES, word) : void 0;
   return type && basicEnergyName(type);
 }
-var SIGNS2 = {
+var SIGNS = {
   "◇": /[◇♢◆]|\{\*\}| prism( star)?$/i,
   "★": /[★☆]|(?<!prism) star( δ)?$/i,
   δ: /δ$| delta( species)?$/i,
@@ -236,7 +206,7 @@ var SIGNS2 = {
   "?": /^Unown.*\?/i,
 };
 function signsIn(name) {
-  return Object.entries(SIGNS2)
+  return Object.entries(SIGNS)
     .flatMap(([sign, written]) => (written.test(name) ? sign : []))
     .join("");
 }

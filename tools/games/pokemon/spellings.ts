@@ -51,7 +51,8 @@ export function otherNamesOf(name: string, subtitle: string | undefined, energy:
   return unique([...(subtitle ? [`${name} ${subtitle}`] : []), ...all]).filter((it) => it !== name);
 }
 
-const spellingsOfName = recent((name: string) =>
+// The mark lets a browser's bundle leave it out.
+const spellingsOfName = /* @__PURE__ */ recent((name: string) =>
   SIGNS.reduce(
     (names, [sign, words]) =>
       names.flatMap((it) => [it, ...(sign.test(it) ? words.map((word) => it.replace(sign, word)) : [])]),
