@@ -1,4 +1,5 @@
 import { unique } from "../util/collections.js";
+import { lazy } from "../util/memo.js";
 import type { CardFile, Dataset, SetFolder } from "./dataset.js";
 import { addressOf, cardPath, communityPath, linksPath, upstreamPath } from "./layout.js";
 
@@ -12,15 +13,17 @@ export interface RereadRequest<Result> {
 
 export async function rereadCards<Result>(dataset: Dataset, request: RereadRequest<Result>): Promise<Result> {
   const ids = new Set(request.ids);
-  const sets = new Map(unique([...ids].map((id) => addressOf(id).set)).map((key) => [key, dataset.listSetFiles(key)]));
+  const keys = unique([...ids].map((id) => addressOf(id).set));
+  // Most of the sets are never asked for, and on disk nothing needs them ahead.
+  const sets = new Map(keys.map((key) => [key, lazy(() => dataset.listSetFiles(key))]));
   await dataset.files.load?.([
-    ...[...ids].map(addressOf).flatMap((at) => cardPath(at, sets.get(at.set)?.game.files.extension ?? "")),
-    ...[...sets.values()].flatMap((set) => set.recordedLanguages.map((lang) => upstreamPath(set.key, lang))),
-    ...[...sets.keys()].flatMap((key) => [linksPath(key), communityPath(key)]),
+    ...[...ids].map(addressOf).flatMap((at) => cardPath(at, sets.get(at.set)?.().game.files.extension ?? "")),
+    ...[...sets].flatMap(([key, set]) => set().recordedLanguages.map((lang) => upstreamPath(key, lang))),
+    ...keys.flatMap((key) => [linksPath(key), communityPath(key)]),
   ]);
   return request.decide((id) => {
     const address = addressOf(id);
-    const set = sets.get(address.set);
+    const set = sets.get(address.set)?.();
     // On disk it could be read, and the mistake would show only on a commit.
     if (!set || !ids.has(id)) throw new Error(`${id} was not named to be read again`);
     return { file: dataset.readCard(address, set.game), set };

@@ -1,3 +1,4 @@
+import { hash } from "node:crypto";
 import { isDistinct, isInfoUnknown, type CardFile, type CardSet } from "../dataset/dataset.js";
 import { doubtIn } from "../dataset/stored-file.js";
 import type { StoredGame } from "../dataset/stored-game.js";
@@ -43,7 +44,9 @@ export function candidatesIn(set: CardSet): SetCandidates {
     if (upstream === undefined && isDistinct(set, file.name)) continue;
     found.ids.push(file.id);
     found.upstreamKeys.push(upstream === undefined ? undefined : `${lang} ${upstream}`);
-    found.looks.push(isUnknown || (uncertain.size > 0 && uncertain.has(printingOf(file))) ? undefined : printed);
+    found.looks.push(
+      isUnknown || (uncertain.size > 0 && uncertain.has(printingOf(file))) ? undefined : hash("md5", printed, "base64"),
+    );
   }
   return found;
 }

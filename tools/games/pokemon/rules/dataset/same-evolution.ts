@@ -19,5 +19,10 @@ export const sameEvolution = namesakeRule({
       ...(parent.value ? inLanguage(card, [parent], foldName) : []),
     ];
   },
+  summaryOf: ({ stage, stage_text: line, evolves_from: parent }) => [
+    stage,
+    line && fold(line),
+    parent && foldName(parent),
+  ],
   advice: "Check the top left of the printed card, and the name.",
 });

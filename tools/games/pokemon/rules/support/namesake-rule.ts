@@ -16,11 +16,16 @@ interface NamesakeRule extends RuleInfo {
   /** The cards of a language that share one of these texts should agree. Spacing, case and accents do not count. */
   groupsOf: (card: SoundCard, background: Background) => string[];
   factsOf: (card: SoundCard) => Fact[];
+  /** What shows whether a group's cards may differ in those, and must be read again. By default a digest of them all. */
+  summaryOf?: (card: SoundCard) => Summary;
   advice: string;
 }
 
-/** The cards of a group, with the digest of their facts. It is null once they have two. */
-type Groups = Map<string, { digest: string | null; ids: string[] }>;
+/** Values that are compared place by place. One that is undefined agrees with any. */
+type Summary = Fact["value"][];
+
+/** The cards of a group, with all that they say. That is null once they differ. */
+type Groups = Map<string, { summary: Summary | null; ids: string[] }>;
 
 const digestOf = (text: string) => hash("md5", text, "base64");
 const printingIn = ({ checked: { file } }: Claim) => `${file.set}/${printingOf(file.name)}`;
@@ -38,16 +43,18 @@ export function namesakeRule(rule: NamesakeRule): DatasetRule<Groups> {
         const ids = foils.map((it) => it.file.id);
         const texts = rule.groupsOf(card, background);
         if (texts.length === 0) continue;
-        const digest = digestOf(JSON.stringify(rule.factsOf(card).map(({ value }) => value)));
+        const summary = rule.summaryOf?.(card) ?? [
+          digestOf(JSON.stringify(rule.factsOf(card).map(({ value }) => value))),
+        ];
         for (const key of unique(texts.map((text) => digestOf(`${background.era} ${file.lang} ${fold(text)}`))))
-          join(groups, key, digest, ids);
+          join(groups, key, summary, ids);
       }
       return groups;
     },
     check(sets, _dataset, evidence) {
       const groups: Groups = new Map();
-      for (const notes of sets) for (const [key, { digest, ids }] of notes) join(groups, key, digest, ids);
-      const differing = [...groups.values()].filter(({ digest }) => digest === null).map(({ ids }) => ids.sort());
+      for (const notes of sets) for (const [key, { summary, ids }] of notes) join(groups, key, summary, ids);
+      const differing = [...groups.values()].filter(({ summary }) => summary === null).map(({ ids }) => ids.sort());
       return rereadRequest(differing.flat(), (reread) => {
         const dissents = differing
           .flatMap((ids) => disputesAmong(reread(ids), ({ card }) => rule.factsOf(card), evidence))
@@ -60,11 +67,16 @@ export function namesakeRule(rule: NamesakeRule): DatasetRule<Groups> {
   };
 }
 
-function join(groups: Groups, key: string, digest: string | null, ids: readonly string[]): void {
+function join(groups: Groups, key: string, summary: Summary | null, ids: readonly string[]): void {
   const group = groups.get(key);
-  if (!group) groups.set(key, { digest, ids: [...ids] });
+  if (!group) groups.set(key, { summary, ids: [...ids] });
   else {
-    if (group.digest !== digest) group.digest = null;
+    group.summary = group.summary && summary && agreed(group.summary, summary);
     group.ids.push(...ids);
   }
+}
+
+function agreed(a: Summary, b: Summary): Summary | null {
+  const both = a.map((value, at) => value ?? b[at]);
+  return b.every((value, at) => value === undefined || value === both[at]) ? both : null;
 }
