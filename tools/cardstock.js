@@ -1,8 +1,12 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import process from "node:process";
+import { setFlagsFromString } from "node:v8";
 import { canOpen } from "./io/can-open.js";
 import { registerTsx } from "./io/tsx.js";
+
+// By default a heap may grow fourfold between collections, which doubles the memory that a large dataset takes.
+setFlagsFromString("--heap-growing-percent=30");
 
 // Until loading ends, tsx keeps a file open for each of the hundreds of modules that it adds to its cache.
 if (!canOpen(500)) process.env.TSX_DISABLE_CACHE = "1";
