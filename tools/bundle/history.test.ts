@@ -58,6 +58,8 @@ describe("the version", () => {
 
   test("is lost in a sparse checkout", async () => {
     const { root, git } = repository("v1.0.0");
+    // Git leaves a file in place whose time is not the one in its index.
+    git("update-index", "--refresh");
     git("sparse-checkout", "set", "cards/tst");
     expect((await bundle({ root, only })).manifest).toMatchObject({ version: null, dirty: true });
   });

@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { diff, validate } from "../index.js";
 import { copyPath } from "../testing/copy.js";
-import { LAUNCHER, REPOSITORY, runAsync, workspace } from "../testing/workspace.js";
+import { startRelay } from "../testing/relay.js";
+import { REPOSITORY, runAsync, workspace } from "../testing/workspace.js";
 
 const read = (path) => readFileSync(join(REPOSITORY, path), "utf8");
 const sections = read("CONTRIBUTING.md").split(/^## /m);
@@ -40,8 +41,11 @@ test.runIf(canRun).each(Object.entries(OUTCOMES))("the commands under %j work", 
   const space = workspace();
   for (const set of SAMPLES) copyPath(join(REPOSITORY, set), space.path(set));
   const commands = commandsIn(sections.find((section) => section.startsWith(heading)));
-  const npx = `npx() { shift; '${process.execPath}' '${LAUNCHER}' "$@"; }\n`;
-  const { status, stdout, stderr } = await runAsync("bash", ["-ec", npx + commands], { cwd: space.commit().root });
+  const npx = `npx() { shift; ${await startRelay()} "$@"; }\n`;
+  const { status, stdout, stderr } = await runAsync("bash", ["-ec", npx + commands], {
+    cwd: space.commit().root,
+    input: "",
+  });
   expect(status, stdout + stderr).toBe(0);
   const { added, changed } = await diff({ root: space.root, base: "main" });
   expect({ added, changed: changed.map(({ id }) => id) }).toEqual({ added: [], changed: [], ...outcome });

@@ -5,6 +5,7 @@ import { bundle } from "../index.js";
 import { ABILITY, attack, pokemon } from "../testing/cards.js";
 import { copyPath } from "../testing/copy.js";
 import { answersTo, exampleIn, lacks, runExample } from "../testing/examples.js";
+import { startRelay } from "../testing/relay.js";
 import { LAUNCHER, REPOSITORY, workspace } from "../testing/workspace.js";
 
 let published, removePublished;
@@ -43,7 +44,7 @@ test.skipIf(lacks("bash"))("the example of pull and verify runs", async () => {
 
 test.skipIf(lacks("bash"))("the README's example pulls a release and checks a deck against it", async () => {
   const [, code] = /Use a release\.[^]*?```sh\n([^]*?)```/.exec(readFileSync(join(REPOSITORY, "README.md"), "utf8"));
-  const npx = `npx() { shift; '${process.execPath}' '${LAUNCHER}' "$@"; }\n`;
+  const npx = `npx() { shift; ${await startRelay()} "$@"; }\n`;
   const cwd = workspace({ "my-deck.txt": "4 Basic {R} Energy SVE 2\n" }).root;
   const { stdout } = await runExample(npx + code, ["bash", "-ec"], { release: published.path("dist"), cwd });
   expect(stdout).toMatch(/my-deck.txt: 4 cards[^]*sve\/002/);

@@ -1,5 +1,6 @@
-import { readdirSync, rmSync, symlinkSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { bundle, release, verify } from "../index.js";
 import { gitHub, readWorkflow, withTools } from "../testing/actions.js";
@@ -83,8 +84,8 @@ describe.skipIf(process.platform === "win32")("the release workflow", () => {
     expect(await outcomeOf("v2.0.0-rc.1", on)).toBeUndefined();
     expect(artifacts.has("github-pages")).toBe(false);
     expect(await outcomeOf("v1.1.0", on)).toBe("1.1.0");
-    const overview = artifacts.list().find((name) => name.endsWith("overview.json"));
-    expect(artifacts.read(overview)).toContain("https://github.com/cardstock/cards");
+    const overview = artifacts.list().find((name) => name.endsWith("overview.bin"));
+    expect(String(gunzipSync(readFileSync(artifacts.path(overview))))).toContain("https://github.com/cardstock/cards");
     expect(await outcomeOf("v1.0.0", on)).toBeUndefined();
   });
 

@@ -21,7 +21,7 @@ export const lacks = (...programs) =>
 export async function runExample(code, [program, ...flags], { release, cwd }) {
   const { url } = await serve(release);
   const local = code.replaceAll("https://github.com/OWNER/REPO/releases/latest/download", url);
-  return runAsync(program, [...flags, local], { cwd, env: { ...process.env, no_proxy: "127.0.0.1" } });
+  return runAsync(program, [...flags, local], { cwd, input: "", env: { ...process.env, no_proxy: "127.0.0.1" } });
 }
 
 /** The rows that each statement gives. */
