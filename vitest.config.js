@@ -1,7 +1,8 @@
+import { availableParallelism } from "node:os";
 import { fileURLToPath, URL } from "node:url";
 import { defineConfig } from "vitest/config";
 
-// These run by themselves, since one kind needs Chromium and the other npm's cache.
+// These run by themselves, since one kind needs Chromium, and the other installs or compiles the tools afresh.
 const APART = { browser: "tools/**/*.browser.test.ts", package: "tools/**/*.package.test.ts" };
 
 export default defineConfig(({ mode }) => ({
@@ -22,8 +23,8 @@ export default defineConfig(({ mode }) => ({
     expect: { poll: { timeout: 30_000 } },
     // Every rule has a test file, and loading the tools afresh for each would take longer than the tests do.
     isolate: false,
-    // By default one core is left idle, which on a runner with two is half of them.
-    maxWorkers: "100%",
+    // Many tests mostly wait for git, so there are more workers than cores.
+    maxWorkers: availableParallelism() + 1,
     // The limits only catch a hang: many tests start real processes, which is slow on shared runners.
     testTimeout: 300_000,
     hookTimeout: 300_000,

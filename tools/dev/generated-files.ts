@@ -1,11 +1,14 @@
+import { readFileSync } from "node:fs";
 import { format } from "prettier";
 import { declarationsOf } from "../bundle/declarations.js";
 import { games } from "../games/index.js";
+import { packageFile } from "../io/package-file.js";
 import { readSchemas } from "../io/schemas.js";
 import { columnReference } from "./column-reference.js";
 import { commandReference } from "./command-reference.js";
-import { LIBRARY_TYPES, libraryFiles } from "./library-files.js";
 import { ruleReference } from "./rule-reference.js";
+
+export const LIBRARY_TYPES = "tools/library.generated.d.ts";
 
 /** The schemas as types, by their path from the repository's root. */
 export async function typeFiles(): Promise<Map<string, string>> {
@@ -17,18 +20,16 @@ export async function typeFiles(): Promise<Map<string, string>> {
   return files;
 }
 
-/** The files that derive from others, by their path from the repository's root. */
+/** The files that derive from others, apart from the library's own, by their path from the repository's root. */
 export async function generatedFiles(): Promise<Map<string, string>> {
   const notice = "<!-- Generated from schema/ by `npm run generate`. Do not edit. -->";
   const page = (text: string) => format(`${notice}\n\n${text}`, { parser: "markdown" });
 
-  const library = new Map(await libraryFiles());
   const files = new Map([
-    ["docs/commands.md", await commandReference(library.get(LIBRARY_TYPES) ?? "")],
+    ["docs/commands.md", await commandReference(readFileSync(packageFile(LIBRARY_TYPES), "utf8"))],
     ["docs/columns.md", await page(columnReference())],
     ["docs/rules.md", await ruleReference()],
     ...(await typeFiles()),
-    ...library,
   ]);
   for (const owner of games) {
     if (owner.reference) files.set(`docs/${owner.id}-reference.md`, await page(owner.reference()));

@@ -1,4 +1,4 @@
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { chmodSync, readdirSync } from "node:fs";
 import { pathToFileURL } from "node:url";
@@ -8,20 +8,13 @@ import { runProgram } from "../io/program.js";
 import { imported, pokemon } from "../testing/cards.js";
 import { IS_WINDOWS, stateOf } from "../testing/faults.js";
 import { numbered, repository } from "../testing/history.js";
+import { shell } from "../testing/shell.js";
 import { upstream } from "../testing/upstream.js";
 import { dataset, LAUNCHER, workspace } from "../testing/workspace.js";
 import { orElse } from "../util/errors.js";
 
 const fails = (status, cause) => ({ status, stdout: "", stderr: expect.stringMatching(`^error: .*${cause}.*\n$`) });
 const exportOf = (length) => Array.from({ length }, (_, at) => imported(`tst_${at + 1}`, numbered(at + 1)));
-
-/** Runs a shell script, in which `cardstock` is the command. */
-function shell({ root }, script, [program, ...args] = ["sh"]) {
-  const env = { ...process.env, NODE: process.execPath, LAUNCHER };
-  const whole = `cardstock() { "$NODE" "$LAUNCHER" "$@"; }; ${script}`;
-  const { status, stdout, stderr } = spawnSync(program, [...args, "-c", whole], { cwd: root, env, encoding: "utf8" });
-  return { status, stdout, stderr };
-}
 
 // Linux may let anyone mount a disk that only their own process sees.
 const OWN_MOUNTS = ["unshare", "--map-root-user", "--mount", "sh"];
@@ -88,18 +81,6 @@ test("closed pipes neither stop a job nor change its exit code", async () => {
   expect([await unheard("import", index), await unheard("import", "missing.json")]).toEqual([0, 2]);
   expect(readdirSync(space.path("cards"))).toEqual(["tst"]);
   expect(space.list("cards/tst/en-US")).toEqual(["001.json", "002.json"]);
-});
-
-test.skipIf(IS_WINDOWS)("hundreds of cards need no more than 40 open files, even if threads are asked for", () => {
-  const space = workspace({ "source.json": [...exportOf(200), imported("a_1"), imported("b_1")] });
-  const emptyCache = workspace();
-  const limited = (command) =>
-    shell(space, `ulimit -n 40; export TMPDIR="${emptyCache.root}" CARDSTOCK_THREADS=8; cardstock ${command}`);
-  expect(limited("import source.json")).toMatchObject({ status: 0, stderr: "" });
-  space.commit({ "cards/tst/set.json": { format: "pokemon" } }, "v1.0.0");
-  expect(limited("move tst other")).toMatchObject({ status: 0, stderr: "" });
-  expect(limited("bundle --since v1.0.0")).toMatchObject({ status: 0, stderr: "" });
-  expect(space.json("dist/changes.json").moved).toHaveLength(200);
 });
 
 test.skipIf(IS_WINDOWS)("a program that is killed has not answered no", () => {

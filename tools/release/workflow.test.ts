@@ -1,11 +1,11 @@
-import { readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { bundle, release, verify } from "../index.js";
-import { gitHub, readWorkflow, withTools } from "../testing/actions.js";
+import { gitHub, readWorkflow } from "../testing/actions.js";
 import { mossmites, numbered, repository, run } from "../testing/history.js";
-import { REPOSITORY, runAsync, workspace } from "../testing/workspace.js";
+import { REPOSITORY, workspace } from "../testing/workspace.js";
 
 const workflow = readWorkflow("release.yml");
 const creation = (tag, ...flags) =>
@@ -29,14 +29,6 @@ test("every workflow pins its actions, and only the jobs that must can write", (
 
 // The workflow runs on Linux, and the stand-ins are shell scripts.
 describe.skipIf(process.platform === "win32")("the release workflow", () => {
-  test("goes from a tag to a release and a site with the tools that it checks out", async () => {
-    const { store, pushTag } = gitHub(withTools(repository()).commit({}, "v1.0.0"));
-    const outcome = await pushTag(workflow, "v1.0.0", { DEPLOY_SITE: "true" });
-    expect(outcome).toEqual({ attested: expect.any(String), deployed: "1.0.0" });
-    expect(outcome.attested).toBe(store.read("v1.0.0/SHA256SUMS"));
-    expect(await verify({ dir: store.path("v1.0.0") })).toMatchObject({ problems: [], manifest: { dirty: false } });
-  });
-
   test("publishes a first release, a prerelease and a second release, and survives reruns", async () => {
     const [space, origin] = [repository(), workspace()];
     origin.git("init", "--bare");
@@ -126,15 +118,4 @@ describe.skipIf(process.platform === "win32")("the release workflow", () => {
       "edit v1.0.0 --draft=false --latest=false",
     ]);
   });
-});
-
-test("a bundle that was built with uncommitted tools says so", async () => {
-  const space = withTools(repository()).commit({}, "v1.0.0");
-  symlinkSync(join(REPOSITORY, "node_modules"), space.path("node_modules"), "junction");
-  space.write({ "schema/sets.schema.json": { ...space.json("schema/sets.schema.json"), description: "Mine." } });
-  for (const flags of [[], ["--ref", "v1.0.0"]]) {
-    await runAsync(process.execPath, ["tools/cardstock.js", "bundle", "--only", "json", ...flags], { cwd: space.root });
-    expect(space.json("dist/manifest.json")).toMatchObject({ version: "1.0.0", dirty: true });
-    rmSync(space.path("dist"), { recursive: true });
-  }
 });

@@ -1,15 +1,13 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync, statSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync, statSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { bundle, site, UsageError, verify } from "../index.js";
 import { pokemon } from "../testing/cards.js";
-import { copyPath } from "../testing/copy.js";
 import { card } from "../testing/duels.js";
 import { serve } from "../testing/server.js";
-import { dataset, LAUNCHER, REPOSITORY, runAsync, workspace } from "../testing/workspace.js";
+import { dataset, LAUNCHER, workspace } from "../testing/workspace.js";
 import { sizeWarnings } from "./size.js";
 
 const mossmite = (changes = {}) => dataset({ "tst/en-US/001": pokemon(changes) });
@@ -171,16 +169,3 @@ test("a port that is taken gets a clear error", async () => {
 });
 
 // npm is a batch file on Windows, which needs a shell.
-test.skipIf(process.platform === "win32")("the files of the package are enough to build the site", async () => {
-  const space = mossmite();
-  const packed = await runAsync("npm", ["pack", "--dry-run", "--json", "--offline"], { cwd: REPOSITORY });
-  const installed = space.path("node_modules/cardstock");
-  for (const { path } of JSON.parse(packed.stdout)[0].files) copyPath(join(REPOSITORY, path), join(installed, path));
-  symlinkSync(join(REPOSITORY, "node_modules"), join(installed, "node_modules"));
-  const { stderr } = await runAsync(process.execPath, [join(installed, "tools/cardstock.js"), "site"], {
-    cwd: space.root,
-  });
-  expect(stderr).toBe("");
-  await site({ root: space.root, out: space.path("here") });
-  expect(space.hashes("site")).toEqual(space.hashes("here"));
-});
