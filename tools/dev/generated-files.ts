@@ -6,9 +6,8 @@ import { packageFile } from "../io/package-file.js";
 import { readSchemas } from "../io/schemas.js";
 import { columnReference } from "./column-reference.js";
 import { commandReference } from "./command-reference.js";
+import { LIBRARY_TYPES } from "./library-files.js";
 import { ruleReference } from "./rule-reference.js";
-
-export const LIBRARY_TYPES = "tools/library.generated.d.ts";
 
 /** The schemas as types, by their path from the repository's root. */
 export async function typeFiles(): Promise<Map<string, string>> {

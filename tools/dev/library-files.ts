@@ -3,10 +3,10 @@ import { build } from "esbuild";
 import { format } from "prettier";
 import * as library from "../index.js";
 import { packagePath } from "../io/package-file.js";
-import { LIBRARY_TYPES } from "./generated-files.js";
 
 const FACE = "index.ts";
 const BROWSER_FACE = "deck/browser.ts";
+export const LIBRARY_TYPES = "tools/library.generated.d.ts";
 
 /**
  * What `import "cardstock"` and `import "cardstock/deck"` find: each for plain JavaScript, and its types in one file that

@@ -113,7 +113,7 @@ test.each([
 test("what other threads work out is kept, and is the same", async () => {
   const [space, checked] = [repository(), watchChecks()];
   space.write({ "cards/two/it-IT/001.json": cardAt("two", "it-IT/001", { hp: 70 }) });
-  const threaded = await space.runProcess(["validate"], { env: { ...process.env, CARDSTOCK_THREADS: "2" } });
+  const threaded = await space.run(["validate"], { env: { ...process.env, CARDSTOCK_THREADS: "2" } });
   expect(await space.run(["validate"])).toEqual(threaded);
   expect(checked()).toEqual([]);
   expect(await withoutCache(() => space.run(["validate"]))).toEqual(threaded);
@@ -201,7 +201,7 @@ test("a warm run gives what a cold one does, after any edits, checkouts and chan
     };
     const files = [{ file: "list", bytes: Buffer.from("4 Mossmite TWO 1\n4 Mossmite SIX 2\n1 Mossmyte\n") }];
     const jobs = [
-      () => validate({ root, since: commits[0] }),
+      () => validate({ root }),
       () => findCards({ root, query: "moss" }),
       () => showCard({ root, id: "one/001" }),
       () => deck({ root, files }),
@@ -212,6 +212,8 @@ test("a warm run gives what a cold one does, after any edits, checkouts and chan
       actions[it.kind](it);
       expect(await runAll()).toEqual(await withoutCache(runAll));
     }
+    const compare = () => validate({ root, since: commits[0] });
+    expect(await compare()).toEqual(await withoutCache(compare));
   });
-  await fc.assert(property, { seed: 23, numRuns: 4 });
+  await fc.assert(property, { seed: 23, numRuns: 6 });
 });

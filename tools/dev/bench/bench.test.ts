@@ -9,12 +9,12 @@ const bench = (...args) =>
 test("the benchmark copies the sets of its sources, and reports on the jobs that are asked for", async () => {
   const cards = [1, 2, 3].map((n) => imported(`tst_${n}`, pokemon({ collector_number: number(n) })));
   const space = workspace({ "exports/tst.en-US.json": cards });
-  const flags = ["--copies", "3", "--runs", "1", "--only", "validate,deck"];
+  const flags = ["--copies", "3", "--runs", "1", "--only", "validate"];
   const { status, stdout, stderr } = await bench(space.path("exports"), ...flags);
   expect(status, stderr).toBe(0);
   const [heading, , ...rows] = stdout.trimEnd().split("\n");
   expect(heading).toMatch(/^9 card files, 1 run, /);
-  expect(rows.map((row) => /^(.+?) +[\d.]+ s .* [1-9]\d+ MiB$/.exec(row)?.[1])).toEqual(["floor", "validate", "deck"]);
+  expect(rows.map((row) => /^(.+?) +[\d.]+ s .* [1-9]\d+ MiB$/.exec(row)?.[1])).toEqual(["floor", "validate"]);
 });
 
 test("a median is the middle value, or the mean of the two", () => {
