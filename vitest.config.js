@@ -2,8 +2,8 @@ import { availableParallelism } from "node:os";
 import { fileURLToPath, URL } from "node:url";
 import { defineConfig } from "vitest/config";
 
-// These run by themselves, since one kind needs Chromium, and the other installs or compiles the tools afresh.
-const APART = { browser: "tools/**/*.browser.test.ts", package: "tools/**/*.package.test.ts" };
+// These run by themselves. They need Chromium, npm's cache, or minutes of real processes.
+const APART = Object.fromEntries(["browser", "package", "system"].map((mode) => [mode, `tools/**/*.${mode}.test.ts`]));
 
 export default defineConfig(({ mode }) => ({
   test: {

@@ -52,6 +52,7 @@ jobs:
           cache: npm
       - run: npm ci
       - run: npm test
+      - run: npm run test:system
 
   browser:
     name: Browser tests

@@ -23,7 +23,7 @@ jobs:
     name: Import and open a pull request
     if: github.event_name != 'schedule' || vars.SYNC_SCHEDULE == 'true'
     runs-on: ubuntu-latest
-    # A first run imports, checks, commits and pushes about 160,000 files.
+    # A first run imports, checks, commits and pushes about 150,000 files.
     timeout-minutes: 120
     permissions:
       contents: write

@@ -85,6 +85,8 @@ export async function gather(dataset: Dataset, sets: readonly SetBuild[]) {
     dataset,
     sets.map(({ checked }) => checked),
   );
+  // The notes are large, and the tables are still to be written.
+  for (const { checked } of sets) checked.notes.clear();
   return { report: reportOf(problems, files), data: dataOf(dataset, sets) };
 }
 

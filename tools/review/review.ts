@@ -40,11 +40,12 @@ export interface ReviewReport {
 export async function review(options: ReviewOptions): Promise<ReviewReport> {
   const dataset = openDataset(options);
   const imported = options.importReport === undefined ? undefined : readImportReport(options.importReport);
-  const base = await readCommitted(dataset.root, await forkPoint(dataset.root, options.base));
-  const comparison = await compareWith(base, dataset);
+  const commit = await forkPoint(dataset.root, options.base);
   const check = sharingRuns({ onStep: options.onStep });
-  // The working tree goes first, since it is quicker to read than a commit.
+  // The working tree goes first: it is quicker to read than a commit, and the commit's listing takes no memory yet.
   const after = await check(dataset);
+  const base = await readCommitted(dataset.root, commit);
+  const comparison = await compareWith(base, dataset);
   const before = await check(base.dataset);
   const { introduced, resolved } = compareFindings(before.problems, after.problems, dataset);
 
