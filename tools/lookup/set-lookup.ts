@@ -4,7 +4,7 @@ import type { CardSet, Dataset } from "../dataset/dataset.js";
 import { addressOf } from "../dataset/layout.js";
 import { notesOn, type SetNotes } from "../derive/facts.js";
 import { resultsBySet, setTask } from "../games/set-results.js";
-import { pack, unpack, type Packed } from "../io/packed.js";
+import { compress, decompress, pack, unpack, type Compressed, type Packed } from "../io/packed.js";
 import { groupBy, unique } from "../util/collections.js";
 import { fold } from "../util/fold.js";
 import type { OnStep } from "../util/progress.js";
@@ -28,7 +28,7 @@ export interface SetLookup {
   languages: string[];
   codes: string[];
   /** Each with the terms of all its entries. */
-  printings: (Terms & { id: string; entries: Packed<PlacedEntry[]> })[];
+  printings: (Terms & { id: string; entries: Compressed<PlacedEntry[]> })[];
   /** The printed names, each with its language. */
   names: Packed<[lang: string, name: string][]>;
   links: Packed<Set<string>>;
@@ -54,7 +54,7 @@ function lookupOf(set: CardSet): SetLookup {
   const printings = [...groupBy(entries.entries(), ([, { card }]) => card.printing)].map(([id, placed]) => ({
     id,
     ...termsOf(placed.map(([, entry]) => entry)),
-    entries: pack(placed),
+    entries: compress(placed),
   }));
   const names = new Map(
     entries.map(({ card: { lang, name } }) => [`${lang} ${name}`, [lang, name] satisfies [string, string]]),
@@ -85,7 +85,7 @@ export function entriesAmong(
   return sets.flatMap(({ printings }) =>
     printings
       .filter(isWanted)
-      .flatMap(({ entries }) => unpack(entries))
+      .flatMap(({ entries }) => decompress(entries))
       .sort(([a], [b]) => a - b)
       .map(([, entry]) => entry),
   );
