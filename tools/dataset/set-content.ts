@@ -24,7 +24,7 @@ function digestOf(listing: Listing, blobIdOf: (path: string) => string | undefin
   const lines = [...listing].flatMap(([folder, entries]) =>
     entries.map(({ name, kind }) => `${folder}/${name}\0${kind === "file" ? blobIdOf(`${folder}/${name}`) : kind}`),
   );
-  return hash("sha256", lines.sort().join("\0"));
+  return hash("sha256", [...listing.keys(), ...lines].sort().join("\0"));
 }
 
 /** The digest of a set in a commit. It needs no reading, and is that of a folder with the same content. */

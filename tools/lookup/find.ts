@@ -53,28 +53,13 @@ export function findAmong(dataset: Dataset, sets: readonly SetLookup[], { query,
   requireQuery(query);
   const languages = selectLanguages(lang);
   const linked = linkedCards(dataset, sets, query);
-  if (linked.length > 0)
-    return byLink(
-      entriesOfFiles(
-        sets,
-        linked.map(({ id }) => id),
-      ),
-      linked,
-      query,
-      languages,
-    );
+  if (linked.length > 0) return byLink(entriesOfFiles(sets, linked), linked, query, languages);
 
-  for (const language of unique(sets.flatMap((set) => set.languages))) languages.has(language);
   const card = query.includes("/") ? orElse(() => resolveId(dataset, query), undefined) : undefined;
+  const wanted = unique(sets.flatMap((set) => set.languages)).filter((it) => languages.has(it));
   languages.requireAllMatched("the dataset");
-  const isInLanguage = (entry: Candidate) => languages.has(entry.card.lang);
-  if (card)
-    return reportOf(
-      entriesOfFiles(
-        sets,
-        filesMeant(card).map(({ id }) => id),
-      ).filter(isInLanguage),
-    );
+  const isInLanguage = (entry: Candidate) => wanted.includes(entry.card.lang);
+  if (card) return reportOf(entriesOfFiles(sets, filesMeant(card)).filter(isInLanguage));
 
   const line = readLine(query);
   const texts = unique([query, line.text].map(fold)).filter(Boolean);
@@ -102,7 +87,7 @@ export function findAmong(dataset: Dataset, sets: readonly SetLookup[], { query,
   const namesakes = namesakesIn(match).flatMap((it) => it.entries);
   if (doubt) return reportOf(namesakes, doubt.message + (namesakes.length > 0 ? " These cards have the name." : ""));
   if (namesakes.length > 0) return reportOf(namesakes);
-  const printed = sets.flatMap((set) => unpack(set.names).flatMap(([own, name]) => (languages.has(own) ? name : [])));
+  const printed = sets.flatMap((set) => unpack(set.names).flatMap(([own, name]) => (wanted.includes(own) ? name : [])));
   const meant = nearestWord(line.text, unique(printed));
   return reportOf([], `No card is called ${quote(line.text)}.${meant ? ` Did you mean ${quote(meant)}?` : ""}`);
 }

@@ -91,12 +91,9 @@ export function entriesAmong(
   );
 }
 
-/** The entries of the files with these variant ids. */
-export function entriesOfFiles(sets: readonly SetLookup[], ids: readonly string[]): Candidate[] {
-  const keys = new Set(ids.map((id) => addressOf(id).set));
-  const all = entriesAmong(
-    sets.filter(({ key }) => keys.has(key)),
-    () => true,
-  );
-  return all.filter(({ card }) => ids.includes(card.id));
+export function entriesOfFiles(sets: readonly SetLookup[], files: readonly { id: string }[]): Candidate[] {
+  const ids = new Set(files.map(({ id }) => id));
+  const keys = new Set(files.map(({ id }) => addressOf(id).set));
+  const own = sets.filter(({ key }) => keys.has(key));
+  return entriesAmong(own, () => true).filter(({ card }) => ids.has(card.id));
 }

@@ -58,10 +58,7 @@ export async function showCard(options: ShowOptions): Promise<ShowReport> {
   const sets = await readLookups(dataset, options.onStep);
   const { set, variants, named } = byId ?? cardFound(dataset, sets, options.id);
   const game = gameOf(set);
-  const entries = entriesOfFiles(
-    sets,
-    variants.map(({ id }) => id),
-  ).map(({ card }) => card);
+  const entries = entriesOfFiles(sets, variants).map(({ card }) => card);
   const languages = selectLanguages(options.lang === undefined ? [] : [options.lang]);
   const own = entries.filter(({ id }) => !named || variants.some((it) => it.id === id && it.name === named.name));
   const offered = own.filter(({ id, lang }) => languages.has(lang) && (options.lang ?? (!named || id === named.id)));
