@@ -17,6 +17,8 @@ export default defineConfig(({ mode }) => ({
       GITHUB_REPOSITORY: "",
       GITHUB_SERVER_URL: "",
       GITHUB_EVENT_PATH: "",
+      // The tests' servers are on loopback.
+      no_proxy: "*",
       // Node would read these at each start, and no test connects to a host that needs them.
       NODE_EXTRA_CA_CERTS: "",
     },

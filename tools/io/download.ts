@@ -3,7 +3,7 @@ import retry from "p-retry";
 import { CardstockError, causeOf, DataError, UsageError } from "../util/errors.js";
 import { textAt } from "../util/json/value.js";
 import { count } from "../util/wording.js";
-import { decoded, get, secondsToWait, type Response } from "./http.js";
+import { decoded, get, headerOf, secondsToWait, type Response } from "./http.js";
 
 export interface RetryOptions {
   /** How many seconds a server may stay silent, or send less than 1 kB a second. By default 20. */
@@ -25,11 +25,16 @@ type Receive<T> = (body: AsyncIterable<Uint8Array>, from: URL) => Promise<T>;
 export class TransientError extends Error {
   /** The seconds that the server asked us to wait. */
   retryAfter = 0;
+  isRateLimit = false;
 }
 
 /** In seconds. Each wait is twice the one before. */
 const FIRST_WAIT = 0.5;
 const LONGEST_WAIT = 60;
+/** For a rate limit that names no time. Most last a minute, which three such waits outlast. */
+const FIRST_RATE_WAIT = 10;
+/** To ask again before the server's time would only prolong its refusal, so beyond this the download fails. */
+const LONGEST_ASKED_WAIT = 900;
 /** In bytes a second. A server that sends a byte now and then would otherwise hold the job, and its lock, for ever. */
 const LEAST_RATE = 1000;
 
@@ -39,6 +44,7 @@ const NETWORK_CAUSES: Record<string, string> = {
   ECONNRESET: "the connection was cut",
   ENOTFOUND: "there is no such host",
   ETIMEDOUT: "the connection timed out",
+  UND_ERR_SOCKET: "the connection was cut",
 };
 
 export function parseUrl(text: string): URL {
@@ -64,10 +70,13 @@ export async function download<T>(url: URL, receive: Receive<T>, options: Downlo
     async onFailedAttempt({ error, attemptNumber: tries, retriesLeft }) {
       if (error instanceof CardstockError || signal?.aborted) throw error;
       const fault = `Cannot fetch ${showUrl(url)}: ${explain(error)}`;
+      const { retryAfter = 0, isRateLimit = false } = error instanceof TransientError ? error : {};
+      if (retryAfter > LONGEST_ASKED_WAIT)
+        throw new DataError(`${fault}, and asks to wait ${count(Math.ceil(retryAfter / 60), "minute")}.`);
       const isLast = retriesLeft === 0 || error instanceof TypeError;
       if (isLast) throw new DataError(`${fault}${tries > 1 ? `, in each of ${tries} attempts` : ""}.`);
-      const asked = error instanceof TransientError ? error.retryAfter : 0;
-      const wait = Math.min(Math.max(FIRST_WAIT * 2 ** (tries - 1), asked), LONGEST_WAIT);
+      const first = isRateLimit ? FIRST_RATE_WAIT : FIRST_WAIT;
+      const wait = Math.max(Math.min(first * 2 ** (tries - 1), LONGEST_WAIT), retryAfter);
       onRetry?.(`${fault}.`, wait);
       await sleep(wait * 1000, undefined, { signal });
     },
@@ -103,14 +112,13 @@ async function tryOnce<T>(url: URL, receive: Receive<T>, options: DownloadOption
       yield piece;
     }
   }
-  let response: Response | undefined;
   try {
     const either = signal ? AbortSignal.any([signal, request.signal]) : request.signal;
-    response = await get(url, either, isPacked(url) ? "identity" : "gzip");
+    const response = await get(url, either, isPacked(url) ? "identity" : "gzip");
     requireSuccess(url, response);
     clock.refresh();
-    const body = timed(response);
-    const result = await receive(isAsSent ? body : decoded(body, response), new URL(response.responseUrl));
+    const body = timed(response.body);
+    const result = await receive(isAsSent ? body : decoded(body, response), response.url);
     // A body that has no stated length seems to end when it is cut off.
     request.signal.throwIfAborted();
     return result;
@@ -119,7 +127,7 @@ async function tryOnce<T>(url: URL, receive: Receive<T>, options: DownloadOption
     throw error;
   } finally {
     clearTimeout(clock);
-    response?.destroy();
+    request.abort();
   }
 }
 
@@ -127,19 +135,22 @@ function isPacked({ pathname }: URL): boolean {
   return pathname.endsWith(".gz");
 }
 
-function requireSuccess(
-  url: URL,
-  { statusCode: status = 0, statusMessage = "", headers, responseUrl }: Response,
-): void {
-  if (url.protocol === "https:" && !responseUrl.startsWith("https:")) {
+function requireSuccess(url: URL, response: Response): void {
+  const { statusCode: status, statusText } = response;
+  if (url.protocol === "https:" && response.url.protocol !== "https:") {
     throw new DataError(`Cannot fetch ${showUrl(url)}: it redirects to an address that is not encrypted.`);
   }
   if (status >= 200 && status < 300) return;
-  const answer = `the server answered ${status} ${statusMessage}`.trimEnd();
-  if (status < 500 && status !== 408 && status !== 429) throw new DataError(`Cannot fetch ${showUrl(url)}: ${answer}.`);
-  throw Object.assign(new TransientError(answer), { retryAfter: secondsToWait(headers["retry-after"]) });
+  const answer = `the server answered ${status} ${statusText}`.trimEnd();
+  const asked = headerOf(response, "retry-after");
+  // GitHub also tells of a rate limit with 403.
+  const mayPass = status >= 500 || status === 408 || status === 429 || (status === 403 && asked !== undefined);
+  if (!mayPass) throw new DataError(`Cannot fetch ${showUrl(url)}: ${answer}.`);
+  const isRateLimit = status === 429 && asked === undefined;
+  throw Object.assign(new TransientError(answer), { retryAfter: secondsToWait(asked), isRateLimit });
 }
 
 function explain(error: unknown): string {
+  if (/redirect loop/i.test(causeOf(error))) return "it redirects in a circle";
   return NETWORK_CAUSES[textAt(error, "code") ?? ""] ?? causeOf(error);
 }
