@@ -43,9 +43,6 @@ export function signOfDamage(cell: string, text: string): string | undefined {
     return `${quote(cell)} may have lost its zeros, since the card has ${quote(text)}. ${asText}`;
   }
   if (garble) return `It ${garbleClause(garble)}. ${asUtf8}`;
-  // Excel also offers these. They cannot be told from Windows-1252, so no other cell of the sheet can be trusted either.
-  const isSavedIn = (encoding: string) => iconv.decode(iconv.encode(text, encoding), "windows-1252") === cell;
-  if (["macintosh", "cp850"].some(isSavedIn)) return `Its accents are in an old Mac or MS-DOS encoding. ${asUtf8}`;
   const lost = Array.from(text).find((character) => isBeyondWindows(character) && !cell.includes(character));
   if (lost && marksIn(cell) > marksIn(text)) return `It has a question mark, and no longer ${quote(lost)}. ${asUtf8}`;
   return /^\?[?\s]+$/.test(cell) ? `Its letters were saved as question marks. ${asUtf8}` : undefined;

@@ -5,6 +5,7 @@ import { decode } from "../io/decode.js";
 import { UsageError } from "../util/errors.js";
 import { requireNoBadCell, type BadCell } from "./bad-sheet.js";
 import { ID, plainCell } from "./cells.js";
+import { requireWindowsEncoding } from "./old-encodings.js";
 
 export interface Row {
   /** As a spreadsheet counts them, from 1. */
@@ -31,6 +32,7 @@ export function readSheet(file: string, bytes: Buffer): Table {
     throw new UsageError(`${file} is a workbook. Save it as CSV, in UTF-8 if you have the choice, and give that file.`);
   }
   const { text, encoding } = decode(bytes);
+  if (encoding === "windows-1252") requireWindowsEncoding(file, bytes);
   const isUnicode = encoding.startsWith("UTF") && !isAscii(bytes);
   const [header] = SEPARATORS.flatMap((separator) => {
     const at = parseRows(text, separator, LAST_HEADER_ROW).findIndex(isHeader);

@@ -3,10 +3,10 @@ import { stringify } from "csv-stringify/sync";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
 import { BadSheetError, editCard, editFromSheet, sheet } from "../index.js";
-import { attack, credit, imported, pokemon } from "../testing/cards.js";
+import { attack, credit, imported, inLanguage, pokemon } from "../testing/cards.js";
 import { card } from "../testing/duels.js";
 import { mossmites } from "../testing/history.js";
-import { workspace } from "../testing/workspace.js";
+import { dataset, workspace } from "../testing/workspace.js";
 
 const [EN, FR] = ["tst/en-US/001", "tst/fr-FR/001"];
 const PRINTED = {
@@ -341,5 +341,33 @@ describe("applying a sheet", () => {
     );
     expect(space.read("cards/tst/mul/A_1.xml").replace(/\n.*ko-KR.*종이 & 먹.*/, "")).toBe(before);
     expect(await rowsOf(space, { fields: ["TITLE"], lang: ["ko"], missing: true })).toEqual([]);
+  });
+});
+
+describe.each([
+  ["en-US", "A Pokémon naps."],
+  ["en-US", "It’s asleep."],
+  ["fr-FR", "Il dort à midi."],
+  ["de-DE", "Es schläft."],
+  ["de-DE", "Es ist große."],
+  ["es-ES", "Guarda Energía."],
+  ["es-ES", "No hace daño."],
+  ["it-IT", "Non dorme più."],
+  ["pt-BR", "Ele não dorme."],
+])("accents that are newly typed in %s, as in %j,", (lang, flavor_text) => {
+  async function savedIn(encoding) {
+    const id = `tst/${lang}/001`;
+    const space = dataset({ [id]: pokemon({ ...inLanguage(lang), flavor_text: "Zzz." }) });
+    const text = saved(await rowsOf(space, { fields: ["flavor_text"] }), { [id]: { flavor_text } });
+    return apply(space, iconv.encode(text, encoding)).then(() => space.json(`cards/${id}.json`).flavor_text);
+  }
+
+  test("are read from Windows-1252", async () => {
+    expect(await savedIn("windows-1252")).toBe(flavor_text);
+  });
+
+  const canHold = (encoding) => iconv.decode(iconv.encode(flavor_text, encoding), encoding) === flavor_text;
+  test.each(["macintosh", "cp850"].filter(canHold))("are refused in %s", async (encoding) => {
+    await expect(savedIn(encoding)).rejects.toThrow(/^s.csv, line 2: .* Macintosh or MS-DOS CSV.* UTF-8/);
   });
 });
