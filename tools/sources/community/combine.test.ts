@@ -133,6 +133,32 @@ test("leaves out a language that lacks some text and a card that cannot pass, an
   ]);
 });
 
+test("keeps the translations of a card whose variants are all stamped", async () => {
+  const variants = [
+    { type: "normal", stamp: ["moss-fair"] },
+    { type: "holo", stamp: ["moss-fair"] },
+    { type: "holo", stamp: ["moss-fair", "staff"] },
+  ];
+  const { space, card } = await importing(bothSources({}, { variants }));
+  expect(space.list("cards/tst/en-US")).toHaveLength(3);
+  expect(space.list("cards/tst/fr-FR")).toEqual(["001.json", "001_holo-moss-fair.json"]);
+  expect(card("tst/fr-FR/001").stamps).toEqual(["MOSS_FAIR"]);
+});
+
+test.each([
+  ['Count <span class="energy-symbol Fire"></span> Energy. <em>(Hum.)</em>', "Count {R} Energy. (Hum.)"],
+  ["Count <span title='x' class='water energy-symbol'>Water</span> Energy.", "Count {W} Energy."],
+  ["Hum &amp; bow.<br />Then nap, Pok&eacute;mon.", "Hum & bow.\nThen nap, Pokémon."],
+])("takes the HTML out of %s", async (en, text) => {
+  const { card } = await importing(dexFiles({ 1: dexCard({ attacks: [dexAttack({ effect: { en } })] }) }));
+  expect(card("tst/en-US/001").text[0].text).toBe(text);
+});
+
+test("knows a Pokémon that its source calls a Trainer", async () => {
+  const { card } = await importing(apiFiles([apiCard({ supertype: "Trainer" })]));
+  expect(card("tst/en-US/001")).toMatchObject({ card_type: "POKEMON", stage: "BASIC" });
+});
+
 describe("matching", () => {
   test.each([
     ["sv3pt5", "sv03.5", "sv3-5"],

@@ -8,6 +8,7 @@ import { dayAtStart } from "../../util/days.js";
 import { isEmpty, listAt, textAt, valueAt, type FieldPath } from "../../util/json/value.js";
 import { recent } from "../../util/memo.js";
 import { quote } from "../../util/wording.js";
+import { withoutMarkup } from "./markup.js";
 import type { Values } from "./printing.js";
 
 /** A value that makes its card unusable. The reader adds the file and the line. */
@@ -21,7 +22,7 @@ export class BadValue extends Error {
 }
 
 export function cleanText(value: unknown): string | undefined {
-  const text = typeof value === "string" ? tidy(value) : "";
+  const text = typeof value === "string" ? tidy(withoutMarkup(value)) : "";
   return text === "" ? undefined : text;
 }
 

@@ -36,11 +36,15 @@ export function nameVariants(key: string, printing: Printing | undefined, isHolo
   const listings = groupsBy(printing?.variants ?? [UNDESCRIBED], keyOf);
   const variants = listings.map(([first]) => first);
   const usual = usualOf(variants, isHoloUsual);
+  // Most stamps are English alone. But where every variant has one, the translations are of the plainest.
+  const isAnyUnmarked = variants.some((variant) => marksOf(variant).length === 0);
+  const everywhere = isAnyUnmarked ? [] : marksOf(usual ?? variants.toSorted(byMarks)[0] ?? UNDESCRIBED);
+  const isSpecial = (variant: Variant) => marksOf(variant).some((mark) => !everywhere.includes(mark));
   return listings
     .map((same) => {
       const [variant] = same;
       const suffix = variant === usual ? "" : (reverseSuffix(variant, variants) ?? labelOf(variant, usual));
-      const languages = same.map((it) => it.languages ?? (marksOf(it).length > 0 ? [ENGLISH] : undefined));
+      const languages = same.map((it) => it.languages ?? (isSpecial(it) ? [ENGLISH] : undefined));
       // A marketplace sells a card and its reverse holo as one product.
       const shared = suffix === "" || suffix === "ph" ? printing?.marketplace : undefined;
       const own = same.flatMap((it) => it.marketplace ?? []).sort(byIds)[0];
@@ -54,6 +58,10 @@ export function nameVariants(key: string, printing: Printing | undefined, isHolo
       };
     })
     .sort((a, b) => compareText(a.suffix, b.suffix));
+}
+
+function byMarks(a: Variant, b: Variant): number {
+  return marksOf(a).length - marksOf(b).length || compareText(keyOf(a), keyOf(b));
 }
 
 function byIds(a: VariantLinks, b: VariantLinks): number {

@@ -28,7 +28,10 @@ export function printingOf(card: unknown, setId: string): Printing {
   const textOf = (...path: FieldPath) => cleanText(valueAt(card, ...path));
   const [id, number, name] = [textOf("id"), numberOf(card, setId), textOf("name")];
   if (!id || !number || !name) throw new BadValue([], "A card needs an id, a number and a name.");
-  const cardType = cardTypeAt(card, "supertype");
+  // Whatever its supertype says, only a Pokémon has a stage, a type and attacks.
+  const hasStage = kindsOf("POKEMON", itemsAt(card, "subtypes")).stage !== undefined;
+  const fights = hasStage && ["types", "attacks"].every((key) => itemsAt(card, key).length > 0);
+  const cardType = fights ? "POKEMON" : cardTypeAt(card, "supertype");
   const isPokemon = cardType === "POKEMON";
   const rarity = textOf("rarity");
   const values: Values = {

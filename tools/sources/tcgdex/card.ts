@@ -1,8 +1,8 @@
 import { fold } from "../../games/pokemon/gameplay.js";
-import { TYPE_OF_SYMBOL } from "../../games/pokemon/symbols.js";
 import type { TextEntry } from "../../games/pokemon/types.generated.js";
 import { listAt, textAt, valueAt } from "../../util/json/value.js";
 import { kindsOf } from "../community/kinds.js";
+import { symbolOf } from "../community/markup.js";
 import type { Printing, Values, Wording } from "../community/printing.js";
 import {
   abilityKindAt,
@@ -92,12 +92,7 @@ function isInAnyLanguage(texts: unknown): boolean {
 /** Some texts are only a placeholder, and some spell out a symbol, as in {FAIRY}. */
 function wordsIn(texts: unknown, code: string): string | undefined {
   const words = textAt(texts, code)?.replace(/^\s*\{title\}\s*:?|^n\/a$/, "");
-  return cleanText(words?.replace(/\{([A-Z]{2,})\}/g, (written, type) => symbolOf(type) ?? written));
-}
-
-function symbolOf(type: unknown): string | undefined {
-  const letter = Object.keys(TYPE_OF_SYMBOL).find((it) => TYPE_OF_SYMBOL[it] === type);
-  return letter && `{${letter}}`;
+  return cleanText(words?.replace(/\{([A-Z]{2,})\}/g, (written, type: string) => symbolOf(type) ?? written));
 }
 
 function wordingOf(card: unknown, entries: readonly Entry[], code: string): Wording | undefined {
