@@ -6,7 +6,7 @@ on:
   workflow_dispatch:
     inputs:
       url:
-        description: Only this source, instead of the variable UPSTREAM_URL or the list in cards/sources.json
+        description: Only this source, instead of the list in cards/sources.json
       sets:
         description: Only these sets, instead of the variable SYNC_SETS
       languages:
@@ -71,7 +71,7 @@ jobs:
         # prints no report.
         run: |
           if [ -z "$URL" ] && [ ! -f "$RUNNER_TEMP/branch/cards/sources.json" ]; then
-            echo "::error::$BRANCH has no cards/sources.json. Add one, set the repository variable UPSTREAM_URL, or give a URL."
+            echo "::error::$BRANCH has no cards/sources.json. Add one, or give a URL."
             exit 1
           fi
           node tools/cardstock.js --root "$RUNNER_TEMP/branch" import --format json ${SETS:+"--only=$SETS"} ${LANGUAGES:+"--lang=$LANGUAGES"} ${URL:+-- "$URL"} \
@@ -80,7 +80,7 @@ jobs:
             echo "::warning::Some cards are in conflict with upstream. Run cardstock settle, and see the summary."
           }
         env:
-          URL: ${{ inputs.url || vars.UPSTREAM_URL }}
+          URL: ${{ inputs.url }}
           SETS: ${{ inputs.sets || vars.SYNC_SETS }}
           LANGUAGES: ${{ inputs.languages || vars.SYNC_LANGUAGES }}
       - name: Review

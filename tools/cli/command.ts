@@ -1,6 +1,5 @@
 import { Option, type Command } from "commander";
-import { printJson } from "../util/json/value.js";
-import { EXIT, printLines, printText } from "./output/print.js";
+import { EXIT, printJsonReport, printLines } from "./output/print.js";
 import type { Line } from "./output/style.js";
 
 type OtherFormat = "markdown" | "github";
@@ -18,6 +17,6 @@ export function withFormat(command: Command, ...more: OtherFormat[]): Command {
 /** Prints a job's report in the chosen format, and sets the exit code. */
 export function conclude({ format }: CommonFlags, report: object, asText: () => Line[], hasProblem = false): void {
   process.exitCode = hasProblem ? EXIT.problem : EXIT.ok;
-  if (format === "json") printText(printJson(report));
+  if (format === "json") printJsonReport(report);
   else printLines(asText());
 }

@@ -165,3 +165,23 @@ test("fix shows each change, and fails only for a file that it had to skip", asy
   expect(await space.run(["fix"])).toMatchObject({ status: 1, stdout: expect.stringMatching(/002.json:1:2 +skipped/) });
   expect(space.json("cards/tst/en-US/001.json").hp).toBe(65);
 });
+
+test("a flag that takes a list may be repeated, and one that takes a single value may not", async () => {
+  const space = dataset({ "tst/en-US/001": card });
+  expect((await space.run(["bundle", "--only", "csv", "--only", "ndjson,pokemontcg"])).status).toBe(0);
+  expect(space.list("dist")).toEqual(expect.arrayContaining(["pokemon.csv", "pokemon.ndjson.gz"]));
+  expect(await space.run(["settle", "--all", "--ours", "--field", "hp", "--field", "name"])).toMatchObject({
+    status: 2,
+    stderr: "error: --field takes one value, but was given two.\n",
+  });
+});
+
+test("no report holds a command for a workflow's log, wherever it is printed", async () => {
+  const name = "Moss ##[warning]mite";
+  const space = dataset({ "tst/en-US/001": pokemon({ name }) });
+  const show = async (format) => (await space.run(["show", "tst/001", "--format", format], { env: {} })).stdout;
+  const [text, json] = [await show("text"), await show("json")];
+  expect(text).toContain("Moss ## [warning]mite");
+  expect(text + json).not.toContain("##[");
+  expect(JSON.parse(json).card.name).toBe(name);
+});

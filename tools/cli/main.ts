@@ -2,7 +2,7 @@ import { CommanderError, type Command } from "commander";
 import type { RootOptions } from "../dataset/layout.js";
 import { yieldToSignals } from "../io/clean-up.js";
 import { CardstockError, causeOf, UsageError } from "../util/errors.js";
-import { warnOfHalfDoneJobs } from "./half-done.js";
+import { refuseRepeats } from "./options.js";
 import { EXIT, printError, watchStreams } from "./output/print.js";
 import { buildProgram } from "./program.js";
 import { cleanUpOnSignals } from "./signals.js";
@@ -18,10 +18,11 @@ export async function main(): Promise<void> {
 /** Runs the command that the arguments name, reports its failure, and sets the exit code. */
 export async function runCommandLine(args: readonly string[], build: () => Command): Promise<void> {
   try {
-    await build()
+    const program = build();
+    [program, ...program.commands].forEach(refuseRepeats);
+    await program
       .hook("preAction", (parent, command) => {
         command.setOptionValue("root", parent.opts<RootOptions>().root);
-        warnOfHalfDoneJobs(parent.opts<RootOptions>());
       })
       .parseAsync(args, { from: "user" });
   } catch (error) {

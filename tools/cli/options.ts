@@ -1,9 +1,28 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import type { RetryOptions } from "../io/download.js";
+import { UsageError } from "../util/errors.js";
+
+const LISTS = new WeakSet<Option>();
+
+/** Marks an option whose parser gathers its values. */
+export function repeatable(option: Option): Option {
+  LISTS.add(option);
+  return option;
+}
+
+/** Of two values for any other option, Commander would drop the first without a word. */
+export function refuseRepeats(command: Command): void {
+  for (const option of command.options.filter((it) => !it.isBoolean() && !LISTS.has(it))) {
+    const given = new Set<unknown>();
+    command.on(`option:${option.name()}`, (value) => {
+      if (given.add(value).size > 1) throw new UsageError(`--${option.name()} takes one value, but was given two.`);
+    });
+  }
+}
 
 /** An option that may be repeated, or hold several values with commas between them. */
 export function listOption(flags: string, description: string): Option {
-  return new Option(flags, description).argParser((text, earlier: string[] | undefined) => [
+  return repeatable(new Option(flags, description)).argParser((text, earlier: string[] | undefined) => [
     ...(earlier ?? []),
     ...text.split(",").map((item) => item.trim()),
   ]);

@@ -2,12 +2,11 @@ import { readdirSync, rmdirSync, unlinkSync } from "node:fs";
 import { join } from "node:path";
 import { isFolder, isLitter, TEMPORARY_PREFIX } from "../io/files.js";
 import { BusyError, inTurn, lock } from "../io/lock.js";
-import { applyChange, removeFolder, requireWritableFolders, type Change } from "../io/write.js";
+import { applyChange, requireWritableFolders, type Change } from "../io/write.js";
 import { unique } from "../util/collections.js";
 import { attempt, DataError, orElse } from "../util/errors.js";
 import { listOf } from "../util/wording.js";
 import { CARDS, resolveRoot, type RootOptions } from "./layout.js";
-import { OLD_JOURNAL } from "./old-journal.js";
 
 /**
  * Makes some changes in order, each to a whole file. Nothing is ever taken back, so the order must lose nothing at any
@@ -36,7 +35,6 @@ export async function changeCards<T>(
   const folder = join(root, CARDS);
   const recover = (wasKilled: boolean) => {
     if (wasKilled || options.tidy) sweep(root, CARDS, wasKilled);
-    removeFolder(join(root, OLD_JOURNAL));
   };
   const take = () => lock({ job, subject: folder, folder, recover });
 

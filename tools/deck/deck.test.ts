@@ -100,11 +100,7 @@ test("a release gives the same report as the cards, from one file that later too
   await expect(check({ bundle: space.path("download") })).rejects.toThrow(/download.deck-cards.json:\d+:\d+: /);
 });
 
-test("a release from before that file is read from its exports, and says that it has no legality", async () => {
-  const { space, check, fromCards } = await released();
-  rmSync(space.path("dist/deck-cards.json"));
-  const [{ entries, problems }] = (await check({ bundle: space.path("dist") })).decks;
-  expect(entries).toEqual(fromCards.decks[0].entries);
-  expect(problems.map(({ rule }) => rule)).toEqual(["deck-size", "no-legality", "copies"]);
-  await expect(check({ bundle: space.root })).rejects.toThrow(/has neither deck-cards.json nor sets.json/);
+test("a folder without that file is refused", async () => {
+  const { space, check } = await released();
+  await expect(check({ bundle: space.root })).rejects.toThrow(/has no deck-cards.json/);
 });

@@ -8,7 +8,7 @@ import { unpack } from "../io/packed.js";
 import type { ProgressOptions } from "../util/progress.js";
 import { deckIndexOf, deckNotesOn, formatsOf, type DeckNotes } from "./cards.js";
 import { checkerOf, indexed, type DeckChecker, type IndexedCards } from "./check.js";
-import { datasetOfExports, deckCardsIn } from "./release.js";
+import { deckCardsIn } from "./release.js";
 
 export interface OpenDecksOptions extends RootOptions, ProgressOptions {
   /** The folder of a downloaded release, to take the cards from instead of `cards/`. */
@@ -22,10 +22,7 @@ export async function openDecks(options: OpenDecksOptions = {}): Promise<DeckChe
 
 export async function readDeckCards(options: OpenDecksOptions): Promise<IndexedCards> {
   const { bundle, onStep } = options;
-  if (bundle !== undefined) {
-    const cards = deckCardsIn(bundle);
-    return cards ? indexed(cards) : cardsOfEarlierRelease(bundle);
-  }
+  if (bundle !== undefined) return indexed(deckCardsIn(bundle));
   const dataset = openDataset(options);
   // With a broken file every card would seem to lack legality.
   if (dataset.legality) contentOf(dataset.legality);
@@ -41,14 +38,6 @@ export const noteSetTask = setTask({ url: import.meta.url, name: "noteSetTask", 
 
 function noted(set: CardSet): NotedSet {
   return { basis: notesOn(set), cards: deckNotesOn(set) };
-}
-
-function cardsOfEarlierRelease(folder: string): IndexedCards {
-  const dataset = datasetOfExports(folder);
-  return joined(
-    dataset.keys.map((key) => noted(dataset.readSetCards(key))),
-    dataset,
-  );
 }
 
 function joined(sets: readonly NotedSet[], dataset: Dataset): IndexedCards {

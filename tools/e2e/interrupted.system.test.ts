@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { existsSync, renameSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
@@ -9,7 +8,7 @@ import { imported, pokemon } from "../testing/cards.js";
 import { copyOf, IS_WINDOWS, momentsOf, startWith, stateOf } from "../testing/faults.js";
 import { mossmites, numbered, repository } from "../testing/history.js";
 import { INTERRUPTIBLE } from "../testing/interruptible.js";
-import { dataset, pretty, workspace } from "../testing/workspace.js";
+import { dataset, workspace } from "../testing/workspace.js";
 import { watchWrites } from "../testing/write-steps.js";
 
 const where = (state, isWanted) => Object.fromEntries(Object.entries(state).filter(([path]) => isWanted(path)));
@@ -217,21 +216,6 @@ describe("a job that was left half done", () => {
     expect(await space.run(job.args)).toMatchObject({ status: 0, stdout: expect.stringContaining("Moved 2 cards") });
     expect(stateOf(space.root)).toEqual(job.after);
     await expect(move({ root: space.root, from: "tst", to: "other" })).rejects.toThrow("tst has moved to other");
-  });
-
-  test("is named, and not taken back, if the first release left its journal", async () => {
-    const space = repository();
-    const [first, second] = Object.entries(mossmites({ hp: 70 })).map(([path, card]) => ({
-      path,
-      before: Buffer.from(space.read(path)).toString("base64"),
-      after: createHash("sha1").update(pretty(card)).digest("base64"),
-    }));
-    space.write({ "cards/.cardstock-undo/steps": { steps: [first, second] }, [first.path]: pokemon({ hp: 70 }) });
-    expect(await space.run(["edit", OTHER.id, ...OTHER.edits])).toMatchObject({
-      status: 0,
-      stderr: expect.stringMatching(/^warning: .* changed cards.tst.en-US.001.json\. .* git restore/),
-    });
-    expect([space.json(first.path).hp, space.has("cards/.cardstock-undo")]).toEqual([70, false]);
   });
 });
 

@@ -50,20 +50,6 @@ export function withTexts(files: FileTree, texts: ReadonlyMap<string, string>): 
   };
 }
 
-/** Only these files, by their paths. */
-export function memoryTree(texts: ReadonlyMap<string, string>): FileTree {
-  const list = (folder: string) => {
-    const below = [...texts.keys()].flatMap((path) =>
-      path.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : [],
-    );
-    const kinds = new Map(
-      below.map((path) => [path.replace(/\/.*/s, ""), path.includes("/") ? "folder" : "file"] as const),
-    );
-    return [...kinds].map(([name, kind]) => ({ name, kind }));
-  };
-  return withTexts({ ...NO_FILES, list }, texts);
-}
-
 /** Every file in a folder and below. */
 export function pathsIn(files: FileTree, folder: string): string[] {
   return files

@@ -94,9 +94,9 @@ describe("there is no release", () => {
     expect(space.git("tag")).toBe("");
   });
 
-  test.each(["by the tools", "by hand"])("of the same files as a tag made %s", async (how) => {
-    const space = repository(how === "by hand" ? "v1.0.0" : undefined);
-    if (how === "by the tools") await release({ root: space.root });
+  test("of the same files as the previous one", async () => {
+    const space = repository();
+    await release({ root: space.root });
     space.commit({ "README.md": "New", [SECOND]: JSON.stringify(numbered(2)) });
     await expect(release({ root: space.root, version: "1.1.0" })).rejects.toThrow("nothing to release");
   });

@@ -27,7 +27,7 @@ describe.skipIf(process.platform === "win32")("on GitHub", () => {
   test("a sync, its review and the comment work with real processes", async () => {
     const [site, origin] = [await upstream({ "tst.en-US": [imported("tst_1")] }), withLinkedTools(workspace())];
     const { store, runWorkflow, cloning } = gitHub(origin);
-    const synced = await runWorkflow(syncing, { github: { ref_name: "main" }, vars: { UPSTREAM_URL: site.index } });
+    const synced = await runWorkflow(syncing, { github: { ref_name: "main" }, inputs: { url: site.index } });
     expect(synced.failed).toBeUndefined();
     const { failed, summary } = await runWorkflow(reviewing, {}, cloning("sync/upstream"));
     expect([failed, summary]).toEqual([undefined, expect.stringContaining("tst")]);
@@ -102,13 +102,14 @@ describe.skipIf(process.platform === "win32")("on GitHub", () => {
     space.commit({ [FILE]: imported("tst_1", pokemon({ hp: 70 })) });
     origin.git("clone", "--bare", space.root, ".");
     const { store, runWorkflow } = gitHub(origin);
-    const sync = (event, vars) => runWorkflow(syncing, { github: { event_name: event, ref_name: "main" }, vars });
-    const vars = { UPSTREAM_URL: site.index, SYNC_SCHEDULE: "true", SYNC_LANGUAGES: "en" };
+    const sync = (event, vars, url = site.index) =>
+      runWorkflow(syncing, { github: { event_name: event, ref_name: "main" }, vars, inputs: { url } });
+    const vars = { SYNC_SCHEDULE: "true", SYNC_LANGUAGES: "en" };
     const onBranch = () => JSON.parse(origin.git("show", `sync/upstream:${FILE}`));
 
     expect((await sync("schedule", { ...vars, SYNC_SCHEDULE: undefined })).skipped).toBe(true);
-    expect((await sync("workflow_dispatch", {})).failed).toContain("UPSTREAM_URL");
-    expect((await sync("workflow_dispatch", { UPSTREAM_URL: `${site.origin}/gone.json` })).failed).toContain("404");
+    expect((await sync("workflow_dispatch", {}, "")).failed).toContain("sources.json");
+    expect((await sync("workflow_dispatch", {}, `${site.origin}/gone.json`)).failed).toContain("404");
 
     site.publish(
       version({ hp: 80 }, imported("tst_1_ph", pokemon({ hp: 80, foil: { ...REVERSE, type: "STAR_DUST" } }))),
@@ -132,10 +133,10 @@ describe.skipIf(process.platform === "win32")("on GitHub", () => {
     expect(store.json("pulls.json")).toMatchObject([{ body }]);
   });
 
-  test("a sync reads cards/sources.json, unless a variable names a source", async () => {
+  test("a sync reads cards/sources.json, unless its run names a source", async () => {
     const serving = (set) =>
       upstream({ [`${set}.en-US`]: [imported(`${set}_1`, pokemon({ set_icon: `${set.toUpperCase()}_EN` }))] });
-    const [one, two, variable] = await Promise.all(["one", "two", "var"].map(serving));
+    const [one, two, given] = await Promise.all(["one", "two", "var"].map(serving));
     const [space, origin] = [workspace({ "cards/sources.json": [one.index, two.index] }).commit(), workspace()];
     origin.git("clone", "--bare", space.root, ".");
     const { store, runWorkflow } = gitHub(origin);
@@ -145,7 +146,7 @@ describe.skipIf(process.platform === "win32")("on GitHub", () => {
       return origin.git("ls-tree", "-d", "--name-only", "sync/upstream:cards").split("\n");
     }
     expect(await setsAfter({})).toEqual(["one", "two"]);
-    expect(await setsAfter({ vars: { UPSTREAM_URL: variable.index } })).toEqual(["var"]);
+    expect(await setsAfter({ inputs: { url: given.index } })).toEqual(["var"]);
   });
 
   test("a sync survives a changed workflow file on main, which its token may not push", async () => {
@@ -166,7 +167,7 @@ git diff --quiet "$2" "$3" -- .github/workflows`,
       site.publish(version(hp));
       const { failed } = await runWorkflow(syncing, {
         github: { ref_name: "main" },
-        vars: { UPSTREAM_URL: site.index },
+        inputs: { url: site.index },
       });
       expect([failed, JSON.parse(origin.git("show", `sync/upstream:${FILE}`)).hp]).toEqual([undefined, hp]);
     }

@@ -5,22 +5,22 @@ import { resolveRoot } from "../../dataset/layout.js";
 import { count, listOf } from "../../util/wording.js";
 import { showingErrors } from "../building.js";
 import { conclude, withFormat, type CommonFlags } from "../command.js";
+import { listOption } from "../options.js";
 import { reportLines } from "../output/findings.js";
 
-type Flags = CommonFlags & Partial<Record<"out" | "only" | "ref" | "since" | "tag", string>>;
+type Flags = CommonFlags & Partial<Record<"out" | "ref" | "since" | "tag", string>> & { only?: string[] };
 
 export function define(command: Command): void {
   withFormat(command)
     .option("--out <dir>", "where to write: a new or empty folder, or an earlier bundle (default: dist/ in the root)")
-    .option("--only <kinds>", `some of ${listOf(chooseKinds(), "and", Infinity)}, joined by commas`)
+    .addOption(listOption("--only <kinds>", `some of ${listOf(chooseKinds(), "and", Infinity)}, joined by commas`))
     .option("--ref <ref>", "read the cards of a tag, branch or commit from git, instead of the working tree")
     .option("--since <ref>", 'add changes.json and release notes since a ref, or since the "previous" release')
     .option("--tag <tag>", "fail unless the cards are exactly those of this release's tag, and take its version")
     .action(async (flags: Flags) => {
-      const { out, ref, since, tag } = flags;
+      const { out, only, ref, since, tag } = flags;
       const root = resolveRoot(flags);
       const onDisk = ref === undefined ? root : undefined;
-      const only = flags.only?.split(",").map((kind) => kind.trim());
       const report = await showingErrors(flags, onDisk, (onStep) =>
         bundle({ root, out, only, ref, since, tag, onStep }),
       );

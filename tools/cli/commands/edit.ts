@@ -10,6 +10,7 @@ import { count } from "../../util/wording.js";
 import { conclude, withFormat, type CommonFlags } from "../command.js";
 import { withFollowUp } from "../follow-up.js";
 import { readInput, STANDARD_INPUT } from "../input.js";
+import { repeatable } from "../options.js";
 import { editLines, followLines, sheetLines } from "../output/edits.js";
 import { printNotice } from "../output/print.js";
 import { warnOfUnfinishedMove } from "../unfinished-move.js";
@@ -39,10 +40,13 @@ export function define(command: Command): void {
   withFormat(command)
     .argument("[id]", "a variant id, a printing id or a set's key; none with --from or --follow")
     .argument("[field=value...]", "a dotted path and its new value")
-    .option(
-      "--only [variants]",
-      'change only the file that the id names, or only these, such as "en-US,025_ph"',
-      collectOnly,
+    .addOption(
+      repeatable(
+        new Option(
+          "--only [variants]",
+          'change only the file that the id names, or only these, such as "en-US,025_ph"',
+        ),
+      ).argParser(collectOnly),
     )
     .addOption(
       new Option(

@@ -1,9 +1,8 @@
 import type { Command } from "commander";
 import { sheet, type SheetOptions } from "../../sheet/sheet.js";
-import { printJson } from "../../util/json/value.js";
 import { withFormat, type CommonFlags } from "../command.js";
 import { listOption } from "../options.js";
-import { printNotice, printText, printWarning } from "../output/print.js";
+import { printJsonReport, printNotice, printText, printWarning } from "../output/print.js";
 
 const HELP = `
 Change the cells in a spreadsheet, save it as CSV, and run cardstock edit --from with that file.
@@ -24,7 +23,8 @@ export function define(command: Command): void {
     .addHelpText("after", HELP)
     .action(async (sets: string[], flags: CommonFlags & Omit<SheetOptions, "sets">) => {
       const report = await sheet({ ...flags, sets });
-      printText(flags.format === "json" ? printJson(report) : report.csv);
+      if (flags.format === "json") printJsonReport(report);
+      else printText(report.csv);
       for (const file of report.unreadable)
         printWarning(`${file} cannot be read, so it has no row. cardstock validate says why.`);
       if (report.rows.length === 0) printNotice("No card fits, so the sheet has only its header.");

@@ -1,9 +1,10 @@
 import { Option } from "commander";
 import type { Manifest } from "../../dataset/types.generated.js";
+import { repeatable } from "../options.js";
 
 export function onlyOption(verb: string): Option {
   const help = `${verb} only the files that match, such as "*.en-US.json"; may be repeated`;
-  return new Option("--only <pattern>", help).argParser((pattern, earlier: string[] | undefined) => [
+  return repeatable(new Option("--only <pattern>", help)).argParser((pattern, earlier: string[] | undefined) => [
     ...(earlier ?? []),
     pattern,
   ]);

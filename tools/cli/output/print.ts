@@ -1,7 +1,7 @@
 import { fstatSync, writeFileSync } from "node:fs";
 import { styleText } from "node:util";
 import { causeOf } from "../../util/errors.js";
-import { valueAt } from "../../util/json/value.js";
+import { printJson, valueAt } from "../../util/json/value.js";
 import { withoutControls } from "../../util/wording.js";
 import { joined, spansOf, styled, warningLine, type Line } from "./style.js";
 
@@ -31,6 +31,11 @@ export function printText(text: string): void {
   }
 }
 
+/** In JSON, an escape hides a command from GitHub's runner and leaves the value as it is. */
+export function printJsonReport(report: object): void {
+  printText(printJson(report).replaceAll("##[", "##\\u005b"));
+}
+
 export function printLines(lines: readonly Line[]): void {
   printText(lines.map((line) => `${render(line, process.stdout)}\n`).join(""));
 }
@@ -56,10 +61,10 @@ function render(line: Line, stream: NodeJS.WriteStream): string {
       styleText(hasColour && style ? style : [], withoutControls(text), { validateStream: false }),
     )
     .join("");
-  return process.env.GITHUB_ACTIONS ? withoutCommands(rendered) : rendered;
+  return withoutCommands(rendered);
 }
 
-/** GitHub's runner obeys a line that starts with `::`, and an older form anywhere in a line. */
+/** GitHub's runner obeys a line that starts with `::`, and `##[` anywhere. A report may reach its log by way of a file. */
 function withoutCommands(line: string): string {
   return line.replace(/^(\s*:):/, "$1 :").replaceAll("##[", "## [");
 }
