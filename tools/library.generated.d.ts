@@ -27,11 +27,6 @@ interface FieldValue {
   path: FieldPath;
   value: unknown;
 }
-interface EditedField {
-  field: string;
-  before: unknown;
-  after: unknown;
-}
 /**
  * What changed since an earlier release, with the new cards: changes.json.
  */
@@ -754,7 +749,7 @@ type Era =
 type CommunitySource = "pokemontcg" | "tcgdex";
 type DeclaredValue = string;
 /**
- * What is true of a whole set: cards/<set>/set.json. Import adds what is missing here and never changes what is present.
+ * What is true of a whole set: cards/<set>/set.json. Import keeps the facts in step with the sources, and never changes what you wrote.
  */
 export interface SetInfo {
   /**
@@ -789,11 +784,15 @@ export interface SetInfo {
   releaseDate?: string;
   era?: Era;
   /**
+   * For Pokémon cards, set if the set reprints cards of older eras as they were, with their old rules and numbers.
+   */
+  classic?: boolean;
+  /**
    * Whether the game's publisher released the set. A bundle's index.json lists only the imported cards of sets that say true.
    */
   official?: boolean;
   /**
-   * The community sources that gave the set cards. An import that brings only some of them leaves the set alone.
+   * The community sources that gave the set cards.
    */
   sources?: CommunitySource[];
   /**
@@ -943,6 +942,11 @@ interface SetSummary {
   languages: {
     [k: string]: number;
   };
+}
+interface EditedField {
+  field: string;
+  before: unknown;
+  after: unknown;
 }
 /** A failure that the user can put right. Its message is one line that names the file, the place and the cause. */
 export declare class CardstockError extends Error {}
@@ -2221,6 +2225,30 @@ interface PokemonAbility {
    */
   damage_suffix: string | null;
 }
+interface IncompleteCard {
+  set: string;
+  /** Absent for a file that holds a whole set. */
+  printing?: string;
+  /** Its ids in the sources, as far as they could be read. */
+  ids: string[];
+  /** The languages that are left out, if others are written. */
+  languages?: string[];
+  reason: string;
+}
+interface ReadReport {
+  /** What the community sources have, but not well enough to be written. */
+  incomplete: IncompleteCard[];
+  /** The addresses that were fetched. */
+  downloaded: string[];
+  /** The source files that hold no cards. */
+  leftOut: string[];
+  notes: string[];
+  /** The addresses that could not be fetched or read. The other sources were imported. */
+  failed: {
+    source: string;
+    reason: string;
+  }[];
+}
 interface RetryOptions {
   /** How many seconds a server may stay silent, or send less than 1 kB a second. By default 20. */
   timeout?: number;
@@ -2233,7 +2261,7 @@ interface FetchOptions extends RetryOptions {
   /** Called as the exports of an index arrive, with the address of the latest. */
   onProgress?: (done: number, total: number, url?: string) => void;
 }
-export interface ImportOptions extends WriteOptions, FetchOptions, ProgressOptions {
+interface ReadOptions extends FetchOptions {
   /**
    * Exports and their indexes, card files, the community sources, mods and archives: as files, folders of them, or URLs.
    * Without any, those that `cards/sources.json` lists.
@@ -2245,10 +2273,8 @@ export interface ImportOptions extends WriteOptions, FetchOptions, ProgressOptio
   only?: readonly string[];
   /** Import only these languages. */
   lang?: readonly string[];
-  /** Bring back the cards whose files were deleted. */
-  restore?: boolean;
 }
-export interface ImportReport {
+export interface ImportReport extends ReadReport {
   /** How many cards the sources have. A card can be both updated and in conflict. */
   read: number;
   /** The variant ids of the new files. */
@@ -2259,38 +2285,26 @@ export interface ImportReport {
   unchanged: number;
   /** The files that were kept although the source says something else. */
   conflicts: ImportConflict[];
-  /** The new cards that took the corrections of their siblings. */
+  /** The cards that took the corrections of their siblings. */
   inherited: {
     id: string;
     fields: string[];
   }[];
   /** The variant ids of the cards that the source has, and that stay deleted. */
   deleted: string[];
-  /** The variant ids of the cards that upstream no longer has. Their files stay. */
+  /** The variant ids of the cards that no source has any more, and whose files stay. */
   dropped: string[];
-  /** What the community sources have, but not well enough to be written. */
-  incomplete: IncompleteCard[];
-  /** The addresses that were fetched. */
-  downloaded: string[];
   /** The values that were declared in a `set.json` because the schema lacks them. */
   declared: {
     set: string;
     field: string;
     value: string;
   }[];
-  /** The source files that hold no cards. */
-  leftOut: string[];
-  notes: string[];
-}
-interface IncompleteCard {
-  set: string;
-  /** Absent for a file that holds a whole set. */
-  printing?: string;
-  /** Its ids in the sources, as far as they could be read. */
-  ids: string[];
-  /** The languages that are left out, if others are written. */
-  languages?: string[];
-  reason: string;
+  /** The cards that the sources have moved, and the variants that they no longer have, with where each id leads now. */
+  moved: {
+    from: string;
+    to: string;
+  }[];
 }
 export interface ImportConflict {
   id: string;
@@ -2302,7 +2316,11 @@ export interface ImportConflict {
   /** Set if it is on record until `settle` decides it. */
   recorded?: true;
 }
-/** Writes a file for each card in the sources. If any source is bad, it rejects before it changes a file. */
+export interface ImportOptions extends WriteOptions, ReadOptions, ProgressOptions {
+  /** Bring back the cards whose files were deleted. */
+  restore?: boolean;
+}
+/** Writes a file for each card in the sources. If a source on this machine is bad, it rejects before it changes a file. */
 export declare function importCards(options: ImportOptions): Promise<ImportReport>;
 type Side = "ours" | "theirs";
 export interface SettleOptions extends RootOptions {

@@ -67,8 +67,8 @@ jobs:
           package-manager-cache: false
       - run: npm ci --omit=dev --ignore-scripts
       - name: Import
-        # Without a URL it reads cards/sources.json. Conflicts end with status 1 too. Only an import that failed
-        # prints no report.
+        # Without a URL it reads cards/sources.json. Conflicts and a source that is down end with status 1 too. Only an
+        # import that wrote nothing prints no report.
         run: |
           if [ -z "$URL" ] && [ ! -f "$RUNNER_TEMP/branch/cards/sources.json" ]; then
             echo "::error::$BRANCH has no cards/sources.json. Add one, or give a URL."
@@ -77,7 +77,7 @@ jobs:
           node tools/cardstock.js --root "$RUNNER_TEMP/branch" import --format json ${SETS:+"--only=$SETS"} ${LANGUAGES:+"--lang=$LANGUAGES"} ${URL:+-- "$URL"} \
             > "$RUNNER_TEMP/import.json" || {
             [ -s "$RUNNER_TEMP/import.json" ] || exit 1
-            echo "::warning::Some cards are in conflict with upstream. Run cardstock settle, and see the summary."
+            echo "::warning::Some cards are in conflict with upstream, or a source failed. See the summary."
           }
         env:
           URL: ${{ inputs.url }}
@@ -109,3 +109,5 @@ jobs:
           fi
         env:
           GH_TOKEN: ${{ github.token }}
+      - name: Fail if a source did
+        run: node -e 'process.exitCode = Math.min(require(process.argv[1]).failed.length, 1)' "$RUNNER_TEMP/import.json"

@@ -1,6 +1,5 @@
-import { communityFilesIn } from "../dataset/community-files.js";
 import { readableCards } from "../dataset/dataset.js";
-import { knownRedirects } from "../dataset/redirects.js";
+import { originOf } from "../dataset/record.js";
 import type { LegalityRow } from "../dataset/types.generated.js";
 import { deckCardsFile, deckCardsOf, deckNotesOn, type DeckNotes } from "../deck/cards.js";
 import { legalityRows } from "../derive/facts.js";
@@ -22,10 +21,12 @@ interface ExportNotes {
 /** Each game's exports with a zip of them for each language, and the lists of sets, reprints, redirects, legality and cards for decks. */
 export const jsonKind: Kind<ExportNotes> = {
   needs: "derived",
-  ofSet(set, summary, dataset) {
+  ofSet(set, summary) {
     const game = set.game.id;
-    const community = communityFilesIn(set, set.cards, knownRedirects(dataset));
-    const cards = readableCards(set).map((file) => ({ ...file, isFromCommunity: community.has(file.id) }));
+    const cards = readableCards(set).map((file) => ({
+      ...file,
+      isFromCommunity: originOf(set, file.card, file) === "community",
+    }));
     const {
       artifacts = [],
       listed = [],

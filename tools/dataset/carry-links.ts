@@ -1,85 +1,63 @@
-// links.json and community.json name cards by their files, so their entries follow a card that is renamed or merged.
+// links.json and the record name cards by their files, so their entries follow a card that is renamed or merged.
 
 import type { Change } from "../io/write.js";
 import { unique } from "../util/collections.js";
-import {
-  isEmpty,
-  isObject,
-  isSameJson,
-  omit,
-  valueAt,
-  withValueAt,
-  type FieldPath,
-  type JsonObject,
-} from "../util/json/value.js";
 import type { Dataset, SetListing } from "./dataset.js";
-import { communityPath, linksPath, variantId, type Address } from "./layout.js";
-import { printCommunity, printLinks } from "./links.js";
-import { contentOf } from "./stored-file.js";
+import { variantId, type Address } from "./layout.js";
+import { linkChanges, linkEntries } from "./links.js";
+import { cardKey, finishedRecord, recordChanges } from "./record.js";
 
 export interface Renaming {
   from: Address;
   to: Address;
 }
 
-const FILES = [
-  { name: "links", pathIn: linksPath, print: printLinks },
-  { name: "community", pathIn: communityPath, print: printCommunity },
-];
-
-type Section = "printings" | "variants";
-
-/** Each place that has an entry for a printing or a variant of this name. */
-function placesOf(section: Section, name: string): FieldPath[] {
-  return [
-    ["links", section, name],
-    ["community", "links", `${section} ${name}`],
-    ...(section === "printings" ? [["community", "disagreements", name]] : []),
-  ];
-}
-
 /**
- * The changes to both files, for cards that are still in their old places. The sets that gain entries come first, so that
- * an entry is in some file at every step, and a second run finishes the job.
+ * The changes to both, for cards that are still in their old places. The sets that gain entries come first, so that an
+ * entry is in some file at every step, and a second run finishes the job.
  */
 export function carryLinks(dataset: Dataset, renamings: readonly Renaming[]): Change[] {
   const keys = unique([...renamings.map(({ to }) => to.set), ...renamings.map(({ from }) => from.set)]);
   const sets = keys.map((key) => dataset.listSetFiles(key));
-  const before = Object.fromEntries(sets.map((set) => [set.key, entriesIn(set)]));
+  const [before, after] = [new Map(sets.map(stateOf)), new Map(sets.map(stateOf))];
   const leaving = new Set(renamings.map(({ from }) => variantId(from)));
-  let after: JsonObject = before;
+  const staying = sets.flatMap(({ addresses }) => addresses).filter((address) => !leaving.has(variantId(address)));
 
   for (const section of ["printings", "variants"] as const) {
-    const nameOf = ({ set, name }: Address) =>
-      section === "variants" ? name : (sets.find(({ key }) => key === set)?.game.identity.printingOf(name) ?? name);
-    const entryOf = (address: Address) => `${address.set}/${nameOf(address)}`;
-    const staying = sets.flatMap(({ addresses }) => addresses).filter((address) => !leaving.has(variantId(address)));
-    const [held, reached] = [new Set(staying.map(entryOf)), new Set(renamings.map(({ to }) => entryOf(to)))];
-    const pathsOf = (address: Address) => placesOf(section, nameOf(address)).map((path) => [address.set, ...path]);
-    const hasEntry = (address: Address) => pathsOf(address).some((path) => valueAt(before, ...path) !== undefined);
+    const printingOf = ({ set, name }: Address) => sets[keys.indexOf(set)]?.game.identity.printingOf(name) ?? name;
+    const keyOf = (address: Address) => `${section} ${section === "variants" ? address.name : printingOf(address)}`;
+    const placeOf = (address: Address) => `${address.set}/${keyOf(address)}`;
+    const [held, reached] = [new Set(staying.map(placeOf)), new Set(renamings.map(({ to }) => placeOf(to)))];
 
-    for (const { from, to } of renamings.filter((it) => entryOf(it.from) !== entryOf(it.to) && hasEntry(it.from))) {
-      const stays = held.has(entryOf(from)) || reached.has(entryOf(from));
-      // One variant that leaves its printing is another card. And a card that is there already keeps its own links.
-      const follows = !(stays && section === "printings") && !(held.has(entryOf(to)) && hasEntry(to));
-      const targets = pathsOf(to);
-      for (const [at, path] of pathsOf(from).entries()) {
-        if (follows) after = withValueAt(after, targets[at] ?? [], valueAt(before, ...path));
-        if (!stays) after = withValueAt(after, path, undefined);
-      }
+    for (const { from, to } of renamings.filter((it) => placeOf(it.from) !== placeOf(it.to))) {
+      const stays = held.has(placeOf(from)) || reached.has(placeOf(from));
+      const carry = <Value>(part: (state: State | undefined) => Map<string, Value> | undefined) => {
+        const value = part(before.get(from.set))?.get(keyOf(from));
+        // One variant that leaves its printing is another card. And a card that is there already keeps its own links.
+        const isTaken = held.has(placeOf(to)) && part(before.get(to.set))?.has(keyOf(to));
+        if (value && !(stays && section === "printings") && !isTaken) part(after.get(to.set))?.set(keyOf(to), value);
+        if (!stays) part(after.get(from.set))?.delete(keyOf(from));
+      };
+      carry((state) => state?.links);
+      carry((state) => state?.last);
     }
   }
-  return keys.flatMap((key) =>
-    FILES.flatMap(({ name, pathIn, print }): Change[] => {
-      const [was, now] = [before, after].map((state) => valueAt(state, key, name));
-      const hasEntries = (file: unknown) => isObject(file) && !isEmpty(omit(file, ["formatVersion"]));
-      if (isSameJson(was, now) || !(hasEntries(was) || hasEntries(now))) return [];
-      return [[pathIn(key), hasEntries(now) ? print(now) : undefined]];
-    }),
-  );
+  // A card that is merged into an imported one leaves its entry behind, and so stays gone.
+  for (const { from, to } of renamings) {
+    const [entry, target] = [before.get(from.set)?.last.get(cardKey(from)), after.get(to.set)?.last];
+    if (!entry || target?.get(cardKey(to))?.base !== undefined) continue;
+    const home = entry.base && (entry.home ?? variantId(from));
+    after.get(from.set)?.last.delete(cardKey(from));
+    target?.set(cardKey(to), { ...entry, home: home === variantId(to) ? undefined : home });
+  }
+  return sets.flatMap((set): Change[] => {
+    const { links = new Map<string, never>(), last = new Map<string, never>() } = after.get(set.key) ?? {};
+    return [...linkChanges(set, links), ...recordChanges(set, last)];
+  });
 }
 
-function entriesIn(set: SetListing): JsonObject {
-  const [links, community] = [set.linksFile(), set.communityFile()];
-  return { links: links && contentOf(links), community: community && contentOf(community) };
+type State = ReturnType<typeof stateOf>[1];
+
+function stateOf(set: SetListing) {
+  return [set.key, { links: linkEntries(set), last: finishedRecord(set) }] as const;
 }

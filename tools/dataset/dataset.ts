@@ -3,17 +3,10 @@ import { groupBy, groupsBy, runsOf, type NonEmpty } from "../util/collections.js
 import { cached } from "../util/memo.js";
 import type { OnStep } from "../util/progress.js";
 import type { Address } from "./layout.js";
+import type { Snapshot } from "./snapshot.js";
 import { contentOf, doubtIn, storedFileOf, type StoredFile } from "./stored-file.js";
 import type { StoredGame } from "./stored-game.js";
-import type {
-  CommunityRecord,
-  LegalityRules,
-  Redirects,
-  SetInfo,
-  SetLinks,
-  SourceList,
-  UpstreamRecord,
-} from "./types.generated.js";
+import type { LegalityRules, RecordEntry, Redirects, SetInfo, SetLinks, SourceList } from "./types.generated.js";
 
 export interface CardFile extends StoredFile<unknown>, Address {
   id: string;
@@ -33,14 +26,25 @@ export interface SetFolder {
   /** The content of `set.json`, or the defaults when that is missing or broken. */
   info: SetInfo;
   infoFile: StoredFile<SetInfo> | undefined;
-  /** The languages that have a record of what upstream said. */
-  recordedLanguages: string[];
-  /** Records are large, so each is read at its first use. */
-  record(lang: string): StoredFile<UpstreamRecord> | undefined;
   /** `links.json`, if the set has one. It is read at its first use. */
   linksFile(): StoredFile<SetLinks> | undefined;
-  /** `community.json`, if the set has one. It is read at its first use. */
-  communityFile(): StoredFile<CommunityRecord> | undefined;
+  /** What imports have generated for the set. Records are large, so they are read at their first use. */
+  records(): Records;
+  recordPaths: string[];
+  /** What the sources last said of the set. */
+  snapshotFiles(): StoredFile<Snapshot>[];
+}
+
+/** By what each is about: "set", "en-US/025_ph", "printings 025" or "variants 025_ph". */
+export type Entries = ReadonlyMap<string, RecordEntry>;
+
+export interface Records {
+  last: Entries;
+  /** Those of an import that was cut short. */
+  next: Entries | undefined;
+  /** A file that cannot be read gives no entries. */
+  files: StoredFile<unknown>[];
+  isFormat1: boolean;
 }
 
 /** A set's bookkeeping, and where its cards are. */
@@ -72,15 +76,13 @@ export interface Dataset {
   /** Loads a set and reads its cards. */
   loadSetCards(key: string): Promise<CardSet>;
   readInfo(key: string): StoredFile<SetInfo> | undefined;
-  /** The upstream record of one language, if the set has one. */
-  readRecord(key: string, lang: string): StoredFile<UpstreamRecord> | undefined;
+  /** A set's snapshots, without a look at its cards. */
+  readSnapshots(key: string): StoredFile<Snapshot>[];
+  /** The paths of a set's records, without a look at its cards. */
+  listRecords(key: string): string[];
   readCard(address: Address, game: StoredGame): CardFile;
   /** Whether a card of any game has this id, letter for letter. */
   hasCard(address: Address): boolean;
-}
-
-export function recordsOf(set: SetFolder): StoredFile<UpstreamRecord>[] {
-  return set.recordedLanguages.flatMap((lang) => set.record(lang) ?? []);
 }
 
 /** The files directly in `cards/`. */
@@ -90,7 +92,7 @@ export function topFilesOf({ redirects, sourceList, legality }: Dataset): Stored
 
 /** A set's files that are neither cards nor `set.json`. */
 export function otherFilesOf(set: SetFolder): StoredFile<unknown>[] {
-  return [...recordsOf(set), ...[set.linksFile(), set.communityFile()].flatMap((file) => file ?? [])];
+  return [...[set.linksFile()].flatMap((file) => file ?? []), ...set.records().files, ...set.snapshotFiles()];
 }
 
 /** Whether `set.json` is broken, so that nobody knows what it declares. */

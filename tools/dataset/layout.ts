@@ -61,17 +61,13 @@ export function linksPath(set: string): string {
   return `${CARDS}/${set}/links.json`;
 }
 
-export function communityPath(set: string): string {
-  return `${CARDS}/${set}/community.json`;
+export function recordPath(set: string): string {
+  return `${CARDS}/${set}/upstream.json`;
 }
 
-export function upstreamPath(set: string, lang: string): string {
-  return `${CARDS}/${set}/upstream.${lang}.json`;
-}
-
-/** The language that a file in a set's folder holds the upstream record of, if it is such a record. */
-export function upstreamLanguage(fileName: string): string | undefined {
-  return /^upstream\.([A-Za-z0-9-]+)\.json$/.exec(fileName)?.[1];
+/** It is there only while an import writes the set. */
+export function nextRecordPath(set: string): string {
+  return `${CARDS}/${set}/upstream-next.json`;
 }
 
 /** Whether text can name a file or folder on every system. Such a name cannot lead out of its parent folder. */

@@ -3,35 +3,36 @@ import type { FileTree, TreeEntry } from "../io/file-tree.js";
 import { isLitter } from "../io/files.js";
 import { LARGEST_CARD } from "../io/read.js";
 import { compareText, type NonEmpty } from "../util/collections.js";
+import { parseWrittenJson } from "../util/json/parse.js";
 import { lazy } from "../util/memo.js";
 import {
-  parseCommunity,
   parseLegality,
   parseLinks,
   parseRedirects,
   parseSetInfo,
   parseSourceList,
-  parseUpstream,
+  parseRecord,
 } from "./bookkeeping.js";
-import type { CardFile, CardSet, Dataset, SetListing, Stray } from "./dataset.js";
+import type { CardFile, CardSet, Dataset, Records, SetListing, Stray } from "./dataset.js";
+import { entriesOfFormat1, isOfFormat1 } from "./format-1.js";
 import {
   cardPath,
   CARDS,
-  communityPath,
+  nextRecordPath,
+  recordPath,
   LEGALITY_FILE,
   linksPath,
   REDIRECTS_FILE,
   setInfoPath,
   SOURCES_FILE,
   TOP_FILES,
-  upstreamLanguage,
-  upstreamPath,
   variantId,
   type Address,
 } from "./layout.js";
+import { isSnapshotName, parseSnapshot } from "./snapshot.js";
 import { readStoredFile, type Parser, type StoredFile } from "./stored-file.js";
 import type { StoredGame } from "./stored-game.js";
-import type { SetInfo, UpstreamRecord } from "./types.generated.js";
+import type { SetInfo } from "./types.generated.js";
 
 /** Reads `cards/` by its layout, whether the files are on disk or in a commit. */
 export function readDataset(root: string, files: FileTree, games: Readonly<NonEmpty<StoredGame>>): Dataset {
@@ -45,6 +46,8 @@ export function readDataset(root: string, files: FileTree, games: Readonly<NonEm
   const isAt = (path: string, { kind, name }: TreeEntry) => kind === "file" && path.endsWith(`/${name}`);
   const readIfListed = <Value>(listed: TreeEntry[], path: string, parse: Parser<Value>) =>
     listed.some((entry) => isAt(path, entry)) ? readStoredFile(files, path, parse) : undefined;
+
+  const redirects = readIfListed(entries, REDIRECTS_FILE, parseRedirects);
 
   /** For a set whose `set.json` is missing or broken. Without card files, it makes no difference. */
   function guessGame(key: string, contents: TreeEntry[]): StoredGame {
@@ -91,7 +94,6 @@ export function readDataset(root: string, files: FileTree, games: Readonly<NonEm
     const contents = list(folder);
     const infoFile = readInfo(key, contents);
     const game = games.find(({ id }) => id === infoFile?.value?.format) ?? guessGame(key, contents);
-    const records = new Map<string, StoredFile<UpstreamRecord>>();
     const set: SetListing = {
       key,
       game,
@@ -99,29 +101,44 @@ export function readDataset(root: string, files: FileTree, games: Readonly<NonEm
       infoFile,
       addresses: [],
       strays: [],
-      recordedLanguages: [],
-      record(lang) {
-        if (set.recordedLanguages.includes(lang) && !records.has(lang)) records.set(lang, recordAt(key, lang));
-        return records.get(lang);
-      },
       linksFile: lazy(() => readIfListed(contents, linksPath(key), parseLinks)),
-      communityFile: lazy(() => readIfListed(contents, communityPath(key), parseCommunity)),
+      records: lazy(() => readRecords(set, contents)),
+      recordPaths: listRecords(key, contents),
+      snapshotFiles: lazy(() => readSnapshots(key, contents)),
     };
-    const known = [setInfoPath(key), linksPath(key), communityPath(key)];
+    const known = [setInfoPath(key), linksPath(key), ...set.recordPaths];
     for (const entry of contents) {
-      const recordOf = entry.kind === "file" ? upstreamLanguage(entry.name) : undefined;
       if (entry.kind === "folder") listLanguage(set, entry.name);
-      else if (recordOf) set.recordedLanguages.push(recordOf);
-      else if (!known.some((path) => isAt(path, entry))) set.strays.push(strayOf(folder, entry, "set"));
+      else if (!known.some((path) => isAt(path, entry)) && !isSnapshot(entry))
+        set.strays.push(strayOf(folder, entry, "set"));
     }
     return set;
   }
 
-  const recordAt = (key: string, lang: string) => readStoredFile(files, upstreamPath(key, lang), parseUpstream);
+  function listRecords(key: string, contents = list(`${CARDS}/${key}`)): string[] {
+    const paths = contents.flatMap(({ kind, name }) => (kind === "file" ? `${CARDS}/${key}/${name}` : []));
+    return paths.filter((path) => [recordPath(key), nextRecordPath(key)].includes(path) || isOfFormat1(path));
+  }
 
-  function readRecord(key: string, lang: string): StoredFile<UpstreamRecord> | undefined {
-    const isRecord = ({ kind, name }: TreeEntry) => kind === "file" && upstreamLanguage(name) === lang;
-    return list(`${CARDS}/${key}`).some(isRecord) ? recordAt(key, lang) : undefined;
+  function readRecords(set: SetListing, contents: TreeEntry[]): Records {
+    const [last, next] = [recordPath, nextRecordPath].map((pathIn) =>
+      readIfListed(contents, pathIn(set.key), parseRecord),
+    );
+    const older = set.recordPaths.filter(isOfFormat1).map((path) => readStoredFile(files, path, parseWrittenJson));
+    const entriesOf = (file: typeof last) => new Map(Object.entries(file?.value?.entries ?? {}));
+    const isFormat1 = !last && older.length > 0;
+    return {
+      last: isFormat1 ? entriesOfFormat1(set, older, redirects?.value ?? {}) : entriesOf(last),
+      next: next && entriesOf(next),
+      files: [...[last, next].flatMap((file) => file ?? []), ...older],
+      isFormat1,
+    };
+  }
+
+  function readSnapshots(key: string, contents = list(`${CARDS}/${key}`)) {
+    return contents
+      .filter(isSnapshot)
+      .map(({ name }) => readStoredFile(files, `${CARDS}/${key}/${name}`, parseSnapshot));
   }
 
   function readSetCards(key: string): CardSet {
@@ -140,7 +157,7 @@ export function readDataset(root: string, files: FileTree, games: Readonly<NonEm
   return {
     root,
     files,
-    redirects: readIfListed(entries, REDIRECTS_FILE, parseRedirects),
+    redirects,
     sourceList: readIfListed(entries, SOURCES_FILE, parseSourceList),
     get legality() {
       return readLegality();
@@ -161,10 +178,15 @@ export function readDataset(root: string, files: FileTree, games: Readonly<NonEm
     readSetCards,
     loadSetCards,
     readInfo,
-    readRecord,
+    readSnapshots,
+    listRecords,
     readCard,
     hasCard,
   };
+}
+
+function isSnapshot({ kind, name }: TreeEntry): boolean {
+  return kind === "file" && isSnapshotName(name);
 }
 
 function strayOf(folder: string, { name, kind }: TreeEntry, level: Stray["level"]): Stray {

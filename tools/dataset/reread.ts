@@ -1,7 +1,7 @@
 import { unique } from "../util/collections.js";
 import { lazy } from "../util/memo.js";
 import type { CardFile, Dataset, SetFolder } from "./dataset.js";
-import { addressOf, cardPath, communityPath, linksPath, upstreamPath } from "./layout.js";
+import { addressOf, cardPath, linksPath } from "./layout.js";
 
 export type Reread = (id: string) => { file: CardFile; set: SetFolder };
 
@@ -18,8 +18,7 @@ export async function rereadCards<Result>(dataset: Dataset, request: RereadReque
   const sets = new Map(keys.map((key) => [key, lazy(() => dataset.listSetFiles(key))]));
   await dataset.files.load?.([
     ...[...ids].map(addressOf).flatMap((at) => cardPath(at, sets.get(at.set)?.().game.files.extension ?? "")),
-    ...[...sets].flatMap(([key, set]) => set().recordedLanguages.map((lang) => upstreamPath(key, lang))),
-    ...keys.flatMap((key) => [linksPath(key), communityPath(key)]),
+    ...[...sets].flatMap(([key, set]) => [linksPath(key), ...set().recordPaths]),
   ]);
   return request.decide((id) => {
     const address = addressOf(id);

@@ -60,10 +60,14 @@ function readText(files: FileTree, path: string, limit: number): CheckedText {
 }
 
 /** A parser for JSON that is of no use unless it fits its schema. */
-export function schemaParser<Value>(schemaName: string, adapt?: (schema: JsonObject) => JsonObject): Parser<Value> {
+export function schemaParser<Value>(
+  schemaName: string,
+  adapt?: (schema: JsonObject) => JsonObject,
+  read: Parser<unknown> = parseJson,
+): Parser<Value> {
   const check = schemaCheck<Value>(schemaName, adapt);
   return (text) => {
-    const { value, problems, locate } = parseJson(text);
+    const { value, problems, locate } = read(text);
     if (value === undefined) return { value, problems, locate };
     const { valid, errors } = check(value);
     const broken = errors ? explainSchemaErrors(errors, { schema: readSchema(schemaName), written: value }) : [];

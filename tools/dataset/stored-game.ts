@@ -27,6 +27,11 @@ export interface CardFiles<Card> {
   /** The card as a bundle publishes it, as a JSON value. */
   record(card: Card): unknown;
   fields(card: Card): Fields;
+  /**
+   * For a game whose cards go on record. A record has the digests of the `usual` fields in this order, so the list may
+   * only grow at its end. It has none of the `ids`, which follow from a file's path.
+   */
+  recorded?: { usual: readonly string[]; ids: readonly string[] };
   fieldAt(card: Card, path: FieldPath): unknown;
   /** A copy of the card with some edits. Every path is one of the card as it is given. */
   withFields(card: Card, edits: readonly FieldValue[]): Card;
@@ -58,6 +63,8 @@ export interface CardIdentity<Card> {
    * fields that tell them apart.
    */
   merge(base: Card, other: Card): Merged<Card>;
+  /** The fields in which a hand-typed card contradicts a source's, which may have gaps. */
+  contradictions?(source: Card, typed: Card): string[];
   /** Whether two cards are equal but for their foil and their ids, as a card and its reverse holo should be. */
   isSameButFinish?(a: Card, b: Card): boolean;
   /** Whether two files of one number are plainly different cards, rather than variants of one. */

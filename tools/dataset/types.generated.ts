@@ -189,63 +189,6 @@ export interface TableUpdate {
 }
 
 /**
- * What the community sources last said about a set, besides its cards: cards/<set>/community.json. Only the tools write it.
- */
-export interface CommunityRecord {
-  /**
-   * The version of this file's format.
-   */
-  formatVersion: 1;
-  facts?: CommunityFacts;
-  /**
-   * A digest of each link as it was last imported, which tells a correction in links.json from a change in a source. The keys are those of links.json, such as "printings 025", and the digests are in the order of its schema, joined by commas.
-   */
-  links?: {
-    [k: string]: string;
-  };
-  /**
-   * By the printing's name, the fields in which its sources contradict each other.
-   */
-  disagreements?: {
-    [k: string]: Disagreement[];
-  };
-}
-/**
- * What the sources last gave to set.json. A value that is still the same there follows them, and gives way to the official export's.
- */
-export interface CommunityFacts {
-  /**
-   * The set's name in each language.
-   */
-  names?: {
-    [k: string]: string;
-  };
-  /**
-   * The set's code in deck lists.
-   */
-  code?: string;
-  /**
-   * The day of its release.
-   */
-  releaseDate?: string;
-}
-/**
- * One field of a printing, with each source's value in plain words.
- */
-export interface Disagreement {
-  /**
-   * The field, such as "hp" or "attack 2 damage".
-   */
-  field: string;
-  /**
-   * By source: pokemontcg, tcgdex, and official or typed for a card that they did not fill.
-   */
-  values: {
-    [k: string]: string;
-  };
-}
-
-/**
  * All that is needed to read and check a deck list: deck-cards.json.
  */
 export interface DeckCards {
@@ -883,7 +826,7 @@ export type CommunitySource = "pokemontcg" | "tcgdex";
 export type DeclaredValue = string;
 
 /**
- * What is true of a whole set: cards/<set>/set.json. Import adds what is missing here and never changes what is present.
+ * What is true of a whole set: cards/<set>/set.json. Import keeps the facts in step with the sources, and never changes what you wrote.
  */
 export interface SetInfo {
   /**
@@ -918,11 +861,15 @@ export interface SetInfo {
   releaseDate?: string;
   era?: Era;
   /**
+   * For Pokémon cards, set if the set reprints cards of older eras as they were, with their old rules and numbers.
+   */
+  classic?: boolean;
+  /**
    * Whether the game's publisher released the set. A bundle's index.json lists only the imported cards of sets that say true.
    */
   official?: boolean;
   /**
-   * The community sources that gave the set cards. An import that brings only some of them leaves the set alone.
+   * The community sources that gave the set cards.
    */
   sources?: CommunitySource[];
   /**
@@ -1079,6 +1026,58 @@ export interface SetSummary {
 }
 
 /**
+ * The first line of cards/<set>/snapshot.<source>.<id>.jsonl, which holds what a source last said of one of its sets. Each further line is a list of a card's id and the card, in the source's own shape. Only the tools write it.
+ */
+export interface SnapshotHead {
+  /**
+   * The version of the dataset's format.
+   */
+  formatVersion: 2;
+  /**
+   * malie is the official export, pokemontcg is pokemon-tcg-data, and tcgdex is TCGdex.
+   */
+  source: "malie" | "pokemontcg" | "tcgdex";
+  /**
+   * The source's id of the set.
+   */
+  set: string;
+  /**
+   * The languages that imports have asked for. An official export has a snapshot for each.
+   */
+  languages: string[];
+  /**
+   * The set's name in each language.
+   */
+  names?: {
+    [k: string]: string;
+  };
+  /**
+   * The name of its series.
+   */
+  series?: string;
+  /**
+   * Its code in deck lists.
+   */
+  code?: string;
+  /**
+   * The day of its release.
+   */
+  releaseDate?: string;
+  /**
+   * The number of cards that it counts.
+   */
+  total?: number;
+  /**
+   * Set if these cards are filed under another set than the source has them in. The facts above then do not hold for that set.
+   */
+  isPart?: boolean;
+  /**
+   * A digest of the cards and of the hash that an index gave for them. The export is not downloaded again while it fits.
+   */
+  checksum?: string;
+}
+
+/**
  * What import reads when it is given no source: cards/sources.json.
  *
  * Items: A URL, or a path from the folder that holds cards/.
@@ -1086,57 +1085,87 @@ export interface SetSummary {
 export type SourceList = string[];
 
 /**
- * What upstream last said about each card of one set and language: cards/<set>/upstream.<lang>.json. Only the tools write it.
+ * What the last import generated for a set, which tells a correction from a change in a source: cards/<set>/upstream.json. While an import writes the set, upstream-next.json holds the record to come. Only the tools write them.
  */
 export interface UpstreamRecord {
   /**
-   * The version of this file's format.
+   * The version of the dataset's format.
    */
-  formatVersion: 1;
+  formatVersion: 2;
   /**
-   * A digest of "hash", "dropped", "fields" and "cards". It is there while the cards are exactly those of that export. If it is missing or does not fit, as after a git merge, the export is downloaded again.
+   * By what they are about: a card as "en-US/025_ph", its links as "printings 025" and "variants 025_ph", and the set's facts as "set". A card that a person moved keeps its entry, and gains one with only its origin in the new place.
    */
-  checksum?: string;
-  /**
-   * The hash that an index last gave for the export. It is not downloaded again while the index gives the same, and the checksum fits.
-   */
-  hash?: string;
-  /**
-   * The upstream ids on record that the export with that hash lacks.
-   */
-  dropped?: string[];
-  /**
-   * Where a file and upstream have both changed, until that is settled.
-   */
-  conflicts?: RecordedConflict[];
-  /**
-   * The dotted paths of the fields that any of the cards has had.
-   */
-  fields: string[];
-  /**
-   * Each card by its upstream id.
-   */
-  cards: {
-    /**
-     * A six-character digest of each field's value, in the order of "fields" and joined by commas. An absent field leaves its place empty. A digest is the start of the SHA-256 of the value's JSON, in base64url.
-     */
-    [k: string]: string;
+  entries: {
+    [k: string]: RecordEntry;
   };
 }
 /**
- * One value of upstream's that was not taken.
+ * One card, one entry of links.json, or the facts in set.json.
  */
-export interface RecordedConflict {
+export interface RecordEntry {
   /**
-   * The variant id that upstream's ids give the card. Its file may have moved since.
+   * For a card, whether the official export or only the community sources have it.
    */
-  card: string;
+  origin?: "official" | "community";
   /**
-   * A dotted path. It is empty for a whole card whose file was never imported.
+   * A digest of each field as it was generated, joined by commas. A card's usual fields come first, each in a fixed place, and any other as path=digest. A digest is the first six characters of the SHA-256 of the value's JSON, in base64url.
+   */
+  base?: string;
+  /**
+   * The corrections that the sources have since agreed with. By field, the digest of the value that was corrected, or nothing if there was none.
+   */
+  agreed?: {
+    [k: string]: string;
+  };
+  /**
+   * The sources' values that were not taken, by field, with null for none. The empty field stands for a whole card whose file was typed by hand.
+   */
+  conflicts?: {
+    [k: string]: unknown;
+  };
+  /**
+   * Set if a person moved the card to where its sources now have it too.
+   */
+  placed?: boolean;
+  /**
+   * For a printing, its id in each community source.
+   */
+  ids?: {
+    [k: string]: string;
+  };
+  /**
+   * Set on a printing that no source has any more.
+   */
+  dropped?: boolean;
+  /**
+   * For a printing, the fields in which its sources contradict each other.
+   */
+  disagreements?: Disagreement[];
+  /**
+   * For a card that a person has moved, the variant id under which the sources have it.
+   */
+  home?: string;
+  /**
+   * While an import moves a card or a set, the id of its new printing or its new key.
+   */
+  to?: string;
+  /**
+   * While an import writes something that was not on record, a digest of what was there before, or nothing.
+   */
+  unwritten?: string;
+}
+/**
+ * One field of a printing, with each source's value in plain words.
+ */
+export interface Disagreement {
+  /**
+   * The field, such as "hp" or "attack 2 damage".
    */
   field: string;
   /**
-   * Upstream's value, or null if it has none.
+   * By source: official, pokemontcg and tcgdex.
    */
-  theirs: unknown;
+  values: {
+    [k: string]: string;
+  };
 }

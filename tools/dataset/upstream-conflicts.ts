@@ -1,11 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
-import { recordsOf, type CardFile, type SetFolder } from "./dataset.js";
-import { addressOf, variantId } from "./layout.js";
+import type { CardFile, SetFolder } from "./dataset.js";
+import { addressOf, variantId, type Address } from "./layout.js";
 import { redirectOf, type RedirectMap } from "./redirects.js";
 import type { RereadRequest } from "./reread.js";
 import { doubtIn } from "./stored-file.js";
 import type { StoredGame } from "./stored-game.js";
-import type { RecordedConflict } from "./types.generated.js";
 
 export interface FieldConflict {
   /** A dotted path, such as `text.0.damage.amount`. */
@@ -21,6 +20,16 @@ export interface FieldConflict {
 /** Stands for the field in a conflict over a whole card. */
 export const WHOLE_CARD = "";
 
+/** One value of the sources that was not taken. */
+export interface RecordedConflict {
+  /** Where the record has the card. Its file may have been moved from there by hand. */
+  at: Address;
+  /** Where the sources have it. */
+  home: Address;
+  field: string;
+  theirs: unknown;
+}
+
 /** A recorded conflict with its file. It is open while it has `fields`. */
 export interface FileConflict {
   entry: RecordedConflict;
@@ -34,35 +43,35 @@ export interface SetConflicts extends Pick<SetFolder, "key" | "info"> {
 }
 
 export function conflictsIn(set: SetFolder): SetConflicts {
-  return { key: set.key, info: set.info, entries: recordsOf(set).flatMap(({ value }) => value?.conflicts ?? []) };
+  const entries = [...set.records().last].flatMap(([card, { conflicts = {}, home }]) =>
+    Object.entries(conflicts).map(([field, theirs]) => {
+      const id = `${set.key}/${card}`;
+      return { at: addressOf(id), home: addressOf(home ?? id), field, theirs };
+    }),
+  );
+  return { key: set.key, info: set.info, entries };
 }
 
-/** For a conflict over a whole card, upstream's version as it would be filed under an id. */
-export function theirCard(game: StoredGame, { card, theirs }: RecordedConflict, id: string): unknown {
-  const parsed = game.files.parse(JSON.stringify(theirs)).value;
-  return parsed && game.identity.relocate(parsed, addressOf(card), addressOf(id));
+/** For a conflict over a whole card, the sources' version as it would be filed at an address. */
+export function theirCard(game: StoredGame, { home, theirs }: RecordedConflict, at: Address): unknown {
+  // The set may have had another key then.
+  return game.identity.relocate(theirs, { ...home, set: "" }, at);
 }
 
-/** A field's value as a file would hold it, or null. An empty dotted path gives the whole card. */
-export function storedValue(game: StoredGame, card: unknown, field: string): unknown {
-  const stored = game.files.parse(game.files.print(card)).value ?? card;
-  return game.files.fieldAt(stored, field === WHOLE_CARD ? [] : field.split(".")) ?? null;
-}
-
-/** There are none once someone has given the file upstream's value. */
+/** There are none once someone has given the file the sources' value. */
 export function fieldsInConflict(
   game: StoredGame,
   entry: RecordedConflict,
-  id: string,
+  at: Address,
   card: unknown,
 ): FieldConflict[] {
   const { field, theirs } = entry;
   if (field !== WHOLE_CARD) {
-    const ours = storedValue(game, card, field);
+    const ours = game.files.fieldAt(game.files.record(card), field.split(".")) ?? null;
     return isDeepStrictEqual(ours, theirs) ? [] : [{ field, ours, theirs, changed: "both" }];
   }
-  const other = theirCard(game, entry, id);
-  return other ? sideBySide(game, card, other, game.identity.merge(other, card).differences ?? []) : [];
+  const other = theirCard(game, entry, at);
+  return sideBySide(game, card, other, game.identity.contradictions?.(other, card) ?? []);
 }
 
 export function sideBySide(
@@ -78,17 +87,14 @@ export function sideBySide(
 /** The conflicts whose files can be read, wherever those are today. */
 export function withFiles(sets: readonly SetConflicts[], redirects: RedirectMap): RereadRequest<FileConflict[]> {
   const located = sets.flatMap((set) =>
-    set.entries.map((entry) => {
-      const address = { ...addressOf(entry.card), set: set.key };
-      return { entry, id: redirectOf(set, redirects, address) ?? variantId(address) };
-    }),
+    set.entries.map((entry) => ({ entry, id: redirectOf(set, redirects, entry.at) ?? variantId(entry.at) })),
   );
   return {
     ids: located.map(({ id }) => id),
     decide: (reread) =>
       located.flatMap(({ entry, id }) => {
         const { file, set } = reread(id);
-        return doubtIn(file) ? [] : { entry, file, fields: fieldsInConflict(set.game, entry, id, file.value) };
+        return doubtIn(file) ? [] : { entry, file, fields: fieldsInConflict(set.game, entry, file, file.value) };
       }),
   };
 }

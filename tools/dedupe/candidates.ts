@@ -3,7 +3,7 @@ import { isDistinct, isInfoUnknown, type CardFile, type CardSet } from "../datas
 import { doubtIn } from "../dataset/stored-file.js";
 import type { StoredGame } from "../dataset/stored-game.js";
 import type { SetInfo } from "../dataset/types.generated.js";
-import { isImported } from "../dataset/upstream-record.js";
+import { originOf } from "../dataset/record.js";
 import { games } from "../games/index.js";
 import { addTo } from "../util/collections.js";
 
@@ -39,7 +39,8 @@ export function candidatesIn(set: CardSet): SetCandidates {
   const printingOf = ({ lang, name }: CardFile) => `${lang} ${game.identity.printingOf(name)}`;
   const uncertain = new Set([...doubtful].map(printingOf));
   for (const file of cards.filter((card) => !doubtful.has(card))) {
-    const upstream = isImported(set, file.value, file) ? (game.identity.heldId?.(file.value) ?? file.id) : undefined;
+    const upstream =
+      originOf(set, file.value, file) === "typed" ? undefined : (game.identity.heldId?.(file.value) ?? file.id);
     const { lang, printed } = game.identity.identify(file.value, key);
     if (upstream === undefined && isDistinct(set, file.name)) continue;
     found.ids.push(file.id);

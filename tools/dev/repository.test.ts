@@ -27,12 +27,13 @@ test("every link in the manual leads to a file and a heading that exist", () => 
         .replace(/[^\p{L}\d -]/gu, "")
         .replaceAll(" ", "-"),
     );
-  const broken = ["README.md", "CONTRIBUTING.md", ...docs.map((name) => `docs/${name}`)].flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g)].flatMap(([link, path, anchor]) => {
-      const target = path === "" ? page : join(page, "..", path);
-      const leads = existsSync(join(REPOSITORY, target)) && (!anchor || anchorsIn(target).includes(anchor));
-      return leads ? [] : [`${page}: ${link}`];
-    }),
+  const broken = ["README.md", "CONTRIBUTING.md", "CHANGELOG.md", ...docs.map((name) => `docs/${name}`)].flatMap(
+    (page) =>
+      [...read(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g)].flatMap(([link, path, anchor]) => {
+        const target = path === "" ? page : join(page, "..", path);
+        const leads = existsSync(join(REPOSITORY, target)) && (!anchor || anchorsIn(target).includes(anchor));
+        return leads ? [] : [`${page}: ${link}`];
+      }),
   );
   expect(broken).toEqual([]);
 });

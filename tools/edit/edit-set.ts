@@ -10,7 +10,7 @@ import { isEmpty, isObject, printJson, valueAt, withValueAt, type JsonObject } f
 import { listOf, quote } from "../util/wording.js";
 
 /** The rest of `set.json` is written by commands of its own, or cannot change once the set has cards. */
-const EDITABLE = ["names", "code", "aliases", "releaseDate", "era", "official"];
+const EDITABLE = ["names", "code", "aliases", "releaseDate", "era", "classic", "official"];
 
 /** A set's facts with some edits, each as it was typed. */
 export function editedInfo(

@@ -8,10 +8,12 @@ const DISAGREEMENT = [{ field: "hp", values: { pokemontcg: "60", tcgdex: "70" } 
 
 const filesFor = (printing, variant) => ({
   "links.json": { printings: { [printing]: PRINTING }, variants: { [variant]: VARIANT } },
-  "community.json": {
-    formatVersion: 1,
-    links: { [`printings ${printing}`]: ",abcdef", [`variants ${variant}`]: "ghijkl" },
-    disagreements: { [printing]: DISAGREEMENT },
+  "upstream.json": {
+    formatVersion: 2,
+    entries: {
+      [`printings ${printing}`]: { base: "tcgdex_id=abcdef", disagreements: DISAGREEMENT },
+      [`variants ${variant}`]: { base: "tcgplayer_id=ghijkl" },
+    },
   },
 });
 
@@ -24,7 +26,7 @@ function linked() {
 
 const filesIn = (space, key) =>
   Object.fromEntries(
-    ["links.json", "community.json"].flatMap((name) =>
+    ["links.json", "upstream.json"].flatMap((name) =>
       space.has(`cards/${key}/${name}`) ? [[name, space.json(`cards/${key}/${name}`)]] : [],
     ),
   );

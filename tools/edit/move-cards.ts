@@ -5,14 +5,14 @@ import { redirectOf, type RedirectMap } from "../dataset/redirects.js";
 import { resolveId, stepsOf } from "../dataset/resolve-id.js";
 import { doubtIn } from "../dataset/stored-file.js";
 import type { SetInfo } from "../dataset/types.generated.js";
-import { isOnRecord } from "../dataset/upstream-record.js";
+import { cardKey, entryOf } from "../dataset/record.js";
 import { gameOf } from "../games/index.js";
 import { UsageError } from "../util/errors.js";
 import { printJson } from "../util/json/value.js";
 import { quote } from "../util/wording.js";
 import { cardMove, changedSinceMove, type CardMove, type MovePlan } from "./move-plan.js";
 import { addressIn, infoLike, newSetNote, occupantOf, receivingSet, requireUnclaimed } from "./new-address.js";
-import { entriesFor, withEntries, withoutEntries } from "./set-entries.js";
+import { entriesFor, withEntries, withoutEntries } from "../dataset/set-entries.js";
 
 /** For one variant or all those of a printing. `to` is an id of the same kind, or the key of another set. */
 export function planCardMove(dataset: Dataset, redirects: RedirectMap, from: string, to: string): MovePlan {
@@ -43,7 +43,7 @@ export function planCardMove(dataset: Dataset, redirects: RedirectMap, from: str
     if (isResumed) return move;
     requireUnclaimed(target, redirects, move.to, file.id);
     // Import would take it for the deleted card that had the id.
-    if (!redirectOf(target, redirects, move.to) && isOnRecord(target, game.files.parse(move.text).value, move.to)) {
+    if (!redirectOf(target, redirects, move.to) && entryOf(target, cardKey(move.to))?.base !== undefined) {
       throw new UsageError(`Upstream has a card of its own under ${variantId(move.to)}. Choose a name with a label.`);
     }
     return move;

@@ -34,15 +34,6 @@ export function cardMove({ game }: SetFolder, from: CardFile, to: Address): Card
   };
 }
 
-export function fileMove(from: string, to: string, text: string): Change[] {
-  // Where letter case is ignored, such a pair is one file, and removing the old would remove the new.
-  if (from.toLowerCase() === to.toLowerCase()) return [[to, text, from]];
-  return [
-    [to, text],
-    [from, undefined],
-  ];
-}
-
 /** Nobody can tell which of the two files has the edit, so neither may replace the other. */
 export function changedSinceMove(from: string, to: string): UsageError {
   return new UsageError(

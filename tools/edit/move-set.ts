@@ -1,13 +1,14 @@
 import { posix } from "node:path";
 import { otherFilesOf, requireInfo, type Dataset } from "../dataset/dataset.js";
 import { CARDS, requireSetKey, setInfoPath } from "../dataset/layout.js";
+import { finishedRecord } from "../dataset/record.js";
 import { keysOf, movedSets, type RedirectMap } from "../dataset/redirects.js";
 import { contentOf } from "../dataset/stored-file.js";
-import { requirePlainFolder, type Change } from "../io/write.js";
+import { fileMove, requirePlainFolder, type Change } from "../io/write.js";
 import { unique } from "../util/collections.js";
 import { DataError, UsageError } from "../util/errors.js";
 import { printJson } from "../util/json/value.js";
-import { cardMove, changedSinceMove, fileMove, type MovePlan } from "./move-plan.js";
+import { cardMove, changedSinceMove, type MovePlan } from "./move-plan.js";
 import { requireUnclaimed } from "./new-address.js";
 
 /** The records go along as they are: upstream still knows the cards by their old ids. */
@@ -18,6 +19,7 @@ export function planSetMove(dataset: Dataset, redirects: RedirectMap, from: stri
   const [stray] = set.strays;
   if (stray) throw new DataError(`${stray.path} is no card, and would be left behind. Move or remove it first.`);
   requireFree(dataset, from, key);
+  finishedRecord(set);
 
   const cards = set.cards.map((file) => cardMove(set, file, { set: key, lang: file.lang, name: file.name }));
   for (const move of cards)

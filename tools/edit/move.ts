@@ -3,12 +3,12 @@ import { variantId } from "../dataset/layout.js";
 import { addRedirects, movedSets, readRedirects, redirectsChange, type RedirectMap } from "../dataset/redirects.js";
 import { stepsOf } from "../dataset/resolve-id.js";
 import { openDataset } from "../games/open-dataset.js";
-import type { Change } from "../io/write.js";
+import { fileMove, type Change } from "../io/write.js";
 import { compareText } from "../util/collections.js";
 import { UsageError } from "../util/errors.js";
 import { quote } from "../util/wording.js";
 import { planCardMove } from "./move-cards.js";
-import { fileMove, type MovePlan } from "./move-plan.js";
+import type { MovePlan } from "./move-plan.js";
 import { planSetMove } from "./move-set.js";
 
 export interface MoveOptions extends WriteOptions {

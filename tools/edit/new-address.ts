@@ -36,8 +36,8 @@ export function newSetNote({ keys }: Dataset, key: string, { official }: SetInfo
 }
 
 /** What a new set needs for a card from another to be valid in it. */
-export function infoLike({ format, dialect, era, declared, ownTags, outsideCards }: SetInfo): SetInfo {
-  return { format, dialect, era, declared, ownTags, outsideCards };
+export function infoLike({ format, dialect, era, classic, declared, ownTags, outsideCards }: SetInfo): SetInfo {
+  return { format, dialect, era, classic, declared, ownTags, outsideCards };
 }
 
 /** The address that a person means by a language and a name. */

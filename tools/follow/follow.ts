@@ -1,8 +1,8 @@
 import { changeCards, type Save, type WriteOptions } from "../dataset/change-cards.js";
 import { fileWith, requireInfo, type CardSet } from "../dataset/dataset.js";
-import { CARDS, printingId, upstreamPath } from "../dataset/layout.js";
+import { CARDS, printingId, recordPath } from "../dataset/layout.js";
 import { doubtIn } from "../dataset/stored-file.js";
-import { isAsImported } from "../dataset/upstream-record.js";
+import { isAsImported } from "../dataset/record.js";
 import { compareDatasets } from "../diff/comparison.js";
 import { problemsIn, requireConformity } from "../edit/conformity.js";
 import { FieldError } from "../edit/field-error.js";
@@ -47,7 +47,7 @@ async function follow(options: FollowOptions, save: Save): Promise<FollowReport>
     requireInfo(set);
     // What an import wrote is a source's word on that one file.
     const isFromImport = ({ source, edit }: Follower) =>
-      isChanged.has(upstreamPath(key, source.lang)) && isAsImported(set, source, edit.path);
+      isChanged.has(recordPath(key)) && isAsImported(set, source, edit.path);
     const followers = followersIn(set, inSet).filter((it) => !isFromImport(it));
     report.conflicts.push(...conflictsAmong(set, followers));
     const behind = followers.filter((it) => {

@@ -14,7 +14,13 @@ describe("a first import", () => {
     const foil = imported("tst_25_ph", pokemon({ foil: REVERSE, collector_number: number(25) }));
     const report = await space.import([card, foil]);
     expect(report.added).toEqual(["tst/en-US/001", "tst/en-US/025_ph"]);
-    expect(space.list("cards/tst")).toEqual(["en-US/001.json", "en-US/025_ph.json", "set.json", "upstream.en-US.json"]);
+    expect(space.list("cards/tst")).toEqual([
+      "en-US/001.json",
+      "en-US/025_ph.json",
+      "set.json",
+      "snapshot.malie.tst.en-US.jsonl",
+      "upstream.json",
+    ]);
     expect(space.read("cards/tst/en-US/025_ph.json")).toBe(pretty(foil));
     expect(space.json("cards/tst/set.json")).toEqual({ format: "pokemon", releaseDate: "2026-03-01", official: true });
     expect(await space.findings()).toEqual([]);
@@ -113,11 +119,11 @@ describe("a later import", () => {
 
   test("adds one line to the upstream record for one new card", async () => {
     const space = workspace();
-    const record = () => space.json("cards/tst/upstream.en-US.json").cards;
+    const record = () => space.json("cards/tst/upstream.json").entries;
     await space.import([card]);
     const before = record();
-    await space.import([imported("tst_1_ph", pokemon({ foil: REVERSE }))]);
-    expect(record()).toEqual({ ...before, tst_1_ph: expect.any(String) });
+    await space.import([card, imported("tst_1_ph", pokemon({ foil: REVERSE }))]);
+    expect(record()).toEqual({ ...before, "en-US/001_ph": { origin: "official", base: expect.any(String) } });
   });
 
   test("leaves what set.json already says", async () => {
@@ -174,9 +180,10 @@ describe("a card typed by hand", () => {
     expect(space.read(FILE)).toBe(pretty(pokemon()));
   });
 
-  test("under another name is pointed out", async () => {
-    const { notes } = await dataset({ "tst/en-US/001_mine": pokemon() }).import([card]);
-    expect(notes).toEqual([expect.stringMatching(/001_mine is a hand-typed twin of tst.en-US.001\. .*dedupe/)]);
+  test("under another name is left for dedupe", async () => {
+    const space = dataset({ "tst/en-US/001_mine": pokemon() });
+    expect(await space.import([card])).toMatchObject({ ...QUIET, added: ["tst/en-US/001"] });
+    expect(await space.findings()).toMatchObject([{ hint: expect.stringContaining("dedupe") }]);
   });
 
   test("may arrive together with its twin, again and again", async () => {

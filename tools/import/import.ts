@@ -1,22 +1,37 @@
-import { changeCards, type Save } from "../dataset/change-cards.js";
+import { changeCards, type Save, type WriteOptions } from "../dataset/change-cards.js";
 import type { Dataset } from "../dataset/dataset.js";
-import { CARDS, isLanguageTag, requireSetKey, resolveRoot } from "../dataset/layout.js";
-import { readRedirects, redirectsChange } from "../dataset/redirects.js";
+import { CARDS, requireSetKey, resolveRoot } from "../dataset/layout.js";
+import { requireRecords } from "../dataset/record.js";
+import { movedSets, readRedirects } from "../dataset/redirects.js";
+import type { Snapshot } from "../dataset/snapshot.js";
 import { contentOf } from "../dataset/stored-file.js";
 import { findUnfinishedMove } from "../dataset/unfinished-move.js";
+import type { Game } from "../games/game.js";
+import { gameById } from "../games/index.js";
 import { readWorkingTree } from "../games/open-dataset.js";
 import { yieldToSignals } from "../io/clean-up.js";
 import { inThreads, MANY_CARDS, threadsFor } from "../io/threads.js";
 import { requirePlainFolder } from "../io/write.js";
+import { COMMUNITY_GAME } from "../sources/community/index.js";
+import { readSources, type ReadOptions } from "../sources/read-sources.js";
+import { readSnapshots } from "../sources/replace-snapshots.js";
+import { updateSnapshots } from "../sources/update-snapshots.js";
 import { compareText, unique } from "../util/collections.js";
 import { DataError } from "../util/errors.js";
-import { lostFieldNotes, missingSourceNotes, type LostField } from "./notes.js";
-import type { ImportOptions } from "./options.js";
-import { planSetTask, type SetPlan } from "./plan.js";
-import { readSources, type SetImport } from "./read-sources.js";
+import type { ProgressOptions } from "../util/progress.js";
+import { copyCards } from "./copy-cards.js";
+import { groupSets } from "./group-sets.js";
+import { planTask } from "./plan.js";
+import { removalNotes, reportOnRepeat, type RemovedField } from "./report-cards.js";
 import { addToReport, emptyReport, type ImportReport } from "./report.js";
+import { changesOf, datasetAfter, type Step } from "./steps.js";
 
-/** Writes a file for each card in the sources. If any source is bad, it rejects before it changes a file. */
+export interface ImportOptions extends WriteOptions, ReadOptions, ProgressOptions {
+  /** Bring back the cards whose files were deleted. */
+  restore?: boolean;
+}
+
+/** Writes a file for each card in the sources. If a source on this machine is bad, it rejects before it changes a file. */
 export function importCards(options: ImportOptions): Promise<ImportReport> {
   return changeCards("import", options, (save) => importSources(options, save));
 }
@@ -24,62 +39,60 @@ export function importCards(options: ImportOptions): Promise<ImportReport> {
 async function importSources(options: ImportOptions, save: Save): Promise<ImportReport> {
   if (options.set !== undefined) requireSetKey(options.set);
   const dataset = readWorkingTree(resolveRoot(options));
-  const report = emptyReport();
-  const setImports = await readSources(dataset, options, report);
+  const [report, stored, moved] = [emptyReport(), readSnapshots(dataset), movedSets(dataset)];
+  const homeOf = (key: string) => moved.get(key) ?? key;
+  const { copies, ...read } = await readSources(dataset, stored, homeOf, options, report);
+  const updated = updateSnapshots(stored, read, homeOf);
+  const groups = groupSets(dataset, read.snapshots, updated, homeOf, options.only === undefined);
   const redirects = readRedirects(dataset);
-  const move = findUnfinishedMove(dataset);
-  if (move && setImports.some(({ key }) => move.sets.includes(key))) throw new DataError(move.message);
-  for (const setImport of setImports) requireWritable(dataset, setImport);
 
-  // A redirect can lead from one set into another, and then each plan depends on the last.
-  const cards = setImports
-    .flatMap(({ batches, community }) => [
-      ...batches.map((it) => it.labels),
-      ...(community?.parts.map((it) => it.printings) ?? []),
-    ])
-    .reduce((sum, { length }) => sum + length, 0);
-  const threads = redirects.size > 0 ? 1 : threadsFor(() => cards > MANY_CARDS);
-  const shared = { root: dataset.root, redirects, restore: options.restore ?? false };
+  const [sets, move] = [groups.flat(), findUnfinishedMove(dataset)];
+  if (move && [...sets, ...copies].some(({ key }) => move.sets.includes(key))) throw new DataError(move.message);
+  for (const { key, snapshots } of sets) requireWritable(dataset, key, COMMUNITY_GAME, snapshots.flatMap(languagesOf));
+  for (const { key, game, cards } of copies) requireWritable(dataset, key, game, unique(cards.map(({ lang }) => lang)));
+  if (options.only === undefined) report.notes.push(...updated.notes);
+  for (const card of updated.repeats) addToReport(report, reportOnRepeat(gameById(COMMUNITY_GAME), card));
+
+  const size = sets.flatMap((it) => it.snapshots).reduce((sum, it) => sum + it.cards.size * languagesOf(it).length, 0);
+  const threads = threadsFor(() => size > MANY_CARDS);
+  const settings = { root: dataset.root, redirects: new Map(redirects), restore: options.restore ?? false };
+  const [unsaved, removed]: [Step[], RemovedField[][]] = [[], []];
   let done = 0;
-  let lost: LostField[] = [];
-  const leftAlone: Pick<SetPlan, "key" | "missing">[] = [];
-  for await (const plan of inThreads(planSetTask, shared, setImports, threads)) {
+  const progress = () => options.onStep?.(++done, sets.length + copies.length, "sets imported");
+  for await (const plan of inThreads(planTask, settings, groups, threads)) {
     await yieldToSignals();
-    // The records go last. A card that is on record but has no file counts as deleted.
-    save([...(plan.changesRedirects ? [redirectsChange(redirects)] : []), ...plan.files, ...plan.records]);
+    save(plan.steps.flatMap((step) => changesOf(step, redirects)));
+    if (options.dryRun && copies.length > 0) unsaved.push(...plan.steps);
     addToReport(report, plan.report);
-    lost = lost.concat(plan.lost);
-    leftAlone.push({ key: plan.key, missing: plan.missing });
-    options.onStep?.(++done, setImports.length, "sets imported");
+    removed.push(plan.removed);
+    plan.keys.forEach(progress);
   }
-  report.notes.push(...lostFieldNotes(lost), ...missingSourceNotes(leftAlone));
+  for (const { key, game, cards, facts } of copies) {
+    await yieldToSignals();
+    const present = datasetAfter(dataset, unsaved);
+    save(copyCards(present, { ...present.readSetCards(key), game: gameById(game) }, cards, facts, redirects, report));
+    progress();
+  }
+  report.notes.push(...removalNotes(removed.flat()));
   report.conflicts.sort((a, b) => compareText(a.id, b.id));
   return report;
 }
 
-/** Stops at what would make the import fail halfway, or write over something that it cannot read. */
-function requireWritable(dataset: Dataset, { key, game, batches, exports, community }: SetImport): void {
-  const set = dataset.listSetFiles(key);
-  // Any import may change the community's cards of a set, since they follow the official ones.
-  const isCommunity = community !== undefined || set.info.sources !== undefined;
-  const languages = unique([
-    ...[...batches, ...(community ? [community] : [])].flatMap((it) => it.languages),
-    ...exports.map(({ lang }) => lang),
-    ...(isCommunity ? set.recordedLanguages : []),
-  ]).filter(isLanguageTag);
-  requirePlainFolder(dataset.root, `${CARDS}/${key}`);
-  for (const lang of languages) requirePlainFolder(dataset.root, `${CARDS}/${key}/${lang}`);
+function languagesOf({ head }: Snapshot): string[] {
+  return head.languages;
+}
 
-  const { infoFile, strays, addresses, game: held } = set;
-  const links = isCommunity ? [set.linksFile(), set.communityFile()] : [];
-  for (const file of [infoFile, ...links, ...languages.map((lang) => set.record(lang))]) {
-    if (file) contentOf<unknown>(file);
-  }
-  if (held.id !== game && (infoFile || addresses.length > 0)) {
+/** Stops at what would make the import fail halfway, or write over something that it cannot read. */
+function requireWritable(dataset: Dataset, key: string, game: Game["id"], languages: readonly string[]): void {
+  requirePlainFolder(dataset.root, `${CARDS}/${key}`);
+  for (const lang of unique(languages)) requirePlainFolder(dataset.root, `${CARDS}/${key}/${lang}`);
+  const set = dataset.listSetFiles(key);
+  for (const file of [set.infoFile, set.linksFile()]) if (file) contentOf<unknown>(file);
+  requireRecords(set);
+  if (set.game.id !== game && (set.infoFile || set.addresses.length > 0))
     throw new DataError(
-      `The set ${key} holds ${held.id} cards, so it cannot take ${game} cards. Choose another with --set.`,
+      `The set ${key} holds ${set.game.id} cards, so it cannot take ${game} cards. Choose another with --set.`,
     );
-  }
-  const link = strays.find(({ kind }) => kind === "link");
+  const link = set.strays.find(({ kind }) => kind === "link");
   if (link) throw new DataError(`${link.path} is a symbolic link. Put the real thing there before you import its set.`);
 }

@@ -1,12 +1,14 @@
 import { rmSync } from "node:fs";
 import { expect, test } from "vitest";
-import { editCard, fix, importCards, move, review, settle } from "../index.js";
-import { credit, imported } from "../testing/cards.js";
+import { bundle, editCard, fix, importCards, move, review, settle } from "../index.js";
+import { credit, imported, REVERSE } from "../testing/cards.js";
+import { copyOf, momentsOf } from "../testing/faults.js";
 import { numbered } from "../testing/history.js";
+import { contentOf } from "../testing/imports.js";
 import { upstream } from "../testing/upstream.js";
 import { workspace } from "../testing/workspace.js";
 
-const RECORD = "cards/tst/upstream.en-US.json";
+const BOOKKEEPING = ["cards/tst/upstream.json", "cards/tst/snapshot.malie.tst.en-US.jsonl"];
 /** An export of so many cards, with changes by their numbers. */
 const cards = (length, changes = {}) =>
   Array.from({ length }, (_, at) => imported(`tst_${at + 1}`, numbered(at + 1, changes[at + 1] ?? changes.all)));
@@ -63,7 +65,9 @@ test.each(["by fix", "by keeping our side"])("two imports that are merged %s are
   expect(() => space.commit().git("merge", "theirs")).toThrow();
 
   if (how === "by fix") expect((await fix({ root: space.root })).skipped).toEqual([]);
-  else space.write({ [RECORD]: space.read(RECORD).replace(/^<{7}.*\n([^]*?)={7}[^]*?>{7}.*\n/gm, "$1") });
+  else
+    for (const file of BOOKKEEPING)
+      space.write({ [file]: space.read(file).replace(/^<{7}.*\n([^]*?)={7}[^]*?>{7}.*\n/gm, "$1") });
   expect((await sync(ours)).conflicts).toEqual([]);
   expect(space.json("cards/tst/en-US/009.json").hp).toBe(60);
   // Only a merge by field knows that the retreat cost came from upstream too.
@@ -89,25 +93,9 @@ test("fix merges records with different new fields, and keeps a conflict settled
   });
 });
 
-test("a record of the first release is checked against its export once", async () => {
-  const { site, space, sync } = await synced(2);
-  const whole = space.snapshot("cards");
-  space.write({ [RECORD]: { ...space.json(RECORD), checksum: undefined } });
-  site.fetched();
-  expect([(await sync()).unchanged, (await sync()).unchanged]).toEqual([2, 2]);
-  expect(site.fetched()).toEqual(["index.json", "index.json", "v1/tst.en-US.json"]);
-  expect(space.snapshot("cards")).toEqual(whole);
-});
-
-test("an import says when a file replaces an index's record, and when it takes a field from many cards", async () => {
+test("an import says when it takes a field from many cards", async () => {
   const { space, sync } = await synced(4);
-  expect((await space.import(cards(4))).notes).toEqual([]);
-  const credited = cards(4, { all: { artists: credit("Cardstock") } });
-  for (const copy of [cards(4, { all: { artists: credit("The project") } }), credited]) {
-    expect((await space.import(copy)).notes).toEqual([
-      expect.stringMatching(/4 cards in tst.en-US, .*source.json replaces the record that came from an index/),
-    ]);
-  }
+  await space.import(cards(4, { all: { artists: credit("Cardstock") } }));
   space.commit();
   const report = await sync();
   expect(report.notes).toEqual([expect.stringMatching(/removes "artists" from 4 cards in tst.en-US/)]);
@@ -119,4 +107,38 @@ test("an import says when a file replaces an index's record, and when it takes a
   space.git("restore", "cards/tst/en-US");
   expect((await sync(cards(4, { 1: { hp: 70 } }))).notes).toEqual([]);
   expect(space.json("cards/tst/en-US/001.json")).toMatchObject({ hp: 70, artists: credit("Cardstock") });
+});
+
+test("corrections and moves survive an import of our own release, and then of the real export", async () => {
+  const { space, sync } = await synced(3);
+  await editCard({ root: space.root, id: "tst/001", edits: ["hp=70"] });
+  await move({ root: space.root, from: "tst/002", to: "tst/009" });
+  const before = contentOf(space);
+  await bundle({ root: space.root, only: ["json"] });
+  await importCards({ root: space.root, sources: [space.path("dist/tst.en-US.json")] });
+  await sync();
+  expect(contentOf(space)).toEqual(before);
+});
+
+test("a correction on one branch reaches a variant that was imported on another", async () => {
+  const { space, sync } = await synced(1);
+  space.git("switch", "--create", "sync");
+  await sync([...cards(1), imported("tst_1_ph", numbered(1, { foil: REVERSE }))]);
+  space.commit().git("switch", "main");
+  await editCard({ root: space.root, id: "tst/001", edits: ["hp=70"] });
+  space.commit().git("merge", "sync");
+  expect((await sync()).inherited).toEqual([{ id: "tst/en-US/001_ph", fields: ["hp"] }]);
+  expect(await space.findings()).toEqual([]);
+});
+
+test("no file that a killed import has left is taken for someone's work, even if the source then changes", async () => {
+  const changed = cards(2, { all: { hp: 90 } });
+  const direct = workspace();
+  await direct.import(changed);
+  const { moments } = await momentsOf(workspace({ "source.json": cards(2) }).root, ["import", "source.json"]);
+  expect(moments.length).toBeGreaterThan(10);
+  for (const space of moments.map(copyOf)) {
+    expect((await space.import(changed)).conflicts).toEqual([]);
+    expect(space.snapshot("cards")).toEqual(direct.snapshot("cards"));
+  }
 });

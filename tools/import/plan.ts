@@ -1,86 +1,114 @@
-import type { Dataset } from "../dataset/dataset.js";
+// Generates some sets from their snapshots, and merges that with what they hold. It writes nothing.
+
+import type { CardSet, Dataset } from "../dataset/dataset.js";
+import { newDeclarations } from "../dataset/declarations.js";
+import { setInfoPath, variantId } from "../dataset/layout.js";
+import { linkChanges } from "../dataset/links.js";
 import type { RedirectMap } from "../dataset/redirects.js";
-import { openRecords } from "../dataset/upstream-record.js";
+import type { RecordEntry } from "../dataset/types.generated.js";
 import { gameById } from "../games/index.js";
 import { readWorkingTree } from "../games/open-dataset.js";
 import type { Task } from "../io/threads.js";
-import { openBatch } from "../sources/card-batch.js";
-import type { CommunitySource } from "../sources/community/index.js";
-import { sources } from "../sources/index.js";
-import { groupBy } from "../util/collections.js";
-import { startMerging, type CardChanges } from "./card-changes.js";
-import { planCommunity } from "./community/plan.js";
-import { trackConflicts } from "./conflicts.js";
-import { closeExports } from "./exports.js";
-import { indexImportedFiles } from "./imported-files.js";
-import type { MergeContext } from "./merge-card.js";
-import { replacedRecordNotes } from "./notes.js";
-import { startPlacement } from "./placement.js";
-import type { SetImport } from "./read-sources.js";
-import { emptyReport } from "./report.js";
-import { planSetInfo } from "./set-info.js";
+import type { Change } from "../io/write.js";
+import { COMMUNITY_GAME, generate, type GeneratedPrinting, type GeneratedSet } from "../sources/community/index.js";
+import { openSnapshot } from "../sources/index.js";
+import { isSameJson, printJson } from "../util/json/value.js";
+import type { SetImport } from "./group-sets.js";
+import { inSet, readHeld } from "./held.js";
+import type { PlanContext } from "./outcome.js";
+import { displacing, planCards } from "./plan-cards.js";
+import { planFacts } from "./plan-facts.js";
+import { planLinks } from "./plan-links.js";
+import { reportOn } from "./report-cards.js";
+import { cardChanges, changesOf, datasetAfter, stepsOf, type Step } from "./steps.js";
 
-/** What to write for one set, in the order to write it. Its report is what it adds to the import's own. */
-export interface SetPlan extends CardChanges {
-  key: string;
-  records: [string, string][];
-  /** The community sources that filled the set and that the import lacks, so that the others were not used. */
-  missing: CommunitySource[];
+interface Settings {
+  root: string;
+  redirects: RedirectMap;
+  restore: boolean;
 }
 
-export const planSetTask: Task<{ root: string; redirects: RedirectMap; restore: boolean }, SetImport, SetPlan> = {
+export const planTask: Task<Settings, SetImport[], { steps: Step[]; keys: string[] } & ReturnType<typeof reportOn>> = {
   url: import.meta.url,
-  name: "planSetTask",
-  start({ root, redirects, restore }) {
-    const dataset = readWorkingTree(root);
-    return (setImport) => planSet(dataset, setImport, redirects, restore);
+  name: "planTask",
+  start: (settings) => (group) => {
+    const dataset = readWorkingTree(settings.root);
+    const generated = new Map(group.map(({ key, snapshots }) => [key, generate(key, snapshots.map(openSnapshot))]));
+    const { plans, ...direct } = planSets(dataset, settings, group, generated, new Set());
+    const deferred = displacing(plans);
+    if (deferred.size === 0) return direct;
+    // Cards that trade places go by way of other names, so that each is in some file at every step.
+    const { steps } = planSets(dataset, settings, group, generated, deferred);
+    const redirects = new Map(settings.redirects);
+    for (const step of steps) changesOf(step, redirects);
+    const second = planSets(datasetAfter(dataset, steps), { ...settings, redirects }, group, generated, new Set());
+    return { ...direct, steps: [...steps, ...second.steps] };
   },
 };
 
-/** Works out what importing into one set changes. It updates the redirects, and writes nothing. */
-function planSet(dataset: Dataset, setImport: SetImport, redirects: RedirectMap, restore: boolean): SetPlan {
-  const { key, exports } = setImport;
-  const set = { ...dataset.readSetCards(key), game: gameById(setImport.game) };
-  const opened = setImport.batches.map((batch) => ({
-    source: batch.source,
-    cards: openBatch(batch).filter(({ lang }) => batch.languages.includes(lang)),
-  }));
-  const incomingCards = opened.flatMap(({ cards }) => cards);
-  const described = sources.flatMap((source) => {
-    const own = opened.flatMap(({ source: id, cards }) => (id === source.id ? cards.map(({ card }) => card) : []));
-    return source.describeSet?.(own) ?? [];
-  });
-  const [placement, records] = [startPlacement(dataset, set, redirects), openRecords(set)];
-  const context: MergeContext = {
-    set,
-    placement,
-    records,
-    imported: indexImportedFiles(set, placement, records, redirects),
-    conflicts: trackConflicts(set, placement, records),
+function planSets(
+  dataset: Dataset,
+  { redirects, restore }: Settings,
+  group: readonly SetImport[],
+  generated: ReadonlyMap<string, GeneratedSet>,
+  deferred: ReadonlySet<GeneratedPrinting>,
+) {
+  const game = gameById(COMMUNITY_GAME);
+  const imports = new Map(group.map((it) => [it.key, it]));
+  const sets = group.map(({ key }): CardSet => ({ ...dataset.readSetCards(key), game }));
+  const homeOf = (key: string) => imports.get(key)?.movedTo ?? key;
+  const context: PlanContext = {
+    game,
+    sets: new Map(sets.map((set) => [set.key, set])),
+    held: readHeld(game, sets, redirects),
+    redirects,
+    homeOf,
+    headsOf: (key) =>
+      [
+        ...(imports.get(homeOf(key))?.snapshots ?? []),
+        ...(context.sets
+          .get(key)
+          ?.snapshotFiles()
+          .flatMap(({ value }) => value ?? []) ?? []),
+      ].map(({ head }) => head),
+    isAsked: ({ set, lang, origin }) => imports.get(set)?.asked.includes(`${origin} ${lang}`) ?? false,
     restore,
-    incomingKeys: new Set(),
-    unfinished: new Set(),
-    recorded: [],
   };
-  const report = emptyReport();
-  const changes: CardChanges = { files: new Map(), changesRedirects: false, lost: [], report };
-  const merger = startMerging(context, redirects, changes);
-  merger.merge(incomingCards);
-  // Only now is it known which printings are left for the community sources to fill.
-  const community = planCommunity(context, setImport.community, merger, report);
+  const plans = planCards(
+    context,
+    [...generated.values()].flatMap(({ printings }) => printings),
+    deferred,
+  );
+  const outcomes = plans.flatMap((plan) => plan.outcomes);
+  const cards = cardChanges(context, plans);
+  const { report, removed } = reportOn(context, plans, cards);
+  for (const [key, { incomplete }] of generated)
+    if (imports.get(key)?.asked.some((it) => it.startsWith("community"))) report.incomplete.push(...incomplete);
 
-  const byLanguage = groupBy([...incomingCards, ...exports, ...community.cards], ({ lang }) => lang);
-  const disputed = [...byLanguage].flatMap(([lang, [{ origin }]]) => context.conflicts.close(lang, origin));
-  report.conflicts = report.conflicts.concat(disputed);
-  report.notes.push(...replacedRecordNotes(set, context.recorded, exports));
-  merger.close(new Set(disputed.map(({ id }) => id)));
-  closeExports(context, exports, report);
-  const info = planSetInfo(set, community.info, [...setImport.facts, ...described, ...community.facts], report);
-  return {
-    ...changes,
-    key,
-    files: new Map([...info, ...changes.files]),
-    records: [...records.changedFiles(), ...community.files],
-    missing: community.missing,
-  };
+  const links = planLinks(context, plans, report.notes);
+  const entries = new Map<string, RecordEntry>([...links].map(([key, { entry }]) => [key, entry]));
+  for (const { at, home, value, entry } of outcomes) {
+    const isMoved = entry.base !== undefined && variantId(home) !== variantId(at);
+    // A card that was deleted gives way to any other.
+    if (value ?? !entries.has(variantId(at)))
+      entries.set(variantId(at), { ...entry, to: undefined, home: isMoved ? variantId(home) : undefined });
+  }
+  const facts = sets.map((set) => {
+    const { value, entry } = planFacts(context, set, generated.get(set.key)?.facts ?? {}, outcomes, report.notes) ?? {};
+    if (entry) entries.set(`${set.key}/set`, { ...entry, to: undefined });
+    for (const it of newDeclarations(set.infoFile?.value, { ...value, format: game.id }))
+      report.declared.push({ set: set.key, ...it });
+    const own = new Map([...inSet(set, links)].map(([key, it]) => [key, it.value]));
+    const info: Change[] = isSameJson(value, set.infoFile?.value)
+      ? []
+      : [[setInfoPath(set.key), value && printJson(value)]];
+    return {
+      gains: cards.moves.some(({ to }) => to.startsWith(`${set.key}/`)),
+      changes: [...linkChanges(set, own), ...info],
+    };
+  });
+  const bookkeeping = facts.sort((a, b) => Number(b.gains) - Number(a.gains)).flatMap(({ changes }) => changes);
+
+  const steps = stepsOf(context, { plans, cards, bookkeeping, entries, group });
+  return { steps, keys: [...imports.keys()], report, removed, plans };
 }

@@ -88,7 +88,7 @@ describe("a corrected card", () => {
     expect(space.json(FILE)).toEqual(plain({ ...theirs, retreat: 3 }));
   });
 
-  test("never loses a correction, nor misses a change, over a series of imports", async () => {
+  test("never loses a correction that upstream has agreed with for a while, nor misses a change", async () => {
     const values = fc.record({ hp: fc.constantFrom(60, 70, 80), retreat: fc.constantFrom(1, 2, 3) });
     const property = fc.asyncProperty(
       values,
@@ -100,8 +100,7 @@ describe("a corrected card", () => {
           ["hp", 60],
           ["retreat", 1],
         ]) {
-          const isCorrection = ours[key] !== first && versions.every((version) => version[key] !== ours[key]);
-          expect(space.json(FILE)[key]).toBe(isCorrection ? ours[key] : versions.at(-1)[key]);
+          expect(space.json(FILE)[key]).toBe(ours[key] === first ? versions.at(-1)[key] : ours[key]);
         }
       },
     );
@@ -204,16 +203,6 @@ describe("a variant that arrives later", () => {
     await space.import([plain(), foil()]);
     expect(space.json("cards/tst/en-US/001_ph.json")).toEqual(foil());
   });
-
-  test("is finished by the next run if the record was not written", async () => {
-    const { space } = await reimported({ hp: 70 }, {});
-    const record = space.read("cards/tst/upstream.en-US.json");
-    await space.import([plain({ retreat: 2 }), foil({ retreat: 2 })]);
-    const whole = space.snapshot("cards");
-    space.write({ "cards/tst/upstream.en-US.json": record });
-    expect(await space.import([plain({ retreat: 2 }), foil({ retreat: 2 })])).toMatchObject(QUIET);
-    expect(space.snapshot("cards")).toEqual(whole);
-  });
 });
 
 describe("a card that is gone", () => {
@@ -232,8 +221,8 @@ describe("a card that is gone", () => {
 
   test("from upstream is reported and kept, but one card alone is no export", async () => {
     const space = await withBoth();
-    expect(await space.import([other()])).toMatchObject({ ...QUIET, dropped: [ID] });
     expect((await space.import(other())).dropped).toEqual([]);
+    expect(await space.import([other()])).toMatchObject({ ...QUIET, dropped: [ID] });
     expect(space.json(FILE)).toEqual(plain());
   });
 

@@ -34,7 +34,7 @@ test("fetches only the exports that changed, and none of an unreleased set", asy
   expect(space.json(FILE).hp).toBe(70);
 });
 
-test("reports an open conflict again without a download, and offers a refused card again", async () => {
+test("reports an open conflict and a refused card again without a download", async () => {
   const [site, space] = [await upstream(EXPORTS), dataset({ "two/en-US/001": pokemon({ size: "OVERSIZED" }) })];
   await pulling(space, site.index);
   space.write({ [FILE]: english({ hp: 70 })[0] });
@@ -46,7 +46,7 @@ test("reports an open conflict again without a download, and offers a refused ca
   ]);
   site.fetched();
   expect(await pulling(space, site.index)).toMatchObject({ conflicts, unchanged: 1 });
-  expect(site.fetched()).toEqual(["index.json", "v1/two.en-US.json"]);
+  expect(site.fetched()).toEqual(["index.json"]);
 });
 
 test("offers a change again to a deleted card that comes back, and tells of a set that the index has lost", async () => {
@@ -56,12 +56,13 @@ test("offers a change again to a deleted card that comes back, and tells of a se
   site.publish({ "tst.en-US": english({ hp: 70 }), "tst.fr-FR": [] });
   expect(await pulling(space, site.index)).toMatchObject({
     deleted: ["tst/en-US/001"],
-    dropped: ["tst/fr-FR/001", "two/en-US/001"],
+    dropped: ["tst/fr-FR/001"],
+    notes: [expect.stringContaining("no longer lists two")],
   });
   space.write({ [FILE]: english()[0] });
   expect(await pulling(space, site.index, { only: ["tst"] })).toMatchObject({
     updated: ["tst/en-US/001"],
-    dropped: ["tst/fr-FR/001"],
+    moved: [{ from: "tst/fr-FR/001", to: "tst/en-US/001" }],
   });
 });
 
@@ -90,9 +91,7 @@ test("tries again after an outage or a wrong hash, and shows its progress", asyn
 });
 
 test.each([
-  [{ hash: "0".repeat(32) }, /Cannot fetch .*\.json: its MD5 hash is/],
   [{ num: 5 }, /counts 5|404/],
-  [{ path: "gone.json" }, /gone.json: the server answered 404/],
   [{ path: "../up.json" }, /leads out of the index's folder/],
   [{ path: "https://cards.example/a.json" }, /leads out of the index's folder/],
   [{ path: "//cards.example/a.json" }, /leads out of the index's folder/],
@@ -104,6 +103,31 @@ test.each([
   expect(error.message).toMatch(message);
   expect(error.message).not.toContain("secret");
   expect(space.list()).toEqual([]);
+});
+
+test.each([
+  [{ hash: "0".repeat(32) }, /Cannot fetch .*\.json: its MD5 hash is/],
+  [{ path: "gone.json" }, /gone.json: the server answered 404/],
+])("fails for each export of an index with %j, and writes nothing", async (changes, message) => {
+  const [site, space] = [await upstream(EXPORTS), workspace()];
+  site.publish(EXPORTS, changes);
+  const { status, stdout, stderr } = await space.run(["import", `${site.index}?token=secret`, "--retries", "0"]);
+  expect([status, stderr]).toEqual([1, expect.stringMatching(message)]);
+  expect(stdout + stderr).not.toContain("secret");
+  expect(space.list()).toEqual([]);
+});
+
+test("imports the other sources and exports when one is gone, names it, and exits with 1", async () => {
+  const [site, space] = [await upstream(EXPORTS), workspace()];
+  site.interfere = (name, response) => name === "v1/two.en-US.json" && response.writeHead(404).end();
+  space.write({ "cards/sources.json": [`${site.origin}/gone.zip`, site.index] });
+  const { status, stdout, stderr } = await space.run(["import"]);
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/gone.zip: the server answered 404[^]*two.en-US.json: the server answered 404/);
+  expect(stdout).toMatch(/Added 2 cards in tst[^]*Imported all but .*gone.zip and .*two.en-US.json/);
+
+  site.interfere = () => false;
+  expect((await pulling(space, site.index)).added).toEqual(["two/en-US/001"]);
 });
 
 test("finds the exports beside an index that redirects", async () => {

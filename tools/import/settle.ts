@@ -1,11 +1,13 @@
 import { changeCards, type Save } from "../dataset/change-cards.js";
-import { recordsOf, type CardFile, type Dataset, type SetFolder } from "../dataset/dataset.js";
-import { addressOf, type RootOptions } from "../dataset/layout.js";
+import type { Dataset, SetFolder } from "../dataset/dataset.js";
+import { digestsOf, unpackDigests } from "../dataset/digests.js";
+import type { RootOptions } from "../dataset/layout.js";
+import { cardKey, finishedRecord, recordChanges, requireRecords } from "../dataset/record.js";
 import { knownRedirects } from "../dataset/redirects.js";
-import { filesMeant, resolveId, stepsOf } from "../dataset/resolve-id.js";
 import { rereadCards } from "../dataset/reread.js";
-import { contentOf } from "../dataset/stored-file.js";
-import type { RecordedConflict } from "../dataset/types.generated.js";
+import { filesMeant, resolveId, stepsOf } from "../dataset/resolve-id.js";
+import { holdsId } from "../dataset/stored-game.js";
+import type { RecordEntry } from "../dataset/types.generated.js";
 import {
   conflictsIn,
   isOpen,
@@ -15,13 +17,15 @@ import {
   type FieldConflict,
   type FileConflict,
 } from "../dataset/upstream-conflicts.js";
-import { digestsOf, openRecords, recordKey, recordKeysOf, type UpstreamSnapshot } from "../dataset/upstream-record.js";
+import type { Game } from "../games/game.js";
 import { gameOf } from "../games/index.js";
 import { openDataset } from "../games/open-dataset.js";
+import type { Change } from "../io/write.js";
 import { groupsBy, unique, type NonEmpty } from "../util/collections.js";
 import { DataError, UsageError } from "../util/errors.js";
+import { isObject, omit } from "../util/json/value.js";
 import { listOf, quote } from "../util/wording.js";
-import { shiftedList } from "./three-way.js";
+import { merge } from "./merge.js";
 
 export type Side = "ours" | "theirs";
 
@@ -59,15 +63,15 @@ async function settleConflicts(options: SettleOptions, save: Save): Promise<Sett
     (ids.length === 0 || prefixes.some((prefix) => `${file.id}/`.startsWith(prefix))) &&
     (field === undefined || `${entry.field}.`.startsWith(`${field}.`));
 
-  const writes: [string, string][] = [];
+  const writes: Change[] = [];
   const conflicts: CardConflict[] = [];
   const redirects = knownRedirects(dataset);
   for (const key of dataset.keys) {
     const set = dataset.listSetFiles(key);
-    for (const record of recordsOf(set)) contentOf(record);
+    requireRecords(set);
     const meant = (await rereadCards(dataset, withFiles([conflictsIn(set)], redirects))).filter(isMeant);
     // One that is no longer open leaves the record too, since a run that was cut short may have closed it.
-    if (side) writes.push(...decide(set, byFile(meant), side));
+    if (side && meant.length > 0) writes.push(...decide(set, byFile(meant), side));
     for (const open of byFile(meant.filter(isOpen))) {
       conflicts.push({ id: open[0].file.id, file: open[0].file.path, fields: open.flatMap((it) => it.fields) });
     }
@@ -90,59 +94,65 @@ function prefixesOf(dataset: Dataset, id: string): string[] {
 }
 
 /** The cards are written before the records, so that a run that is cut short leaves no conflict forgotten. */
-function decide(set: SetFolder, ofFiles: readonly NonEmpty<FileConflict>[], side: Side): [string, string][] {
-  const records = openRecords(set);
-  const decided = new Set<RecordedConflict>();
-  const cards = ofFiles.flatMap((conflicts): [string, string][] => {
-    const [{ file }] = conflicts;
-    let card = file.value;
+function decide(set: SetFolder, ofFiles: readonly NonEmpty<FileConflict>[], side: Side): Change[] {
+  const game = gameOf(set);
+  const last = finishedRecord(set);
+  const cards = ofFiles.flatMap((conflicts): Change[] => {
+    const [
+      {
+        file,
+        entry: { at },
+      },
+    ] = conflicts;
+    let [card, entry] = [file.value, last.get(cardKey(at)) ?? {}];
     for (const conflict of conflicts) {
-      const { entry } = conflict;
-      const snapshot = records.of(addressOf(entry.card).lang);
-      decided.add(entry);
-      if (entry.field === WHOLE_CARD) card = adopt(set, snapshot, entry, file, side);
-      else if (side === "theirs" && isOpen(conflict)) card = takeTheirs(set, snapshot, entry, { ...file, value: card });
+      if (conflict.entry.field === WHOLE_CARD) ({ card, entry } = adopt(game, conflict, side));
+      else if (side === "theirs" && isOpen(conflict)) card = takeTheirs(game, entry, conflict, card);
     }
-    return card === file.value ? [] : [[file.path, set.game.files.print(card)]];
+    last.set(cardKey(at), {
+      ...entry,
+      conflicts: omit(
+        entry.conflicts ?? {},
+        conflicts.map((it) => it.entry.field),
+      ),
+    });
+    return card === file.value ? [] : [[file.path, game.files.print(card)]];
   });
-  for (const lang of unique([...decided].map(({ card }) => addressOf(card).lang))) {
-    const snapshot = records.of(lang);
-    snapshot.conflicts = snapshot.conflicts.filter((entry) => !decided.has(entry));
-  }
-  return [...cards, ...records.changedFiles()];
+  return [...cards, ...recordChanges(set, last)];
 }
 
-function takeTheirs(set: SetFolder, snapshot: UpstreamSnapshot, entry: RecordedConflict, file: CardFile): unknown {
-  const game = gameOf(set);
-  const ids = recordKeysOf(set, file.value, file, addressOf(entry.card).name);
-  const [list] = ids
-    .flatMap((id) => snapshot.cards.get(id) ?? [])
-    .map((base) => shiftedList(game, base, file.value, entry.field));
-  if (list !== undefined) {
+function takeTheirs(
+  game: Game,
+  { base }: RecordEntry,
+  { entry: { field, theirs }, file }: FileConflict,
+  card: unknown,
+): unknown {
+  const list = /^(.+?)\.\d+\./.exec(field)?.[1];
+  if (list !== undefined && !game.editing.linesUp(list, unpackDigests(game, base), digestsOf(game, card))) {
     throw new DataError(
-      `The entries of ${quote(list)} in ${file.path} have changed since the conflict, so upstream's ${entry.field} could land on the wrong one. Import again first, or edit the card and settle with --ours.`,
+      `The entries of ${quote(list)} in ${file.path} have changed since the conflict, so upstream's ${field} could land on the wrong one. Import again first, or edit the card and settle with --ours.`,
     );
   }
-  return game.files.withFields(file.value, [{ path: entry.field.split("."), value: entry.theirs ?? undefined }]);
+  return game.files.withFields(card, [{ path: field.split("."), value: theirs ?? undefined }]);
 }
 
-/** Makes a file that was never imported an imported one. Either way it keeps what it knows and upstream does not. */
-function adopt(
-  { game }: SetFolder,
-  snapshot: UpstreamSnapshot,
-  entry: RecordedConflict,
-  file: CardFile,
-  side: Side,
-): unknown {
-  const [sent, theirs] = [theirCard(game, entry, entry.card), theirCard(game, entry, file.id)];
-  snapshot.cards.set(recordKey(game, sent, addressOf(entry.card).name), digestsOf(game.files.fields(sent)));
-
-  const keys = unique(
-    (game.identity.merge(theirs, file.value).differences ?? []).map((field) => field.split(".")[0] ?? ""),
-  );
-  const valuesIn = (model: unknown) => keys.map((key) => ({ path: [key], value: game.files.fieldAt(model, [key]) }));
-  const agreeing = (card: unknown, model: unknown) => game.files.withFields(card, valuesIn(model));
+/** Makes a file that was never imported an imported one. Either way it keeps what it knows and the sources do not. */
+function adopt(game: Game, { entry, file, fields }: FileConflict, side: Side): { card: unknown; entry: RecordEntry } {
+  const [sent, theirs] = [theirCard(game, entry, entry.home), theirCard(game, entry, file)];
+  const keys = unique(fields.map(({ field }) => field.split(".")[0] ?? ""));
+  const agreeing = (card: unknown, model: unknown) =>
+    game.files.withFields(
+      card,
+      keys.map((key) => ({ path: [key], value: game.files.fieldAt(model, [key]) })),
+    );
   const [base, other] =
     side === "ours" ? [agreeing(theirs, file.value), file.value] : [theirs, agreeing(file.value, theirs)];
-  return game.identity.merge(base, other).card ?? base;
+  const isOfficial = holdsId(game, theirs);
+  return {
+    card: isOfficial ? (game.identity.merge(base, other).card ?? base) : other,
+    entry: {
+      ...merge(game, undefined, isObject(sent) ? sent : {}).entry,
+      origin: isOfficial ? "official" : "community",
+    },
+  };
 }

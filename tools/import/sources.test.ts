@@ -160,7 +160,8 @@ describe("bad input", () => {
       }),
       { seed: 7, numRuns: 200 },
     );
-    const expected = /^(source|a\/b\/root\/cards\/(redirects|[\w-]+\/(set|upstream\.en-US|[\w-]+\/[\w-]+)))\.json$/;
+    const expected =
+      /^(source|a\/b\/root\/cards\/(redirects|[\w-]+\/(set|upstream|snapshot[\w.-]+|[\w-]+\/[\w-]+)))\.jsonl?$/;
     expect(space.list().filter((name) => !expected.test(name))).toEqual([]);
     expect(space.list().length).toBeGreaterThan(10);
   });

@@ -39,10 +39,20 @@ export function diskTree(root: string): FileTree {
   };
 }
 
-/** The same files, some with other text. The map may still grow. */
-export function withTexts(files: FileTree, texts: ReadonlyMap<string, string>): FileTree {
+/** The same files after some changes: each path has a new text, or none if its file is removed. The map may still grow. */
+export function withTexts(files: FileTree, texts: ReadonlyMap<string, string | undefined>): FileTree {
+  function list(folder: string): TreeEntry[] {
+    const entries = new Map(files.list(folder).map((entry) => [entry.name, entry]));
+    for (const [path, text] of texts) {
+      const [name = "", ...rest] = path.startsWith(`${folder}/`) ? path.slice(folder.length + 1).split("/") : [];
+      if (name !== "" && text !== undefined) entries.set(name, { name, kind: rest.length > 0 ? "folder" : "file" });
+      else if (rest.length === 0) entries.delete(name);
+    }
+    return [...entries.values()];
+  }
   return {
     ...files,
+    list,
     read(path, limit) {
       const text = texts.get(path);
       return text === undefined ? files.read(path, limit) : Buffer.from(text);

@@ -22,6 +22,15 @@ import { isFolder, TEMPORARY_PREFIX } from "./files.js";
 /** A file's path with its new text, or without one to remove it. With `from`, that file takes the text and the path. */
 export type Change = readonly [path: string, text: string | undefined, from?: string];
 
+export function fileMove(from: string, to: string, text: string): Change[] {
+  // Where letter case is ignored, such a pair is one file, and removing the old would remove the new.
+  if (from.toLowerCase() === to.toLowerCase()) return [[to, text, from]];
+  return [
+    [to, text],
+    [from, undefined],
+  ];
+}
+
 export function applyChange(root: string, [path, text, from]: Change): void {
   if (text === undefined) removeFile(root, path);
   else writeFile(root, from ?? path, text);

@@ -1,7 +1,6 @@
-import type { Dataset } from "../dataset/dataset.js";
-import { addressOf, upstreamPath, variantId } from "../dataset/layout.js";
+import type { Dataset, SetFolder } from "../dataset/dataset.js";
+import { addressOf, linksPath, variantId } from "../dataset/layout.js";
 import { keysOf, knownRedirects, redirectOf } from "../dataset/redirects.js";
-import { recordedAddress } from "../dataset/upstream-record.js";
 
 /**
  * The variant ids of the cards that a change puts on an upstream record without a file, as `git commit -a` does after an
@@ -10,24 +9,19 @@ import { recordedAddress } from "../dataset/upstream-record.js";
 export async function findFileless(base: Dataset, head: Dataset, keys: readonly string[]): Promise<string[]> {
   const redirects = knownRedirects(head);
   const sets = keys.map((key) => head.listSetFiles(key));
-  await base.files.load?.(
-    sets.flatMap((set) => keysOf(set).flatMap((key) => set.recordedLanguages.map((lang) => upstreamPath(key, lang)))),
-  );
+  const formerOf = (set: SetFolder) => keysOf(set).map((key) => base.listSetFiles(key));
+  await base.files.load?.(sets.flatMap(formerOf).flatMap(({ key, recordPaths }) => [linksPath(key), ...recordPaths]));
   return sets.flatMap((set) => {
     const files = new Set(set.addresses.map(variantId));
-    return set.recordedLanguages.flatMap((lang) => {
-      const idsIn = (dataset: Dataset, under: string) =>
-        Object.keys(dataset.readRecord(under, lang)?.value?.cards ?? {});
-      const known = new Set(keysOf(set).flatMap((former) => idsIn(base, former)));
-      const added = idsIn(head, set.key).flatMap((id) => (known.has(id) ? [] : (recordedAddress(set, lang, id) ?? [])));
-      return added
-        .filter((address) => {
-          if (files.has(variantId(address))) return false;
-          const target = redirectOf(set, redirects, address);
-          return target === undefined || !head.hasCard(addressOf(target));
-        })
-        .map(variantId)
-        .sort();
-    });
+    const known = new Set(formerOf(set).flatMap((former) => [...former.records().last.keys()]));
+    const added = [...set.records().last].filter(([card, { origin }]) => origin && !known.has(card));
+    return added
+      .map(([card]) => `${set.key}/${card}`)
+      .filter((id) => {
+        if (files.has(id)) return false;
+        const target = redirectOf(set, redirects, addressOf(id));
+        return target === undefined || !head.hasCard(addressOf(target));
+      })
+      .sort();
   });
 }

@@ -31,6 +31,9 @@ export function readImportReport(path: string): ImportNotes {
       .map((conflict) => `${code(conflict, "file")} was kept. ${prose(textAt(conflict, "message") ?? "")}`),
     incomplete: incompleteItems(listAt(report, "incomplete")),
     others: [
+      ...listAt(report, "failed")
+        .slice(0, 5)
+        .map((it) => `**A source failed.** ${prose(textAt(it, "reason") ?? "")}`),
       ...listAt(report, "notes").map((note) => prose(textOf(note))),
       ...(deleted.length > 0
         ? [

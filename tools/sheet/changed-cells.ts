@@ -2,7 +2,7 @@
 
 import type { SetFolder } from "../dataset/dataset.js";
 import { withField } from "../dataset/stored-game.js";
-import { isAsImported } from "../dataset/upstream-record.js";
+import { isAsImported } from "../dataset/record.js";
 import { compareText, uniqueBy } from "../util/collections.js";
 import { orElse } from "../util/errors.js";
 import { plainCell } from "./cells.js";

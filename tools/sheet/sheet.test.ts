@@ -62,9 +62,9 @@ describe("a sheet", () => {
 
   test("lists what the sources say, with the scan", async () => {
     const space = cards({
-      "cards/tst/community.json": {
-        formatVersion: 1,
-        disagreements: { "001": [{ field: "hp", values: { pokemontcg: "60", tcgdex: "70" } }] },
+      "cards/tst/upstream.json": {
+        formatVersion: 2,
+        entries: { "printings 001": { disagreements: [{ field: "hp", values: { pokemontcg: "60", tcgdex: "70" } }] } },
       },
       "cards/tst/links.json": { printings: { "001": { image_large: "https://scans.example/1.png" } } },
     });

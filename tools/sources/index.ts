@@ -1,3 +1,5 @@
+import type { Snapshot } from "../dataset/snapshot.js";
+import type { OpenSnapshot } from "./community/printing.js";
 import { duelsMod } from "./duels-mod/index.js";
 import { malie } from "./malie/index.js";
 import { pokemontcg } from "./pokemontcg/index.js";
@@ -6,3 +8,9 @@ import { tcgdex } from "./tcgdex/index.js";
 
 /** In the order in which they choose their files. The last also takes any file that the user named. */
 export const sources: readonly Source[] = [pokemontcg, tcgdex, duelsMod, malie];
+
+export function openSnapshot(snapshot: Snapshot): OpenSnapshot {
+  const reader = sources.find(({ id }) => id === snapshot.head.source)?.snapshots;
+  if (!reader) throw new Error(`No source reads the snapshots of ${snapshot.head.source}.`);
+  return { ...snapshot, key: reader.keyOf(snapshot.head.set), reader };
+}

@@ -10,8 +10,6 @@ import { oneLine, type Explanation } from "../util/problem.js";
 export interface JsonFile {
   path: string;
   value: unknown;
-  /** The file's bytes, if they are plain JSON in UTF-8. */
-  json: Buffer | undefined;
   /** Set if the file's encoding had to be guessed. */
   assumed: string | undefined;
   /** An error that names a field's place in the file. */
@@ -27,7 +25,6 @@ export function parseJsonFile(path: string, bytes: Buffer): JsonFile {
   return {
     path,
     value: contentOf({ path, ...parsed }),
-    json: !problem && whole.value !== undefined && whole.problems.length === 0 ? bytes : undefined,
     assumed,
     errorAt: (field, explanation) => new DataError(oneLine(path, { ...locate(field), ...explanation })),
   };

@@ -1,11 +1,11 @@
 import { extname } from "node:path";
 import type { StoredGame } from "../dataset/stored-game.js";
-import type { SetInfo } from "../dataset/types.generated.js";
+import type { SetInfo, SnapshotHead } from "../dataset/types.generated.js";
 import { readSource } from "../io/read.js";
 import type { Zip } from "../io/zip.js";
 import { groupBy, type NonEmpty } from "../util/collections.js";
-import type { CardBatch } from "./card-batch.js";
-import type { SourceSet } from "./community/printing.js";
+import type { SnapshotReader } from "./community/printing.js";
+import type { IncompleteCard } from "./community/sound-cards.js";
 
 /** Where cards come from. A source recognises its files, and gives cards of one game. */
 export interface Source<Card = unknown> {
@@ -17,8 +17,8 @@ export interface Source<Card = unknown> {
   select(files: readonly SourceFile[]): SourceFile[];
   /** Reads and checks every file in full. It throws rather than return a part. */
   read(files: readonly SourceFile[], context: ReadContext): SourceContent<Card> | Promise<SourceContent<Card>>;
-  /** What the cards that it brings to a set say about that set. */
-  describeSet?(cards: readonly Card[]): Partial<SetInfo>;
+  /** For a source whose cards have ids, so that later imports can update them. */
+  snapshots?: SnapshotReader;
 }
 
 export interface SourceFile {
@@ -58,8 +58,9 @@ export interface ReadContext {
   /** The set of the cards that do not name their own. */
   set: string | undefined;
   isWanted(set: string, lang: string): boolean;
-  /** Whether the export with this hash has been imported in full, so that it need not be fetched. */
+  /** Whether a snapshot holds the export with this hash, so that it need not be fetched. */
   isCurrent(set: string, lang: string, hash: string): boolean;
+  /** A request that fails is reported, and gets nothing. */
   fetchAll(requests: readonly FetchRequest[]): Promise<void>;
 }
 
@@ -72,13 +73,15 @@ export interface FetchRequest {
 }
 
 export interface SourceContent<Card = unknown> {
-  batches: CardBatch<Card>[];
-  /** What the files say about sets, apart from their cards. */
-  sets: { key: string; info: Partial<SetInfo> }[];
-  /** From a community source, whose sets become cards only once they are combined with the other's. */
-  community?: SourceSet[];
-  /** The files that hold all that upstream has of a set in one language. */
-  exports?: WholeExport[];
+  snapshots?: GivenSnapshot[];
+  /** The ids of all the sets that the source has, whether they are wanted or not, if its files say. */
+  listed?: string[];
+  /** The cards without ids, which are copied once and then belong to the dataset. */
+  cards?: IncomingCard<Card>[];
+  /** What the files say about the sets of those cards. */
+  sets?: { key: string; info: Partial<SetInfo> }[];
+  /** The cards that cannot be read. */
+  unreadable?: IncompleteCard[];
   /** The files that hold no cards. */
   leftOut: string[];
   /** The files and folders that are sound, yet were not made to hold cards. To import only those is no mistake. */
@@ -87,14 +90,31 @@ export interface SourceContent<Card = unknown> {
   notes: string[];
 }
 
-export interface WholeExport {
+/** What a file says of a set. Its head has all the languages that it offers. */
+export interface GivenSnapshot {
+  head: Omit<SnapshotHead, "formatVersion">;
+  /** Each card's id and JSON. A card that cannot be read has none, and stays as it was. */
+  cards: [id: string, json: string | undefined][];
+  /** The file that it came from, as the user named it. */
+  origin: string;
+  /** Set if it may lack cards that the set has, as a single card's file does. */
+  isPartial?: boolean;
+  /** As an index gives it. */
+  hash?: string;
+}
+
+export interface IncomingCard<Card = unknown> {
+  card: Card;
   set: string;
   lang: string;
+  /** The name for its file. */
+  name: string;
+  /** The name for a hand-typed card when another variant has the first. */
+  otherName?: string;
+  /** The file that it came from, as the user named it. */
   origin: string;
-  /** As its index gives it. Only one source of a game may give hashes, since what its index lacks counts as dropped. */
-  hash?: string;
-  /** For one that is current and was not fetched, the number of its cards. */
-  skipped?: number;
+  /** Set if the card cannot be parsed. Its text is stored all the same, for `validate` to explain. */
+  isMalformed?: true;
 }
 
 export function hasExtension(path: string, ...extensions: string[]): boolean {

@@ -6,8 +6,8 @@ import { number, pokemon } from "./cards.js";
 export function communityRecords(ids) {
   const files = {};
   for (const [set, lang, name] of ids.map((id) => id.split("/"))) {
-    const record = (files[`cards/${set}/upstream.${lang}.json`] ??= { formatVersion: 1, fields: [], cards: {} });
-    record.cards[`file:${name} community:${name}`] = "";
+    const record = (files[`cards/${set}/upstream.json`] ??= { formatVersion: 2, entries: {} });
+    record.entries[`${lang}/${name}`] = { origin: "community", base: "" };
   }
   return files;
 }

@@ -41,13 +41,15 @@ export function startWith(fault, root, args) {
   return { child, ended: once(child, "close").then(([status, signal]) => ({ status, signal, ...printed })) };
 }
 
-/** Runs the command to its end, and gives for each step of its writing a copy of the root as a kill would leave it. */
-export async function momentsOf(root, args) {
+/** Runs the command to its end, and gives for each wanted step of its writing a copy of the root as a kill would leave it. */
+export async function momentsOf(root, args, isWanted = () => true) {
   const [copies, moments] = [workspace(), []];
+  let steps = 0;
   const pid = Object.getOwnPropertyDescriptor(process, "pid");
   // The lock and the temporary files in a copy must be those of a process that has ended.
   Object.defineProperty(process, "pid", { value: unusedPid-- });
   const restore = watchWrites(root, () => {
+    if (!isWanted(steps++)) return;
     moments.push(copies.path(String(moments.length + 1)));
     copyPath(root, moments.at(-1), (name) => name !== CACHE_FOLDER);
   });

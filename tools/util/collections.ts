@@ -49,6 +49,24 @@ export function uniqueBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[
   return groupsBy(items, keyOf).map(([first]) => first);
 }
 
+/** Pairs items of two lists, each at most once: first all that pass the first test, then those that pass the next. */
+export function pairUp<A, B>(
+  ours: readonly A[],
+  theirs: readonly B[],
+  tests: readonly ((a: A, b: B) => boolean | undefined)[],
+  pairs = new Map<A, B>(),
+): Map<A, B> {
+  const taken = new Set(pairs.values());
+  const free = theirs.filter((b) => !taken.has(b));
+  for (const test of tests) {
+    for (const a of ours) {
+      const at = pairs.has(a) ? -1 : free.findIndex((b) => test(a, b));
+      for (const b of at === -1 ? [] : free.splice(at, 1)) pairs.set(a, b);
+    }
+  }
+  return pairs;
+}
+
 export function chunksOf<T>(items: readonly T[], size: number): T[][] {
   return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
 }

@@ -126,7 +126,10 @@ async function fixFiles({ open, write, onStep, ...fixing }: Fixing) {
     const wanted = cards.filter(({ path }) => fixing.isWanted(path)).length;
     files += wanted;
     const { infoFile } = folder;
-    bookkeeping.push(...(infoFile && !isInfoUnknown(folder) ? [infoFile] : []), ...otherFilesOf(folder));
+    bookkeeping.push(
+      ...(infoFile && !isInfoUnknown(folder) ? [infoFile] : []),
+      ...otherFilesOf(folder).filter(({ problems }) => problems.length > 0),
+    );
     if (infoFile && (wanted > 0 || isWanted(infoFile.path))) {
       const consequence = "The set's cards are left alone until this is settled, as it may accept some.";
       skipIfInDoubt(infoFile, (await resolveConflict(dataset, infoFile))?.obstacle, consequence);

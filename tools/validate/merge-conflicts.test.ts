@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { digestOf } from "../dataset/upstream-record.js";
+import { digestOf } from "../dataset/digests.js";
 import { accept, fix, move } from "../index.js";
 import { numbered, run } from "../testing/history.js";
 import { pretty, workspace } from "../testing/workspace.js";
@@ -91,13 +91,13 @@ test("a side that is broken is not merged", async () => {
 });
 
 describe("the files of the community sources", () => {
-  const [LINKS, RECORD, SOURCES] = ["cards/tst/links.json", "cards/tst/community.json", "cards/sources.json"];
-  const record = (links) => ({ formatVersion: 1, links });
+  const [LINKS, RECORD, SOURCES] = ["cards/tst/links.json", "cards/tst/upstream.json", "cards/sources.json"];
+  const record = (key, base) => ({ formatVersion: 2, entries: { [key]: { base } } });
   const conflicted = (files) => workspace({ ...run("tst", 1, 2), [INFO]: info(), ...files });
 
   test("keep the entries of both sides, and of two digests the one that links.json agrees with", async () => {
     const links = { "001": { tcgplayer_id: 7, cardmarket_id: 9 }, "002": { tcgplayer_id: 5 } };
-    const digests = (...ids) => record({ "variants 001": ids.map(digestOf).join(",") });
+    const digests = (a, b) => record("variants 001", `cardmarket_id=${digestOf(b)},tcgplayer_id=${digestOf(a)}`);
     const space = conflicted({
       [LINKS]: conflict({ variants: { "002": links["002"] } }, { variants: { "001": links["001"] } }),
       [RECORD]: conflict(digests(7, 8), digests(6, 9)),
@@ -105,16 +105,15 @@ describe("the files of the community sources", () => {
     });
     const planned = await fix({ root: space.root, dryRun: true });
     expect(await fix({ root: space.root })).toEqual(planned);
-    expect([LINKS, RECORD, SOURCES].map(space.read)).toEqual(
-      [{ variants: links }, digests(7, 9), ["a.zip", "b.zip"]].map(pretty),
-    );
+    expect([LINKS, SOURCES].map(space.read)).toEqual([{ variants: links }, ["a.zip", "b.zip"]].map(pretty));
+    expect(space.json(RECORD)).toEqual(digests(7, 9));
   });
 
   test("wait for a person where the sides give other Pokédex numbers", async () => {
     const numbers = (...dex_numbers) => ({ printings: { "001": { dex_numbers } } });
     const space = conflicted({
       [LINKS]: conflict(numbers(7), numbers(8)),
-      [RECORD]: conflict(record({ "printings 001": ",,a" }), record({ "printings 001": ",,b" })),
+      [RECORD]: conflict(record("printings 001", "dex_numbers=a"), record("printings 001", "dex_numbers=b")),
     });
     const before = space.snapshot("cards");
     expect((await fix({ root: space.root })).skipped).toMatchObject([

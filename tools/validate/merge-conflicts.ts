@@ -1,35 +1,33 @@
 import { posix } from "node:path";
-import { isDeepStrictEqual } from "node:util";
 import {
-  parseCommunity,
   parseLegality,
   parseLinks,
   parseRedirects,
   parseSetInfo,
   parseSourceList,
-  parseUpstream,
+  parseRecord,
 } from "../dataset/bookkeeping.js";
 import type { Dataset } from "../dataset/dataset.js";
 import {
   addressOf,
   addressOfPath,
-  communityPath,
+  recordPath,
+  setInfoPath,
   LEGALITY_FILE,
   linksPath,
   REDIRECTS_FILE,
   SOURCES_FILE,
-  upstreamLanguage,
 } from "../dataset/layout.js";
-import { printCommunity, printLinks } from "../dataset/links.js";
+import { printLinks } from "../dataset/links.js";
+import { combineEntries, printRecord, recordedValues } from "../dataset/record.js";
+import { isSnapshotName, parseSnapshot, printSnapshot, type Snapshot } from "../dataset/snapshot.js";
 import { doubtIn, type Parser, type StoredFile } from "../dataset/stored-file.js";
-import type { CommunityRecord, Redirects, UpstreamRecord } from "../dataset/types.generated.js";
-import { digestsOf, mergeRecords, recordedAddress } from "../dataset/upstream-record.js";
+import type { Redirects, UpstreamRecord } from "../dataset/types.generated.js";
 import { unmergedText } from "../io/git/repository.js";
-import { sortedRecord } from "../util/collections.js";
+import { sortedRecord, unique } from "../util/collections.js";
 import { hasConflictMarkers, mergeJson, sidesOfConflict, type Clash, type Sides } from "../util/json/merge.js";
-import { isObject, printJson } from "../util/json/value.js";
+import { isObject, isSameJson, printJson } from "../util/json/value.js";
 import { listOf, quote } from "../util/wording.js";
-import { mergeCommunity } from "./merge-community.js";
 
 /** The file with the entries of both sides, or else why there can be none, and what to do. */
 export type Resolution = { text: string; obstacle?: never } | { text?: never; obstacle: string };
@@ -54,28 +52,52 @@ export async function resolveConflict(dataset: Dataset, file: StoredFile<unknown
     return merge({ ours: ours.value, theirs: theirs.value }, base.value);
   }
 
-  const lang = upstreamLanguage(posix.basename(path));
-  if (path === REDIRECTS_FILE) return resolve(parseRedirects, (sides, base) => mergeRedirects(dataset, sides, base));
-  if (lang !== undefined)
-    return resolve(parseUpstream, (sides, base) => mergeUpstream(dataset, path, lang, sides, base));
   const { set } = addressOfPath(path);
+  if (path === REDIRECTS_FILE) return resolve(parseRedirects, (sides, base) => mergeRedirects(dataset, sides, base));
+  if (path === recordPath(set)) return resolve(parseRecord, (sides, base) => mergeRecord(dataset, set, sides, base));
+  if (isSnapshotName(posix.basename(path))) return resolve(parseSnapshot, mergeSnapshot);
   if (path === linksPath(set)) {
     // The Pokédex numbers of both sides together would be those of neither.
     return resolve(parseLinks, (sides, base) => resolutionOf(mergeJson(sides, base, { wholeLists: true }), printLinks));
   }
-  if (path === communityPath(set))
-    return resolve(parseCommunity, (sides, base) => mergeRecord(dataset, set, sides, base));
-  const parsers: Record<string, Parser<unknown>> = { [SOURCES_FILE]: parseSourceList, [LEGALITY_FILE]: parseLegality };
-  const parse = parsers[path] ?? parseSetInfo;
-  return resolve(parse, (sides, base) => resolutionOf(mergeJson(sides, base)));
+  const parsers: Partial<Record<string, Parser<unknown>>> = {
+    [SOURCES_FILE]: parseSourceList,
+    [LEGALITY_FILE]: parseLegality,
+    [setInfoPath(set)]: parseSetInfo,
+  };
+  const parse = parsers[path];
+  return parse && resolve(parse, (sides, base) => resolutionOf(mergeJson(sides, base)));
 }
 
-function mergeRecord(dataset: Dataset, key: string, sides: Sides<CommunityRecord>, base?: CommunityRecord): Resolution {
-  const set = dataset.listSetFiles(key);
-  const unsettled = [set.infoFile, set.linksFile()].find((file) => file && doubtIn(file));
+/** The lines that either side has changed, added or removed. `combine` decides where both have changed one. */
+function mergeLines<Line>(
+  [ours, theirs, base]: readonly (ReadonlyMap<string, Line> | undefined)[],
+  combine: (a: Line, b: Line, key: string) => Line,
+): Map<string, Line> {
+  const lines = unique([...(ours?.keys() ?? []), ...(theirs?.keys() ?? [])]).flatMap((key) => {
+    const [a, b, was] = [ours?.get(key), theirs?.get(key), base?.get(key)];
+    const both = () => (a && b ? combine(a, b, key) : (a ?? b));
+    const line = isSameJson(a, b) || isSameJson(b, was) ? a : isSameJson(a, was) ? b : both();
+    return line === undefined ? [] : [[key, line] as const];
+  });
+  return new Map(lines);
+}
+
+/** It is neither side's download any more. The next import of its source says which cards are right. */
+function mergeSnapshot({ ours, theirs }: Sides<Snapshot>, base?: Snapshot): Resolution {
+  const languages = unique([...ours.head.languages, ...theirs.head.languages]).sort();
+  const cards = mergeLines([ours.cards, theirs.cards, base?.cards], (line) => line);
+  return { text: printSnapshot({ head: { ...theirs.head, ...ours.head, languages, checksum: undefined }, cards }) };
+}
+
+function mergeRecord(dataset: Dataset, key: string, sides: Sides<UpstreamRecord>, base?: UpstreamRecord): Resolution {
+  const set = dataset.readSetCards(key);
+  const unsettled = [set.infoFile, set.linksFile(), ...set.cards].find((file) => file && doubtIn(file));
   if (unsettled)
     return { obstacle: `It is merged by what ${unsettled.path} holds. Run cardstock fix once that can be read.` };
-  return { text: printCommunity(mergeCommunity(set, sides, base)) };
+  const values = recordedValues(set);
+  const entries = [sides.ours, sides.theirs, base].map((it) => it && new Map(Object.entries(it.entries)));
+  return { text: printRecord(mergeLines(entries, (a, b, about) => combineEntries(set.game, a, b, values.get(about)))) };
 }
 
 function resolutionOf({ value, clashes }: { value: unknown; clashes: Clash[] }, print = printJson): Resolution {
@@ -105,29 +127,4 @@ function mergeRedirects(dataset: Dataset, sides: Sides<Redirects>, base: Redirec
     value: sortedRecord(straight),
     clashes: clashes.filter(({ ours, theirs }) => endOf(ours) !== endOf(theirs)),
   });
-}
-
-/** A line that git merged by itself may go by the other side's list of fields, so git's whole versions are better. */
-async function mergeUpstream(
-  dataset: Dataset,
-  path: string,
-  lang: string,
-  marked: Sides<UpstreamRecord>,
-  base: UpstreamRecord | undefined,
-): Promise<Resolution> {
-  const whole = async (side: keyof Sides) => parseUpstream(await unmergedText(dataset.root, path, side)).value;
-  const [ours, theirs] = [await whole("ours"), await whole("theirs")];
-  if (!(ours && theirs) && !isDeepStrictEqual(marked.ours.fields, marked.theirs.fields)) {
-    return {
-      obstacle:
-        "The two sides list different fields. Make the merge again, and run cardstock fix before you commit it.",
-    };
-  }
-  const set = dataset.listSetFiles(addressOfPath(path).set);
-  const merged = mergeRecords(ours && theirs ? { ours, theirs } : marked, base, (upstream) => {
-    const address = recordedAddress(set, lang, upstream);
-    const card = address && dataset.readCard(address, set.game).value;
-    return card === undefined ? undefined : digestsOf(set.game.files.fields(card));
-  });
-  return { text: printJson(merged) };
 }

@@ -65,6 +65,8 @@ export function repairBookkeeping(
   const fieldAt = (path: FieldPath) => valueAt(file.value, ...path);
   const changes = [...readProblemChanges(file), ...problems.map((problem) => changeOf(problem, fieldAt))];
   if (changes.length === 0 || !isRepairable(file) || !isObject(file.value)) return { text: file.text, changes: [] };
+  // Its own layout stays, since a record and a snapshot have one entry to a line.
+  if (changes.every(({ rule }) => rule === "encoding")) return { text: file.text.replaceAll("\r\n", "\n"), changes };
   let value = file.value;
   // From the end, so that removing an item of a list does not move the next one to remove.
   for (const edit of problems.flatMap(({ repair = [] }) => repair).toReversed()) {

@@ -113,11 +113,11 @@ describe("paths", () => {
 
 test("the bookkeeping files are checked too", async () => {
   const space = dataset({ "tst/en-US/001": pokemon() }, { tst: { releaseDate: "1.3.2026" } });
-  space.write({ "cards/tst/upstream.en-US.json": "<<<<<<< HEAD\n", "cards/redirects.json": { a: "../../b" } });
+  space.write({ "cards/tst/upstream.json": "<<<<<<< HEAD\n", "cards/redirects.json": { a: "../../b" } });
   expect(await space.findings()).toMatchObject([
     { file: "cards/redirects.json", rule: "schema", line: 2 },
     { file: "cards/tst/set.json", rule: "schema", line: 3 },
-    { file: "cards/tst/upstream.en-US.json", rule: "syntax" },
+    { file: "cards/tst/upstream.json", rule: "syntax" },
   ]);
 });
 

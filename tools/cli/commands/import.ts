@@ -1,8 +1,7 @@
 import type { Command } from "commander";
 import { basename } from "node:path";
 import { addressOf, setInfoPath } from "../../dataset/layout.js";
-import { importCards } from "../../import/import.js";
-import type { ImportOptions } from "../../import/options.js";
+import { importCards, type ImportOptions } from "../../import/import.js";
 import type { ImportConflict, ImportReport } from "../../import/report.js";
 import { SOURCE_NAMES } from "../../sources/community/index.js";
 import { groupBy, groupsBy, unique } from "../../util/collections.js";
@@ -10,6 +9,7 @@ import { count, listOf } from "../../util/wording.js";
 import { conclude, withFormat, type CommonFlags } from "../command.js";
 import { addRetryOptions, listOption, type RetryFlags } from "../options.js";
 import { fieldConflictLines, SETTLE_ADVICE } from "../output/conflicts.js";
+import { printError } from "../output/print.js";
 import { downloadProgress, withProgress } from "../output/progress.js";
 import { spaced, styled, type Line } from "../output/style.js";
 
@@ -18,9 +18,14 @@ type Flags = CommonFlags & RetryFlags & Pick<ImportOptions, "set" | "only" | "la
 const REFUSAL_ADVICE =
   "If a kept file is another card, rename it with cardstock move, or import into another set. To take the source's card instead, delete the file and import again with --restore.";
 
+/** Of each kind, so that the report of a whole sync fits a screen. The JSON report has them all. */
+const MOST_LINES = 5;
+
 const HELP = `
-Every source is checked before any file is written. Of an index at a URL, only the exports that changed are
-downloaded. A zip inside a folder is not opened. The exit code is 1 if a file is kept that differs from its source.
+Each source's snapshot is replaced, for the sets and languages asked for, and the cards are generated from all the
+snapshots. Of an index at a URL, only the exports that changed are downloaded. A zip inside a folder is not opened.
+The exit code is 1 if a file is kept that differs from its source, or if an address fails. The other sources are then
+imported all the same, whereas a bad file on this machine stops the import before it writes.
 
   cardstock import --only "sv3-5,me*" --lang en
   cardstock import path/to/DATA_DLC_MY_MOD`;
@@ -48,29 +53,61 @@ export function define(command: Command): void {
         };
         return importCards({ ...flags, ...listeners, sources, onStep }).finally(stop);
       });
-      conclude(flags, report, () => reportLines(report, flags.dryRun ?? false), report.conflicts.length > 0);
+      for (const { reason } of report.failed.slice(0, MOST_LINES)) printError(reason);
+      conclude(
+        flags,
+        report,
+        () => reportLines(report, flags.dryRun ?? false),
+        report.conflicts.length + report.failed.length > 0,
+      );
     });
 }
 
 function reportLines(report: ImportReport, isDryRun: boolean): Line[] {
-  const { read, added, updated, unchanged, conflicts, inherited, deleted, dropped, declared, leftOut, notes } = report;
-  const [add, update, declare] = isDryRun
-    ? ["Would add", "Would update", "Would declare"]
-    : ["Added", "Updated", "Declared"];
+  const { read, added, updated, unchanged, conflicts, inherited, deleted, dropped, declared, leftOut, moved, failed } =
+    report;
+  const [add, update, declare, move] = isDryRun
+    ? ["Would add", "Would update", "Would declare", "Would move"]
+    : ["Added", "Updated", "Declared", "Moved"];
   const totals = `${added.length} new, ${updated.length} updated, ${unchanged} unchanged, ${conflicts.length} in conflict`;
-  const lineOn = (ids: string[], say: (cards: string) => string) =>
-    ids.length > 0 ? [`${say(count(ids.length, "card"))}: ${listOf(ids)}.`] : [];
+  const lineOn = (items: string[], say: (cards: string) => string) =>
+    items.length > 0 ? [`${say(count(items.length, "card"))}: ${listOf(items, "and", 4)}.`] : [];
+  const inheriting = inherited.map(
+    ({ id, fields }) => `${id} takes over its siblings' corrections of ${listOf(fields)}.`,
+  );
   return [
-    ...conflicts.flatMap(conflictLines),
+    ...conflicts.slice(0, MOST_LINES).flatMap(conflictLines),
+    ...lineOn(
+      conflicts.slice(MOST_LINES).map(({ id }) => id),
+      (cards) => `Also kept ${cards}`,
+    ),
     ...linesBySet(add, added),
     ...linesBySet(update, updated),
-    ...inherited.map(({ id, fields }) => `${id} takes over its siblings' corrections of ${listOf(fields)}.`),
+    ...lineOn(
+      moved.map(({ from, to }) => `${from} to ${to}`),
+      (cards) => `${move} ${cards}`,
+    ),
+    ...(inherited.length > MOST_LINES
+      ? lineOn(
+          inherited.map(({ id }) => id),
+          (cards) => `Gave their siblings' corrections to ${cards}`,
+        )
+      : inheriting),
     ...lineOn(dropped, (cards) => `Kept ${cards} that upstream has dropped`),
     ...lineOn(deleted, (cards) => `Left ${cards} deleted, which --restore brings back`),
     ...declaredLines(declare, declared),
     ...incompleteLines(report.incomplete),
     ...(leftOut.length > 0 ? [leftOutLine(leftOut)] : []),
-    ...notes,
+    ...report.notes,
+    ...(failed.length > 0
+      ? [
+          `Imported all but ${listOf(
+            failed.map(({ source }) => source),
+            "and",
+            3,
+          )}, which failed.`,
+        ]
+      : []),
     `Read ${count(read, "card")}: ${totals}.${isDryRun ? " Nothing was written." : ""}`,
     ...(added.length > 0 && !isDryRun ? ["Cards are imported as they are. Run cardstock validate to check them."] : []),
     ...(conflicts.some(({ recorded }) => recorded) ? [SETTLE_ADVICE] : []),
@@ -78,31 +115,29 @@ function reportLines(report: ImportReport, isDryRun: boolean): Line[] {
   ];
 }
 
-/** The community sources have over a hundred stamps, in nearly every set. */
-const MOST_DECLARED = 20;
-
 function declaredLines(verb: string, declared: ImportReport["declared"]): string[] {
-  if (declared.length <= MOST_DECLARED) {
+  if (declared.length <= MOST_LINES) {
     return declared.map(({ set, field, value }) => `${verb} the new ${field} value ${value} in ${setInfoPath(set)}.`);
   }
-  return [...groupBy(declared, ({ field }) => field)].map(([field, all]) => {
-    const [values, sets] = [unique(all.map(({ value }) => value)), unique(all.map(({ set }) => set))];
-    return `${verb} ${count(values.length, `new ${field} value`)} in ${count(sets.length, "set")}: ${listOf(values)}.`;
-  });
+  const [values, sets] = [unique(declared.map(({ value }) => value)), unique(declared.map(({ set }) => set))];
+  return [`${verb} ${count(values.length, "new value")} in ${count(sets.length, "set")}: ${listOf(values, "and", 4)}.`];
 }
 
 /** A set's cards that are left out for one reason share a line. Translations that are left out come in thousands. */
 function incompleteLines(incomplete: ImportReport["incomplete"]): string[] {
   const whole = incomplete.filter(({ languages }) => !languages);
-  const byLanguage = groupBy(incomplete.flatMap(({ languages = [] }) => languages).sort(), String);
-  const counts = [...byLanguage].map(([lang, { length }]) => `${length} in ${lang}`);
+  const nameOf = ({ set, printing }: (typeof whole)[number]) => (printing ? `${set}/${printing}` : set);
+  const reasons = groupsBy(whole, ({ set, reason }) => `${set} ${reason}`);
+  const translations = incomplete.flatMap(({ languages = [] }) => languages);
+  const isLong = reasons.length > MOST_LINES;
+  const summed = [
+    ...(isLong ? [count(whole.length, "printing")] : []),
+    ...(translations.length > 0 ? [count(translations.length, "translation")] : []),
+  ];
   return [
-    ...groupsBy(whole, ({ set, reason }) => `${set} ${reason}`).map((same) => {
-      const names = same.map(({ set, printing }) => (printing ? `${set}/${printing}` : set));
-      return `Incomplete: ${listOf(names)}. ${same[0].reason}`;
-    }),
-    ...(counts.length > 0
-      ? [`Left out the translations that are incomplete: ${listOf(counts)}. --format json gives the reason for each.`]
+    ...(isLong ? [] : reasons.map((same) => `Incomplete: ${listOf(same.map(nameOf))}. ${same[0].reason}`)),
+    ...(summed.length > 0
+      ? [`Left out ${listOf(summed)} as incomplete. --format json gives the reason for each.`]
       : []),
   ];
 }
@@ -114,10 +149,15 @@ function leftOutLine(paths: string[]): string {
 }
 
 function linesBySet(verb: string, ids: string[]): string[] {
-  return [...groupBy(ids.map(addressOf), ({ set }) => set)].map(([set, cards]) => {
-    const languages = [...groupBy(cards, ({ lang }) => lang).keys()].sort().join(", ");
-    return `${verb} ${count(cards.length, "card")} in ${set} (${languages}).`;
-  });
+  const bySet = groupBy(ids.map(addressOf), ({ set }) => set);
+  const groups =
+    bySet.size > MOST_LINES ? [[count(bySet.size, "set"), [...bySet.values()].flat()] as const] : [...bySet];
+  return groups.map(
+    ([sets, cards]) =>
+      `${verb} ${count(cards.length, "card")} in ${sets} (${unique(cards.map(({ lang }) => lang))
+        .sort()
+        .join(", ")}).`,
+  );
 }
 
 function conflictLines({ file, message, fields }: ImportConflict): Line[] {

@@ -31,8 +31,12 @@ const checkFields = schemaCheck<SoundCard>(CARD_SCHEMA, (schema) =>
   omit(allowAnyDeclared(schema), ["$id", "required", "allOf"]),
 );
 
-export function checkSchema(raw: RawCard, at: Address, set: SetFolder): SchemaCheckResult {
-  const background = backgroundOf(raw, at, set);
+export function checkSchema(
+  raw: RawCard,
+  at: Address,
+  set: SetFolder,
+  background = backgroundOf(raw, at, set),
+): SchemaCheckResult {
   const check = checkFor(background);
   const { valid } = check(raw);
   if (valid) return { problems: [], card: valid, doubtful: [], background };
@@ -54,7 +58,7 @@ export function checkSchema(raw: RawCard, at: Address, set: SetFolder): SchemaCh
 }
 
 function checkFor(background: Background) {
-  const key = `${background.origin} ${background.eras.join()}`;
+  const key = `${background.origin} ${String(background.hasGaps)} ${background.eras.join()}`;
   const check = checks.get(key) ?? schemaCheck<PokemonCard>(CARD_SCHEMA, (schema) => narrowSchema(schema, background));
   checks.set(key, check);
   return check;

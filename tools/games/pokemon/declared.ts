@@ -40,7 +40,7 @@ function declarableField(path: FieldPath): DeclarableField | undefined {
   return DECLARABLE.find((candidate) => candidate === field);
 }
 
-const OFFICIAL: Background = { origin: "official", era: "today", eras: ["today"] };
+const OFFICIAL: Background = { origin: "official", hasGaps: false, era: "today", eras: ["today"] };
 
 /**
  * The values on these cards that the schema lacks, in the fields where upstream keeps adding them. In the official

@@ -144,7 +144,7 @@ export function hasKeyIn(era: Era, key: string): boolean {
 
 /** The values of a field that a card of this background cannot have. */
 export function excludedValues({ values, isFreeForCommunity }: EraField, background: Background): string[] {
-  if (isFreeForCommunity && background.origin === "community") return [];
+  if (isFreeForCommunity && background.hasGaps) return [];
   return Object.keys(values).filter((value) => !mayBeOf(background, values[value] ?? []));
 }
 

@@ -1,9 +1,10 @@
 import { isInfoUnknown, type SetFolder } from "../../dataset/dataset.js";
 import type { Address } from "../../dataset/layout.js";
+import { originOf, type Origin } from "../../dataset/record.js";
 import type { Era as OlderEra } from "../../dataset/types.generated.js";
-import { textAt } from "../../util/json/value.js";
+import { textAt, valueAt } from "../../util/json/value.js";
 import type { RawCard } from "./card.js";
-import { originOf, type Origin } from "./origin.js";
+import { printingOf } from "./names.js";
 
 export type Era = OlderEra | "today";
 
@@ -45,6 +46,8 @@ export function yearsOf(some: readonly Era[]): string {
 /** What chooses the rules and values that hold for a card. */
 export interface Background {
   origin: Origin;
+  /** Whether it may lack what the community sources lack. So may a hand-typed variant that was copied from theirs. */
+  hasGaps: boolean;
   /** Its set's era. */
   era: Era;
   /** The eras whose rules it may follow. For nearly every card, that is its set's alone. */
@@ -56,11 +59,17 @@ const ACROSS_ERAS: readonly unknown[] = ["PROMO", "CLASSIC_COLLECTION"];
 
 export function backgroundOf(card: RawCard, at: Address, set: SetFolder): Background {
   const { era = "today" } = set.info;
-  const origin = originOf(card, at, set);
-  // Nobody knows what a broken set.json says, so no card is blamed for its era or its origin.
-  if (isInfoUnknown(set)) return { origin: origin === "typed" ? "community" : origin, era, eras: ERAS };
+  const origin = originOf(set, card, at);
+  // Nobody knows what a broken set.json says, so no card is blamed for its era or its gaps.
+  if (isInfoUnknown(set)) return { origin, hasGaps: origin !== "official", era, eras: ERAS };
+  const hasGaps = origin === "community" || (origin === "typed" && isCommunityPrinting(set, at));
   const isAcrossEras = era !== "today" && ACROSS_ERAS.includes(textAt(card, "rarity", "designation"));
-  return { origin, era, eras: isAcrossEras ? OLDER_ERAS : [era] };
+  return { origin, hasGaps, era, eras: set.info.classic ? ERAS : isAcrossEras ? OLDER_ERAS : [era] };
+}
+
+function isCommunityPrinting(set: SetFolder, { name }: Address): boolean {
+  const links = set.info.sources?.length ? set.linksFile()?.value : {};
+  return links === undefined || valueAt(links, "printings", printingOf(name)) !== undefined;
 }
 
 /** Whether the card may be of one of these eras. */
@@ -79,5 +88,5 @@ export function isToday(background: Background): boolean {
 
 /** Whether the card is of today, and was copied whole from the card or the official export. */
 export function isTodayInFull(background: Background): boolean {
-  return background.origin !== "community" && isToday(background);
+  return !background.hasGaps && isToday(background);
 }

@@ -2,6 +2,7 @@ import { fieldsOf, textAt, valueAt, withValueAt } from "../../util/json/value.js
 import type { Game } from "../game.js";
 import { tcglText, type RawCard } from "./card.js";
 import { compare } from "./compare.js";
+import { contradictions } from "./contradictions.js";
 import { decks } from "./deck/cards.js";
 import { references } from "./deck/set-codes.js";
 import { extendSchemas } from "./declared.js";
@@ -21,6 +22,7 @@ import { fitsPath, placeScore } from "./placement.js";
 import { pokemontcg } from "./pokemontcg/index.js";
 import { canonical, printCard } from "./print.js";
 import { profiles } from "./profile.js";
+import { recorded } from "./recorded.js";
 import { playsAlike } from "./rewording.js";
 import { table } from "./rows.js";
 import { rules } from "./rules/index.js";
@@ -35,6 +37,7 @@ export const pokemon: Game<RawCard> = {
     print: printCard,
     record: canonical,
     fields: fieldsOf,
+    recorded,
     fieldAt: (card, path) => valueAt(card, ...path),
     withFields: (card, edits) => edits.reduce((edited, { path, value }) => withValueAt(edited, path, value), card),
     compare,
@@ -50,6 +53,7 @@ export const pokemon: Game<RawCard> = {
     placeScore,
     relocate,
     merge,
+    contradictions,
     isSameButFinish,
     areDifferentCards,
     gameplayKey,

@@ -22,7 +22,7 @@ export function narrowSchema(schema: JsonObject, background: Background): JsonOb
     ...(background.origin === "official" ? OUR_KEYS : []),
   ];
   schema.properties = omit(objectAt(schema, "properties"), absentKeys);
-  if (background.origin !== "community") requireWhatIsPrinted(schema, background);
+  if (!background.hasGaps) requireWhatIsPrinted(schema, background);
   return omit(schema, ["$id"]);
 }
 

@@ -1,3 +1,5 @@
+import type { CardFile, SetFolder } from "../../dataset/dataset.js";
+import { isAsImported } from "../../dataset/record.js";
 import { cardPath, isPortableName, type Address } from "../../dataset/layout.js";
 import type { SetInfo } from "../../dataset/types.generated.js";
 import { textAt, type FieldPath } from "../../util/json/value.js";
@@ -12,9 +14,15 @@ interface Mismatch extends Explanation {
 }
 
 /** The ways in which a card's content disagrees with its file's path. */
-export function pathMismatches(card: RawCard, address: Address): Mismatch[] {
+function pathMismatches(card: RawCard, address: Address): Mismatch[] {
   const name = tcglText(card, "cardID") === undefined ? number : cardId;
   return [language(card, address), name(card, address)].filter((mismatch) => mismatch !== undefined);
+}
+
+/** The same for a file. An import names a card by its place in the set, which need not be its printed number. */
+export function mismatchesOf(card: RawCard, file: CardFile, set: SetFolder): Mismatch[] {
+  const isImportedNumber = ({ field }: Mismatch) => field[0] === "collector_number" && isAsImported(set, file, field);
+  return pathMismatches(card, file).filter((mismatch) => !isImportedNumber(mismatch));
 }
 
 export function fitsPath(card: RawCard, address: Address): boolean {

@@ -85,13 +85,13 @@ function rarityOf(named: string, { era }: CombinedFacts) {
   return { designation, icon: iconOfRarity(designation) ?? "UNKNOWN" };
 }
 
-function collectorNumber({ number, lead, tcgdex }: Match, { era, names }: CombinedFacts): CollectorNumber {
+function collectorNumber({ number, lead, tcgdex }: Match, { era, names, classic }: CombinedFacts): CollectorNumber {
   const isPadded = era === undefined || era === "sword-shield";
   const printed = (digits: string) =>
     /^\d+$/.test(digits) ? String(Number(digits)).padStart(isPadded ? 3 : 1, "0") : digits;
   const numerator = printed(number);
   // Promos, Energies and reprints that keep their old numbers do not count to their set's total. Nor does TG24.
-  const hasOwnTotal = !/Black Star|Promos?$|Energ(y|ies)$|Classic Collection/i.test(names?.[ENGLISH] ?? "");
+  const hasOwnTotal = !classic && !/Black Star|Promos?$|Energ(y|ies)$|Classic Collection/i.test(names?.[ENGLISH] ?? "");
   const total = /^\d+[a-z]?$/.test(number) ? lead.total : /^[A-Z!?]$/.test(number) ? tcgdex?.total : undefined;
   const denominator = hasOwnTotal && total !== undefined ? printed(String(total)) : undefined;
   const full = denominator === undefined ? numerator : `${numerator}/${denominator}`;

@@ -8,6 +8,7 @@ import {
   dexFiles,
   importCommunity,
 } from "../../testing/community-sources.js";
+import { contentOf } from "../../testing/imports.js";
 import { workspace } from "../../testing/workspace.js";
 
 const OLD = { series: "Base", releaseDate: "1999/01/09" };
@@ -91,7 +92,7 @@ test("names variants by what sets them apart, whatever their order, and declares
   });
   expect(report.declared).toEqual([{ set: "tst", field: "stamps", value: "MOSS_CUP" }]);
   expect(card("tst/set").era).toBe("base");
-  expect((await importing(files(variants.toReversed()))).space.snapshot("cards")).toEqual(space.snapshot("cards"));
+  expect(contentOf((await importing(files(variants.toReversed()))).space)).toEqual(contentOf(space));
 });
 
 test("sorts a card's rules into its own text, reminders and rule boxes, and its subtypes into stage and tags", async () => {

@@ -1,15 +1,6 @@
-// What an import needs of the community sources, beyond reading them.
+// What an import needs of the sources that keep snapshots, beyond reading them.
 
-export { newValues } from "../../games/pokemon/declared.js";
-export { printingNameOf } from "../../games/pokemon/names.js";
-export { combine, type CombinedPrinting, type CombinedSet } from "./combine.js";
-export { disagreementsAmong } from "./disagreements.js";
-export { followOfficial } from "./follow.js";
-export {
-  COMMUNITY_GAME,
-  COMMUNITY_SOURCES,
-  ENGLISH,
-  SOURCE_NAMES,
-  type CommunitySource,
-  type SourceSet,
-} from "./printing.js";
+export { withValuesOf } from "./follow.js";
+export { generate, type GeneratedCard, type GeneratedPrinting, type GeneratedSet } from "./generate.js";
+export { COMMUNITY_GAME, COMMUNITY_SOURCES, SOURCE_NAMES } from "./printing.js";
+export type { IncompleteCard } from "./sound-cards.js";

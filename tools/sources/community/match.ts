@@ -1,9 +1,11 @@
 import { printingNameOf } from "../../games/pokemon/names.js";
-import { groupBy, uniqueBy } from "../../util/collections.js";
-import { bestWording, ENGLISH, type Printing } from "./printing.js";
+import { groupBy } from "../../util/collections.js";
+import { lookOf, numberKey, pairCards, type Look } from "./looks.js";
+import type { OfficialPrinting } from "./official.js";
+import { bestWording, opinionOf, type Printing } from "./printing.js";
 import { enumValueOf } from "./values.js";
 
-/** One printing, as each source has it. `lead` gives its values and English. */
+/** One printing, as each source has it. `lead` gives the community's values and English. */
 export interface Match {
   /** Of its files. */
   name: string;
@@ -11,55 +13,68 @@ export interface Match {
   lead: Printing;
   pokemontcg?: Printing;
   tcgdex?: Printing;
+  official?: OfficialPrinting;
 }
 
-/** The sources differ in zeros and letter case. */
-function numberKey(number: string): string {
-  return number.toUpperCase().replace(/(?<!\d)0+(?=\d)/g, "");
+export function lookOfPrinting(printing: Printing): Look {
+  const names = Object.entries(printing.wordings).map(([lang, { name }]): [string, string | undefined] => [lang, name]);
+  return lookOf([printing.number], names, opinionOf(printing));
 }
 
 function titleOf({ wordings }: Printing): string {
-  return enumValueOf(bestWording(wordings)?.name ?? "");
+  return bestWording(wordings)?.name ?? "";
 }
 
-/** Pairs the printings that the two sources have for one set. */
-export function matchPrintings(pokemontcg: readonly Printing[], tcgdex: readonly Printing[]): Match[] {
-  const firsts = uniqueBy(pokemontcg, ({ id }) => id);
-  const byNumber = (printings: readonly Printing[]) => groupBy(printings, ({ number }) => numberKey(number));
-  const [ours, theirs] = [byNumber(firsts), byNumber(tcgdex)];
-  // In a set of reprints, one source has the numbers of the originals, and the other counts from CC001.
-  const isRenumbered =
-    firsts.every(({ number }) => /^\d/.test(number)) && tcgdex.every(({ number }) => /^[A-Z]+\d/.test(number));
-  const unpaired = tcgdex.filter(({ number }) => !ours.has(numberKey(number)));
+/** The printings of the community sources, each with what the other sources have of it. */
+export function matchPrintings(
+  pokemontcg: readonly Printing[],
+  tcgdex: readonly Printing[],
+  official: readonly OfficialPrinting[],
+): Match[] {
+  const seen = (printing: Printing) => ({ ...lookOfPrinting(printing), printing });
+  const [ours, theirs] = [withLettered(pokemontcg, tcgdex).map(seen), tcgdex.map(seen)];
+  const pairs = pairCards(ours, theirs);
+  const paired = new Set(pairs.values());
+  const community = [
+    ...ours.map((look) => {
+      const other = pairs.get(look);
+      const both = {
+        numbers: [...look.numbers, ...(other?.numbers ?? [])],
+        names: new Map([...(other?.names ?? []), ...look.names]),
+      };
+      return { ...look, ...both, sources: { pokemontcg: look.printing, tcgdex: other?.printing } };
+    }),
+    ...theirs.filter((look) => !paired.has(look)).map((look) => ({ ...look, sources: { tcgdex: look.printing } })),
+  ];
 
-  const matches = firsts.flatMap((lead): Match[] => {
-    const key = numberKey(lead.number);
-    const isShared = (ours.get(key)?.length ?? 0) > 1;
-    const name = printingNameOf(lead.number, isShared ? lead.wordings[ENGLISH]?.name : undefined);
-    const match = { name, number: lead.number, lead, pokemontcg: lead };
-    const numbered = theirs.get(key)?.find((other) => !isShared || titleOf(other) === titleOf(lead));
-    if (numbered) return [{ ...match, tcgdex: numbered }];
-    if (isRenumbered) return [{ ...match, tcgdex: namesakeOf(lead, unpaired) }];
-    // One card of pokemon-tcg-data can stand for two that were printed as 50a and 50b.
-    const lettered = unpaired.filter(
-      (other) => numberKey(other.number).replace(/(?<=\d)[A-Z]$/, "") === key && titleOf(other) === titleOf(lead),
-    );
-    if (lettered.length < 2) return [match];
-    return lettered.map((other) => ({ ...match, ...numberOf(other), tcgdex: other }));
+  const officials = pairCards(community, official);
+  const byNumber = groupBy(community, ({ printing }) => printingNameOf(printing.number).toLowerCase());
+  const taken = new Set(official.map(({ name }) => name.toLowerCase()));
+  function freeName(printing: Printing): string {
+    const plain = printingNameOf(printing.number);
+    const isShared = (byNumber.get(plain.toLowerCase())?.length ?? 0) > 1 || taken.has(plain.toLowerCase());
+    const titled = isShared ? printingNameOf(printing.number, titleOf(printing)) : plain;
+    let name = titled;
+    for (let at = 2; taken.has(name.toLowerCase()); at++) name = `${titled}-${at}`;
+    taken.add(name.toLowerCase());
+    return name;
+  }
+  return community.map((look) => {
+    const { printing: lead, sources } = look;
+    const record = officials.get(look);
+    return { ...sources, name: record?.name ?? freeName(lead), number: lead.number, lead, official: record };
   });
-  const paired = new Set(matches.map((match) => match.tcgdex));
-  const others = tcgdex.filter((it) => !paired.has(it)).map((lead) => ({ ...numberOf(lead), lead, tcgdex: lead }));
-  return [...matches, ...others];
 }
 
-function numberOf({ number }: Printing): Pick<Match, "name" | "number"> {
-  return { name: printingNameOf(number), number };
-}
-
-/** One source may leave out what follows a name, such as LV.X. */
-function namesakeOf(printing: Printing, others: readonly Printing[]): Printing | undefined {
-  const title = `${titleOf(printing)}_`;
-  const same = others.filter((other) => `${titleOf(other)}_` === title);
-  const begun = others.filter((it) => title.startsWith(`${titleOf(it)}_`) || `${titleOf(it)}_`.startsWith(title));
-  return [same, begun].find(({ length }) => length === 1)?.[0];
+/** One card of pokemon-tcg-data can stand for two that were printed as 50a and 50b. */
+function withLettered(pokemontcg: readonly Printing[], tcgdex: readonly Printing[]): Printing[] {
+  const known = new Set(pokemontcg.map(({ number }) => numberKey(number)));
+  const others = tcgdex.filter(({ number }) => !known.has(numberKey(number)) || /^\d+$/.test(number));
+  const byDigits = groupBy(others, ({ number }) => numberKey(number).replace(/(?<=\d)[A-Z]$/, ""));
+  return pokemontcg.flatMap((printing) => {
+    const same = byDigits.get(numberKey(printing.number)) ?? [];
+    const lettered = same.filter((other) => enumValueOf(titleOf(other)) === enumValueOf(titleOf(printing)));
+    const isSplit = lettered.length > 1 && same.every(({ number }) => /\D$/.test(number));
+    return isSplit ? lettered.map(({ number }) => ({ ...printing, number })) : printing;
+  });
 }

@@ -1,6 +1,8 @@
-// What a community source says, in the words of our format. Each source's reader gives this, and `combine` takes it.
+// What a community source says, in the words of our format. Each source's reader gives this, and `generate` takes it.
 
-import type { PrintingLinks, SetInfo, VariantLinks } from "../../dataset/types.generated.js";
+import { cardsIn, type Snapshot } from "../../dataset/snapshot.js";
+import type { RawCard } from "../../games/pokemon/card.js";
+import type { PrintingLinks, SetInfo, SnapshotHead, VariantLinks } from "../../dataset/types.generated.js";
 import type { Language, PokemonCard, TextEntry } from "../../games/pokemon/types.generated.js";
 
 export type CommunitySource = NonNullable<SetInfo["sources"]>[number];
@@ -15,29 +17,24 @@ export const COMMUNITY_SOURCES: readonly CommunitySource[] = ["pokemontcg", "tcg
 export const ENGLISH = "en-US";
 export const LANGUAGES: readonly Language[] = [ENGLISH, "de-DE", "es-419", "es-ES", "fr-FR", "it-IT", "pt-BR"];
 
-/** One of a source's sets. Two of them can have one key. */
-export interface SourceSet {
-  source: CommunitySource;
+/** What a source does with its own snapshots. */
+export interface SnapshotReader {
+  /** Our key for its id of a set. Two of its sets can have one key. */
+  keyOf(id: string): string;
+  /** The official export has none, since its cards are in our format. */
+  printingOf?(card: unknown, id: string, head: SnapshotHead): Printing;
+  /** A card's JSON with the words that an earlier version had in some languages. */
+  withWordsOf?(card: string, earlier: string, languages: readonly string[]): string;
+}
+
+export interface OpenSnapshot extends Snapshot {
   key: string;
-  /** Unless the set is only a part of the one with that key. */
-  facts?: SetFacts;
-  languages: readonly Language[];
-  printings: Printing[];
-  unreadable: Unreadable[];
+  reader: SnapshotReader;
 }
 
-export interface SetFacts {
-  names: Partial<Record<Language, string>>;
-  series?: string;
-  code?: string;
-  releaseDate?: string;
-}
-
-export interface Unreadable {
-  /** Absent if the file holds, or describes, the whole set. */
-  number?: string;
-  /** It names the file and the line. */
-  reason: string;
+export function printingsIn(snapshot: OpenSnapshot): Printing[] {
+  const { head, reader } = snapshot;
+  return cardsIn(snapshot, (card, id) => reader.printingOf?.(card, id, head)).flatMap((printing) => printing ?? []);
 }
 
 export interface Printing {
@@ -77,6 +74,11 @@ export interface Wording extends Partial<Pick<PokemonCard, "name" | "evolves_fro
 /** The English one, or else the first that the source has. */
 export function bestWording(wordings: Printing["wordings"]): Wording | undefined {
   return wordings[ENGLISH] ?? Object.values(wordings)[0];
+}
+
+/** The values that a source gives, as a card with no gap filled. */
+export function opinionOf({ values: { artist, ...values }, wordings }: Printing): RawCard {
+  return { ...values, artists: { list: [artist] }, text: bestWording(wordings)?.text };
 }
 
 /** In the source's own words, such as "reverse", "pokeball" and "1st-edition". */

@@ -1,6 +1,11 @@
-import type { SetInfo } from "../../dataset/types.generated.js";
-import { sortedRecord } from "../../util/collections.js";
-import type { SetFacts } from "./printing.js";
+import type { Snapshot } from "../../dataset/snapshot.js";
+import type { SetInfo, SnapshotHead } from "../../dataset/types.generated.js";
+import type { RawCard } from "../../games/pokemon/card.js";
+import { excludingField } from "../../games/pokemon/era-values.js";
+import { liveDateOf } from "../../games/pokemon/release-dates.js";
+import { compareText, sortedRecord, uniqueBy } from "../../util/collections.js";
+import { listAt, valueAt } from "../../util/json/value.js";
+import { ENGLISH } from "./printing.js";
 
 type Era = SetInfo["era"];
 
@@ -20,21 +25,64 @@ const ERAS: { era: Era; from: string; series: string[] }[] = [
 ];
 
 /** Promos, kits and the like belong to no series of an era, and go by their date. */
-function eraOf(facts: readonly SetFacts[], releaseDate: string | undefined): Era {
+function eraOf(facts: readonly SnapshotHead[], releaseDate: string | undefined): Era {
   const bySeries = facts.flatMap(({ series }) => ERAS.filter((it) => it.series.includes(series ?? "")));
   return (bySeries[0] ?? ERAS.find(({ from }) => releaseDate === undefined || from <= releaseDate))?.era;
 }
 
-export type CombinedFacts = Pick<SetInfo, "names" | "code" | "releaseDate" | "era">;
+export type CombinedFacts = Pick<SetInfo, "names" | "code" | "releaseDate" | "era" | "classic">;
 
-/** The first source that gives a fact counts. */
-export function combineFacts(facts: readonly SetFacts[]): CombinedFacts {
+/** The first source that gives a fact counts. Of a source that has the set in several parts, the first speaks for all. */
+export function communityFacts(snapshots: readonly Snapshot[]): CombinedFacts {
+  const heads = snapshots.map(({ head }) => head).filter(({ isPart }) => !isPart);
+  const facts = uniqueBy(heads, ({ source }) => source);
   const [releaseDate] = facts.flatMap((it) => it.releaseDate ?? []);
-  const names = facts.toReversed().flatMap((it) => Object.entries(it.names).filter(([, name]) => Boolean(name)));
   return {
-    names: sortedRecord(new Map(names)),
+    names: sortedRecord(new Map(facts.toReversed().flatMap((it) => Object.entries(it.names ?? {})))),
     code: facts.map(({ code }) => code?.toUpperCase() ?? "").find((code) => /^[A-Z0-9][A-Z0-9-]*$/.test(code)),
     releaseDate,
     era: eraOf(facts, releaseDate),
   };
+}
+
+/** A release's index repeats the official one, so the community has no say in what that says. */
+export function setFacts(
+  community: CombinedFacts,
+  exports: readonly Snapshot[],
+  records: readonly RawCard[],
+): Partial<SetInfo> {
+  if (records.length === 0) return { ...community, official: true };
+  const heads = exports.filter(({ cards }) => cards.size > 0).map(({ head }) => head);
+  heads.sort(
+    (a, b) =>
+      Number(b.languages.includes(ENGLISH)) - Number(a.languages.includes(ENGLISH)) ||
+      compareText(a.languages.join(), b.languages.join()),
+  );
+  const others = Object.entries(community.names ?? {}).filter(
+    ([lang]) => !heads.some((it) => it.languages.includes(lang)),
+  );
+  return {
+    names: sortedRecord([...others, ...heads.flatMap(({ names = {} }) => Object.entries(names))]),
+    code: heads.find(({ code }) => code !== undefined)?.code,
+    releaseDate: records.flatMap((card) => liveDateOf(card) ?? []).sort()[0],
+    era: community.era,
+    official: true,
+  };
+}
+
+/** Whether a set of today reprints older cards as they were. Its name says so, or many of its cards have old mechanics. */
+export function isClassic(
+  { era }: CombinedFacts,
+  snapshots: readonly Snapshot[],
+  cards: readonly RawCard[],
+): true | undefined {
+  const today = { origin: "community", hasGaps: true, era: "today", eras: ["today"] } as const;
+  const isOld = (card: RawCard) =>
+    excludingField(["stage"], card.stage, today) ??
+    listAt(card, "tags").find((tag) => excludingField(["tags"], tag, today)) ??
+    listAt(card, "text").find((entry) => excludingField(["text", "kind"], valueAt(entry, "kind"), today));
+  const isNamedSo = snapshots.some(
+    ({ head }) => !head.isPart && /Classic Collection/i.test(head.names?.[ENGLISH] ?? ""),
+  );
+  return (era === undefined && (isNamedSo || 4 * cards.filter(isOld).length > Math.max(cards.length, 4))) || undefined;
 }

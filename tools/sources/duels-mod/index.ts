@@ -7,10 +7,10 @@ import { randomAccessTo, LARGEST_FILE, sizeOf, withRandomAccess, type RandomAcce
 import { groupBy, unique } from "../../util/collections.js";
 import { DataError } from "../../util/errors.js";
 import { listOf, quote } from "../../util/wording.js";
-import { batchesOf, type IncomingCard } from "../card-batch.js";
 import {
   bytesOfSource,
   hasExtension,
+  type IncomingCard,
   type ReadContext,
   type Source,
   type SourceContent,
@@ -37,7 +37,7 @@ export const duelsMod: Source<DuelsCard> = {
 };
 
 function read(files: readonly SourceFile[], { set }: ReadContext): SourceContent<DuelsCard> {
-  const content: SourceContent<DuelsCard> = { batches: [], sets: [], notes: [], leftOut: [] };
+  const content: SourceContent<DuelsCard> = { notes: [], leftOut: [] };
   const incomingCards: IncomingCard<DuelsCard>[] = [];
   const mods = new Set<string>();
 
@@ -78,15 +78,17 @@ function read(files: readonly SourceFile[], { set }: ReadContext): SourceContent
       throw new DataError(`${path} is a ZED archive of Magic 2015 or Magic Duels. Unpack it, and import the folder.`);
   }
 
-  const batches = batchesOf(incomingCards);
-  const sets = batches.map(({ set: key, cards }) => ({ key, info: { dialect: detectDialect(cards) } }));
+  const sets = [...groupBy(incomingCards, (it) => it.set)].map(([key, all]) => ({
+    key,
+    info: { dialect: detectDialect(all.map(({ card }) => card)) },
+  }));
   for (const [dialect, alike] of groupBy(sets, ({ info }) => info.dialect)) {
     content.notes.push(`The cards for ${listOf(alike.map(({ key }) => key))} read as the ${dialect} dialect.`);
   }
   // A mod is often unpacked into a folder of its own name, so the cards may be in another mod inside it.
   const places = unique(incomingCards.map(({ origin }) => resolve(dirname(origin)) + sep));
   const cardless = [...mods].filter((mod) => !places.some((place) => place.startsWith(resolve(mod) + sep)));
-  return { ...content, batches, sets, cardless };
+  return { ...content, cards: incomingCards, sets, cardless };
 }
 
 function folderMod(path: string): Mod | undefined {

@@ -1,6 +1,6 @@
 import { basename, resolve } from "node:path";
 import type { RawCard } from "../../games/pokemon/card.js";
-import { isEmpty, isList, isObject } from "../../util/json/value.js";
+import { isEmpty, isObject } from "../../util/json/value.js";
 import {
   bytesOfSource,
   hasExtension,
@@ -9,10 +9,9 @@ import {
   type SourceContent,
   type SourceFile,
 } from "../source.js";
-import { parseJsonFile, type JsonFile } from "../json-file.js";
-import { readListings, type Content } from "./listed-exports.js";
-import { batchesIn, isExport } from "./records.js";
-import { describeSet } from "./set-facts.js";
+import { parseJsonFile } from "../json-file.js";
+import { readListings } from "./listed-exports.js";
+import { isExport, recordsIn, type Records } from "./records.js";
 import { isIndex, listingsOf, type Listing } from "./upstream-index.js";
 
 /** The malie.io export of the Pokémon TCG: its exports, single cards and indexes. */
@@ -21,46 +20,48 @@ export const malie: Source<RawCard> = {
   game: "pokemon",
   select: (files) => files.filter(({ path, isNamed }) => isNamed || hasExtension(path, ".json", ".jsonl", ".ndjson")),
   read,
-  describeSet,
+  snapshots: { keyOf: (id) => id },
 };
 
 async function read(files: readonly SourceFile[], context: ReadContext): Promise<SourceContent<RawCard>> {
-  const content: Required<Omit<SourceContent<RawCard>, "community">> = {
-    batches: [],
+  const content: Required<Omit<SourceContent<RawCard>, "unreadable" | "cardless">> = {
+    snapshots: [],
+    listed: [],
+    cards: [],
     sets: [],
-    exports: [],
     notes: [],
     leftOut: [],
-    cardless: [],
   };
   const done = new Set<string>();
 
-  function take({ path, assumed, batches }: Content): void {
-    content.batches.push(...batches);
-    if (batches.length === 0) content.leftOut.push(path);
+  function take({ path, assumed, snapshots, typed, count }: Records): void {
+    content.snapshots.push(...snapshots);
+    for (const card of typed) content.cards.push(card);
+    if (count === 0) content.leftOut.push(path);
     if (assumed) content.notes.push(`${path} is not UTF-8, so ${assumed} was assumed.`);
-  }
-
-  function takeUnlisted(json: JsonFile): void {
-    const batches = batchesIn(json, context.set);
-    take({ ...json, batches });
-    for (const { set, languages } of isList(json.value) ? batches : []) {
-      for (const lang of languages) content.exports.push({ set, lang, origin: json.path });
-    }
   }
 
   async function takeListed(listings: readonly Listing[]): Promise<void> {
     for (const { path } of listings) done.add(resolve(path));
+    content.listed.push(...listings.map(({ key }) => key));
     const wanted = listings.filter(({ key, lang }) => context.isWanted(key, lang));
     const contents = await readListings(wanted, context);
-    for (const listing of wanted) {
-      const { key: set, lang, path: origin, hash, num, info } = listing;
-      const read = contents.get(listing);
-      if (read) take(read);
-      content.sets.push({ key: set, info });
-      // The hash is kept with the listing's set and language, so it cannot vouch for cards that are filed elsewhere.
-      if (read?.batches.some((batch) => batch.set !== set || batch.languages.join() !== lang)) continue;
-      content.exports.push({ set, lang, origin, hash, ...(read || num === 0 ? {} : { skipped: num }) });
+    for (const listing of wanted.filter((it) => contents.has(it))) {
+      const { key, lang, path: origin, hash, num, info } = listing;
+      const records = contents.get(listing);
+      if (records) take(records);
+      content.sets.push({ key, info });
+      let own = records?.snapshots.find(({ head }) => head.set === key && head.languages.includes(lang));
+      if (!own && !records?.count) {
+        own = { head: { source: "malie", set: key, languages: [lang] }, cards: [], origin, isPartial: num > 0 };
+        content.snapshots.push(own);
+      }
+      // The hash cannot vouch for cards that are kept elsewhere.
+      if (own)
+        Object.assign(own, {
+          head: { ...own.head, ...info },
+          hash: own.cards.length === (records?.count ?? 0) ? hash : undefined,
+        });
     }
   }
 
@@ -74,7 +75,7 @@ async function read(files: readonly SourceFile[], context: ReadContext): Promise
     const isEmptyIndex = isNamedIndex(file) && isObject(json.value) && isEmpty(json.value);
     if (!isExport(json.value) && (isEmptyIndex || isIndex(json.value)))
       await takeListed(listingsOf(json, file.download?.urls));
-    else if (file.isNamed || isExport(json.value)) takeUnlisted(json);
+    else if (file.isNamed || isExport(json.value)) take(recordsIn(json, context.set));
     else content.leftOut.push(file.path);
   }
   return content;

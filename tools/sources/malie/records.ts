@@ -1,10 +1,13 @@
 import { isLanguageTag, isPortableName, isSetKey, SET_KEY_FORM } from "../../dataset/layout.js";
 import { tcglText, type RawCard } from "../../games/pokemon/card.js";
 import { handTypedNames, printedNumber, splitCardId } from "../../games/pokemon/names.js";
+import { canonical } from "../../games/pokemon/print.js";
+import { liveDateOf } from "../../games/pokemon/release-dates.js";
+import { groupsBy } from "../../util/collections.js";
 import { UsageError } from "../../util/errors.js";
 import { isEmpty, isList, isObject, listAt, textAt, valueAt, type FieldPath } from "../../util/json/value.js";
 import { quote } from "../../util/wording.js";
-import { batchesOf, packed, type CardBatch, type IncomingCard } from "../card-batch.js";
+import type { GivenSnapshot, IncomingCard } from "../source.js";
 import { modernize } from "./dialect-2023.js";
 import type { JsonFile } from "../json-file.js";
 
@@ -19,14 +22,33 @@ export function isExport(value: unknown): boolean {
   return isList(value) ? value.length === 0 || value.some(isCard) : isCard(value);
 }
 
-/** The source's cards by set, each with its place. `fallbackSet` is for those that do not name their set. */
-export function batchesIn(file: JsonFile, fallbackSet: string | undefined): CardBatch<RawCard>[] {
-  const records = listAt(file.value);
-  const isWholeSource = (cards: RawCard[]) =>
-    cards.length === records.length && cards.every((card, index) => card === records[index]);
-  return batchesOf(incomingCardsIn(file, fallbackSet)).map((batch) =>
-    packed(batch, isWholeSource(batch.cards) ? file.json : undefined),
-  );
+export interface Records extends Pick<JsonFile, "path" | "assumed"> {
+  /** One for each set and language that has cards with ids. */
+  snapshots: GivenSnapshot[];
+  typed: IncomingCard<RawCard>[];
+  count: number;
+}
+
+/** `fallbackSet` is for the cards that do not name their set. */
+export function recordsIn(file: JsonFile, fallbackSet: string | undefined): Records {
+  const all = incomingCardsIn(file, fallbackSet);
+  const hasId = ({ card }: IncomingCard<RawCard>) => tcglText(card, "cardID") !== undefined;
+  const snapshots = groupsBy(all.filter(hasId), ({ set, lang }) => `${set} ${lang}`).map((some): GivenSnapshot => {
+    const [releaseDate] = some.flatMap(({ card }) => liveDateOf(card) ?? []).sort();
+    return {
+      head: { source: "malie", set: some[0].set, languages: [some[0].lang], releaseDate },
+      cards: some.map(({ name, card }) => [name, JSON.stringify(canonical(card))]),
+      origin: file.path,
+      isPartial: !isList(file.value),
+    };
+  });
+  return {
+    path: file.path,
+    assumed: file.assumed,
+    snapshots,
+    typed: all.filter((it) => !hasId(it)),
+    count: all.length,
+  };
 }
 
 function incomingCardsIn(file: JsonFile, fallbackSet: string | undefined): IncomingCard<RawCard>[] {
@@ -88,5 +110,5 @@ function incomingCardOf(
   if (!isPortableName(names.name) || !isPortableName(names.otherName)) {
     throw unfit(["collector_number", "numerator"], "number", printedNumber(card), "Use letters, digits and hyphens.");
   }
-  return { card, set, lang, ...names, upstreamId: tcglText(card, "cardID"), origin: file.path };
+  return { card, set, lang, ...names, origin: file.path };
 }

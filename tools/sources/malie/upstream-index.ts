@@ -23,7 +23,7 @@ export interface Listing {
   indexPath: string;
   hash: string;
   num: number;
-  info: Partial<SetInfo>;
+  info: Pick<SetInfo, "names" | "code">;
   /** An error at its place in the index. */
   refuse(message: string): DataError;
 }
@@ -63,11 +63,11 @@ function urlsOf(path: string, [asked, ...redirected]: NonEmpty<URL>): NonEmpty<U
   return [beside(asked), ...redirected.map(beside)];
 }
 
-function infoOf(entry: PokemonIndexEntry, lang: string): Partial<SetInfo> {
+function infoOf(entry: PokemonIndexEntry, lang: string): Pick<SetInfo, "names" | "code"> {
   const name = (entry.name ?? "")
     .replace(/<\/?[a-z]+>?/gi, "")
     .replace(/\s+/g, " ")
     .trim();
   const code = entry.abbr?.trim();
-  return { ...(name ? { names: { [lang]: name } } : {}), ...(code ? { code } : {}) };
+  return { names: name ? { [lang]: name } : {}, code: code === "" ? undefined : code };
 }

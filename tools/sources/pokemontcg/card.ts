@@ -24,6 +24,12 @@ export function numberOf(card: unknown, setId: string): string | undefined {
   return /^\d+$/.test(inId) ? inId : cleanText(valueAt(card, "number"));
 }
 
+/** All that `printingOf` reads, at any depth. */
+export const USED_KEYS =
+  `id number name supertype subtypes level hp types evolvesFrom ancientTrait rules abilities attacks type
+  cost damage text weaknesses resistances value retreatCost artist rarity regulationMark flavorText nationalPokedexNumbers
+  images small large`.split(/\s+/);
+
 export function printingOf(card: unknown, setId: string): Printing {
   const textOf = (...path: FieldPath) => cleanText(valueAt(card, ...path));
   const [id, number, name] = [textOf("id"), numberOf(card, setId), textOf("name")];

@@ -1,14 +1,24 @@
 import { EVERY_LANGUAGE, isSetKey } from "../../dataset/layout.js";
+import { printingNameOf } from "../../games/pokemon/names.js";
 import { SET_KEYS } from "../../games/pokemon/pokemontcg/set-ids.js";
+import { uniqueBy } from "../../util/collections.js";
 import { DataError } from "../../util/errors.js";
 import { isList, textAt, valueAt } from "../../util/json/value.js";
 import { findCheckout } from "../community/checkout.js";
-import { ENGLISH, SOURCE_NAMES, type SetFacts, type SourceSet } from "../community/printing.js";
+import { ENGLISH, SOURCE_NAMES } from "../community/printing.js";
 import { setKeyOf } from "../community/set-keys.js";
+import type { IncompleteCard } from "../community/sound-cards.js";
 import { BadValue, cleanText, dayOf, idsIn } from "../community/values.js";
 import { parseJsonFile, type JsonFile } from "../json-file.js";
-import { readerOf, type ReadContext, type Source, type SourceContent, type SourceFile } from "../source.js";
-import { numberOf, printingOf } from "./card.js";
+import {
+  readerOf,
+  type GivenSnapshot,
+  type ReadContext,
+  type Source,
+  type SourceContent,
+  type SourceFile,
+} from "../source.js";
+import { numberOf, printingOf, USED_KEYS } from "./card.js";
 
 /** The files of the Pokémon TCG API: a list of sets, and a list of cards for each. */
 export const pokemontcg: Source = {
@@ -17,6 +27,12 @@ export const pokemontcg: Source = {
   readsZips: true,
   select: (files) => checkoutIn(files).files,
   read,
+  snapshots: {
+    keyOf: (id) => setKeyOf(id, SET_KEYS),
+    printingOf: (card, _id, { set, total }) => ({ ...printingOf(card, set), total }),
+    // It has no language but English.
+    withWordsOf: (_card, earlier) => earlier,
+  },
 };
 
 const SET_LIST = "sets/en.json";
@@ -30,30 +46,31 @@ function checkoutIn(files: readonly SourceFile[]) {
 
 async function read(files: readonly SourceFile[], context: ReadContext): Promise<SourceContent> {
   const { checkout } = checkoutIn(files);
-  const wanted = [...checkout].flatMap(([path, file]) => {
+  const sets = [...checkout].flatMap(([path, file]) => {
     const id = /^cards\/en\/([^/]+)\.json$/.exec(path)?.[1];
-    const key = setKeyOf(id ?? "", SET_KEYS);
-    return id !== undefined && context.isWanted(key, EVERY_LANGUAGE) ? { id, key, file } : [];
+    return id === undefined ? [] : { id, key: setKeyOf(id, SET_KEYS), file };
   });
+  const wanted = sets.filter(({ key }) => context.isWanted(key, EVERY_LANGUAGE));
   const listFiles = [...checkout].flatMap(([path, file]) => (path === SET_LIST ? file : []));
   const bytesOf = await readerOf([...listFiles, ...wanted.map(({ file }) => file)]);
   const parse = (file: SourceFile) => parseJsonFile(file.path, bytesOf(file));
   const listed = new Map(listFiles.flatMap((file) => itemsOf(parse(file), "sets")).map((it) => [textAt(it, "id"), it]));
 
-  const community = wanted
+  const unreadable: IncompleteCard[] = [];
+  const snapshots = wanted
     .filter(({ key }) => isSetKey(key))
-    .map(({ id, key, file }): SourceSet => {
-      const set = listed.get(id);
-      const head = { source: "pokemontcg", key, facts: factsOf(set), languages: [ENGLISH] } as const;
+    .flatMap(({ id, key, file }) => {
       try {
-        return { ...head, ...readCards(parse(file), id, idsIn([valueAt(set, "printedTotal")])[0]) };
+        const cards = readCards(parse(file), id, (it) => unreadable.push({ set: key, ...it }));
+        return { head: headOf(id, listed.get(id)), cards, origin: SOURCE_NAMES.pokemontcg };
       } catch (error) {
         if (!(error instanceof DataError)) throw error;
-        return { ...head, printings: [], unreadable: [{ reason: error.message }] };
+        unreadable.push({ set: key, ids: [], reason: error.message });
+        return [];
       }
     });
   const leftOut = wanted.flatMap(({ key, file }) => (isSetKey(key) ? [] : file.path));
-  return { batches: [], sets: [], community, leftOut, notes: [] };
+  return { snapshots, listed: sets.map(({ id }) => id), unreadable, leftOut, notes: [] };
 }
 
 function itemsOf(file: JsonFile, what: string): unknown[] {
@@ -61,27 +78,38 @@ function itemsOf(file: JsonFile, what: string): unknown[] {
   return file.value;
 }
 
-function factsOf(set: unknown): SetFacts {
-  const code = cleanText(valueAt(set, "ptcgoCode"));
+function headOf(id: string, set: unknown): GivenSnapshot["head"] {
+  const [name, code] = ["name", "ptcgoCode"].map((key) => cleanText(valueAt(set, key)));
   return {
-    names: { [ENGLISH]: cleanText(valueAt(set, "name")) },
+    source: "pokemontcg",
+    set: id,
+    languages: [ENGLISH],
+    names: name === undefined ? {} : { [ENGLISH]: name },
     series: textAt(set, "series"),
     // These promos have their code printed on them, and it is not the older online game's.
     code: code === "PR-SV" ? "SVP" : code,
     releaseDate: dayOf(valueAt(set, "releaseDate")),
+    total: idsIn([valueAt(set, "printedTotal")])[0],
   };
 }
 
-function readCards(file: JsonFile, setId: string, total?: number): Pick<SourceSet, "printings" | "unreadable"> {
-  const found: ReturnType<typeof readCards> = { printings: [], unreadable: [] };
-  for (const [at, card] of itemsOf(file, "cards").entries()) {
+function readCards(
+  file: JsonFile,
+  setId: string,
+  report: (card: Omit<IncompleteCard, "set">) => void,
+): GivenSnapshot["cards"] {
+  const cards = itemsOf(file, "cards").map((card, at): [string, string | undefined] => {
     try {
-      found.printings.push({ ...printingOf(card, setId), total });
+      return [printingOf(card, setId).id, JSON.stringify(card, USED_KEYS)];
     } catch (error) {
       if (!(error instanceof BadValue)) throw error;
-      const reason = file.errorAt([at, ...error.path], { message: error.message }).message;
-      found.unreadable.push({ number: numberOf(card, setId) ?? "", reason });
+      const [number, reason] = [
+        numberOf(card, setId),
+        file.errorAt([at, ...error.path], { message: error.message }).message,
+      ];
+      report({ ...(number && { printing: printingNameOf(number) }), ids: [], reason });
+      return [textAt(card, "id") ?? "", undefined];
     }
-  }
-  return found;
+  });
+  return uniqueBy(cards, ([id]) => id);
 }

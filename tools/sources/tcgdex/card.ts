@@ -18,7 +18,7 @@ import {
   lookUp,
   wholeNumberAt,
 } from "../community/values.js";
-import { byLanguage } from "./languages.js";
+import { byLanguage, CODES } from "./languages.js";
 import { marketplaceOf, variantsOf } from "./variants.js";
 
 /** Where TCGdex's words for a rarity are not those that our value is made of. */
@@ -38,6 +38,14 @@ interface Entry extends Omit<TextEntry, "name" | "text"> {
   name?: unknown;
   effect?: unknown;
 }
+
+/** All that `printingOf` reads, at any depth. */
+export const USED_KEYS = [
+  ...`name category illustrator rarity suffix stage trainerType energyType hp types evolveFrom description item abilities
+    attacks type cost damage effect weaknesses resistances value retreat regulationMark dexId variants subtype stamp foil
+    size languages normal holo reverse firstEdition thirdParty tcgplayer cardmarket`.split(/\s+/),
+  ...Object.values(CODES),
+];
 
 export function printingOf(card: unknown): Omit<Printing, "id" | "number"> {
   const cardType = cardTypeAt(card, "category");

@@ -1,23 +1,26 @@
 import { unescape } from "node:querystring";
 import { EVERY_LANGUAGE, isSetKey } from "../../dataset/layout.js";
+import { printingNameOf } from "../../games/pokemon/names.js";
 import { groupBy } from "../../util/collections.js";
 import { DataError } from "../../util/errors.js";
 import { textAt, valueAt } from "../../util/json/value.js";
 import { quote } from "../../util/wording.js";
 import { findCheckout, type Checkout } from "../community/checkout.js";
-import { LANGUAGES, SOURCE_NAMES, type SetFacts, type SourceSet } from "../community/printing.js";
+import { LANGUAGES, SOURCE_NAMES } from "../community/printing.js";
 import { setKeyOf } from "../community/set-keys.js";
+import type { IncompleteCard } from "../community/sound-cards.js";
 import { BadValue, cleanText, dayOf, idsIn } from "../community/values.js";
 import {
   readerOf,
+  type GivenSnapshot,
   type ReadBytes,
   type ReadContext,
   type Source,
   type SourceContent,
   type SourceFile,
 } from "../source.js";
-import { printingOf } from "./card.js";
-import { byLanguage } from "./languages.js";
+import { printingOf, USED_KEYS } from "./card.js";
+import { byLanguage, CODES, withWordsOf } from "./languages.js";
 import { parseLiteralFile } from "./literal.js";
 
 /** TCGdex's cards database: a file for each series, set and card. */
@@ -27,6 +30,22 @@ export const tcgdex: Source = {
   readsZips: true,
   select: (files) => checkoutIn(files).files,
   read,
+  snapshots: {
+    keyOf,
+    printingOf: (card, id, { set, total }) => ({
+      id,
+      number: numberOf(id.slice(set.length + 1)),
+      total,
+      ...printingOf(card),
+    }),
+    withWordsOf(card, earlier, languages) {
+      const codes = LANGUAGES.filter((lang) => languages.includes(lang)).map((lang) => CODES[lang]);
+      const [now, was] = [card, earlier].map((json): unknown => JSON.parse(json));
+      // The id may have gone to another card.
+      const isSame = textAt(now, "name", "en") === textAt(was, "name", "en");
+      return isSame ? JSON.stringify(withWordsOf(now, was, codes), USED_KEYS) : card;
+    },
+  },
 };
 
 /** The pattern for Pocket holds however a zip has encoded the accent. */
@@ -50,10 +69,9 @@ const SET_KEYS = {
   "tk-ex-latio": "tk1b",
   "tk-ex-p": "tk2a",
   "tk-ex-m": "tk2b",
+  // The Unown were sold as a part of this set.
+  exu: "ex10",
 };
-
-/** Sets of TCGdex's that were sold as a part of another. */
-const PARTS = new Map([["exu", "ex10"]]);
 
 /** A set's own file, and those of its cards. */
 interface SetFiles {
@@ -73,25 +91,37 @@ async function read(files: readonly SourceFile[], context: ReadContext): Promise
   const { checkout } = checkoutIn(files);
   const { sets, notes } = listSets(checkout);
   const bytesOfSet = await readerOf(sets.map(({ file }) => file));
-  const wanted = sets.flatMap((set) => {
+  const described = sets.flatMap((set) => {
     try {
-      const head = readHead(set, bytesOfSet);
-      return context.isWanted(head.key, EVERY_LANGUAGE) ? { ...set, ...head } : [];
+      return { ...set, head: readHead(set, bytesOfSet) };
     } catch (error) {
       if (!(error instanceof DataError)) throw error;
       notes.push(`${error.message} TCGdex's cards of that set were not read.`);
       return [];
     }
   });
+  const wanted = described.filter(({ head }) => context.isWanted(keyOf(head.set), EVERY_LANGUAGE));
   const bytesOf = await readerOf(wanted.flatMap(({ cards }) => cards.map(({ file }) => file)));
-  const community = wanted.map(({ key, facts, ...set }): SourceSet => ({
-    source: "tcgdex",
-    key,
-    facts,
-    languages: LANGUAGES,
-    ...readCards(set, bytesOf),
+  const unreadable: IncompleteCard[] = [];
+  const snapshots = wanted.map(({ head, cards }): GivenSnapshot => ({
+    head,
+    origin: SOURCE_NAMES.tcgdex,
+    cards: cards.map(({ localId, file }) => {
+      try {
+        return [`${head.set}-${localId}`, readCard(file.path, bytesOf(file))];
+      } catch (error) {
+        if (!(error instanceof DataError)) throw error;
+        unreadable.push({
+          set: keyOf(head.set),
+          printing: printingNameOf(numberOf(localId)),
+          ids: [],
+          reason: error.message,
+        });
+        return [`${head.set}-${localId}`, undefined];
+      }
+    }),
   }));
-  return { batches: [], sets: [], community, leftOut: [], notes };
+  return { snapshots, listed: described.map(({ head }) => head.set), unreadable, leftOut: [], notes };
 }
 
 function listSets(checkout: Checkout): { sets: SetFiles[]; notes: string[] } {
@@ -110,21 +140,22 @@ function listSets(checkout: Checkout): { sets: SetFiles[]; notes: string[] } {
   return { sets, notes };
 }
 
-function readHead({ file, series }: SetFiles, bytesOf: ReadBytes) {
+function readHead({ file, series }: SetFiles, bytesOf: ReadBytes): GivenSnapshot["head"] {
   const parsed = parseLiteralFile(file.path, bytesOf(file));
   const set = parsed.value;
   const id = textAt(set, "id") ?? "";
-  const key = PARTS.get(id) ?? keyOf(id);
-  if (!isSetKey(key)) throw parsed.errorAt(["id"], `The set's id, ${quote(id)}, cannot name a folder.`);
-  const facts: SetFacts = {
+  if (!isSetKey(keyOf(id))) throw parsed.errorAt(["id"], `The set's id, ${quote(id)}, cannot name a folder.`);
+  return {
+    source: "tcgdex",
+    set: id,
+    languages: [...LANGUAGES],
     names: byLanguage((code) => cleanText(valueAt(set, "name", code))),
     series,
     // A gallery has its set's code, and a mark after a colon.
     code: (textAt(set, "abbreviations", "official") ?? textAt(set, "tcgOnline"))?.replace(/:.*/, ""),
     releaseDate: dayOf(valueAt(set, "releaseDate", "en") ?? valueAt(set, "releaseDate")),
+    total: idsIn([valueAt(set, "cardCount", "official")])[0],
   };
-  const [total] = idsIn([valueAt(set, "cardCount", "official")]);
-  return { id, key, total, facts: PARTS.has(id) ? undefined : facts };
 }
 
 /** A McDonald's collection has its year and series for an id, as in "2019sm" and "2019sm-fr". */
@@ -132,28 +163,17 @@ function keyOf(id: string): string {
   return setKeyOf(id.replace(/^20(\d\d)[a-z]+(?=$|-)/, "mcd$1"), SET_KEYS);
 }
 
-function readCards(
-  { id, total, cards }: SetFiles & { id: string; total: number | undefined },
-  bytesOf: ReadBytes,
-): Pick<SourceSet, "printings" | "unreadable"> {
-  const found: ReturnType<typeof readCards> = { printings: [], unreadable: [] };
-  for (const { localId, file } of cards) {
-    // The holos of the e-Card sets are printed as H1, not H01.
-    const number = unescape(localId).replace(/^H0(?=\d)/, "H");
-    try {
-      found.printings.push({ id: `${id}-${localId}`, number, total, ...readCard(file.path, bytesOf(file)) });
-    } catch (error) {
-      if (!(error instanceof DataError)) throw error;
-      found.unreadable.push({ number, reason: error.message });
-    }
-  }
-  return found;
+/** The holos of the e-Card sets are printed as H1, not H01. */
+function numberOf(localId: string): string {
+  return unescape(localId).replace(/^H0(?=\d)/, "H");
 }
 
-function readCard(path: string, bytes: Buffer): ReturnType<typeof printingOf> {
+/** The card's JSON. It is read as a printing here too, while a fault can still be given its line. */
+function readCard(path: string, bytes: Buffer): string {
   const file = parseLiteralFile(path, bytes);
   try {
-    return printingOf(file.value);
+    printingOf(file.value);
+    return JSON.stringify(file.value, USED_KEYS);
   } catch (error) {
     throw error instanceof BadValue ? file.errorAt(error.path, error.message) : error;
   }

@@ -24,6 +24,15 @@ export function parseJson(text: string): Parsed<unknown> {
   return { value: repaired === undefined ? undefined : JSON.parse(repaired), problems, locate };
 }
 
+/** For a large file that only the tools write, where a look for repeated keys would not pay. */
+export function parseWrittenJson(text: string): Parsed<unknown> {
+  try {
+    return { value: JSON.parse(text), problems: [], locate: locator(text) };
+  } catch {
+    return parseJson(text);
+  }
+}
+
 /**
  * The fast path, for nearly every file. Text that prints back as it came can hold no repeated key and no rounded
  * number, so it needs no closer look.

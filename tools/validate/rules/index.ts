@@ -6,6 +6,7 @@ import { redirect } from "./redirect.js";
 import { setInfo } from "./set-info.js";
 import { sharedCode } from "./shared-code.js";
 import { strayFile } from "./stray-file.js";
+import { unfinishedImport } from "./unfinished-import.js";
 import { unstorableText } from "./unstorable-text.js";
 import { unusedDistinct } from "./unused-distinct.js";
 import { upstreamConflict } from "./upstream-conflict.js";
@@ -24,7 +25,7 @@ export const readingRules: RuleInfo[] = [
     severity: "error",
     doc: "A file is well-formed: JSON with no comments and no spare commas, or XML with no DOCTYPE. Where a mistake makes a file unreadable, only that one is reported.",
     fixes:
-      "Removes a comma after the last item, a list around a single card, and space before an XML declaration. Merges a git conflict in `redirects.json`, `set.json` or an upstream record.",
+      "Removes a comma after the last item, a list around a single card, and space before an XML declaration. Merges a git conflict in `redirects.json`, `set.json`, `links.json`, a record or a snapshot.",
   },
   { id: "duplicate-key", severity: "error", doc: "No field is given twice in one pair of braces." },
 ];
@@ -41,4 +42,5 @@ export const commonRules: Rule[] = [
   redirect,
   legalityEntry,
   upstreamConflict,
+  unfinishedImport,
 ];

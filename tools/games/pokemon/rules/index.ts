@@ -42,8 +42,10 @@ import { tagFits } from "./file/tag-fits.js";
 import { tens } from "./file/tens.js";
 import { teraEffect } from "./file/tera-effect.js";
 import { textStructure } from "./file/text-structure.js";
+import { typedGap } from "./file/typed-gap.js";
 import { unusualWeakness } from "./file/unusual-weakness.js";
 import { weaknessResistance } from "./file/weakness-resistance.js";
+import { droppedPrinting } from "./printing/dropped-printing.js";
 import { foilDetails } from "./printing/foil-details.js";
 import { foilsAgree } from "./printing/foils-agree.js";
 import { languageDetails } from "./printing/language-details.js";
@@ -75,6 +77,7 @@ import { typography } from "./text/typography.js";
 /** The rules of a scope run in this order. Errors go before warnings, which can then stand back. */
 export const rules: Rule<RawCard>[] = [
   schema,
+  typedGap,
   path,
   layout,
   emptyField,
@@ -135,6 +138,7 @@ export const rules: Rule<RawCard>[] = [
   translatedNumbers,
   untranslated,
   sourcesDisagree,
+  droppedPrinting,
 
   nearReprint,
   nameSlip,

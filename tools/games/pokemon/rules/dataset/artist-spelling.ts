@@ -1,4 +1,4 @@
-import { isAsImported } from "../../../../dataset/upstream-record.js";
+import { isAsImported } from "../../../../dataset/record.js";
 import { addTo, groupBy, joinGroups, unique } from "../../../../util/collections.js";
 import { lazy } from "../../../../util/memo.js";
 import { count, quote } from "../../../../util/wording.js";

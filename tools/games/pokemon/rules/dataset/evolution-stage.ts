@@ -1,4 +1,4 @@
-import { isAsImported } from "../../../../dataset/upstream-record.js";
+import { isAsImported } from "../../../../dataset/record.js";
 import { addTo, joinGroups } from "../../../../util/collections.js";
 import { quote } from "../../../../util/wording.js";
 import type { DatasetRule, Evidence, Problem } from "../../../rule.js";

@@ -1,5 +1,5 @@
 import { hash } from "node:crypto";
-import { isAsImported } from "../../../../dataset/upstream-record.js";
+import { isAsImported } from "../../../../dataset/record.js";
 import { addTo, groupBy, joinGroups } from "../../../../util/collections.js";
 import { lazy } from "../../../../util/memo.js";
 import { quote } from "../../../../util/wording.js";

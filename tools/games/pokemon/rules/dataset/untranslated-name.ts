@@ -1,4 +1,4 @@
-import { isAsImported } from "../../../../dataset/upstream-record.js";
+import { isAsImported } from "../../../../dataset/record.js";
 import { addTo, groupBy, uniqueBy } from "../../../../util/collections.js";
 import { count, quote } from "../../../../util/wording.js";
 import type { DatasetRule, Problem } from "../../../rule.js";

@@ -13,7 +13,7 @@ export const evolution = cardRule({
   *check(card, _file, background) {
     const { name = "", stage, stage_text: text } = card;
     // The community sources' "evolves_from" is often wrong, which evolution-stage warns of. The card is still of use.
-    const parent = evolvesFrom(background.origin === "community" ? { lang: card.lang, stage_text: text } : card);
+    const parent = evolvesFrom(background.hasGaps ? { lang: card.lang, stage_text: text } : card);
     // A Basic Pokémon of the time of the Baby Pokémon may say what it evolves into.
     if (stage === "BASIC" && text && (parent || !mayBeOf(background, eras("base", "e-card")))) {
       const message = `The stage is BASIC, but the card says ${quote(text)}.`;

@@ -17,7 +17,7 @@ export const ruleBox = cardRule({
   supersedes: ["tag-fits"],
   reads: ["name", "tags", "stage", "text"],
   *check(card, _file, background) {
-    if (background.origin === "community") return;
+    if (background.hasGaps) return;
     const hasBox = entriesOf(card, "RULE_BOX").length > 0;
     const mechanic = OLDER_TAGS.find((tag) => hasTag(card, tag)) ?? OLDER_STAGES.find((it) => it === card.stage);
     if (mechanic === undefined || hasTag(card, "EX_LOWER")) yield* exProblems(card, hasBox, background);

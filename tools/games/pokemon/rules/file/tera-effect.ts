@@ -10,7 +10,7 @@ export const teraEffect = cardRule({
   *check(card, _file, background) {
     const hasEffect = entriesOf(card, "EFFECT").length > 0;
     if (hasTag(card, "TERA") === hasEffect) return;
-    if (hasEffect ? !isToday(background) : background.origin === "community") return;
+    if (hasEffect ? !isToday(background) : background.hasGaps) return;
     yield hasEffect
       ? {
           path: ["tags"],

@@ -13,8 +13,7 @@ export const languageDetails = languageRule({
       fact("The back is", card.back, "back"),
     ];
     // The community sources translate no rule box or reminder, and have names of their own for foils and backs.
-    if (background.origin === "community")
-      return [tagFact(card), ...finish.map((it) => within(`community ${file.name}`, it))];
+    if (background.hasGaps) return [tagFact(card), ...finish.map((it) => within(`community ${file.name}`, it))];
     return [
       ...familyFacts(card),
       fact("The subtitle is", card.subtitle && "present", "subtitle"),

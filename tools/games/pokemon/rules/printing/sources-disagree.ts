@@ -1,7 +1,7 @@
-import type { CardFile } from "../../../../dataset/dataset.js";
+import type { CardFile, SetFolder } from "../../../../dataset/dataset.js";
+import { entryOf, originOf } from "../../../../dataset/record.js";
 import type { Disagreement } from "../../../../dataset/types.generated.js";
 import { compareText } from "../../../../util/collections.js";
-import { valueAt } from "../../../../util/json/value.js";
 import { listOf, quote } from "../../../../util/wording.js";
 import type { PrintingRule } from "../../../rule.js";
 import { comparedValues } from "../../compared-values.js";
@@ -22,13 +22,14 @@ export const sourcesDisagree: PrintingRule = {
   scope: "printing",
   doc: "The sources of a printing agree on its game values, regulation mark and artist, as of their last import. A value that one source lacks is no disagreement. The warning goes when they agree, or when the card is corrected or accepted.",
   check(files, set) {
-    const recorded = set.communityFile()?.value?.disagreements ?? {};
-    const printing = printingOf(files[0]?.name ?? "");
-    if (!Object.hasOwn(recorded, printing)) return [];
-    const [file] = files.filter(({ value }) => value !== undefined).sort((a, b) => compareText(rank(a), rank(b)));
+    const recorded = entryOf(set, `printings ${printingOf(files[0]?.name ?? "")}`)?.disagreements;
+    if (!recorded) return [];
+    const [file] = files
+      .filter(({ value }) => value !== undefined)
+      .sort((a, b) => compareText(rank(set, a), rank(set, b)));
     if (!file) return [];
     const held = comparedValues(file.value);
-    const open = (recorded[printing] ?? []).flatMap((disagreement) => {
+    const open = recorded.flatMap((disagreement) => {
       const ours = held.get(disagreement.field);
       return ours && ours.value === opinionsIn(disagreement)[0]?.value ? { ...disagreement, path: ours.path } : [];
     });
@@ -43,8 +44,9 @@ export const sourcesDisagree: PrintingRule = {
 };
 
 /** The file that the sources were compared with: an official one if there is any, and English before the others. */
-function rank({ value, lang, id }: CardFile): string {
-  return `${Number(valueAt(value, "ext", "tcgl") === undefined)}${Number(lang !== "en-US")} ${id}`;
+function rank(set: SetFolder, file: CardFile): string {
+  const origin = ["official", "community", "typed"].indexOf(originOf(set, file.value, file));
+  return `${origin}${Number(file.lang !== "en-US")} ${file.id}`;
 }
 
 function opinionsIn({ values }: Pick<Disagreement, "values">) {

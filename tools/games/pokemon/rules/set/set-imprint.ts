@@ -10,12 +10,12 @@ export const setImprint = majorityRule({
   severity: "error",
   doc: "A card has the icon and the denominator that most of its set has, alt sets aside. Numbers with letters, such as TG01, have a denominator of their own.",
   supersedes: ["secret-rarity"],
-  factsOf({ card, file, background }) {
+  factsOf({ card, file, set, background }) {
     if (isAltSet(file.set)) return [];
     const icon = fact("The set's code on the icon is", iconPrefix(card), "set_icon");
     const iconIfKnown = withoutGaps([icon], background);
     // A classic reprint keeps the number of its first printing.
-    if (!card.collector_number || isClassicReprint(card)) return iconIfKnown;
+    if (!card.collector_number || isClassicReprint(card) || set.info.classic) return iconIfKnown;
     const { numerator, denominator } = card.collector_number;
     const series = `${icon.value ?? ""} ${/^[A-Z!?]*/i.exec(numerator)?.[0] ?? ""}`;
     return [

@@ -6,10 +6,12 @@ import { isObject, type FieldPath } from "../../../../util/json/value.js";
 import { cached } from "../../../../util/memo.js";
 import type { Evidence, Problem } from "../../../rule.js";
 import { printingOf } from "../../names.js";
-import { fitsPath } from "../../placement.js";
+import { mismatchesOf } from "../../placement.js";
 import { checkedCard, type CheckedCard } from "./checked-card.js";
 
-const isInPlace = cached(({ file }: CheckedCard) => isObject(file.value) && fitsPath(file.value, file));
+const isInPlace = cached(
+  ({ file, set }: CheckedCard) => isObject(file.value) && mismatchesOf(file.value, file, set).length === 0,
+);
 
 /** A file in the wrong place is left out, since it would be compared with the wrong cards. */
 export function comparableAmong(files: readonly CardFile[], set: SetFolder): CheckedCard[] {

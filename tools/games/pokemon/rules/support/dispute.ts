@@ -1,4 +1,4 @@
-import { isAsImported } from "../../../../dataset/upstream-record.js";
+import { isAsImported } from "../../../../dataset/record.js";
 import { groupBy, groupsBy, unique, type NonEmpty } from "../../../../util/collections.js";
 import { cached } from "../../../../util/memo.js";
 import type { Evidence } from "../../../rule.js";

@@ -53,8 +53,8 @@ const OFTEN_UNKNOWN: unknown[] = [
 ] satisfies CardKey[];
 
 /** What a community card lacks is no claim that the printed card lacks it. */
-export function withoutGaps(facts: Fact[], { origin }: Background): Fact[] {
-  if (origin !== "community") return facts;
+export function withoutGaps(facts: Fact[], { hasGaps }: Background): Fact[] {
+  if (!hasGaps) return facts;
   return facts.filter(({ value, path }) =>
     value === undefined ? !OFTEN_UNKNOWN.includes(path[0]) : value !== "UNKNOWN",
   );

@@ -1,4 +1,4 @@
-import { isAsImported } from "../../../../dataset/upstream-record.js";
+import { isAsImported } from "../../../../dataset/record.js";
 import type { Claim } from "./dispute.js";
 
 /**

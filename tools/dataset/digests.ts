@@ -1,0 +1,44 @@
+import { hash } from "node:crypto";
+import { escape, unescape } from "node:querystring";
+import { recent } from "../util/memo.js";
+import type { StoredGame } from "./stored-game.js";
+
+/** A digest of each field of a card, a link or a set's facts, by dotted path. */
+export type Digests = ReadonlyMap<string, string>;
+
+/** 36 bits. A digest is only ever compared with those of the same card. */
+const digestOfJson = recent((json: string) => hash("sha256", json, "base64url").slice(0, 6));
+const digestOfPlain = recent((value: unknown) => digestOfJson(JSON.stringify(value)));
+
+export function digestOf(value: unknown): string {
+  return typeof value === "object" ? digestOfJson(JSON.stringify(value)) : digestOfPlain(value);
+}
+
+export function digestsOf({ files }: StoredGame, value: unknown): Digests {
+  const digests = new Map<string, string>();
+  for (const [path, field] of files.fields(value)) digests.set(path, digestOf(field));
+  for (const path of files.recorded?.ids ?? []) digests.delete(path);
+  return digests;
+}
+
+/** The text stands by itself, so git can merge a record line by line. */
+export function packDigests({ files }: StoredGame, digests: Digests): string {
+  const { usual = [], ids = [] } = files.recorded ?? {};
+  const [placed, named]: [string[], string[]] = [[], []];
+  for (const [path, digest] of digests) {
+    const at = usual.indexOf(path);
+    if (at !== -1) placed[at] = digest;
+    else if (!ids.includes(path)) named.push(`${escape(path.toWellFormed())}=${digest}`);
+  }
+  return placed.concat(named.sort()).join(",");
+}
+
+export function unpackDigests({ files }: StoredGame, packed = ""): Map<string, string> {
+  const digests = new Map<string, string>();
+  for (const [at, item] of packed.split(",").entries()) {
+    const end = item.indexOf("=");
+    const path = end === -1 ? files.recorded?.usual[at] : unescape(item.slice(0, end));
+    if (path !== undefined && item !== "") digests.set(path, item.slice(end + 1));
+  }
+  return digests;
+}

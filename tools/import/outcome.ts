@@ -1,0 +1,71 @@
+// What becomes of each card in an import.
+
+import type { CardSet } from "../dataset/dataset.js";
+import { printingId, type Address } from "../dataset/layout.js";
+import type { RedirectMap } from "../dataset/redirects.js";
+import type { SnapshotHead } from "../dataset/types.generated.js";
+import type { FieldConflict } from "../dataset/upstream-conflicts.js";
+import type { Game } from "../games/game.js";
+import type { GeneratedCard, GeneratedPrinting } from "../sources/community/index.js";
+import type { JsonObject } from "../util/json/value.js";
+import type { Held, HeldCard } from "./held.js";
+
+export interface PlanContext {
+  game: Game;
+  sets: ReadonlyMap<string, CardSet>;
+  held: Held;
+  redirects: RedirectMap;
+  /** The key that a set is moving to, or else its own. */
+  homeOf: (key: string) => string;
+  /** Of the snapshots that speak for a set's files. */
+  headsOf: (key: string) => SnapshotHead[];
+  /** Whether the import was given the source of such a card. */
+  isAsked: (card: Pick<GeneratedCard, "set" | "lang" | "origin">) => boolean;
+  restore: boolean;
+}
+
+/** A card once the import is written. It has no `value` if its file is deleted or cannot be read. */
+export interface Outcome extends Omit<HeldCard, "file"> {
+  /** The cards that it takes the place of. */
+  from: HeldCard[];
+  generated?: GeneratedCard;
+  inherited?: string[];
+  /** Set if no source gives it any more. */
+  isDropped?: boolean;
+  /** Why the sources' card was not taken, where `settle` cannot decide that. */
+  refusal?: { message: string; fields: FieldConflict[] };
+}
+
+export interface PrintingPlan {
+  /** The printing's id once the import is written. */
+  place: string;
+  /** Absent if its links stay as they are. */
+  generated?: GeneratedPrinting;
+  outcomes: Outcome[];
+  /** The files that go, and whose ids then lead to the nearest of the outcomes. */
+  retired: HeldCard[];
+  isDropped?: boolean;
+}
+
+export function unchanged(card: HeldCard, more: Partial<Outcome> = {}): Outcome {
+  return { home: card.home, at: card.at, value: card.value, entry: card.entry, from: [card], ...more };
+}
+
+/** A plan that leaves some cards where and as they are. `message` says why, if that is against the sources' word. */
+export function leftAlone(game: Game, cards: readonly HeldCard[], message?: string): PrintingPlan[] {
+  const first = cards.find(({ file }) => file);
+  const outcomes = cards.map((card) =>
+    unchanged(card, message && card === first ? { refusal: { message, fields: [] } } : {}),
+  );
+  return outcomes[0] ? [{ place: printingId(outcomes[0].at, game), outcomes, retired: [] }] : [];
+}
+
+/** The same variant of another printing. */
+export function inPrinting(game: Game, { lang, name }: Address, printing: string): Address {
+  const [set = "", number = ""] = printing.split("/");
+  return { set, lang, name: number + name.slice(game.identity.printingOf(name).length) };
+}
+
+export function hasValue<T extends { value: JsonObject | undefined }>(card: T): card is T & { value: JsonObject } {
+  return card.value !== undefined;
+}

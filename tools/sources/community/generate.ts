@@ -1,0 +1,114 @@
+// Turns a set's snapshots into its cards, links and facts. It looks at nothing else, so no order of imports can matter.
+
+import type { Address } from "../../dataset/layout.js";
+import type { Disagreement, PrintingLinks, SetInfo, VariantLinks } from "../../dataset/types.generated.js";
+import { iconPrefix, tcglText, type RawCard } from "../../games/pokemon/card.js";
+import { newValues } from "../../games/pokemon/declared.js";
+import { relocate } from "../../games/pokemon/editing/relocate.js";
+import { compareText, unique } from "../../util/collections.js";
+import { combinePrinting } from "./combine.js";
+import { disagreementsAmong } from "./disagreements.js";
+import { matchPrintings } from "./match.js";
+import { officialPrintings, type OfficialCard } from "./official.js";
+import { COMMUNITY_SOURCES, opinionOf, printingsIn, type OpenSnapshot } from "./printing.js";
+import { communityFacts, isClassic, setFacts } from "./set-facts.js";
+import { soundCards, type IncompleteCard } from "./sound-cards.js";
+
+export interface GeneratedCard extends Address {
+  origin: "official" | "community";
+  card: RawCard;
+}
+
+export interface GeneratedPrinting {
+  set: string;
+  name: string;
+  cards: GeneratedCard[];
+  /** By community source. */
+  ids: Record<string, string>;
+  links: PrintingLinks;
+  /** By the variant's name. */
+  variantLinks: Map<string, VariantLinks>;
+  disagreements: Disagreement[];
+}
+
+export interface GeneratedSet {
+  facts: Partial<SetInfo>;
+  printings: GeneratedPrinting[];
+  incomplete: IncompleteCard[];
+}
+
+/** The snapshots are in the order of `fileSnapshots`. */
+export function generate(set: string, snapshots: readonly OpenSnapshot[]): GeneratedSet {
+  const of = (source: string) => snapshots.filter(({ head }) => head.source === source);
+  const official = officialPrintings(of("malie"));
+  const records = official.flatMap(({ cards }) => cards.map(({ card }) => card));
+  const matches = matchPrintings(of("pokemontcg").flatMap(printingsIn), of("tcgdex").flatMap(printingsIn), official);
+  const community = COMMUNITY_SOURCES.flatMap(of);
+
+  const given = communityFacts(community);
+  const [icon, ...otherIcons] = unique(records.map(iconPrefix));
+  const classic = isClassic(given, snapshots, [
+    ...official.map(({ cards }) => cards[0].card),
+    ...matches.map(({ lead }) => opinionOf(lead)),
+  ]);
+  const facts = { ...given, classic, code: (otherIcons.length === 0 ? icon : undefined) ?? given.code };
+  const languages = new Set(community.flatMap(({ head }) => head.languages));
+  // A set that a person has moved keeps the icons of its first key.
+  const combined = matches.map((match) => combinePrinting(snapshots[0]?.key ?? set, match, facts, languages));
+  const declared = newValues([...records, ...combined.flatMap(({ cards }) => cards.map(({ card }) => card))]);
+  const checked = combined.map((printing) => ({
+    ...printing,
+    ...soundCards(set, { era: given.era, classic, declared }, printing),
+  }));
+
+  const asOfficial = ({ card, ...at }: OfficialCard): GeneratedCard => {
+    const isMoved = snapshots.some(
+      ({ key }) => key !== set && key === (tcglText(card, "key") ?? tcglText(card, "cardID")?.split("_")[0]),
+    );
+    return {
+      ...at,
+      set,
+      origin: "official",
+      card: isMoved ? relocate(card, { ...at, set: "" }, { ...at, set }) : card,
+    };
+  };
+  const joined = new Set(matches.map((match) => match.official));
+  const printings = [
+    ...checked.map(({ match, cards, links, variantLinks }): GeneratedPrinting => {
+      const sources = COMMUNITY_SOURCES.flatMap((source) => (match[source] ? [[source, match[source]] as const] : []));
+      const opinions = sources.map(([source, printing]) => [source, opinionOf(printing)] as const);
+      return {
+        set,
+        name: match.name,
+        cards: [
+          ...(match.official?.cards.map(asOfficial) ?? []),
+          ...cards.map((it) => ({ ...it, set, origin: "community" as const })),
+        ],
+        ids: Object.fromEntries(sources.map(([source, { id }]) => [source, id])),
+        links,
+        variantLinks,
+        disagreements: disagreementsAmong(
+          new Map([...(match.official ? [["official", match.official.cards[0].card] as const] : []), ...opinions]),
+        ),
+      };
+    }),
+    ...official
+      .filter((printing) => !joined.has(printing))
+      .map(({ name, cards }) => ({
+        set,
+        name,
+        cards: cards.map(asOfficial),
+        ids: {},
+        links: {},
+        variantLinks: new Map(),
+        disagreements: [],
+      })),
+  ];
+  const fills = checked.some(({ cards }) => cards.length > 0);
+  const sources = COMMUNITY_SOURCES.filter((source) => fills && of(source).some(({ cards }) => cards.size > 0));
+  return {
+    facts: fills || records.length > 0 ? { ...setFacts(given, of("malie"), records), classic, sources } : {},
+    printings: printings.filter(({ cards }) => cards.length > 0).sort((a, b) => compareText(a.name, b.name)),
+    incomplete: checked.flatMap(({ incomplete }) => incomplete),
+  };
+}

@@ -1,0 +1,85 @@
+// An import replaces the snapshots that it was given, and leaves the others.
+
+import { hash as hashOf } from "node:crypto";
+import type { Dataset } from "../dataset/dataset.js";
+import type { Address } from "../dataset/layout.js";
+import { printSnapshot, snapshotName, type Snapshot } from "../dataset/snapshot.js";
+import { contentOf } from "../dataset/stored-file.js";
+import { openSnapshot } from "./index.js";
+import type { GivenSnapshot } from "./source.js";
+import { groupBy, unique, type NonEmpty } from "../util/collections.js";
+
+export interface StoredSnapshot extends Snapshot {
+  /** The keys of the sets that have some of its cards. */
+  folders: string[];
+}
+
+/** A card that two of an import's files have. `versions` is the JSON of each, and the first counts. */
+export interface RepeatedCard extends Address {
+  origins: string[];
+  versions: string[];
+}
+
+/** Every snapshot in the dataset by its name, whole again if it is filed in parts. */
+export function readSnapshots(dataset: Dataset): Map<string, StoredSnapshot> {
+  const parts = dataset.keys.flatMap((key) => dataset.readSnapshots(key).map((file) => ({ key, ...contentOf(file) })));
+  parts.sort((a, b) => Number(a.head.isPart ?? false) - Number(b.head.isPart ?? false));
+  // An import that was cut short may have left a part alone.
+  const whole = [...groupBy(parts, ({ head }) => snapshotName(head))]
+    .filter(([, [main]]) => !main.head.isPart)
+    .map(([name, all]) => {
+      const cards = new Map(all.toReversed().flatMap((it) => [...it.cards]));
+      return [
+        name,
+        { head: { ...all[0].head, isPart: undefined }, cards, folders: all.map(({ key }) => key) },
+      ] as const;
+    });
+  return new Map(whole);
+}
+
+/** Git can merge one import's head with another's cards, so the checksum is of both. */
+export function checksumOf(hash: string, { head, cards }: Snapshot): string {
+  return hashOf(
+    "md5",
+    hash + printSnapshot({ head: { formatVersion: 2, source: head.source, set: head.set, languages: [] }, cards }),
+  );
+}
+
+/** One snapshot from all that an import's files say of a set. */
+export function replaceSnapshot(
+  old: Snapshot | undefined,
+  given: NonEmpty<GivenSnapshot>,
+): { snapshot: Snapshot; repeats: RepeatedCard[] } {
+  const [{ head: first, hash }] = given;
+  const isPartial = given.every((it) => it.isPartial);
+  const languages = unique([...first.languages, ...(old?.head.languages ?? [])]).sort();
+  const dates = [...given.map(({ head }) => head), ...(isPartial && old ? [old.head] : [])].flatMap(
+    (it) => it.releaseDate ?? [],
+  );
+  // Only an index names an export's set.
+  const { names, code } = given.find((it) => it.head.names)?.head ?? old?.head ?? {};
+  const head = { ...first, formatVersion: 2, languages, names, code, releaseDate: dates.sort()[0] } as const;
+  const { reader } = openSnapshot({ head, cards: new Map() });
+  const unasked = languages.filter((lang) => !first.languages.includes(lang));
+
+  const cards = new Map(isPartial ? old?.cards : []);
+  const repeats: RepeatedCard[] = [];
+  for (const [id, [[, json, origin], ...others]] of groupBy(
+    given.flatMap((it) => it.cards.map((card) => [...card, it.origin] as const)),
+    ([id]) => id,
+  )) {
+    const earlier = old?.cards.get(id);
+    const line = json && earlier && unasked.length > 0 ? reader.withWordsOf?.(json, earlier, unasked) : json;
+    if (line ?? earlier) cards.set(id, line ?? earlier ?? "");
+    for (const [, other = "", source] of head.source === "malie" ? others : [])
+      repeats.push({
+        set: head.set,
+        lang: languages.join(),
+        name: id,
+        origins: [origin, source],
+        versions: [json ?? "", other],
+      });
+  }
+  const checksum = hash === undefined || given.length > 1 ? old?.head.checksum : checksumOf(hash, { head, cards });
+  return { snapshot: { head: { ...head, checksum }, cards }, repeats };
+}
