@@ -35,7 +35,8 @@ async function finish({ call, after, repeats }, root) {
 }
 
 function expectWhole({ args: [command], before, after }, state) {
-  const files = filesIn(state);
+  // An import has this record only while it writes.
+  const files = where(filesIn(state), (path) => !path.endsWith("/upstream-next.json"));
   for (const [path, hash] of Object.entries(files)) expect([before[path], after[path]], path).toContain(hash);
   if (command === "bundle") {
     const held = inFolder(state, state.dist ? "dist/" : ".cardstock-dist-old/");
@@ -52,9 +53,10 @@ function expectWhole({ args: [command], before, after }, state) {
   } else if (command === "dedupe") {
     expect(Object.keys(files)).toEqual(expect.arrayContaining(Object.keys(filesIn(after))));
   } else {
-    // No file goes before all the new ones are there.
+    // No file goes before all the new ones are there, but for a snapshot that has moved.
     const paths = Object.keys(files).map((path) => path.toLowerCase());
-    const hasAll = (other) => Object.keys(filesIn(other)).every((path) => paths.includes(path.toLowerCase()));
+    const hasAll = (other) =>
+      Object.keys(filesIn(other)).every((path) => paths.includes(path.toLowerCase()) || path.includes("/snapshot."));
     expect(hasAll(before) || hasAll(after)).toBe(true);
   }
 }

@@ -27,7 +27,7 @@ describe.runIf(canMount)("a disk that is", () => {
     const onDisk = (command) =>
       shell(space, `mount -t tmpfs -o size=64k none disk; ${command}; code=$?; ls -A disk; exit $code`, OWN_MOUNTS);
     expect(onDisk("cardstock --root disk import source.json")).toEqual({
-      ...fails(1, "the disk is full. The job had already changed cards/tst/set.json, .* git restore"),
+      ...fails(1, "the disk is full. The job had already changed cards/tst/.* git restore"),
       stdout: "cards\n",
     });
     expect(onDisk("cardstock bundle --only json,schema --out disk/a/dist")).toEqual(fails(1, "the disk is full"));

@@ -128,9 +128,23 @@ describe.skipIf(process.platform === "win32")("on GitHub", () => {
     expect((await sync("schedule", vars)).failed).toBeUndefined();
     expect(onBranch()).toMatchObject({ hp: 80, retreat: 2 });
     const { body } = store.json("pulls.json")[0];
-    expect(body).toMatch(/^(?![^]*Conflicts)[^]*STAR_DUST[^]*has dropped 1 card/);
+    expect(body).toMatch(/^(?![^]*Conflicts)[^]*the redirect of `tst.en-US.001_ph`/);
     expect((await sync("schedule", vars)).failed).toBeUndefined();
     expect(store.json("pulls.json")).toMatchObject([{ body }]);
+  });
+
+  test("a sync in which one source is gone opens its pull request for the others, and then fails", async () => {
+    const site = await upstream({ "tst.en-US": [imported("tst_1")] });
+    const [space, origin] = [workspace({ "cards/sources.json": [`${site.origin}/gone.zip`, site.index] }), workspace()];
+    origin.git("clone", "--bare", space.commit().root, ".");
+    const { store, runWorkflow } = gitHub(origin);
+    const { failed } = await runWorkflow(syncing, {
+      github: { event_name: "workflow_dispatch", ref_name: "main" },
+      inputs: {},
+    });
+    expect(failed).toBeDefined();
+    expect(store.json("pulls.json")).toMatchObject([{ body: expect.stringMatching(/A source failed.*gone.zip/) }]);
+    expect(JSON.parse(origin.git("show", `sync/upstream:${FILE}`))).toEqual(imported("tst_1"));
   });
 
   test("a sync reads cards/sources.json, unless its run names a source", async () => {

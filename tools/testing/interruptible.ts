@@ -4,7 +4,7 @@
 import { join } from "node:path";
 import { accept, bundle, dedupe, editCard, fix, importCards, move, newCard, pull, settle } from "../index.js";
 import { ABILITY, attack, credit, imported, inLanguage, number, pokemon, REVERSE } from "./cards.js";
-import { bothSources, importCommunity, zipOf } from "./community-sources.js";
+import { apiCard, apiFiles, bothSources, importCommunity, zipOf } from "./community-sources.js";
 import { mossmites, numbered } from "./history.js";
 import { serve } from "./server.js";
 import { workspace } from "./workspace.js";
@@ -88,6 +88,12 @@ export const INTERRUPTIBLE = {
     await importCommunity(space, bothSources());
     await editCard({ root: space.root, id: "tst/en-US/001", edits: ["hp=70"] });
     space.write({ "source.json": [imported("tst_1", pokemon({ retreat: 2 }))] });
+    return importing;
+  },
+  async "an import that moves a set with a correction to the official key"(space) {
+    await importCommunity(space, apiFiles([apiCard({ id: "old-1" })], { id: "old", releaseDate: "2026/03/01" }));
+    await editCard({ root: space.root, id: "old/001", edits: ["hp=70"] });
+    space.write({ "source.json": [imported("tst_1", pokemon({ text: [attack({ damage: { amount: 10 } })] }))] });
     return importing;
   },
   "fix, with unused acceptances"(space) {

@@ -11,13 +11,13 @@ export function multiply(root: string, times: number): void {
   for (let copy = 1; copy < times; copy++) {
     for (const key of keys) {
       for (const path of pathsIn(files, `${CARDS}/${key}`)) {
-        const content: unknown = JSON.parse(readFileSync(join(root, path), "utf8"));
-        if (!isObject(content)) continue;
+        const text = readFileSync(join(root, path), "utf8");
+        const content: unknown = /\/(snapshot|upstream)\./.test(path) ? undefined : JSON.parse(text);
         const target = join(root, path.replace("/", `/c${copy}-`));
         mkdirSync(dirname(target), { recursive: true });
-        const copied =
-          path === setInfoPath(key) ? omit(content, ["code", "aliases"]) : withOwnIds(content, `c${copy}-`);
-        writeFileSync(target, printJson(copied));
+        const copyOf = (it: JsonObject) =>
+          path === setInfoPath(key) ? omit(it, ["code", "aliases"]) : withOwnIds(it, `c${copy}-`);
+        writeFileSync(target, isObject(content) ? printJson(copyOf(content)) : text);
       }
     }
   }
