@@ -53,10 +53,12 @@ function expectWhole({ args: [command], before, after }, state) {
   } else if (command === "dedupe") {
     expect(Object.keys(files)).toEqual(expect.arrayContaining(Object.keys(filesIn(after))));
   } else {
-    // No file goes before all the new ones are there, but for a snapshot that has moved.
+    // No file goes before all the new ones are there, apart from an import's snapshots and records.
     const paths = Object.keys(files).map((path) => path.toLowerCase());
     const hasAll = (other) =>
-      Object.keys(filesIn(other)).every((path) => paths.includes(path.toLowerCase()) || path.includes("/snapshot."));
+      Object.keys(filesIn(other)).every(
+        (path) => paths.includes(path.toLowerCase()) || /\/(snapshot|upstream)\./.test(path),
+      );
     expect(hasAll(before) || hasAll(after)).toBe(true);
   }
 }

@@ -28,7 +28,8 @@ export function reportOn(
     if (card && from.every(({ file }) => !file)) report.added.push(id);
     if (card && before) report.updated.push(id);
     if (inherited.length > 0) report.inherited.push({ id, fields: inherited });
-    for (const { field, after } of card && before ? game.files.compare(before.value, card) : [])
+    const staysOfficial = origin === "official" && from[0]?.entry.origin === origin;
+    for (const { field, after } of card && before && staysOfficial ? game.files.compare(before.value, card) : [])
       if (after === undefined) removed.push({ at, field });
     // The set's other sources and languages are merged too, but what has not changed in them is no news.
     if (!card && origin && !isAsked({ ...home, origin })) continue;

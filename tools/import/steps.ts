@@ -31,9 +31,10 @@ interface Planned {
 /** The next record goes first, and becomes the record last. No file goes before its card and its redirect are written. */
 export function stepsOf(context: PlanContext, { group, plans, cards, bookkeeping, entries }: Planned): Step[] {
   const sets = [...context.sets.values()];
-  const writes = [...cards.writes, ...bookkeeping];
+  const writes = [...cards.writes, ...bookkeeping.filter(([, text]) => text !== undefined)];
+  const removals = [...cards.removals, ...bookkeeping.filter(([, text]) => text === undefined)];
   const next =
-    writes.length + cards.removals.length > 0
+    writes.length + removals.length > 0
       ? nextEntries(context, plans, entries, new Set(writes.map(([path]) => path)))
       : undefined;
   const opening = sets.map((set) =>
@@ -53,7 +54,7 @@ export function stepsOf(context: PlanContext, { group, plans, cards, bookkeeping
     ],
     writes,
     cards.redirects,
-    cards.removals,
+    removals,
     sets.flatMap((set, at) => recordChanges(set, inSet(set, entries), undefined, opening[at])),
   ];
 }

@@ -98,6 +98,6 @@ function exchanges(fresh: readonly OpenSnapshot[], stored: ReadonlyMap<string, S
   const gains = losses.length > 0 ? fresh.map((it) => less(it, stored.get(nameOf(it)))) : [];
   return losses.map((lost) => [
     lost,
-    ...gains.filter((it) => it.head.source === lost.head.source && shareCard(lost, it)),
+    ...gains.filter((it) => it.head.source === lost.head.source && shareCard(lost, it, !stored.has(nameOf(it)))),
   ]);
 }

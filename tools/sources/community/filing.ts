@@ -5,7 +5,7 @@ import { isAltSet } from "../../games/pokemon/card.js";
 import { compareText, groupBy } from "../../util/collections.js";
 import { daysBetween } from "../../util/days.js";
 import { cached } from "../../util/memo.js";
-import { commonCards, pairCards, sameCard, samePicture, type Look } from "./looks.js";
+import { commonCards, pairByCard, pairCards, sameCard, samePicture, type Look } from "./looks.js";
 import { lookOfPrinting } from "./match.js";
 import { officialPrintings } from "./official.js";
 import { COMMUNITY_SOURCES, printingsIn, type OpenSnapshot } from "./printing.js";
@@ -114,8 +114,9 @@ function shareOf(own: readonly OpenSnapshot[], other: readonly OpenSnapshot[], r
 /** The ids of a snapshot's cards that its own set's leading sources lack, if they are most of another set. */
 function straysOf(snapshot: OpenSnapshot, own: readonly OpenSnapshot[], target: readonly OpenSnapshot[]): string[] {
   const wanted = leadingLooks(target, rankOf(snapshot));
-  const { pairs } = commonCards(wanted, unpaired(looksIn(snapshot), leadingLooks(own, rankOf(snapshot))));
-  return 2 * pairs.length > wanted.length ? pairs.map(([, { id }]) => id) : [];
+  const spare = unpaired(looksIn(snapshot), leadingLooks(own, rankOf(snapshot)));
+  if (2 * commonCards(wanted, spare).pairs.length <= wanted.length) return [];
+  return [...pairByCard(wanted, spare).values()].map(({ id }) => id);
 }
 
 /** Undefined if either has no date. */
@@ -141,6 +142,8 @@ export function isRenamed(old: OpenSnapshot, present: OpenSnapshot): boolean {
   );
 }
 
-export function shareCard(a: OpenSnapshot, b: OpenSnapshot): boolean {
+/** Whether a card may have gone from one to the other. A set that is new to us and of another time only has reprints. */
+export function shareCard(a: OpenSnapshot, b: OpenSnapshot, isNew: boolean): boolean {
+  if (isNew && areWithin(SAME_SEASON, [a], [b]) === false) return false;
   return looksIn(a).some((look) => looksIn(b).some((other) => (look.artist ? samePicture : sameCard)(look, other)));
 }

@@ -32,7 +32,9 @@ export function lookOf(
   return {
     numbers: numbers.flatMap((number) => (number === undefined ? [] : numberKey(number))),
     names: new Map(
-      [...names].flatMap(([lang, name]) => (name === undefined ? [] : [[lang, plainName(name.replace("☆", "★"))]])),
+      [...names].flatMap(([lang, name]) =>
+        name === undefined ? [] : [[lang, plainName(name.replace(/☆| Star$/, "★"))]],
+      ),
     ),
     // TCGdex often lacks the sign of a damage.
     values: compared.map(([, { value }]) => value.replace(/[×+?-]$/, "")).join(),
@@ -61,6 +63,8 @@ const sameStart: Test = (a, b) => compareNames(a, b, (x, y) => x.startsWith(y) |
 export const sameCard: Test = (a, b) => sameValues(a, b) && (compareNames(a, b) ?? (a.isPokemon || sameNumber(a, b)));
 export const samePicture: Test = (a, b) => sameCard(a, b) && sameArtist(a, b);
 
+const PLAINLY_SAME: Test[] = [(a, b) => sameNumber(a, b) && sameCard(a, b), samePicture, sameCard];
+
 /** Such as R in one source and 001 in the other, which are then no sign of two cards. */
 const inOtherStyle: Test = (a, b) => a.numbers.some((it) => /\D/.test(it)) !== b.numbers.some((it) => /\D/.test(it));
 
@@ -69,18 +73,20 @@ export function pairCards<A extends Look, B extends Look>(ours: readonly A[], th
   const byNumber = pairByNumber(ours, theirs);
   if (2 * byNumber.size <= Math.min(ours.length, theirs.length)) {
     // In a set of reprints, one source may have the numbers of the originals, and another count from 1.
-    const byCard = pairUp(ours, theirs, [
-      (a, b) => sameNumber(a, b) && sameCard(a, b),
-      samePicture,
-      sameCard,
-      (a, b) => compareNames(a, b),
-      (a, b) => sameStart(a, b) && sameValues(a, b),
-    ]);
+    const byCard = pairByCard(ours, theirs);
     if (2 * [...byCard].filter(([a, b]) => !sameNumber(a, b)).length > byCard.size) return byCard;
   }
   const isMoved: Test = (a, b) =>
     samePicture(a, b) || (!(a.artist && b.artist) && inOtherStyle(a, b) && sameCard(a, b));
   return pairUp(ours, theirs, [isMoved, sameNumber], byNumber);
+}
+
+export function pairByCard<A extends Look, B extends Look>(ours: readonly A[], theirs: readonly B[]): Map<A, B> {
+  return pairUp(ours, theirs, [
+    ...PLAINLY_SAME,
+    (a, b) => compareNames(a, b),
+    (a, b) => sameStart(a, b) && sameValues(a, b),
+  ]);
 }
 
 /** Those with one number and name, which nearly all cards are. */
@@ -96,6 +102,6 @@ function pairByNumber<A extends Look, B extends Look>(ours: readonly A[], theirs
 
 /** The pairs that are plainly the same card, and how many of them have the same number too. */
 export function commonCards<A extends Look, B extends Look>(ours: readonly A[], theirs: readonly B[]) {
-  const pairs = [...pairUp(ours, theirs, [(a, b) => sameNumber(a, b) && sameCard(a, b), samePicture, sameCard])];
+  const pairs = [...pairUp(ours, theirs, PLAINLY_SAME)];
   return { pairs, numbered: pairs.filter(([a, b]) => a.isPokemon && sameNumber(a, b)).length };
 }
