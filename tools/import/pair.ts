@@ -4,6 +4,7 @@ import { addressOf } from "../dataset/layout.js";
 import type { Game } from "../games/game.js";
 import type { GeneratedPrinting } from "../sources/community/index.js";
 import { groupBy, pairUp } from "../util/collections.js";
+import { isSameJson } from "../util/json/value.js";
 import type { HeldPrinting } from "./held.js";
 import { likenessIn, type Likeness } from "./likeness.js";
 
@@ -23,6 +24,7 @@ type Test = (held: HeldPrinting, generated: GeneratedPrinting) => boolean;
 
 const setOf = ({ id }: HeldPrinting) => addressOf(id).set;
 const sharesId: Test = (a, b) => Object.entries(a.ids).some(([source, id]) => b.ids[source] === id);
+const hasEqualCard: Test = (a, { cards: [first] }) => a.cards.some(({ value }) => isSameJson(value, first?.card));
 /** The official export has other names for some cards, such as the Basic Energy. */
 const changesOrigin: Test = (a, b) =>
   a.cards.some(({ entry }) => entry.origin === "official") !== b.cards.some(({ origin }) => origin === "official");
@@ -43,7 +45,8 @@ export function pairPrintings(
   const pairs = new Map<HeldPrinting, GeneratedPrinting>();
   for (const a of held) {
     const b = byPlace.get(a.id);
-    if (b && (sharesId(a, b) || Object.keys(a.ids).length === 0) && isSame(likeness(a, b))) pairs.set(a, b);
+    const isKnown = b && (sharesId(a, b) || Object.keys(a.ids).length === 0);
+    if (isKnown && (hasEqualCard(a, b) || isSame(likeness(a, b)))) pairs.set(a, b);
   }
   const tests: Test[] = [
     (a, b) => sharesId(a, b) && isSame(likeness(a, b)),

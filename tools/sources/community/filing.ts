@@ -103,7 +103,10 @@ function shareOf(own: readonly OpenSnapshot[], other: readonly OpenSnapshot[], r
   const isSameRelease = areWithin(SAME_RELEASE, own, other);
   const hasSource = other.some((snapshot) => rankOf(snapshot) === rank);
   if (!isSameRelease && (hasSource || areWithin(SAME_SEASON, own, other) === false)) return 0;
-  const [ours, free] = [looksOf(own, rank), unpaired(leadingLooks(other, rank), looksOf(other, rank))];
+  const [ours, leading] = [looksOf(own, rank), leadingLooks(other, rank)];
+  // Most sets that came out together have little in common, and then the rest of the other need not be read.
+  if (hasSource && 2 * commonCards(ours, leading).pairs.length <= ours.length) return 0;
+  const free = unpaired(leading, looksOf(other, rank));
   const { pairs, numbered } = commonCards(ours, free);
   const isSame =
     (isSameRelease && 2 * pairs.length > ours.length) ||
