@@ -32,14 +32,14 @@ export function committedDigest(files: FileTree, key: string): string {
   return digestOf(listingOf(files, key), (path) => files.blobId?.(path));
 }
 
-export interface Snapshot {
+export interface SetInMemory {
   /** The same files, with the set's held in memory, so that they stay those of the digest. */
   files: FileTree;
   digest: string;
 }
 
 /** Reads all the files of a set. It gives nothing if one cannot be read, which the job itself will tell of. */
-export function snapshotOf(files: FileTree, key: string): Snapshot | undefined {
+export function readIntoMemory(files: FileTree, key: string): SetInMemory | undefined {
   const held = new Map<string, Buffer>();
   function hold(path: string): string {
     const bytes = files.read(path, path.split("/").length > 3 ? LARGEST_CARD : LARGEST_FILE);

@@ -6,7 +6,7 @@ import { knownDigests } from "../dataset/known-digests.js";
 import { CARDS } from "../dataset/layout.js";
 import { hasManyCards, locationOf, type DatasetLocation } from "../dataset/location.js";
 import { readDataset } from "../dataset/read-dataset.js";
-import { snapshotOf } from "../dataset/set-content.js";
+import { readIntoMemory } from "../dataset/set-content.js";
 import { cacheAt, readEntry, writeEntry, type Cache, type Entry } from "../io/cache.js";
 import { pack, type Packed } from "../io/packed.js";
 import { inThreads, threadsFor, type Task } from "../io/threads.js";
@@ -97,7 +97,7 @@ async function workOut<Result>(
   cache: Cache | undefined,
 ): Promise<Outcome<Result>> {
   await dataset.files.load?.([`${CARDS}/${key}`]);
-  const { files = dataset.files, digest } = snapshotOf(dataset.files, key) ?? {};
+  const { files = dataset.files, digest } = readIntoMemory(dataset.files, key) ?? {};
   const kept = digest === undefined ? undefined : keptResult(job, key, digest, cache);
   if (kept) return { packed: kept, digest, wasKept: true };
   const set = readDataset(dataset.root, files, games).readSetCards(key);

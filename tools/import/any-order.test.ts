@@ -56,7 +56,7 @@ async function follow({ steps, last, split }) {
       if (moments.length > 0) space = copyOf(moments[0]);
     } else if (!(step.to && done.some(({ to }) => to)) && (await work(space, step))) done.push(step);
     // Cards that trade places have such names only while the import writes.
-    for (const id of idsIn(space).filter((it) => !it.includes("-moving"))) written.add(id);
+    for (const id of idsIn(space).filter((it) => !it.includes("--moving"))) written.add(id);
   }
   for (const sources of [last.slice(0, split), last.slice(split)].filter(({ length }) => length > 0)) {
     await importCards({ root: space.root, sources: offer(space, sources, LAST_VERSION) });

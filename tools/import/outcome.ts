@@ -3,11 +3,12 @@
 import type { CardSet } from "../dataset/dataset.js";
 import { printingId, type Address } from "../dataset/layout.js";
 import type { RedirectMap } from "../dataset/redirects.js";
+import { doubtIn } from "../dataset/stored-file.js";
 import type { SnapshotHead } from "../dataset/types.generated.js";
 import type { FieldConflict } from "../dataset/upstream-conflicts.js";
 import type { Game } from "../games/game.js";
 import type { GeneratedCard, GeneratedPrinting } from "../sources/community/index.js";
-import type { JsonObject } from "../util/json/value.js";
+import { valueAt, type JsonObject } from "../util/json/value.js";
 import type { Held, HeldCard } from "./held.js";
 
 export interface PlanContext {
@@ -68,4 +69,24 @@ export function inPrinting(game: Game, { lang, name }: Address, printing: string
 
 export function hasValue<T extends { value: JsonObject | undefined }>(card: T): card is T & { value: JsonObject } {
   return card.value !== undefined;
+}
+
+/** The card that stands in for one that goes: in its own language and finish if there is one, or else the plainest. */
+export function nearestTo({ home, value }: HeldCard, outcomes: readonly Outcome[]): Outcome | undefined {
+  const suffixOf = ({ name }: Address) => name.replace(/^[^_]*/, "");
+  const distance = (it: Outcome) =>
+    [
+      it.home.lang !== home.lang,
+      it.home.lang !== "en-US",
+      suffixOf(it.home) !== suffixOf(home),
+      valueAt(it.value, "foil", "mask") !== valueAt(value, "foil", "mask"),
+    ].reduce((sum, isFurther) => 2 * sum + Number(isFurther), 0) *
+      1000 +
+    it.home.name.length;
+  return outcomes.filter(hasValue).sort((a, b) => distance(a) - distance(b))[0];
+}
+
+export function unreadable({ file }: HeldCard): Outcome["refusal"] {
+  const doubt = file && doubtIn(file);
+  return doubt && { message: `It cannot be read (line ${doubt.line}): ${doubt.message}`, fields: [] };
 }

@@ -11,15 +11,16 @@ import {
   inPrinting,
   leftAlone,
   unchanged,
+  unreadable,
   type Outcome,
   type PlanContext,
   type PrintingPlan,
 } from "./outcome.js";
 import { pairPrintings } from "./pair.js";
-import { followed, isMoved, isWorkedOn, planPrinting, unreadable } from "./plan-printing.js";
+import { followed, isMoved, isWorkedOn, planPrinting } from "./plan-printing.js";
 
 /** Ends the name of a printing that waits for another to leave its place. */
-export const WAITING = "-moving";
+export const WAITING = "--moving";
 
 /** The printings in `deferred` are put beside their places. */
 export function planCards(

@@ -1,16 +1,15 @@
 // Merges one generated printing with the cards that are held of it.
 
-import { isDistinct } from "../dataset/dataset.js";
-import { addressOf, printingId, variantId, type Address } from "../dataset/layout.js";
-import { doubtIn } from "../dataset/stored-file.js";
-import { sideBySide, WHOLE_CARD } from "../dataset/upstream-conflicts.js";
-import { withValuesOf, type GeneratedCard, type GeneratedPrinting } from "../sources/community/index.js";
+import { printingId, variantId, type Address } from "../dataset/layout.js";
+import { withValuesOf, type GeneratedPrinting } from "../sources/community/index.js";
 import { groupBy, groupsBy, unique } from "../util/collections.js";
-import { isObject, isSameJson, valueAt } from "../util/json/value.js";
+import { isObject, isSameJson } from "../util/json/value.js";
 import type { HeldCard } from "./held.js";
 import { correctionsOf, fieldIn, merge, mergeAll, type Merged } from "./merge.js";
-import { hasValue, inPrinting, unchanged, type Outcome, type PlanContext, type PrintingPlan } from "./outcome.js";
+import { hasValue, inPrinting, nearestTo, unchanged, unreadable } from "./outcome.js";
+import type { Outcome, PlanContext, PrintingPlan } from "./outcome.js";
 import { acceptancesOn, withSharedCorrections, type Sibling } from "./share.js";
+import { meetUnrecorded } from "./unrecorded.js";
 
 export interface PrintingInput {
   generated: GeneratedPrinting;
@@ -37,6 +36,7 @@ export function planPrinting(
     return places.length === 1 && places[0] !== id ? places : [];
   });
   const placeOf = (card: HeldCard) => followed(context, card, isMoved(card) ? id : place);
+  // Of several files for one card, the first is kept: one that a person has placed, or else one that is in place.
   const rank = (card: HeldCard) =>
     !card.file ? 3 : isMoved(card) ? 0 : variantId(card.at) === variantId(homeOf(card)) ? 1 : 2;
   const byHome = groupBy(
@@ -52,6 +52,7 @@ export function planPrinting(
     byHome.delete(variantId(home));
     if (first && waiting.has(first) && card.origin !== "official")
       return [kept(first), ...more.map((it) => unchanged(it))];
+    // It cannot be read, or it was deleted.
     if (first && !first.value && (first.file || !(context.restore && context.isAsked(card))))
       return [
         { ...kept(first), generated: card, refusal: unreadable(first) },
@@ -106,6 +107,7 @@ export function planPrinting(
   }
   for (const [outcome, merged] of siblings) share(outcome, merged);
 
+  // A card that is no longer generated goes. If someone has worked on it, it stays and follows its nearest sibling.
   const written = [...siblings.keys()];
   const retired = left.filter((card) => {
     const nearest = nearestTo(card, written);
@@ -137,26 +139,6 @@ export function followed({ game, homeOf }: PlanContext, { home, at, entry }: Hel
   return { set, lang: at.lang, name: entry.placed || isRenumbered ? at.name : there.name };
 }
 
-export function unreadable({ file }: HeldCard): Outcome["refusal"] {
-  const doubt = file && doubtIn(file);
-  return doubt && { message: `It cannot be read (line ${doubt.line}): ${doubt.message}`, fields: [] };
-}
-
-/** In its own language and finish if there is one, or else the plainest. */
-export function nearestTo({ home, value }: HeldCard, outcomes: readonly Outcome[]): Outcome | undefined {
-  const suffixOf = ({ name }: Address) => name.replace(/^[^_]*/, "");
-  const distance = (it: Outcome) =>
-    [
-      it.home.lang !== home.lang,
-      it.home.lang !== "en-US",
-      suffixOf(it.home) !== suffixOf(home),
-      valueAt(it.value, "foil", "mask") !== valueAt(value, "foil", "mask"),
-    ].reduce((sum, isFurther) => 2 * sum + Number(isFurther), 0) *
-      1000 +
-    it.home.name.length;
-  return outcomes.filter(hasValue).sort((a, b) => distance(a) - distance(b))[0];
-}
-
 /** Whether a person has corrected or accepted anything in a card that `nearest` does not have too. */
 export function isWorkedOn({ game, sets, held }: PlanContext, card: HeldCard, nearest?: Outcome): boolean {
   const { at, value, entry } = card;
@@ -171,54 +153,4 @@ export function isWorkedOn({ game, sets, held }: PlanContext, card: HeldCard, ne
     (isObject(link) && correctionsOf(game, { value: link, entry: linkEntry }).length > 0) ||
     (value ? !correctionsOf(game, { value, entry }).every(isShared) : card.file !== undefined)
   );
-}
-
-/** For a generated card whose place, or whose very finish, a file has that no import wrote. */
-function meetUnrecorded(
-  { game, sets }: PlanContext,
-  generated: GeneratedCard,
-  at: Address,
-  unrecorded: Map<string, HeldCard>,
-) {
-  if (unrecorded.size === 0) return undefined;
-  const [card, theirs] = [unrecorded.get(variantId(at)), game.identity.relocate(generated.card, generated, at)];
-  const variantOf = (value: unknown) => game.identity.identify(value, at.set).variant;
-  const isMarked = (it: HeldCard) => [sets.get(it.at.set) ?? []].flat().some((set) => isDistinct(set, it.at.name));
-  const isOfficial = generated.origin === "official";
-  if (!card) {
-    const hasTwin = [...unrecorded].some(
-      ([id, it]) =>
-        addressOf(id).set === at.set &&
-        it.at.lang === at.lang &&
-        it.value &&
-        !isMarked(it) &&
-        variantOf(it.value) === variantOf(theirs),
-    );
-    return hasTwin && !isOfficial ? { outcomes: [] } : undefined;
-  }
-
-  unrecorded.delete(variantId(at));
-  const keep = (more: Partial<Outcome>) => ({
-    outcomes: [
-      unchanged(card, { home: at, at, value: card.value, entry: { origin: card.entry.origin }, generated, ...more }),
-    ],
-  });
-  if (!card.value) return keep({ refusal: unreadable(card) });
-  const ours = game.identity.relocate(card.value, card.at, at);
-  const fields = sideBySide(game, ours, theirs, game.identity.contradictions?.(theirs, ours) ?? []);
-  if (isOfficial && isMarked(card))
-    return keep({
-      refusal: { message: "set.json lists it as distinct, but an imported card needs its name.", fields: [] },
-    });
-  if (isOfficial && variantOf(ours) !== variantOf(theirs))
-    return keep({ refusal: { message: "It is another card or variant than the sources have under this id.", fields } });
-  if (fields.length > 0) return keep({ entry: { origin: card.entry.origin, conflicts: { [WHOLE_CARD]: theirs } } });
-  // A card that was typed from the print knows more than the community sources, so only the official export completes it.
-  const whole = isOfficial
-    ? game.identity.merge(theirs, ours).card
-    : isSameJson(theirs, ours) || card.entry.origin
-      ? theirs
-      : undefined;
-  const value = whole && game.identity.relocate(whole, at, generated);
-  return isObject(value) ? { card, adopted: { value, entry: merge(game, undefined, generated.card).entry } } : keep({});
 }

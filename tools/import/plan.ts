@@ -13,6 +13,7 @@ import type { Change } from "../io/write.js";
 import { COMMUNITY_GAME, generate, type GeneratedPrinting, type GeneratedSet } from "../sources/community/index.js";
 import { openSnapshot } from "../sources/index.js";
 import { isSameJson, printJson } from "../util/json/value.js";
+import { cardChanges } from "./card-changes.js";
 import type { SetImport } from "./group-sets.js";
 import { inSet, readHeld } from "./held.js";
 import type { PlanContext } from "./outcome.js";
@@ -20,7 +21,7 @@ import { displacing, planCards } from "./plan-cards.js";
 import { planFacts } from "./plan-facts.js";
 import { planLinks } from "./plan-links.js";
 import { reportOn } from "./report-cards.js";
-import { cardChanges, changesOf, datasetAfter, stepsOf, type Step } from "./steps.js";
+import { changesOf, datasetAfter, stepsOf, type Step } from "./steps.js";
 
 interface Settings {
   root: string;
@@ -57,28 +58,19 @@ function planSets(
   const imports = new Map(group.map((it) => [it.key, it]));
   const sets = group.map(({ key }): CardSet => ({ ...dataset.readSetCards(key), game }));
   const homeOf = (key: string) => imports.get(key)?.movedTo ?? key;
+  const storedIn = (key: string) => (context.sets.get(key)?.snapshotFiles() ?? []).flatMap(({ value }) => value ?? []);
   const context: PlanContext = {
     game,
     sets: new Map(sets.map((set) => [set.key, set])),
     held: readHeld(game, sets, redirects),
     redirects,
     homeOf,
-    headsOf: (key) =>
-      [
-        ...(imports.get(homeOf(key))?.snapshots ?? []),
-        ...(context.sets
-          .get(key)
-          ?.snapshotFiles()
-          .flatMap(({ value }) => value ?? []) ?? []),
-      ].map(({ head }) => head),
+    headsOf: (key) => [...(imports.get(homeOf(key))?.snapshots ?? []), ...storedIn(key)].map(({ head }) => head),
     isAsked: ({ set, lang, origin }) => imports.get(set)?.asked.includes(`${origin} ${lang}`) ?? false,
     restore,
   };
-  const plans = planCards(
-    context,
-    [...generated.values()].flatMap(({ printings }) => printings),
-    deferred,
-  );
+  const printings = [...generated.values()].flatMap((it) => it.printings);
+  const plans = planCards(context, printings, deferred);
   const outcomes = plans.flatMap((plan) => plan.outcomes);
   const cards = cardChanges(context, plans);
   const { report, removed } = reportOn(context, plans, cards);

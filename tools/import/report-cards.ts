@@ -5,9 +5,9 @@ import type { Game } from "../games/game.js";
 import type { RepeatedCard } from "../sources/replace-snapshots.js";
 import { groupBy, unique } from "../util/collections.js";
 import { count, listOf, quote } from "../util/wording.js";
+import type { CardChanges } from "./card-changes.js";
 import type { PlanContext, PrintingPlan } from "./outcome.js";
 import { emptyReport, type ImportReport } from "./report.js";
-import type { CardChanges } from "./steps.js";
 
 export interface RemovedField {
   at: Address;

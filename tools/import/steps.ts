@@ -1,7 +1,7 @@
 // The writes of an import, in an order that the next run can finish from any point.
 
 import type { Dataset } from "../dataset/dataset.js";
-import { cardPath, CARDS, printingId, variantId } from "../dataset/layout.js";
+import { CARDS, printingId, variantId } from "../dataset/layout.js";
 import { readDataset } from "../dataset/read-dataset.js";
 import { recordChanges } from "../dataset/record.js";
 import { addRedirects, redirectsChange, type RedirectMap } from "../dataset/redirects.js";
@@ -9,12 +9,12 @@ import { printSnapshot, snapshotName } from "../dataset/snapshot.js";
 import type { RecordEntry } from "../dataset/types.generated.js";
 import { games } from "../games/index.js";
 import { withTexts } from "../io/file-tree.js";
-import { fileMove, type Change } from "../io/write.js";
+import type { Change } from "../io/write.js";
+import type { CardChanges } from "./card-changes.js";
 import type { SetImport } from "./group-sets.js";
 import { inSet, stateOf } from "./held.js";
-import type { Outcome, PlanContext, PrintingPlan } from "./outcome.js";
+import type { PlanContext, PrintingPlan } from "./outcome.js";
 import { WAITING } from "./plan-cards.js";
-import { nearestTo } from "./plan-printing.js";
 
 /** Some files to change, or some redirects. An id that a card has again leads nowhere. */
 export type Step = Change[] | Map<string, string | undefined>;
@@ -74,58 +74,6 @@ export function datasetAfter({ root, files }: Dataset, steps: readonly Step[]): 
     [path, text] as const,
   ]);
   return readDataset(root, withTexts(files, new Map(texts)), games);
-}
-
-export type CardChanges = ReturnType<typeof cardChanges>;
-
-export function cardChanges({ game, redirects }: PlanContext, plans: readonly PrintingPlan[]) {
-  const { files, identity } = game;
-  const outcomes = plans.flatMap((plan) => plan.outcomes).filter(({ value }) => value);
-  const live = new Set(outcomes.map(({ at }) => variantId(at)));
-  const moves = plans
-    .flatMap((plan) => [
-      ...plan.outcomes.flatMap(({ at, from }) => from.map(({ file }) => ({ file, at }))),
-      ...plan.retired.map((card) => ({ file: card.file, at: nearestTo(card, plan.outcomes)?.at })),
-    ])
-    .flatMap(({ file, at }) =>
-      file && at && file.id !== variantId(at) ? { from: file.id, to: variantId(at), path: file.path } : [],
-    );
-
-  const written = new Map<Outcome, unknown>();
-  const writes = outcomes.flatMap((outcome): Change[] => {
-    const {
-      home,
-      at,
-      value,
-      from: [first],
-    } = outcome;
-    const file = outcome.from.find((it) => it.file?.id.toLowerCase() === variantId(at).toLowerCase())?.file;
-    const isInPlace = file?.id === variantId(at);
-    if (isInPlace && value === first?.value) return [];
-    const card = identity.relocate(value, home, at);
-    const text = files.print(card);
-    if (isInPlace && (text === file.text || text === files.print(file.value))) return [];
-    written.set(outcome, card);
-    const path = cardPath(at, files.extension);
-    return file && !isInPlace ? fileMove(file.path, path, text) : [[path, text]];
-  });
-  const taken = new Set([...live].map((id) => id.toLowerCase()));
-  return {
-    written,
-    writes,
-    moves,
-    removals: moves.filter(({ from }) => !taken.has(from.toLowerCase())).map(({ path }): Change => [path, undefined]),
-    redirects: new Map([
-      // This is how the next import of a set finds its cards in other sets.
-      ...outcomes
-        .map(({ home, at }) => [variantId(home), variantId(at), home.set !== at.set] as const)
-        .flatMap(([from, to, isAway]) =>
-          isAway && !live.has(from) && redirects.get(from) !== to ? [[from, to] as const] : [],
-        ),
-      ...moves.map(({ from, to }) => [from, to] as const).filter(([from]) => !live.has(from)),
-      ...[...live].filter((id) => redirects.has(id)).map((id) => [id, undefined] as const),
-    ]),
-  };
 }
 
 /** The record to come, with what a run that is cut short needs to tell the files that it wrote from people's work. */
