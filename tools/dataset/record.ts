@@ -1,7 +1,7 @@
 // A contributor who edits in the browser runs no tool, so only a set's record tells a correction from a source's change.
 
 import type { Change } from "../io/write.js";
-import { compareText } from "../util/collections.js";
+import { compareText, sortedRecord } from "../util/collections.js";
 import { DataError } from "../util/errors.js";
 import { differingFields } from "../util/json/fields.js";
 import { overlaps, type FieldPath } from "../util/json/value.js";
@@ -84,8 +84,12 @@ export function printRecord(entries: Entries): string {
     typeof value === "object" ? Object.keys(value ?? {}).length > 0 : value !== false;
   const lines = [...entries]
     .sort(([a], [b]) => compareText(a, b))
-    .flatMap(([key, { origin, base, ...rest }]) => {
-      const more = Object.entries(rest).filter(([, value]) => isFilled(value));
+    .flatMap(([key, { origin, base, agreed = {}, conflicts = {}, ...rest }]) => {
+      const byField = {
+        agreed: sortedRecord(Object.entries(agreed)),
+        conflicts: sortedRecord(Object.entries(conflicts)),
+      };
+      const more = Object.entries({ ...rest, ...byField }).filter(([, value]) => isFilled(value));
       const json = JSON.stringify({ origin, base, ...Object.fromEntries(more.sort(([a], [b]) => compareText(a, b))) });
       return json === "{}" ? [] : `\n    ${JSON.stringify(key)}: ${json}`;
     });

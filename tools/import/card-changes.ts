@@ -1,6 +1,6 @@
 // The card files that some plans write and remove, and the redirects that go with that.
 
-import { cardPath, variantId } from "../dataset/layout.js";
+import { addressOf, cardPath, variantId } from "../dataset/layout.js";
 import { fileMove, type Change } from "../io/write.js";
 import { nearestTo, type Outcome, type PlanContext, type PrintingPlan } from "./outcome.js";
 
@@ -37,6 +37,13 @@ export function cardChanges({ game: { files, identity }, redirects }: PlanContex
   const targets = new Map<string, string | undefined>();
   // This is how the next import of a set finds those of its cards that a person has moved to another.
   for (const { home, at } of outcomes) if (home.set !== at.set) targets.set(variantId(home), variantId(at));
+  // An id that led to another language, for want of its own, goes back to that when it arrives.
+  const added = new Set([...written.keys()].flatMap(({ at, from }) => (from.length === 0 ? variantId(at) : [])));
+  const movedTo = new Map(moves.map(({ from, to }) => [from, to]));
+  for (const [from, to] of added.size > 0 ? redirects : []) {
+    const own = variantId({ ...addressOf(movedTo.get(to) ?? to), lang: addressOf(from).lang });
+    if (added.has(own)) targets.set(from, own);
+  }
   for (const { from, to } of moves) targets.set(from, to);
   for (const { at } of outcomes) targets.set(variantId(at), undefined);
   return {

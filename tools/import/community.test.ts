@@ -1,7 +1,7 @@
-import { rmSync } from "node:fs";
+import { cpSync, rmSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { accept, bundle, editCard, importCards, move } from "../index.js";
-import { attack, imported, inLanguage, pokemon, REVERSE, RULE_BOX } from "../testing/cards.js";
+import { accept, bundle, editCard, importCards, move, settle } from "../index.js";
+import { attack, energy, imported, inLanguage, pokemon, REVERSE, RULE_BOX } from "../testing/cards.js";
 import {
   apiCard,
   apiFiles,
@@ -119,6 +119,59 @@ test.each([
   expect(cardIn(space, "redirects")).toEqual(Object.fromEntries(FILES.map((id, at) => [id, moved[at]])));
   expect(moved.map((id) => cardIn(space, id).hp)).toEqual([65, 65, 65, 65]);
   expect(await space.findings()).toEqual([]);
+});
+
+test("a conflict that is settled for one file stays settled while its siblings' is open", async () => {
+  const space = await filled();
+  await edit(space, "hp=70");
+  const changed = bothSources({ hp: "80" }, { hp: 80 });
+  await importCommunity(space, changed);
+  await settle({ root: space.root, ids: [FILES[0]], side: "theirs" });
+  await importCommunity(space, changed);
+  expect(FILES.map((id) => cardIn(space, id).hp)).toEqual([80, 70, 70, 70]);
+});
+
+test("to move one variant of an old card is no correction of its siblings' number", async () => {
+  const files = {
+    ...apiFiles([apiCard({ regulationMark: undefined })], { releaseDate: "2005/01/09", printedTotal: 102 }),
+    ...dexFiles({ 1: dexCard({ regulationMark: undefined }) }),
+  };
+  const space = await filled(files);
+  await move({ root: space.root, from: FILES[1], to: "tst/en-US/101_ph" });
+  const before = contentOf(space);
+  expect(await importCommunity(space, files)).toMatchObject({ updated: [], inherited: [] });
+  expect(contentOf(space)).toEqual(before);
+});
+
+test("an id that led to another language leads to its own once that is back", async () => {
+  const renumbered = (name) => dexFiles({ 2: dexCard({ name }) });
+  const space = await filled(dexFiles());
+  await importCommunity(space, renumbered({ en: "Mossmite" }));
+  expect(cardIn(space, "redirects")["tst/fr-FR/001"]).toBe("tst/en-US/002");
+  await importCommunity(space, renumbered(dexCard().name));
+  expect(cardIn(space, "redirects")["tst/fr-FR/001"]).toBe("tst/fr-FR/002");
+});
+
+test("a copy of a set's folder is someone's own set", async () => {
+  const space = await filled();
+  cpSync(space.path("cards/tst"), space.path("cards/fan"), { recursive: true });
+  await editCard({ root: space.root, id: "fan/001", edits: ["hp=70"] });
+  const before = space.snapshot("cards");
+  await importCommunity(space, bothSources());
+  expect(space.snapshot("cards")).toEqual(before);
+});
+
+test("a hand-typed Basic Energy agrees with the foils that the sources add, and none is its twin", async () => {
+  const foil = { type: "COSMOS", mask: "REVERSE" };
+  const printed = { collector_number: { full: "001/020", numerator: "001", denominator: "020", numeric: 1 } };
+  const space = dataset({ "tst/en-US/001": energy(printed), "tst/en-US/001_mine": energy({ ...printed, foil }) });
+  const variants = [{ type: "normal" }, { type: "holo" }, { type: "reverse", foil: "cosmos" }];
+  const card = { name: { en: "Water Energy" }, category: "Energy", energyType: "Normal", rarity: "Common", variants };
+  expect(await importCommunity(space, dexFiles({ "001": card }))).toMatchObject({
+    added: ["tst/en-US/001_holo"],
+    conflicts: [],
+  });
+  expect(await errorsIn(space)).toEqual([]);
 });
 
 describe("beside the official export", () => {

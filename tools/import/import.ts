@@ -39,8 +39,9 @@ export function importCards(options: ImportOptions): Promise<ImportReport> {
 async function importSources(options: ImportOptions, save: Save): Promise<ImportReport> {
   if (options.set !== undefined) requireSetKey(options.set);
   const dataset = readWorkingTree(resolveRoot(options));
-  const [report, stored, moved] = [emptyReport(), readSnapshots(dataset), movedSets(dataset)];
+  const [report, moved] = [emptyReport(), movedSets(dataset)];
   const homeOf = (key: string) => moved.get(key) ?? key;
+  const stored = readSnapshots(dataset, homeOf);
   const { copies, ...read } = await readSources(dataset, stored, homeOf, options, report);
   const updated = updateSnapshots(stored, read, homeOf);
   const groups = groupSets(dataset, read.snapshots, updated, homeOf, options.only === undefined);

@@ -111,7 +111,7 @@ function changedFields(game: Game, base: Digests, other: Digests, isSource = fal
   return unique(widened);
 }
 
-function withFieldsOf(value: JsonObject, model: JsonObject, fields: readonly string[]): JsonObject {
+export function withFieldsOf(value: JsonObject, model: JsonObject, fields: readonly string[]): JsonObject {
   const differing = fields.filter((field) => !isSameJson(fieldIn(value, field), fieldIn(model, field)));
   const removed = differing.filter((field) => fieldIn(model, field) === undefined);
   // From the end, so that removing an entry of a list does not move the next one to remove.

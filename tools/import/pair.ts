@@ -14,8 +14,8 @@ const isCopy = ({ share, common }: Likeness) => share === 1 && common > 1;
 const isAlike = ({ share, common, isNamesake }: Likeness) => share >= 0.6 && (isNamesake === true || common >= 5);
 /** Nothing speaks against it. */
 const isPlausible = ({ share, isNamesake }: Likeness) => share >= 0.6 || isNamesake !== false;
-/** Without a language in common, the HP and the artist are all that there is to go by. */
-const isPossible = ({ common, isNamesake }: Likeness) => isNamesake ?? common > 1;
+/** Sources spell names in different ways. Without a language in common, there are only the HP and the artist to go by. */
+const isPossible = ({ common, isNamesake }: Likeness) => isNamesake === true || common > (isNamesake === false ? 2 : 1);
 
 /** So many cards that have all turned up in one other set are no source's slip. */
 const MANY = 3;

@@ -2,10 +2,13 @@
 
 import { addressOf, printingId, variantId } from "../dataset/layout.js";
 import { holdsId } from "../dataset/stored-game.js";
+import type { Game } from "../games/game.js";
 import type { GeneratedPrinting } from "../sources/community/index.js";
 import { groupsBy, unique } from "../util/collections.js";
+import { differingFields } from "../util/json/fields.js";
+import { isSameJson } from "../util/json/value.js";
 import type { HeldCard, HeldPrinting } from "./held.js";
-import { correctionsOf } from "./merge.js";
+import { correctionsOf, fieldIn, withFieldsOf } from "./merge.js";
 import {
   hasValue,
   inPrinting,
@@ -45,6 +48,7 @@ export function planCards(
   const plans = printings.flatMap((generated): PrintingPlan[] => {
     const own = heldBy.get(generated) ?? [];
     const cards = own.flatMap((it) => (replaced.has(it) ? it.cards.map((card) => inDoubt(context, card)) : it.cards));
+    for (const card of cards.filter(isMoved)) card.value = withoutMove(game, card, generated);
     const waiting = new Set(own.flatMap((it) => waitingIn(context, it)));
     const id = `${generated.set}/${generated.name}`;
     const isMoving = cards.some(({ home }) => printingId(home, game) !== id);
@@ -120,6 +124,18 @@ function waitingIn(context: PlanContext, printing: HeldPrinting): HeldCard[] {
     lacksCommunitySource(context, printing) ||
     printing.cards.some((it) => isOfficial(context, it) && lacksSnapshot(it));
   return printing.cards.filter((card) => lacksSnapshot(card) || (isIncomplete && !isOfficial(context, card)));
+}
+
+/** A number that was moved and is moved back can come out with other padding, which is no correction. */
+function withoutMove(game: Game, { value, file, at }: HeldCard, { cards: [model] }: GeneratedPrinting) {
+  if (!value || !model) return value;
+  const there = game.identity.relocate(model.card, model, { ...at, lang: model.lang });
+  const moved = differingFields(game.files.fields(model.card), game.files.fields(there));
+  return withFieldsOf(
+    value,
+    model.card,
+    moved.filter((it) => isSameJson(fieldIn(there, it), fieldIn(file?.value, it))),
+  );
 }
 
 /** The corrections of a card are in conflict with any other that takes its number. */

@@ -80,7 +80,7 @@ export function keepingOurs(
   const wasImported = (field: string) => versions.some((it) => unpackDigests(game, it.entry.base).has(field));
   for (const [field, given] of Object.entries(conflicts).filter(([it]) => wasImported(it)))
     notes.push(
-      `Kept the correction of ${quote(field)} in ${key.replace(/(printings|variants) |\/set$/, "")}, which the sources have changed to ${quote(given)}.`,
+      `Kept the correction of ${quote(field)} in ${key.replace(/(printings|variants) |\/set$/, "")}, which the sources have ${given === null ? "removed" : `changed to ${quote(given)}`}.`,
     );
   return { value, entry };
 }

@@ -102,6 +102,7 @@ export function planPrinting(
       game,
       asSibling(merged, outcome.home.lang, outcome.from),
       offering,
+      outcome.from.length === 0,
     );
     return Object.assign(outcome, { value, entry: { ...outcome.entry, ...entry }, inherited });
   }

@@ -31,6 +31,7 @@ export function withSharedCorrections(
   game: Game,
   card: Sibling,
   siblings: readonly Sibling[],
+  isNew: boolean,
 ): Merged & { inherited: string[] } {
   const offers = siblings.flatMap((sibling) =>
     sibling.corrected.flatMap((field) => {
@@ -44,9 +45,9 @@ export function withSharedCorrections(
         unpackDigests(game, card.entry.base),
         here,
       );
-      return isAlike
-        ? { here, value: fieldIn(sibling.value, field), isDisputed: field in (sibling.entry.conflicts ?? {}) }
-        : [];
+      // A file that is there may have had the same conflict, and been settled the other way.
+      const isDisputed = field in (sibling.entry.conflicts ?? {});
+      return isAlike && (isNew || !isDisputed) ? { here, value: fieldIn(sibling.value, field), isDisputed } : [];
     }),
   );
   const result = { value: card.value, entry: card.entry, corrected: card.corrected, inherited: new Array<string>() };

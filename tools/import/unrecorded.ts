@@ -1,5 +1,5 @@
 import { isDistinct } from "../dataset/dataset.js";
-import { addressOf, variantId, type Address } from "../dataset/layout.js";
+import { variantId, type Address } from "../dataset/layout.js";
 import { sideBySide, WHOLE_CARD } from "../dataset/upstream-conflicts.js";
 import type { GeneratedCard } from "../sources/community/index.js";
 import { isObject, isSameJson } from "../util/json/value.js";
@@ -19,16 +19,17 @@ export function meetUnrecorded(
   const variantOf = (value: unknown) => game.identity.identify(value, at.set).variant;
   const isMarked = (it: HeldCard) => [sets.get(it.at.set) ?? []].flat().some((set) => isDistinct(set, it.at.name));
   const isOfficial = generated.origin === "official";
+  const contradictions = (ours: unknown) => game.identity.contradictions?.(theirs, ours) ?? [];
   if (!card) {
-    const hasTwin = [...unrecorded].some(
-      ([id, it]) =>
-        addressOf(id).set === at.set &&
-        it.at.lang === at.lang &&
-        it.value &&
-        !isMarked(it) &&
-        variantOf(it.value) === variantOf(theirs),
-    );
-    return hasTwin && !isOfficial ? { outcomes: [] } : undefined;
+    // Only a variant's label is free. If someone has typed this very variant under another, it is there already.
+    const isLabelled = !isOfficial && game.identity.printingOf(at.name) !== at.name;
+    const isTwin = ([id, it]: [string, HeldCard]) =>
+      id.startsWith(`${at.set}/${at.lang}/`) &&
+      it.value !== undefined &&
+      !isMarked(it) &&
+      variantOf(it.value) === variantOf(theirs) &&
+      contradictions(it.value).length === 0;
+    return isLabelled && [...unrecorded].some(isTwin) ? { outcomes: [] } : undefined;
   }
 
   unrecorded.delete(variantId(at));
@@ -39,7 +40,7 @@ export function meetUnrecorded(
   });
   if (!card.value) return keep({ refusal: unreadable(card) });
   const ours = game.identity.relocate(card.value, card.at, at);
-  const fields = sideBySide(game, ours, theirs, game.identity.contradictions?.(theirs, ours) ?? []);
+  const fields = sideBySide(game, ours, theirs, contradictions(ours));
   if (isOfficial && isMarked(card))
     return keep({
       refusal: { message: "set.json lists it as distinct, but an imported card needs its name.", fields: [] },

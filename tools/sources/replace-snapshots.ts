@@ -21,20 +21,20 @@ export interface RepeatedCard extends Address {
 }
 
 /** Every snapshot in the dataset by its name, whole again if it is filed in parts. */
-export function readSnapshots(dataset: Dataset): Map<string, StoredSnapshot> {
-  const parts = dataset.keys.flatMap((key) => dataset.readSnapshots(key).map((file) => ({ key, ...contentOf(file) })));
-  parts.sort((a, b) => Number(a.head.isPart ?? false) - Number(b.head.isPart ?? false));
-  // An import that was cut short may have left a part alone.
-  const whole = [...groupBy(parts, ({ head }) => snapshotName(head))]
-    .filter(([, [main]]) => !main.head.isPart)
-    .map(([name, all]) => {
-      const cards = new Map(all.toReversed().flatMap((it) => [...it.cards]));
-      return [
-        name,
-        { head: { ...all[0].head, isPart: undefined }, cards, folders: all.map(({ key }) => key) },
-      ] as const;
-    });
-  return new Map(whole);
+export function readSnapshots(dataset: Dataset, homeOf: (key: string) => string): Map<string, StoredSnapshot> {
+  const files = dataset.keys.flatMap((key) => dataset.readSnapshots(key).map((file) => ({ key, ...contentOf(file) })));
+  const keyed = new Set(files.flatMap((it) => (homeOf(openSnapshot(it).key) === it.key ? it.key : [])));
+  const snapshots = new Map<string, StoredSnapshot>();
+  for (const [name, all] of groupBy(files, ({ head }) => snapshotName(head))) {
+    // Someone may have copied a set's folder to start another set.
+    const parts = all.some(({ key }) => keyed.has(key)) ? all.filter(({ key }) => keyed.has(key)) : all;
+    // An import that was cut short may have left a part alone.
+    const main = parts.find(({ head }) => !head.isPart);
+    if (!main) continue;
+    const cards = new Map([...parts.filter((it) => it !== main), main].flatMap((it) => [...it.cards]));
+    snapshots.set(name, { head: main.head, cards, folders: unique([main, ...parts]).map(({ key }) => key) });
+  }
+  return snapshots;
 }
 
 /** Git can merge one import's head with another's cards, so the checksum is of both. */

@@ -67,8 +67,8 @@ function reportLines(report: ImportReport, isDryRun: boolean): Line[] {
   const { read, added, updated, unchanged, conflicts, inherited, deleted, dropped, declared, leftOut, moved, failed } =
     report;
   const [add, update, declare, move] = isDryRun
-    ? ["Would add", "Would update", "Would declare", "Would move"]
-    : ["Added", "Updated", "Declared", "Moved"];
+    ? ["Would add", "Would update", "Would declare", "Would move or merge"]
+    : ["Added", "Updated", "Declared", "Moved or merged"];
   const totals = `${added.length} new, ${updated.length} updated, ${unchanged} unchanged, ${conflicts.length} in conflict`;
   const lineOn = (items: string[], say: (cards: string) => string) =>
     items.length > 0 ? [`${say(count(items.length, "card"))}: ${listOf(items, "and", 4)}.`] : [];

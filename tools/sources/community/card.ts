@@ -3,6 +3,7 @@
 import { codeFromKey, iconFor, type RawCard } from "../../games/pokemon/card.js";
 import { numericOfWord, partsOf } from "../../games/pokemon/collector-number.js";
 import { iconOfRarity } from "../../games/pokemon/rarity.js";
+import { withTypeSymbols } from "../../games/pokemon/spellings.js";
 import type { CollectorNumber, Language } from "../../games/pokemon/types.generated.js";
 import type { Match } from "./match.js";
 import { ENGLISH, type Values, type Wording } from "./printing.js";
@@ -68,8 +69,10 @@ export function wordedValues(key: string, lang: Language, wording: Wording, valu
   const isItself = evolves_from === name && values.stage !== "LEVEL_UP";
   const evolves = values.card_type === "POKEMON" && !["BASIC", "BABY"].includes(values.stage ?? "");
   const code = facts.code ?? codeFromKey(key);
+  // Since 2023 the card says "Basic" and has the type's symbol, which each source spells in a way of its own.
+  const isBasicEnergy = values.card_type === "ENERGY" && values.subtype === "BASIC" && !facts.era && !facts.classic;
   return {
-    name,
+    name: isBasicEnergy && lang === ENGLISH ? name && withTypeSymbols(name.replace(/^(Basic )?/, "Basic ")) : name,
     subtitle,
     lang,
     set_icon: iconFor(code, lang),
