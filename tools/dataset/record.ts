@@ -4,7 +4,7 @@ import type { Change } from "../io/write.js";
 import { compareText, sortedRecord } from "../util/collections.js";
 import { DataError } from "../util/errors.js";
 import { differingFields } from "../util/json/fields.js";
-import { overlaps, type FieldPath } from "../util/json/value.js";
+import { isObject, overlaps, valueAt, type FieldPath, type JsonObject } from "../util/json/value.js";
 import { requireInfo, type CardFile, type CardSet, type Entries, type Records, type SetFolder } from "./dataset.js";
 import { digestsOf, packDigests, unpackDigests } from "./digests.js";
 import { isOfFormat1 } from "./format-1.js";
@@ -80,17 +80,16 @@ export function combineEntries(game: StoredGame, first: RecordEntry, second: Rec
 
 /** One entry to a line, so that git merges the changes to different cards. */
 export function printRecord(entries: Entries): string {
-  const isFilled = (value: unknown) =>
-    typeof value === "object" ? Object.keys(value ?? {}).length > 0 : value !== false;
   const lines = [...entries]
     .sort(([a], [b]) => compareText(a, b))
-    .flatMap(([key, { origin, base, agreed = {}, conflicts = {}, ...rest }]) => {
-      const byField = {
-        agreed: sortedRecord(Object.entries(agreed)),
-        conflicts: sortedRecord(Object.entries(conflicts)),
-      };
-      const more = Object.entries({ ...rest, ...byField }).filter(([, value]) => isFilled(value));
-      const json = JSON.stringify({ origin, base, ...Object.fromEntries(more.sort(([a], [b]) => compareText(a, b))) });
+    .flatMap(([key, entry]) => {
+      const filled: JsonObject = { origin: entry.origin, base: entry.base };
+      for (const field of Object.keys(entry).sort()) {
+        const value = valueAt(entry, field);
+        if (value === false || (typeof value === "object" && Object.keys(value ?? {}).length === 0)) continue;
+        filled[field] = isObject(value) ? sortedRecord(Object.entries(value)) : value;
+      }
+      const json = JSON.stringify(filled);
       return json === "{}" ? [] : `\n    ${JSON.stringify(key)}: ${json}`;
     });
   return `{\n  "formatVersion": 2,\n  "entries": {${lines.join(",")}\n  }\n}\n`;

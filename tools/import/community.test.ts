@@ -1,7 +1,8 @@
-import { cpSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { accept, bundle, editCard, importCards, move, settle } from "../index.js";
 import { attack, energy, imported, inLanguage, pokemon, REVERSE, RULE_BOX } from "../testing/cards.js";
+import { copyPath } from "../testing/copy.js";
 import {
   apiCard,
   apiFiles,
@@ -154,7 +155,7 @@ test("an id that led to another language leads to its own once that is back", as
 
 test("a copy of a set's folder is someone's own set", async () => {
   const space = await filled();
-  cpSync(space.path("cards/tst"), space.path("cards/fan"), { recursive: true });
+  copyPath(space.path("cards/tst"), space.path("cards/fan"));
   await editCard({ root: space.root, id: "fan/001", edits: ["hp=70"] });
   const before = space.snapshot("cards");
   await importCommunity(space, bothSources());

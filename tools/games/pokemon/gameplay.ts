@@ -91,6 +91,12 @@ function sortedAt(part: unknown, field: string): unknown[] {
   return listAt(part, field).toSorted();
 }
 
+/** Whether two texts are the same once they are folded. Most differ in their first words, so the rest is spared. */
+export function isSameText(a: string, b: string): boolean {
+  const [x, y] = [fold(a.slice(0, 12)), fold(b.slice(0, 12))];
+  return (x.startsWith(y) || y.startsWith(x)) && fold(a) === fold(b);
+}
+
 /** Drops what varies with the typesetter: spacing, invisible characters, accents, case, and the style of quotes. */
 export function fold(text: string): string {
   const unspaced = text.replaceAll(" ", "");

@@ -1,6 +1,6 @@
 // Combines the text of a printing, in English and in each other language.
 
-import { fold } from "../../games/pokemon/gameplay.js";
+import { fold, isSameText } from "../../games/pokemon/gameplay.js";
 import { POWER_KINDS } from "../../games/pokemon/rules/support/kinds.js";
 import type { Language, TextEntry, TextKind } from "../../games/pokemon/types.generated.js";
 import { quote } from "../../util/wording.js";
@@ -91,7 +91,7 @@ function translated(model: Wording, wording: Wording, places: readonly (number |
     if (!isOwn(entry)) continue;
     const words = wording.text[places[at] ?? -1];
     if (entry.name && !words?.name) return lacking(entry);
-    if (entry.text && (!words?.text || fold(words.text) === fold(entry.text))) return lacking(entry);
+    if (entry.text && (!words?.text || isSameText(words.text, entry.text))) return lacking(entry);
     text.push({ ...entry, name: entry.name && words?.name, text: words?.text });
   }
   return { wording: { ...wording, text } };

@@ -1,4 +1,4 @@
-import { fold } from "../../games/pokemon/gameplay.js";
+import { isSameText } from "../../games/pokemon/gameplay.js";
 import type { TextEntry } from "../../games/pokemon/types.generated.js";
 import { listAt, textAt, valueAt } from "../../util/json/value.js";
 import { kindsOf } from "../community/kinds.js";
@@ -110,7 +110,7 @@ function wordingOf(card: unknown, entries: readonly Entry[], code: string): Word
   for (const { name: names, effect, ...values } of entries) {
     const text = wordsIn(effect, code);
     // Hundreds of cards have their English text under another language.
-    const isCopied = code !== "en" && text !== undefined && fold(text) === fold(wordsIn(effect, "en") ?? "");
+    const isCopied = code !== "en" && text !== undefined && isSameText(text, wordsIn(effect, "en") ?? "");
     const entry = { ...values, name: wordsIn(names, code), text: isCopied ? undefined : text };
     wording.text.push(entry);
     const hasGap = (!entry.name && isInAnyLanguage(names)) || (!entry.text && isInAnyLanguage(effect));
