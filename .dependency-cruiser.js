@@ -7,19 +7,18 @@ const LAYERS = [
   [""],
   ["release", "client", "site"],
   ["bundle", "review"],
-  ["deck", "sheet", "follow"],
-  ["import", "edit", "lookup", "diff", "validate"],
-  ["derive"],
-  ["dedupe"],
+  ["import", "edit", "deck"],
+  ["diff", "search"],
+  ["analysis"],
   ["sources"],
   ["games"],
   ["dataset"],
   ["io"],
-  ["util"],
+  ["util", "generated"],
 ];
 
 const TESTS = ["[.]test[.]ts$", "^tools/(testing|e2e)/"];
-const pathOf = (folder) => (folder ? `^tools/${folder}/` : "^tools/(index|library)[.]");
+const pathOf = (folder) => (folder ? `^tools/${folder}/` : "^tools/index[.]");
 
 function forbid(name, from, to) {
   return { name, severity: "error", from: { ...from, pathNot: [...TESTS, ...(from.pathNot ?? [])] }, to };

@@ -1,11 +1,11 @@
 import type { CardSet, Dataset } from "../dataset/dataset.js";
 import { type DatasetLocation } from "../dataset/location.js";
 import { summarize } from "../dataset/set-summary.js";
-import type { ManifestFile, SetSummary } from "../dataset/types.generated.js";
-import { notesOn, type SetNotes } from "../derive/facts.js";
+import type { ManifestFile, SetSummary } from "../generated/dataset.js";
+import { notesOn, type SetNotes } from "../analysis/derived.js";
 import { datasetAt } from "../games/open-dataset.js";
 import type { Task } from "../io/threads.js";
-import { checkSet, type SetCheckResult } from "../validate/check.js";
+import { checkSet, type SetCheckResult } from "../analysis/check.js";
 import type { Kind } from "./kind.js";
 import { kindNamed } from "./kinds.js";
 import { packRows, type PackedRows } from "./tables/rows.js";

@@ -1,10 +1,10 @@
 import { join, resolve } from "node:path";
 import { resolveRoot } from "../dataset/layout.js";
-import type { Manifest } from "../dataset/types.generated.js";
+import type { Manifest } from "../generated/dataset.js";
 import { yieldToSignals } from "../io/clean-up.js";
 import { requireRepository } from "../io/git/repository.js";
 import type { ProgressOptions } from "../util/progress.js";
-import type { ValidationReport } from "../validate/validate.js";
+import type { ValidationReport } from "../analysis/validate.js";
 import { build } from "./build.js";
 import { openInput, type InputOptions } from "./input.js";
 import { chooseKinds } from "./kinds.js";

@@ -1,7 +1,7 @@
 import { appendFileSync, writeFileSync } from "node:fs";
 import { readableCards, type Dataset } from "../dataset/dataset.js";
 import { addressOf } from "../dataset/layout.js";
-import type { Changes } from "../dataset/types.generated.js";
+import type { Changes } from "../generated/dataset.js";
 import type { Comparison } from "../diff/comparison.js";
 import { diffReportOf } from "../diff/report.js";
 import { unique } from "../util/collections.js";

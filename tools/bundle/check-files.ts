@@ -1,6 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
-import type { Manifest, ManifestFile } from "../dataset/types.generated.js";
+import type { Manifest, ManifestFile } from "../generated/dataset.js";
 import { decode } from "../io/decode.js";
 import { digestOfFile, type Digest } from "../io/digest.js";
 import { isFolder } from "../io/files.js";

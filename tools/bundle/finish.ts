@@ -1,4 +1,4 @@
-import type { ManifestFile } from "../dataset/types.generated.js";
+import type { ManifestFile } from "../generated/dataset.js";
 import { inThreads, type Task } from "../io/threads.js";
 import { collectSteps, type OnStep } from "../util/progress.js";
 import type { BuildPlan, SetBuild } from "./build-set.js";

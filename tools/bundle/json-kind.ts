@@ -1,8 +1,8 @@
 import { readableCards } from "../dataset/dataset.js";
 import { originOf } from "../dataset/record.js";
-import type { LegalityRow } from "../dataset/types.generated.js";
+import type { LegalityRow } from "../generated/dataset.js";
 import { deckCardsFile, deckCardsOf, deckNotesOn, type DeckNotes } from "../deck/cards.js";
-import { legalityRows } from "../derive/facts.js";
+import { legalityRows } from "../analysis/derived.js";
 import type { Artifact } from "../games/artifacts.js";
 import type { Game } from "../games/game.js";
 import { gameOf, games } from "../games/index.js";

@@ -1,7 +1,7 @@
 import type { CardSet, Dataset } from "../dataset/dataset.js";
-import type { Redirects, SetInfo, SetSummary } from "../dataset/types.generated.js";
+import type { Redirects, SetInfo, SetSummary } from "../generated/dataset.js";
 import type { Artifact } from "../games/artifacts.js";
-import type { DerivedFacts } from "../derive/facts.js";
+import type { DerivedFacts } from "../analysis/derived.js";
 import type { PackedRows } from "./tables/rows.js";
 
 /** An artifact that may be too large to hold, and so writes itself. */

@@ -1,5 +1,5 @@
 import type { Revision } from "../dataset/revision.js";
-import type { Manifest, ManifestFile } from "../dataset/types.generated.js";
+import type { Manifest, ManifestFile } from "../generated/dataset.js";
 import { digestOf } from "../io/digest.js";
 import { toolsVersion } from "../io/tools-version.js";
 import { compareText } from "../util/collections.js";

@@ -1,4 +1,4 @@
-import type { ManifestFile } from "../dataset/types.generated.js";
+import type { ManifestFile } from "../generated/dataset.js";
 import { markdownOf } from "../diff/markdown.js";
 import { totalsOf } from "../diff/summary.js";
 import { digestOf } from "../io/digest.js";

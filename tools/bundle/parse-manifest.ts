@@ -1,6 +1,6 @@
 import { isStorableName } from "../dataset/layout.js";
 import { contentOf, schemaParser, storedFileOf } from "../dataset/stored-file.js";
-import type { Manifest } from "../dataset/types.generated.js";
+import type { Manifest } from "../generated/dataset.js";
 import { decode } from "../io/decode.js";
 import { allowingNewKeys } from "../io/schemas.js";
 import { DataError } from "../util/errors.js";

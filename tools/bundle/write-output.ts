@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Revision } from "../dataset/revision.js";
-import type { Manifest, ManifestFile } from "../dataset/types.generated.js";
+import type { Manifest, ManifestFile } from "../generated/dataset.js";
 import { digestOf, digestOfFile } from "../io/digest.js";
 import { failure } from "../util/errors.js";
 import { printJson } from "../util/json/value.js";

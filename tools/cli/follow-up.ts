@@ -1,6 +1,6 @@
 import { addressOf, resolveRoot } from "../dataset/layout.js";
 import { unique } from "../util/collections.js";
-import { watchSets } from "../validate/validate.js";
+import { watchSets } from "../analysis/validate.js";
 import type { CommonFlags } from "./command.js";
 import { listingLines } from "./output/findings.js";
 import type { Line } from "./output/style.js";

@@ -1,6 +1,6 @@
 import picomatch from "picomatch";
 import { CHECKSUMS, MANIFEST } from "../bundle/manifest.js";
-import type { Manifest, ManifestFile } from "../dataset/types.generated.js";
+import type { Manifest, ManifestFile } from "../generated/dataset.js";
 import { UsageError } from "../util/errors.js";
 import { listOf, quote } from "../util/wording.js";
 

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { stateOf } from "../bundle/check-files.js";
 import { CHECKSUMS, checksumsFor, MANIFEST } from "../bundle/manifest.js";
 import { writeOutput } from "../bundle/write-output.js";
-import type { Manifest } from "../dataset/types.generated.js";
+import type { Manifest } from "../generated/dataset.js";
 import { parseUrl, type RetryOptions } from "../io/download.js";
 import { isFolder } from "../io/files.js";
 import { inTurn, lock } from "../io/lock.js";

@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { MANIFEST } from "../bundle/manifest.js";
 import { LARGEST_MANIFEST, parseManifest } from "../bundle/parse-manifest.js";
-import type { Manifest, ManifestFile } from "../dataset/types.generated.js";
+import type { Manifest, ManifestFile } from "../generated/dataset.js";
 import { bytesOf, download, parseUrl, TransientError, showUrl, type DownloadOptions } from "../io/download.js";
 import { inParallel } from "../io/parallel.js";
 import { sizeOf } from "../io/read.js";

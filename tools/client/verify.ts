@@ -1,6 +1,6 @@
 import { damagedChecksums, damagedFiles, readManifest, type DamagedFile } from "../bundle/check-files.js";
 import { CHECKSUMS, MANIFEST } from "../bundle/manifest.js";
-import type { Manifest } from "../dataset/types.generated.js";
+import type { Manifest } from "../generated/dataset.js";
 import { diskTree } from "../io/file-tree.js";
 import { isLitter } from "../io/files.js";
 import { heldOf, SELECTION } from "./download-folder.js";

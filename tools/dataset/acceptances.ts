@@ -4,7 +4,7 @@ import { overlaps, valueAt, type FieldValue } from "../util/json/value.js";
 import { cached } from "../util/memo.js";
 import { quoteWhole } from "../util/wording.js";
 import { variantId, type Address } from "./layout.js";
-import type { Acceptance, SetInfo } from "./types.generated.js";
+import type { Acceptance, SetInfo } from "../generated/dataset.js";
 
 export type Terms = Omit<Acceptance, "reason">;
 

@@ -3,7 +3,7 @@
 import { hasConflictMarkers } from "../util/json/merge.js";
 import { parseWrittenJson } from "../util/json/parse.js";
 import { schemaParser, type Parser } from "./stored-file.js";
-import type { LegalityRules, Redirects, SetInfo, SetLinks, SourceList, UpstreamRecord } from "./types.generated.js";
+import type { LegalityRules, Redirects, SetInfo, SetLinks, SourceList, UpstreamRecord } from "../generated/dataset.js";
 
 export const MERGE_HINT = "Run cardstock fix, which keeps the entries of both sides.";
 

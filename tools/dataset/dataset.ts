@@ -6,7 +6,7 @@ import type { Address } from "./layout.js";
 import type { Snapshot } from "./snapshot.js";
 import { contentOf, doubtIn, storedFileOf, type StoredFile } from "./stored-file.js";
 import type { StoredGame } from "./stored-game.js";
-import type { LegalityRules, RecordEntry, Redirects, SetInfo, SetLinks, SourceList } from "./types.generated.js";
+import type { LegalityRules, RecordEntry, Redirects, SetInfo, SetLinks, SourceList } from "../generated/dataset.js";
 
 export interface CardFile extends StoredFile<unknown>, Address {
   id: string;

@@ -1,4 +1,4 @@
-import type { SetInfo } from "./types.generated.js";
+import type { SetInfo } from "../generated/dataset.js";
 
 /** The enum values that a set declares now, and did not before. */
 export function newDeclarations(before: SetInfo | undefined, after: SetInfo): { field: string; value: string }[] {

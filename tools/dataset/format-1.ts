@@ -8,7 +8,7 @@ import { linkFields } from "./links.js";
 import { keysOf, redirectOf } from "./redirects.js";
 import { factsOf } from "./set-facts.js";
 import type { StoredFile } from "./stored-file.js";
-import type { RecordEntry, Redirects } from "./types.generated.js";
+import type { RecordEntry, Redirects } from "../generated/dataset.js";
 
 const FILE = /\/(?:upstream\.([A-Za-z0-9-]+)|community)\.json$/;
 

@@ -6,7 +6,7 @@ import { lazy } from "../util/memo.js";
 import type { SetFolder } from "./dataset.js";
 import { linksPath } from "./layout.js";
 import { contentOf } from "./stored-file.js";
-import type { PrintingLinks, SetLinks, VariantLinks } from "./types.generated.js";
+import type { PrintingLinks, SetLinks, VariantLinks } from "../generated/dataset.js";
 
 const SECTIONS = ["printings", "variants"] as const;
 

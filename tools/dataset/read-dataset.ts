@@ -32,7 +32,7 @@ import {
 import { isSnapshotName, parseSnapshot } from "./snapshot.js";
 import { readStoredFile, type Parser, type StoredFile } from "./stored-file.js";
 import type { StoredGame } from "./stored-game.js";
-import type { SetInfo } from "./types.generated.js";
+import type { SetInfo } from "../generated/dataset.js";
 
 /** Reads `cards/` by its layout, whether the files are on disk or in a commit. */
 export function readDataset(root: string, files: FileTree, games: Readonly<NonEmpty<StoredGame>>): Dataset {

@@ -13,7 +13,7 @@ import { linkEntries } from "./links.js";
 import { factsOf } from "./set-facts.js";
 import { contentOf } from "./stored-file.js";
 import { holdsId, type StoredGame } from "./stored-game.js";
-import type { RecordEntry } from "./types.generated.js";
+import type { RecordEntry } from "../generated/dataset.js";
 
 /** Where a card's values come from: the official export, the community sources, or someone who read the card. */
 export type Origin = "official" | "community" | "typed";

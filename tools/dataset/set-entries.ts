@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { namesCard } from "./acceptances.js";
 import type { Renaming } from "./carry-links.js";
 import type { Address } from "./layout.js";
-import type { SetInfo } from "./types.generated.js";
+import type { SetInfo } from "../generated/dataset.js";
 
 /** The parts of a `set.json` that name cards. */
 type Entries = Pick<SetInfo, "accepted" | "distinct">;

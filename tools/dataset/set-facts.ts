@@ -2,7 +2,7 @@
 
 import { groupBy, sortedRecord } from "../util/collections.js";
 import { isEmpty, omit, type JsonObject } from "../util/json/value.js";
-import type { SetInfo } from "./types.generated.js";
+import type { SetInfo } from "../generated/dataset.js";
 
 export function factsOf(info: Partial<SetInfo>): JsonObject {
   const { names, code, releaseDate, era, classic, official, sources = [], declared = {} } = info;

@@ -2,7 +2,7 @@ import { groupBy, sortedRecord, unique } from "../util/collections.js";
 import { readableCards, type CardSet } from "./dataset.js";
 import { keysOf } from "./redirects.js";
 import { holdsId } from "./stored-game.js";
-import type { SetInfo, SetSummary } from "./types.generated.js";
+import type { SetInfo, SetSummary } from "../generated/dataset.js";
 
 export function summarize(set: CardSet): SetSummary {
   const { game, key, info, cards } = set;

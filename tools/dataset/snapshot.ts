@@ -9,7 +9,7 @@ import { START } from "../util/problem.js";
 import { quote } from "../util/wording.js";
 import { MERGE_HINT } from "./bookkeeping.js";
 import { schemaParser } from "./stored-file.js";
-import type { SnapshotHead } from "./types.generated.js";
+import type { SnapshotHead } from "../generated/dataset.js";
 
 export interface Snapshot {
   head: SnapshotHead;

@@ -4,7 +4,7 @@ import { differingFields, type Fields } from "../util/json/fields.js";
 import type { Parsed } from "../util/json/parse.js";
 import type { FieldPath, FieldValue } from "../util/json/value.js";
 import type { Address } from "./layout.js";
-import type { SetInfo } from "./types.generated.js";
+import type { SetInfo } from "../generated/dataset.js";
 
 /**
  * What the dataset needs to know about a game. To the jobs a card is opaque: they only hand a game the cards that it made

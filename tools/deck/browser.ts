@@ -1,6 +1,6 @@
 // `cardstock/deck`: the part of the library that needs nothing of Node.
 
-export type { DeckCard, DeckCards } from "../dataset/types.generated.js";
+export type { DeckCard, DeckCards } from "../generated/dataset.js";
 export type { DeckProblem } from "../games/decks.js";
 export { CardstockError, DataError, UsageError } from "../util/errors.js";
 export { deckChecker, type DeckChecker, type DeckResult } from "./check.js";

@@ -1,8 +1,8 @@
-import type { DeckCard, DeckCards } from "../dataset/types.generated.js";
+import type { DeckCard, DeckCards } from "../generated/dataset.js";
 import { deckRules } from "../games/deck-rules.js";
 import { sumOf, type DeckProblem, type DeckSlot } from "../games/decks.js";
-import { indexOf, matchLine, type CardIndex, type Match } from "../lookup/match-line.js";
-import { looksLikeCode, readLine } from "../lookup/read-line.js";
+import { indexOf, matchLine, type CardIndex, type Match } from "../search/match-line.js";
+import { looksLikeCode, readLine } from "../search/read-line.js";
 import { DataError } from "../util/errors.js";
 import { quote } from "../util/wording.js";
 import { languageOf } from "./language.js";

@@ -1,5 +1,5 @@
 import { REPORT_LANGUAGE } from "../dataset/report-language.js";
-import { languagesOfName, type KnownCard, type Match } from "../lookup/match-line.js";
+import { languagesOfName, type KnownCard, type Match } from "../search/match-line.js";
 import { groupsBy } from "../util/collections.js";
 
 /** BCP 47's tag for a language that is not known. */

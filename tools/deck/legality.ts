@@ -1,4 +1,4 @@
-import type { DeckCard, DeckFormat, DeckPeriod } from "../dataset/types.generated.js";
+import type { DeckCard, DeckFormat, DeckPeriod } from "../generated/dataset.js";
 import { deckRules } from "../games/deck-rules.js";
 import type { DeckProblem, DeckSlot } from "../games/decks.js";
 import { inForceOn, isWithin } from "../util/days.js";

@@ -1,9 +1,9 @@
 import type { CardSet, Dataset } from "../dataset/dataset.js";
 import type { RootOptions } from "../dataset/layout.js";
 import { contentOf } from "../dataset/stored-file.js";
-import { factFinder, legalityFor, notesOn, type SetNotes } from "../derive/facts.js";
+import { factFinder, legalityFor, notesOn, type SetNotes } from "../analysis/derived.js";
 import { openDataset } from "../games/open-dataset.js";
-import { resultsBySet, setTask } from "../games/set-results.js";
+import { resultsBySet, setTask } from "../analysis/set-results.js";
 import { unpack } from "../io/packed.js";
 import type { ProgressOptions } from "../util/progress.js";
 import { deckIndexOf, deckNotesOn, formatsOf, type DeckNotes } from "./cards.js";

@@ -1,6 +1,6 @@
 import { deckRules } from "../games/deck-rules.js";
 import { sumOf } from "../games/decks.js";
-import { likeliestReading, readLine, referenceOf, type CardLine } from "../lookup/read-line.js";
+import { likeliestReading, readLine, referenceOf, type CardLine } from "../search/read-line.js";
 import { DataError } from "../util/errors.js";
 
 /** In bytes for a file, and in characters for a text. A list of 60 different cards has about 2 KiB. */

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { contentOf, readStoredFile, schemaParser } from "../dataset/stored-file.js";
-import type { DeckCards } from "../dataset/types.generated.js";
+import type { DeckCards } from "../generated/dataset.js";
 import { diskTree } from "../io/file-tree.js";
 import { isFolder } from "../io/files.js";
 import { allowingNewKeys } from "../io/schemas.js";

@@ -1,4 +1,4 @@
-import type { DeckCards } from "../dataset/types.generated.js";
+import type { DeckCards } from "../generated/dataset.js";
 import { DIALECTS, type Dialect } from "../games/decks.js";
 import { unique } from "../util/collections.js";
 import { inForceOn, isDay } from "../util/days.js";

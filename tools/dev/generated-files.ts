@@ -14,8 +14,8 @@ export async function typeFiles(): Promise<Map<string, string>> {
   const schemas = [...readSchemas()];
   const gameOf = (name: string) => games.find(({ id }) => name.startsWith(`${id}-`));
   const typesFor = (owner: unknown) => declarationsOf(new Map(schemas.filter(([name]) => gameOf(name) === owner)));
-  const files = new Map([["tools/dataset/types.generated.ts", await typesFor(undefined)]]);
-  for (const owner of games) files.set(`tools/games/${owner.id}/types.generated.ts`, await typesFor(owner));
+  const files = new Map([["tools/generated/dataset.ts", await typesFor(undefined)]]);
+  for (const owner of games) files.set(`tools/generated/${owner.id}.ts`, await typesFor(owner));
   return files;
 }
 

@@ -6,7 +6,7 @@ import { packagePath } from "../io/package-file.js";
 
 const FACE = "index.ts";
 const BROWSER_FACE = "deck/browser.ts";
-export const LIBRARY_TYPES = "tools/library.generated.d.ts";
+export const LIBRARY_TYPES = "tools/generated/library.d.ts";
 
 /**
  * What `import "cardstock"` and `import "cardstock/deck"` find: each for plain JavaScript, and its types in one file that
@@ -21,17 +21,17 @@ export async function libraryFiles(): Promise<[string, string][]> {
     { preferredConfigPath: packagePath("tsconfig.json") },
   );
   const names = Object.keys(library).sort().join(", ");
-  const script = `import { registerTsx } from "./io/tsx.js";
+  const script = `import { registerTsx } from "../io/tsx.js";
 
     // The namespace keeps tsx away from the program's own files.
     const { require } = registerTsx({ namespace: "cardstock" });
 
-    export const { ${names} } = require("./index.ts", import.meta.url);`;
+    export const { ${names} } = require("../index.ts", import.meta.url);`;
   return [
-    ["tools/library.generated.js", await print(FACE, script)],
+    ["tools/generated/library.js", await print(FACE, script)],
     [LIBRARY_TYPES, await print(FACE, types)],
-    ["tools/library.deck.generated.js", await print(BROWSER_FACE, await browserScript())],
-    ["tools/library.deck.generated.d.ts", await print(BROWSER_FACE, browserTypes)],
+    ["tools/generated/deck.js", await print(BROWSER_FACE, await browserScript())],
+    ["tools/generated/deck.d.ts", await print(BROWSER_FACE, browserTypes)],
   ];
 }
 

@@ -7,7 +7,7 @@ import { games } from "../games/index.js";
 import { knownValues } from "../games/pokemon/shape.js";
 import { readSchemas } from "../io/schemas.js";
 import { REPOSITORY } from "../testing/workspace.js";
-import { commonRules } from "../validate/rules/index.js";
+import { commonRules } from "../analysis/rules/index.js";
 import { generatedFiles } from "./generated-files.js";
 
 const read = (path) => readFileSync(join(REPOSITORY, path), "utf8");

@@ -1,8 +1,8 @@
 import { format } from "prettier";
 import { games } from "../games/index.js";
 import type { Rule, RuleInfo } from "../games/rule.js";
-import { commonRules, readingRules } from "../validate/rules/index.js";
-import { unusedAcceptance } from "../validate/rules/unused-acceptance.js";
+import { commonRules, readingRules } from "../analysis/rules/index.js";
+import { unusedAcceptance } from "../analysis/rules/unused-acceptance.js";
 
 const SCOPES: Record<Rule["scope"], string> = {
   file: "one file",

@@ -5,7 +5,7 @@ import { tableLines } from "../cli/output/lines.js";
 import { printLines } from "../cli/output/print.js";
 import { printingId } from "../dataset/layout.js";
 import { contentOf } from "../dataset/stored-file.js";
-import { gameplayIn, reprintsOf, type SetGameplay } from "../dedupe/reprints.js";
+import { gameplayIn, reprintsOf, type SetGameplay } from "../analysis/reprints.js";
 import { openDataset } from "../games/open-dataset.js";
 import { decode } from "../io/decode.js";
 import { readSource } from "../io/read.js";

@@ -1,4 +1,4 @@
-import type { LegalityChange } from "../dataset/types.generated.js";
+import type { LegalityChange } from "../generated/dataset.js";
 import { groupsBy, unique, type NonEmpty } from "../util/collections.js";
 import { count, listOf } from "../util/wording.js";
 import type { LegalityComparison } from "./legality.js";

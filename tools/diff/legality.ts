@@ -1,8 +1,8 @@
 import type { Dataset } from "../dataset/dataset.js";
 import { doubtIn } from "../dataset/stored-file.js";
-import type { LegalityChange, LegalityRules } from "../dataset/types.generated.js";
-import { reprintsOf } from "../dedupe/reprints.js";
-import { deriveLegality, legalIn, notesOnAll } from "../derive/facts.js";
+import type { LegalityChange, LegalityRules } from "../generated/dataset.js";
+import { reprintsOf } from "../analysis/reprints.js";
+import { deriveLegality, legalIn, notesOnAll } from "../analysis/derived.js";
 import { statusOn, type DerivedLegality } from "../games/legality.js";
 import { compareText, groupsBy, unique } from "../util/collections.js";
 import { periodsOf } from "../util/days.js";

@@ -1,4 +1,4 @@
-import type { Changes, FieldChange } from "../dataset/types.generated.js";
+import type { Changes, FieldChange } from "../generated/dataset.js";
 import { pointerTo, type ValueChange } from "../util/json/differences.js";
 import type { Comparison, Unreadable } from "./comparison.js";
 

@@ -1,6 +1,6 @@
 import { isInfoUnknown, type SetListing } from "../dataset/dataset.js";
 import { titleOfSet } from "../dataset/set-summary.js";
-import type { SetInfo } from "../dataset/types.generated.js";
+import type { SetInfo } from "../generated/dataset.js";
 import { valueChanges, type ValueChange } from "../util/json/differences.js";
 import { isEmpty, type JsonObject } from "../util/json/value.js";
 

@@ -2,7 +2,7 @@ import { parseSetInfo } from "../dataset/bookkeeping.js";
 import { requireInfo, type SetFolder } from "../dataset/dataset.js";
 import { setInfoPath } from "../dataset/layout.js";
 import { doubtIn } from "../dataset/stored-file.js";
-import type { SetInfo } from "../dataset/types.generated.js";
+import type { SetInfo } from "../generated/dataset.js";
 import { readSchema } from "../io/schemas.js";
 import { UsageError } from "../util/errors.js";
 import { fieldSchema } from "../util/json/schema-errors.js";

@@ -4,7 +4,7 @@ import { setInfoPath, variantId } from "../dataset/layout.js";
 import { redirectOf, type RedirectMap } from "../dataset/redirects.js";
 import { resolveId, stepsOf } from "../dataset/resolve-id.js";
 import { doubtIn } from "../dataset/stored-file.js";
-import type { SetInfo } from "../dataset/types.generated.js";
+import type { SetInfo } from "../generated/dataset.js";
 import { cardKey, entryOf } from "../dataset/record.js";
 import { gameOf } from "../games/index.js";
 import { UsageError } from "../util/errors.js";

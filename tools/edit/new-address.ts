@@ -2,7 +2,7 @@ import { requireInfo, type Dataset, type SetFolder, type SetListing } from "../d
 import { cardPath, CARDS, REDIRECTS_FILE, requireSetKey, variantId, type Address } from "../dataset/layout.js";
 import { movedSets, redirectOf, type RedirectMap } from "../dataset/redirects.js";
 import type { StoredGame } from "../dataset/stored-game.js";
-import type { SetInfo } from "../dataset/types.generated.js";
+import type { SetInfo } from "../generated/dataset.js";
 import type { Game } from "../games/game.js";
 import { gameOf, games } from "../games/index.js";
 import { requirePlainFolder } from "../io/write.js";

@@ -3,7 +3,7 @@ import { preferring, REPORT_LANGUAGE } from "../dataset/report-language.js";
 import type { NamedCard } from "../dataset/resolve-id.js";
 import { contentOf } from "../dataset/stored-file.js";
 import { withField } from "../dataset/stored-game.js";
-import type { SetInfo } from "../dataset/types.generated.js";
+import type { SetInfo } from "../generated/dataset.js";
 import { reaches } from "../games/editing.js";
 import type { Game } from "../games/game.js";
 import { gameOf } from "../games/index.js";

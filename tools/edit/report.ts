@@ -1,6 +1,6 @@
 import type { CardFile, SetFolder } from "../dataset/dataset.js";
 import { setInfoPath } from "../dataset/layout.js";
-import type { SetInfo } from "../dataset/types.generated.js";
+import type { SetInfo } from "../generated/dataset.js";
 import { editedField, valueChanges, type EditedField } from "../util/json/differences.js";
 import { printJson } from "../util/json/value.js";
 

@@ -1,6 +1,6 @@
 import type { CardSet } from "../dataset/dataset.js";
 import type { FiledCard } from "../dataset/layout.js";
-import type { SetInfo, SetSummary } from "../dataset/types.generated.js";
+import type { SetInfo, SetSummary } from "../generated/dataset.js";
 import type { JsonObject } from "../util/json/value.js";
 import type { DerivedLegality } from "./legality.js";
 

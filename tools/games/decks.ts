@@ -1,4 +1,4 @@
-import type { DeckCard } from "../dataset/types.generated.js";
+import type { DeckCard } from "../generated/dataset.js";
 import type { NonEmpty } from "../util/collections.js";
 
 /** How a game describes its cards for deck lists. */

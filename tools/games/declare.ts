@@ -1,6 +1,6 @@
 import type { Dataset, SetFolder } from "../dataset/dataset.js";
 import { newDeclarations } from "../dataset/declarations.js";
-import type { SetInfo } from "../dataset/types.generated.js";
+import type { SetInfo } from "../generated/dataset.js";
 import { gameOf } from "./index.js";
 import { listAt } from "../util/json/value.js";
 

@@ -1,5 +1,5 @@
 import type { Address, FiledCard } from "../dataset/layout.js";
-import type { SetInfo } from "../dataset/types.generated.js";
+import type { SetInfo } from "../generated/dataset.js";
 import type { Fields } from "../util/json/fields.js";
 import type { FieldPath, FieldValue } from "../util/json/value.js";
 

@@ -1,5 +1,5 @@
 import type { CardLinks } from "../dataset/links.js";
-import type { SetInfo } from "../dataset/types.generated.js";
+import type { SetInfo } from "../generated/dataset.js";
 
 /**
  * A card's face is plain data: text, boxes and signs, which the game's stylesheet gives their looks by class. No part

@@ -19,5 +19,5 @@ export function gameOf({ game }: { game: StoredGame }): Game {
   return gameById(game.id);
 }
 
-export type { DuelsRow } from "./duels/types.generated.js";
-export type { PokemonCard, PokemonExport, PokemonIndex, PokemonRow } from "./pokemon/types.generated.js";
+export type { DuelsRow } from "../generated/duels.js";
+export type { PokemonCard, PokemonExport, PokemonIndex, PokemonRow } from "../generated/pokemon.js";

@@ -1,6 +1,6 @@
 import type { CardSet } from "../dataset/dataset.js";
 import type { RedirectMap } from "../dataset/redirects.js";
-import type { LegalityRow, LegalityRules, PlayFormat } from "../dataset/types.generated.js";
+import type { LegalityRow, LegalityRules, PlayFormat } from "../generated/dataset.js";
 import { isWithin } from "../util/days.js";
 
 /** How a game applies `cards/legality.json` to its cards. */

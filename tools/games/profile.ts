@@ -1,5 +1,5 @@
 import type { CardLinks } from "../dataset/links.js";
-import type { SetInfo } from "../dataset/types.generated.js";
+import type { SetInfo } from "../generated/dataset.js";
 
 /** What `find`, `show` and `stats` read from a card. */
 export interface Lookup<Card> {

@@ -6,7 +6,7 @@ import { originOf } from "../dataset/record.js";
 import { redirectOf, type RedirectMap } from "../dataset/redirects.js";
 import { doubtIn } from "../dataset/stored-file.js";
 import { differencesBetween, type Merged } from "../dataset/stored-game.js";
-import type { SetInfo } from "../dataset/types.generated.js";
+import type { SetInfo } from "../generated/dataset.js";
 import { sideBySide } from "../dataset/upstream-conflicts.js";
 import type { Change } from "../io/write.js";
 import type { IncomingCard } from "../sources/source.js";

@@ -6,7 +6,7 @@ import { addressOf, printingId, variantId, type Address } from "../dataset/layou
 import { combineEntries, recordedValues, requireRecords } from "../dataset/record.js";
 import { keysOf, redirectOf, type RedirectMap } from "../dataset/redirects.js";
 import { doubtIn } from "../dataset/stored-file.js";
-import type { RecordEntry } from "../dataset/types.generated.js";
+import type { RecordEntry } from "../generated/dataset.js";
 import type { Game } from "../games/game.js";
 import { groupBy, unique, type NonEmpty } from "../util/collections.js";
 import { isObject, type JsonObject } from "../util/json/value.js";

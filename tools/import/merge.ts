@@ -1,7 +1,7 @@
 // The three-way merge of a card, a link or a set's facts. Its base is the digests of what was last generated.
 
 import { digestOf, digestsOf, packDigests, unpackDigests, type Digests } from "../dataset/digests.js";
-import type { RecordEntry } from "../dataset/types.generated.js";
+import type { RecordEntry } from "../generated/dataset.js";
 import type { Game } from "../games/game.js";
 import { unique } from "../util/collections.js";
 import { differingFields } from "../util/json/fields.js";

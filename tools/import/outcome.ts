@@ -4,7 +4,7 @@ import type { CardSet } from "../dataset/dataset.js";
 import { printingId, type Address } from "../dataset/layout.js";
 import type { RedirectMap } from "../dataset/redirects.js";
 import { doubtIn } from "../dataset/stored-file.js";
-import type { SnapshotHead } from "../dataset/types.generated.js";
+import type { SnapshotHead } from "../generated/dataset.js";
 import type { FieldConflict } from "../dataset/upstream-conflicts.js";
 import type { Game } from "../games/game.js";
 import type { GeneratedCard, GeneratedPrinting } from "../sources/community/index.js";

@@ -3,7 +3,7 @@ import { digestsOf, packDigests, unpackDigests } from "../dataset/digests.js";
 import { variantId } from "../dataset/layout.js";
 import { entriesFor, withEntries, withoutEntries } from "../dataset/set-entries.js";
 import { factsOf, withFacts } from "../dataset/set-facts.js";
-import type { SetInfo } from "../dataset/types.generated.js";
+import type { SetInfo } from "../generated/dataset.js";
 import { unique } from "../util/collections.js";
 import { isEmpty, omit, type JsonObject } from "../util/json/value.js";
 import type { Version } from "./merge.js";

@@ -1,6 +1,6 @@
 import { unpackDigests } from "../dataset/digests.js";
 import { printingId, type Address } from "../dataset/layout.js";
-import type { RecordEntry } from "../dataset/types.generated.js";
+import type { RecordEntry } from "../generated/dataset.js";
 import { groupBy, unique } from "../util/collections.js";
 import { isObject, type JsonObject } from "../util/json/value.js";
 import { quote } from "../util/wording.js";

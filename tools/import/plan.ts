@@ -5,7 +5,7 @@ import { newDeclarations } from "../dataset/declarations.js";
 import { setInfoPath, variantId } from "../dataset/layout.js";
 import { linkChanges } from "../dataset/links.js";
 import type { RedirectMap } from "../dataset/redirects.js";
-import type { RecordEntry } from "../dataset/types.generated.js";
+import type { RecordEntry } from "../generated/dataset.js";
 import { gameById } from "../games/index.js";
 import { readWorkingTree } from "../games/open-dataset.js";
 import type { Task } from "../io/threads.js";

@@ -7,7 +7,7 @@ import { knownRedirects } from "../dataset/redirects.js";
 import { rereadCards } from "../dataset/reread.js";
 import { filesMeant, resolveId, stepsOf } from "../dataset/resolve-id.js";
 import { holdsId } from "../dataset/stored-game.js";
-import type { RecordEntry } from "../dataset/types.generated.js";
+import type { RecordEntry } from "../generated/dataset.js";
 import {
   conflictsIn,
   isOpen,

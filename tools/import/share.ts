@@ -1,7 +1,7 @@
 import { namesCard } from "../dataset/acceptances.js";
 import { unpackDigests } from "../dataset/digests.js";
 import type { Address } from "../dataset/layout.js";
-import type { Acceptance } from "../dataset/types.generated.js";
+import type { Acceptance } from "../generated/dataset.js";
 import { reaches } from "../games/editing.js";
 import type { Game } from "../games/game.js";
 import { groupBy } from "../util/collections.js";

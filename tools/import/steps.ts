@@ -6,7 +6,7 @@ import { readDataset } from "../dataset/read-dataset.js";
 import { recordChanges } from "../dataset/record.js";
 import { addRedirects, redirectsChange, type RedirectMap } from "../dataset/redirects.js";
 import { printSnapshot, snapshotName } from "../dataset/snapshot.js";
-import type { RecordEntry } from "../dataset/types.generated.js";
+import type { RecordEntry } from "../generated/dataset.js";
 import { games } from "../games/index.js";
 import { withTexts } from "../io/file-tree.js";
 import type { Change } from "../io/write.js";

@@ -1,4 +1,4 @@
-import type { ManifestFile } from "../dataset/types.generated.js";
+import type { ManifestFile } from "../generated/dataset.js";
 import { DataError } from "../util/errors.js";
 import { count } from "../util/wording.js";
 

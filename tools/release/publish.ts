@@ -5,7 +5,7 @@ import { damagedChecksums, damagedFiles, readManifest, readSmallFile } from "../
 import { CHECKSUMS, MANIFEST } from "../bundle/manifest.js";
 import { NOTES, stampIn } from "../bundle/notes.js";
 import { resolveRoot, type RootOptions } from "../dataset/layout.js";
-import type { Manifest } from "../dataset/types.generated.js";
+import type { Manifest } from "../generated/dataset.js";
 import { isPrerelease, taggedVersions, tagOf, versionIn } from "../io/git/releases.js";
 import { unique } from "../util/collections.js";
 import { DataError } from "../util/errors.js";

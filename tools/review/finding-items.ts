@@ -1,7 +1,7 @@
 import { codeSpan } from "../diff/markdown.js";
 import { compareText, groupsBy, unique, type NonEmpty } from "../util/collections.js";
 import { count, listOf } from "../util/wording.js";
-import type { Finding } from "../validate/finding.js";
+import type { Finding } from "../analysis/finding.js";
 import { prose } from "./inert.js";
 
 /** How many different messages of one rule are shown. Errors stop a merge, so they get more room. */

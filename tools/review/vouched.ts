@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { Dataset } from "../dataset/dataset.js";
 import { newDeclarations } from "../dataset/declarations.js";
 import { keysOf } from "../dataset/redirects.js";
-import type { SetInfo } from "../dataset/types.generated.js";
+import type { SetInfo } from "../generated/dataset.js";
 import { codeSpan } from "../diff/markdown.js";
 import { groupsBy } from "../util/collections.js";
 import { listOf, quote } from "../util/wording.js";

@@ -4,12 +4,12 @@ import { changeSections, codeSpan, fitSections, listOfCode, type Section } from 
 import { bumpOf } from "../diff/report.js";
 import { totalsOf } from "../diff/summary.js";
 import { showChange } from "../diff/values.js";
-import type { Missed } from "../follow/missed.js";
-import type { Coverage } from "../lookup/coverage.js";
+import type { Missed } from "../edit/follow/missed.js";
+import type { Coverage } from "../analysis/coverage.js";
 import { groupBy, groupsBy, type NonEmpty } from "../util/collections.js";
 import { count, listOf } from "../util/wording.js";
-import type { Finding } from "../validate/finding.js";
-import { upstreamConflict } from "../validate/rules/upstream-conflict.js";
+import type { Finding } from "../analysis/finding.js";
+import { upstreamConflict } from "../analysis/rules/upstream-conflict.js";
 import { findingItem, findingItems } from "./finding-items.js";
 import type { ImportNotes } from "./import-notes.js";
 

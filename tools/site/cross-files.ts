@@ -1,11 +1,11 @@
 import { addressOfPath } from "../dataset/layout.js";
 import { preferring, REPORT_LANGUAGE } from "../dataset/report-language.js";
-import type { Reprints } from "../dataset/types.generated.js";
+import type { Reprints } from "../generated/dataset.js";
 import { deckCardsOf } from "../deck/cards.js";
 import { games } from "../games/index.js";
 import type { DerivedLegality } from "../games/legality.js";
 import { chunksOf, compareText, groupBy, groupsBy, unique, uniqueBy } from "../util/collections.js";
-import type { Finding } from "../validate/finding.js";
+import type { Finding } from "../analysis/finding.js";
 import type { Assets } from "./assets.js";
 import { LEGAL_IN, PER_FILE, type Files, type Listed, type Overview, type Printing } from "./data.js";
 import { writeDeckFiles } from "./deck-files.js";

@@ -1,12 +1,12 @@
 // What the builder writes and the browser reads. Both import this, so it must need nothing of Node.
 
 import type { CardLinks } from "../dataset/links.js";
-import type { DeckCard, DeckCards, SetSummary } from "../dataset/types.generated.js";
-import type { LegalityLine } from "../derive/legality-lines.js";
+import type { DeckCard, DeckCards, SetSummary } from "../generated/dataset.js";
+import type { LegalityLine } from "../analysis/legality-lines.js";
 import type { Box, CardView, Facets, Part } from "../games/face.js";
-import type { Coverage } from "../lookup/coverage.js";
-import type { KnownCard } from "../lookup/match-line.js";
-import type { Finding } from "../validate/finding.js";
+import type { Coverage } from "../analysis/coverage.js";
+import type { KnownCard } from "../search/match-line.js";
+import type { Finding } from "../analysis/finding.js";
 
 /** The folder of the bundle's `json` kind. It is the only address in the site that programs may rely on. */
 export const JSON_FOLDER = "json";

@@ -75,7 +75,7 @@ test("markup in a list stays text, and the page fits a phone", async () => {
 
 test("the library's checker runs in a browser", async () => {
   const { outputFiles } = await build({
-    stdin: { contents: readFileSync(join(REPOSITORY, "tools/library.deck.generated.js")), resolveDir: REPOSITORY },
+    stdin: { contents: readFileSync(join(REPOSITORY, "tools/generated/deck.js")), resolveDir: REPOSITORY },
     bundle: true,
     globalName: "cardstock",
     write: false,

@@ -1,7 +1,7 @@
 import type { BundleData } from "../bundle/kind.js";
 import { CHECKSUMS, MANIFEST } from "../bundle/manifest.js";
 import { tableFiles } from "../bundle/tables/kinds.js";
-import type { Manifest } from "../dataset/types.generated.js";
+import type { Manifest } from "../generated/dataset.js";
 import { games } from "../games/index.js";
 import type { Files } from "./data.js";
 

@@ -1,4 +1,4 @@
-import { legalityLines, type LegalityLine } from "../derive/legality-lines.js";
+import { legalityLines, type LegalityLine } from "../analysis/legality-lines.js";
 import type { DerivedLegality } from "../games/legality.js";
 import { uniqueBy } from "../util/collections.js";
 import { LEGAL_IN } from "./data.js";

@@ -1,10 +1,10 @@
 import type { CardSet } from "../dataset/dataset.js";
-import type { SetSummary } from "../dataset/types.generated.js";
+import type { SetSummary } from "../generated/dataset.js";
 import { deckNotesOn, type DeckNotes } from "../deck/cards.js";
 import type { Facets } from "../games/face.js";
 import { gameOf } from "../games/index.js";
-import { coverageOf, type Coverage } from "../lookup/coverage.js";
-import { codeInKey } from "../lookup/read-line.js";
+import { coverageOf, type Coverage } from "../analysis/coverage.js";
+import { codeInKey } from "../search/read-line.js";
 import { chunksOf, compareText, detached, unique } from "../util/collections.js";
 import type { Assets } from "./assets.js";
 import { PER_FILE, type Printing, type SearchRow, type SetEntry } from "./data.js";

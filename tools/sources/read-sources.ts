@@ -1,7 +1,7 @@
 import type { Dataset } from "../dataset/dataset.js";
 import { EVERY_LANGUAGE } from "../dataset/layout.js";
 import { snapshotName } from "../dataset/snapshot.js";
-import type { SetInfo } from "../dataset/types.generated.js";
+import type { SetInfo } from "../generated/dataset.js";
 import type { Game } from "../games/game.js";
 import { showUrl } from "../io/download.js";
 import { openSnapshot, sources } from "./index.js";

@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 import type { StoredGame } from "../dataset/stored-game.js";
-import type { SetInfo, SnapshotHead } from "../dataset/types.generated.js";
+import type { SetInfo, SnapshotHead } from "../generated/dataset.js";
 import { readSource } from "../io/read.js";
 import type { Zip } from "../io/zip.js";
 import { groupBy, type NonEmpty } from "../util/collections.js";

@@ -1,7 +1,7 @@
 // The tables of cards.sqlite, and the rows of each. The file and the updates in changes.json are both made from this.
 
 import { hash } from "node:crypto";
-import { legalityRows } from "../../derive/facts.js";
+import { legalityRows } from "../../analysis/derived.js";
 import type { Column } from "../../games/table.js";
 import { groupBy, unique, uniqueBy } from "../../util/collections.js";
 import { isObject, listAt, textAt, type JsonObject } from "../../util/json/value.js";

@@ -1,5 +1,5 @@
 import { REDIRECTS_FILE, setInfoPath } from "../../dataset/layout.js";
-import type { ManifestFile } from "../../dataset/types.generated.js";
+import type { ManifestFile } from "../../generated/dataset.js";
 import type { Kind } from "../kind.js";
 import { writeOutput } from "../write-output.js";
 import { writeCsv } from "./csv.js";

@@ -9,7 +9,7 @@ import { DataError } from "../../util/errors.js";
 import { mayBeUnstorable, unstorableIn } from "../../util/json/unstorable.js";
 import { isList, isObject, type JsonObject } from "../../util/json/value.js";
 import { quote } from "../../util/wording.js";
-import type { DerivedFacts } from "../../derive/facts.js";
+import type { DerivedFacts } from "../../analysis/derived.js";
 import { variantNamesIn } from "../../games/variant-names.js";
 import { digestOf } from "../../io/digest.js";
 

@@ -2,7 +2,7 @@
 // rotation, a new reprint or a new foil, so the rows themselves are compared.
 
 import { addressOf } from "../../dataset/layout.js";
-import type { TableUpdate } from "../../dataset/types.generated.js";
+import type { TableUpdate } from "../../generated/dataset.js";
 import { groupBy, unique } from "../../util/collections.js";
 import { isSameJson, type JsonObject } from "../../util/json/value.js";
 import type { Database, TableData } from "./database.js";

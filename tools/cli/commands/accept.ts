@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { count } from "../../util/wording.js";
-import { accept, type AcceptOptions } from "../../validate/accept.js";
+import { accept, type AcceptOptions } from "../../edit/accept.js";
 import { conclude, withFormat, type CommonFlags } from "../command.js";
 import { showValue, tableLines } from "../output/lines.js";
 import { warnOfUnfinishedMove } from "../unfinished-move.js";

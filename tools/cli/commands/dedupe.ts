@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { CONFLICT_ADVICE, DUPLICATE_ADVICE } from "../../dedupe/advice.js";
-import { dedupe, type DedupeReport } from "../../dedupe/dedupe.js";
+import { CONFLICT_ADVICE, DUPLICATE_ADVICE } from "../../analysis/duplicates/advice.js";
+import { dedupe, type DedupeReport } from "../../edit/dedupe.js";
 import { count, listOf } from "../../util/wording.js";
 import { conclude, withFormat, type CommonFlags } from "../command.js";
 import { MOST_FIELDS, otherFieldLines, showValue } from "../output/lines.js";

@@ -1,10 +1,10 @@
 import { Option, type Command } from "commander";
 import { editCard } from "../../edit/edit.js";
 import type { EditReport } from "../../edit/report.js";
-import { followEdits } from "../../follow/follow.js";
+import { followEdits } from "../../edit/follow/follow.js";
 import { LARGEST_FILE } from "../../io/read.js";
-import { editFromSheet, readSheetFile } from "../../sheet/apply.js";
-import { BadSheetError, describeCell } from "../../sheet/bad-sheet.js";
+import { editFromSheet, readSheetFile } from "../../edit/sheet/apply.js";
+import { BadSheetError, describeCell } from "../../edit/sheet/bad-sheet.js";
 import { UsageError } from "../../util/errors.js";
 import { count } from "../../util/wording.js";
 import { conclude, withFormat, type CommonFlags } from "../command.js";

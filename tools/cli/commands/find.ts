@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { preferring, REPORT_LANGUAGE } from "../../dataset/report-language.js";
-import { findCards, type FindReport } from "../../lookup/find.js";
-import type { FoundCard } from "../../lookup/search-entries.js";
+import { findCards, type FindReport } from "../../search/find.js";
+import type { FoundCard } from "../../search/search-entries.js";
 import { groupsBy } from "../../util/collections.js";
 import { count } from "../../util/wording.js";
 import { conclude, withFormat, type CommonFlags } from "../command.js";

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { count } from "../../util/wording.js";
-import { fix, type FixChange, type FixReport } from "../../validate/fix.js";
+import { fix, type FixChange, type FixReport } from "../../edit/fix.js";
 import { conclude, withFormat, type CommonFlags } from "../command.js";
 import { totalsOf } from "../output/findings.js";
 import { changeLines } from "../output/lines.js";

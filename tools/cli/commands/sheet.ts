@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { sheet, type SheetOptions } from "../../sheet/sheet.js";
+import { sheet, type SheetOptions } from "../../edit/sheet/sheet.js";
 import { withFormat, type CommonFlags } from "../command.js";
 import { listOption } from "../options.js";
 import { printJsonReport, printNotice, printText, printWarning } from "../output/print.js";

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { addressOf } from "../../dataset/layout.js";
-import type { FoundCard } from "../../lookup/search-entries.js";
-import { showCard, type ShowReport } from "../../lookup/show.js";
+import type { FoundCard } from "../../search/search-entries.js";
+import { showCard, type ShowReport } from "../../search/show.js";
 import { groupsBy } from "../../util/collections.js";
 import { conclude, withFormat, type CommonFlags } from "../command.js";
 import { tableLines } from "../output/lines.js";

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import type { Coverage } from "../../lookup/coverage.js";
-import { stats, type StatsReport } from "../../lookup/stats.js";
+import type { Coverage } from "../../analysis/coverage.js";
+import { stats, type StatsReport } from "../../search/stats.js";
 import { count, listOf } from "../../util/wording.js";
 import { conclude, withFormat, type CommonFlags } from "../command.js";
 import { listOption } from "../options.js";

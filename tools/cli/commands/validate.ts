@@ -2,7 +2,7 @@ import { Option, type Command } from "commander";
 import { resolveRoot } from "../../dataset/layout.js";
 import { commitOf } from "../../io/git/repository.js";
 import { answerWith } from "../../util/errors.js";
-import { validate } from "../../validate/validate.js";
+import { validate } from "../../analysis/validate.js";
 import { conclude, withFormat, type CommonFlags } from "../command.js";
 import { annotationLines } from "../output/annotations.js";
 import { reportLines, summaryLine } from "../output/findings.js";

@@ -1,6 +1,6 @@
 import { isAbsolute, join, relative, sep } from "node:path";
 import { withoutControls } from "../../util/wording.js";
-import type { Finding } from "../../validate/finding.js";
+import type { Finding } from "../../analysis/finding.js";
 
 /**
  * GitHub's workflow commands for some findings. It shows only the first ten errors and ten warnings of a step on their

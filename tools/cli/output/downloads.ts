@@ -1,5 +1,5 @@
 import { Option } from "commander";
-import type { Manifest } from "../../dataset/types.generated.js";
+import type { Manifest } from "../../generated/dataset.js";
 import { repeatable } from "../options.js";
 
 export function onlyOption(verb: string): Option {

@@ -1,9 +1,9 @@
 // The reports of the three ways to edit.
 
 import type { EditReport } from "../../edit/report.js";
-import type { FollowReport } from "../../follow/follow.js";
+import type { FollowReport } from "../../edit/follow/follow.js";
 import type { Todo } from "../../games/editing.js";
-import type { KeptCell, SheetEditReport } from "../../sheet/apply.js";
+import type { KeptCell, SheetEditReport } from "../../edit/sheet/apply.js";
 import { groupBy, groupsBy } from "../../util/collections.js";
 import { count, listOf, quote } from "../../util/wording.js";
 import { changeLines, showValue } from "./lines.js";

@@ -4,8 +4,8 @@ import { addressOfPath, setInfoPath } from "../../dataset/layout.js";
 import { compareText, groupsBy, type NonEmpty } from "../../util/collections.js";
 import { lazy } from "../../util/memo.js";
 import { count } from "../../util/wording.js";
-import type { Finding } from "../../validate/finding.js";
-import type { ValidationReport } from "../../validate/validate.js";
+import type { Finding } from "../../analysis/finding.js";
+import type { ValidationReport } from "../../analysis/validate.js";
 import { frameOf, linesOf } from "./frame.js";
 import { joined, spaced, styled, type Line } from "./style.js";
 

@@ -1,4 +1,4 @@
-import type { SetInfo } from "../../dataset/types.generated.js";
+import type { SetInfo } from "../../generated/dataset.js";
 import type { FieldPath } from "../../util/json/value.js";
 
 /** A stretch of a file's text, by offsets. */

@@ -1,4 +1,4 @@
-import type { SetInfo } from "../../dataset/types.generated.js";
+import type { SetInfo } from "../../generated/dataset.js";
 import { cached } from "../../util/memo.js";
 import type { Dialect, DuelsCard, Tag } from "./card.js";
 import { readTagTable } from "./tag-table.js";

@@ -1,6 +1,6 @@
 import { unique } from "../../util/collections.js";
 import { childNamesOf, readTagTable, tableFor, type Table, type TagSpec } from "./tag-table.js";
-import type { DuelsAttributes, DuelsValueTypes } from "./types.generated.js";
+import type { DuelsAttributes, DuelsValueTypes } from "../../generated/duels.js";
 
 const code = (names: readonly string[]) => names.map((name) => `\`${name}\``).join(", ");
 

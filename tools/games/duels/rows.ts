@@ -2,7 +2,7 @@ import type { BundleColumn, Table } from "../table.js";
 import { childOf, isToken, typesOf, valueOf, type DuelsCard, type Tag } from "./card.js";
 import { ENGLISH, languageCodes, standardTag, textIn } from "./languages.js";
 import { printedAbilities, rulesText, withoutBars } from "./printed.js";
-import type { DuelsRow } from "./types.generated.js";
+import type { DuelsRow } from "../../generated/duels.js";
 
 type Row = Omit<DuelsRow, BundleColumn>;
 

@@ -1,7 +1,7 @@
 import { readSchema, schemaCheck } from "../../io/schemas.js";
 import { lazy } from "../../util/memo.js";
 import type { Dialect } from "./card.js";
-import type { DuelsTag, DuelsTagTable, DuelsValueType } from "./types.generated.js";
+import type { DuelsTag, DuelsTagTable, DuelsValueType } from "../../generated/duels.js";
 
 export interface AttributeSpec {
   type: DuelsValueType;

@@ -1,6 +1,6 @@
 import { cached } from "../../util/memo.js";
 import { capitalize, listOf, nearestWord, quote } from "../../util/wording.js";
-import type { DuelsValueType } from "./types.generated.js";
+import type { DuelsValueType } from "../../generated/duels.js";
 
 /** What is wrong with an attribute's value. */
 export interface ValueProblem {

@@ -1,5 +1,5 @@
 import { textAt, type JsonObject } from "../../util/json/value.js";
-import type { Language, PokemonCard } from "./types.generated.js";
+import type { Language, PokemonCard } from "../../generated/pokemon.js";
 
 /** A card as a file or an export has it. Only one that passes the schema is a `PokemonCard`. */
 export type RawCard = JsonObject;

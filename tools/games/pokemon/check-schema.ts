@@ -12,7 +12,7 @@ import { backgroundOf, type Background } from "./eras.js";
 import { fieldName } from "./field-names.js";
 import { narrowSchema } from "./narrow-schema.js";
 import { CARD_SCHEMA, cardSchema, cardShape } from "./shape.js";
-import type { PokemonCard } from "./types.generated.js";
+import type { PokemonCard } from "../../generated/pokemon.js";
 
 /** The fields of a card that pass the schema. An enum may also hold a value that the card's set declares. */
 export type SoundCard = Partial<PokemonCard>;

@@ -2,7 +2,7 @@ import { isEmpty, textAt, valueAt } from "../../util/json/value.js";
 import type { RawCard } from "./card.js";
 import { SIGNS } from "./names.js";
 import { tidy } from "./tidy.js";
-import type { CollectorNumber } from "./types.generated.js";
+import type { CollectorNumber } from "../../generated/pokemon.js";
 
 /** What the whole number says that the parts are. A number spelt in words has no `numeric` that we can derive. */
 export function partsOf(full: string): Partial<CollectorNumber> & { numerator: string } {

@@ -1,4 +1,4 @@
-import type { SetInfo } from "../../dataset/types.generated.js";
+import type { SetInfo } from "../../generated/dataset.js";
 import { compareText, unique } from "../../util/collections.js";
 import { fieldSchema } from "../../util/json/schema-errors.js";
 import { isObject, listAt, valueAt, type FieldPath, type JsonObject } from "../../util/json/value.js";

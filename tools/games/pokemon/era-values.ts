@@ -3,7 +3,7 @@
 import type { FieldPath } from "../../util/json/value.js";
 import type { CardKey } from "./card.js";
 import { eras, mayBeOf, OLDER_ERAS, type Background, type Era } from "./eras.js";
-import type { FoilType, RarityDesignation, Stage, Subtype, Tag, TextKind } from "./types.generated.js";
+import type { FoilType, RarityDesignation, Stage, Subtype, Tag, TextKind } from "../../generated/pokemon.js";
 
 type ErasByValue<Value extends string = string> = Partial<Record<Value, Era[]>>;
 

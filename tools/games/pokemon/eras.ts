@@ -1,7 +1,7 @@
 import { isInfoUnknown, type SetFolder } from "../../dataset/dataset.js";
 import type { Address } from "../../dataset/layout.js";
 import { originOf, type Origin } from "../../dataset/record.js";
-import type { Era as OlderEra } from "../../dataset/types.generated.js";
+import type { Era as OlderEra } from "../../generated/dataset.js";
 import { textAt, valueAt } from "../../util/json/value.js";
 import type { RawCard } from "./card.js";
 import { printingOf } from "./names.js";

@@ -2,7 +2,7 @@ import { listAt, textAt } from "../../util/json/value.js";
 import { EX_IN_NAME, type CardKey } from "./card.js";
 import { hasKeyIn } from "./era-values.js";
 import type { Era } from "./eras.js";
-import type { Stage, Tag } from "./types.generated.js";
+import type { Stage, Tag } from "../../generated/pokemon.js";
 
 type Card = Partial<Record<CardKey, unknown>>;
 

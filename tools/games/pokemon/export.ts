@@ -5,7 +5,7 @@ import type { Exporter, SetExports } from "../artifacts.js";
 import { tcglText, type RawCard } from "./card.js";
 import { compareNames } from "./names.js";
 import { canonical } from "./print.js";
-import type { PokemonIndex, PokemonIndexEntry } from "./types.generated.js";
+import type { PokemonIndex, PokemonIndexEntry } from "../../generated/pokemon.js";
 
 export function md5(content: string | Buffer): string {
   return createHash("md5").update(content).digest("hex");

@@ -1,7 +1,7 @@
 import { dottedName } from "../../util/json/schema-errors.js";
 import { textAt, valueAt, type FieldPath } from "../../util/json/value.js";
 import { quote } from "../../util/wording.js";
-import type { TextKind } from "./types.generated.js";
+import type { TextKind } from "../../generated/pokemon.js";
 
 export const KIND_NAMES: Record<TextKind, string> = {
   ABILITY: "Ability",

@@ -6,7 +6,7 @@ import type { RawCard } from "./card.js";
 import { printedNumber } from "./names.js";
 import { POWER_KINDS } from "./rules/support/kinds.js";
 import { withSymbolsAsWords } from "./symbols.js";
-import type { Stage, TextKind } from "./types.generated.js";
+import type { Stage, TextKind } from "../../generated/pokemon.js";
 
 /** These restate general rules, and are reworded between printings. */
 const BOILERPLATE: TextKind[] = ["REMINDER", "RULE_BOX"];

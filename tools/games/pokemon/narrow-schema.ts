@@ -5,7 +5,7 @@ import { isObject, listAt, omit, textAt, valueAt, type JsonObject } from "../../
 import type { CardKey } from "./card.js";
 import { ERA_FIELDS, ERA_KEYS, excludedValues } from "./era-values.js";
 import { isSince, isToday, mayBeOf, type Background } from "./eras.js";
-import type { Stage } from "./types.generated.js";
+import type { Stage } from "../../generated/pokemon.js";
 
 /** The official export does not have these, and its cards never gain a key of ours. */
 const OUR_KEYS: CardKey[] = ["stamps", "print_run", "evolves_from"];

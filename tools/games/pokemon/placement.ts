@@ -1,7 +1,7 @@
 import type { CardFile, SetFolder } from "../../dataset/dataset.js";
 import { isAsImported } from "../../dataset/record.js";
 import { cardPath, isPortableName, type Address } from "../../dataset/layout.js";
-import type { SetInfo } from "../../dataset/types.generated.js";
+import type { SetInfo } from "../../generated/dataset.js";
 import { textAt, type FieldPath } from "../../util/json/value.js";
 import { quote } from "../../util/wording.js";
 import type { Explanation } from "../../util/problem.js";

@@ -1,4 +1,4 @@
-import type { SetInfo } from "../../dataset/types.generated.js";
+import type { SetInfo } from "../../generated/dataset.js";
 import { isEmpty, textAt } from "../../util/json/value.js";
 import type { Profile } from "../profile.js";
 import { basicEnergyType, iconPrefix, type RawCard } from "./card.js";

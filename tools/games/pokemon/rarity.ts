@@ -1,5 +1,5 @@
 import { textAt } from "../../util/json/value.js";
-import type { RarityDesignation, RarityIcon } from "./types.generated.js";
+import type { RarityDesignation, RarityIcon } from "../../generated/pokemon.js";
 
 /** Partial, so that a new rarity in the schema works before its icon is listed here. */
 export const ICONS: Partial<Record<RarityDesignation, RarityIcon>> = {

@@ -5,7 +5,7 @@ import type { RawCard } from "./card.js";
 import { printingOf, withoutPadding } from "./names.js";
 import { evolvesFrom } from "./rules/support/evolves-from.js";
 import { scansOf } from "./scans.js";
-import type { PokemonAbility, PokemonCard, PokemonRow, TextEntry } from "./types.generated.js";
+import type { PokemonAbility, PokemonCard, PokemonRow, TextEntry } from "../../generated/pokemon.js";
 import { validCard } from "./valid-card.js";
 
 export const table: Table<RawCard> = {

@@ -1,4 +1,4 @@
-import type { SetInfo } from "../../dataset/types.generated.js";
+import type { SetInfo } from "../../generated/dataset.js";
 import type { Era } from "./eras.js";
 import { setIdOf } from "./pokemontcg/set-ids.js";
 

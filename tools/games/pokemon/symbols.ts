@@ -1,4 +1,4 @@
-import type { EnergyType } from "./types.generated.js";
+import type { EnergyType } from "../../generated/pokemon.js";
 
 /** By the letter that stands between braces in a name or text. */
 export const TYPE_OF_SYMBOL: Record<string, EnergyType> = {

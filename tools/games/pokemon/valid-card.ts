@@ -4,7 +4,7 @@ import { isObject, omit } from "../../util/json/value.js";
 import { allowAnyDeclared } from "./declared.js";
 import { withoutEmptyFields } from "./empty-fields.js";
 import { CARD_SCHEMA } from "./shape.js";
-import type { PokemonCard } from "./types.generated.js";
+import type { PokemonCard } from "../../generated/pokemon.js";
 
 const check = schemaCheck<PokemonCard>(CARD_SCHEMA, (schema) => omit(allowAnyDeclared(schema), ["$id"]));
 

@@ -1,4 +1,4 @@
-import type { Finding } from "../../validate/finding.js";
+import type { Finding } from "../../analysis/finding.js";
 import { editUrl } from "./github.js";
 import { cardHref, useSite } from "./site.js";
 

@@ -1,8 +1,8 @@
 // The searches that name a card: an id, a code and a number, or a line of a deck list. They find it in any language.
 
-import { doubtAbout } from "../../lookup/doubt.js";
-import { foldedNames, matchLine, namesakesIn, type CardIndex, type KnownCard } from "../../lookup/match-line.js";
-import { codeInKey, numberKey, type CardLine } from "../../lookup/read-line.js";
+import { doubtAbout } from "../../search/doubt.js";
+import { foldedNames, matchLine, namesakesIn, type CardIndex, type KnownCard } from "../../search/match-line.js";
+import { codeInKey, numberKey, type CardLine } from "../../search/read-line.js";
 import { uniqueBy } from "../../util/collections.js";
 import { fold } from "../../util/fold.js";
 import type { Listed } from "../data.js";

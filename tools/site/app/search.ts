@@ -1,4 +1,4 @@
-import { readLine } from "../../lookup/read-line.js";
+import { readLine } from "../../search/read-line.js";
 import { unique } from "../../util/collections.js";
 import { fold, foldWords } from "../../util/fold.js";
 import type { Listed, SetEntry } from "../data.js";

@@ -4,7 +4,7 @@ import { codeFromKey, iconFor, type RawCard } from "../../games/pokemon/card.js"
 import { numericOfWord, partsOf } from "../../games/pokemon/collector-number.js";
 import { iconOfRarity } from "../../games/pokemon/rarity.js";
 import { withTypeSymbols } from "../../games/pokemon/spellings.js";
-import type { CollectorNumber, Language } from "../../games/pokemon/types.generated.js";
+import type { CollectorNumber, Language } from "../../generated/pokemon.js";
 import type { Match } from "./match.js";
 import { ENGLISH, type Values, type Wording } from "./printing.js";
 import type { CombinedFacts } from "./set-facts.js";

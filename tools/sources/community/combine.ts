@@ -1,4 +1,4 @@
-import type { PrintingLinks, VariantLinks } from "../../dataset/types.generated.js";
+import type { PrintingLinks, VariantLinks } from "../../generated/dataset.js";
 import type { RawCard } from "../../games/pokemon/card.js";
 import { canonical, inExportOrder } from "../../games/pokemon/print.js";
 import { unique } from "../../util/collections.js";

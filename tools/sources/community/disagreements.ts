@@ -1,4 +1,4 @@
-import type { Disagreement } from "../../dataset/types.generated.js";
+import type { Disagreement } from "../../generated/dataset.js";
 import { ATTACK_COUNT, comparedValues } from "../../games/pokemon/compared-values.js";
 import { enumValueOf } from "./values.js";
 

@@ -1,7 +1,7 @@
 // Turns a set's snapshots into its cards, links and facts. It looks at nothing else, so no order of imports can matter.
 
 import type { Address } from "../../dataset/layout.js";
-import type { Disagreement, PrintingLinks, SetInfo, VariantLinks } from "../../dataset/types.generated.js";
+import type { Disagreement, PrintingLinks, SetInfo, VariantLinks } from "../../generated/dataset.js";
 import { iconPrefix, tcglText, type RawCard } from "../../games/pokemon/card.js";
 import { newValues } from "../../games/pokemon/declared.js";
 import { relocate } from "../../games/pokemon/editing/relocate.js";

@@ -1,6 +1,6 @@
 // Stages, Trainer types and mechanics, by the sources' words for them.
 
-import type { Stage, Subtype, Tag } from "../../games/pokemon/types.generated.js";
+import type { Stage, Subtype, Tag } from "../../generated/pokemon.js";
 import { unique } from "../../util/collections.js";
 import type { Values } from "./printing.js";
 import { lookUp } from "./values.js";

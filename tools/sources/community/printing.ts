@@ -2,8 +2,8 @@
 
 import { cardsIn, type Snapshot } from "../../dataset/snapshot.js";
 import type { RawCard } from "../../games/pokemon/card.js";
-import type { PrintingLinks, SetInfo, SnapshotHead, VariantLinks } from "../../dataset/types.generated.js";
-import type { Language, PokemonCard, TextEntry } from "../../games/pokemon/types.generated.js";
+import type { PrintingLinks, SetInfo, SnapshotHead, VariantLinks } from "../../generated/dataset.js";
+import type { Language, PokemonCard, TextEntry } from "../../generated/pokemon.js";
 
 export type CommunitySource = NonNullable<SetInfo["sources"]>[number];
 

@@ -1,5 +1,5 @@
 import type { Snapshot } from "../../dataset/snapshot.js";
-import type { SetInfo, SnapshotHead } from "../../dataset/types.generated.js";
+import type { SetInfo, SnapshotHead } from "../../generated/dataset.js";
 import type { RawCard } from "../../games/pokemon/card.js";
 import { excludingField } from "../../games/pokemon/era-values.js";
 import { liveDateOf } from "../../games/pokemon/release-dates.js";

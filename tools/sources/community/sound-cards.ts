@@ -1,7 +1,7 @@
 import type { CardFile, SetFolder } from "../../dataset/dataset.js";
 import { cardPath, isPortableName, variantId } from "../../dataset/layout.js";
 import { cardKey } from "../../dataset/record.js";
-import type { SetInfo } from "../../dataset/types.generated.js";
+import type { SetInfo } from "../../generated/dataset.js";
 import { pokemon } from "../../games/pokemon/index.js";
 import { groupBy, unique } from "../../util/collections.js";
 import { START } from "../../util/problem.js";

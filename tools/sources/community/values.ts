@@ -2,7 +2,7 @@
 
 import { TYPE_OF_SYMBOL } from "../../games/pokemon/symbols.js";
 import { tidy } from "../../games/pokemon/tidy.js";
-import type { CostSymbol, Damage, EnergyType, TextKind } from "../../games/pokemon/types.generated.js";
+import type { CostSymbol, Damage, EnergyType, TextKind } from "../../generated/pokemon.js";
 import { unique } from "../../util/collections.js";
 import { dayAtStart } from "../../util/days.js";
 import { isEmpty, listAt, textAt, valueAt, type FieldPath } from "../../util/json/value.js";

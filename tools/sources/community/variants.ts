@@ -1,6 +1,6 @@
 // Gives each variant its name, its languages and the fields that set it apart.
 
-import type { VariantLinks } from "../../dataset/types.generated.js";
+import type { VariantLinks } from "../../generated/dataset.js";
 import type { RawCard } from "../../games/pokemon/card.js";
 import { knownValues } from "../../games/pokemon/shape.js";
 import { compareText, groupsBy, unique } from "../../util/collections.js";

@@ -2,7 +2,7 @@
 
 import { fold, isSameText } from "../../games/pokemon/gameplay.js";
 import { POWER_KINDS } from "../../games/pokemon/rules/support/kinds.js";
-import type { Language, TextEntry, TextKind } from "../../games/pokemon/types.generated.js";
+import type { Language, TextEntry, TextKind } from "../../generated/pokemon.js";
 import { quote } from "../../util/wording.js";
 import type { Match } from "./match.js";
 import { bestWording, ENGLISH, LANGUAGES, type Wording } from "./printing.js";

@@ -1,6 +1,6 @@
 import type { RawCard } from "../../games/pokemon/card.js";
 import { typeInName } from "../../games/pokemon/symbols.js";
-import type { RarityIcon } from "../../games/pokemon/types.generated.js";
+import type { RarityIcon } from "../../generated/pokemon.js";
 import { isEmpty, isObject, omit, textAt, valueAt } from "../../util/json/value.js";
 
 const RENAMED_ICONS: Record<string, RarityIcon> = {

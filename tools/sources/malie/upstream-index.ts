@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, join } from "node:path";
-import type { SetInfo } from "../../dataset/types.generated.js";
-import type { PokemonIndex, PokemonIndexEntry } from "../../games/pokemon/types.generated.js";
+import type { SetInfo } from "../../generated/dataset.js";
+import type { PokemonIndex, PokemonIndexEntry } from "../../generated/pokemon.js";
 import { showUrl } from "../../io/download.js";
 import { readSchema, schemaCheck } from "../../io/schemas.js";
 import type { NonEmpty } from "../../util/collections.js";

@@ -1,4 +1,4 @@
-import type { TextEntry } from "../../games/pokemon/types.generated.js";
+import type { TextEntry } from "../../generated/pokemon.js";
 import { listAt, textAt, valueAt, type FieldPath } from "../../util/json/value.js";
 import { kindsOf } from "../community/kinds.js";
 import { ENGLISH, type Printing, type Values } from "../community/printing.js";

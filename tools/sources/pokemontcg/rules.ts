@@ -1,6 +1,6 @@
 // A card's `rules` mix its own text with rule boxes and reminders. Only their wording tells which is which.
 
-import type { TextEntry } from "../../games/pokemon/types.generated.js";
+import type { TextEntry } from "../../generated/pokemon.js";
 import { uniqueBy } from "../../util/collections.js";
 
 const RULE_BOX = /^([^:.]{1,40} rule|How to play [^:.]{1,40}): ?(.+)$/is;

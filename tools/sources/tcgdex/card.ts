@@ -1,5 +1,5 @@
 import { isSameText } from "../../games/pokemon/gameplay.js";
-import type { TextEntry } from "../../games/pokemon/types.generated.js";
+import type { TextEntry } from "../../generated/pokemon.js";
 import { listAt, textAt, valueAt } from "../../util/json/value.js";
 import { kindsOf } from "../community/kinds.js";
 import { symbolOf } from "../community/markup.js";

@@ -1,4 +1,4 @@
-import type { Language } from "../../games/pokemon/types.generated.js";
+import type { Language } from "../../generated/pokemon.js";
 import { unique } from "../../util/collections.js";
 import { isList, isObject, isSameJson, omit } from "../../util/json/value.js";
 import { LANGUAGES } from "../community/printing.js";

@@ -1,4 +1,4 @@
-import type { VariantLinks } from "../../dataset/types.generated.js";
+import type { VariantLinks } from "../../generated/dataset.js";
 import { unique } from "../../util/collections.js";
 import { isList, listAt, textAt, valueAt } from "../../util/json/value.js";
 import { LANGUAGES, type Variant } from "../community/printing.js";

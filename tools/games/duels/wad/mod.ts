@@ -1,5 +1,5 @@
 import type { FiledCard } from "../../../dataset/layout.js";
-import type { SetInfo } from "../../../dataset/types.generated.js";
+import type { SetInfo } from "../../../generated/dataset.js";
 import type { Artifact } from "../../artifacts.js";
 import type { DuelsCard } from "../card.js";
 import { detectDialect } from "../dialect.js";

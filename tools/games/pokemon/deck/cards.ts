@@ -1,11 +1,11 @@
-import type { DeckLimit } from "../../../dataset/types.generated.js";
+import type { DeckLimit } from "../../../generated/dataset.js";
 import { unique } from "../../../util/collections.js";
 import { fold } from "../../../util/fold.js";
 import { listAt, textAt } from "../../../util/json/value.js";
 import { DIALECTS, type GameDecks } from "../../decks.js";
 import { basicEnergyType, type RawCard } from "../card.js";
 import { featuresOf, fitsDeck } from "../legality/notes.js";
-import type { Tag } from "../types.generated.js";
+import type { Tag } from "../../../generated/pokemon.js";
 import { listingIn } from "./set-codes.js";
 
 const ONE_PER_DECK: Tag[] = ["RADIANT", "STAR", "PRISM_STAR"];

@@ -1,6 +1,6 @@
 // The limits on how many of a card a deck may have.
 
-import type { DeckCard } from "../../../dataset/types.generated.js";
+import type { DeckCard } from "../../../generated/dataset.js";
 import { groupsBy, unique, uniqueBy } from "../../../util/collections.js";
 import { fold, hasWords } from "../../../util/fold.js";
 import { listOf } from "../../../util/wording.js";

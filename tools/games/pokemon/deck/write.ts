@@ -1,4 +1,4 @@
-import type { DeckCard } from "../../../dataset/types.generated.js";
+import type { DeckCard } from "../../../generated/dataset.js";
 import { groupsBy } from "../../../util/collections.js";
 import { sumOf, type DeckSlot, type Dialect } from "../../decks.js";
 import { basicEnergyName, withTypeSymbols, withTypeWords } from "../spellings.js";

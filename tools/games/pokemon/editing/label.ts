@@ -1,6 +1,6 @@
 // Reads a variant's label, such as "1st-edition-shadowless", as the fields that it stands for.
 
-import type { SetInfo } from "../../../dataset/types.generated.js";
+import type { SetInfo } from "../../../generated/dataset.js";
 import type { RawCard } from "../card.js";
 import { declaredAt } from "../declared.js";
 import { knownValues } from "../shape.js";

@@ -3,7 +3,7 @@ import type { Fields } from "../../../util/json/fields.js";
 import { listAt, textAt, valueAt, type FieldPath } from "../../../util/json/value.js";
 import type { Reach } from "../../editing.js";
 import type { CardKey, RawCard } from "../card.js";
-import type { TextEntry } from "../types.generated.js";
+import type { TextEntry } from "../../../generated/pokemon.js";
 
 // Whole records, so that a new field in the schema does not compile until it has a reach.
 const OF_CARD: Record<CardKey, Reach> = {

@@ -1,4 +1,4 @@
-import type { Era } from "../../../dataset/types.generated.js";
+import type { Era } from "../../../generated/dataset.js";
 import { listAt, textAt, valueAt, type FieldPath } from "../../../util/json/value.js";
 import { box, classesFor, filled, squeezed, withSigns, type Box, type Part, type Sign } from "../../face.js";
 import type { RawCard } from "../card.js";

@@ -1,4 +1,4 @@
-import type { Era } from "../../../dataset/types.generated.js";
+import type { Era } from "../../../generated/dataset.js";
 import { textAt } from "../../../util/json/value.js";
 import { capitalize } from "../../../util/wording.js";
 

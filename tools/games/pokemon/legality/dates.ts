@@ -1,4 +1,4 @@
-import type { LegalityRules } from "../../../dataset/types.generated.js";
+import type { LegalityRules } from "../../../generated/dataset.js";
 import { addDays, inForceOn } from "../../../util/days.js";
 import type { PrintingNotes, SetNotes } from "./notes.js";
 

@@ -1,4 +1,4 @@
-import type { Ban, LegalityRow, LegalityRules, PlayFormat, Season } from "../../../dataset/types.generated.js";
+import type { Ban, LegalityRow, LegalityRules, PlayFormat, Season } from "../../../generated/dataset.js";
 import { groupBy } from "../../../util/collections.js";
 import { inForceOn, isWithin, periodsOf } from "../../../util/days.js";
 import { cached } from "../../../util/memo.js";

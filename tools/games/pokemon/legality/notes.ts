@@ -3,13 +3,13 @@ import { printingId } from "../../../dataset/layout.js";
 import { keysOf } from "../../../dataset/redirects.js";
 import { REPORT_LANGUAGE } from "../../../dataset/report-language.js";
 import { codesOf } from "../../../dataset/set-summary.js";
-import type { Era, Season } from "../../../dataset/types.generated.js";
+import type { Era, Season } from "../../../generated/dataset.js";
 import { detached, groupBy, unique } from "../../../util/collections.js";
 import { listAt, textAt } from "../../../util/json/value.js";
 import { cached } from "../../../util/memo.js";
 import { basicEnergyType } from "../card.js";
 import { liveDateOf, paperDateOf, paperReleaseOf } from "../release-dates.js";
-import type { Back, Stage, Tag } from "../types.generated.js";
+import type { Back, Stage, Tag } from "../../../generated/pokemon.js";
 
 /** All that legality needs to know of a set. */
 export interface SetNotes {

@@ -1,10 +1,10 @@
 import type { CardLinks } from "../../../dataset/links.js";
-import type { Era } from "../../../dataset/types.generated.js";
+import type { Era } from "../../../generated/dataset.js";
 import { unique } from "../../../util/collections.js";
 import { POWER_KINDS } from "../rules/support/kinds.js";
 import { evolvesFrom } from "../rules/support/evolves-from.js";
 import { scansOf } from "../scans.js";
-import type { PokemonCard, Resistance, Tag, TextEntry, Weakness } from "../types.generated.js";
+import type { PokemonCard, Resistance, Tag, TextEntry, Weakness } from "../../../generated/pokemon.js";
 import { rulesOf } from "./rules.js";
 import { plain, plainCardName, wordsFor } from "./words.js";
 

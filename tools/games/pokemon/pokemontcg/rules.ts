@@ -1,6 +1,6 @@
-import type { Era } from "../../../dataset/types.generated.js";
+import type { Era } from "../../../generated/dataset.js";
 import { eras } from "../eras.js";
-import type { PokemonCard, TextEntry, TextKind } from "../types.generated.js";
+import type { PokemonCard, TextEntry, TextKind } from "../../../generated/pokemon.js";
 import { plain } from "./words.js";
 
 const KINDS: TextKind[] = ["EFFECT", "HELD_ITEM", "TEXT_BOX", "REMINDER", "RULE_BOX"];

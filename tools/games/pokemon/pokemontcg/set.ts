@@ -2,7 +2,7 @@ import { groupByCard, readableCards, type CardSet } from "../../../dataset/datas
 import { printingId } from "../../../dataset/layout.js";
 import { linksOf } from "../../../dataset/links.js";
 import { REPORT_LANGUAGE } from "../../../dataset/report-language.js";
-import type { SetSummary } from "../../../dataset/types.generated.js";
+import type { SetSummary } from "../../../generated/dataset.js";
 import { detached, majorityOf } from "../../../util/collections.js";
 import { compareNames, printingOf, withoutPadding } from "../names.js";
 import { paperReleaseOf } from "../release-dates.js";

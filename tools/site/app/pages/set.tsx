@@ -1,4 +1,4 @@
-import type { Coverage } from "../../../lookup/coverage.js";
+import type { Coverage } from "../../../analysis/coverage.js";
 import { groupBy } from "../../../util/collections.js";
 import { count, listOf } from "../../../util/wording.js";
 import type { Files, SetEntry } from "../../data.js";

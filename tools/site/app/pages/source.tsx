@@ -1,4 +1,4 @@
-import type { Finding } from "../../../validate/finding.js";
+import type { Finding } from "../../../analysis/finding.js";
 import type { Variant } from "../../data.js";
 
 /** The file as it is, with the lines marked that findings point at. */

@@ -1,5 +1,5 @@
 import type { CardFile } from "../../../../dataset/dataset.js";
-import type { SetInfo } from "../../../../dataset/types.generated.js";
+import type { SetInfo } from "../../../../generated/dataset.js";
 import type { Explanation } from "../../../../util/problem.js";
 import type { FileRule, Problem, RuleInfo } from "../../../rule.js";
 import type { Dialect, DuelsCard, Tag } from "../../card.js";

@@ -1,4 +1,4 @@
-import type { SetInfo } from "../../../../dataset/types.generated.js";
+import type { SetInfo } from "../../../../generated/dataset.js";
 import { listAt, valueAt } from "../../../../util/json/value.js";
 
 /** Whether `set.json` declares a tag, or an attribute of it, or a value of that. */

@@ -3,7 +3,7 @@ import { addTo, joinGroups } from "../../../../util/collections.js";
 import { quote } from "../../../../util/wording.js";
 import type { DatasetRule, Evidence, Problem } from "../../../rule.js";
 import { fold } from "../../gameplay.js";
-import type { Stage } from "../../types.generated.js";
+import type { Stage } from "../../../../generated/pokemon.js";
 import { problemOf, relatedAt } from "../support/card-rule.js";
 import type { CheckedCard } from "../support/checked-card.js";
 import { canTell, comparableIn, rereadRequest } from "../support/comparable.js";

@@ -2,7 +2,7 @@ import { quote } from "../../../../util/wording.js";
 import { EX_IN_NAME } from "../../card.js";
 import { isToday, isTodayInFull } from "../../eras.js";
 import { tidy } from "../../tidy.js";
-import type { Language } from "../../types.generated.js";
+import type { Language } from "../../../../generated/pokemon.js";
 import { cardRule } from "../support/card-rule.js";
 import { isEx } from "../support/ex.js";
 

@@ -1,5 +1,5 @@
 import { knownValues } from "../../shape.js";
-import type { RarityDesignation } from "../../types.generated.js";
+import type { RarityDesignation } from "../../../../generated/pokemon.js";
 import { cardRule } from "../support/card-rule.js";
 
 const IN_THE_GAME = { size: "STANDARD", back: "POKEMON_1999" } as const;

@@ -1,5 +1,5 @@
 import { isToday } from "../../eras.js";
-import type { RarityDesignation } from "../../types.generated.js";
+import type { RarityDesignation } from "../../../../generated/pokemon.js";
 import { cardRule } from "../support/card-rule.js";
 import { isEx } from "../support/ex.js";
 

@@ -1,7 +1,7 @@
 import { EX_IN_NAME } from "../../card.js";
 import type { SoundCard } from "../../check-schema.js";
 import { isSince, isToday, type Background } from "../../eras.js";
-import type { Stage, Tag } from "../../types.generated.js";
+import type { Stage, Tag } from "../../../../generated/pokemon.js";
 import { cardRule, entriesOf, hasTag, type FieldProblem } from "../support/card-rule.js";
 
 type Card = Pick<SoundCard, "name" | "tags" | "stage" | "text">;

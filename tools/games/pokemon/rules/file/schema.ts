@@ -1,5 +1,5 @@
 import { setInfoPath } from "../../../../dataset/layout.js";
-import type { SetInfo } from "../../../../dataset/types.generated.js";
+import type { SetInfo } from "../../../../generated/dataset.js";
 import type { SchemaProblem } from "../../../../util/json/schema-errors.js";
 import { LOOKALIKES } from "../../../../util/json/value-errors.js";
 import { textAt, valueAt } from "../../../../util/json/value.js";

@@ -1,6 +1,6 @@
 import { partsOf } from "../../collector-number.js";
 import { isToday } from "../../eras.js";
-import type { RarityDesignation } from "../../types.generated.js";
+import type { RarityDesignation } from "../../../../generated/pokemon.js";
 import { cardRule } from "../support/card-rule.js";
 
 const BASE: RarityDesignation[] = ["COMMON", "UNCOMMON", "RARE", "DOUBLE_RARE", "ACE_SPEC_RARE"];

@@ -1,6 +1,6 @@
 import type { SoundCard } from "../../check-schema.js";
 import { isTodayInFull } from "../../eras.js";
-import type { Tag } from "../../types.generated.js";
+import type { Tag } from "../../../../generated/pokemon.js";
 import { cardRule, hasTag } from "../support/card-rule.js";
 
 type Card = Pick<SoundCard, "name" | "card_type" | "subtype" | "tags">;

@@ -2,7 +2,7 @@ import { capitalize } from "../../../../util/wording.js";
 import type { SoundCard } from "../../check-schema.js";
 import { isTodayInFull } from "../../eras.js";
 import { entryName, KIND_NAMES } from "../../field-names.js";
-import type { TextKind } from "../../types.generated.js";
+import type { TextKind } from "../../../../generated/pokemon.js";
 import { cardRule, entriesOf, hasTag } from "../support/card-rule.js";
 import { PLAYED_KINDS } from "../support/kinds.js";
 

@@ -1,6 +1,6 @@
 import { listOf } from "../../../../util/wording.js";
 import { eras, isToday, mayBeOf, type Background, type Era } from "../../eras.js";
-import type { Resistance, Weakness } from "../../types.generated.js";
+import type { Resistance, Weakness } from "../../../../generated/pokemon.js";
 import { cardRule } from "../support/card-rule.js";
 
 /** The eras at a change have both, in their reprints. */

@@ -1,6 +1,6 @@
 import type { CardFile, SetFolder } from "../../../../dataset/dataset.js";
 import { entryOf, originOf } from "../../../../dataset/record.js";
-import type { Disagreement } from "../../../../dataset/types.generated.js";
+import type { Disagreement } from "../../../../generated/dataset.js";
 import { compareText } from "../../../../util/collections.js";
 import { listOf, quote } from "../../../../util/wording.js";
 import type { PrintingRule } from "../../../rule.js";

@@ -6,7 +6,7 @@ import type { CardKey, RawCard } from "../../card.js";
 import type { SoundCard } from "../../check-schema.js";
 import type { Background } from "../../eras.js";
 import { FINISH } from "../../identity.js";
-import type { Tag, TextEntry, TextKind } from "../../types.generated.js";
+import type { Tag, TextEntry, TextKind } from "../../../../generated/pokemon.js";
 import { checkedCard } from "./checked-card.js";
 
 /** What is wrong with one field of a card. The field need not be there. */

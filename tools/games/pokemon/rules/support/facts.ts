@@ -8,7 +8,7 @@ import { KIND_NAMES } from "../../field-names.js";
 import { fold } from "../../gameplay.js";
 import { symbolsIn } from "../../symbols.js";
 import { tidy, withoutInvisible } from "../../tidy.js";
-import type { Resistance, TextEntry, TextKind, Weakness } from "../../types.generated.js";
+import type { Resistance, TextEntry, TextKind, Weakness } from "../../../../generated/pokemon.js";
 import { entriesOf } from "./card-rule.js";
 import { PLAYED_KINDS } from "./kinds.js";
 

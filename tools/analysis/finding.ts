@@ -1,0 +1,42 @@
+import { termsOf } from "../dataset/acceptances.js";
+import { addressOfPath } from "../dataset/layout.js";
+import type { Acceptance } from "../generated/dataset.js";
+import type { Problem, RuleInfo, Severity } from "../games/rule.js";
+import { shorten } from "../util/wording.js";
+
+/** Rules shorten the values that they quote. This is for any other part of a card that is absurdly long. */
+const LONGEST_SENTENCE = 600;
+
+export type Reporter = Pick<RuleInfo, "id" | "severity" | "supersedes">;
+
+/** A problem, with the rule that reported it. */
+export interface RuleProblem extends Problem {
+  rule: Reporter;
+}
+
+/** A problem as users get it. */
+export interface Finding extends Omit<Problem, "subject" | "field" | "covers" | "repair" | "opinions"> {
+  rule: string;
+  severity: Severity;
+  /** In a run that compares with a commit, set if that commit did not have it. */
+  introduced?: true;
+  /** Set if `fix` repairs it. */
+  fixable?: true;
+  /** The entry that accepts it in `set.json`, less the reason, if it can be accepted. */
+  accept?: Omit<Acceptance, "reason">;
+}
+
+export function findingOf({ rule, file, line, column, message, hint, related, subject, repair }: RuleProblem): Finding {
+  return {
+    rule: rule.id,
+    severity: rule.severity,
+    file,
+    line,
+    column,
+    message: shorten(message, LONGEST_SENTENCE),
+    ...(hint ? { hint: shorten(hint, LONGEST_SENTENCE) } : {}),
+    ...(related ? { related } : {}),
+    ...(repair ? { fixable: true } : {}),
+    ...(subject ? { accept: termsOf(addressOfPath(file), rule.id, subject) } : {}),
+  };
+}

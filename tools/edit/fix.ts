@@ -1,0 +1,152 @@
+import { changeCards, type Save, type WriteOptions } from "../dataset/change-cards.js";
+import {
+  isInfoUnknown,
+  otherFilesOf,
+  topFilesOf,
+  type CardFile,
+  type Dataset,
+  type SetFolder,
+} from "../dataset/dataset.js";
+import { addressOfPath, REDIRECTS_FILE } from "../dataset/layout.js";
+import { readDataset } from "../dataset/read-dataset.js";
+import { doubtIn, type StoredFile } from "../dataset/stored-file.js";
+import { findUnfinishedMove } from "../dataset/unfinished-move.js";
+import { games } from "../games/index.js";
+import { openDataset } from "../games/open-dataset.js";
+import { withTexts } from "../io/file-tree.js";
+import { compareText } from "../util/collections.js";
+import { START, type Explanation, type Place } from "../util/problem.js";
+import type { ProgressOptions } from "../util/progress.js";
+import { listOf } from "../util/wording.js";
+import { resolveConflict } from "../analysis/merge-conflicts.js";
+import { concerns, pathFilter } from "../analysis/paths.js";
+import { repairBookkeeping, repairCard, type FixChange } from "../analysis/repair.js";
+import { unusedAcceptance } from "../analysis/rules/unused-acceptance.js";
+import { checkDataset, checkSet, type SetCheckResult } from "../analysis/check.js";
+import { reportOf, type ValidationReport } from "../analysis/validate.js";
+
+export type { FixChange };
+
+export interface FixOptions extends WriteOptions, ProgressOptions {
+  /** Change only these files, and those in these folders. */
+  paths?: readonly string[];
+}
+
+export interface FixReport {
+  /** The files that change, in order. */
+  fixed: { file: string; changes: FixChange[] }[];
+  /** The files that were left alone because their content is in doubt, each with the cause. */
+  skipped: (Place & Explanation)[];
+  /** What `validate` has to report once the files are fixed. */
+  summary: ValidationReport["summary"];
+}
+
+/** Formats files, and repairs what has exactly one right answer. */
+export function fix(options: FixOptions = {}): Promise<FixReport> {
+  return changeCards("fix", { ...options, tidy: true }, (save) => fixAll(options, save));
+}
+
+interface Fixing extends ProgressOptions {
+  isWanted: (path: string) => boolean;
+  /** The dataset with all the repairs so far, even in a dry run. */
+  open: () => Dataset;
+  write: (path: string, text: string, changes: FixChange[]) => void;
+}
+
+async function fixAll(options: FixOptions, save: Save): Promise<FixReport> {
+  const { root, files } = openDataset(options);
+  const unsaved = new Map<string, string>();
+  const fixed = new Map<string, FixChange[]>();
+  const fixing: Fixing = {
+    onStep: options.onStep,
+    isWanted: pathFilter(options.paths ?? [], root),
+    open: () => readDataset(root, withTexts(files, unsaved), games),
+    write(path, text, changes) {
+      if (changes.length === 0) return;
+      fixed.set(path, [...(fixed.get(path) ?? []), ...changes]);
+      if (options.dryRun) unsaved.set(path, text);
+      else save([[path, text]]);
+    },
+  };
+
+  await mergeConflicts(fixing);
+  let round = await fixFiles(fixing);
+  // A value that an acceptance vouched for can be repaired once that is gone.
+  while (round.hasRemovedAcceptances) round = await fixFiles(fixing);
+  const byFile = [...fixed].map(([file, changes]) => ({ file, changes })).sort((a, b) => compareText(a.file, b.file));
+  return { fixed: byFile, skipped: round.skipped, summary: round.summary };
+}
+
+async function mergeConflicts({ isWanted, open, write }: Fixing): Promise<void> {
+  const dataset = open();
+  async function merge(file: StoredFile<unknown> | undefined): Promise<void> {
+    const text = file && isWanted(file.path) ? (await resolveConflict(dataset, file))?.text : undefined;
+    const message = "A git merge conflict was left in the file. It now has the entries of both sides.";
+    if (file && text !== undefined) write(file.path, text, [{ rule: "syntax", message, fields: [] }]);
+  }
+  for (const file of topFilesOf(dataset)) await merge(file);
+  for (const key of dataset.keys) {
+    await merge(dataset.readInfo(key));
+    for (const record of otherFilesOf(dataset.listSetFiles(key))) await merge(record);
+  }
+}
+
+async function fixFiles({ open, write, onStep, ...fixing }: Fixing) {
+  const dataset = open();
+  const skipped: FixReport["skipped"] = [];
+  // Until a move is finished, its acceptances would seem unused, and the values that they vouch for would be repaired.
+  const move = findUnfinishedMove(dataset, { inBothPlaces: true });
+  const isWanted = (path: string) => fixing.isWanted(path) && !move?.sets.includes(addressOfPath(path).set);
+  if (move) {
+    const message = `${move.message} Until then, the files of ${listOf(move.sets)} are left alone.`;
+    skipped.push({ file: REDIRECTS_FILE, ...START, message });
+  }
+
+  function skipIfInDoubt(file: StoredFile<unknown>, ...more: (string | undefined)[]): void {
+    const doubt = doubtIn(file);
+    if (!doubt) return;
+    const message = [doubt.message, ...more].filter(Boolean).join(" ");
+    skipped.push({ file: file.path, line: doubt.line, column: doubt.column, message });
+  }
+
+  function fixCard(original: CardFile, set: SetFolder): CardFile {
+    if (!isWanted(original.path)) return original;
+    const { file, changes } = repairCard(original, set);
+    skipIfInDoubt(original);
+    write(file.path, file.text, changes);
+    return file;
+  }
+
+  // Only the rules can tell which acceptances the repaired cards still need.
+  const checked: SetCheckResult[] = [];
+  const bookkeeping: StoredFile<unknown>[] = [];
+  let files = 0;
+  for await (const { cards, strays, ...folder } of dataset.sets(onStep)) {
+    checked.push(await checkSet({ ...folder, strays, cards: cards.map((file) => fixCard(file, folder)) }, dataset));
+    const wanted = cards.filter(({ path }) => fixing.isWanted(path)).length;
+    files += wanted;
+    const { infoFile } = folder;
+    bookkeeping.push(
+      ...(infoFile && !isInfoUnknown(folder) ? [infoFile] : []),
+      ...otherFilesOf(folder).filter(({ problems }) => problems.length > 0),
+    );
+    if (infoFile && (wanted > 0 || isWanted(infoFile.path))) {
+      const consequence = "The set's cards are left alone until this is settled, as it may accept some.";
+      skipIfInDoubt(infoFile, (await resolveConflict(dataset, infoFile))?.obstacle, consequence);
+    }
+  }
+  const problems = (await checkDataset(dataset, checked)).problems.filter(concerns(fixing.isWanted));
+
+  let hasRemovedAcceptances = false;
+  for (const file of [...bookkeeping, ...topFilesOf(dataset)]) {
+    if (!isWanted(file.path)) continue;
+    const unused = problems.filter((it) => it.file === file.path && it.rule.id === unusedAcceptance.id && it.repair);
+    const { text, changes } = repairBookkeeping(file, unused);
+    skipIfInDoubt(file, (await resolveConflict(dataset, file))?.obstacle);
+    write(file.path, text, changes);
+    hasRemovedAcceptances ||= unused.length > 0 && changes.length > 0;
+  }
+
+  const remaining = problems.filter(({ file, repair }) => !repair || !isWanted(file));
+  return { skipped, summary: reportOf(remaining, files).summary, hasRemovedAcceptances };
+}
