@@ -17,11 +17,11 @@ const LAYERS = [
   ["util", "generated"],
 ];
 
-const TESTS = ["[.]test[.]ts$", "^tools/(testing|e2e)/"];
+const EXEMPT = ["[.]test[.]ts$", "^tools/(testing|e2e)/", "^tools/generated/library[.]js"];
 const pathOf = (folder) => (folder ? `^tools/${folder}/` : "^tools/index[.]");
 
 function forbid(name, from, to) {
-  return { name, severity: "error", from: { ...from, pathNot: [...TESTS, ...(from.pathNot ?? [])] }, to };
+  return { name, severity: "error", from: { ...from, pathNot: [...EXEMPT, ...(from.pathNot ?? [])] }, to };
 }
 
 /** Each game or source is known only to itself, to the list of them all, and to some `others`. `shared` is neither. */

@@ -1,25 +1,18 @@
 // The two steps of a check: each set by itself, and then the rules that span the sets.
 
-import {
-  foilsIn,
-  printingKey,
-  otherFilesOf,
-  topFilesOf,
-  type CardFile,
-  type CardSet,
-  type Dataset,
-} from "../dataset/dataset.js";
+import { otherFilesOf, topFilesOf, type CardFile, type CardSet, type Dataset } from "../dataset/dataset.js";
 import { CARDS, setInfoPath } from "../dataset/layout.js";
+import { rereader } from "../dataset/reread.js";
 import type { StoredFile } from "../dataset/stored-file.js";
-import type { SetInfo } from "../generated/dataset.js";
 import type { Game } from "../games/game.js";
 import { gameOf, games } from "../games/index.js";
-import { runDatasetRule, type FileRule, type Problem, type Rule } from "../games/rule.js";
-import { pack, unpack, type Packed } from "../io/packed.js";
-import { groupsBy, unique } from "../util/collections.js";
+import type { FileRule, Problem, Rule, SetRule } from "../games/rule.js";
+import type { SetInfo } from "../generated/dataset.js";
+import { unique } from "../util/collections.js";
 import { CardstockError, causeOf } from "../util/errors.js";
 import { START } from "../util/problem.js";
 import { collectFindings, type FindingCollector } from "./collector.js";
+import { candidatesIn, type SetCandidates } from "./duplicates/candidates.js";
 import type { RuleProblem } from "./finding.js";
 import { resolveConflict } from "./merge-conflicts.js";
 import { isRepairable } from "./repair.js";
@@ -27,13 +20,15 @@ import { commonRules } from "./rules/index.js";
 import { findUnusedAcceptances, unusedAcceptance, type AcceptingSet } from "./rules/unused-acceptance.js";
 
 /** All that is kept of a set once it is checked. It is plain data, so it can pass between threads. */
-export interface SetCheckResult extends AcceptingSet {
+export interface SetFindings extends AcceptingSet {
   info: SetInfo;
   /** How many card files it has. */
   files: number;
   problems: RuleProblem[];
-  /** For the rules that span the dataset, by rule id. They are packed, so that those of one rule at a time take memory. */
-  notes: Map<string, Packed<unknown>>;
+  /** For the rules that span the dataset, by rule id. */
+  notes: Map<string, unknown>;
+  /** The notes of the rule `duplicate`, which `dedupe` goes by too. */
+  candidates: SetCandidates;
 }
 
 export interface RulesResult {
@@ -42,7 +37,7 @@ export interface RulesResult {
   files: number;
 }
 
-export async function checkSet(set: CardSet, dataset: Dataset): Promise<SetCheckResult> {
+export async function checkSet(set: CardSet, dataset: Dataset): Promise<SetFindings> {
   const { key, game, info, infoFile } = set;
   const collector = collectFindings([{ key, info, problems: [], accepted: [] }]);
   const { evidence } = collector;
@@ -51,24 +46,21 @@ export async function checkSet(set: CardSet, dataset: Dataset): Promise<SetCheck
 
   const rules = rulesOf(gameOf(set));
   const cards = set.cards.filter(({ value }) => value !== undefined);
-  const fileRules = rules.filter((rule) => rule.scope === "file");
-  const finishRules = fileRules.filter((rule) => !rule.ignoresFinish);
-  for (const [first, ...foils] of foilsIn(set)) {
-    const isSound = checkFile(collector, fileRules, first, set);
-    for (const file of foils) checkFile(collector, isSound ? finishRules : fileRules, file, set);
+  for (const rule of rules.filter((it) => it.scope === "file")) {
+    for (const file of suspectsOf(rule, set) ?? cards) {
+      const check = () => rule.check(file.value, file, set);
+      run(collector, rule, file.path, () => check().map((it) => (isRepairable(file, set) ? it : { ...it, repair: undefined })));
+    }
   }
   // A set shows which of two files is wrong more surely than a sibling does, so its rules go before a printing's.
-  for (const rule of rules.filter((it) => it.scope === "set")) {
+  for (const rule of rules.filter((it): it is SetRule => it.scope === "set" || it.scope === "printing")) {
     run(collector, rule, setInfoPath(key), () => rule.check(set, evidence));
   }
-  const printings = groupsBy(cards, (file) => printingKey(set, file));
-  for (const rule of rules.filter((it) => it.scope === "printing")) {
-    for (const files of printings) run(collector, rule, files[0].path, () => rule.check(files, set, evidence));
-  }
-  const notes = new Map<string, Packed<unknown>>();
+
+  const notes = new Map<string, unknown>();
   for (const rule of rules.filter((it) => it.scope === "dataset")) {
     try {
-      if (rule.notesOn) notes.set(rule.id, pack(rule.notesOn(set, evidence)));
+      if (rule.notesOn) notes.set(rule.id, rule.notesOn(set, evidence));
     } catch (error) {
       recordCrash(collector, rule, setInfoPath(key), error);
     }
@@ -77,23 +69,29 @@ export async function checkSet(set: CardSet, dataset: Dataset): Promise<SetCheck
   const accepted = (info.accepted ?? []).flatMap((acceptance, index) =>
     infoFile ? { acceptance, place: infoFile.at(["accepted", index]), isUsed: collector.isUsed(acceptance) } : [],
   );
-  return { key, game: game.id, info, files: set.cards.length, problems: collector.recorded(), accepted, notes };
+  return { key, game: game.id, info, files: set.cards.length, problems: collector.recorded(), accepted, notes, candidates: candidatesIn(set) };
 }
 
-export async function checkDataset(dataset: Dataset, sets: SetCheckResult[], isPartial = false): Promise<RulesResult> {
+export async function checkDataset(dataset: Dataset, sets: SetFindings[], isPartial = false): Promise<RulesResult> {
   const collector = collectFindings(sets);
   for (const file of topFilesOf(dataset)) await recordBookkeeping(collector, file, dataset);
   const rules = unique(games.flatMap((game) => rulesOf(game, isPartial)));
+  await runDatasetRules(rules, sets, dataset, collector);
+  collector.record(unusedAcceptance, findUnusedAcceptances(sets, collector, isPartial));
+  return { problems: collector.problems(), files: sets.reduce((sum, { files }) => sum + files, 0) };
+}
+
+export async function runDatasetRules(rules: readonly Rule[], sets: SetFindings[], dataset: Dataset, collector: FindingCollector) {
+  const reread = rereader(dataset);
   for (const rule of rules.filter((it) => it.scope === "dataset")) {
-    const notes = sets.flatMap((set) => [set.notes.get(rule.id)].filter((it) => it !== undefined)).map(unpack);
+    const notes = sets.map((set) => set.notes.get(rule.id)).filter((it) => it !== undefined);
     try {
-      collector.record(rule, await runDatasetRule(rule, notes, dataset, collector.evidence));
+      const result = rule.check(notes, dataset, collector.evidence);
+      collector.record(rule, Array.isArray(result) ? result : await reread(result));
     } catch (error) {
       recordCrash(collector, rule, CARDS, error);
     }
   }
-  collector.record(unusedAcceptance, findUnusedAcceptances(sets, collector, isPartial));
-  return { problems: collector.problems(), files: sets.reduce((sum, { files }) => sum + files, 0) };
 }
 
 /** If only some of the sets are checked, the games' rules that span the dataset would mislead, and are left out. */
@@ -101,20 +99,13 @@ function rulesOf(game: Game, isPartial = false): Rule[] {
   return [...commonRules, ...game.rules.filter(({ scope }) => !isPartial || scope !== "dataset")];
 }
 
-/** Gives whether the rules found nothing, not even what is accepted. */
-function checkFile(collector: FindingCollector, rules: readonly FileRule[], file: CardFile, set: CardSet): boolean {
-  let isSound = true;
-  for (const rule of rules) {
-    try {
-      const problems = rule.check(file.value, file, set);
-      if (problems.length === 0) continue;
-      isSound = false;
-      collector.record(rule, isRepairable(file, set) ? problems : problems.map((it) => ({ ...it, repair: undefined })));
-    } catch (error) {
-      recordCrash(collector, rule, file.path, error);
-    }
+/** A rule that crashes here then sees every file, so that the finding names the one that it cannot handle. */
+function suspectsOf(rule: FileRule, set: CardSet): CardFile[] | undefined {
+  try {
+    return rule.suspectsIn && unique(rule.suspectsIn(set));
+  } catch {
+    return undefined;
   }
-  return isSound;
 }
 
 function run(collector: FindingCollector, rule: Rule, file: string, check: () => Problem[]): void {

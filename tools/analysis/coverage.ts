@@ -1,16 +1,8 @@
-import { readableCards, type CardSet } from "../dataset/dataset.js";
 import { EVERY_LANGUAGE } from "../dataset/layout.js";
-import { gameOf } from "../games/index.js";
+import { gameById } from "../games/index.js";
 import type { Profile } from "../games/profile.js";
-import {
-  compareText,
-  groupBy,
-  groupsBy,
-  majorityOf,
-  sortedRecord,
-  unique,
-  type NonEmpty,
-} from "../util/collections.js";
+import { compareText, groupBy, groupsBy, majorityOf, sortedRecord, unique, type NonEmpty } from "../util/collections.js";
+import { profilesOf, type SetIndex } from "./set-index.js";
 
 /** What a set has and lacks in one language. */
 export interface Coverage {
@@ -28,18 +20,20 @@ export interface Coverage {
 const FEWEST_PEERS = 10;
 const NEARLY_ALL = 0.9;
 
-type Card = Profile & { file: string; printing: string; ordinal: number | undefined };
+type Card = Omit<Profile, "folder" | "variants"> & { file: string; printing: string; ordinal: number | undefined };
 
-export function coverageOf(set: CardSet): Coverage[] {
-  const game = gameOf(set);
-  const cards = readableCards(set).flatMap((file) =>
-    game.lookup.profiles(file.card, set.info).map((profile): Card => {
-      const printing = game.identity.printingOf(file.name);
-      const ordinal = !game.identity.hasFixedNames && /^\d{1,6}$/.test(printing) ? Number(printing) : undefined;
-      const lang = file.lang === EVERY_LANGUAGE ? profile.lang : file.lang;
-      return { ...profile, lang, file: file.name, printing, ordinal };
-    }),
-  );
+export function coverageOf({ key, info, printings }: SetIndex): Coverage[] {
+  const { hasFixedNames } = gameById(info.format).identity;
+  const cards = printings
+    .flatMap((indexed) => {
+      const printing = indexed.id.slice(key.length + 1);
+      const ordinal = !hasFixedNames && /^\d{1,6}$/.test(printing) ? Number(printing) : undefined;
+      return profilesOf(indexed).flatMap(({ folder, variants, isUnreadable, ...profile }) => {
+        const lang = folder === EVERY_LANGUAGE ? profile.lang : folder;
+        return isUnreadable ? [] : variants.map(({ name }): Card => ({ ...profile, lang, file: name, printing, ordinal }));
+      });
+    })
+    .sort((a, b) => compareText(a.lang, b.lang) || compareText(`${a.file}.`, `${b.file}.`));
   // A card that is filed under a counter has the total of the set that it came from.
   const totals = cards.flatMap(
     ({ number, printing, total }) => (number === printing && /^\d{1,6}$/.test(total ?? "") && Number(total)) || [],
@@ -48,8 +42,7 @@ export function coverageOf(set: CardSet): Coverage[] {
   const claimed = isOneSet ? (majorityOf(totals)?.value ?? totals[0] ?? 0) : 0;
   const last = cards.reduce((most, { ordinal = 0 }) => Math.max(most, ordinal), claimed);
   return groupsBy(cards, ({ lang }) => lang)
-    .map((own) => coverageIn(own, cards, last))
-    .sort((a, b) => compareText(a.lang, b.lang));
+    .map((own) => coverageIn(own, cards, last));
 }
 
 function coverageIn(own: NonEmpty<Card>, all: readonly Card[], last: number): Coverage {

@@ -1,24 +1,27 @@
-import { hash } from "node:crypto";
-import { foilsIn, type CardSet } from "../dataset/dataset.js";
-import { printingId, type RootOptions } from "../dataset/layout.js";
+import type { RootOptions } from "../dataset/layout.js";
 import { REPORT_LANGUAGE } from "../dataset/report-language.js";
-import type { Wording } from "../dataset/stored-game.js";
-import type { Reprints, SetInfo } from "../generated/dataset.js";
-import { gameById } from "../games/index.js";
 import { openDataset } from "../games/open-dataset.js";
-import { pack, unpack, type Packed } from "../io/packed.js";
-import { addTo, compareText, groupBy, groupsBy, sortedRecord, unique, type NonEmpty } from "../util/collections.js";
-import { isSameJson } from "../util/json/value.js";
+import { playsAlike } from "../games/pokemon/rewording.js";
+import type { Gameplay } from "../games/profile.js";
+import type { Reprints } from "../generated/dataset.js";
+import { unpack } from "../io/packed.js";
+import { addTo, compareText, groupsBy, sortedRecord, unique, type NonEmpty } from "../util/collections.js";
+import { cached } from "../util/memo.js";
+import { readIndexes } from "./analyse.js";
+import type { SetIndex } from "./set-index.js";
 
-interface Printing extends PrintingGameplay {
+/** A printing, by its position in its set. */
+interface Place {
   id: string;
-  set: SetGameplay;
+  set: SetIndex;
+  at: number;
+  keys: number[];
 }
 
 /** A printing while its group is worked out. */
 interface Member {
   id: string;
-  set: SetGameplay;
+  set: SetIndex;
   gameplay: Gameplay[];
   /** Another printing of its group, on the way to the one that stands for it. */
   link?: Member;
@@ -31,51 +34,11 @@ const MOST_COMPARED = 32;
 
 /** Groups the printings that play the same. */
 export async function findReprints(options: RootOptions = {}): Promise<Reprints> {
-  const sets: SetGameplay[] = [];
-  for await (const set of openDataset(options).sets()) sets.push(gameplayIn(set));
-  return reprintsOf(sets);
+  return reprintsOf(await readIndexes(openDataset(options)));
 }
 
-/** How a set's printings play, by their ids. */
-export interface SetGameplay extends Pick<SetInfo, "format" | "era"> {
-  released: string;
-  printings: Map<string, PrintingGameplay>;
-}
-
-interface PrintingGameplay {
-  digests: string[];
-  /** An entry for every language and wording that it has. A look-up needs few of these. */
-  gameplay: Packed<Gameplay[]>;
-}
-
-interface Gameplay {
-  lang: string;
-  /** Of the game, the language and all that no reprint changes. */
-  digest: string;
-  wording: Wording | undefined;
-}
-
-export function gameplayIn(set: CardSet): SetGameplay {
-  const { game, info } = set;
-  const byPrinting = groupBy(foilsIn(set), ([file]) => printingId(file, game));
-  const printings = [...byPrinting].map(([id, runs]) => {
-    const gameplay: Gameplay[] = [];
-    for (const [{ lang, value }] of runs) {
-      const key = game.identity.gameplayKey(value);
-      if (key === undefined) continue;
-      const digest = hash("md5", `${game.id} ${lang} ${key}`, "base64");
-      const wording = game.identity.rewording?.wordingOf(value);
-      const isKnown = gameplay.some((it) => it.digest === digest && isSameJson(it.wording, wording));
-      if (!isKnown) gameplay.push({ lang, digest, wording });
-    }
-    return [id, { digests: gameplay.map(({ digest }) => digest), gameplay: pack(gameplay) }] as const;
-  });
-  return { format: game.id, era: info.era, released: info.releaseDate ?? UNDATED, printings: new Map(printings) };
-}
-
-export function reprintsOf(sets: readonly SetGameplay[]): Reprints {
-  const groupOf = reprintFinder(sets);
-  const groups = unique(sets.flatMap(({ printings }) => [...printings.keys()].map(groupOf)));
+export function reprintsOf(sets: readonly SetIndex[], groupOf = reprintFinder(sets)): Reprints {
+  const groups = unique(sets.flatMap(({ printings }) => printings.map(({ id }) => groupOf(id))));
   return sortedRecord(groups.map((group) => [group[0], group]));
 }
 
@@ -83,25 +46,25 @@ export function reprintsOf(sets: readonly SetGameplay[]): Reprints {
 export type GroupOf = (id: string) => NonEmpty<string>;
 
 /** Works out a group when it is first asked for, from only the printings that could be in it. */
-export function reprintFinder(sets: readonly SetGameplay[]): GroupOf {
-  const [byId, byDigest] = [new Map<string, Printing>(), new Map<string, Printing[]>()];
+export function reprintFinder(sets: readonly SetIndex[]): GroupOf {
+  const [byId, byKey] = [new Map<string, Place>(), new Map<number, Place[]>()];
   for (const set of sets) {
-    for (const [id, { digests, gameplay }] of set.printings) {
-      const printing = { id, set, digests, gameplay };
-      byId.set(id, printing);
-      for (const digest of digests) addTo(byDigest, digest, printing);
-    }
+    unpack(set.gameplayKeys).forEach((keys, at) => {
+      const place = { id: set.printings[at]?.id ?? "", set, at, keys };
+      byId.set(place.id, place);
+      for (const key of keys) addTo(byKey, key, place);
+    });
   }
   const groups = new Map<string, NonEmpty<string>>();
   return (id) => {
     const first = groups.has(id) ? undefined : byId.get(id);
     // A loop over a Set also visits what is added to it.
-    const digests = new Set(first?.digests);
+    const keys = new Set(first?.keys);
     const related = new Set(first ? [first] : []);
-    for (const digest of digests) {
-      for (const printing of byDigest.get(digest) ?? []) {
-        related.add(printing);
-        for (const other of printing.digests) digests.add(other);
+    for (const key of keys) {
+      for (const place of byKey.get(key) ?? []) {
+        related.add(place);
+        for (const other of place.keys) keys.add(other);
       }
     }
     for (const group of groupsAmong([...related])) for (const member of group) groups.set(member, group);
@@ -113,26 +76,29 @@ export function reprintFinder(sets: readonly SetGameplay[]): GroupOf {
  * Two printings join when they play the same in some language that both have. Since a printing spans all of its
  * languages, that also joins printings that have no language in common.
  */
-function groupsAmong(printings: readonly Printing[]): NonEmpty<string>[] {
+function groupsAmong(printings: readonly Place[]): NonEmpty<string>[] {
   if (printings.length < 2) return printings.map(({ id }) => [id]);
+  const dateOf = ({ set }: Member) => set.info.releaseDate ?? UNDATED;
   const byAge = printings
-    .map(({ id, set, gameplay }): Member => ({ id, set, gameplay: unpack(gameplay) }))
-    .sort((a, b) => compareText(a.set.released, b.set.released) || compareText(a.id, b.id));
-  const candidates = new Map<string, Candidate[]>();
+    .map(({ id, set, at }): Member => ({ id, set, gameplay: gameplayIn(set)[at] ?? [] }))
+    .sort((a, b) => compareText(dateOf(a), dateOf(b)) || compareText(a.id, b.id));
+  const candidates = new Map<number, Candidate[]>();
   for (const printing of byAge) {
-    for (const { digest, lang, wording } of printing.gameplay) addTo(candidates, digest, { printing, lang, wording });
+    for (const { key, lang, text } of printing.gameplay) addTo(candidates, key, { printing, lang, text });
   }
   for (const alike of candidates.values()) if (alike.length > 1) joinAlike(alike);
   return groupsBy(byAge, headOf).map(([first, ...others]) => [first.id, ...others.map(({ id }) => id)]);
 }
 
-/** A printing in one language, among those with its digest. */
-interface Candidate extends Omit<Gameplay, "digest"> {
+const gameplayIn = cached((set: SetIndex) => unpack(set.gameplay));
+
+/** A printing in one language, among those with its key. */
+interface Candidate extends Omit<Gameplay, "key"> {
   printing: Member;
 }
 
 function joinAlike(candidates: readonly Candidate[]): void {
-  const wordings = groupsBy(candidates, ({ wording }) => JSON.stringify(wording));
+  const wordings = groupsBy(candidates, ({ text }) => JSON.stringify(text));
   for (const [first, ...others] of wordings) for (const { printing } of others) join(printing, first.printing);
   const printed = wordings.map(whereIsPrinted);
   for (const [at, later] of printed.entries()) {
@@ -148,7 +114,7 @@ function whereIsPrinted(same: NonEmpty<Candidate>) {
   return {
     ...first,
     sets: new Set(printings.map(({ set }) => set)),
-    eras: new Set(printings.map(({ set }) => set.era)),
+    eras: new Set(printings.map(({ set }) => set.info.era)),
     // A game knows its English terms best, so a translation is judged only for printings that have nothing better.
     isBestLanguage:
       first.lang === REPORT_LANGUAGE ||
@@ -159,9 +125,9 @@ function whereIsPrinted(same: NonEmpty<Candidate>) {
 type PrintedWording = ReturnType<typeof whereIsPrinted>;
 
 function isRewording(a: PrintedWording, b: PrintedWording): boolean {
-  if (!a.wording || !b.wording || !(a.isBestLanguage || b.isBestLanguage)) return false;
+  if (!a.text || !b.text || !(a.isBestLanguage || b.isBestLanguage)) return false;
   const distance = overlap(a.sets, b.sets) ? "same-set" : overlap(a.eras, b.eras) ? "same-era" : "other-era";
-  return gameById(a.printing.set.format).identity.rewording?.playsAlike(a.wording, b.wording, distance) ?? false;
+  return playsAlike(a.text, b.text, distance);
 }
 
 function overlap<T>(a: ReadonlySet<T>, b: ReadonlySet<T>): boolean {

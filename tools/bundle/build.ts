@@ -1,23 +1,17 @@
-import type { Dataset } from "../dataset/dataset.js";
+import type { SetAnalysis } from "../analysis/analyse.js";
+import type { ValidationReport } from "../analysis/validate.js";
 import { hasManyCards, locationOf } from "../dataset/location.js";
-import { knownRedirects } from "../dataset/redirects.js";
+import { datasetAt } from "../games/open-dataset.js";
 import type { ManifestFile } from "../generated/dataset.js";
-import { deriveFacts } from "../analysis/derived.js";
-import type { Comparison } from "../diff/comparison.js";
-import { inThreads, threadsFor } from "../io/threads.js";
-import { sortedRecord } from "../util/collections.js";
+import { inThreads, threadsFor, type Task } from "../io/threads.js";
 import { DataError } from "../util/errors.js";
-import { collectSteps, type OnStep } from "../util/progress.js";
+import type { OnStep } from "../util/progress.js";
 import { count } from "../util/wording.js";
-import { checkDataset } from "../analysis/check.js";
-import { reportOf, type ValidationReport } from "../analysis/validate.js";
-import { buildSetTask, type BuildPlan, type SetBuild } from "./build-set.js";
-import { changesFile } from "./changes.js";
-import { finishKinds } from "./finish.js";
+import { changesIn, openChanges, type ChangesOrder, type SetChanges } from "./changes.js";
 import type { BundleInput } from "./input.js";
-import type { BundleData } from "./kind.js";
-import { kindNamed } from "./kinds.js";
+import type { KindName } from "./kinds.js";
 import { writeOutput } from "./write-output.js";
+import { checkAll, joinSets, readAgain, writeSet, type SetOrder, type WritePlan, type WrittenSet } from "./write-sets.js";
 
 /** The dataset has errors, so nothing was bundled. */
 export class InvalidDatasetError extends DataError {
@@ -36,69 +30,31 @@ export interface Build {
   files: ManifestFile[];
 }
 
-/** Checks the cards and writes their artifacts into an empty folder, in one reading of the dataset. */
-export async function build(
-  input: BundleInput,
-  kinds: readonly string[],
-  folder: string,
-  onStep?: OnStep,
-): Promise<Build> {
+/** Checks the cards and writes their artifacts into an empty folder. */
+export async function build(input: BundleInput, kinds: readonly KindName[], folder: string, onStep?: OnStep): Promise<Build> {
   const { dataset, history } = input;
-  const threads = threadsFor(() => hasManyCards(dataset));
-  // A first release has no changes: nobody holds cards to bring up to date.
-  const plan = planFor(kinds, folder, history?.base !== undefined);
-  const building = inThreads(buildSetTask, { ...plan, location: locationOf(dataset) }, dataset.keys, threads);
-  const sets = await collectSteps(building, dataset.keys.length, "sets checked", onStep);
-  const { report, data } = await gather(dataset, sets);
+  const shared = new Map<string, SetAnalysis>();
+  const data = await checkAll(dataset, { onStep, shared: history?.base && shared });
+  const { report } = data;
   if (report.summary.errors > 0) throw new InvalidDatasetError(report);
 
-  const files = await finishKinds(plan, sets, data, threads, onStep);
-  if (history?.base) {
-    const { base, comparison } = history;
-    const since = { ...base, data: await earlierData(base.dataset, comparison, sets, folder) };
-    files.push(await writeOutput(changesFile(dataset, comparison, since, { ...input.revision, data }), folder));
-  }
-  return { report, files };
+  // A first release has no changes: nobody holds cards to bring up to date.
+  const changes = history?.base && (await openChanges(history.base, history.comparison, { ...input.revision, data }, folder, shared));
+  const plan = { location: locationOf(dataset), kinds, folder };
+  const orders = data.orders.map((order) => ({ ...order, changes: changes?.orderFor(order.key) }));
+  const sets = inThreads(bundleSetTask, plan, orders, threadsFor(() => hasManyCards(dataset)));
+  const files = await joinSets(sets, plan, data, (set) => set.changes && changes?.add(set.changes), onStep);
+  return { report, files: changes ? [...files, writeOutput(changes.finish(), folder)] : files };
 }
 
-/** What the tables of an earlier release were made from. Only the sets that have changed since are read again. */
-async function earlierData(base: Dataset, comparison: Comparison, present: readonly SetBuild[], folder: string) {
-  const keys = base.keys.filter((key) => comparison.sets.has(key));
-  const plan = { ...planFor([], folder, true), location: locationOf(base) };
-  const threads = threadsFor(() => hasManyCards(base, keys));
-  const reread = await collectSteps(inThreads(buildSetTask, plan, keys, threads), keys.length, "earlier sets read");
-  const builds = new Map([...present, ...reread].map((set) => [set.checked.key, set]));
-  return dataOf(
-    base,
-    base.keys.flatMap((key) => builds.get(key) ?? []),
-  );
-}
-
-export function planFor(kinds: readonly string[], folder: string, needsRows = false): BuildPlan {
-  const wanted = kinds.flatMap((name) => kindNamed(name).needs ?? []);
-  return { kinds, folder, needs: needsRows || wanted.includes("rows") ? "rows" : wanted[0] };
-}
-
-/** Finishes the checks, and works out what depends on more than one set. */
-export async function gather(dataset: Dataset, sets: readonly SetBuild[]) {
-  const { problems, files } = await checkDataset(
-    dataset,
-    sets.map(({ checked }) => checked),
-  );
-  // The notes are large, and the tables are still to be written.
-  for (const { checked } of sets) checked.notes.clear();
-  return { report: reportOf(problems, files), data: dataOf(dataset, sets) };
-}
-
-function dataOf(dataset: Dataset, sets: readonly SetBuild[]): BundleData {
-  return {
-    sets: new Map(sets.flatMap(({ checked, summary }) => (summary ? [[checked.key, summary] as const] : []))),
-    infos: sets.map(({ checked }) => checked.info),
-    redirects: sortedRecord(knownRedirects(dataset)),
-    derived: deriveFacts(
-      sets.flatMap(({ basis }) => basis ?? []),
-      dataset,
-    ),
-    rows: sets.flatMap(({ rows }) => rows ?? []),
-  };
-}
+export const bundleSetTask: Task<WritePlan, SetOrder & { changes?: ChangesOrder }, WrittenSet & { changes?: SetChanges }> = {
+  url: import.meta.url,
+  name: "bundleSetTask",
+  async start(plan) {
+    const dataset = await datasetAt(plan.location);
+    return async (order) => {
+      const set = await readAgain(dataset, order);
+      return { ...(await writeSet(set, plan)), changes: order.changes && changesIn(set, order.changes) };
+    };
+  },
+};

@@ -1,17 +1,17 @@
 import { join, resolve } from "node:path";
+import type { ValidationReport } from "../analysis/validate.js";
 import { resolveRoot } from "../dataset/layout.js";
 import type { Manifest } from "../generated/dataset.js";
 import { yieldToSignals } from "../io/clean-up.js";
 import { requireRepository } from "../io/git/repository.js";
 import type { ProgressOptions } from "../util/progress.js";
-import type { ValidationReport } from "../analysis/validate.js";
 import { build } from "./build.js";
 import { openInput, type InputOptions } from "./input.js";
 import { chooseKinds } from "./kinds.js";
 import { NOTES, releaseNotes, stampOf } from "./notes.js";
 import { BUNDLE } from "./output-folder.js";
 import { stage } from "./staging.js";
-import { withVersion } from "./tables/kinds.js";
+import { withVersion } from "./tables/sqlite.js";
 import { writeManifest, writeOutput } from "./write-output.js";
 
 export interface BundleOptions extends InputOptions, ProgressOptions {
@@ -41,10 +41,10 @@ export async function bundle(options: BundleOptions = {}): Promise<BundleReport>
     if (history) {
       const stamp = options.only ? undefined : stampOf(files);
       const content = releaseNotes(revision.version, history, stamp);
-      files.push(await writeOutput({ name: NOTES, content, records: null }, staging.folder));
+      files.push(writeOutput({ name: NOTES, content, records: null }, staging.folder));
     }
-    const versioned = await withVersion(files, revision.version, staging.folder);
-    const manifest = await writeManifest(versioned, revision, staging.folder);
+    const versioned = withVersion(files, revision.version, staging.folder);
+    const manifest = writeManifest(versioned, revision, staging.folder);
     await yieldToSignals();
     staging.commit();
     return { ...report, out: resolve(out), manifest };

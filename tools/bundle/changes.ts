@@ -1,99 +1,125 @@
-import { appendFileSync, writeFileSync } from "node:fs";
-import { readableCards, type Dataset } from "../dataset/dataset.js";
+import { readFileSync, unlinkSync } from "node:fs";
+import { join } from "node:path";
+import type { AnalysisOptions } from "../analysis/analyse.js";
 import { addressOf } from "../dataset/layout.js";
-import type { Changes } from "../generated/dataset.js";
+import type { CommittedDataset, Revision } from "../dataset/revision.js";
 import type { Comparison } from "../diff/comparison.js";
 import { diffReportOf } from "../diff/report.js";
-import { unique } from "../util/collections.js";
-import type { Revision } from "../dataset/revision.js";
-import type { LargeArtifact } from "./kind.js";
-import { databaseOf, type TableData } from "./tables/database.js";
-import { otherUpdates, staleCards } from "./tables/updates.js";
+import { gameOf, games } from "../games/index.js";
+import type { Changes } from "../generated/dataset.js";
+import { TEMPORARY_PREFIX } from "../io/files.js";
+import { addTo, groupBy, unique } from "../util/collections.js";
+import { attempt } from "../util/errors.js";
+import { earlierRelease } from "./earlier-rows.js";
+import type { BundledSet, WrittenArtifact } from "./kind.js";
+import { layoutOfTables, otherTablesOf, releaseRow, rowsFor } from "./tables/database.js";
+import { otherUpdates, rowHashes, type RowHashes } from "./tables/updates.js";
+import { appender } from "./write-output.js";
+import type { Checked } from "./write-sets.js";
 
 export const CHANGES = "changes.json";
 
-/** The cards on one side of the comparison, and their tables. */
-export interface ChangesSide extends Pick<Revision, "version" | "commit"> {
-  data: TableData;
+/** What a set's thread needs to know to tell which of its cards a holder of the earlier release needs anew. */
+export interface ChangesOrder {
+  edited: string[];
+  /** Undefined if the set's rows are as they were. */
+  hashes: RowHashes | undefined;
 }
 
-type Batches = Iterable<string[]> | AsyncIterable<string[]>;
+export interface SetChanges {
+  key: string;
+  /** Of all the set's rows. */
+  digest: string;
+  stale: string[];
+  /** The items that it brings to each list: `records`, and each table that has rows for a card. */
+  lines: Map<string, string[]>;
+}
 
-/** The comparison with an earlier release, and every card and row that a holder of that release needs anew. */
-export function changesFile(
-  dataset: Dataset,
+const RECORDS = "records";
+
+/** A row can change though its card's file did not, as by a rotation, a new reprint or a new foil. */
+export function changesIn({ set, rows }: BundledSet, { edited, hashes }: ChangesOrder): SetChanges {
+  const present = hashes && rowHashes(rows().rows);
+  const stale = unique([...(hashes?.keys() ?? []), ...(present?.keys() ?? [])]).filter((id) => hashes?.get(id) !== present?.get(id));
+  const wanted = new Set([...edited, ...stale]);
+  const lines = new Map<string, string[]>();
+  for (const { id, value } of set.cards.filter((file) => wanted.has(file.id))) {
+    addTo(lines, RECORDS, `${JSON.stringify(id)}:${JSON.stringify(set.game.files.record(value))}`);
+  }
+  for (const row of rows().rows.filter(({ id }) => wanted.has(id))) {
+    for (const [table, own] of rowsFor(gameOf(set), row)) addTo(lines, table, JSON.stringify(own));
+  }
+  return { key: set.key, digest: rows().digest, stale, lines };
+}
+
+/** Starts the comparison with an earlier release, and every card and row that a holder of that release needs anew. */
+export async function openChanges(
+  base: CommittedDataset,
   comparison: Comparison,
-  since: ChangesSide,
-  until: ChangesSide,
-): LargeArtifact {
-  const [before, after] = [databaseOf(since.data, since.version), databaseOf(until.data, until.version)];
-  const changes: Omit<Changes, "records" | "rows"> = {
-    since: { version: since.version, commit: since.commit, digest: before.digest },
-    until: { version: until.version, commit: until.commit, digest: after.digest },
-    ...diffReportOf(comparison),
-  };
-  const { added, removed, moved, changed, links = [] } = changes;
+  until: Revision & { data: Checked },
+  folder: string,
+  shared: AnalysisOptions["shared"],
+) {
+  const earlier = await earlierRelease(base.dataset, until.data, shared);
+  const report = diffReportOf(comparison);
+  const { added, removed, moved, changed, links = [] } = report;
   const gone = new Set([...removed, ...moved.map(({ from }) => from)]);
   const edited = [...added, ...moved.map(({ to }) => to), ...[...changed, ...links].map(({ id }) => id)];
-  const stale = unique([...gone, ...edited, ...staleCards(since.data, until.data)]);
-  const ids = stale.filter((id) => !gone.has(id));
-  const [wanted, keys] = [new Set<unknown>(ids), new Set(ids.map((id) => addressOf(id).set))];
+  const editedIn = groupBy(edited, (id) => addressOf(id).set);
+  const sets = new Map<string, Omit<SetChanges, "lines">>();
+  // A release may bring every card, so each is one line, and they wait in files.
+  const pieces = new Map<string, string[]>();
 
-  /** The new rows that the cards of some games bring to the table with this name. */
-  function* linesOf(name: string, sources = after.games): Iterable<string[]> {
-    for (const table of sources) {
-      for (const batch of table.batches(keys)) {
-        const rows = batch.filter(({ id }) => wanted.has(id)).flatMap((row) => after.rowsFor(table, row));
-        yield rows.flatMap(([target, row]) => (target === name ? JSON.stringify(row) : []));
-      }
+  function add({ lines, ...set }: SetChanges): void {
+    sets.set(set.key, set);
+    for (const [list, items] of lines) {
+      const name = `${TEMPORARY_PREFIX}${list}-${sets.size}`;
+      appender(folder, name)(items.join(",\n"));
+      addTo(pieces, list, join(folder, name));
     }
   }
 
-  // A release may bring thousands of cards, so each is one line, and they are written a set at a time.
-  async function writeTo(path: string): Promise<void> {
-    async function writeList(opening: string, batches: Batches, closing: string): Promise<void> {
-      appendFileSync(path, opening);
-      let separator = "\n";
-      for await (const lines of batches) {
-        if (lines.length === 0) continue;
-        appendFileSync(path, separator + lines.join(",\n"));
-        separator = ",\n";
+  function finish(): WrittenArtifact {
+    const sideOf = (data: Omit<Checked, "report">, { version, commit }: Omit<Revision, "dirty">, own?: typeof earlier.sets) => {
+      const release = releaseRow(data, data.orders.flatMap(({ key }) => (own?.get(key) ?? sets.get(key))?.digest ?? []), version);
+      const tables = [...otherTablesOf(data), { name: "release", key: "digest", rows: [release] }];
+      return { tables, stamp: { version, commit, digest: release.digest } };
+    };
+    const [before, after] = [sideOf(earlier.data, base, earlier.sets), sideOf(until.data, until)];
+    const dropped = [...earlier.sets].flatMap(([key, { hashes }]) => (sets.has(key) ? [] : [...hashes.keys()]));
+    const stale = unique([...gone, ...edited, ...[...sets.values()].flatMap((set) => set.stale), ...dropped]);
+
+    const write = appender(folder, CHANGES);
+    function writeList(opening: string, list: string, closing: string): void {
+      write(opening);
+      for (const [at, path] of (pieces.get(list) ?? []).entries()) {
+        write(at > 0 ? ",\n" : "\n");
+        write(attempt(`write ${CHANGES}`, () => readFileSync(path)));
+        attempt(`write ${CHANGES}`, () => { unlinkSync(path); });
       }
-      appendFileSync(path, closing);
+      write(closing);
     }
     const opening = (name: string, at: number) => `${at > 0 ? ",\n" : ""}${JSON.stringify(name)}:`;
     const unclosed = (value: object) => JSON.stringify(value).slice(0, -1);
-
-    writeFileSync(path, unclosed(changes));
-    await writeList(',\n"records":{', recordLines(dataset, keys, wanted), '},\n"rows":{');
-    const games = after.games.map(({ name }) => name);
-    for (const [at, table] of after.games.entries()) {
-      await writeList(`${opening(table.name, at)}[`, linesOf(table.name, [table]), "]");
+    const head: Omit<Changes, "records" | "rows"> = { since: before.stamp, until: after.stamp, ...report };
+    writeList(`${unclosed(head)},\n"records":{`, RECORDS, '},\n"rows":{');
+    for (const [at, { id }] of games.entries()) writeList(`${opening(id, at)}[`, id, "]");
+    write('},\n"tables":{');
+    for (const [at, name] of layoutOfTables().cardTables.entries()) {
+      const start = opening(name, at) + unclosed({ key: "id", stale });
+      if (games.some(({ id }) => id === name)) write(`${start}}`);
+      else writeList(`${start},"rows":[`, name, "]}");
     }
-
-    appendFileSync(path, '},\n"tables":{');
-    for (const [at, name] of after.cardTables.entries()) {
-      const head = opening(name, at) + unclosed({ key: "id", stale });
-      if (games.includes(name)) appendFileSync(path, `${head}}`);
-      else await writeList(`${head},"rows":[`, linesOf(name), "]}");
+    for (const [name, { rows, ...update }] of otherUpdates(before.tables, after.tables)) {
+      write(`${opening(name, 1)}${unclosed(update)},"rows":[${rows.map((row) => `\n${JSON.stringify(row)}`).join(",")}]}`);
     }
-    for (const [name, { rows, ...update }] of otherUpdates(before, after)) {
-      await writeList(
-        `${opening(name, 1)}${unclosed(update)},"rows":[`,
-        [rows.map((row) => JSON.stringify(row))],
-        "]}",
-      );
-    }
-    appendFileSync(path, "}}\n");
+    write("}}\n");
+    return { name: CHANGES, records: stale.filter((id) => !gone.has(id)).length };
   }
 
-  return { name: CHANGES, records: ids.length, writeTo };
-}
-
-async function* recordLines(dataset: Dataset, keys: ReadonlySet<string>, wanted: ReadonlySet<unknown>) {
-  for (const key of dataset.keys.filter((it) => keys.has(it))) {
-    const set = await dataset.loadSetCards(key);
-    const cards = readableCards(set).filter(({ id }) => wanted.has(id));
-    yield cards.map(({ id, card }) => `${JSON.stringify(id)}:${JSON.stringify(set.game.files.record(card))}`);
+  function orderFor(key: string): ChangesOrder {
+    const hashes = earlier.data.sets.has(key) ? earlier.sets.get(key)?.hashes : new Map<string, number>();
+    return { edited: editedIn.get(key) ?? [], hashes };
   }
+  return { orderFor, add, finish };
 }

@@ -1,60 +1,39 @@
-import { readableCards } from "../dataset/dataset.js";
-import { originOf } from "../dataset/record.js";
-import type { LegalityRow } from "../generated/dataset.js";
-import { deckCardsFile, deckCardsOf, deckNotesOn, type DeckNotes } from "../deck/cards.js";
 import { legalityRows } from "../analysis/derived.js";
-import type { Artifact } from "../games/artifacts.js";
-import type { Game } from "../games/game.js";
-import { gameOf, games } from "../games/index.js";
+import { deckCardsFile, deckCardsOf } from "../deck/cards.js";
+import type { Artifact } from "../games/artifact.js";
+import { exportIndex, exportSet, type ListedExport } from "../games/pokemon/export.js";
+import type { LegalityRow } from "../generated/dataset.js";
 import { groupBy, sortedRecord } from "../util/collections.js";
 import { printJson } from "../util/json/value.js";
-import type { Kind } from "./kind.js";
+import { gathering, type Kind } from "./kind.js";
 import { zipEntryOf, zipOf, type ZipEntry } from "./zip.js";
 
-interface ExportNotes {
-  game: Game["id"];
-  listed: unknown[];
+interface ExportPart {
+  listed: ListedExport[];
   zipped: { zip: string; entry: ZipEntry }[];
-  deckCards: DeckNotes[];
 }
 
-/** Each game's exports with a zip of them for each language, and the lists of sets, reprints, redirects, legality and cards for decks. */
-export const jsonKind: Kind<ExportNotes> = {
-  needs: "derived",
-  ofSet(set, summary) {
-    const game = set.game.id;
-    const cards = readableCards(set).map((file) => ({
-      ...file,
-      isFromCommunity: originOf(set, file.card, file) === "community",
-    }));
-    const {
-      artifacts = [],
-      listed = [],
-      zipped = [],
-    } = gameOf(set).artifacts.exporter?.exportSet(set.key, summary, cards) ?? {};
-    const entries = zipped.map((file) => ({ zip: `${game}.${file.lang}.zip`, entry: zipEntryOf(file) }));
-    return { outputs: artifacts, notes: { game, listed, zipped: entries, deckCards: deckNotesOn(set) } };
+/** The Pokémon exports with a zip of them for each language, and the lists of sets, reprints, redirects, legality and cards for decks. */
+export const jsonKind: Kind<ExportPart> = {
+  ofSet({ set }) {
+    if (set.game.id !== "pokemon") return {};
+    const { artifacts, listed, zipped } = exportSet(set);
+    const entries = zipped.map((file) => ({ zip: `pokemon.${file.lang}.zip`, entry: zipEntryOf(file) }));
+    return { outputs: artifacts, part: { listed, zipped: entries } };
   },
-  ofAll: ({ sets, derived, redirects }, notes) => [
-    ...games.flatMap(
-      ({ id, artifacts }) =>
-        artifacts.exporter?.index(notes.flatMap(({ game, listed }) => (game === id ? listed : []))) ?? [],
-    ),
-    ...zipsOf(notes.flatMap(({ zipped }) => zipped)),
-    listing("sets.json", sortedRecord(sets)),
-    listing("reprints.json", derived.reprints),
-    listing("redirects.json", redirects),
-    legalityFile(legalityRows(derived.legality)),
-    deckCardsFile(
-      deckCardsOf(
-        notes.flatMap(({ deckCards }) => deckCards),
-        derived,
-      ),
-    ),
-  ],
+  open: ({ indexes, sets, derived, redirects }) =>
+    gathering((parts) => [
+      exportIndex(parts.flatMap(({ listed }) => listed)),
+      ...zipsOf(parts.flatMap(({ zipped }) => zipped)),
+      listing("sets.json", sortedRecord(sets)),
+      listing("reprints.json", derived.reprints),
+      listing("redirects.json", redirects),
+      legalityFile(legalityRows(derived.legality)),
+      deckCardsFile(deckCardsOf(indexes, derived)),
+    ]),
 };
 
-function zipsOf(zipped: ExportNotes["zipped"]): Artifact[] {
+function zipsOf(zipped: ExportPart["zipped"]): Artifact[] {
   return [...groupBy(zipped, ({ zip }) => zip)].map(([name, some]) =>
     zipOf(
       name,

@@ -1,34 +1,53 @@
-import type { CardSet, Dataset } from "../dataset/dataset.js";
-import type { Redirects, SetInfo, SetSummary } from "../generated/dataset.js";
-import type { Artifact } from "../games/artifacts.js";
 import type { DerivedFacts } from "../analysis/derived.js";
-import type { PackedRows } from "./tables/rows.js";
+import type { SetIndex } from "../analysis/set-index.js";
+import type { CardSet } from "../dataset/dataset.js";
+import type { Artifact } from "../games/artifact.js";
+import type { Redirects, SetSummary } from "../generated/dataset.js";
+import type { SetRows } from "./tables/rows.js";
 
-/** An artifact that may be too large to hold, and so writes itself. */
-export interface LargeArtifact extends Omit<Artifact, "content"> {
-  writeTo(path: string): void | Promise<void>;
-}
+/** An artifact that is too large to hold, and that its kind has written to the bundle's folder itself. */
+export type WrittenArtifact = Omit<Artifact, "content">;
 
-export type Output = Artifact | LargeArtifact;
+export type Output = Artifact | WrittenArtifact;
 
-/** What is known once every set has been read. */
+/** What is known of the whole dataset before any of it is written. */
 export interface BundleData {
+  indexes: SetIndex[];
   sets: ReadonlyMap<string, SetSummary>;
-  infos: SetInfo[];
   redirects: Redirects;
-  /** Empty unless a kind needs them. */
   derived: DerivedFacts;
-  rows: PackedRows[];
 }
 
-/** One kind of artifact. Either step may run on any thread, so all that passes between them is plain data. */
-export interface Kind<Notes = unknown> {
-  /** What is costly to gather. Rows include the derived facts. */
-  needs?: "derived" | "rows";
-  /** Roughly how long `ofAll` takes, against the other kinds. The longest start first, so that the threads end together. */
-  effort?: number;
-  /** The files of one set that has no errors. */
-  ofSet?(set: CardSet, summary: SetSummary, dataset: Dataset): { outputs: Output[]; notes?: Notes };
-  /** The files that span the sets. */
-  ofAll?(data: BundleData, notes: Notes[]): Output[] | Promise<Output[]>;
+/** A set that has no errors. */
+export interface BundledSet {
+  set: CardSet;
+  /** Worked out at their first use, for all the kinds that need them. */
+  rows: () => SetRows;
+}
+
+/** One kind of artifact. */
+export interface Kind<Part = unknown> {
+  /** Runs on any thread. It gives the set's own files, and as plain data its part of those that span the sets. */
+  ofSet?(set: BundledSet): SetOutput<Part> | Promise<SetOutput<Part>>;
+  /** Starts the files that span the sets. */
+  open?(data: BundleData, folder: string): Joiner<Part> | Promise<Joiner<Part>>;
+}
+
+export interface SetOutput<Part> {
+  outputs?: Artifact[];
+  part?: Part;
+}
+
+export interface Joiner<Part> {
+  /** It gets the parts in the order of the sets. */
+  add(part: Part): void;
+  finish(): Output[] | Promise<Output[]>;
+  /** Lets go of open files, however the job ends. */
+  close?(): void;
+}
+
+/** For files that are made once all their parts are there. */
+export function gathering<Part>(filesOf: (parts: Part[]) => Output[] | Promise<Output[]>): Joiner<Part> {
+  const parts: Part[] = [];
+  return { add: (part) => parts.push(part), finish: () => filesOf(parts) };
 }

@@ -1,38 +1,52 @@
+import { duelsCardsOf } from "../games/duels/rules/support/cards-of.js";
+import { packMod } from "../games/duels/wad/mod.js";
+import { POKEMONTCG_ZIP, pokemontcgFiles } from "../games/pokemon/pokemontcg/index.js";
+import { convertSet, type ConvertedSet } from "../games/pokemon/pokemontcg/set.js";
 import { UsageError } from "../util/errors.js";
-import { lazy } from "../util/memo.js";
 import { listOf, quote } from "../util/wording.js";
-import { archiveKinds } from "./archive-kind.js";
-import { conversionKinds } from "./conversion-kind.js";
 import { jsonKind } from "./json-kind.js";
-import type { Kind } from "./kind.js";
+import { gathering, type Kind } from "./kind.js";
 import { schemaKind } from "./schema-kind.js";
-import { tableKinds } from "./tables/kinds.js";
+import { csvKind } from "./tables/csv.js";
+import { ndjsonKind } from "./tables/ndjson.js";
+import { parquetKind } from "./tables/parquet.js";
+import { sqliteKind } from "./tables/sqlite.js";
+import { zipEntryOf, zipOf } from "./zip.js";
 
-const allKinds = lazy(
-  () =>
-    new Map(
-      Object.entries<Kind>({
-        json: jsonKind,
-        ...tableKinds,
-        ...archiveKinds(),
-        ...conversionKinds(),
-        schema: schemaKind,
-      }),
-    ),
-);
+const wadKind: Kind = {
+  ofSet({ set }) {
+    const cards = duelsCardsOf(set);
+    return { outputs: cards.length > 0 ? [packMod(set.key, set.info, cards)] : [] };
+  },
+};
+
+const pokemontcgKind: Kind<ConvertedSet> = {
+  ofSet: ({ set }) => ({ part: set.game.id === "pokemon" ? convertSet(set) : undefined }),
+  open: ({ derived }) =>
+    gathering((sets) => [zipOf(POKEMONTCG_ZIP, pokemontcgFiles(sets, derived.legality).map(zipEntryOf))]),
+};
+
+const KINDS = {
+  json: jsonKind,
+  ndjson: ndjsonKind,
+  csv: csvKind,
+  parquet: parquetKind,
+  sqlite: sqliteKind,
+  wad: wadKind,
+  pokemontcg: pokemontcgKind,
+  schema: schemaKind,
+};
+
+export type KindName = keyof typeof KINDS;
+
+export const kindNamed = (name: KindName): Kind => KINDS[name];
 
 /** The names of the kinds that were asked for, or of all. */
-export function chooseKinds(only?: readonly string[]): string[] {
-  const names = [...allKinds().keys()];
-  const unknown = only?.length === 0 ? "" : only?.find((name) => !names.includes(name));
+export function chooseKinds(only?: readonly string[]): KindName[] {
+  const names = Object.keys(KINDS).filter((name): name is KindName => name in KINDS);
+  const unknown = only?.length === 0 ? "" : only?.find((name) => !Object.hasOwn(KINDS, name));
   if (unknown !== undefined) {
     throw new UsageError(`${quote(unknown)} is not a kind of artifact. The kinds are ${listOf(names)}.`);
   }
   return names.filter((name) => !only || only.includes(name));
-}
-
-export function kindNamed(name: string): Kind {
-  const kind = allKinds().get(name);
-  if (!kind) throw new Error(`there is no kind of artifact named ${name}`);
-  return kind;
 }

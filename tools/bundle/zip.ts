@@ -1,8 +1,8 @@
 // A zip whose entries are compressed where each set is read, and only joined at the end.
 
-import { deflateSync, Zip, type ZipInputFile } from "fflate";
 import { crc32 } from "node:zlib";
-import type { Artifact } from "../games/artifacts.js";
+import { deflateSync, Zip, type ZipInputFile } from "fflate";
+import type { Artifact } from "../games/artifact.js";
 import { compareText } from "../util/collections.js";
 
 /** Plain data, since it passes between threads. */

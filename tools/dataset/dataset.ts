@@ -1,12 +1,11 @@
+import type { LegalityRules, RecordEntry, Redirects, SetInfo, SetLinks, SourceList } from "../generated/dataset.js";
 import type { FileTree } from "../io/file-tree.js";
-import { groupBy, groupsBy, runsOf, type NonEmpty } from "../util/collections.js";
+import { groupBy, groupsBy, type NonEmpty } from "../util/collections.js";
 import { cached } from "../util/memo.js";
-import type { OnStep } from "../util/progress.js";
 import type { Address } from "./layout.js";
 import type { Snapshot } from "./snapshot.js";
 import { contentOf, doubtIn, storedFileOf, type StoredFile } from "./stored-file.js";
 import type { StoredGame } from "./stored-game.js";
-import type { LegalityRules, RecordEntry, Redirects, SetInfo, SetLinks, SourceList } from "../generated/dataset.js";
 
 export interface CardFile extends StoredFile<unknown>, Address {
   id: string;
@@ -68,8 +67,9 @@ export interface Dataset {
   strays: Stray[];
   /** The keys of the sets, in order. */
   keys: string[];
-  sets(onStep?: OnStep): AsyncIterable<CardSet>;
-  /** A set's bookkeeping and the names of its files. It is empty if the set has no folder. */
+  /** A set's bookkeeping, without a look at its cards. */
+  readSetFolder(key: string): SetFolder;
+  /** The same with the names of its files. It is empty if the set has no folder. */
   listSetFiles(key: string): SetListing;
   /** The same with every card read. From a commit, the set must have been loaded. */
   readSetCards(key: string): CardSet;
@@ -146,16 +146,3 @@ export function fileWith(file: CardFile, { game }: SetFolder, card: unknown): Ca
   return { ...file, ...storedFileOf(file.path, game.files.print(card), (text) => game.files.parse(text)) };
 }
 
-/** A set's readable files, in runs of the foils that say the same. Nearly half of all files repeat the one before. */
-export const foilsIn = cached(({ game, cards }: CardSet) =>
-  runsOf(
-    cards.filter(({ value }) => value !== undefined),
-    (a, b) => areAlikeFoils(game, a, b),
-  ),
-);
-
-/** Whether two readable files are one card in one language, and differ only in their finish. */
-export function areAlikeFoils({ identity }: StoredGame, a: CardFile, b: CardFile): boolean {
-  if (a.lang !== b.lang || identity.printingOf(a.name) !== identity.printingOf(b.name)) return false;
-  return identity.isSameButFinish?.(a.value, b.value) ?? false;
-}

@@ -1,5 +1,6 @@
 // The rule `encoding`: what to say about a file that is not plain UTF-8.
 
+import { isUtf8 } from "node:buffer";
 import { decode } from "../io/decode.js";
 import { positionAt, START, type ReadProblem } from "../util/problem.js";
 import { quote } from "../util/wording.js";
@@ -21,6 +22,8 @@ export function declaredEncoding(text: string): { name: string; offset: number }
 }
 
 export function checkedText(bytes: Buffer): CheckedText {
+  // Nearly every file is plain UTF-8, and starts with a bracket.
+  if (isUtf8(bytes) && /^[{<][^\0]/.test(bytes.toString("latin1", 0, 2))) return { text: bytes.toString() };
   const { text, encoding } = decode(bytes);
   const found = (message: string, more: Partial<ReadProblem> = { harmless: true }): CheckedText => ({
     // A tool that adds a mark may not look for one that is there.

@@ -1,38 +1,17 @@
-import { setImmediate } from "node:timers/promises";
+import type { SetInfo } from "../generated/dataset.js";
 import type { FileTree, TreeEntry } from "../io/file-tree.js";
 import { isLitter } from "../io/files.js";
 import { LARGEST_CARD } from "../io/read.js";
 import { compareText, type NonEmpty } from "../util/collections.js";
 import { parseWrittenJson } from "../util/json/parse.js";
 import { lazy } from "../util/memo.js";
-import {
-  parseLegality,
-  parseLinks,
-  parseRedirects,
-  parseSetInfo,
-  parseSourceList,
-  parseRecord,
-} from "./bookkeeping.js";
-import type { CardFile, CardSet, Dataset, Records, SetListing, Stray } from "./dataset.js";
+import { parseLegality, parseLinks, parseRecord, parseRedirects, parseSetInfo, parseSourceList } from "./bookkeeping.js";
+import type { CardFile, CardSet, Dataset, Records, SetFolder, SetListing, Stray } from "./dataset.js";
 import { entriesOfFormat1, isOfFormat1 } from "./format-1.js";
-import {
-  cardPath,
-  CARDS,
-  nextRecordPath,
-  recordPath,
-  LEGALITY_FILE,
-  linksPath,
-  REDIRECTS_FILE,
-  setInfoPath,
-  SOURCES_FILE,
-  TOP_FILES,
-  variantId,
-  type Address,
-} from "./layout.js";
+import { cardPath, CARDS, LEGALITY_FILE, linksPath, nextRecordPath, recordPath, REDIRECTS_FILE, setInfoPath, SOURCES_FILE, TOP_FILES, variantId, type Address } from "./layout.js";
 import { isSnapshotName, parseSnapshot } from "./snapshot.js";
 import { readStoredFile, type Parser, type StoredFile } from "./stored-file.js";
 import type { StoredGame } from "./stored-game.js";
-import type { SetInfo } from "../generated/dataset.js";
 
 /** Reads `cards/` by its layout, whether the files are on disk or in a commit. */
 export function readDataset(root: string, files: FileTree, games: Readonly<NonEmpty<StoredGame>>): Dataset {
@@ -89,23 +68,26 @@ export function readDataset(root: string, files: FileTree, games: Readonly<NonEm
     );
   }
 
-  function listSetFiles(key: string): SetListing {
-    const folder = `${CARDS}/${key}`;
-    const contents = list(folder);
+  function readSetFolder(key: string, contents = list(`${CARDS}/${key}`)): SetFolder {
     const infoFile = readInfo(key, contents);
     const game = games.find(({ id }) => id === infoFile?.value?.format) ?? guessGame(key, contents);
-    const set: SetListing = {
+    const set: SetFolder = {
       key,
       game,
       info: infoFile?.value ?? { format: game.id },
       infoFile,
-      addresses: [],
-      strays: [],
       linksFile: lazy(() => readIfListed(contents, linksPath(key), parseLinks)),
       records: lazy(() => readRecords(set, contents)),
       recordPaths: listRecords(key, contents),
       snapshotFiles: lazy(() => readSnapshots(key, contents)),
     };
+    return set;
+  }
+
+  function listSetFiles(key: string): SetListing {
+    const folder = `${CARDS}/${key}`;
+    const contents = list(folder);
+    const set: SetListing = { ...readSetFolder(key, contents), addresses: [], strays: [] };
     const known = [setInfoPath(key), linksPath(key), ...set.recordPaths];
     for (const entry of contents) {
       if (entry.kind === "folder") listLanguage(set, entry.name);
@@ -120,7 +102,7 @@ export function readDataset(root: string, files: FileTree, games: Readonly<NonEm
     return paths.filter((path) => [recordPath(key), nextRecordPath(key)].includes(path) || isOfFormat1(path));
   }
 
-  function readRecords(set: SetListing, contents: TreeEntry[]): Records {
+  function readRecords(set: SetFolder, contents: TreeEntry[]): Records {
     const [last, next] = [recordPath, nextRecordPath].map((pathIn) =>
       readIfListed(contents, pathIn(set.key), parseRecord),
     );
@@ -166,14 +148,7 @@ export function readDataset(root: string, files: FileTree, games: Readonly<NonEm
       entry.kind === "folder" || TOP_FILES.some((path) => isAt(path, entry)) ? [] : strayOf(CARDS, entry, "root"),
     ),
     keys,
-    async *sets(onStep) {
-      for (const [index, key] of keys.entries()) {
-        // Small files are read far faster in one go, so the event loop gets its turn between sets instead.
-        await setImmediate();
-        yield await loadSetCards(key);
-        onStep?.(index + 1, keys.length, "sets read");
-      }
-    },
+    readSetFolder,
     listSetFiles,
     readSetCards,
     loadSetCards,

@@ -1,5 +1,4 @@
-import { unique } from "../util/collections.js";
-import { lazy } from "../util/memo.js";
+import { groupBy } from "../util/collections.js";
 import type { CardFile, Dataset, SetFolder } from "./dataset.js";
 import { addressOf, cardPath, linksPath } from "./layout.js";
 
@@ -11,22 +10,31 @@ export interface RereadRequest<Result> {
   decide(reread: Reread): Result;
 }
 
-export async function rereadCards<Result>(dataset: Dataset, request: RereadRequest<Result>): Promise<Result> {
-  const ids = new Set(request.ids);
-  const keys = unique([...ids].map((id) => addressOf(id).set));
-  // Most of the sets are never asked for, and on disk nothing needs them ahead.
-  const sets = new Map(keys.map((key) => [key, lazy(() => dataset.listSetFiles(key))]));
-  await dataset.files.load?.([
-    ...[...ids].map(addressOf).flatMap((at) => cardPath(at, sets.get(at.set)?.().game.files.extension ?? "")),
-    ...[...sets].flatMap(([key, set]) => [linksPath(key), ...set().recordPaths]),
-  ]);
-  return request.decide((id) => {
-    const address = addressOf(id);
-    const set = sets.get(address.set)?.();
-    // On disk it could be read, and the mistake would show only on a commit.
-    if (!set || !ids.has(id)) throw new Error(`${id} was not named to be read again`);
-    return { file: dataset.readCard(address, set.game), set };
-  });
+/** Gives a function that answers requests. They share each set's bookkeeping, which is slow to read. */
+export function rereader(dataset: Dataset) {
+  const sets = new Map<string, SetFolder>();
+  function setOf(key: string): SetFolder {
+    const set = sets.get(key) ?? dataset.readSetFolder(key);
+    sets.set(key, set);
+    return set;
+  }
+  return async <Result>(request: RereadRequest<Result>): Promise<Result> => {
+    const ids = new Set(request.ids);
+    // Most of the cards are never asked for, and on disk nothing needs them ahead.
+    await dataset.files.load?.(
+      [...groupBy([...ids].map(addressOf), ({ set }) => set)].flatMap(([key, cards]) => {
+        const { game, recordPaths } = setOf(key);
+        return [linksPath(key), ...recordPaths, ...cards.map((at) => cardPath(at, game.files.extension))];
+      }),
+    );
+    return request.decide((id) => {
+      // On disk it could be read, and the mistake would show only on a commit.
+      if (!ids.has(id)) throw new Error(`${id} was not named to be read again`);
+      const address = addressOf(id);
+      const set = setOf(address.set);
+      return { file: dataset.readCard(address, set.game), set };
+    });
+  };
 }
 
 export function andThen<A, B>(request: RereadRequest<A>, next: (result: A) => B): RereadRequest<B> {

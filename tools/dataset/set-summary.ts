@@ -1,12 +1,13 @@
+import type { SetInfo, SetSummary } from "../generated/dataset.js";
 import { groupBy, sortedRecord, unique } from "../util/collections.js";
-import { readableCards, type CardSet } from "./dataset.js";
+import { cached } from "../util/memo.js";
+import type { CardSet } from "./dataset.js";
 import { keysOf } from "./redirects.js";
 import { holdsId } from "./stored-game.js";
-import type { SetInfo, SetSummary } from "../generated/dataset.js";
 
-export function summarize(set: CardSet): SetSummary {
+export const summarize = cached((set: CardSet): SetSummary => {
   const { game, key, info, cards } = set;
-  const values = readableCards(set).map(({ card }) => card);
+  const values = cards.map(({ value }) => value).filter((value) => value !== undefined);
   // The community sources' icons are made up, so they have no say beside the official export's.
   const official = info.sources ? values.filter((card) => holdsId(game, card)) : [];
   const printed = game.identity.printedCode?.(key, official.length > 0 ? official : values);
@@ -22,10 +23,11 @@ export function summarize(set: CardSet): SetSummary {
     official: info.official ?? false,
     languages: sortedRecord([...groupBy(cards, ({ lang }) => lang)].map(([lang, files]) => [lang, files.length])),
   };
-}
+});
 
 /** All that a person or a deck list may call the set: its code, its aliases and its keys. */
-export function codesOf(set: CardSet, { code, aliases } = summarize(set)): string[] {
+export function codesOf(set: CardSet): string[] {
+  const { code, aliases } = summarize(set);
   return [...(code ? [code] : []), ...aliases, ...keysOf(set)];
 }
 

@@ -65,31 +65,11 @@ export interface CardIdentity<Card> {
   merge(base: Card, other: Card): Merged<Card>;
   /** The fields in which a hand-typed card contradicts a source's, which may have gaps. */
   contradictions?(source: Card, typed: Card): string[];
-  /** Whether two cards are equal but for their foil and their ids, as a card and its reverse holo should be. */
-  isSameButFinish?(a: Card, b: Card): boolean;
   /** Whether two files of one number are plainly different cards, rather than variants of one. */
   areDifferentCards?(a: Card, b: Card): boolean;
-  /** Text that is equal for cards of one language that play the same. A card without it is no other's reprint. */
-  gameplayKey(card: Card): string | undefined;
-  /** For a game whose reprints may be reworded: what decides between cards with one `gameplayKey`. */
-  rewording?: {
-    wordingOf(card: Card): Wording;
-    playsAlike(a: Wording, b: Wording, distance: Distance): boolean;
-  };
   /** The deck-list code printed on the set's cards, if they agree on one. */
   printedCode?(set: string, cards: readonly Card[]): string | undefined;
 }
-
-/** What may change between the printings of one card. */
-export interface Wording {
-  /** Its rules texts, in an order that is the same for all cards with one `gameplayKey`. */
-  texts: string[];
-  /** Whatever else the game compares, by names of its own. */
-  facts: Record<string, string | undefined>;
-}
-
-/** How far apart two wordings were printed. The further, the more a reprint's text may have changed. */
-export type Distance = "same-set" | "same-era" | "other-era";
 
 export interface Difference extends ValueChange {
   /** The dotted path, less any language. */

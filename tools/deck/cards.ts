@@ -1,76 +1,65 @@
-// Makes deck-cards.json: first from each set by itself, and then with what is known only after the last.
+// The cards for decks, from the index: all of them for deck-cards.json, or only those that a list asks for.
 
-import { readableCards, type CardSet } from "../dataset/dataset.js";
-import { printingId } from "../dataset/layout.js";
-import { keysOf } from "../dataset/redirects.js";
-import { preferring, REPORT_LANGUAGE } from "../dataset/report-language.js";
-import type { DeckCard, DeckCards, DeckFormat, PlayFormat } from "../generated/dataset.js";
 import type { DerivedFacts, FactFinder } from "../analysis/derived.js";
-import type { Artifact } from "../games/artifacts.js";
-import { deckRules } from "../games/deck-rules.js";
-import { gameOf } from "../games/index.js";
+import { hasTerm, spellingsIn, termsIn, type IndexedPrinting, type SetIndex } from "../analysis/set-index.js";
+import { preferring, REPORT_LANGUAGE } from "../dataset/report-language.js";
+import type { Artifact } from "../games/artifact.js";
 import type { DerivedLegality, PrintingLegality } from "../games/legality.js";
+import { deckRules } from "../games/pokemon/deck/rules.js";
+import type { DeckCard, DeckCards, DeckFormat, PlayFormat } from "../generated/dataset.js";
+import { fromJson } from "../io/packed.js";
 import { indexOf, type CardIndex } from "../search/match-line.js";
-import { indexSet, knownCardOf } from "../search/search-entries.js";
-import { detached, groupBy, uniqueBy } from "../util/collections.js";
+import { groupBy, sortedRecord, unique, uniqueBy } from "../util/collections.js";
 import { fold } from "../util/fold.js";
-import { cached } from "../util/memo.js";
+import { cached, lazy, recent } from "../util/memo.js";
 import type { Formats } from "./settings.js";
 
 export const DECK_CARDS = "deck-cards.json";
 
 /** What a printing says of itself. */
-export type DeckNotes = Omit<DeckCard, "name" | "untranslated" | "group" | "legality">;
+type OwnCard = Omit<DeckCard, "name" | "untranslated" | "group" | "legality">;
 
-export const deckNotesOn = cached((set: CardSet): DeckNotes[] => {
-  const { decks, identity } = gameOf(set);
-  if (!decks) return [];
-  const { official, releaseDate } = set.info;
-  const barred = !official ? "unofficial" : releaseDate === undefined ? "undated" : undefined;
-  const { entriesOf } = indexSet(set);
-  const notes = [...groupBy(readableCards(set), (file) => printingId(file, set.game))].map(([id, files]) => {
-    const lead = preferring(files, REPORT_LANGUAGE);
-    const entries = uniqueBy([lead, ...files], ({ lang }) => lang).flatMap(entriesOf);
-    const facts = decks.factsOf(
-      [lead.card, ...files.map(({ card }) => card)],
-      keysOf(set),
-      identity.printingOf(lead.name),
-    );
-    return { id, ...knownCardOf(entries), released: releaseDate, ...facts, barred: barred ?? facts.barred };
-  });
-  return detached(notes);
-});
+function ownCardOf({ id, numbers, content }: IndexedPrinting): OwnCard[] {
+  const { profiles, deck } = fromJson(content);
+  const readable = uniqueBy(profiles.filter((it) => !it.isUnreadable), ({ folder }) => folder);
+  const names = [...groupBy(readable, ({ lang }) => lang)].map(([lang, some]) => [lang, unique(some.flatMap(spellingsIn))] as const);
+  const listing = preferring(readable, REPORT_LANGUAGE)?.deckListing ?? id;
+  return deck ? [{ id, names: sortedRecord(names), numbers: termsIn(numbers), listing, ...deck }] : [];
+}
 
-export function deckCardsOf(
-  notes: readonly DeckNotes[],
-  { reprints, legality }: Pick<DerivedFacts, "reprints" | "legality">,
-): DeckCards {
-  const groups = new Map(Object.entries(reprints).flatMap(([group, ids]) => ids.map((id) => [id, group] as const)));
-  const index = indexOf(notes);
-  const cards = notes.map((card) =>
-    deckCardOf(card, index, groups.get(card.id) ?? card.id, legality?.printings.get(card.id)),
+export function deckCardsOf(sets: readonly SetIndex[], { columns, legality }: DerivedFacts): DeckCards {
+  const own = sets.flatMap(({ printings }) => printings.flatMap(ownCardOf));
+  const index = lazy(() => indexOf(own));
+  const cards = own.map((card) =>
+    deckCardOf(card, (name) => index().withName(name), columns.get(card.id)?.reprint_group_id ?? card.id, legality?.printings.get(card.id)),
   );
   return { ...formatsOf(legality), cards };
 }
 
-/** An index of the same cards, each of which is only worked out when a list asks for it. */
-export function deckIndexOf(notes: readonly DeckNotes[], { groupOf, legalityOf }: FactFinder): CardIndex<DeckCard> {
-  const index = indexOf(notes);
-  const complete = cached((card: DeckNotes) => deckCardOf(card, index, groupOf(card.id)[0], legalityOf(card.id)));
+export function deckIndexOf(sets: readonly SetIndex[], { groupOf, legalityOf }: FactFinder): CardIndex<DeckCard> {
+  const ofPokemon = sets.filter(({ info }) => info.format === "pokemon");
+  const printings = ofPokemon.flatMap((set) => set.printings);
+  const read = cached(ownCardOf);
+  const having = (terms: "names" | "numbers") =>
+    recent((text: string) => printings.filter((it) => hasTerm(it[terms], text)).flatMap((it) => read(it)));
+  const [withName, withNumber] = [having("names"), having("numbers")];
+  const complete = cached((card: OwnCard) => deckCardOf(card, withName, groupOf(card.id)[0], legalityOf(card.id)));
   return {
-    withNumber: (key) => index.withNumber(key).map((card) => complete(card)),
-    withName: (name) => index.withName(name).map((card) => complete(card)),
-    hasCode: (code) => index.hasCode(code),
+    withNumber: (key) => withNumber(key).map((card) => complete(card)),
+    withName: (name) => withName(name).map((card) => complete(card)),
+    hasCode: (code) => ofPokemon.some(({ cardCodes }) => cardCodes.includes(code)),
   };
 }
 
+type WithName = (name: string) => readonly OwnCard[];
+
 function deckCardOf(
-  { id, ...own }: DeckNotes,
-  index: CardIndex<DeckNotes>,
+  { id, ...own }: OwnCard,
+  withName: WithName,
   group: string,
   legality: PrintingLegality | undefined,
 ): DeckCard {
-  const english = englishName(own) ?? translatedName(own, index);
+  const english = englishName(own) ?? translatedName(own, withName);
   return {
     id,
     name: english ?? Object.values(own.names)[0]?.[0] ?? "",
@@ -95,17 +84,17 @@ function formatOf([id, { name, seasons }]: [string, PlayFormat]): DeckFormat {
   return { id, name, seasons: seasons.map(({ from, lowestMark, without }) => ({ from, lowestMark, without })) };
 }
 
-type Named = Pick<DeckNotes, "names">;
+type Named = Pick<OwnCard, "names">;
 
 const englishName = ({ names }: Named) => names[REPORT_LANGUAGE]?.[0];
 
 /** A printing that lacks English takes the name of another that has both English and one of its own names. */
-function translatedName({ names }: Named, index: CardIndex<DeckNotes>): string | undefined {
+function translatedName({ names }: Named, withName: WithName): string | undefined {
   // A sign such as ◇ is dropped in folding, but makes another name.
   const keyOf = (name: string) => `${fold(name)} ${deckRules.signsIn(name)}`;
   const [namesake] = Object.entries(names).flatMap(([lang, [name = ""]]) => {
     const hasName = (card: Named) => card.names[lang]?.slice(0, 1).some((other) => keyOf(other) === keyOf(name));
-    return index.withName(fold(name)).findLast((card) => englishName(card) && hasName(card)) ?? [];
+    return withName(fold(name)).findLast((card) => englishName(card) && hasName(card)) ?? [];
   });
   return namesake && englishName(namesake);
 }

@@ -1,6 +1,6 @@
-import type { DeckCard, DeckCards } from "../generated/dataset.js";
-import { deckRules } from "../games/deck-rules.js";
 import { sumOf, type DeckProblem, type DeckSlot } from "../games/decks.js";
+import { deckRules } from "../games/pokemon/deck/rules.js";
+import type { DeckCard, DeckCards } from "../generated/dataset.js";
 import { indexOf, matchLine, type CardIndex, type Match } from "../search/match-line.js";
 import { looksLikeCode, readLine } from "../search/read-line.js";
 import { DataError } from "../util/errors.js";

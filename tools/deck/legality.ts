@@ -1,6 +1,6 @@
-import type { DeckCard, DeckFormat, DeckPeriod } from "../generated/dataset.js";
-import { deckRules } from "../games/deck-rules.js";
 import type { DeckProblem, DeckSlot } from "../games/decks.js";
+import { deckRules } from "../games/pokemon/deck/rules.js";
+import type { DeckCard, DeckFormat, DeckPeriod } from "../generated/dataset.js";
 import { inForceOn, isWithin } from "../util/days.js";
 import { fold } from "../util/fold.js";
 import { textAt } from "../util/json/value.js";

@@ -1,12 +1,10 @@
-import type { CardSet, Dataset } from "../dataset/dataset.js";
+import { readIndexes } from "../analysis/analyse.js";
+import { factFinder, legalityFor } from "../analysis/derived.js";
 import type { RootOptions } from "../dataset/layout.js";
 import { contentOf } from "../dataset/stored-file.js";
-import { factFinder, legalityFor, notesOn, type SetNotes } from "../analysis/derived.js";
 import { openDataset } from "../games/open-dataset.js";
-import { resultsBySet, setTask } from "../analysis/set-results.js";
-import { unpack } from "../io/packed.js";
 import type { ProgressOptions } from "../util/progress.js";
-import { deckIndexOf, deckNotesOn, formatsOf, type DeckNotes } from "./cards.js";
+import { deckIndexOf, formatsOf } from "./cards.js";
 import { checkerOf, indexed, type DeckChecker, type IndexedCards } from "./check.js";
 import { deckCardsIn } from "./release.js";
 
@@ -26,31 +24,6 @@ export async function readDeckCards(options: OpenDecksOptions): Promise<IndexedC
   const dataset = openDataset(options);
   // With a broken file every card would seem to lack legality.
   if (dataset.legality) contentOf(dataset.legality);
-  return joined((await resultsBySet(noteSetTask, dataset, { onStep })).map(unpack), dataset);
-}
-
-interface NotedSet {
-  basis: SetNotes;
-  cards: DeckNotes[];
-}
-
-export const noteSetTask = setTask({ url: import.meta.url, name: "noteSetTask", step: "sets read", resultOf: noted });
-
-function noted(set: CardSet): NotedSet {
-  return { basis: notesOn(set), cards: deckNotesOn(set) };
-}
-
-function joined(sets: readonly NotedSet[], dataset: Dataset): IndexedCards {
-  const rules = dataset.legality?.value;
-  const facts = factFinder(
-    sets.map(({ basis }) => basis),
-    dataset,
-  );
-  return {
-    ...formatsOf(rules && legalityFor(rules, [])),
-    index: deckIndexOf(
-      sets.flatMap(({ cards }) => cards),
-      facts,
-    ),
-  };
+  const [sets, rules] = [await readIndexes(dataset, { onStep }), dataset.legality?.value];
+  return { ...formatsOf(rules && legalityFor(rules, [])), index: deckIndexOf(sets, factFinder(sets, dataset)) };
 }

@@ -1,5 +1,5 @@
-import { deckRules } from "../games/deck-rules.js";
 import { sumOf } from "../games/decks.js";
+import { deckRules } from "../games/pokemon/deck/rules.js";
 import { likeliestReading, readLine, referenceOf, type CardLine } from "../search/read-line.js";
 import { DataError } from "../util/errors.js";
 

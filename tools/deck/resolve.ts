@@ -1,8 +1,9 @@
+import { numberKey } from "../analysis/number-key.js";
+import { deckRules } from "../games/pokemon/deck/rules.js";
 import type { DeckCard } from "../generated/dataset.js";
-import { deckRules } from "../games/deck-rules.js";
 import { doubtAbout, type Doubt } from "../search/doubt.js";
 import { hasPartOfReference, isInSet, narrowed, type CardIndex, type Match } from "../search/match-line.js";
-import { numberKey, referenceOf } from "../search/read-line.js";
+import { referenceOf } from "../search/read-line.js";
 import { compareText, uniqueBy } from "../util/collections.js";
 import { fold } from "../util/fold.js";
 import { listOf, quote } from "../util/wording.js";

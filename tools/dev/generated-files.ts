@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { format } from "prettier";
 import { declarationsOf } from "../bundle/declarations.js";
+import { tagReference } from "../games/duels/reference.js";
 import { games } from "../games/index.js";
 import { packageFile } from "../io/package-file.js";
 import { readSchemas } from "../io/schemas.js";
@@ -28,10 +29,8 @@ export async function generatedFiles(): Promise<Map<string, string>> {
     ["docs/commands.md", await commandReference(readFileSync(packageFile(LIBRARY_TYPES), "utf8"))],
     ["docs/columns.md", await page(columnReference())],
     ["docs/rules.md", await ruleReference()],
+    ["docs/duels-reference.md", await page(tagReference())],
     ...(await typeFiles()),
   ]);
-  for (const owner of games) {
-    if (owner.reference) files.set(`docs/${owner.id}-reference.md`, await page(owner.reference()));
-  }
   return files;
 }

@@ -1,17 +1,17 @@
 // Scores a dataset's reprint groups against someone else's, which the tools themselves never read.
 
 import { Command } from "commander";
+import { readIndexes } from "../analysis/analyse.js";
+import { reprintFinder } from "../analysis/reprints.js";
 import { tableLines } from "../cli/output/lines.js";
 import { printLines } from "../cli/output/print.js";
-import { printingId } from "../dataset/layout.js";
 import { contentOf } from "../dataset/stored-file.js";
-import { gameplayIn, reprintsOf, type SetGameplay } from "../analysis/reprints.js";
 import { openDataset } from "../games/open-dataset.js";
 import { decode } from "../io/decode.js";
+import { fromJson } from "../io/packed.js";
 import { readSource } from "../io/read.js";
 import { compareText, groupBy, groupsBy, unique } from "../util/collections.js";
 import { DataError } from "../util/errors.js";
-import { textAt } from "../util/json/value.js";
 import { count } from "../util/wording.js";
 import { fromCaller, runScript } from "./script.js";
 
@@ -47,19 +47,18 @@ function readReference(path: string): Map<string, string> {
 }
 
 async function label(root: string, reference: ReadonlyMap<string, string>): Promise<Labelled[]> {
-  const sets: SetGameplay[] = [];
-  const found: Omit<Labelled, "ours">[] = [];
-  for await (const set of openDataset({ root }).sets()) {
-    sets.push(gameplayIn(set));
-    const links = set.linksFile();
-    const printings = (links && contentOf(links).printings) ?? {};
-    for (const [id, [file]] of groupBy(set.cards, (it) => printingId(it, set.game))) {
-      const theirs = reference.get(printings[set.game.identity.printingOf(file.name)]?.pokemontcg_id ?? "");
-      if (theirs !== undefined) found.push({ id, cardType: textAt(file.value, "card_type") ?? "?", theirs });
-    }
-  }
-  const groupOf = new Map(Object.entries(reprintsOf(sets)).flatMap(([group, ids]) => ids.map((id) => [id, group])));
-  return found.map((printing) => ({ ...printing, ours: groupOf.get(printing.id) ?? printing.id }));
+  const dataset = openDataset({ root });
+  const sets = await readIndexes(dataset);
+  const groupOf = reprintFinder(sets);
+  return sets.flatMap(({ key, printings }) => {
+    const file = dataset.readSetFolder(key).linksFile();
+    const links = (file && contentOf(file).printings) ?? {};
+    return printings.flatMap(({ id, content }) => {
+      const theirs = reference.get(links[id.slice(key.length + 1)]?.pokemontcg_id ?? "");
+      const cardType = fromJson(content).deck?.cardType ?? "?";
+      return theirs === undefined ? [] : { id, cardType, theirs, ours: groupOf(id)[0] };
+    });
+  });
 }
 
 function pairsIn(printings: readonly Labelled[], keyOf: (printing: Labelled) => string): number {

@@ -1,9 +1,10 @@
+import { readIndexes } from "../analysis/analyse.js";
+import { deriveLegality, legalIn } from "../analysis/derived.js";
+import { reprintFinder } from "../analysis/reprints.js";
 import type { Dataset } from "../dataset/dataset.js";
 import { doubtIn } from "../dataset/stored-file.js";
-import type { LegalityChange, LegalityRules } from "../generated/dataset.js";
-import { reprintsOf } from "../analysis/reprints.js";
-import { deriveLegality, legalIn, notesOnAll } from "../analysis/derived.js";
 import { statusOn, type DerivedLegality } from "../games/legality.js";
+import type { LegalityChange, LegalityRules } from "../generated/dataset.js";
 import { compareText, groupsBy, unique } from "../util/collections.js";
 import { periodsOf } from "../util/days.js";
 import { isSameJson } from "../util/json/value.js";
@@ -31,9 +32,9 @@ export async function compareLegality(base: Dataset, head: Dataset): Promise<Leg
   const asOf = { before: old?.asOf ?? null, after: present?.asOf ?? null };
   if (!old || !present) return { asOf, names: new Map(), changes: [], legalInChanges: 0 };
 
-  const sets = await notesOnAll(head);
-  const reprints = reprintsOf(sets.map(({ gameplay }) => gameplay));
-  const applied = (rules: LegalityRules) => deriveLegality(rules, sets, reprints, head);
+  const sets = await readIndexes(head);
+  const groupOf = reprintFinder(sets);
+  const applied = (rules: LegalityRules) => deriveLegality(rules, sets, groupOf, head);
   const [before, after] = [applied(old), applied(present)];
   const names = new Map([...before.formats, ...after.formats].map(([id, { name }]) => [id, name]));
   const changes = [...names.keys()].flatMap((format) => changesIn(format, before, after));

@@ -1,20 +1,32 @@
+import { analyse } from "../analysis/analyse.js";
+import { runDatasetRules, type SetFindings } from "../analysis/check.js";
+import { collectFindings } from "../analysis/collector.js";
+import { resolveCandidates, type ConflictReason, type Duplicate } from "../analysis/duplicates/resolve.js";
+import { findingsIn } from "../analysis/run-rules.js";
 import { carryLinks } from "../dataset/carry-links.js";
 import { changeCards, type Save } from "../dataset/change-cards.js";
 import type { CardFile, Dataset } from "../dataset/dataset.js";
-import type { RootOptions } from "../dataset/layout.js";
+import { addressOfPath, variantId, type RootOptions } from "../dataset/layout.js";
 import { addRedirects, readRedirects, redirectsChange } from "../dataset/redirects.js";
-import { rereadCards } from "../dataset/reread.js";
+import { rereader } from "../dataset/reread.js";
 import { differencesBetween, holdsId } from "../dataset/stored-game.js";
+import { games } from "../games/index.js";
 import { openDataset } from "../games/open-dataset.js";
 import type { Change } from "../io/write.js";
 import type { ProgressOptions } from "../util/progress.js";
-import { candidatesIn, type SetCandidates } from "../analysis/duplicates/candidates.js";
-import { collectLookalikes, type Lookalike } from "../analysis/duplicates/lookalikes.js";
-import { resolveCandidates, type ConflictReason, type Duplicate } from "../analysis/duplicates/resolve.js";
 
 export interface DedupeOptions extends RootOptions, ProgressOptions {
   /** Merge the duplicates, and leave a redirect for each file that goes. */
   write?: boolean;
+}
+
+/** Cards that resemble each other, yet must each keep their file. */
+export interface Lookalike {
+  /** The card that `message` is about comes first. */
+  ids: string[];
+  /** The rule that warns of it in `validate`. */
+  rule: string;
+  message: string;
 }
 
 export interface DedupeReport {
@@ -41,14 +53,10 @@ export function dedupe(options: DedupeOptions = {}): Promise<DedupeReport> {
 
 async function findDuplicates(options: DedupeOptions, save: Save): Promise<DedupeReport> {
   const dataset = openDataset(options);
-  const candidates: SetCandidates[] = [];
-  const lookalikes = collectLookalikes(dataset);
-  for await (const set of dataset.sets(options.onStep)) {
-    candidates.push(candidatesIn(set));
-    lookalikes.add(set);
-  }
-  const warnings = await lookalikes.finish();
-  const { duplicates, conflicts } = await rereadCards(dataset, resolveCandidates(candidates));
+  const sets = findingsIn(await analyse(dataset, { onStep: options.onStep, withFindings: true }));
+  const candidates = sets.map((set) => set.candidates);
+  const warnings = await lookalikesIn(dataset, sets);
+  const { duplicates, conflicts } = await rereader(dataset)(resolveCandidates(candidates));
   if (options.write && duplicates.length > 0) save(merges(dataset, duplicates));
 
   const unreadable = candidates.flatMap((set) => set.unreadable);
@@ -62,6 +70,17 @@ async function findDuplicates(options: DedupeOptions, save: Save): Promise<Dedup
     ...(warnings.length > 0 ? { warnings } : {}),
     ...(unreadable.length > 0 ? { unreadable } : {}),
   };
+}
+
+async function lookalikesIn(dataset: Dataset, sets: SetFindings[]): Promise<Lookalike[]> {
+  const rules = games.flatMap((game) => game.rules.filter((rule) => rule.scope === "dataset" && rule.findsLookalikes));
+  const collector = collectFindings(sets.map((set) => ({ ...set, problems: [] })));
+  await runDatasetRules(rules, sets, dataset, collector);
+  return collector.recorded().map(({ rule, file, related = [], message }) => ({
+    ids: [{ file }, ...related].map((place) => variantId(addressOfPath(place.file))),
+    rule: rule.id,
+    message,
+  }));
 }
 
 /** All that a file holds is in some file at every step. */

@@ -1,29 +1,25 @@
+import { analyse } from "../analysis/analyse.js";
+import { checkDataset, checkSet, type SetFindings } from "../analysis/check.js";
+import { resolveConflict } from "../analysis/merge-conflicts.js";
+import { concerns, pathFilter } from "../analysis/paths.js";
+import { repairBookkeeping, repairCard, type FixChange } from "../analysis/repair.js";
+import { unusedAcceptance } from "../analysis/rules/unused-acceptance.js";
+import { findingsIn } from "../analysis/run-rules.js";
+import { reportOf, type ValidationReport } from "../analysis/validate.js";
 import { changeCards, type Save, type WriteOptions } from "../dataset/change-cards.js";
-import {
-  isInfoUnknown,
-  otherFilesOf,
-  topFilesOf,
-  type CardFile,
-  type Dataset,
-  type SetFolder,
-} from "../dataset/dataset.js";
-import { addressOfPath, REDIRECTS_FILE } from "../dataset/layout.js";
+import { isInfoUnknown, otherFilesOf, topFilesOf, type CardFile, type Dataset, type SetFolder } from "../dataset/dataset.js";
+import { addressOfPath, cardPath, REDIRECTS_FILE } from "../dataset/layout.js";
 import { readDataset } from "../dataset/read-dataset.js";
 import { doubtIn, type StoredFile } from "../dataset/stored-file.js";
 import { findUnfinishedMove } from "../dataset/unfinished-move.js";
 import { games } from "../games/index.js";
 import { openDataset } from "../games/open-dataset.js";
+import { yieldToSignals } from "../io/clean-up.js";
 import { withTexts } from "../io/file-tree.js";
 import { compareText } from "../util/collections.js";
 import { START, type Explanation, type Place } from "../util/problem.js";
 import type { ProgressOptions } from "../util/progress.js";
 import { listOf } from "../util/wording.js";
-import { resolveConflict } from "../analysis/merge-conflicts.js";
-import { concerns, pathFilter } from "../analysis/paths.js";
-import { repairBookkeeping, repairCard, type FixChange } from "../analysis/repair.js";
-import { unusedAcceptance } from "../analysis/rules/unused-acceptance.js";
-import { checkDataset, checkSet, type SetCheckResult } from "../analysis/check.js";
-import { reportOf, type ValidationReport } from "../analysis/validate.js";
 
 export type { FixChange };
 
@@ -46,7 +42,9 @@ export function fix(options: FixOptions = {}): Promise<FixReport> {
   return changeCards("fix", { ...options, tidy: true }, (save) => fixAll(options, save));
 }
 
-interface Fixing extends ProgressOptions {
+interface Fixing {
+  /** Of each set as it was at the start, unless it has something to repair or to report. */
+  settled: Map<string, SetFindings>;
   isWanted: (path: string) => boolean;
   /** The dataset with all the repairs so far, even in a dry run. */
   open: () => Dataset;
@@ -54,16 +52,21 @@ interface Fixing extends ProgressOptions {
 }
 
 async function fixAll(options: FixOptions, save: Save): Promise<FixReport> {
-  const { root, files } = openDataset(options);
+  const dataset = openDataset(options);
+  const { root, files } = dataset;
+  const isWanted = pathFilter(options.paths ?? [], root);
+  const sets = findingsIn(await analyse(dataset, { withFindings: true, onStep: options.onStep }));
+  const isSettled = ({ problems }: SetFindings) => !problems.some(({ repair, rule }) => repair ?? rule.severity === "error");
   const unsaved = new Map<string, string>();
   const fixed = new Map<string, FixChange[]>();
   const fixing: Fixing = {
-    onStep: options.onStep,
-    isWanted: pathFilter(options.paths ?? [], root),
+    settled: new Map(sets.filter(isSettled).map((set) => [set.key, set])),
+    isWanted,
     open: () => readDataset(root, withTexts(files, unsaved), games),
     write(path, text, changes) {
       if (changes.length === 0) return;
       fixed.set(path, [...(fixed.get(path) ?? []), ...changes]);
+      fixing.settled.delete(addressOfPath(path).set);
       if (options.dryRun) unsaved.set(path, text);
       else save([[path, text]]);
     },
@@ -77,7 +80,7 @@ async function fixAll(options: FixOptions, save: Save): Promise<FixReport> {
   return { fixed: byFile, skipped: round.skipped, summary: round.summary };
 }
 
-async function mergeConflicts({ isWanted, open, write }: Fixing): Promise<void> {
+async function mergeConflicts({ settled, isWanted, open, write }: Fixing): Promise<void> {
   const dataset = open();
   async function merge(file: StoredFile<unknown> | undefined): Promise<void> {
     const text = file && isWanted(file.path) ? (await resolveConflict(dataset, file))?.text : undefined;
@@ -85,13 +88,13 @@ async function mergeConflicts({ isWanted, open, write }: Fixing): Promise<void> 
     if (file && text !== undefined) write(file.path, text, [{ rule: "syntax", message, fields: [] }]);
   }
   for (const file of topFilesOf(dataset)) await merge(file);
-  for (const key of dataset.keys) {
+  for (const key of dataset.keys.filter((it) => !settled.has(it))) {
     await merge(dataset.readInfo(key));
-    for (const record of otherFilesOf(dataset.listSetFiles(key))) await merge(record);
+    for (const record of otherFilesOf(dataset.readSetFolder(key))) await merge(record);
   }
 }
 
-async function fixFiles({ open, write, onStep, ...fixing }: Fixing) {
+async function fixFiles({ settled, open, write, ...fixing }: Fixing) {
   const dataset = open();
   const skipped: FixReport["skipped"] = [];
   // Until a move is finished, its acceptances would seem unused, and the values that they vouch for would be repaired.
@@ -118,17 +121,21 @@ async function fixFiles({ open, write, onStep, ...fixing }: Fixing) {
   }
 
   // Only the rules can tell which acceptances the repaired cards still need.
-  const checked: SetCheckResult[] = [];
+  const checked: SetFindings[] = [];
   const bookkeeping: StoredFile<unknown>[] = [];
   let files = 0;
-  for await (const { cards, strays, ...folder } of dataset.sets(onStep)) {
-    checked.push(await checkSet({ ...folder, strays, cards: cards.map((file) => fixCard(file, folder)) }, dataset));
-    const wanted = cards.filter(({ path }) => fixing.isWanted(path)).length;
+  for (const key of dataset.keys) {
+    const known = settled.get(key);
+    const { addresses, ...folder } = dataset.listSetFiles(key);
+    const fixedCards = () => addresses.map((address) => fixCard(dataset.readCard(address, folder.game), folder));
+    checked.push(known ?? (await checkSet({ ...folder, cards: fixedCards() }, dataset)));
+    if (!known) await yieldToSignals();
+    const wanted = addresses.filter((it) => fixing.isWanted(cardPath(it, folder.game.files.extension))).length;
     files += wanted;
     const { infoFile } = folder;
     bookkeeping.push(
       ...(infoFile && !isInfoUnknown(folder) ? [infoFile] : []),
-      ...otherFilesOf(folder).filter(({ problems }) => problems.length > 0),
+      ...(known ? [] : otherFilesOf(folder)).filter(({ problems }) => problems.length > 0),
     );
     if (infoFile && (wanted > 0 || isWanted(infoFile.path))) {
       const consequence = "The set's cards are left alone until this is settled, as it may accept some.";

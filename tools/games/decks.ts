@@ -1,16 +1,4 @@
 import type { DeckCard } from "../generated/dataset.js";
-import type { NonEmpty } from "../util/collections.js";
-
-/** How a game describes its cards for deck lists. */
-export interface GameDecks<Card> {
-  /** The variants are those of one printing, and the English ones come first. `keys` are its set's, former ones too. */
-  factsOf(variants: Readonly<NonEmpty<Card>>, keys: readonly string[], printing: string): DeckFacts;
-}
-
-export type DeckFacts = Omit<
-  DeckCard,
-  "id" | "name" | "untranslated" | "names" | "numbers" | "listing" | "released" | "group" | "legality"
->;
 
 /** How a game's lists are written, and what a deck may hold. All of it runs in a browser too. */
 export interface DeckRules {

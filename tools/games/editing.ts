@@ -2,6 +2,7 @@ import type { Address, FiledCard } from "../dataset/layout.js";
 import type { SetInfo } from "../generated/dataset.js";
 import type { Fields } from "../util/json/fields.js";
 import type { FieldPath, FieldValue } from "../util/json/value.js";
+import type { Columns } from "./columns.js";
 
 /** Which files of a printing share a field's value: none, the foils of one language, or all of them. */
 export type Reach = "file" | "language" | "printing";
@@ -13,6 +14,7 @@ export function reaches(reach: Reach, from: string, to: string): boolean {
 
 /** What the jobs that change cards need to know about a game. */
 export interface Editing<Card> {
+  columns: Columns<Card>;
   /** The language folders that a set can have. */
   languages(): readonly string[];
   /** The name for a card's file that a person means by a text, unless no file can have it. */

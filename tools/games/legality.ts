@@ -1,20 +1,5 @@
-import type { CardSet } from "../dataset/dataset.js";
-import type { RedirectMap } from "../dataset/redirects.js";
-import type { LegalityRow, LegalityRules, PlayFormat } from "../generated/dataset.js";
+import type { LegalityRow, PlayFormat } from "../generated/dataset.js";
 import { isWithin } from "../util/days.js";
-
-/** How a game applies `cards/legality.json` to its cards. */
-export interface GameLegality<Notes = unknown> {
-  /** Plain data, since it may be taken on another thread. */
-  notesOn(set: CardSet): Notes;
-  /** Gives a function that works out one printing's legality, so that a look-up need not work out all. */
-  apply(
-    rules: LegalityRules,
-    sets: Notes[],
-    reprintsOf: (id: string) => readonly string[],
-    redirects: RedirectMap,
-  ): (id: string) => PrintingLegality | undefined;
-}
 
 /** Plain data, since the writers may be on other threads. */
 export interface DerivedLegality {

@@ -1,5 +1,5 @@
 import type { CardFile, CardSet, Dataset, SetFolder } from "../dataset/dataset.js";
-import { rereadCards, type RereadRequest } from "../dataset/reread.js";
+import type { RereadRequest } from "../dataset/reread.js";
 import type { FieldPath, FieldValue } from "../util/json/value.js";
 import type { Explanation, Place } from "../util/problem.js";
 
@@ -50,20 +50,15 @@ export interface Evidence {
 
 export interface FileRule<Card = unknown> extends RuleInfo {
   scope: "file";
-  /** Set if a card that passes it does so in any finish. Of the foils that say the same, it then sees only one. */
-  ignoresFinish?: boolean;
+  /** The files of a set that may break it, for a rule that can tell without a look at each. */
+  suspectsIn?(set: CardSet): readonly CardFile[];
   check(card: Card, file: CardFile, set: SetFolder): Problem[];
 }
 
+/** One of the scope `printing` compares only the foils and languages of each card. */
 export interface SetRule extends RuleInfo {
-  scope: "set";
+  scope: "set" | "printing";
   check(set: CardSet, evidence: Evidence): Problem[];
-}
-
-/** Sees all the foils and languages of one card. */
-export interface PrintingRule extends RuleInfo {
-  scope: "printing";
-  check(files: readonly CardFile[], set: SetFolder, evidence: Evidence): Problem[];
 }
 
 /** Takes notes on each set, and reports from them at the end. */
@@ -77,9 +72,5 @@ export interface DatasetRule<Notes = unknown> extends RuleInfo {
   check(notes: Notes[], dataset: Dataset, evidence: Evidence): Problem[] | RereadRequest<Problem[]>;
 }
 
-export type Rule<Card = unknown> = FileRule<Card> | SetRule | PrintingRule | DatasetRule;
+export type Rule<Card = unknown> = FileRule<Card> | SetRule | DatasetRule;
 
-export async function runDatasetRule(rule: DatasetRule, notes: unknown[], dataset: Dataset, evidence: Evidence) {
-  const result = rule.check(notes, dataset, evidence);
-  return Array.isArray(result) ? result : rereadCards(dataset, result);
-}

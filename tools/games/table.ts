@@ -1,8 +1,8 @@
-import type { Address } from "../dataset/layout.js";
-import type { CardLinks } from "../dataset/links.js";
+import type { CardSet } from "../dataset/dataset.js";
 import { readSchema } from "../io/schemas.js";
 import { fieldSchema } from "../util/json/schema-errors.js";
 import { isObject, listAt, textAt, valueAt, type FieldPath, type JsonObject } from "../util/json/value.js";
+import { cached } from "../util/memo.js";
 
 /** The columns that depend on other cards. */
 export interface DerivedColumns {
@@ -11,15 +11,12 @@ export interface DerivedColumns {
   legal_in?: string[];
 }
 
-/** The columns that the bundle fills in, for every game. */
-export type BundleColumn = "id" | "set_key" | "printing_id" | "variant_name" | keyof DerivedColumns;
-
 /** A game's cards as rows. One model feeds the writer of every tabular file. */
-export interface Table<Card> {
+export interface Table {
   /** The file in `schema/` that gives the columns, their order and their types. */
   schema: string;
-  /** A row for each language of a card that has no errors, less the columns that the bundle fills in. */
-  rows(card: Card, address: Address, links: CardLinks): { lang: string }[];
+  /** For a set without errors: a row for each file and language, less the derived columns. */
+  rowsOf(set: CardSet): { id: string; printing_id: string }[];
   /** The columns to index, beyond the ids. */
   indexes: readonly (readonly string[])[];
   /** The lists of records that also get a table of their own in SQLite, each with the columns to index. */
@@ -32,9 +29,7 @@ export type Column = { name: string; doc: string; isNullable: boolean } & (
   { type: "text" | "integer" | "boolean" | "texts" | "integers" } | { type: "records"; columns: Column[] }
 );
 
-export function columnsOf({ schema }: Table<unknown>): Column[] {
-  return columnsAt(readSchema(schema), []);
-}
+export const columnsOf = cached(({ schema }: Table) => columnsAt(readSchema(schema), []));
 
 function columnsAt(schema: JsonObject, path: FieldPath): Column[] {
   const properties = valueAt(fieldSchema(schema, path), "properties");

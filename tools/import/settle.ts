@@ -4,22 +4,14 @@ import { digestsOf, unpackDigests } from "../dataset/digests.js";
 import type { RootOptions } from "../dataset/layout.js";
 import { cardKey, finishedRecord, recordChanges, requireRecords } from "../dataset/record.js";
 import { knownRedirects } from "../dataset/redirects.js";
-import { rereadCards } from "../dataset/reread.js";
+import { rereader } from "../dataset/reread.js";
 import { filesMeant, resolveId, stepsOf } from "../dataset/resolve-id.js";
 import { holdsId } from "../dataset/stored-game.js";
-import type { RecordEntry } from "../generated/dataset.js";
-import {
-  conflictsIn,
-  isOpen,
-  theirCard,
-  WHOLE_CARD,
-  withFiles,
-  type FieldConflict,
-  type FileConflict,
-} from "../dataset/upstream-conflicts.js";
+import { conflictsIn, isOpen, theirCard, WHOLE_CARD, withFiles, type FieldConflict, type FileConflict } from "../dataset/upstream-conflicts.js";
 import type { Game } from "../games/game.js";
 import { gameOf } from "../games/index.js";
 import { openDataset } from "../games/open-dataset.js";
+import type { RecordEntry } from "../generated/dataset.js";
 import type { Change } from "../io/write.js";
 import { groupsBy, unique, type NonEmpty } from "../util/collections.js";
 import { DataError, UsageError } from "../util/errors.js";
@@ -69,7 +61,7 @@ async function settleConflicts(options: SettleOptions, save: Save): Promise<Sett
   for (const key of dataset.keys) {
     const set = dataset.listSetFiles(key);
     requireRecords(set);
-    const meant = (await rereadCards(dataset, withFiles([conflictsIn(set)], redirects))).filter(isMeant);
+    const meant = (await rereader(dataset)(withFiles([conflictsIn(set)], redirects))).filter(isMeant);
     // One that is no longer open leaves the record too, since a run that was cut short may have closed it.
     if (side && meant.length > 0) writes.push(...decide(set, byFile(meant), side));
     for (const open of byFile(meant.filter(isOpen))) {

@@ -25,6 +25,9 @@ export const MANY_CARDS = 10_000;
 /** For a thread's event loop, and the pipes to a program that it starts. */
 const DESCRIPTORS_PER_THREAD = 16;
 
+/** How many items a thread may be ahead of the use of their results, which wait in memory. */
+const AHEAD = 4;
+
 /** How many threads a job should work on. */
 export function threadsFor(isLarge: () => boolean): number {
   const given = process.env.CARDSTOCK_THREADS;
@@ -49,15 +52,20 @@ export async function* inThreads<Plan, Item, Result>(
 ): AsyncIterable<Result> {
   const size = Math.min(threads, items.length);
   const pool = size > 1 ? await startPool({ url: task.url, name: task.name, plan }, size) : undefined;
+  const state = { hasFailed: false };
   const giveUp = () => {
+    state.hasFailed = true;
     pool?.cancelPendingTasks();
     return undefined;
   };
   pool?.on("error", giveUp);
-  const pending = pool ? items.map((item) => pool.run(item).then((result: Result) => ({ result }), giveUp)) : [];
+  const pending: Promise<{ result: Result } | undefined>[] = [];
   const startHere = lazy(async () => workHere ?? task.start(plan));
   try {
-    for (const item of items) {
+    for (const [at, item] of items.entries()) {
+      for (const next of pool && !state.hasFailed ? items.slice(at + pending.length, at + size * AHEAD) : []) {
+        if (pool) pending.push(pool.run(next).then((result: Result) => ({ result }), giveUp));
+      }
       const done = await pending.shift();
       yield done ? done.result : await (await startHere())(item);
       // The work may be synchronous, so this is when signals get their turn.

@@ -1,3 +1,8 @@
+import { coverageOf } from "../analysis/coverage.js";
+import { findingOf, type Finding, type RuleProblem } from "../analysis/finding.js";
+import { compareFindings } from "../analysis/introduced.js";
+import { sharingRuns } from "../analysis/run-rules.js";
+import { indexSet } from "../analysis/set-index.js";
 import { isAcceptedValue } from "../dataset/acceptances.js";
 import { addressOfPath, CARDS, type RootOptions } from "../dataset/layout.js";
 import { compareWith } from "../diff/diff.js";
@@ -5,12 +10,8 @@ import { diffReportOf, type DiffReport } from "../diff/report.js";
 import { findMissed, type Missed } from "../edit/follow/missed.js";
 import { openDataset, readCommitted } from "../games/open-dataset.js";
 import { changedPaths, forkPoint } from "../io/git/repository.js";
-import { coverageOf } from "../analysis/coverage.js";
 import { unique } from "../util/collections.js";
 import type { ProgressOptions } from "../util/progress.js";
-import { findingOf, type Finding, type RuleProblem } from "../analysis/finding.js";
-import { compareFindings } from "../analysis/introduced.js";
-import { sharingRuns } from "../analysis/run-rules.js";
 import { findFileless } from "./fileless.js";
 import { readImportReport } from "./import-notes.js";
 import { vouchedItems } from "./vouched.js";
@@ -59,7 +60,7 @@ export async function review(options: ReviewOptions): Promise<ReviewReport> {
     const info = subject && dataset.keys.includes(address.set) ? dataset.readInfo(address.set)?.value : undefined;
     return !(info && isAcceptedValue(info, address, subject)) && !comparison.unreadable.some((it) => it.file === file);
   };
-  const coverage = new Map(newSets.map(([key]) => [key, coverageOf(dataset.readSetCards(key))]));
+  const coverage = new Map(newSets.map(([key]) => [key, coverageOf(indexSet(dataset.readSetCards(key)))]));
   const touched = unique(
     (await changedPaths(dataset.root, CARDS, base.commit)).map((path) => addressOfPath(path).set),
   ).filter((key) => dataset.keys.includes(key));

@@ -1,8 +1,10 @@
+import { readIndexes } from "../analysis/analyse.js";
+import { numberKey } from "../analysis/number-key.js";
+import { hasTerm, profilesOf, termsOf, type SetIndex, type Terms } from "../analysis/set-index.js";
 import type { Dataset } from "../dataset/dataset.js";
 import type { RootOptions } from "../dataset/layout.js";
 import { filesMeant, resolveId } from "../dataset/resolve-id.js";
 import { openDataset } from "../games/open-dataset.js";
-import { unpack } from "../io/packed.js";
 import { groupsBy, unique, uniqueBy } from "../util/collections.js";
 import { orElse, UsageError } from "../util/errors.js";
 import { fold } from "../util/fold.js";
@@ -12,17 +14,8 @@ import { listOf, nearestWord, quote } from "../util/wording.js";
 import { doubtAbout } from "./doubt.js";
 import { linkedCards, type LinkedCard } from "./linked-cards.js";
 import { indexOf, matchLine, namesakesIn, spellingsOf, type Match } from "./match-line.js";
-import { numberKey, readLine, referenceOf } from "./read-line.js";
-import { knownCardOf, type FoundCard } from "./search-entries.js";
-import {
-  entriesAmong,
-  entriesOfFiles,
-  readLookups,
-  termsOf,
-  type Candidate,
-  type SetLookup,
-  type Terms,
-} from "./set-lookup.js";
+import { readLine, referenceOf } from "./read-line.js";
+import { entriesAmong, entriesOfFiles, knownCardOf, type FoundCard, type SearchEntry } from "./search-entries.js";
 
 export interface FindOptions extends RootOptions, ProgressOptions {
   /** A name in any language, a set's code and a number, a line of a deck list, an id, or another dataset's id. */
@@ -42,14 +35,14 @@ export interface FindReport {
 export async function findCards(options: FindOptions): Promise<FindReport> {
   requireQuery(options.query);
   const dataset = openDataset(options);
-  return findAmong(dataset, await readLookups(dataset, options.onStep), options);
+  return findAmong(dataset, await readIndexes(dataset, { onStep: options.onStep }), options);
 }
 
 function requireQuery(query: string): void {
   if (fold(query) === "") throw new UsageError("Give a name, a set's code and a number, or a line of a deck list.");
 }
 
-export function findAmong(dataset: Dataset, sets: readonly SetLookup[], { query, lang }: FindOptions): FindReport {
+export function findAmong(dataset: Dataset, sets: readonly SetIndex[], { query, lang }: FindOptions): FindReport {
   requireQuery(query);
   const languages = selectLanguages(lang);
   const linked = linkedCards(dataset, sets, query);
@@ -58,23 +51,21 @@ export function findAmong(dataset: Dataset, sets: readonly SetLookup[], { query,
   const card = query.includes("/") ? orElse(() => resolveId(dataset, query), undefined) : undefined;
   const wanted = unique(sets.flatMap((set) => set.languages)).filter((it) => languages.has(it));
   languages.requireAllMatched("the dataset");
-  const isInLanguage = (entry: Candidate) => wanted.includes(entry.card.lang);
+  const isInLanguage = (entry: SearchEntry) => wanted.includes(entry.card.lang);
   if (card) return reportOf(entriesOfFiles(sets, filesMeant(card)).filter(isInLanguage));
 
   const line = readLine(query);
   const texts = unique([query, line.text].map(fold)).filter(Boolean);
   const keys = line.readings.map(numberKey);
   const names = line.readings.flatMap(({ name }) => spellingsOf(name));
-  const isCandidate = (terms: Terms) =>
-    terms.numbers.some((key) => keys.includes(key)) ||
-    terms.names.some((name) => names.includes(name) || texts.some((text) => name.includes(text)));
-  const candidates = entriesAmong(sets, isCandidate).filter(
-    (entry) => isInLanguage(entry) && isCandidate(termsOf([entry])),
+  const hasNumber = (numbers: Terms) => keys.some((key) => hasTerm(numbers, key));
+  const hasName = (own: Terms) => names.some((name) => hasTerm(own, name)) || texts.some((text) => own.includes(text));
+  const candidates = entriesAmong(sets, (printing) => hasNumber(printing.numbers) || hasName(printing.names)).filter(
+    (entry) => isInLanguage(entry) && (hasNumber(termsOf(entry.numbers)) || hasName(termsOf(entry.spellings.map(fold)))),
   );
-
   const printings = groupsBy(candidates, (entry) => entry.card.printing);
   const known = indexOf(printings.map((entries) => ({ ...knownCardOf(entries), entries })));
-  const index = { ...known, hasCode: (code: string) => sets.some(({ codes }) => codes.includes(code)) };
+  const index = { ...known, hasCode: (code: string) => sets.some(({ cardCodes }) => cardCodes.includes(code)) };
   const match = matchLine(line, index);
   const doubt = doubtAbout(match, index);
   if (match.numbered.length > 0) {
@@ -87,12 +78,13 @@ export function findAmong(dataset: Dataset, sets: readonly SetLookup[], { query,
   const namesakes = namesakesIn(match).flatMap((it) => it.entries);
   if (doubt) return reportOf(namesakes, doubt.message + (namesakes.length > 0 ? " These cards have the name." : ""));
   if (namesakes.length > 0) return reportOf(namesakes);
-  const printed = sets.flatMap((set) => unpack(set.names).flatMap(([own, name]) => (wanted.includes(own) ? name : [])));
+  const profiles = sets.flatMap((set) => set.printings.flatMap(profilesOf));
+  const printed = profiles.flatMap((profile) => (wanted.includes(profile.lang) ? profile.name : []));
   const meant = nearestWord(line.text, unique(printed));
   return reportOf([], `No card is called ${quote(line.text)}.${meant ? ` Did you mean ${quote(meant)}?` : ""}`);
 }
 
-function byLink(all: Candidate[], linked: readonly LinkedCard[], query: string, languages: Selection): FindReport {
+function byLink(all: SearchEntry[], linked: readonly LinkedCard[], query: string, languages: Selection): FindReport {
   const ids = new Set(linked.map(({ id }) => id));
   const entries = all.filter(({ card }) => languages.has(card.lang));
   if (entries.length === 0) {
@@ -105,12 +97,12 @@ function byLink(all: Candidate[], linked: readonly LinkedCard[], query: string, 
 }
 
 /** Whole names come before those that only contain the text. */
-function containing(entries: readonly Candidate[], folded: string): Candidate[] {
+function containing(entries: readonly SearchEntry[], folded: string): SearchEntry[] {
   const having = (test: (name: string) => boolean) => entries.filter(({ spellings }) => spellings.map(fold).some(test));
   return [...having((name) => name === folded), ...having((name) => name.includes(folded))];
 }
 
-function byNumber({ reading, numbered }: Match<{ entries: Candidate[] }>, doubt: string | undefined): FindReport {
+function byNumber({ reading, numbered }: Match<{ entries: SearchEntry[] }>, doubt: string | undefined): FindReport {
   const all = numbered.flatMap(({ entries }) => entries);
   const wanted = reading.label === undefined ? undefined : fold(reading.label);
   const labelled = all.filter(({ label }) => wanted === undefined || label === wanted);

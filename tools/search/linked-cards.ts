@@ -1,11 +1,10 @@
 // Finds cards by the ids that links.json gives them. That reads no card.
 
-import type { Dataset, SetFolder } from "../dataset/dataset.js";
+import { idsIn, looseId, type Link } from "../analysis/loose-links.js";
+import { hasTerm, type SetIndex } from "../analysis/set-index.js";
+import type { Dataset } from "../dataset/dataset.js";
 import { variantId } from "../dataset/layout.js";
-import { linksOf, type CardLinks } from "../dataset/links.js";
-import { looseName } from "../dataset/loose-name.js";
-import { unpack, type Packed } from "../io/packed.js";
-import { valueAt } from "../util/json/value.js";
+import { linksOf } from "../dataset/links.js";
 
 /** A file, and the dataset or marketplace that has the id for it. */
 export interface LinkedCard {
@@ -19,14 +18,14 @@ const LINK = /^(?:([a-z]+)(?:_id)?[:=])?(\S*[-\d]\S*)$/i;
 /** `sets` spares it reading the links of those that cannot have the id. */
 export function linkedCards(
   dataset: Dataset,
-  sets: readonly { key: string; links: Packed<Set<string>> }[],
+  sets: readonly SetIndex[],
   query: string,
 ): LinkedCard[] {
   const [, named, typed] = LINK.exec(query.trim()) ?? [];
   if (typed === undefined) return [];
   const isWanted = ({ source, id }: Link) => id === looseId(typed) && source === (named?.toLowerCase() ?? source);
   return sets
-    .filter(({ links }) => unpack(links).has(looseId(typed)))
+    .filter(({ links }) => hasTerm(links, looseId(typed)))
     .flatMap(({ key }) => {
       const set = dataset.listSetFiles(key);
       return set.addresses.flatMap((address) =>
@@ -37,26 +36,3 @@ export function linkedCards(
     });
 }
 
-/** All the ids in a set's `links.json`. */
-export function looseLinksIn(set: SetFolder): Set<string> {
-  const { printings = {}, variants = {} } = set.linksFile()?.value ?? {};
-  return new Set([...Object.values(printings), ...Object.values(variants)].flatMap(idsIn).map(({ id }) => id));
-}
-
-interface Link {
-  source: string;
-  /** As `looseId` gives it. */
-  id: string;
-}
-
-function idsIn(links: CardLinks): Link[] {
-  return Object.keys(links).flatMap((key) => {
-    const source = /^(.+)_id$/.exec(key)?.[1];
-    return source === undefined ? [] : { source, id: looseId(String(valueAt(links, key))) };
-  });
-}
-
-/** Letter case and the zeros before a card's number do not count. */
-function looseId(id: string): string {
-  return id.toLowerCase().replace(/(?<=-)[^-]*$/, looseName);
-}

@@ -1,17 +1,10 @@
 // Chooses among a line's readings by the cards that there are. It runs in a browser too.
 
+import { codeInKey, numberKey } from "../analysis/number-key.js";
 import { addTo, unique } from "../util/collections.js";
 import { fold } from "../util/fold.js";
 import { cached } from "../util/memo.js";
-import {
-  codeInKey,
-  endingOf,
-  likeliestReading,
-  looksLikeCode,
-  numberKey,
-  type CardLine,
-  type Reading,
-} from "./read-line.js";
+import { endingOf, likeliestReading, looksLikeCode, type CardLine, type Reading } from "./read-line.js";
 
 /** A printing, with all that it can be found by. */
 export interface KnownCard {

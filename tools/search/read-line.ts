@@ -107,21 +107,6 @@ export function likeliestReading({ text, readings }: CardLine): Reading {
   return readings.find(isLikely) ?? { name: text };
 }
 
-/** What a card is looked up by: a code, or the total that is printed after its number, and that number. */
-export function numberKey({ code, number = "", total = "" }: Omit<Reading, "name">): string {
-  return `${code === undefined ? `/${looseNumber(total)}` : fold(code)} ${looseNumber(number)}`;
-}
-
-/** The part of such a key that stands for the set. */
-export function codeInKey(key: string): string {
-  return key.slice(0, key.indexOf(" "));
-}
-
-/** Equal for 025 and 25, and for GG06 and gg6. */
-function looseNumber(number: string): string {
-  return number.toLowerCase().replace(/(?<=^[a-z]*)0+(?=\d)/, "");
-}
-
 /** "MEW 25" or "025/165", for a message. */
 export function referenceOf({ code, number, total }: Reading): string {
   return code === undefined

@@ -1,15 +1,10 @@
-import type { CardFile, CardSet } from "../dataset/dataset.js";
-import { printingId } from "../dataset/layout.js";
-import { keysOf } from "../dataset/redirects.js";
-import { codesOf, summarize, titleOfSet } from "../dataset/set-summary.js";
-import { gameOf } from "../games/index.js";
-import type { Profile } from "../games/profile.js";
-import { variantNamesIn } from "../games/variant-names.js";
-import { groupBy, sortedRecord, unique } from "../util/collections.js";
+import { profilesOf, spellingsIn, termsIn, type IndexedPrinting, type SetIndex } from "../analysis/set-index.js";
+import { addressOf, cardPath, printingId, variantId } from "../dataset/layout.js";
+import { titleOfSet } from "../dataset/set-summary.js";
+import { gameById } from "../games/index.js";
+import { compareText, groupBy, sortedRecord, unique } from "../util/collections.js";
 import { fold } from "../util/fold.js";
-import { lazy } from "../util/memo.js";
 import type { KnownCard } from "./match-line.js";
-import { numberKey } from "./read-line.js";
 
 export interface FoundCard {
   id: string;
@@ -26,59 +21,54 @@ export interface FoundCard {
   variantName: string | null;
 }
 
-/** A card in one language, with all that it can be found by. */
+/** A file in one of its languages. */
 export interface SearchEntry {
-  /** Naming a set's variants is slow, so `foundCard` does it only for the cards that are shown. */
-  card: Omit<FoundCard, "variantName">;
+  card: FoundCard;
   /** The name as it is printed, and then other ways to write it. */
   spellings: string[];
-  /** Each as `numberKey` gives it. */
+  /** Its printing's, each as `numberKey` gives it. */
   numbers: string[];
   label: string;
 }
 
-export interface SetIndex {
-  entriesOf: (file: CardFile) => SearchEntry[];
-  foundCard: (entry: SearchEntry) => FoundCard;
+/** The entries of the printings that pass a test, in the order of their files. */
+export function entriesAmong(sets: readonly SetIndex[], isWanted: (printing: IndexedPrinting) => boolean): SearchEntry[] {
+  return sets.flatMap((set) =>
+    set.printings
+      .filter(isWanted)
+      .flatMap((printing) => entriesOf(printing, set))
+      .sort((a, b) => compareText(a.card.file, b.card.file)),
+  );
 }
 
-/** A card goes by its set's codes and its file's number, by what it has in print, and by what its game's lists call it. */
-export function indexSet(set: CardSet): SetIndex {
-  const { info } = set;
-  const game = gameOf(set);
-  const summary = summarize(set);
-  const { code } = summary;
-  const codes = unique(codesOf(set, summary));
-  const setName = titleOfSet(info) ?? null;
-  const variantNames = lazy(() => variantNamesIn(set));
-  const keys = keysOf(set);
-
-  function entriesOf(file: CardFile): SearchEntry[] {
-    const printing = game.identity.printingOf(file.name);
-    const ids = { id: file.id, file: file.path, printing: printingId(file, game) };
-    const profiles = file.value === undefined ? [] : game.lookup.profiles(file.value, info);
-    const blank: Profile = { lang: file.lang, name: "", otherNames: [], lacks: [] };
-    return (profiles.length > 0 ? profiles : [blank]).map((profile) => {
-      const { name, otherNames, number, total, finish = null } = profile;
-      // A file has a word for a sign, and adds the card's name to a number that several cards share.
-      const filed = number && (/^\W$/.test(number) || printing.startsWith(`${number}-`)) ? number : printing;
-      const listed = code ? [code, filed] : [profile.code, number];
-      const deckListing = number && listed[0] ? listed.join(" ").replace(/ 0+(?=\d)/, " ") : null;
-      const references = [
-        ...codes.map((it) => ({ code: it, number: filed })),
-        ...(game.lookup.references?.(keys, filed, printing) ?? []),
-        ...(number && profile.code ? [{ code: profile.code, number }] : []),
-        ...(number && total ? [{ total, number }] : []),
-      ];
+function entriesOf(printing: IndexedPrinting, { key, info }: SetIndex): SearchEntry[] {
+  const { extension } = gameById(info.format).files;
+  const [numbers, setName] = [termsIn(printing.numbers), titleOfSet(info) ?? null];
+  return profilesOf(printing).flatMap((profile) =>
+    profile.variants.map(({ name: file, finish = null, variantName = null }) => {
+      const { folder, name, lang, deckListing = null } = profile;
+      const address = { set: key, lang: folder, name: file };
+      const ids = { id: variantId(address), file: cardPath(address, extension), printing: printing.id };
       return {
-        card: { ...ids, name, lang: profile.lang || file.lang, deckListing, setName, foil: finish },
-        spellings: [name, ...otherNames],
-        numbers: references.map(numberKey),
-        label: fold(file.name.slice(printing.length)),
+        card: { ...ids, name, lang, deckListing, setName, foil: finish, variantName },
+        spellings: spellingsIn(profile),
+        numbers,
+        label: fold(file.slice(printing.id.length - key.length - 1)),
       };
-    });
-  }
-  return { entriesOf, foundCard: ({ card }) => ({ ...card, variantName: variantNames().get(card.id) ?? null }) };
+    }),
+  );
+}
+
+export function entriesOfFiles(sets: readonly SetIndex[], files: readonly { id: string }[]): SearchEntry[] {
+  const ids = new Set(files.map(({ id }) => id));
+  const printings = new Set(
+    files.flatMap(({ id }) => {
+      const address = addressOf(id);
+      const set = sets.find(({ key }) => key === address.set);
+      return set ? printingId(address, gameById(set.info.format)) : [];
+    }),
+  );
+  return entriesAmong(sets, ({ id }) => printings.has(id)).filter(({ card }) => ids.has(card.id));
 }
 
 /** The entries of one printing, joined. */
@@ -87,7 +77,7 @@ export function knownCardOf(entries: readonly SearchEntry[]): Required<KnownCard
   const byLanguage = [...groupBy(entries, (entry) => entry.card.lang)];
   return {
     names: sortedRecord(byLanguage.map(([lang, some]) => [lang, unique(some.flatMap(({ spellings }) => spellings))])),
-    numbers: unique(entries.flatMap(({ numbers }) => numbers)),
+    numbers: entries[0]?.numbers ?? [],
     listing: card?.deckListing ?? card?.printing ?? "",
   };
 }

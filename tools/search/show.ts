@@ -1,25 +1,25 @@
+import { readIndexes } from "../analysis/analyse.js";
+import { factFinder, legalIn, legalityFor } from "../analysis/derived.js";
+import { legalityLines, type LegalityLine } from "../analysis/legality-lines.js";
+import type { SetIndex } from "../analysis/set-index.js";
 import type { Dataset } from "../dataset/dataset.js";
 import { addressOf, type RootOptions } from "../dataset/layout.js";
 import { linksOf, type CardLinks } from "../dataset/links.js";
 import { preferring, REPORT_LANGUAGE } from "../dataset/report-language.js";
 import { resolveId, type NamedCard } from "../dataset/resolve-id.js";
 import { contentOf } from "../dataset/stored-file.js";
-import type { LegalityRow, LegalityRules } from "../generated/dataset.js";
-import { factFinder, legalIn, legalityFor } from "../analysis/derived.js";
-import { legalityLines, type LegalityLine } from "../analysis/legality-lines.js";
-import type { PrintingLegality } from "../games/legality.js";
 import { gameOf } from "../games/index.js";
+import type { PrintingLegality } from "../games/legality.js";
 import { openDataset } from "../games/open-dataset.js";
 import type { Detail } from "../games/profile.js";
-import { unpack } from "../io/packed.js";
+import type { LegalityRow, LegalityRules } from "../generated/dataset.js";
 import { groupsBy, unique } from "../util/collections.js";
 import { UsageError } from "../util/errors.js";
 import type { ProgressOptions } from "../util/progress.js";
 import { selectLanguages } from "../util/selection.js";
 import { listOf } from "../util/wording.js";
 import { findAmong } from "./find.js";
-import type { FoundCard } from "./search-entries.js";
-import { entriesAmong, entriesOfFiles, readLookups, type SetLookup } from "./set-lookup.js";
+import { entriesAmong, entriesOfFiles, type FoundCard } from "./search-entries.js";
 
 export interface ShowOptions extends RootOptions, ProgressOptions {
   /** A variant id, a printing id, or a query that finds one printing. */
@@ -55,7 +55,7 @@ export async function showCard(options: ShowOptions): Promise<ShowReport> {
   const dataset = openDataset(options);
   // An id that names no card is refused before any set is read.
   const byId = /^[^\s/\\]*[/\\]/.test(options.id) ? resolveId(dataset, options.id) : undefined;
-  const sets = await readLookups(dataset, options.onStep);
+  const sets = await readIndexes(dataset, { onStep: options.onStep });
   const { set, variants, named } = byId ?? cardFound(dataset, sets, options.id);
   const game = gameOf(set);
   const entries = entriesOfFiles(sets, variants).map(({ card }) => card);
@@ -68,10 +68,7 @@ export async function showCard(options: ShowOptions): Promise<ShowReport> {
   if (!shown || !file) throw new UsageError(`There is no card ${options.id}.`);
 
   const card = contentOf(file);
-  const { groupOf, legalityOf } = factFinder(
-    sets.map(({ basis }) => unpack(basis)),
-    dataset,
-  );
+  const { groupOf, legalityOf } = factFinder(sets, dataset);
   return {
     ...shown,
     card: game.files.record(card),
@@ -89,7 +86,7 @@ function shownLegality(rules: LegalityRules | undefined, own: PrintingLegality |
   return { asOf: legality.asOf, legalIn: legalIn(legality, id), formats: legalityLines(legality, id), rows };
 }
 
-function cardFound(dataset: Dataset, sets: readonly SetLookup[], query: string): NamedCard {
+function cardFound(dataset: Dataset, sets: readonly SetIndex[], query: string): NamedCard {
   const { cards, notes } = findAmong(dataset, sets, { query });
   const [printing, ...others] = unique(cards.map((card) => card.printing));
   if (printing === undefined || notes.length > 0) throw new UsageError(notes.join(" "));
@@ -98,7 +95,7 @@ function cardFound(dataset: Dataset, sets: readonly SetLookup[], query: string):
 }
 
 function reprintedCards(
-  sets: readonly SetLookup[],
+  sets: readonly SetIndex[],
   group: readonly string[],
   { printing, lang }: FoundCard,
 ): FoundCard[] {

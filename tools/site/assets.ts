@@ -9,8 +9,8 @@ import { fileName, type Files } from "./data.js";
 export interface Assets {
   write(name: string, bytes: Uint8Array): void;
   save<Kind extends keyof Files>(kind: Kind, keys: (string | number)[], content: Files[Kind]): void;
-  /** Names the folder after its content, so that a browser's cache never mixes two builds. It gives that name. */
-  seal(): string;
+  /** Of all that was written, in order. */
+  digest(): string;
 }
 
 export const ASSETS_NAME = /^assets-[0-9a-f]{12}$/;
@@ -34,12 +34,15 @@ export function openAssets(site: string): Assets {
       // The bytes of node:zlib differ between builds of Node.
       write(fileName(kind, ...keys), gzipSync(Buffer.from(JSON.stringify({ kind, content })), { mtime: 0 }));
     },
-    seal() {
-      const name = `assets-${hash.digest("hex").slice(0, 12)}`;
-      attempt("write the site", () => {
-        renameSync(folder, join(site, name));
-      });
-      return name;
-    },
+    digest: () => hash.digest("hex"),
   };
+}
+
+/** Names the folder after its content, so that a browser's cache never mixes two builds. It gives that name. */
+export function sealAssets(site: string, digests: readonly string[]): string {
+  const name = `assets-${createHash("sha256").update(digests.join()).digest("hex").slice(0, 12)}`;
+  attempt("write the site", () => {
+    renameSync(join(site, "assets"), join(site, name));
+  });
+  return name;
 }

@@ -1,11 +1,11 @@
+import type { Finding } from "../analysis/finding.js";
+import type { BundleData } from "../bundle/kind.js";
 import { addressOfPath } from "../dataset/layout.js";
 import { preferring, REPORT_LANGUAGE } from "../dataset/report-language.js";
-import type { Reprints } from "../generated/dataset.js";
 import { deckCardsOf } from "../deck/cards.js";
 import { games } from "../games/index.js";
-import type { DerivedLegality } from "../games/legality.js";
+import type { Reprints } from "../generated/dataset.js";
 import { chunksOf, compareText, groupBy, groupsBy, unique, uniqueBy } from "../util/collections.js";
-import type { Finding } from "../analysis/finding.js";
 import type { Assets } from "./assets.js";
 import { LEGAL_IN, PER_FILE, type Files, type Listed, type Overview, type Printing } from "./data.js";
 import { writeDeckFiles } from "./deck-files.js";
@@ -16,20 +16,16 @@ import type { SetOverview } from "./set-files.js";
 
 /** What is known only after the last set. */
 export interface SiteResults extends Pick<Overview, "version" | "commit" | "repository"> {
-  reprints: Reprints;
-  legality: DerivedLegality | undefined;
   findings: readonly Finding[];
 }
 
 const SHOWCASE = 5;
 
 /** Writes the files that draw on more than one set. */
-export function writeCrossFiles(overviews: readonly SetOverview[], results: SiteResults, assets: Assets): void {
-  const { reprints, legality, findings, ...origin } = results;
-  const deckCards = deckCardsOf(
-    overviews.flatMap((set) => set.deckCards),
-    results,
-  );
+export function writeCrossFiles(overviews: readonly SetOverview[], { indexes, derived }: BundleData, results: SiteResults, assets: Assets): void {
+  const { findings, ...origin } = results;
+  const { reprints, legality } = derived;
+  const deckCards = deckCardsOf(indexes, derived);
   const sets = overviews
     .map((set) => withLegality(set, legality))
     .sort((a, b) => compareText(b.entry.releaseDate ?? "", a.entry.releaseDate ?? ""));

@@ -1,12 +1,13 @@
 // What the builder writes and the browser reads. Both import this, so it must need nothing of Node.
 
-import type { CardLinks } from "../dataset/links.js";
-import type { DeckCard, DeckCards, SetSummary } from "../generated/dataset.js";
-import type { LegalityLine } from "../analysis/legality-lines.js";
-import type { Box, CardView, Facets, Part } from "../games/face.js";
 import type { Coverage } from "../analysis/coverage.js";
-import type { KnownCard } from "../search/match-line.js";
 import type { Finding } from "../analysis/finding.js";
+import type { LegalityLine } from "../analysis/legality-lines.js";
+import type { CardLinks } from "../dataset/links.js";
+import type { Box, CardView, Facets, Part } from "../games/face.js";
+import type { DeckCard, DeckCards, SetSummary } from "../generated/dataset.js";
+import type { KnownCard } from "../search/match-line.js";
+import { hashOf } from "../util/hash.js";
 
 /** The folder of the bundle's `json` kind. It is the only address in the site that programs may rely on. */
 export const JSON_FOLDER = "json";
@@ -65,14 +66,7 @@ export type PlacedCard = DeckCard & { place: Listed | undefined };
 
 /** Spreads folded names evenly over some files. */
 export function fileOfName(name: string, files: number): number {
-  return (hashOf(name) >>> 8) % files;
-}
-
-/** A number of 32 bits that is the same wherever it is worked out. */
-export function hashOf(text: string): number {
-  let hash = 7;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x9e3779b1) >>> 0;
-  return hash;
+  return hashOf(name) % files;
 }
 
 export interface Overview {

@@ -1,6 +1,6 @@
+import { codeInKey } from "../analysis/number-key.js";
 import type { DeckCards } from "../generated/dataset.js";
 import { foldedNames } from "../search/match-line.js";
-import { codeInKey } from "../search/read-line.js";
 import { groupBy, unique } from "../util/collections.js";
 import { fold } from "../util/fold.js";
 import type { Assets } from "./assets.js";

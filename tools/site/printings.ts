@@ -1,3 +1,4 @@
+import type { SetIndex } from "../analysis/set-index.js";
 import { printingKey, type CardFile, type CardSet } from "../dataset/dataset.js";
 import { EVERY_LANGUAGE } from "../dataset/layout.js";
 import { linksOf } from "../dataset/links.js";
@@ -5,7 +6,7 @@ import { REPORT_LANGUAGE } from "../dataset/report-language.js";
 import { box, type CardView, type Facets } from "../games/face.js";
 import { gameOf } from "../games/index.js";
 import type { KnownCard } from "../search/match-line.js";
-import { indexSet, knownCardOf, type FoundCard, type SearchEntry } from "../search/search-entries.js";
+import { entriesAmong, knownCardOf, type SearchEntry } from "../search/search-entries.js";
 import { compareText, groupBy, groupsBy, unique, type NonEmpty } from "../util/collections.js";
 import { foldWords } from "../util/fold.js";
 import type { Printing, SearchRow, Tile, Variant } from "./data.js";
@@ -24,15 +25,15 @@ export interface Described {
 /** A file in one of its languages. */
 interface Shown {
   file: CardFile;
-  entry: SearchEntry & { card: FoundCard };
+  entry: SearchEntry;
   lang: string;
   view: CardView;
 }
 
 /** In the order of their numbers. */
-export function describePrintings(set: CardSet): Described[] {
-  const { entriesOf, foundCard } = indexSet(set);
-  const show = (file: CardFile) => entriesOf(file).map((it) => shownAs({ ...it, card: foundCard(it) }, file, set));
+export function describePrintings(set: CardSet, index: SetIndex): Described[] {
+  const entries = groupBy(entriesAmong([index], () => true), ({ card }) => card.id);
+  const show = (file: CardFile) => entries.get(file.id)?.map((entry) => shownAs(entry, file, set)) ?? [];
   const sortKey = (name: string) => name.replace(/^\d+/, (digits) => digits.padStart(9, "0"));
   const files = set.cards.toSorted((a, b) => compareText(sortKey(a.name), sortKey(b.name)));
   return groupsBy(files.flatMap(show), ({ file }) => printingKey(set, file)).map((shown, at) => {

@@ -1,11 +1,11 @@
+import { coverageOf, type Coverage } from "../analysis/coverage.js";
+import { codeInKey } from "../analysis/number-key.js";
+import type { SetIndex } from "../analysis/set-index.js";
 import type { CardSet } from "../dataset/dataset.js";
-import type { SetSummary } from "../generated/dataset.js";
-import { deckNotesOn, type DeckNotes } from "../deck/cards.js";
+import { summarize } from "../dataset/set-summary.js";
 import type { Facets } from "../games/face.js";
 import { gameOf } from "../games/index.js";
-import { coverageOf, type Coverage } from "../analysis/coverage.js";
-import { codeInKey } from "../search/read-line.js";
-import { chunksOf, compareText, detached, unique } from "../util/collections.js";
+import { chunksOf, compareText, unique } from "../util/collections.js";
 import type { Assets } from "./assets.js";
 import { PER_FILE, type Printing, type SearchRow, type SetEntry } from "./data.js";
 import { describePrintings, mergeFacets, type Described } from "./printings.js";
@@ -18,13 +18,14 @@ export interface SetOverview {
   facets: Facets;
   /** By language. */
   rows: Map<string, SearchRow[]>;
-  deckCards: DeckNotes[];
+  /** Of the files that were written. */
+  digest: string;
 }
 
 /** Writes a set's faces and sources, which are the bulk of the site. */
-export function writeSetFiles(set: CardSet, summary: SetSummary, assets: Assets): SetOverview {
+export function writeSetFiles(set: CardSet, index: SetIndex, assets: Assets): SetOverview {
   const { key } = set;
-  const described = describePrintings(set);
+  const described = describePrintings(set, index);
   const printings = described.map(({ printing }) => printing);
   const languages = unique(printings.flatMap((printing) => printing.languages)).sort(compareText);
 
@@ -42,14 +43,14 @@ export function writeSetFiles(set: CardSet, summary: SetSummary, assets: Assets)
   const rows = new Map(
     languages.map((lang) => [lang, described.flatMap(({ listings }) => listings.get(lang)?.row ?? [])]),
   );
-  const coverage = coverageOf(set);
-  const entry = entryOf(set, summary, described, coverage);
+  const coverage = coverageOf(index);
+  const entry = entryOf(set, described, coverage);
   const facets = mergeFacets([...rows.values()].flat().map((row) => row.facets));
-  return { ...detached({ entry, printings, coverage, facets, rows }), deckCards: deckNotesOn(set) };
+  return { entry, printings, coverage, facets, rows, digest: assets.digest() };
 }
 
-function entryOf(set: CardSet, summary: SetSummary, described: Described[], coverage: Coverage[]): SetEntry {
-  const { format, names, code, releaseDate, official } = summary;
+function entryOf(set: CardSet, described: Described[], coverage: Coverage[]): SetEntry {
+  const { format, names, code, releaseDate, official } = summarize(set);
   return {
     key: set.key,
     formerKeys: set.info.formerKeys ?? [],

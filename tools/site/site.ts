@@ -1,19 +1,22 @@
 import { join, resolve } from "node:path";
-import { buildSet, type SetBuild } from "../bundle/build-set.js";
-import { gather, planFor } from "../bundle/build.js";
-import { finishKinds } from "../bundle/finish.js";
+import type { SetIndex } from "../analysis/set-index.js";
+import type { ValidationReport } from "../analysis/validate.js";
 import { openInput } from "../bundle/input.js";
 import { stage } from "../bundle/staging.js";
 import { writeManifest } from "../bundle/write-output.js";
+import { checkAll, joinSets, readAgain, writeSet, type SetOrder, type WritePlan, type WrittenSet } from "../bundle/write-sets.js";
 import type { RootOptions } from "../dataset/layout.js";
+import { hasManyCards, locationOf } from "../dataset/location.js";
 import { knownRedirects } from "../dataset/redirects.js";
+import { datasetAt } from "../games/open-dataset.js";
 import type { Manifest } from "../generated/dataset.js";
 import { yieldToSignals } from "../io/clean-up.js";
-import { makeFolder, removeFolder, writeFile } from "../io/write.js";
+import { pack, unpack, type Packed } from "../io/packed.js";
+import { inThreads, threadsFor, type Task } from "../io/threads.js";
+import { makeFolder, writeFile } from "../io/write.js";
 import { attempt } from "../util/errors.js";
 import type { ProgressOptions } from "../util/progress.js";
-import type { ValidationReport } from "../analysis/validate.js";
-import { openAssets } from "./assets.js";
+import { openAssets, sealAssets } from "./assets.js";
 import { writeCrossFiles } from "./cross-files.js";
 import { JSON_FOLDER } from "./data.js";
 import { downloadsOf } from "./downloads.js";
@@ -51,28 +54,30 @@ export async function site(options: SiteOptions = {}): Promise<SiteReport> {
     const assets = openAssets(staging.folder);
     await writeApp(assets);
 
-    const plan = planFor(["json"], join(staging.folder, JSON_FOLDER));
-    attempt("write the site", () => makeFolder(plan.folder));
-    const sets: SetBuild[] = [];
+    const { onStep } = options;
+    const data = await checkAll(dataset, { onStep });
+    const { findings, summary } = data.report;
+    const hasBundle = summary.errors === 0;
+    const folder = join(staging.folder, JSON_FOLDER);
+    const plan: SitePlan = { location: locationOf(dataset), kinds: hasBundle ? ["json"] : [], folder, site: staging.folder };
+    if (hasBundle) attempt("write the site", () => makeFolder(folder));
+
+    const indexes = new Map(data.indexes.map((index) => [index.key, index]));
+    const orders = data.orders.flatMap((order) => {
+      const index = indexes.get(order.key);
+      return index ? { ...order, index: pack(index) } : [];
+    });
+    const sets = inThreads(siteSetTask, plan, orders, threadsFor(() => hasManyCards(dataset)));
     const overviews: SetOverview[] = [];
-    for await (const set of dataset.sets()) {
-      const built = await buildSet(set, dataset, plan);
-      if (built.summary) overviews.push(writeSetFiles(set, built.summary, assets));
-      sets.push(built);
-      options.onStep?.(sets.length, dataset.keys.length, "sets checked");
-    }
-    const { report, data } = await gather(dataset, sets);
-    const hasErrors = report.summary.errors > 0;
-    if (hasErrors) removeFolder(plan.folder);
-    const manifest = hasErrors ? null : await writeManifest(await finishKinds(plan, sets, data), revision, plan.folder);
+    const files = await joinSets(sets, plan, data, ({ overview }) => overviews.push(overview), onStep);
+    const manifest = hasBundle ? writeManifest(files, revision, folder) : null;
 
     const { version, commit } = revision;
-    const { findings, summary } = report;
-    const { reprints, legality } = data.derived;
-    writeCrossFiles(overviews, { reprints, legality, findings, version, commit, repository }, assets);
+    writeCrossFiles(overviews, data, { findings, version, commit, repository }, assets);
     assets.save("redirects", [], [...knownRedirects(dataset)]);
     assets.save("downloads", [], downloadsOf(data, manifest));
-    writeFile(staging.folder, PAGE, pageFor(assets.seal()));
+    const digests = [assets.digest(), ...overviews.map(({ digest }) => digest)];
+    writeFile(staging.folder, PAGE, pageFor(sealAssets(staging.folder, digests)));
     const bytes = bytesIn(staging.folder);
     await yieldToSignals();
     staging.commit();
@@ -88,3 +93,18 @@ export async function site(options: SiteOptions = {}): Promise<SiteReport> {
     staging.cleanUp();
   }
 }
+
+type SitePlan = WritePlan & { site: string };
+
+export const siteSetTask: Task<SitePlan, SetOrder & { index: Packed<SetIndex> }, WrittenSet & { overview: SetOverview }> = {
+  url: import.meta.url,
+  name: "siteSetTask",
+  async start(plan) {
+    const dataset = await datasetAt(plan.location);
+    return async (order) => {
+      const bundled = await readAgain(dataset, order);
+      const overview = writeSetFiles(bundled.set, unpack(order.index), openAssets(plan.site));
+      return { ...(await writeSet(bundled, plan)), overview };
+    };
+  },
+};

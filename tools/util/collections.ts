@@ -13,13 +13,6 @@ export function addTo<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
   else groups.set(key, [value]);
 }
 
-/** One map with all the values that some maps have under each key. */
-export function joinGroups<K, V>(maps: readonly ReadonlyMap<K, readonly V[]>[]): Map<K, V[]> {
-  const groups = new Map<K, V[]>();
-  for (const map of maps) for (const [key, values] of map) for (const value of values) addTo(groups, key, value);
-  return groups;
-}
-
 export type NonEmpty<T> = [T, ...T[]];
 
 export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, NonEmpty<T>> {
@@ -31,17 +24,6 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
 /** The same groups, where their keys are of no further use. */
 export function groupsBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): NonEmpty<T>[] {
   return [...groupBy(items, keyOf).values()];
-}
-
-/** Cuts a list into runs. An item joins the run before it if it is like that run's first. */
-export function runsOf<T>(items: readonly T[], areAlike: (first: T, item: T) => boolean): NonEmpty<T>[] {
-  const runs: NonEmpty<T>[] = [];
-  for (const item of items) {
-    const run = runs.at(-1);
-    if (run && areAlike(run[0], item)) run.push(item);
-    else runs.push([item]);
-  }
-  return runs;
 }
 
 /** The first item with each key. */

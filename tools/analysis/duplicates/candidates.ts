@@ -1,11 +1,13 @@
-import { hash } from "node:crypto";
 import { isDistinct, isInfoUnknown, type CardFile, type CardSet } from "../../dataset/dataset.js";
+import { originOf } from "../../dataset/record.js";
 import { doubtIn } from "../../dataset/stored-file.js";
 import type { StoredGame } from "../../dataset/stored-game.js";
-import type { SetInfo } from "../../generated/dataset.js";
-import { originOf } from "../../dataset/record.js";
 import { games } from "../../games/index.js";
+import type { SetInfo } from "../../generated/dataset.js";
+import { pack, unpack, type Packed } from "../../io/packed.js";
 import { addTo } from "../../util/collections.js";
+import { hashOf } from "../../util/hash.js";
+import { cached } from "../../util/memo.js";
 
 /** The little that is kept of every card, until it turns out to resemble another. */
 export interface Candidate {
@@ -13,28 +15,27 @@ export interface Candidate {
   game: StoredGame;
   info: SetInfo;
   /** The key that it shares with files that claim the same upstream card. A card typed by hand has none. */
-  upstreamKey: string | undefined;
+  upstreamKey: number | undefined;
 }
 
-/** A set's candidates as plain data. The lists run side by side, which takes half the memory of an object a card. */
+/** A set's candidates. The lists run side by side, and have hashes, with 0 for none. */
 export interface SetCandidates {
   game: StoredGame["id"];
   info: SetInfo;
-  ids: string[];
-  upstreamKeys: (string | undefined)[];
+  ids: Packed<string[]>;
+  upstreamKeys: Float64Array;
   /** Equal for cards that look the same in print. A card has none where a match by looks would not be certain. */
-  looks: (string | undefined)[];
+  looks: Float64Array;
   /** The files that are too broken to take part. */
   unreadable: string[];
 }
 
-export function candidatesIn(set: CardSet): SetCandidates {
+export const candidatesIn = cached((set: CardSet): SetCandidates => {
   const { game, key, info, infoFile, cards } = set;
   const doubtful = new Set(cards.filter((file) => doubtIn(file)));
   const isUnknown = isInfoUnknown(set);
   const unreadable = [...(infoFile && isUnknown ? [infoFile] : []), ...doubtful].map(({ path }) => path);
-  const found: SetCandidates = { game: game.id, info, ids: [], upstreamKeys: [], looks: [], unreadable };
-
+  const [ids, upstreamKeys, looks]: [string[], number[], number[]] = [[], [], []];
   // A match by looks is certain only if no unreadable file could be a rival, or could mark the card as distinct.
   const printingOf = ({ lang, name }: CardFile) => `${lang} ${game.identity.printingOf(name)}`;
   const uncertain = new Set([...doubtful].map(printingOf));
@@ -43,14 +44,13 @@ export function candidatesIn(set: CardSet): SetCandidates {
       originOf(set, file.value, file) === "typed" ? undefined : (game.identity.heldId?.(file.value) ?? file.id);
     const { lang, printed } = game.identity.identify(file.value, key);
     if (upstream === undefined && isDistinct(set, file.name)) continue;
-    found.ids.push(file.id);
-    found.upstreamKeys.push(upstream === undefined ? undefined : `${lang} ${upstream}`);
-    found.looks.push(
-      isUnknown || (uncertain.size > 0 && uncertain.has(printingOf(file))) ? undefined : hash("md5", printed, "base64"),
-    );
+    ids.push(file.id);
+    upstreamKeys.push(upstream === undefined ? 0 : hashOf(`${lang} ${upstream}`));
+    looks.push(isUnknown || (uncertain.size > 0 && uncertain.has(printingOf(file))) ? 0 : hashOf(printed));
   }
-  return found;
-}
+  const hashes = { upstreamKeys: new Float64Array(upstreamKeys), looks: new Float64Array(looks) };
+  return { game: game.id, info, ids: pack(ids), ...hashes, unreadable };
+});
 
 /** Files that may be the same card, in groups that have nothing to do with each other. */
 export function candidateGroups(sets: readonly SetCandidates[]): Candidate[][] {
@@ -60,19 +60,20 @@ export function candidateGroups(sets: readonly SetCandidates[]): Candidate[][] {
 function groupsAmong(all: readonly SetCandidates[], game: StoredGame): Candidate[][] {
   const sets = all.filter((set) => set.game === game.id);
   // Upstream ids tell imported look-alikes apart, so a look only matters where a card was typed by hand.
-  const [seen, repeated, typedLooks] = [new Set<string>(), new Set<unknown>(), new Set<unknown>()];
+  const [seen, repeated, typedLooks] = [new Set<number>(), new Set<unknown>(), new Set<unknown>()];
   for (const { upstreamKeys, looks } of sets) {
     upstreamKeys.forEach((key, index) => {
-      if (key === undefined) typedLooks.add(looks[index]);
+      if (key === 0) typedLooks.add(looks[index]);
       else (seen.has(key) ? repeated : seen).add(key);
     });
   }
-  typedLooks.delete(undefined);
+  typedLooks.delete(0);
 
   const [byUpstream, byLook] = [new Map<unknown, Candidate[]>(), new Map<unknown, Candidate[]>()];
   for (const { ids, upstreamKeys, looks, info } of sets) {
-    ids.forEach((id, index) => {
-      const candidate = { id, game, info, upstreamKey: upstreamKeys[index] };
+    if (!upstreamKeys.some((key, index) => repeated.has(key) || typedLooks.has(looks[index]))) continue;
+    unpack(ids).forEach((id, index) => {
+      const candidate = { id, game, info, upstreamKey: upstreamKeys[index] || undefined };
       if (repeated.has(candidate.upstreamKey)) addTo(byUpstream, candidate.upstreamKey, candidate);
       if (typedLooks.has(looks[index])) addTo(byLook, looks[index], candidate);
     });

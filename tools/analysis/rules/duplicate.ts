@@ -14,7 +14,7 @@ export const duplicate: DatasetRule<SetCandidates> = {
   doc: "No card is in two files, and no two files claim to be one card.",
   // A copy is nearly always under a name that does not fit it, and a conflict lists the fields that differ.
   supersedes: ["path", "foils-agree", "foil-details"],
-  notesOn: candidatesIn,
+  notesOn: (set) => candidatesIn(set),
   check: (sets) =>
     andThen(resolveCandidates(sets), ({ duplicates, conflicts }) => [
       ...duplicates.flatMap(explainDuplicate),

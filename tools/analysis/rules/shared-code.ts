@@ -2,6 +2,7 @@ import type { CardSet } from "../../dataset/dataset.js";
 import { looseName } from "../../dataset/loose-name.js";
 import { codesOf } from "../../dataset/set-summary.js";
 import type { DatasetRule, Problem } from "../../games/rule.js";
+import { pack, unpack, type Packed } from "../../io/packed.js";
 import { addTo, groupBy, groupsBy, unique } from "../../util/collections.js";
 import { START, type Place } from "../../util/problem.js";
 import { listOf } from "../../util/wording.js";
@@ -14,7 +15,7 @@ interface SetCode {
   isDeclared: boolean;
   place: Place;
   /** The titles of the set's cards, by their loose numbers. */
-  titles: Map<string, string[]>;
+  titles: Packed<Map<string, string[]>>;
 }
 
 export const sharedCode: DatasetRule<SetCode[]> = {
@@ -23,7 +24,7 @@ export const sharedCode: DatasetRule<SetCode[]> = {
   scope: "dataset",
   doc: "No two sets answer to one code and number. A set's codes are its `code`, its `aliases`, its key and the code on its icon. Sets with different numbers may share one.",
   notesOn: setCodesOf,
-  check: (uses) => groupsBy(uses.flat(), ({ code }) => code).flatMap(clashesAmong),
+  check: (uses) => groupsBy(uses.flat(), ({ code }) => code).filter(({ length }) => length > 1).flatMap(clashesAmong),
 };
 
 function setCodesOf(set: CardSet): SetCode[] {
@@ -41,14 +42,15 @@ function setCodesOf(set: CardSet): SetCode[] {
     const alias = (info.aliases ?? []).findIndex((other) => other.toUpperCase() === it);
     const path = info.code?.toUpperCase() === it ? ["code"] : alias >= 0 ? ["aliases", alias] : undefined;
     const place = infoFile && path ? infoFile.at(path) : { file, ...START };
-    return { code: it, key, isDeclared: path !== undefined, place, titles };
+    return { code: it, key, isDeclared: path !== undefined, place, titles: pack(titles) };
   });
 }
 
 function clashesAmong(uses: readonly SetCode[]): Problem[] {
-  const owners = new Map<string, SetCode>();
+  const unpacked = uses.map((use) => ({ ...use, titles: unpack(use.titles) }));
+  const owners = new Map<string, (typeof unpacked)[number]>();
   // A set that has the code only by its icon or its key is the one to blame.
-  return uses
+  return unpacked
     .toSorted((a, b) => Number(b.isDeclared) - Number(a.isDeclared))
     .flatMap((use) => {
       const shared = [...use.titles].flatMap(([number, titles]) => {

@@ -2,28 +2,19 @@
 
 import { hash } from "node:crypto";
 import { legalityRows } from "../../analysis/derived.js";
-import type { Column } from "../../games/table.js";
+import type { Game } from "../../games/game.js";
+import { games } from "../../games/index.js";
+import { columnsOf, type Column } from "../../games/table.js";
 import { groupBy, unique, uniqueBy } from "../../util/collections.js";
 import { isObject, listAt, textAt, type JsonObject } from "../../util/json/value.js";
+import { lazy } from "../../util/memo.js";
 import type { BundleData } from "../kind.js";
-import { tablesOf, type GameTable } from "./rows.js";
 
-/** All that the tables are made from. */
-export type TableData = Pick<BundleData, "sets" | "redirects" | "derived" | "rows">;
-
-export interface Database {
-  /** The SQL that creates the tables, and the SQL that indexes them. */
-  tableSql: string;
-  indexSql: string;
-  games: GameTable[];
-  /** The tables that have rows for each card, by its `id`. */
-  cardTables: string[];
-  /** All that one row of a game's table brings to those, itself included. */
-  rowsFor(table: GameTable, row: JsonObject): [table: string, row: JsonObject][];
-  /** The others, each with the column by which an update replaces its rows. */
-  otherTables: { name: string; key: string; rows: JsonObject[] }[];
-  /** Equal for two databases that hold the same, whatever their version. */
-  digest: string;
+/** A table that is not about one card, with the column by which an update replaces its rows. */
+export interface OtherTable {
+  name: string;
+  key: string;
+  rows: JsonObject[];
 }
 
 const FIXED_TABLES = `
@@ -57,28 +48,39 @@ CREATE VIRTUAL TABLE search USING fts5(
   tokenize = 'unicode61 remove_diacritics 2'
 );`;
 
-/** Every row has its keys in the order of its table's columns. */
-export function databaseOf(data: TableData, version: string | null = null): Database {
-  const games = tablesOf(data);
-  const lists = listTablesOf(games);
-  const [tableSql, indexSql] = [FIXED_TABLES + tableSqlOf(games, lists), indexSqlOf(games, lists)];
-  const others = otherTablesOf(data);
-  const asOf = data.derived.legality?.asOf ?? null;
-  const layout = [tableSql, indexSql, games.map(({ game }) => game.table.search)];
-  const content = [data.rows.map(({ digest }) => digest), [...data.derived.columns], others, asOf];
-  const digest = hash("sha256", JSON.stringify([layout, content]));
+/** The SQL that creates the tables and that indexes them, and the tables that have rows for each card, by its `id`. */
+export const layoutOfTables = lazy(() => {
+  const tables = games.map((game) => ({ name: game.id, game, columns: columnsOf(game.table) }));
+  const lists = listTablesOf(tables);
   return {
-    tableSql,
-    indexSql,
-    games,
-    cardTables: [...games, ...lists].map(({ name }) => name).concat("search"),
-    rowsFor: (table, row) => [[table.name, row], ["search", searchRow(table, row)], ...listRows(lists, row)],
-    otherTables: [...others, { name: "release", key: "digest", rows: [{ version, digest, legality_as_of: asOf }] }],
-    digest,
+    lists,
+    tableSql: FIXED_TABLES + tableSqlOf(tables, lists),
+    indexSql: indexSqlOf(tables, lists),
+    cardTables: [...tables, ...lists].map(({ name }) => name).concat("search"),
   };
+});
+
+interface GameTable {
+  name: string;
+  game: Game;
+  columns: Column[];
 }
 
-function otherTablesOf({ sets, redirects, derived }: TableData): Database["otherTables"] {
+/** All that one row of a game's table brings to those, itself included. Keys are in the order of the columns. */
+export function rowsFor(game: Game, row: JsonObject): [table: string, row: JsonObject][] {
+  return [[game.id, row], ["search", searchRow(game, row)], ...listRows(layoutOfTables().lists, row)];
+}
+
+/** Its digest is equal for two databases that hold the same. `digests` are those of the sets' rows. */
+export function releaseRow(data: BundleData, digests: readonly string[], version: string | null) {
+  const { tableSql, indexSql } = layoutOfTables();
+  const asOf = data.derived.legality?.asOf ?? null;
+  const layout = [tableSql, indexSql, games.map(({ table }) => table.search)];
+  const content = [digests, [...data.derived.columns], otherTablesOf(data), asOf];
+  return { version, digest: hash("sha256", JSON.stringify([layout, content])), legality_as_of: asOf };
+}
+
+export function otherTablesOf({ sets, redirects, derived }: BundleData): OtherTable[] {
   const setRows = [...sets].map(
     ([set_key, { format, dialect = null, code, releaseDate, official, names, era = null }]) => {
       return { set_key, format, dialect, code, release_date: releaseDate, official, names, era };
@@ -95,7 +97,7 @@ function otherTablesOf({ sets, redirects, derived }: TableData): Database["other
   ];
 }
 
-function searchRow({ game }: GameTable, row: JsonObject): JsonObject {
+function searchRow(game: Game, row: JsonObject): JsonObject {
   const joined = (columns: readonly string[]) => columns.flatMap((name) => textAt(row, name) ?? []).join(" ") || null;
   const { name, rules_text, flavor_text } = game.table.search;
   return {

@@ -1,11 +1,12 @@
-import type { SchemaElement } from "hyparquet-writer";
-import type { Column } from "../../games/table.js";
+import type { ParquetWriter, SchemaElement } from "hyparquet-writer";
+import { columnsOf, type Column } from "../../games/table.js";
 import { DataError } from "../../util/errors.js";
-import { isList, isObject, type JsonObject } from "../../util/json/value.js";
-import type { GameTable } from "./rows.js";
+import { isList, isObject } from "../../util/json/value.js";
+import { filePerGame } from "./file-per-game.js";
+import type { Row } from "./rows.js";
 
-/** The rows of one group are all that is held at a time. */
-const ROW_GROUP = 10_000;
+type RowGroup = ParquetWriter["row_groups"][number];
+
 const LARGEST_INT32 = 2 ** 31 - 1;
 
 const TYPES = {
@@ -15,18 +16,45 @@ const TYPES = {
   boolean: { type: "BOOLEAN" },
 } as const;
 
-export async function writeParquet(table: GameTable, path: string): Promise<void> {
-  // It has no CommonJS build, which a static import would need.
-  const { fileWriter, parquetWriteRows } = await import("hyparquet-writer");
-  const { name, columns } = table;
-  await parquetWriteRows({
-    writer: fileWriter(path),
-    rows: fittingRows(table),
-    columns: columns.map((column) => ({ name: column.name })),
-    schema: [{ name, num_children: columns.length }, ...columns.flatMap(elementsOf)],
-    rowGroupSize: ROW_GROUP,
-  });
+/** It has no CommonJS build, which a static import would need. */
+async function startFile(name: string, columns: Column[]) {
+  const { ByteWriter, ParquetWriter } = await import("hyparquet-writer");
+  const writer = new ByteWriter();
+  return { writer, file: new ParquetWriter({ writer, schema: [{ name, num_children: columns.length }, ...columns.flatMap(elementsOf)] }) };
 }
+
+/** Each set is a row group. Its offsets count from the start of its own bytes. */
+export const parquetKind = filePerGame<{ bytes: Uint8Array; groups: RowGroup[] }>({
+  extension: "parquet",
+  async encode({ game, rows }, columns) {
+    requireFit(rows, columns);
+    const { writer, file } = await startFile(game, columns);
+    writer.offset = writer.index = 0;
+    const columnData = columns.map(({ name }) => ({ name, data: rows.map((row) => row[name]), offsetIndex: false }));
+    await file.write({ columnData, rowGroupSize: rows.length });
+    return { bytes: new Uint8Array(writer.getBuffer()), groups: file.row_groups };
+  },
+  async open(write, { id, table }) {
+    const { writer, file } = await startFile(id, columnsOf(table));
+    return {
+      add({ bytes, groups }) {
+        const start = BigInt(writer.offset);
+        for (const chunk of groups.flatMap(({ columns }) => columns)) {
+          chunk.file_offset += start;
+          if (chunk.meta_data) chunk.meta_data.data_page_offset += start;
+          if (chunk.meta_data?.dictionary_page_offset !== undefined) chunk.meta_data.dictionary_page_offset += start;
+        }
+        for (const { num_rows } of groups) file.num_rows += num_rows;
+        file.row_groups.push(...groups);
+        writer.appendBytes(bytes);
+      },
+      async finish() {
+        await file.finish();
+        write(new Uint8Array(writer.getBuffer()));
+      },
+    };
+  },
+});
 
 function elementsOf(column: Column): SchemaElement[] {
   const field = { name: column.name, repetition_type: column.isNullable ? "OPTIONAL" : "REQUIRED" } as const;
@@ -43,16 +71,10 @@ function elementsOf(column: Column): SchemaElement[] {
   ];
 }
 
-function* fittingRows(table: GameTable): Iterable<JsonObject> {
-  const numeric = table.columns
-    .filter(({ type }) => ["integer", "integers", "records"].includes(type))
-    .map(({ name }) => name);
-  for (const rows of table.batches()) {
-    for (const row of rows) {
-      const column = numeric.find((name) => overflows(row[name]));
-      if (column) throw new DataError(`${String(row.id)} has a number in ${column} that is too large for Parquet.`);
-      yield row;
-    }
+function requireFit(rows: readonly Row[], columns: readonly Column[]): void {
+  for (const { name } of columns.filter(({ type }) => ["integer", "integers", "records"].includes(type))) {
+    const row = rows.find((it) => overflows(it[name]));
+    if (row) throw new DataError(`${row.id} has a number in ${name} that is too large for Parquet.`);
   }
 }
 

@@ -1,39 +1,101 @@
-import sqlite, { type JSValue, type Statement } from "node-sqlite3-wasm";
 import { writeFileSync } from "node:fs";
-import type { JsonObject } from "../../util/json/value.js";
-import type { Database } from "./database.js";
+import { join } from "node:path";
+import sqlite, { type JSValue, type Statement } from "node-sqlite3-wasm";
+import { REDIRECTS_FILE, setInfoPath } from "../../dataset/layout.js";
+import { gameById } from "../../games/index.js";
+import type { ManifestFile } from "../../generated/dataset.js";
+import { attempt } from "../../util/errors.js";
+import { isObject, type JsonObject } from "../../util/json/value.js";
+import { lazy } from "../../util/memo.js";
+import type { Kind } from "../kind.js";
+import { writeOutput } from "../write-output.js";
+import { layoutOfTables, otherTablesOf, releaseRow, rowsFor } from "./database.js";
+import { obstacleIn, refuseObstacle, type SetRows } from "./rows.js";
 
 const LONG_TEXT = 40;
 /** The file is of no use until the whole bundle is, so it needs no journal. */
 const WITHOUT_JOURNAL = "PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF;";
 
-export function writeSqlite(database: Database, path: string): void {
+export const DATABASE = "cards.sqlite";
+
+const WRITE = `write ${DATABASE}`;
+
+/** A database has one writer, so the sets' rows are inserted here while other threads work on the next. */
+export const sqliteKind: Kind<Pick<SetRows, "game" | "lines" | "digest">> = {
+  ofSet({ rows }) {
+    const { game, lines, digest, obstacle } = rows();
+    refuseObstacle(obstacle);
+    return { part: { game, lines, digest } };
+  },
+  open(data, folder) {
+    for (const [key, summary] of data.sets) refuseObstacle(obstacleIn(setInfoPath(key), summary));
+    refuseObstacle(obstacleIn(REDIRECTS_FILE, data.redirects));
+    const { tableSql, indexSql } = layoutOfTables();
+    const { file, insert, close } = attempt(WRITE, () => createDatabase(join(folder, DATABASE)));
+    const start = lazy(() => {
+      file.exec(`${WITHOUT_JOURNAL} BEGIN; ${tableSql}`);
+    });
+    const digests: string[] = [];
+    let records = 0;
+    return {
+      add({ game, lines, digest }) {
+        digests.push(digest);
+        attempt(WRITE, () => {
+          start();
+          for (const line of new TextDecoder().decode(lines).split("\n").slice(0, -1)) {
+            const row: unknown = JSON.parse(line);
+            if (isObject(row)) for (const [table, own] of rowsFor(gameById(game), row)) insert(table, own);
+            records++;
+          }
+        });
+      },
+      finish: () =>
+        attempt(WRITE, () => {
+          start();
+          for (const { name, rows } of otherTablesOf(data)) for (const row of rows) insert(name, row);
+          insert("release", releaseRow(data, digests, null));
+          file.exec(`${indexSql} COMMIT;`);
+          close();
+          return [{ name: DATABASE, records }];
+        }),
+      close,
+    };
+  },
+};
+
+function createDatabase(path: string) {
   // The library would create the file for its owner's eyes only.
   writeFileSync(path, "");
   const file = new sqlite.Database(path);
   const statements = new Map<string, Statement>();
-  const insert = (table: string, row: JsonObject) => {
+  function insert(table: string, row: JsonObject): void {
     const values = Object.values(row);
     const statement = statements.get(table) ?? file.prepare(`INSERT INTO ${table} VALUES (${slots(values)})`);
     statements.set(table, statement);
     statement.run(values.map(cellOf));
-  };
-  try {
-    file.exec(`${WITHOUT_JOURNAL} BEGIN; ${database.tableSql}`);
-    for (const { name, rows } of database.otherTables) for (const row of rows) insert(name, row);
-    for (const table of database.games) {
-      for (const rows of table.batches()) {
-        for (const [name, row] of rows.flatMap((it) => database.rowsFor(table, it))) insert(name, row);
-      }
-    }
-    file.exec(`${database.indexSql} COMMIT;`);
-  } finally {
-    for (const statement of statements.values()) statement.finalize();
-    file.close();
   }
+  function close(): void {
+    if (!file.isOpen) return;
+    try {
+      for (const statement of statements.values()) statement.finalize();
+    } finally {
+      file.close();
+    }
+  }
+  return { file, insert, close };
 }
 
-export function writeVersion(version: string, path: string): void {
+/** Puts a release's version into its database. That comes last, so that the content digest does not depend on it. */
+export function withVersion(files: ManifestFile[], version: string | null, folder: string): ManifestFile[] {
+  const database = files.find(({ name }) => name === DATABASE);
+  if (!database || version === null) return files;
+  attempt(WRITE, () => {
+    writeVersion(version, join(folder, DATABASE));
+  });
+  return files.with(files.indexOf(database), writeOutput(database, folder));
+}
+
+function writeVersion(version: string, path: string): void {
   const file = new sqlite.Database(path);
   try {
     file.exec(WITHOUT_JOURNAL);

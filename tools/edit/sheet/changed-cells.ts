@@ -18,7 +18,7 @@ export type JudgedCell = Cell & { held: string; hasFingerprint: boolean } & (
 
 export function judgeCell(typed: Cell, card: RowCard, fingerprint: Fingerprint | undefined): JudgedCell {
   const { field } = typed;
-  const held = card.game.columns.cellOf(card.lead.value, field);
+  const held = card.game.editing.columns.cellOf(card.lead.value, field);
   const cell = { ...typed, held, hasFingerprint: fingerprint?.has(field) ?? false };
   if (typed.text === plainCell(held) || fingerprint?.held(field, typed.text)) return { ...cell, kind: "same" };
   if (held !== "" && [held, plainCell(held)].some((it) => isDamaged(typed.text, it, typed.isUnicode)))
@@ -46,7 +46,7 @@ export function unlessTakingBack(
   const { field, text } = cell;
   if (text === REMOVE) {
     // The sheet may have been applied before, and another entry has then moved up.
-    const entriesOn = (card: unknown) => game.columns.entriesAround(card, field)?.labels.length ?? 0;
+    const entriesOn = (card: unknown) => game.editing.columns.entriesAround(card, field)?.labels.length ?? 0;
     const hasLostOne = cell.held !== "" && versions.some((card) => entriesOn(card) > entriesOn(lead.value));
     const message = "The card has lost an entry there before, so this may be another. Use cardstock edit to remove it.";
     return hasLostOne ? { ...cell, kind: "conflict", message } : cell;
@@ -56,7 +56,7 @@ export function unlessTakingBack(
     const value = withField(game, lead.value, edit);
     return value !== lead.value && isAsImported(set, { ...lead, value }, edit.path);
   };
-  const wasHeld = versions.some((card) => plainCell(game.columns.cellOf(card, field)) === text);
+  const wasHeld = versions.some((card) => plainCell(game.editing.columns.cellOf(card, field)) === text);
   if (!wasHeld && !orElse(wasImported, false)) return cell;
   const message = "The card had that value before it was corrected. Use cardstock edit if it should go back.";
   return { ...cell, kind: "conflict", message };

@@ -1,6 +1,7 @@
-import { readableCards, type CardSet } from "../../dataset/dataset.js";
+import { readableCards, type CardFile, type CardSet } from "../../dataset/dataset.js";
 import type { Game } from "../../games/game.js";
 import { gameOf } from "../../games/index.js";
+import type { Profile } from "../../games/profile.js";
 import type { Problem } from "../../games/rule.js";
 import { unique } from "../../util/collections.js";
 import { UsageError } from "../../util/errors.js";
@@ -19,12 +20,12 @@ export type FieldsByGame = ReadonlyMap<Game, string[]>;
 
 export function fieldsNamed(typed: readonly string[], sets: readonly CardSet[]): FieldsByGame {
   const games = unique(sets.map(gameOf));
-  const unknown = typed.find((field) => games.every(({ columns }) => columns.fieldNamed(field) === undefined));
+  const unknown = typed.find((field) => games.every(({ editing }) => editing.columns.fieldNamed(field) === undefined));
   if (unknown === undefined) {
-    return new Map(games.map((game) => [game, typed.flatMap((field) => game.columns.fieldNamed(field) ?? [])]));
+    return new Map(games.map((game) => [game, typed.flatMap((field) => game.editing.columns.fieldNamed(field) ?? [])]));
   }
   const columns = sets.flatMap((set) =>
-    gameOf(set).columns.columnsOf(
+    gameOf(set).editing.columns.columnsOf(
       undefined,
       readableCards(set).map(({ card }) => card),
       [],
@@ -42,8 +43,8 @@ export function fieldMeant(typed: string, columns: readonly string[]): string | 
 
 /** The fields that such a card has in print, and the row's file lacks. In a language that it has no text in, that is every text. */
 function gapsOf({ game, set, lead, languages }: SheetRow): string[] {
-  const profiles = game.lookup.profiles(lead.value, set.info);
-  const texts = game.columns.translations?.fields ?? [];
+  const profiles = profilesOfFile(set, lead);
+  const texts = game.editing.columns.translations?.fields ?? [];
   return languages.flatMap((lang) => profiles.find((it) => it.lang === lang)?.lacks ?? texts);
 }
 
@@ -51,9 +52,9 @@ export function lacksAny(row: SheetRow, fields: FieldsByGame | undefined): boole
   if (!fields) return gapsOf(row).length > 0;
   const { game, lead, languages } = row;
   return (fields.get(game) ?? []).some((field) => {
-    const columns = game.columns.columnsOf(field, [lead.value], languages);
-    const isTranslated = columns.length > game.columns.columnsOf(field, [lead.value], []).length;
-    const filled = columns.filter((column) => game.columns.cellOf(lead.value, column));
+    const columns = game.editing.columns.columnsOf(field, [lead.value], languages);
+    const isTranslated = columns.length > game.editing.columns.columnsOf(field, [lead.value], []).length;
+    const filled = columns.filter((column) => game.editing.columns.cellOf(lead.value, column));
     return filled.length < (isTranslated ? columns.length : 1);
   });
 }
@@ -70,9 +71,9 @@ export function chooseColumns(
       const own = rows.filter((row) => row.game === game);
       const cards = own.map(({ lead }) => lead.value);
       const languages = unique(own.flatMap((row) => row.languages));
-      const columnsOf = (field: string | undefined) => game.columns.columnsOf(field, cards, languages);
+      const columnsOf = (field: string | undefined) => game.editing.columns.columnsOf(field, cards, languages);
       const asked = fields?.get(game)?.flatMap(columnsOf);
-      if (asked) return [game, unique([game.columns.title, ...asked])];
+      if (asked) return [game, unique([game.editing.columns.title, ...asked])];
 
       const all = columnsOf(undefined);
       const about = unique(
@@ -82,9 +83,9 @@ export function chooseColumns(
       const wanted = about.flatMap(
         (field) => all.find((column) => `${field}.`.startsWith(`${column}.`)) ?? columnsOf(field),
       );
-      const isFilled = (column: string) => cards.some((card) => game.columns.cellOf(card, column) !== "");
+      const isFilled = (column: string) => cards.some((card) => game.editing.columns.cellOf(card, column) !== "");
       const inOrder = all.filter((column) => wanted.includes(column) || (topic === "all" && isFilled(column)));
-      return [game, unique([game.columns.title, ...inOrder, ...wanted])];
+      return [game, unique([game.editing.columns.title, ...inOrder, ...wanted])];
     }),
   );
 }
@@ -92,4 +93,8 @@ export function chooseColumns(
 function fieldsIn({ subject, field, covers = [], opinions = [] }: Problem): string[] {
   const paths = [subject?.path, field, ...covers, ...opinions.map(({ path }) => path)];
   return paths.flatMap((path) => (path?.length ? path.join(".") : []));
+}
+
+export function profilesOfFile(set: CardSet, file: CardFile): Profile[] {
+  return gameOf(set).lookup.printingsIn({ ...set, cards: [file] }, null, []).flatMap(({ profiles }) => profiles);
 }

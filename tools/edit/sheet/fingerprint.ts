@@ -42,7 +42,7 @@ const entriesKey = (list: string) => `entries of ${list}`;
 export function fingerprintOf(card: RowCard, columns: readonly string[]): string {
   const { game, lead } = card;
   const parts = columns.flatMap((column) => {
-    const entries = game.columns.entriesAround(lead.value, column);
+    const entries = game.editing.columns.entriesAround(lead.value, column);
     return [
       nameOf(column) + sharedCells(card, column).map(valueOf).join(":"),
       ...(entries === undefined ? [] : [nameOf(entriesKey(entries.list)) + entries.labels.map(labelOf).join(":")]),
@@ -63,7 +63,7 @@ export function readFingerprint(cell: string): Fingerprint | undefined {
     held,
     isOutdated(column, card, text) {
       const [own = "", ...others] = sharedCells(card, column);
-      const entries = card.game.columns.entriesAround(card.lead.value, column);
+      const entries = card.game.editing.columns.entriesAround(card.lead.value, column);
       return (
         !held(column, own) ||
         others.some((other) => other !== text && !valuesOf(column)?.includes(valueOf(other))) ||
@@ -87,7 +87,7 @@ function sharedCells({ game, lead, variants }: RowCard, column: string): string[
   const others = variants.flatMap((file) => {
     if (!reaches(reach, lead.lang, file.lang) || file.id === lead.id || file.value === undefined) return [];
     const there = game.editing.counterpart(path, lead.value, file.value);
-    return there ? game.columns.cellOf(file.value, there.join(".")) : [];
+    return there ? game.editing.columns.cellOf(file.value, there.join(".")) : [];
   });
-  return unique([game.columns.cellOf(lead.value, column), ...others]);
+  return unique([game.editing.columns.cellOf(lead.value, column), ...others]);
 }

@@ -34,14 +34,14 @@ export function readHeaders(
   { headers, headerRow, rows, isUnicode }: Table,
   games: readonly Game[],
 ): Headers {
-  const fieldsOf = (game: Game) => headers.map((it) => (isOwnColumn(it) ? undefined : game.columns.fieldNamed(it)));
+  const fieldsOf = (game: Game) => headers.map((it) => (isOwnColumn(it) ? undefined : game.editing.columns.fieldNamed(it)));
   const fields = new Map(games.map((game) => [game, fieldsOf(game)]));
   const places = [...headers.keys()];
   const isField = (at: number) => [...fields.values()].some((named) => named[at] !== undefined);
   const unknown = places.filter(
     (at) => !isField(at) && !isOwnColumn(headers[at] ?? "") && rows.some(({ cells }) => cells[at]),
   );
-  const usual = games.flatMap(({ columns }) => columns.columnsOf(undefined, [], []));
+  const usual = games.flatMap(({ editing }) => editing.columns.columnsOf(undefined, [], []));
   // One letter from a field that the sheet lacks, it is no column of remarks.
   const slips = unknown.flatMap((at) => {
     const header = headers[at] ?? "";

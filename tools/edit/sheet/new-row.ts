@@ -59,7 +59,7 @@ export function addCard(
     const edit = inField(cell.field, () => game.editing.parseEdit(held, cell.field.split("."), cell.text));
     return withField(game, held, edit);
   }, blank.value);
-  const file = fileWith(blank, set, model ? card : (game.columns.complete?.(card) ?? card));
+  const file = fileWith(blank, set, model ? card : (game.editing.columns.complete?.(card) ?? card));
   const info = withDeclarations(dataset, set, { before: undefined, after: file.value }, declare);
   requireValid({ ...set, info }, file, row.cells);
   working.setInfo(info);

@@ -75,9 +75,9 @@ export function planRows(
   /** A sheet of new cards may be applied again, but an id that is taken must not turn another card into the copy. */
   function requireCopy({ from, card: { game, lead }, cells }: EditedRow): void {
     const model = inField(FROM, () => targets.find(from).card);
-    const titleOf = (card: unknown) => game.columns.cellOf(card, game.columns.title);
+    const titleOf = (card: unknown) => game.editing.columns.cellOf(card, game.editing.columns.title);
     const title =
-      cells.find(({ field }) => field === game.columns.title)?.text ??
+      cells.find(({ field }) => field === game.editing.columns.title)?.text ??
       (model?.set.game === game ? titleOf(leadOf(model).value) : "");
     if (title !== titleOf(lead.value)) {
       throw new FieldError(

@@ -12,7 +12,7 @@ import { compareText, groupsBy, unique } from "../../util/collections.js";
 import { UsageError } from "../../util/errors.js";
 import { selectLanguages, selectSets, type Selection } from "../../util/selection.js";
 import { FINGERPRINT, ID, SCAN } from "./cells.js";
-import { chooseColumns, fieldsNamed, lacksAny, type SheetRow } from "./choose-columns.js";
+import { chooseColumns, fieldsNamed, lacksAny, profilesOfFile, type SheetRow } from "./choose-columns.js";
 import { fingerprintOf } from "./fingerprint.js";
 import { findingCells, findingsOfRule } from "./work-list.js";
 
@@ -99,8 +99,8 @@ function chosenSets(dataset: Dataset, terms: readonly string[]): CardSet[] {
 function rowFor(set: CardSet, lead: CardFile, variants: CardFile[], wanted: Selection, { lang }: SheetOptions) {
   if (doubtIn(lead)) return [];
   const game: Game = gameOf(set);
-  const offered = game.columns.translations?.languages() ?? [lead.lang];
-  const held = game.lookup.profiles(lead.value, set.info).map((profile) => profile.lang);
+  const offered = game.editing.columns.translations?.languages() ?? [lead.lang];
+  const held = profilesOfFile(set, lead).map((profile) => profile.lang);
   const languages = offered.filter(
     (it) => wanted.has(it) && (lang !== undefined || it === lead.lang || held.includes(it)),
   );
@@ -110,10 +110,10 @@ function rowFor(set: CardSet, lead: CardFile, variants: CardFile[], wanted: Sele
 /** A sheet of gaps or findings links to the scans, since that is where the answers are. */
 function cellsOf(row: SheetRow, columns: readonly string[], hasScan: boolean): Map<string, string> {
   const { set, game, lead, findings } = row;
-  const scan = hasScan ? game.columns.scanOf?.(lead.value, linksOf(set, lead.name)) : undefined;
+  const scan = hasScan ? game.editing.columns.scanOf?.(lead.value, linksOf(set, lead.name)) : undefined;
   return new Map([
     [ID, lead.id],
-    ...columns.map((column) => [column, game.columns.cellOf(lead.value, column)] as const),
+    ...columns.map((column) => [column, game.editing.columns.cellOf(lead.value, column)] as const),
     ...findingCells(findings),
     ...(scan === undefined ? [] : [[SCAN, scan] as const]),
     [FINGERPRINT, fingerprintOf(row, columns)],

@@ -3,17 +3,14 @@ import { EXTENSION, type DuelsCard } from "./card.js";
 import { compare } from "./compare.js";
 import { withFields } from "./edit.js";
 import { renamed } from "./editing/draft.js";
-import { columns } from "./editing/columns.js";
 import { editing } from "./editing/index.js";
 import { faces } from "./face/index.js";
 import { fieldAt, fieldsOf } from "./fields.js";
-import { fitsPath, gameplayKey, identify, merge } from "./identity.js";
+import { fitsPath, identify, merge } from "./identity.js";
 import { parseCard } from "./parse.js";
-import { details, profiles, titleOf } from "./profile.js";
-import { tagReference } from "./reference.js";
+import { details, printingsIn, titleOf } from "./profile.js";
 import { table } from "./rows.js";
 import { rules } from "./rules/index.js";
-import { packMod, wadName } from "./wad/mod.js";
 import { storedForm } from "./xml/prolog.js";
 
 /** Magic: Duels of the Planeswalkers, in the game's own CARD_V2 format. */
@@ -37,14 +34,10 @@ export const duels: Game<DuelsCard> = {
     fitsPath,
     relocate: (card, from, to) => (from.name === to.name ? card : renamed(card, to.name)),
     merge,
-    gameplayKey,
   },
   rules,
   editing,
-  columns,
-  lookup: { profiles, details },
+  lookup: { printingsIn, details },
   table,
-  artifacts: { archive: { kind: "wad", nameOf: wadName, pack: packMod } },
   faces,
-  reference: tagReference,
 };

@@ -1,8 +1,12 @@
-import { unique } from "../../util/collections.js";
-import type { Detail, Profile } from "../profile.js";
+import type { CardSet } from "../../dataset/dataset.js";
+import { groupsBy, unique } from "../../util/collections.js";
+import { hashOf } from "../../util/hash.js";
+import type { DescribedPrinting, Detail, Profile } from "../profile.js";
 import { childOf, childrenOf, isAbility, valueOf, type DuelsCard, type Tag } from "./card.js";
+import { gameplayKey } from "./identity.js";
 import { ENGLISH, gameCode, languageCodes, standardTag, textIn } from "./languages.js";
 import { withoutReadings } from "./printed.js";
+import { duelsCardsOf, type DuelsFile } from "./rules/support/cards-of.js";
 
 const ATTRIBUTES = [
   ["CASTING_COST", "cost"],
@@ -24,7 +28,19 @@ export function textsOf({ root }: DuelsCard): Tag[] {
   return [...childrenOf(root, "TITLE"), ...root.children.filter(isAbility), ...childrenOf(root, "FLAVOURTEXT")];
 }
 
-export function profiles(card: DuelsCard): Profile[] {
+export function printingsIn(set: CardSet, _code: string | null, codes: readonly string[]): DescribedPrinting[] {
+  return groupsBy(duelsCardsOf(set), ({ name }) => name).map((files) => ({
+    name: files[0].name,
+    references: codes.map((code) => ({ code, number: files[0].name })),
+    profiles: files.flatMap(profilesOf),
+    gameplay: files.flatMap(({ card, lang }) => {
+      const key = gameplayKey(card);
+      return key === undefined ? [] : { lang, key: hashOf(`duels ${lang} ${key}`) };
+    }),
+  }));
+}
+
+function profilesOf({ card, ...file }: DuelsFile): Profile[] {
   const texts = textsOf(card);
   const codes = languageCodes().filter((code) => texts.some((tag) => textIn(tag, code)));
   // A helper card may have no text at all.
@@ -33,6 +49,8 @@ export function profiles(card: DuelsCard): Profile[] {
     const ids = at === 0 ? [valueOf(card, "FILENAME", "text"), valueOf(card, "CARDNAME", "text")] : [];
     const name = textIn(childOf(card.root, "TITLE"), code);
     return {
+      folder: file.lang,
+      variants: [{ name: file.name }],
       lang: standardTag(code),
       name,
       otherNames: [withoutReadings(name), ...ids.flatMap((id) => id ?? [])],

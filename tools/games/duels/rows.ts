@@ -1,30 +1,35 @@
-import type { BundleColumn, Table } from "../table.js";
-import { childOf, isToken, typesOf, valueOf, type DuelsCard, type Tag } from "./card.js";
+import type { DuelsRow } from "../../generated/duels.js";
+import type { DerivedColumns, Table } from "../table.js";
+import { childOf, isToken, typesOf, valueOf, type Tag } from "./card.js";
 import { ENGLISH, languageCodes, standardTag, textIn } from "./languages.js";
 import { printedAbilities, rulesText, withoutBars } from "./printed.js";
-import type { DuelsRow } from "../../generated/duels.js";
+import { duelsCardsOf, type DuelsFile } from "./rules/support/cards-of.js";
 
-type Row = Omit<DuelsRow, BundleColumn>;
+type Row = Omit<DuelsRow, keyof DerivedColumns>;
 
-export const table: Table<DuelsCard> = {
+export const table: Table = {
   schema: "duels-row.schema.json",
-  rows(card) {
-    const rows = languageCodes()
-      .map((code) => rowIn(card, code))
-      .filter((row) => row.name ?? row.rules_text ?? row.flavor_text);
-    // A helper card may have no text at all, and is still one of the set.
-    return rows.length > 0 ? rows : [rowIn(card, ENGLISH)];
-  },
+  rowsOf: (set) =>
+    duelsCardsOf(set).flatMap((file) => {
+      const rows = languageCodes()
+        .map((code) => rowIn(file, code))
+        .filter((row) => row.name ?? row.rules_text ?? row.flavor_text);
+      // A helper card may have no text at all, and is still one of the set.
+      return rows.length > 0 ? rows : [rowIn(file, ENGLISH)];
+    }),
   indexes: [["set_key"], ["name"], ["card_name"]],
   listTables: { abilities: ["name"] },
   search: { name: ["name"], rules_text: ["rules_text"], flavor_text: ["flavor_text"] },
 };
 
-function rowIn(card: DuelsCard, code: string): Row {
+function rowIn({ card, id, set, name }: DuelsFile, code: string): Row {
   const attribute = (tag: string, name: string) => valueOf(card, tag, name)?.trim() || null;
   const [power, toughness] = [attribute("POWER", "value"), attribute("TOUGHNESS", "value")];
   const printed = printedAbilities(card, code);
   return {
+    id,
+    set_key: set,
+    printing_id: `${set}/${name}`,
     lang: standardTag(code),
     name: plainText(childOf(card.root, "TITLE"), code) || null,
     card_name: attribute("CARDNAME", "text"),

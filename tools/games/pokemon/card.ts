@@ -1,5 +1,6 @@
-import { textAt, type JsonObject } from "../../util/json/value.js";
 import type { Language, PokemonCard } from "../../generated/pokemon.js";
+import { textAt, type JsonObject } from "../../util/json/value.js";
+import { recent } from "../../util/memo.js";
 
 /** A card as a file or an export has it. Only one that passes the schema is a `PokemonCard`. */
 export type RawCard = JsonObject;
@@ -13,8 +14,10 @@ export function tcglText(card: RawCard, field: "cardID" | "key" | "reldate"): st
 
 /** "MEW" for the icon "MEW_EN". */
 export function iconPrefix(card: RawCard): string | undefined {
-  return /^(.+)_[A-Z]+$/.exec(textAt(card, "set_icon") ?? "")?.[1];
+  return prefixOf(textAt(card, "set_icon") ?? "");
 }
+
+const prefixOf = recent((icon: string) => /^(.+)_[A-Z]+$/.exec(icon)?.[1]);
 
 /** Stands in on the icon of a set that has no code. */
 export function codeFromKey(key: string): string {
@@ -51,6 +54,6 @@ export function isClassicReprint(card: RawCard): boolean {
 }
 
 /** Undefined for any other card. */
-export function basicEnergyType(card: unknown): string | undefined {
-  return textAt(card, "subtype") === "BASIC" ? textAt(card, "types", 0) : undefined;
+export function basicEnergyType({ subtype, types }: Partial<PokemonCard>): string | undefined {
+  return subtype === "BASIC" ? types?.[0] : undefined;
 }

@@ -1,18 +1,20 @@
 import { isInfoUnknown, type SetFolder } from "../../dataset/dataset.js";
 import type { Address } from "../../dataset/layout.js";
+import type { PokemonCard } from "../../generated/pokemon.js";
 import { schemaCheck, type Checked } from "../../io/schemas.js";
 import { explainSchemaErrors, type SchemaProblem } from "../../util/json/schema-errors.js";
 import { omit, valueAt, type FieldPath } from "../../util/json/value.js";
+import { cached } from "../../util/memo.js";
 import { nearestWord } from "../../util/wording.js";
 import type { RawCard } from "./card.js";
 import { allowAnyDeclared, declarableAs, declaredAt } from "./declared.js";
 import { withoutEmptyFields } from "./empty-fields.js";
 import { inTermsOfEra } from "./era-errors.js";
+import { hasValueOfOtherEra } from "./era-values.js";
 import { backgroundOf, type Background } from "./eras.js";
 import { fieldName } from "./field-names.js";
-import { narrowSchema } from "./narrow-schema.js";
+import { demandsOn, forEra, withDemands } from "./narrow-schema.js";
 import { CARD_SCHEMA, cardSchema, cardShape } from "./shape.js";
-import type { PokemonCard } from "../../generated/pokemon.js";
 
 /** The fields of a card that pass the schema. An enum may also hold a value that the card's set declares. */
 export type SoundCard = Partial<PokemonCard>;
@@ -21,6 +23,8 @@ export interface SchemaCheckResult {
   /** Where the card breaks the schema, once its empty optional fields are taken as absent. */
   problems: SchemaProblem[];
   card: SoundCard;
+  /** With the fields too that are only wrong for such a card. For those who show a card and do not judge it. */
+  typed: SoundCard;
   /** The keys that those problems leave in doubt. That `card` lacks one of them says nothing about the printed card. */
   doubtful: readonly string[];
   background: Background;
@@ -37,9 +41,11 @@ export function checkSchema(
   set: SetFolder,
   background = backgroundOf(raw, at, set),
 ): SchemaCheckResult {
+  const { valid } = checkOfAnyEra(background)(raw);
+  if (valid && !hasValueOfOtherEra(valid, background)) {
+    return { problems: [], card: valid, typed: valid, doubtful: [], background };
+  }
   const check = checkFor(background);
-  const { valid } = check(raw);
-  if (valid) return { problems: [], card: valid, doubtful: [], background };
 
   const filled = withoutEmptyFields(raw);
   const subject = { schema: cardSchema(), written: raw, nameOf: (path: FieldPath) => fieldName(raw, path) };
@@ -54,15 +60,24 @@ export function checkSchema(
     return keys.includes(key) ? key : [key, nearestWord(key, keys) ?? key];
   });
   const card = checkFields(omit(filled, doubtful)).valid;
-  return card ? { problems, card, doubtful, background } : { problems, card: {}, doubtful: keys, background };
+  const isTyped = ([key, value]: [string, unknown]) => checkFields({ [key]: value }).valid !== undefined;
+  const typed = checkFields(Object.fromEntries(Object.entries(filled).filter(isTyped))).valid ?? {};
+  return { problems, card: card ?? {}, typed, doubtful: card ? doubtful : keys, background };
 }
 
-function checkFor(background: Background) {
-  const key = `${background.origin} ${String(background.hasGaps)} ${background.eras.join()}`;
-  const check = checks.get(key) ?? schemaCheck<PokemonCard>(CARD_SCHEMA, (schema) => narrowSchema(schema, background));
+/** A schema is slow to compile and to warm up, so nearly all cards share a few, and their eras are checked beside those. */
+const checkOfAnyEra = cached((background: Background) => {
+  const demands = demandsOn(background);
+  const key = JSON.stringify(demands);
+  const check = checks.get(key) ?? schemaCheck<PokemonCard>(CARD_SCHEMA, (schema) => withDemands(schema, demands));
   checks.set(key, check);
   return check;
-}
+});
+
+/** Its errors say which values a card of that era can have. */
+const checkFor = cached((background: Background) =>
+  schemaCheck<PokemonCard>(CARD_SCHEMA, (schema) => withDemands(forEra(schema, background), demandsOn(background))),
+);
 
 function isDeclared({ path, keyword }: SchemaProblem, card: RawCard, set: SetFolder): boolean {
   const value = valueAt(card, ...path);

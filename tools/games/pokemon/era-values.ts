@@ -1,9 +1,10 @@
 // The fields and values that only some eras have. Whatever is not listed here is of every era.
 
-import type { FieldPath } from "../../util/json/value.js";
+import type { FoilType, PokemonCard, RarityDesignation, Stage, Subtype, Tag, TextKind } from "../../generated/pokemon.js";
+import { isList, isObject, type FieldPath } from "../../util/json/value.js";
+import { cached } from "../../util/memo.js";
 import type { CardKey } from "./card.js";
 import { eras, mayBeOf, OLDER_ERAS, type Background, type Era } from "./eras.js";
-import type { FoilType, RarityDesignation, Stage, Subtype, Tag, TextKind } from "../../generated/pokemon.js";
 
 type ErasByValue<Value extends string = string> = Partial<Record<Value, Era[]>>;
 
@@ -154,4 +155,25 @@ export function excludingField(path: FieldPath, value: unknown, background: Back
   return ERA_FIELDS.find(
     (field) => namesIn(field.path) === namesIn(path) && excludedValues(field, background).some((it) => it === value),
   );
+}
+
+export function excludedKeys(background: Background): CardKey[] {
+  return ERA_KEYS.filter(({ eras }) => !mayBeOf(background, eras)).map(({ key }) => key);
+}
+
+const exclusionsFor = cached((background: Background) => ({
+  keys: excludedKeys(background),
+  fields: ERA_FIELDS.map((field) => ({ path: field.path, values: new Set<unknown>(excludedValues(field, background)) })),
+}));
+
+export function hasValueOfOtherEra(card: PokemonCard, background: Background): boolean {
+  const { keys, fields } = exclusionsFor(background);
+  return keys.some((key) => key in card) || fields.some(({ path, values }) => holdsAny(card, path, values, 0));
+}
+
+function holdsAny(part: unknown, path: FieldPath, values: ReadonlySet<unknown>, depth: number): boolean {
+  const step = path[depth];
+  if (part === undefined || step === undefined) return values.has(part);
+  if (isList(part)) return part.some((item) => holdsAny(item, path, values, depth + 1));
+  return isObject(part) && holdsAny(part[step], path, values, depth + 1);
 }

@@ -57,15 +57,24 @@ export interface Background {
 /** The older promo sets outlast their eras, and bring back old designs, as the Classic Collection does. */
 const ACROSS_ERAS: readonly unknown[] = ["PROMO", "CLASSIC_COLLECTION"];
 
+/** Cards that have the same background get the very same object. */
 export function backgroundOf(card: RawCard, at: Address, set: SetFolder): Background {
-  const { era = "today" } = set.info;
+  const { era = "today", classic } = set.info;
   const origin = originOf(set, card, at);
   // Nobody knows what a broken set.json says, so no card is blamed for its era or its gaps.
-  if (isInfoUnknown(set)) return { origin, hasGaps: origin !== "official", era, eras: ERAS };
-  const hasGaps = origin === "community" || (origin === "typed" && isCommunityPrinting(set, at));
+  const isUnknown = isInfoUnknown(set);
+  const hasGaps = origin === "community" || (origin === "typed" && (isUnknown || isCommunityPrinting(set, at)));
   const isAcrossEras = era !== "today" && ACROSS_ERAS.includes(textAt(card, "rarity", "designation"));
-  return { origin, hasGaps, era, eras: set.info.classic ? ERAS : isAcrossEras ? OLDER_ERAS : [era] };
+  const eras: readonly Era[] = isUnknown || classic ? ERAS : isAcrossEras ? OLDER_ERAS : [era];
+  const known = BACKGROUNDS.find(
+    (it) => it.era === era && it.origin === origin && it.hasGaps === hasGaps && it.eras.length === eras.length,
+  );
+  if (known) return known;
+  BACKGROUNDS.push({ origin, hasGaps, era, eras });
+  return backgroundOf(card, at, set);
 }
+
+const BACKGROUNDS: Background[] = [];
 
 function isCommunityPrinting(set: SetFolder, { name }: Address): boolean {
   const links = set.info.sources?.length ? set.linksFile()?.value : {};
@@ -83,7 +92,7 @@ export function isSince(background: Background, first: Era): boolean {
 }
 
 export function isToday(background: Background): boolean {
-  return isSince(background, "today");
+  return background.era === "today" && background.eras.length === 1;
 }
 
 /** Whether the card is of today, and was copied whole from the card or the official export. */

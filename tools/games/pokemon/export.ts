@@ -1,17 +1,29 @@
 import { createHash } from "node:crypto";
+import type { CardSet } from "../../dataset/dataset.js";
+import { summarize } from "../../dataset/set-summary.js";
+import type { PokemonIndex, PokemonIndexEntry } from "../../generated/pokemon.js";
 import { groupBy, sortedRecord } from "../../util/collections.js";
 import { isEmpty, printJson } from "../../util/json/value.js";
-import type { Exporter, SetExports } from "../artifacts.js";
+import type { Artifact } from "../artifact.js";
 import { tcglText, type RawCard } from "./card.js";
 import { compareNames } from "./names.js";
 import { canonical } from "./print.js";
-import type { PokemonIndex, PokemonIndexEntry } from "../../generated/pokemon.js";
+import { variantsIn } from "./printing.js";
 
 export function md5(content: string | Buffer): string {
   return createHash("md5").update(content).digest("hex");
 }
 
-interface Listed {
+interface SetExports {
+  /** The exports that are files of their own. */
+  artifacts: Artifact[];
+  /** One export for each language, with all of the set's cards in it, for that language's zip. */
+  zipped: (Artifact & { lang: string })[];
+  listed: ListedExport[];
+}
+
+/** What the index needs to know of an export. */
+export interface ListedExport {
   key: string;
   lang: string;
   entry: PokemonIndexEntry;
@@ -29,10 +41,12 @@ function exportOf(name: string, files: readonly { card: RawCard }[]) {
 }
 
 /** Writes exports and their index as upstream does, so that its clients need only another base URL. */
-export const exporter: Exporter<RawCard, Listed> = {
-  exportSet(key, { names, code, official }, cards) {
-    const exports: SetExports<Listed> = { artifacts: [], zipped: [], listed: [] };
-    const records = cards.map((file) => ({ ...file, card: canonical(file.card) }));
+export function exportSet(set: CardSet): SetExports {
+  const [key, { names, code, official }] = [set.key, summarize(set)];
+  const exports: SetExports = { artifacts: [], zipped: [], listed: [] };
+  const records = variantsIn(set).map(({ file: { lang, name }, raw, background }) => {
+    return { lang, name, card: canonical(raw), isFromCommunity: background.origin === "community" };
+  });
     for (const [lang, files] of groupBy(records, (file) => file.lang)) {
       files.sort((a, b) => compareNames(a.name, b.name));
       const whole = exportOf(`${key}.${lang}.json`, files);
@@ -60,12 +74,12 @@ export const exporter: Exporter<RawCard, Listed> = {
       exports.listed.push({ key, lang, entry });
     }
     return exports;
-  },
-  index(listed) {
+}
+
+export function exportIndex(listed: readonly ListedExport[]): Artifact {
     const byLanguage = [...groupBy(listed, ({ lang }) => lang)];
     const index: PokemonIndex = sortedRecord(
       byLanguage.map(([lang, sets]) => [lang, sortedRecord(sets.map(({ key, entry }) => [key, entry]))]),
     );
     return { name: "index.json", content: printJson(index), records: listed.length };
-  },
-};
+}

@@ -1,44 +1,46 @@
-import type { Wording } from "../../dataset/stored-game.js";
+import type { Stage, TextEntry, TextKind } from "../../generated/pokemon.js";
 import { compareText } from "../../util/collections.js";
-import { listAt, textAt, valueAt } from "../../util/json/value.js";
+import { hashOf } from "../../util/hash.js";
 import { recent } from "../../util/memo.js";
-import type { RawCard } from "./card.js";
+import type { Gameplay, PlayedText } from "../profile.js";
+import { basicEnergyType } from "./card.js";
+import type { SoundCard } from "./check-schema.js";
+import type { GameValues } from "./fields.js";
+import { POWER_KINDS } from "./kinds.js";
 import { printedNumber } from "./names.js";
-import { POWER_KINDS } from "./rules/support/kinds.js";
+import type { Printing } from "./printing.js";
 import { withSymbolsAsWords } from "./symbols.js";
-import type { Stage, TextKind } from "../../generated/pokemon.js";
 
 /** These restate general rules, and are reworded between printings. */
 const BOILERPLATE: TextKind[] = ["REMINDER", "RULE_BOX"];
 /** Such a Pokémon is several cards with the same values, and none stands in for another. */
 const IN_PIECES: Stage[] = ["LEGEND", "V_UNION"];
 
-const isAmong = (values: readonly string[], value: string | undefined) => values.some((it) => it === value);
-
 /**
  * What no reprint changes: all of a Pokémon but its text, the type of a Basic Energy, and the name of any other card,
  * since the game plays those by their latest text. Subtitles and most tags differ between printings of one card.
  * Upstream's `archetypeID` plays no part: it changes between exports, and most cards lack it.
  */
-export function gameplayKey(card: RawCard): string {
-  if (card.card_type === "POKEMON") return JSON.stringify([card.card_type, nameKey(card), ...valuesOf(card)]);
-  const [types, isEnergy] = [sortedAt(card, "types"), card.card_type === "ENERGY"];
-  // "Fire Energy" has become "Basic {R} Energy".
-  if (isEnergy && card.subtype === "BASIC" && types.length > 0) return JSON.stringify([card.card_type, types]);
-  const isAceSpec = listAt(card, "tags").includes("ACE_SPEC");
-  return JSON.stringify([card.card_type, nameKey(card), isEnergy && card.subtype, isAceSpec]);
+export function gameplayOf({ wordings, byValues }: Printing): Gameplay[] {
+  const values = byValues.map(([{ typed }]) => valuesKey(typed));
+  return wordings.map(([variant]) => {
+    const { typed: card, file } = variant;
+    const entries = playedEntries(card.text);
+    // "Fire Energy" has become "Basic {R} Energy".
+    const named = card.card_type === "POKEMON" ? [card, ...entries] : basicEnergyType(card) ? [] : [card];
+    const names = named.map(({ name = "" }) => plainName(name));
+    const own = values[byValues.findIndex((variants) => variants.includes(variant))];
+    return { lang: file.lang, key: hashOf([file.lang, own, ...names].join("\n")), text: playedText(card, entries) };
+  });
 }
 
-export function wordingOf(card: RawCard): Wording {
-  const entries = playedEntries(card);
+function playedText(card: SoundCard, entries: readonly TextEntry[]): PlayedText {
   if (card.card_type === "POKEMON") {
-    const origin = textAt(card, "evolves_from") ?? textAt(card, "stage_text");
-    return { texts: entries.map((entry) => textAt(entry, "text") ?? ""), facts: { cardType: card.card_type, origin } };
+    return { texts: entries.map(({ text = "" }) => text), isPokemon: true, origin: card.evolves_from ?? card.stage_text };
   }
   // Eras and sources cut a Trainer's text into entries in different ways.
-  const parts = entries.flatMap((entry) => [valueAt(entry, "damage", "amount"), valueAt(entry, "text")]);
-  const text = [card.hp, ...parts].filter((part) => typeof part === "string" || typeof part === "number").join("\n");
-  return { texts: [text], facts: { subtype: textAt(card, "subtype") } };
+  const parts = [card.hp, ...entries.flatMap(({ damage, text }) => [damage?.amount, text])];
+  return { texts: [parts.filter((part) => part !== undefined).join("\n")], subtype: card.subtype };
 }
 
 /** A name without what the sources write in different ways: symbols, subtitles, and endings such as "-GX" and "LV.X". */
@@ -46,49 +48,30 @@ export const plainName = recent((name: string) =>
   fold(withSymbolsAsWords(name).replace(/\p{Pd}(?=(?:ex|gx)\b)| LV\. ?X$| \([^()]*\)$/giu, "")),
 );
 
-function nameKey(part: unknown): string {
-  return plainName(textAt(part, "name") ?? "");
-}
-
-function valuesOf(card: RawCard): unknown[] {
-  const modifier = (field: string) => [
-    sortedAt(card[field], "types"),
-    textAt(card, field, "operator"),
-    valueAt(card, field, "amount"),
-  ];
-  const entries = playedEntries(card).map((entry) => [
+function valuesKey(card: GameValues): string {
+  const { card_type: kind, stage, weakness, resistance } = card;
+  const types = card.types?.toSorted() ?? [];
+  if (basicEnergyType(card)) return JSON.stringify([kind, types]);
+  if (kind !== "POKEMON") return JSON.stringify([kind, kind === "ENERGY" && card.subtype, card.tags?.includes("ACE_SPEC") ?? false]);
+  const modifiers = [weakness, resistance].map((it) => [it?.types.toSorted(), it?.operator, it?.amount]);
+  const entries = playedEntries(card.text).map((entry) => [
     kindOf(entry),
-    nameKey(entry),
-    sortedAt(entry, "cost").filter((symbol) => symbol !== "FREE"),
-    ["amount", "suffix"].map((field) => valueAt(entry, "damage", field)),
+    (entry.cost ?? []).filter((symbol) => symbol !== "FREE").sort(),
+    entry.damage?.amount,
+    entry.damage?.suffix,
   ]);
-  return [
-    card.stage,
-    isAmong(IN_PIECES, textAt(card, "stage")) && printedNumber(card),
-    card.hp,
-    sortedAt(card, "types"),
-    modifier("weakness"),
-    modifier("resistance"),
-    card.retreat ?? 0,
-    entries,
-  ];
+  const piece = stage && IN_PIECES.includes(stage) && printedNumber(card);
+  return JSON.stringify([kind, stage, piece, card.hp, types, modifiers, card.retreat ?? 0, entries]);
 }
 
 /** By kind, because not every source knows the printed order. */
-function playedEntries(card: RawCard): unknown[] {
-  return listAt(card, "text")
-    .filter((entry) => !isAmong(BOILERPLATE, textAt(entry, "kind")))
-    .sort((a, b) => compareText(kindOf(a), kindOf(b)));
+function playedEntries(entries: readonly TextEntry[] = []): TextEntry[] {
+  return entries.filter(({ kind }) => !BOILERPLATE.includes(kind)).sort((a, b) => compareText(kindOf(a), kindOf(b)));
 }
 
 /** A reprint gives a power the kind that its own era has. */
-function kindOf(entry: unknown): string {
-  const kind = textAt(entry, "kind") ?? "";
-  return isAmong(POWER_KINDS, kind) ? "ABILITY" : kind;
-}
-
-function sortedAt(part: unknown, field: string): unknown[] {
-  return listAt(part, field).toSorted();
+function kindOf({ kind }: TextEntry): TextKind {
+  return POWER_KINDS.includes(kind) ? "ABILITY" : kind;
 }
 
 /** Whether two texts are the same once they are folded. Most differ in their first words, so the rest is spared. */

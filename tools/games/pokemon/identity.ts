@@ -1,17 +1,7 @@
 import type { Identity, Merged } from "../../dataset/stored-game.js";
 import { unique } from "../../util/collections.js";
 import { differingFields } from "../../util/json/fields.js";
-import {
-  fieldsOf,
-  isEmpty,
-  isList,
-  isObject,
-  isSameJson,
-  listAt,
-  omit,
-  textAt,
-  type JsonObject,
-} from "../../util/json/value.js";
+import { fieldsOf, isEmpty, isList, isObject, listAt, omit, textAt, type JsonObject } from "../../util/json/value.js";
 import { iconPrefix, isAltSet, isClassicReprint, type CardKey, type RawCard } from "./card.js";
 import { printedNumber } from "./names.js";
 
@@ -19,13 +9,6 @@ import { printedNumber } from "./names.js";
 const OFTEN_MISSING: CardKey[] = ["artists", "copyright", "flavor_text"];
 /** Not printed. Each holds one entry per digital source, such as `tcgl`. */
 export const BY_SOURCE: CardKey[] = ["ext", "images"];
-
-/** What tells the variants of a card apart. */
-export const FINISH: CardKey[] = ["foil", "stamps", "print_run", ...BY_SOURCE];
-
-export function isSameButFinish(a: RawCard, b: RawCard): boolean {
-  return isSameJson(a, b, FINISH);
-}
 
 export function identify(card: RawCard, set: string): Identity {
   const icon = textAt(card, "set_icon");

@@ -3,30 +3,20 @@ import type { Game } from "../game.js";
 import { tcglText, type RawCard } from "./card.js";
 import { compare } from "./compare.js";
 import { contradictions } from "./contradictions.js";
-import { decks } from "./deck/cards.js";
-import { references } from "./deck/set-codes.js";
-import { extendSchemas } from "./declared.js";
 import { details } from "./details.js";
-import { columns } from "./editing/columns.js";
 import { areDifferentCards } from "./editing/different-cards.js";
 import { editing } from "./editing/index.js";
 import { relocate } from "./editing/relocate.js";
-import { exporter } from "./export.js";
 import { faces } from "./face/index.js";
-import { gameplayKey, wordingOf } from "./gameplay.js";
-import { identify, isSameButFinish, merge, printedCode } from "./identity.js";
-import { legality } from "./legality/index.js";
+import { identify, merge, printedCode } from "./identity.js";
 import { nameInUpstreamId, printingOf } from "./names.js";
 import { parseCard } from "./parse.js";
 import { fitsPath, placeScore } from "./placement.js";
-import { pokemontcg } from "./pokemontcg/index.js";
 import { canonical, printCard } from "./print.js";
-import { profiles } from "./profile.js";
+import { printingsIn } from "./profile.js";
 import { recorded } from "./recorded.js";
-import { playsAlike } from "./rewording.js";
 import { table } from "./rows.js";
 import { rules } from "./rules/index.js";
-import { variantNames } from "./variant-names.js";
 
 /** The Pokémon TCG, in the malie.io export format. */
 export const pokemon: Game<RawCard> = {
@@ -54,19 +44,12 @@ export const pokemon: Game<RawCard> = {
     relocate,
     merge,
     contradictions,
-    isSameButFinish,
     areDifferentCards,
-    gameplayKey,
-    rewording: { wordingOf, playsAlike },
     printedCode,
   },
   rules,
   editing,
-  columns,
-  lookup: { profiles, references, details, variantNames },
+  lookup: { printingsIn, details },
   table,
-  artifacts: { exporter, extendSchemas, conversion: pokemontcg },
   faces,
-  legality,
-  decks,
 };

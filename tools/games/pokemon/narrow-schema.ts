@@ -1,11 +1,11 @@
 // The published schema takes the cards of every era and origin. Each card is checked against a narrower one.
 
+import type { Stage } from "../../generated/pokemon.js";
 import { fieldSchema } from "../../util/json/schema-errors.js";
 import { isObject, listAt, omit, textAt, valueAt, type JsonObject } from "../../util/json/value.js";
 import type { CardKey } from "./card.js";
-import { ERA_FIELDS, ERA_KEYS, excludedValues } from "./era-values.js";
-import { isSince, isToday, mayBeOf, type Background } from "./eras.js";
-import type { Stage } from "../../generated/pokemon.js";
+import { ERA_FIELDS, excludedKeys, excludedValues } from "./era-values.js";
+import { isSince, isToday, type Background } from "./eras.js";
 
 /** The official export does not have these, and its cards never gain a key of ours. */
 const OUR_KEYS: CardKey[] = ["stamps", "print_run", "evolves_from"];
@@ -14,19 +14,36 @@ const OUR_KEYS: CardKey[] = ["stamps", "print_run", "evolves_from"];
 const WITHOUT_RETREAT: Stage[] = ["LEGEND", "BREAK", "V_UNION"];
 const EVOLVED: Stage[] = ["STAGE1", "STAGE2", "MEGA", "BREAK", "VMAX", "VSTAR"];
 
-/** Changes the card schema into the one for the cards of this background. */
-export function narrowSchema(schema: JsonObject, background: Background): JsonObject {
-  removeValues(schema, background);
-  const absentKeys = [
-    ...ERA_KEYS.filter(({ eras }) => !mayBeOf(background, eras)).map(({ key }) => key),
-    ...(background.origin === "official" ? OUR_KEYS : []),
-  ];
-  schema.properties = omit(objectAt(schema, "properties"), absentKeys);
-  if (!background.hasGaps) requireWhatIsPrinted(schema, background);
+/** What is asked of a card for its origin. The community sources have gaps, which nobody else has. */
+interface Demands {
+  isOfficial: boolean;
+  inFull?: { isToday: boolean; hasSubtypes: boolean; isTyped: boolean };
+}
+
+export function demandsOn(background: Background): Demands {
+  const { origin, hasGaps } = background;
+  const inFull = {
+    isToday: isToday(background),
+    hasSubtypes: isSince(background, "black-white"),
+    isTyped: origin === "typed",
+  };
+  return { isOfficial: origin === "official", inFull: hasGaps ? undefined : inFull };
+}
+
+/** Changes the card schema into the one for the cards of an origin. */
+export function withDemands(schema: JsonObject, { isOfficial, inFull }: Demands): JsonObject {
+  // Only a question mark has no amount.
+  const damage = objectAt(schema, "$defs", "Damage");
+  const positive = { ...objectAt(damage, "properties", "amount"), minimum: 1 };
+  damage.if = { type: "object", not: { required: ["suffix"], properties: { suffix: { const: "?" } } } };
+  damage.then = { type: "object", properties: { amount: positive } };
+  if (isOfficial) schema.properties = omit(objectAt(schema, "properties"), OUR_KEYS);
+  if (inFull) requireWhatIsPrinted(schema, inFull);
   return omit(schema, ["$id"]);
 }
 
-function removeValues(schema: JsonObject, background: Background): void {
+/** Takes the fields and values of other eras out of the card schema. */
+export function forEra(schema: JsonObject, background: Background): JsonObject {
   for (const field of ERA_FIELDS) {
     const excluded: unknown[] = excludedValues(field, background);
     // A kind of card may list the field's values again.
@@ -35,18 +52,14 @@ function removeValues(schema: JsonObject, background: Background): void {
       if (definition.enum) definition.enum = listAt(definition, "enum").filter((value) => !excluded.includes(value));
     }
   }
-  // Only a question mark has no amount.
-  const damage = objectAt(schema, "$defs", "Damage");
-  const positive = { ...objectAt(damage, "properties", "amount"), minimum: 1 };
-  damage.if = { type: "object", not: { required: ["suffix"], properties: { suffix: { const: "?" } } } };
-  damage.then = { type: "object", properties: { amount: positive } };
+  schema.properties = omit(objectAt(schema, "properties"), excludedKeys(background));
+  return schema;
 }
 
-/** The community sources have gaps. The official export has none, nor has someone who holds the card. */
-function requireWhatIsPrinted(schema: JsonObject, background: Background): void {
+function requireWhatIsPrinted(schema: JsonObject, inFull: NonNullable<Demands["inFull"]>): void {
   const conditions = listAt(schema, "allOf");
   requireBefore(schema, "set_icon");
-  if (isToday(background)) {
+  if (inFull.isToday) {
     requireBefore(thenOf(schema, "a Pokémon"), "retreat", "text");
     requireBefore(thenOf(objectAt(schema, "$defs", "TextEntry"), "a rule box"), "name", "text");
     conditions.push(pokemonNeeds("an evolved Pokémon", { enum: ["STAGE1", "STAGE2"] }, "stage_text"));
@@ -56,8 +69,8 @@ function requireWhatIsPrinted(schema: JsonObject, background: Background): void 
       pokemonNeeds("an evolved Pokémon", { enum: EVOLVED }, "stage_text", "evolves_from"),
     );
   }
-  if (isSince(background, "black-white")) requireBefore(thenOf(schema, "a Trainer"), "subtype", "text");
-  if (background.origin === "typed") {
+  if (inFull.hasSubtypes) requireBefore(thenOf(schema, "a Trainer"), "subtype", "text");
+  if (inFull.isTyped) {
     conditions.push({ title: "a card typed by hand", if: true, then: { type: "object", required: ["copyright"] } });
   }
 }

@@ -2,10 +2,11 @@
 
 import type { CardSet } from "../../dataset/dataset.js";
 import { addDays, dayAtStart } from "../../util/days.js";
-import { textAt } from "../../util/json/value.js";
+import { tcglText, type RawCard } from "./card.js";
+import { variantsIn } from "./printing.js";
 
-export function liveDateOf(card: unknown): string | undefined {
-  return dayAtStart(textAt(card, "ext", "tcgl", "reldate"));
+export function liveDateOf(card: RawCard): string | undefined {
+  return card.ext === undefined ? undefined : dayAtStart(tcglText(card, "reldate"));
 }
 
 export function paperDateOf(liveDate: string): string {
@@ -15,6 +16,6 @@ export function paperDateOf(liveDate: string): string {
 /** The day when a set came out on paper. A `releaseDate` that is no card's date in Live is that day already. */
 export function paperReleaseOf(set: CardSet): string | undefined {
   const { releaseDate } = set.info;
-  const isLive = set.cards.some(({ value }) => liveDateOf(value) === releaseDate);
+  const isLive = variantsIn(set).some(({ raw }) => liveDateOf(raw) === releaseDate);
   return releaseDate !== undefined && isLive ? paperDateOf(releaseDate) : releaseDate;
 }

@@ -1,8 +1,11 @@
 // Whether two like-named cards with the same values say one thing in different words.
 
-import type { Distance, Wording } from "../../dataset/stored-game.js";
+import type { PlayedText } from "../profile.js";
 import { fold, plainName } from "./gameplay.js";
 import { TYPE_OF_SYMBOL, withSymbolsAsWords } from "./symbols.js";
+
+/** How far apart two texts were printed. The further, the more a reprint's may have changed. */
+export type Distance = "same-set" | "same-era" | "other-era";
 
 /** The share of their terms that two texts must have in common. Nothing is reworded within a set, but for slips. */
 const LEAST_SHARED: Record<Distance, number> = { "same-set": 0.75, "same-era": 0.45, "other-era": 0.2 };
@@ -36,11 +39,11 @@ const FAMILIES: ((term: string) => boolean)[] = [
   ...[CONDITIONS, TYPES].map((words) => (term: string) => words.some((word) => stemOf(word) === term)),
 ];
 
-export function playsAlike(a: Wording, b: Wording, distance: Distance): boolean {
-  if (!isSameOrigin(a.facts.origin, b.facts.origin)) return false;
-  if (!isSameRole(a.facts.subtype, b.facts.subtype, distance)) return false;
+export function playsAlike(a: PlayedText, b: PlayedText, distance: Distance): boolean {
+  if (!isSameOrigin(a.origin, b.origin)) return false;
+  if (!isSameRole(a.subtype, b.subtype, distance)) return false;
   // Errata bring an old Trainer or Energy up to its latest text, numbers and all. A Pokémon plays as it is printed.
-  const mayHaveErrata = distance === "other-era" && a.facts.cardType !== "POKEMON";
+  const mayHaveErrata = distance === "other-era" && !a.isPokemon;
   return a.texts.every((text, at) => {
     const other = b.texts[at] ?? "";
     if (fold(text) === fold(other)) return true;

@@ -1,27 +1,37 @@
-import type { Address } from "../../dataset/layout.js";
-import type { CardLinks } from "../../dataset/links.js";
-import type { BundleColumn, Table } from "../table.js";
-import type { RawCard } from "./card.js";
-import { printingOf, withoutPadding } from "./names.js";
-import { evolvesFrom } from "./rules/support/evolves-from.js";
-import { scansOf } from "./scans.js";
+import { printingId, type Address } from "../../dataset/layout.js";
+import { linksOf } from "../../dataset/links.js";
 import type { PokemonAbility, PokemonCard, PokemonRow, TextEntry } from "../../generated/pokemon.js";
-import { validCard } from "./valid-card.js";
+import type { DerivedColumns, Table } from "../table.js";
+import { evolvesFrom } from "./evolves-from.js";
+import { printingOf, withoutPadding } from "./names.js";
+import { printingsOf, variantsIn } from "./printing.js";
+import { scansOf } from "./scans.js";
+import { variantNamesOf } from "./variant-names.js";
+import { validCard, type Variant } from "./variant.js";
 
-export const table: Table<RawCard> = {
+export const table: Table = {
   schema: "pokemon-row.schema.json",
-  rows: (raw, address, links) => [rowOf(validCard(raw, address), address, links)],
+  rowsOf(set) {
+    const names = new Map(printingsOf(set).flatMap((printing) => [...variantNamesOf(printing)]));
+    return variantsIn(set).map((variant) => rowOf(variant, names.get(variant) ?? ""));
+  },
   indexes: [["set_key", "deck_number", "lang"], ["name"], ["pokemontcg_id"], ["tcgdex_id"]],
   listTables: { abilities: ["name"] },
   search: { name: ["name", "subtitle"], rules_text: ["rules_text"], flavor_text: ["flavor_text"] },
 };
 
-function rowOf(card: PokemonCard, address: Address, links: CardLinks): Omit<PokemonRow, BundleColumn> {
+function rowOf(variant: Variant, variantName: string): Omit<PokemonRow, keyof DerivedColumns> {
+  const { file, set } = variant;
+  const [card, links] = [validCard(variant), linksOf(set, file.name)];
   const { collector_number: number, text = [] } = card;
   const { png, jpg } = scansOf(card, links);
   return {
+    id: file.id,
+    set_key: set.key,
+    printing_id: printingId(file, set.game),
+    variant_name: variantName,
     lang: card.lang,
-    deck_number: deckNumber(card, address),
+    deck_number: deckNumber(card, file),
     name: card.name,
     subtitle: card.subtitle ?? null,
     card_type: card.card_type,

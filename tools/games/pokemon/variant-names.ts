@@ -1,9 +1,12 @@
-import { listAt, textAt } from "../../util/json/value.js";
+import { linksOf } from "../../dataset/links.js";
+import { groupsBy } from "../../util/collections.js";
+import { textAt } from "../../util/json/value.js";
 import { capitalize } from "../../util/wording.js";
-import type { Variant } from "../profile.js";
-import type { RawCard } from "./card.js";
+import type { SoundCard } from "./check-schema.js";
 import { inWords } from "./face/words.js";
 import { compareNames, suffixOf } from "./names.js";
+import type { Printing } from "./printing.js";
+import type { Variant } from "./variant.js";
 
 /** The foils that a card has by its rarity alone, so that nobody names them. */
 const USUAL_FOILS = /^(UNKNOWN|FLAT_SILVER|SUN_PILLAR|STAMPED|ACE_FOIL|SV_.*|ULTRA_GOLD_RAINBOW)$/;
@@ -23,32 +26,34 @@ const SPELLINGS = {
   NO_E_READER: "no e-Reader",
 };
 
-/** Such as "Reverse holo", "Poké Ball pattern" and "1st Edition, shadowless". */
-export function variantNames(variants: readonly Variant<RawCard>[]): string[] {
-  const usual = variants.find(({ name }) => suffixOf(name) === "");
-  const usualFinish = usual ? finishOf(usual) : PLAIN;
-  const names = new Map<Variant<RawCard>, string>();
-  const taken = new Set<string>();
-  for (const variant of variants.toSorted((a, b) => compareNames(a.name, b.name))) {
-    const name = nameOf(variant, usualFinish);
-    // Where nothing printed tells two apart, the later one adds the suffix of its file.
-    names.set(variant, taken.has(name) ? `${name} (${suffixOf(variant.name)})` : name);
-    taken.add(name);
+/** What collectors call each variant, such as "Reverse holo". No two in a language have the same name. */
+export function variantNamesOf({ variants }: Printing): Map<Variant, string> {
+  const names = new Map<Variant, string>();
+  for (const inLanguage of groupsBy(variants, ({ file }) => file.lang)) {
+    const usual = inLanguage.find(({ file }) => suffixOf(file.name) === "");
+    const usualFinish = usual ? finishOf(usual) : PLAIN;
+    const taken: string[] = [];
+    for (const variant of inLanguage.sort((a, b) => compareNames(a.file.name, b.file.name))) {
+      const name = nameOf(variant, usualFinish);
+      // Where nothing printed tells two apart, the later one adds the suffix of its file.
+      names.set(variant, taken.includes(name) ? `${name} (${suffixOf(variant.file.name)})` : name);
+      taken.push(name);
+    }
   }
-  return variants.map((variant) => names.get(variant) ?? PLAIN);
+  return names;
 }
 
-function nameOf(variant: Variant<RawCard>, usualFinish: string): string {
-  const [finish, marks] = [finishOf(variant), marksOf(variant.card)];
+function nameOf(variant: Variant, usualFinish: string): string {
+  const [finish, marks] = [finishOf(variant), marksOf(variant.typed)];
   if (marks.length > 0 && finish === usualFinish) return capitalize(marks.join(", "));
   return [finish === PLAIN && usualFinish !== PLAIN ? "Non-holo" : finish, ...marks].join(", ");
 }
 
-function finishOf({ name, card, links }: Variant<RawCard>): string {
-  const [type, mask] = [textAt(card, "foil", "type"), textAt(card, "foil", "mask")];
-  if (type === undefined) return PLAIN;
-  const ball = ballIn(textAt(card, "ext", "tcgl", "longFormID")) ?? textAt(BALL_OF_SUFFIX, suffixOf(name));
-  const pattern = ball ?? (USUAL_FOILS.test(type) ? links.pattern : type);
+function finishOf({ file, set, typed: { foil, ext } }: Variant): string {
+  if (!foil) return PLAIN;
+  const { type, mask } = foil;
+  const ball = ballIn(ext?.tcgl?.longFormID) ?? textAt(BALL_OF_SUFFIX, suffixOf(file.name));
+  const pattern = ball ?? (USUAL_FOILS.test(type) ? linksOf(set, file.name).pattern : type);
   if (pattern !== undefined && /BALL$|^(ENERGY|TEAM_ROCKET)$/.test(pattern))
     return `${titleOf(pattern.replace(/_?BALL$/, "_BALL"))} pattern`;
   if (mask === "STAMPED") return "Foil stamp";
@@ -63,14 +68,12 @@ function ballIn(longFormID = ""): string | undefined {
 }
 
 /** All that sets a variant apart besides its foil, each as it would stand in the middle of a name. */
-function marksOf(card: RawCard): string[] {
-  const stamps = listAt(card, "stamps").flatMap((stamp) => textAt(stamp) ?? []);
-  const [run, size = "STANDARD", back = ""] = ["print_run", "size", "back"].map((key) => textAt(card, key));
+function marksOf({ stamps = [], print_run: run, size = "STANDARD", back }: SoundCard): string[] {
   return [
     ...stamps.map((stamp) => (stamp.startsWith("1ST_EDITION") ? inWords(stamp) : `${titleOf(stamp)} stamp`)),
     ...(run === undefined ? [] : [printRunInWords(run)]),
     ...(size === "STANDARD" ? [] : [size === "BOX_TOPPER" ? "box topper" : "jumbo"]),
-    ...(back.startsWith("WORLD_CHAMPIONSHIPS") ? [`${titleOf(back)} back`] : []),
+    ...(back?.startsWith("WORLD_CHAMPIONSHIPS") ? [`${titleOf(back)} back`] : []),
   ];
 }
 

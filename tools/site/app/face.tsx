@@ -1,5 +1,5 @@
 import type { Box, Part } from "../../games/face.js";
-import { hashOf } from "../data.js";
+import { hashOf } from "../../util/hash.js";
 
 interface FaceProps {
   face: Box;

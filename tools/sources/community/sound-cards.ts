@@ -64,14 +64,14 @@ export function soundCards(
 }
 
 function firstError(set: SetFolder, variants: readonly Card[]): string | undefined {
-  for (const [at, { lang, name, card }] of variants.entries()) {
+  for (const { lang, name, card } of variants) {
     if (!isPortableName(name)) return `No file can be named ${quote(name)}.`;
     const address = { set: set.key, lang, name };
     const path = cardPath(address, pokemon.files.extension);
     // Only a finding's message is wanted, so the card need not be printed to find its place.
     const unprinted = { path, text: "", value: card, problems: [], at: () => ({ file: path, ...START }) };
     const file: CardFile = Object.assign(unprinted, address, { id: variantId(address) });
-    for (const rule of RULES.filter(({ ignoresFinish }) => at === 0 || !ignoresFinish)) {
+    for (const rule of RULES) {
       const [problem] = rule.check(card, file, set);
       if (problem) return `The sources do not give enough for a valid card. ${problem.message}`;
     }

@@ -1,7 +1,7 @@
 // Combines the text of a printing, in English and in each other language.
 
 import { fold, isSameText } from "../../games/pokemon/gameplay.js";
-import { POWER_KINDS } from "../../games/pokemon/rules/support/kinds.js";
+import { POWER_KINDS } from "../../games/pokemon/kinds.js";
 import type { Language, TextEntry, TextKind } from "../../generated/pokemon.js";
 import { quote } from "../../util/wording.js";
 import type { Match } from "./match.js";

@@ -3,11 +3,13 @@ import type { Editing } from "../../editing.js";
 import { childrenOf, type DuelsCard } from "../card.js";
 import { fitsPool } from "../wad/write.js";
 import { readTree } from "../xml/tree.js";
+import { columns } from "./columns.js";
 import { draft, TEMPLATES } from "./draft.js";
 import { parseEdit } from "./parse-edit.js";
 
 /** One file holds every language and a card has no foils, so no field is shared with another file. */
 export const editing: Editing<DuelsCard> = {
+  columns,
   languages: () => [EVERY_LANGUAGE],
   fileName: (typed) => (isStorableName(typed) && fitsPool(typed) ? typed : undefined),
   reachOf: () => "file",

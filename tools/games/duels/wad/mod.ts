@@ -1,6 +1,6 @@
 import type { FiledCard } from "../../../dataset/layout.js";
 import type { SetInfo } from "../../../generated/dataset.js";
-import type { Artifact } from "../../artifacts.js";
+import type { Artifact } from "../../artifact.js";
 import type { DuelsCard } from "../card.js";
 import { detectDialect } from "../dialect.js";
 import { gameName } from "../identity.js";

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { listAt, textAt, valueAt, type FieldPath } from "../../../util/json/value.js";
 import { nearestWord } from "../../../util/wording.js";
 import type { CardKey, RawCard } from "../card.js";
-import { MOVE_KINDS } from "../rules/support/kinds.js";
+import { MOVE_KINDS } from "../kinds.js";
 
 /** A card that differs from another in more is not the same one with mistakes. */
 export const MOST_DIFFERENCES = 3;

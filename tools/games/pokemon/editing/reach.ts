@@ -2,55 +2,13 @@ import { isDeepStrictEqual } from "node:util";
 import type { Fields } from "../../../util/json/fields.js";
 import { listAt, textAt, valueAt, type FieldPath } from "../../../util/json/value.js";
 import type { Reach } from "../../editing.js";
-import type { CardKey, RawCard } from "../card.js";
-import type { TextEntry } from "../../../generated/pokemon.js";
+import type { RawCard } from "../card.js";
+import { placeOf, type Place } from "../fields.js";
 
-// Whole records, so that a new field in the schema does not compile until it has a reach.
-const OF_CARD: Record<CardKey, Reach> = {
-  name: "language",
-  subtitle: "language",
-  level: "printing",
-  card_type: "printing",
-  subtype: "printing",
-  lang: "file",
-  foil: "file",
-  stamps: "file",
-  print_run: "file",
-  size: "file",
-  back: "file",
-  artists: "language",
-  regulation_mark: "printing",
-  set_icon: "language",
-  collector_number: "printing",
-  rarity: "printing",
-  copyright: "language",
-  tags: "printing",
-  stage: "printing",
-  evolves_from: "language",
-  stage_text: "language",
-  hp: "printing",
-  types: "printing",
-  resistance: "printing",
-  weakness: "printing",
-  retreat: "printing",
-  flavor_text: "language",
-  text: "language",
-  ext: "file",
-  images: "file",
-};
+const REACHES: Record<Place, Reach> = { value: "printing", word: "language", finish: "file" };
 
-const OF_ENTRY: Record<keyof TextEntry, Reach> = {
-  kind: "printing",
-  name: "language",
-  text: "language",
-  cost: "printing",
-  damage: "printing",
-};
-
-export function reachOf([key = "", , inEntry]: FieldPath): Reach {
-  const reaches: Partial<Record<string, Reach>> = key === "text" && inEntry !== undefined ? OF_ENTRY : OF_CARD;
-  const step = key === "text" ? (inEntry ?? key) : key;
-  return (Object.hasOwn(reaches, step) ? reaches[step] : undefined) ?? "file";
+export function reachOf(path: FieldPath): Reach {
+  return path[0] === "lang" ? "file" : REACHES[placeOf(path)];
 }
 
 export function counterpart(path: FieldPath, card: RawCard, sibling: RawCard): FieldPath | undefined {

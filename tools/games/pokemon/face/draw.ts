@@ -3,7 +3,7 @@ import { listAt, textAt, valueAt, type FieldPath } from "../../../util/json/valu
 import { box, classesFor, filled, squeezed, withSigns, type Box, type Part, type Sign } from "../../face.js";
 import type { RawCard } from "../card.js";
 import { asText } from "../details.js";
-import { EVOLVES_FROM } from "../rules/support/evolves-from.js";
+import { EVOLVES_FROM } from "../evolves-from.js";
 import { TYPE_OF_SYMBOL } from "../symbols.js";
 import { frameWord, inWords } from "./words.js";
 

@@ -1,6 +1,6 @@
 import type { LegalityRules } from "../../../generated/dataset.js";
 import { addDays, inForceOn } from "../../../util/days.js";
-import type { PrintingNotes, SetNotes } from "./notes.js";
+import type { PrintingNotes, LegalityNotes } from "./notes.js";
 
 export interface PrintingDates {
   /** From this day it can stand in for a legal card that it reprints. */
@@ -10,7 +10,7 @@ export interface PrintingDates {
 }
 
 /** Undefined if nothing says when the set came out. */
-export function datesOf(printing: PrintingNotes, set: SetNotes, rules: LegalityRules): PrintingDates | undefined {
+export function datesOf(printing: PrintingNotes, set: LegalityNotes, rules: LegalityRules): PrintingDates | undefined {
   const { waits = [], legalDates = [], marks = [] } = rules;
   const stated = legalDates.find((entry) => set.codes.includes(entry.set))?.from;
   const released = later(set.released ?? stated, printing.released);

@@ -1,22 +1,27 @@
+import type { RedirectMap } from "../../../dataset/redirects.js";
 import type { Ban, LegalityRow, LegalityRules, PlayFormat, Season } from "../../../generated/dataset.js";
 import { groupBy } from "../../../util/collections.js";
 import { inForceOn, isWithin, periodsOf } from "../../../util/days.js";
 import { cached } from "../../../util/memo.js";
-import type { GameLegality } from "../../legality.js";
+import type { PrintingLegality } from "../../legality.js";
 import { plainName } from "../gameplay.js";
 import { datesOf, type PrintingDates } from "./dates.js";
-import { legalityNotes, type PrintingNotes, type SetNotes } from "./notes.js";
+import type { LegalityNotes, PrintingNotes } from "./notes.js";
 import { printingFinder, type FindPrinting } from "./references.js";
 
 /** A printing that could be in a tournament deck. */
 interface Playable extends PrintingDates {
   printing: PrintingNotes;
-  set: SetNotes;
+  set: LegalityNotes;
 }
 
-export const legality: GameLegality<SetNotes> = {
-  notesOn: legalityNotes,
-  apply(rules, sets, reprintsOf, redirects) {
+/** Gives a function that works out one printing's legality, so that a look-up need not work out all. */
+export function legalityFinder(
+  rules: LegalityRules,
+  sets: readonly LegalityNotes[],
+  reprintsOf: (id: string) => readonly string[],
+  redirects: RedirectMap,
+): (id: string) => PrintingLegality | undefined {
     const find = printingFinder(sets, redirects);
     const standInsOf = standInFinder(rules, reprintsOf, find);
     const places = new Map(sets.flatMap((set) => set.printings.map((printing) => [printing.id, { printing, set }])));
@@ -50,8 +55,7 @@ export const legality: GameLegality<SetNotes> = {
       const place = places.get(id);
       return place && { id, rows: rowsOfGroup(standInsOf(id)).get(id) ?? [], isExcluded: excluded.has(place.printing) };
     };
-  },
-};
+}
 
 /** Gives the printings which may stand in for each other, as the same list for each of them. */
 function standInFinder(rules: LegalityRules, reprintsOf: (id: string) => readonly string[], find: FindPrinting) {

@@ -1,18 +1,19 @@
-import { readableCards, type CardSet } from "../../../dataset/dataset.js";
-import { printingId } from "../../../dataset/layout.js";
+import type { CardSet } from "../../../dataset/dataset.js";
 import { keysOf } from "../../../dataset/redirects.js";
 import { REPORT_LANGUAGE } from "../../../dataset/report-language.js";
 import { codesOf } from "../../../dataset/set-summary.js";
 import type { Era, Season } from "../../../generated/dataset.js";
-import { detached, groupBy, unique } from "../../../util/collections.js";
-import { listAt, textAt } from "../../../util/json/value.js";
+import type { Back, Stage, Tag } from "../../../generated/pokemon.js";
+import { unique } from "../../../util/collections.js";
 import { cached } from "../../../util/memo.js";
 import { basicEnergyType } from "../card.js";
+import type { GameValues } from "../fields.js";
+import { leadOf, printingsOf, variantsIn } from "../printing.js";
 import { liveDateOf, paperDateOf, paperReleaseOf } from "../release-dates.js";
-import type { Back, Stage, Tag } from "../../../generated/pokemon.js";
+import type { Variant } from "../variant.js";
 
 /** All that legality needs to know of a set. */
-export interface SetNotes {
+export interface LegalityNotes {
   key: string;
   /** That key, and its former ones. */
   keys: string[];
@@ -46,41 +47,35 @@ const RULE_BOX_TAGS: Tag[] = ["EX_LOWER", "EX_UPPER", "GX", "V", "RADIANT", "PRI
 const RULE_BOX_STAGES: Stage[] = ["MEGA", "BREAK", "VMAX", "VSTAR", "V_UNION"];
 const DECK_BACKS: Back[] = ["POKEMON_1999", "UNKNOWN"];
 
-export const legalityNotes = cached((set: CardSet): SetNotes => {
-  const { key, info, game } = set;
-  const files = readableCards(set);
-  const firstLiveDate = (some: typeof files) => unique(some.flatMap(({ card }) => liveDateOf(card) ?? [])).sort()[0];
-  const setLiveDate = firstLiveDate(files);
-  const printings = [...groupBy(files, (file) => printingId(file, game))].map(([id, variants]): PrintingNotes => {
-    const english = variants.find(({ lang }) => lang === REPORT_LANGUAGE);
-    const { card } = english ?? variants[0];
-    const liveDate = firstLiveDate(variants);
+export const legalityNotes = cached((set: CardSet): LegalityNotes => {
+  const { key, info } = set;
+  const firstLiveDate = (some: readonly Variant[]) => unique(some.map(({ raw }) => liveDateOf(raw))).sort()[0];
+  const setLiveDate = firstLiveDate(variantsIn(set));
+  const printings = printingsOf(set).map(({ id, values, variants }): PrintingNotes => {
+    const [{ file, typed }, liveDate] = [leadOf(variants), firstLiveDate(variants)];
     return {
       id,
-      name: textAt(english?.card, "name"),
-      mark: textAt(card, "regulation_mark"),
-      features: featuresOf(card),
-      energy: basicEnergyType(card),
-      fitsDeck: variants.some((variant) => fitsDeck(variant.card)),
+      name: file.lang === REPORT_LANGUAGE ? typed.name : undefined,
+      mark: values.regulation_mark,
+      features: featuresOf(values),
+      energy: basicEnergyType(values),
+      fitsDeck: variants.some(fitsDeck),
       released: liveDate === undefined || liveDate === setLiveDate ? undefined : paperDateOf(liveDate),
     };
   });
   const { era, official: isOfficial = false } = info;
   const [keys, codes, released] = [keysOf(set), codesOf(set), paperReleaseOf(set)];
-  return detached({ key, keys, codes, era, isOfficial, released, printings });
+  return { key, keys, codes, era, isOfficial, released, printings };
 });
 
-export function featuresOf(card: unknown): Feature[] {
-  const tags = listAt(card, "tags");
+export function featuresOf({ tags = [], stage, text = [] }: GameValues): Feature[] {
   const features: Feature[] = [];
-  if (RULE_BOX_TAGS.some((tag) => tags.includes(tag)) || RULE_BOX_STAGES.some((it) => it === textAt(card, "stage"))) {
-    features.push("RULE_BOX");
-  }
+  if (tags.some((tag) => RULE_BOX_TAGS.includes(tag)) || (stage && RULE_BOX_STAGES.includes(stage))) features.push("RULE_BOX");
   if (tags.includes("ACE_SPEC")) features.push("ACE_SPEC");
-  if (listAt(card, "text").some((entry) => textAt(entry, "kind") === "ANCIENT_TRAIT")) features.push("ANCIENT_TRAIT");
+  if (text.some(({ kind }) => kind === "ANCIENT_TRAIT")) features.push("ANCIENT_TRAIT");
   return features;
 }
 
-export function fitsDeck(card: unknown): boolean {
-  return textAt(card, "size") === "STANDARD" && DECK_BACKS.some((back) => back === textAt(card, "back"));
+export function fitsDeck({ typed: { size, back } }: Variant): boolean {
+  return size === "STANDARD" && back !== undefined && DECK_BACKS.includes(back);
 }

@@ -1,8 +1,8 @@
 import type { CardLinks } from "../../../dataset/links.js";
 import type { Era } from "../../../generated/dataset.js";
 import { unique } from "../../../util/collections.js";
-import { POWER_KINDS } from "../rules/support/kinds.js";
-import { evolvesFrom } from "../rules/support/evolves-from.js";
+import { POWER_KINDS } from "../kinds.js";
+import { evolvesFrom } from "../evolves-from.js";
 import { scansOf } from "../scans.js";
 import type { PokemonCard, Resistance, Tag, TextEntry, Weakness } from "../../../generated/pokemon.js";
 import { rulesOf } from "./rules.js";

@@ -3,22 +3,20 @@
 import { compareText, groupsBy } from "../../../util/collections.js";
 import { printJson } from "../../../util/json/value.js";
 import { capitalize } from "../../../util/wording.js";
-import type { Artifact, Conversion } from "../../artifacts.js";
+import type { Artifact } from "../../artifact.js";
 import { statusOn, type DerivedLegality } from "../../legality.js";
 import { unlessEmpty } from "./card.js";
 import { evolutionsAmong } from "./evolutions.js";
-import { convertSet, type ConvertedSet } from "./set.js";
+import type { ConvertedSet } from "./set.js";
 
 type Legalities = Partial<Record<string, string>>;
 
 /** The formats of ours that it has too. */
 const FORMATS = ["standard", "expanded"];
 
-export const pokemontcg: Conversion<ConvertedSet> = {
-  kind: "pokemontcg",
-  zip: "pokemon-tcg-data.zip",
-  convertSet,
-  filesOf(converted, legality) {
+export const POKEMONTCG_ZIP = "pokemon-tcg-data.zip";
+
+export function pokemontcgFiles(converted: readonly ConvertedSet[], legality: DerivedLegality | undefined): Artifact[] {
     const evolutionsOf = evolutionsAmong(converted.flatMap(({ cards }) => cards.map(({ card }) => card)));
     const taken = new Set<string>();
 
@@ -38,8 +36,7 @@ export const pokemontcg: Conversion<ConvertedSet> = {
       ...sets.map(({ listing, cards }) => fileOf(`cards/en/${listing.id}.json`, cards)),
       fileOf("sets/en.json", listings),
     ];
-  },
-};
+}
 
 function legalitiesOf(id: string, legality: DerivedLegality | undefined): Legalities {
   const printing = legality?.printings.get(id);

@@ -1,22 +1,24 @@
-import { groupByCard, readableCards, type CardSet } from "../../../dataset/dataset.js";
+import { groupByCard, type CardSet } from "../../../dataset/dataset.js";
 import { printingId } from "../../../dataset/layout.js";
 import { linksOf } from "../../../dataset/links.js";
 import { REPORT_LANGUAGE } from "../../../dataset/report-language.js";
-import type { SetSummary } from "../../../generated/dataset.js";
-import { detached, majorityOf } from "../../../util/collections.js";
+import { summarize } from "../../../dataset/set-summary.js";
+import { majorityOf } from "../../../util/collections.js";
 import { compareNames, printingOf, withoutPadding } from "../names.js";
+import { variantsIn } from "../printing.js";
 import { paperReleaseOf } from "../release-dates.js";
 import { deckNumber } from "../rows.js";
 import { seriesOfId } from "../series.js";
-import { validCard } from "../valid-card.js";
+import { validCard } from "../variant.js";
 import { convertCard } from "./card.js";
 import { setIdOf } from "./set-ids.js";
 
 export type ConvertedSet = NonNullable<ReturnType<typeof convertSet>>;
 
 /** The files have no way to mark a fan's set, so one that says that it is unofficial is left out. */
-export function convertSet(set: CardSet, { names, code }: SetSummary) {
-  const english = readableCards(set).filter(({ lang }) => lang === REPORT_LANGUAGE);
+export function convertSet(set: CardSet) {
+  const { names, code } = summarize(set);
+  const english = variantsIn(set).filter(({ file }) => file.lang === REPORT_LANGUAGE).map((variant) => ({ ...variant.file, card: validCard(variant) }));
   if (set.info.official === false || english.length === 0) return undefined;
   // The links come first, so that a set that was moved keeps the id that apps have stored.
   const linked = english.flatMap(
@@ -26,7 +28,7 @@ export function convertSet(set: CardSet, { names, code }: SetSummary) {
   const inOrder = english.sort((a, b) => compareNames(a.name, b.name));
   const leads = groupByCard(set, inOrder).map(([file]) => ({
     file,
-    card: validCard(file.card, file),
+    card: file.card,
     links: linksOf(set, file.name),
   }));
 
@@ -59,5 +61,5 @@ export function convertSet(set: CardSet, { names, code }: SetSummary) {
     updatedAt: day && `${day} 00:00:00`,
     images: { symbol: folder ? `${folder}symbol.png` : "", logo: folder ? `${folder}logo.png` : "" },
   };
-  return detached({ listing, cards });
+  return { listing, cards };
 }

@@ -1,32 +1,41 @@
 import { isAsImported } from "../../../../dataset/record.js";
-import { addTo, groupBy, joinGroups, unique } from "../../../../util/collections.js";
-import { lazy } from "../../../../util/memo.js";
+import { pack, unpack, type Packed } from "../../../../io/packed.js";
+import { addTo, groupBy, unique } from "../../../../util/collections.js";
+import { cached, lazy } from "../../../../util/memo.js";
 import { count, quote } from "../../../../util/wording.js";
 import type { DatasetRule } from "../../../rule.js";
 import { tidy } from "../../tidy.js";
+import type { Variant } from "../../variant.js";
 import { problemOf, relatedAt } from "../support/card-rule.js";
-import type { CheckedCard } from "../support/checked-card.js";
-import { canTell, comparableIn, printingsAmong, rereadRequest } from "../support/comparable.js";
+import { canTell, comparableWordings, printingsAmong, rereadRequest } from "../support/comparable.js";
 import { betterTwins, slipKeys } from "../support/slips.js";
 
-export const artistSpelling: DatasetRule<Map<string, string[]>> = {
+/** The names in a set, and the ids of the cards that have each. Few of those are ever needed. */
+interface Credits {
+  names: string[];
+  ids: Packed<Map<string, string[]>>;
+}
+
+export const artistSpelling: DatasetRule<Credits> = {
   id: "artist-spelling",
   severity: "warning",
   scope: "dataset",
   doc: "An artist's name is not one slip away from a commoner name: a letter added, dropped, changed or swapped, or other capitals.",
   notesOn(set, evidence) {
     const idsByArtist = new Map<string, string[]>();
-    for (const checked of comparableIn(set)) {
-      if (!checked.card.artists || !canTell(checked, ["artists"], evidence)) continue;
-      for (const name of unique(namesOn(checked))) addTo(idsByArtist, name, checked.file.id);
+    for (const wording of comparableWordings(set)) {
+      const known = wording.filter((variant) => canTell(variant, ["artists"], evidence));
+      for (const name of unique(namesOn(wording[0]))) for (const { file } of known) addTo(idsByArtist, name, file.id);
     }
-    return idsByArtist;
+    return { names: [...idsByArtist.keys()], ids: pack(idsByArtist) };
   },
   check(sets) {
-    const all = [...joinGroups(sets)];
-    const keys = all.flatMap(([name]) => unique(slipKeys(name)));
-    const namesByKey = groupBy(keys, (key) => key);
-    const alike = all.filter(([name]) => slipKeys(name).some((key) => (namesByKey.get(key)?.length ?? 0) > 1));
+    const all = unique(sets.flatMap(({ names }) => names));
+    const namesByKey = groupBy(all.flatMap((name) => unique(slipKeys(name))), (key) => key);
+    const idsIn = cached(({ ids }: Credits) => unpack(ids));
+    const alike = all
+      .filter((name) => slipKeys(name).some((key) => (namesByKey.get(key)?.length ?? 0) > 1))
+      .map((name) => [name, sets.flatMap((set) => (set.names.includes(name) && idsIn(set).get(name)) || [])] as const);
     const suspects = alike.flatMap(([, ids]) => ids);
     return rereadRequest(suspects, (reread) => {
       const artists = alike.map(([name, ids]) => {
@@ -42,9 +51,9 @@ export const artistSpelling: DatasetRule<Map<string, string[]>> = {
       );
       return [...slips].flatMap(([{ name, ids, cards }, commoner]) => {
         const related = reread(commoner.ids.slice(0, 1)).map(({ file }) => relatedAt(file, ["artists", "list"]));
-        return reread(ids).map((checked) =>
-          problemOf(checked.file, {
-            path: ["artists", "list", namesOn(checked).indexOf(name)],
+        return reread(ids).map((variant) =>
+          problemOf(variant.file, {
+            path: ["artists", "list", namesOn(variant).indexOf(name)],
             message: `The artist ${quote(name)} is on ${count(cards, "card")}, and ${quote(commoner.name)} on ${commoner.cards}.`,
             hint: "Check the spelling on the printed card, in both the credit and the list.",
             related,
@@ -55,6 +64,6 @@ export const artistSpelling: DatasetRule<Map<string, string[]>> = {
   },
 };
 
-function namesOn({ card }: CheckedCard): string[] {
+function namesOn({ card }: Variant): string[] {
   return card.artists?.list.map(tidy) ?? [];
 }

@@ -1,68 +1,61 @@
 import { isAsImported } from "../../../../dataset/record.js";
-import { addTo, joinGroups } from "../../../../util/collections.js";
+import type { Stage } from "../../../../generated/pokemon.js";
 import { quote } from "../../../../util/wording.js";
 import type { DatasetRule, Evidence, Problem } from "../../../rule.js";
+import { evolvesFrom } from "../../evolves-from.js";
 import { fold } from "../../gameplay.js";
-import type { Stage } from "../../../../generated/pokemon.js";
+import type { Variant } from "../../variant.js";
 import { problemOf, relatedAt } from "../support/card-rule.js";
-import type { CheckedCard } from "../support/checked-card.js";
-import { canTell, comparableIn, rereadRequest } from "../support/comparable.js";
-import { evolvesFrom } from "../support/evolves-from.js";
+import { canTell, rereadRequest } from "../support/comparable.js";
+import { idsOf, mixedGroups, tally, type Entry, type Tally } from "../support/tally.js";
 
 type Rank = "basic" | "evolved";
-
-/** The ids of the Pokémon of a rank, and of those that should evolve from one, by era, language and that Pokémon's name. */
-type Families = Record<"parents" | "children", Record<Rank, Map<string, string[]>>>;
 
 /** The other stages have no rank: a Baby evolves into a Basic, and a LV.X has the name of the card below it. */
 const RANKS: Partial<Record<Stage, Rank>> = { BASIC: "basic", RESTORED: "basic", STAGE1: "evolved", STAGE2: "evolved" };
 const FIELDS = ["stage", "stage_text", "evolves_from"];
 
-function noFamilies(): Families {
-  return { parents: { basic: new Map(), evolved: new Map() }, children: { basic: new Map(), evolved: new Map() } };
-}
+const [PARENT, CHILD] = [0, 1];
 
-export const evolutionStage: DatasetRule<Families> = {
+export const evolutionStage: DatasetRule<Tally> = {
   id: "evolution-stage",
   severity: "warning",
   scope: "dataset",
   doc: "A Stage 1 Pokémon evolves from a Basic one, and a Stage 2 from an evolved one. Evolving from a card that the dataset lacks in that era is no finding.",
-  notesOn(set, evidence) {
-    const { parents, children } = noFamilies();
-    for (const checked of comparableIn(set)) {
-      const { card, file, background } = checked;
-      const keyOf = (named: string) => `${background.era} ${file.lang} ${fold(named)}`;
+  // By a Pokémon's name: the rank that it has, and the rank that those which evolve from it need it to have.
+  notesOn: (set, evidence) =>
+    tally(set, (wording, add) => {
+      const [{ card, file, background }] = wording;
       const { name, stage } = card;
-      if (!name || !stage || !FIELDS.every((key) => canTell(checked, [key], evidence))) continue;
+      if (!name || !stage || !wording.some((variant) => isKnown(variant, evidence))) return;
+      const keyOf = (named: string) => `${background.era} ${file.lang} ${fold(named)}`;
       const rank = RANKS[stage];
-      if (rank) addTo(parents[rank], keyOf(name), file.id);
+      if (rank) add(keyOf(name), rank, PARENT);
       const parent = stage === "STAGE1" || stage === "STAGE2" ? evolvesFrom(card) : undefined;
-      if (parent) addTo(children[stage === "STAGE1" ? "basic" : "evolved"], keyOf(parent), file.id);
-    }
-    return { parents, children };
-  },
-  check(sets, _dataset, evidence) {
-    const all = (role: keyof Families, rank: Rank) => joinGroups(sets.map((set) => set[role][rank]));
-    function misfits(needed: Rank, other: Rank): Record<keyof Families, string[]>[] {
-      const [fitting, others] = [all("parents", needed), all("parents", other)];
-      return [...all("children", needed)].flatMap(([name, children]) => {
-        const parents = fitting.has(name) ? undefined : others.get(name);
-        return parents ? { children, parents } : [];
-      });
-    }
-    const found = [...misfits("basic", "evolved"), ...misfits("evolved", "basic")];
-    return rereadRequest(
-      found.flatMap(({ children, parents }) => [...children, ...parents]),
-      (reread) => found.flatMap(({ children, parents }) => explain(reread(children), reread(parents), evidence)),
-    );
+      if (parent) add(keyOf(parent), stage === "STAGE1" ? "basic" : "evolved", CHILD);
+    }),
+  check(tallies, _dataset, evidence) {
+    const misfits = mixedGroups(tallies).flatMap((entries) => {
+      const parents = entries.filter(({ part }) => part === PARENT);
+      const children = entries.filter(({ value }) => parents.every((parent) => parent.value !== value));
+      return parents.length > 0 && children.length > 0 ? { children, parents } : [];
+    });
+    return rereadRequest(idsOf(misfits.flatMap(({ children, parents }) => [...children, ...parents])), (reread) => {
+      const read = (entries: Entry[]) => reread(idsOf(entries)).filter((variant) => isKnown(variant, evidence));
+      return misfits.flatMap(({ children, parents }) => explain(read(children), read(parents), evidence));
+    });
   },
 };
 
+function isKnown(variant: Variant, evidence: Evidence): boolean {
+  return FIELDS.every((key) => canTell(variant, [key], evidence));
+}
+
 /** Blames the cards that evolve, unless only the others were edited since their import. */
-function explain(children: CheckedCard[], parents: CheckedCard[], evidence: Evidence): Problem[] {
+function explain(children: Variant[], parents: Variant[], evidence: Evidence): Problem[] {
   const [[child], [parent]] = [children, parents];
   if (!child || !parent) return [];
-  const isUnedited = ({ set, file }: CheckedCard) => ["name", ...FIELDS].every((key) => isAsImported(set, file, [key]));
+  const isUnedited = ({ set, file }: Variant) => ["name", ...FIELDS].every((key) => isAsImported(set, file, [key]));
   const blamesParent = children.some(isUnedited) && !parents.some(isUnedited);
   const other = blamesParent ? child : parent;
   return (blamesParent ? parents : children)

@@ -3,10 +3,10 @@ import type { FieldPath } from "../../../../util/json/value.js";
 import { nearestWord, quote } from "../../../../util/wording.js";
 import type { DatasetRule } from "../../../rule.js";
 import { plainName } from "../../gameplay.js";
-import { legalityNotes, type SetNotes } from "../../legality/notes.js";
+import { legalityNotes, type LegalityNotes } from "../../legality/notes.js";
 import { printingFinder } from "../../legality/references.js";
 
-export const legalityCard: DatasetRule<SetNotes> = {
+export const legalityCard: DatasetRule<LegalityNotes> = {
   id: "legality-card",
   severity: "warning",
   scope: "dataset",

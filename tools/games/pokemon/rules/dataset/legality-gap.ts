@@ -3,9 +3,9 @@ import { START } from "../../../../util/problem.js";
 import { listOf } from "../../../../util/wording.js";
 import type { DatasetRule, Problem } from "../../../rule.js";
 import { datesOf } from "../../legality/dates.js";
-import { legalityNotes, type SetNotes } from "../../legality/notes.js";
+import { legalityNotes, type LegalityNotes } from "../../legality/notes.js";
 
-export const legalityGap: DatasetRule<SetNotes> = {
+export const legalityGap: DatasetRule<LegalityNotes> = {
   id: "legality-gap",
   severity: "warning",
   scope: "dataset",

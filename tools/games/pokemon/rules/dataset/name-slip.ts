@@ -1,28 +1,22 @@
-import { hash } from "node:crypto";
+import { addressOf, type Address } from "../../../../dataset/layout.js";
 import { isAsImported } from "../../../../dataset/record.js";
-import { addTo, groupBy, joinGroups } from "../../../../util/collections.js";
+import { groupBy } from "../../../../util/collections.js";
+import { hashOf } from "../../../../util/hash.js";
 import { lazy } from "../../../../util/memo.js";
 import { quote } from "../../../../util/wording.js";
 import type { DatasetRule, Evidence, Problem } from "../../../rule.js";
 import type { SoundCard } from "../../check-schema.js";
 import { fold } from "../../gameplay.js";
+import { PLAYED_KINDS } from "../../kinds.js";
+import type { Variant } from "../../variant.js";
 import { entriesOf, problemOf, relatedAt, subjectAt } from "../support/card-rule.js";
-import type { CheckedCard } from "../support/checked-card.js";
-import { alikeIn, printingsAmong, rereadRequest, type RereadChecked } from "../support/comparable.js";
-import { PLAYED_KINDS } from "../support/kinds.js";
+import { comparableWordings, printingsAmong, rereadRequest, type RereadVariants } from "../support/comparable.js";
 import { namesOn, withoutMechanicHyphens } from "../support/names.js";
 import { betterTwins, slipKeys } from "../support/slips.js";
+import { idsOf, mixedGroups, mixedKeys, tally, type TalliedWording, type Tally } from "../support/tally.js";
 
-interface Named {
-  /** The foils that say the same. */
-  ids: string[];
-  lang: string;
-  /** In the order of `namesOn`. */
-  names: string[];
-}
-
-/** By a digest of the language and all that the cards play by, but for their names. */
-type Notes = Map<string, Named[]>;
+/** The names of the cards that play the same, and the ways in which the cards with a name play. */
+type Notes = Record<"names" | "plays", Tally>;
 
 export const nameSlip: DatasetRule<Notes> = {
   id: "name-slip",
@@ -30,34 +24,44 @@ export const nameSlip: DatasetRule<Notes> = {
   scope: "dataset",
   doc: "A card does not equal another but for one mistyped letter in its name, or in that of an attack or Ability. Names that are both on other cards too, or that differ in a digit, a sign or a single-letter word, are different names.",
   notesOn(set) {
-    const notes: Notes = new Map();
-    for (const foils of alikeIn(set)) {
-      const [{ card, file, doubtful }] = foils;
-      if (!card.text || doubtful.length > 0) continue;
-      const key = hash("md5", file.lang + withoutNames(card), "base64");
-      const names = namesOn(card).map(({ name }) => name);
-      addTo(notes, key, { ids: foils.map((foil) => foil.file.id), lang: file.lang, names });
-    }
-    return notes;
+    const plays = new Map(
+      comparableWordings(set).map(([first]) => {
+        const isWhole = first.card.text && first.doubtful.length === 0;
+        return [first, isWhole ? String(hashOf(first.file.lang + withoutNames(first.card))) : ""];
+      }),
+    );
+    return {
+      names: tally(set, ([first], add) => {
+        const play = plays.get(first);
+        if (play) add(play, namesOn(first.card).map(({ name }) => name).join("\n"));
+      }),
+      plays: tally(set, ([first], add) => {
+        const play = plays.get(first);
+        if (play) for (const { name } of namesOn(first.card)) add(keyOfName(first.file, name), play);
+      }),
+    };
   },
   check(sets, _dataset, evidence) {
-    const groups = joinGroups(sets);
-    const differing = [...groups.values()].flatMap((alike) =>
+    // A name that is on cards that play differently is hardly a slip.
+    const known = lazy(() => mixedKeys(sets.map(({ plays }) => plays)));
+    const isKnown = ({ ids: [id = ""], names }: TalliedWording, at: number) =>
+      known().has(hashOf(keyOfName(addressOf(id), names[at] ?? "")));
+    const doubtful = mixedGroups(sets.map(({ names }) => names)).flatMap((alike) =>
       (alike[0]?.names ?? []).flatMap((name, at) =>
-        alike.some(({ names }) => names[at] !== name) ? { alike, at } : [],
+        alike.some(({ names }) => names[at] !== name) && !alike.every((it) => isKnown(it, at)) ? { alike, at } : [],
       ),
     );
-    const known = lazy(() => knownNames(groups));
-    const isKnown = (card: Named, at: number) => known()(card, at);
-    const doubtful = differing.filter(({ alike, at }) => !alike.every((card) => isKnown(card, at)));
-    return rereadRequest(
-      doubtful.flatMap(({ alike }) => alike.flatMap(({ ids }) => ids)),
-      (reread) => doubtful.flatMap(({ alike, at }) => slipsAt(at, alike, { isKnown, reread, evidence })),
+    return rereadRequest(idsOf(doubtful.flatMap(({ alike }) => alike)), (reread) =>
+      doubtful.flatMap(({ alike, at }) => slipsAt(at, alike, { isKnown, reread, evidence })),
     );
   },
 };
 
-/** It is worked out for every card, and `gameplayKey` would take several times as long. */
+function keyOfName({ lang }: Address, name: string): string {
+  return `${lang} ${fold(name)}`;
+}
+
+/** All that a card plays by, but for its names. */
 function withoutNames(card: SoundCard): string {
   const { subtype, stage, stage_text: line, hp, types, weakness, resistance, retreat } = card;
   const entries = entriesOf(card, ...PLAYED_KINDS).map(({ entry: { kind, text, cost, damage } }) =>
@@ -73,42 +77,19 @@ function spelling(name: string): string {
   return `${fold(composed.replace(marks, ""))}\t${fold(composed.match(marks)?.join("") ?? "")}`;
 }
 
-/** Whether a name is on cards that play differently, and so is hardly a slip. */
-function knownNames(groups: Notes): (card: Named, at: number) => boolean {
-  // Each is folded once, though it is on many cards.
-  const byLanguage = new Map<string, Map<string, Named[] | null>>();
-  for (const group of groups.values()) {
-    for (const { lang, names } of group) {
-      const onlyIn = byLanguage.get(lang) ?? new Map<string, Named[] | null>();
-      byLanguage.set(lang, onlyIn);
-      for (const name of names) note(onlyIn, name, group);
-    }
-  }
-  const folded = new Map<string, Named[] | null>();
-  for (const [lang, onlyIn] of byLanguage)
-    for (const [name, group] of onlyIn) note(folded, `${lang} ${fold(name)}`, group);
-  return ({ lang, names }, at) => folded.get(`${lang} ${fold(names[at] ?? "")}`) === null;
-}
-
-/** Keeps the one group that a name is in, or null once it is in two. */
-function note<Group>(onlyIn: Map<string, Group | null>, name: string, group: Group | null): void {
-  const other = onlyIn.get(name);
-  if (other !== group) onlyIn.set(name, other === undefined ? group : null);
-}
-
 interface Context {
-  isKnown: ReturnType<typeof knownNames>;
-  reread: RereadChecked;
+  isKnown: (wording: TalliedWording, at: number) => boolean;
+  reread: RereadVariants;
   evidence: Evidence;
 }
 
-function slipsAt(at: number, alike: readonly Named[], { isKnown, reread, evidence }: Context): Problem[] {
+function slipsAt(at: number, alike: readonly TalliedWording[], { isKnown, reread, evidence }: Context): Problem[] {
   const byNames = groupBy(alike, ({ names }) => names.map(spelling).join("\n"));
-  const pathIn = ({ card }: CheckedCard) => namesOn(card)[at]?.path ?? [];
+  const pathIn = ({ card }: Variant) => namesOn(card)[at]?.path ?? [];
   const spellings = [...byNames.values()].map((cards, order) => {
-    const ids = cards.flatMap((card) => card.ids);
+    const ids = idsOf(cards);
     const compared = lazy(() => reread(ids));
-    const some = (test: (it: CheckedCard) => boolean) => Number(compared().some(test));
+    const some = (test: (it: Variant) => boolean) => Number(compared().some(test));
     // As where other facts differ. The first that tells two spellings apart decides.
     const merits = lazy(() => [
       -some((it) => evidence.isAccepted(it.file, subjectAt(it.file, pathIn(it)))),
@@ -136,11 +117,11 @@ function slipsAt(at: number, alike: readonly Named[], { isKnown, reread, evidenc
   return [...slips].flatMap(([slip, right]) => {
     const [model] = right.compared();
     if (!model || (isKnown(slip.card, at) && isKnown(right.card, at))) return [];
-    const nameIn = ({ card }: CheckedCard) => quote(namesOn(card)[at]?.name);
-    return slip.compared().map((checked) =>
-      problemOf(checked.file, {
-        path: pathIn(checked),
-        message: `The name is ${nameIn(checked)} here, but ${nameIn(model)} on ${model.file.id}, which plays the same in all else.`,
+    const nameIn = ({ card }: Variant) => quote(namesOn(card)[at]?.name);
+    return slip.compared().map((variant) =>
+      problemOf(variant.file, {
+        path: pathIn(variant),
+        message: `The name is ${nameIn(variant)} here, but ${nameIn(model)} on ${model.file.id}, which plays the same in all else.`,
         hint: "Check the spelling on both printed cards. While the names differ, they do not count as reprints.",
         related: [relatedAt(model.file, pathIn(model))],
       }),

@@ -1,7 +1,7 @@
 import { isTodayInFull } from "../../eras.js";
 import { entriesOf } from "../support/card-rule.js";
 import { fact, gameFacts, wordingFacts } from "../support/facts.js";
-import { MOVE_KINDS } from "../support/kinds.js";
+import { MOVE_KINDS } from "../../kinds.js";
 import { namesakeRule } from "../support/namesake-rule.js";
 
 export const nearReprint = namesakeRule({
@@ -14,10 +14,10 @@ export const nearReprint = namesakeRule({
     const moves = entriesOf(card, ...MOVE_KINDS).map(({ entry }) => entry.name);
     return card.name && card.text ? [[card.name, ...moves].join("|")] : [];
   },
-  factsOf: (card) => [
+  comparisons: [(card) => [
     ...gameFacts(card),
     ...wordingFacts(card),
     fact("The Tera effect is", entriesOf(card, "EFFECT").length > 0 ? "present" : undefined, "text"),
-  ],
+  ]],
   advice: "They have the same names, so one is probably a reprint with a mistake. Check both printed cards.",
 });

@@ -1,86 +1,67 @@
 import { isAsImported } from "../../../../dataset/record.js";
-import { addTo, groupBy, uniqueBy } from "../../../../util/collections.js";
+import { groupBy } from "../../../../util/collections.js";
+import { hashOf } from "../../../../util/hash.js";
 import { count, quote } from "../../../../util/wording.js";
 import type { DatasetRule, Problem } from "../../../rule.js";
 import { isToday } from "../../eras.js";
 import { fold } from "../../gameplay.js";
 import { printingOf } from "../../names.js";
+import type { Variant } from "../../variant.js";
 import { problemOf, relatedAt } from "../support/card-rule.js";
-import type { CheckedCard } from "../support/checked-card.js";
-import { alikeIn, printingsAmong, rereadRequest, type RereadChecked } from "../support/comparable.js";
+import { comparableWordings, printingsAmong, rereadRequest, type RereadVariants } from "../support/comparable.js";
 import { namesOn, withoutMechanicHyphens } from "../support/names.js";
 import { slipKeys } from "../support/slips.js";
+import { idsOf, mixedGroups, tally, type Entry, type Tally } from "../support/tally.js";
 
-/** What some foils have in the place of an English name. `at` counts as `namesOn` does. */
-interface Rendering {
-  ids: string[];
-  at: number;
-  /** Folded. It is absent where it is the English name itself. */
-  translation?: string;
-}
+/** The part of an entry is twice its name's position in `namesOn`, and one more on a card of today. */
+const positionOf = ({ part }: Entry) => part >> 1;
+const renderingOf = (entry: Entry) => foldName(entry.names[positionOf(entry)] ?? "", entry.part % 2 === 1);
+const KEPT = "kept";
 
-/** A card in a language other than English. Both lists are folded, and in the order of `namesOn`. */
-type Translated = [ids: string[], scope: string, names: string[], inEnglish: string[]];
-
-export const untranslatedName: DatasetRule<Translated[]> = {
+export const untranslatedName: DatasetRule<Tally> = {
   id: "untranslated-name",
   severity: "warning",
   scope: "dataset",
   doc: "A card does not keep an English name that at least as many cards of its language translate. The same holds for an attack or Ability, among cards of one name.",
+  // By language and English name, with today's cards apart from older ones.
   notesOn(set) {
-    const byEnglish = groupBy(alikeIn(set), ([{ file }]) => file.lang === "en-US");
-    const english = uniqueBy(byEnglish.get(true) ?? [], ([{ file }]) => printingOf(file.name));
-    const originals = new Map(english.map(([checked]) => [printingOf(checked.file.name), foldedNames(checked)]));
-    return (byEnglish.get(false) ?? []).map((foils): Translated => {
-      const [checked] = foils;
-      const names = foldedNames(checked);
+    const english = comparableWordings(set).flatMap(([first]) => (first.file.lang === "en-US" ? first : []));
+    const originals = new Map(english.reverse().map((variant) => [printingOf(variant.file.name), foldedNames(variant)]));
+    return tally(set, ([variant], add) => {
+      const { file, background } = variant;
+      if (file.lang === "en-US") return;
+      const [names, today] = [foldedNames(variant), Number(isToday(background))];
       // Without an English card of its own, its name may still be one that other cards translate.
-      const original = originals.get(printingOf(checked.file.name)) ?? names.slice(0, 1);
-      const inEnglish = original.length === names.length ? original : original.slice(0, 1);
-      return [
-        foils.map(({ file }) => file.id),
-        `${checked.file.lang} ${isToday(checked.background)}`,
-        names,
-        inEnglish,
-      ];
+      const original = originals.get(printingOf(file.name)) ?? names.slice(0, 1);
+      (original.length === names.length ? original : original.slice(0, 1)).forEach((name, at) => {
+        // An attack's name counts only on cards of one name, since translators vary those.
+        const key = `${file.lang} ${today} ${at > 0 ? (original[0] ?? "") : ""}\n${name}`;
+        if (name) add(key, names[at] === name ? KEPT : "", 2 * at + today);
+      });
     });
   },
-  check(sets) {
-    const cards = sets.flat();
-    const kept = new Set(cards.flatMap(([, , names, inEnglish]) => inEnglish.filter((name, at) => name === names[at])));
-    // By language and English name, with today's cards apart from older ones.
-    const renderings = new Map<string, Rendering[]>();
-    for (const [ids, scope, names, inEnglish] of cards) {
-      inEnglish.forEach((name, at) => {
-        if (!name || !kept.has(name)) return;
-        // An attack's name counts only on cards of one name, since translators vary those.
-        const key = [scope, ...(at > 0 ? inEnglish.slice(0, 1) : []), name].join("\n");
-        addTo(renderings, key, { ids, at, translation: names[at] === name ? undefined : names[at] });
-      });
-    }
-    const mixed = [...renderings].filter(
-      ([, some]) => some.some((it) => it.translation === undefined) && some.some((it) => it.translation !== undefined),
-    );
-    return rereadRequest(
-      mixed.flatMap(([, some]) => some.flatMap(({ ids }) => ids)),
-      (reread) => mixed.flatMap(([key, some]) => keptInEnglish(key.split("\n").at(-1) ?? "", some, reread)),
-    );
+  check(tallies) {
+    const groups = mixedGroups(tallies);
+    return rereadRequest(idsOf(groups.flat()), (reread) => groups.flatMap((some) => keptInEnglish(some, reread)));
   },
 };
 
-/** The sources of older cards spell a mechanic or a gender in several ways, none of which is a translation. */
-function foldedNames({ card, background }: CheckedCard): string[] {
-  const plain = (name: string) =>
-    isToday(background) ? name : name.replace(/-(?=ex$)/, " ").replace(/ ?[♂♀]| [MFW]$/i, "");
-  return namesOn(card).map(({ name }) => fold(plain(withoutMechanicHyphens(name))));
+function foldedNames({ card, background }: Variant): string[] {
+  return namesOn(card).map(({ name }) => foldName(name, isToday(background)));
 }
 
-function keptInEnglish(english: string, renderings: Rendering[], reread: RereadChecked): Problem[] {
-  const byTranslation = groupBy(renderings, ({ translation }) => translation);
+/** The sources of older cards spell a mechanic or a gender in several ways, none of which is a translation. */
+function foldName(name: string, isOfToday: boolean): string {
+  const spaced = withoutMechanicHyphens(name);
+  return fold(isOfToday ? spaced : spaced.replace(/-(?=ex$)/, " ").replace(/ ?[♂♀]| [MFW]$/i, ""));
+}
+
+function keptInEnglish(renderings: Entry[], reread: RereadVariants): Problem[] {
+  const byTranslation = groupBy(renderings, (it) => (it.value === hashOf(KEPT) ? undefined : renderingOf(it)));
   const kept = byTranslation.get(undefined) ?? [];
-  const votes = (some: Rendering[]) => printingsAmong(some.flatMap(({ ids }) => ids));
+  const votes = (some: Entry[]) => printingsAmong(idsOf(some));
   const keeping = votes(kept);
-  const slips = new Set(slipKeys(english));
+  const slips = new Set(kept.slice(0, 1).map(renderingOf).flatMap(slipKeys));
   const [usual] = [...byTranslation]
     .flatMap(([translation, some]) => (translation === undefined ? [] : { translation, some, cards: votes(some) }))
     // One card against one, a name that is nearly the English one is more likely a slip.
@@ -89,11 +70,11 @@ function keptInEnglish(english: string, renderings: Rendering[], reread: RereadC
         cards > keeping || (cards === keeping && !slipKeys(translation).some((it) => slips.has(it))),
     )
     .sort((a, b) => b.cards - a.cards);
-  const namesIn = ({ ids, at }: Rendering) =>
-    reread(ids).flatMap((checked) =>
-      namesOn(checked.card)
-        .slice(at, at + 1)
-        .map((named) => ({ ...checked, ...named })),
+  const namesIn = (entry: Entry) =>
+    reread(entry.ids).flatMap((variant) =>
+      namesOn(variant.card)
+        .slice(positionOf(entry), positionOf(entry) + 1)
+        .map((named) => ({ ...variant, ...named })),
     );
   const [model] = usual ? namesIn(usual.some[0]) : [];
   if (!usual || !model) return [];

@@ -6,6 +6,7 @@ export const costOrder = cardRule({
   severity: "warning",
   doc: "`COLORLESS` comes last in a cost.",
   reads: ["text"],
+  ignoresWords: true,
   *check({ text = [] }) {
     for (const [index, { name, cost = [] }] of text.entries()) {
       const late = cost.find((symbol, at) => cost[at - 1] === "COLORLESS" && symbol !== "COLORLESS");

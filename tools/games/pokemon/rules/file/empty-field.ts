@@ -3,7 +3,7 @@ import type { FileRule } from "../../../rule.js";
 import type { RawCard } from "../../card.js";
 import { emptyFields } from "../../empty-fields.js";
 import { fieldName } from "../../field-names.js";
-import { checkedCard } from "../support/checked-card.js";
+import { variantOf } from "../../variant.js";
 
 export const emptyField: FileRule<RawCard> = {
   id: "empty-field",
@@ -15,7 +15,7 @@ export const emptyField: FileRule<RawCard> = {
     const paths = emptyFields(card);
     if (paths.length === 0) return [];
     // A field that this kind of card needs is the schema's finding.
-    const needed = checkedCard(file, set).problems.map(({ path }) => path.join("."));
+    const needed = variantOf(file, set).problems.map(({ path }) => path.join("."));
     return paths
       .filter((path) => !needed.includes(path.join(".")))
       .map((path) => ({

@@ -1,7 +1,7 @@
 import { quote } from "../../../../util/wording.js";
 import { isToday } from "../../eras.js";
 import { cardRule } from "../support/card-rule.js";
-import { EVOLVES_FROM, evolvesFrom } from "../support/evolves-from.js";
+import { EVOLVES_FROM, evolvesFrom } from "../../evolves-from.js";
 
 export const evolutionWording = cardRule({
   id: "evolution-wording",

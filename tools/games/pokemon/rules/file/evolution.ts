@@ -2,7 +2,7 @@ import { quote } from "../../../../util/wording.js";
 import { eras, mayBeOf } from "../../eras.js";
 import { fold } from "../../gameplay.js";
 import { cardRule } from "../support/card-rule.js";
-import { evolvesFrom } from "../support/evolves-from.js";
+import { evolvesFrom } from "../../evolves-from.js";
 
 export const evolution = cardRule({
   id: "evolution",

@@ -6,6 +6,7 @@ export const freeCost = cardRule({
   severity: "error",
   doc: "`FREE` is a whole cost, with nothing beside it.",
   reads: ["text"],
+  ignoresWords: true,
   *check({ text = [] }) {
     for (const [index, { name, cost = [] }] of text.entries()) {
       if (cost.length < 2 || !cost.includes("FREE")) continue;

@@ -11,6 +11,7 @@ export const rarityFits = cardRule({
   severity: "warning",
   doc: "A Pokémon ex of today does not have an ordinary Pokémon's rarity, such as `RARE`, and no other card has one of theirs, such as `DOUBLE_RARE`.",
   reads: ["rarity", "tags", "text"],
+  ignoresWords: true,
   *check(card, _file, background) {
     if (!isToday(background)) return;
     const [designation, ex] = [card.rarity?.designation, isEx(card, background)];

@@ -10,7 +10,8 @@ import { derivedPart } from "../../collector-number.js";
 import { declarableAs, declaredAt } from "../../declared.js";
 import { knownValues, patternAt, spellingOf, takesNumber } from "../../shape.js";
 import { tidy } from "../../tidy.js";
-import { checkedCard } from "../support/checked-card.js";
+import { variantOf } from "../../variant.js";
+import { filesWhere } from "../support/card-rule.js";
 
 export const schema: FileRule<RawCard> = {
   id: "schema",
@@ -19,8 +20,9 @@ export const schema: FileRule<RawCard> = {
   doc: "A file has the fields and values that its schema allows. A card may also use the values that its set declares.",
   fixes:
     'Corrects the letter case and spacing of a fixed value, `x` for `×`, and `"70"` for `70`. Fills in the parts of a collector number that follow from the others.',
+  suspectsIn: filesWhere(({ problems }) => problems.length > 0),
   check: (card, file, set) =>
-    checkedCard(file, set).problems.map((problem) => {
+    variantOf(file, set).problems.map((problem) => {
       const { path, part, keyword, message, hint } = problem;
       const place = { ...file.at(path, part), field: path };
       const value = onlyAnswer(problem, card, set.info);

@@ -9,6 +9,7 @@ export const tens = cardRule({
   doc: "HP and damage are multiples of 10.",
   supersedes: ["implausible-value"],
   reads: ["hp", "text"],
+  ignoresWords: true,
   *check({ hp = 0, text = [] }) {
     if (hp % 10 !== 0) yield { path: ["hp"], message: `HP is ${hp}, but is always a multiple of 10.`, hint: HINT };
     for (const [index, { name, damage }] of text.entries()) {

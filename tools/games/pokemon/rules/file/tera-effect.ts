@@ -7,6 +7,7 @@ export const teraEffect = cardRule({
   doc: "A card of today has an `EFFECT` exactly when it is tagged `TERA`. One from the community sources may lack the effect.",
   supersedes: ["tag-fits"],
   reads: ["tags", "text"],
+  ignoresWords: true,
   *check(card, _file, background) {
     const hasEffect = entriesOf(card, "EFFECT").length > 0;
     if (hasTag(card, "TERA") === hasEffect) return;

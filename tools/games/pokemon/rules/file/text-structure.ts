@@ -4,7 +4,7 @@ import { isTodayInFull } from "../../eras.js";
 import { entryName, KIND_NAMES } from "../../field-names.js";
 import type { TextKind } from "../../../../generated/pokemon.js";
 import { cardRule, entriesOf, hasTag } from "../support/card-rule.js";
-import { PLAYED_KINDS } from "../support/kinds.js";
+import { PLAYED_KINDS } from "../../kinds.js";
 
 type Card = Pick<SoundCard, "card_type" | "subtype" | "tags" | "hp" | "text">;
 

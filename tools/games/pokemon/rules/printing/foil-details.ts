@@ -6,5 +6,6 @@ export const foilDetails = foilRule({
   id: "foil-details",
   severity: "warning",
   doc: "The foils of a card have the same subtitle, credits, flavor text, tags, reminders and rule boxes, and the same capitals, accents and spaces.",
-  factsOf: ({ card }) => [...familyFacts(card), ...trimmingFacts(card), ...wordingFacts(card, tidy)],
+  values: ({ card }) => familyFacts(card),
+  words: ({ card }) => [...trimmingFacts(card), ...wordingFacts(card, tidy)],
 });

@@ -1,4 +1,4 @@
-import { gameFacts, imprintFacts, wordingFacts } from "../support/facts.js";
+import { codeFacts, gameFacts, imprintFacts, wordingFacts } from "../support/facts.js";
 import { foilRule, GUESSES } from "../support/printing-rule.js";
 
 export const foilsAgree = foilRule({
@@ -6,5 +6,6 @@ export const foilsAgree = foilRule({
   severity: "error",
   doc: "The foils of a card have the same name, game values, rules text, regulation mark, rarity and number.",
   supersedes: GUESSES,
-  factsOf: ({ card }) => [...gameFacts(card), ...imprintFacts(card), ...wordingFacts(card)],
+  values: ({ card }) => [...gameFacts(card), ...imprintFacts(card)],
+  words: ({ card }) => [...codeFacts(card), ...wordingFacts(card)],
 });

@@ -1,11 +1,12 @@
-import type { CardFile, SetFolder } from "../../../../dataset/dataset.js";
-import { entryOf, originOf } from "../../../../dataset/record.js";
+import type { CardFile } from "../../../../dataset/dataset.js";
+import { entryOf } from "../../../../dataset/record.js";
 import type { Disagreement } from "../../../../generated/dataset.js";
 import { compareText } from "../../../../util/collections.js";
 import { listOf, quote } from "../../../../util/wording.js";
-import type { PrintingRule } from "../../../rule.js";
+import type { Problem, SetRule } from "../../../rule.js";
 import { comparedValues } from "../../compared-values.js";
-import { printingOf } from "../../names.js";
+import { printingsOf } from "../../printing.js";
+import type { Variant } from "../../variant.js";
 import { problemOf } from "../support/card-rule.js";
 
 /** In the order of their rank, so the first that gives a value is the one that the card has it from. */
@@ -16,18 +17,20 @@ const SOURCES = [
   ["tcgdex", "TCGdex"],
 ] as const;
 
-export const sourcesDisagree: PrintingRule = {
+export const sourcesDisagree: SetRule = {
   id: "sources-disagree",
   severity: "warning",
   scope: "printing",
   doc: "The sources of a printing agree on its game values, regulation mark and artist, as of their last import. A value that one source lacks is no disagreement. The warning goes when they agree, or when the card is corrected or accepted.",
-  check(files, set) {
-    const recorded = entryOf(set, `printings ${printingOf(files[0]?.name ?? "")}`)?.disagreements;
-    if (!recorded) return [];
-    const [file] = files
-      .filter(({ value }) => value !== undefined)
-      .sort((a, b) => compareText(rank(set, a), rank(set, b)));
-    if (!file) return [];
+  check: (set) =>
+    printingsOf(set).flatMap(({ name, variants }) => {
+      const recorded = entryOf(set, `printings ${name}`)?.disagreements;
+      const [compared] = recorded ? variants.toSorted((a, b) => compareText(rank(a), rank(b))) : [];
+      return recorded && compared ? openAmong(recorded, compared.file) : [];
+    }),
+};
+
+function openAmong(recorded: readonly Disagreement[], file: CardFile): Problem[] {
     const held = comparedValues(file.value);
     const open = recorded.flatMap((disagreement) => {
       const ours = held.get(disagreement.field);
@@ -40,12 +43,11 @@ export const sourcesDisagree: PrintingRule = {
       opinionsIn(it).map(({ name, value }) => ({ source: name, field, path, value })),
     );
     return [{ ...problemOf(file, { path: open[0].path, message, hint }), opinions }];
-  },
-};
+}
 
 /** The file that the sources were compared with: an official one if there is any, and English before the others. */
-function rank(set: SetFolder, file: CardFile): string {
-  const origin = ["official", "community", "typed"].indexOf(originOf(set, file.value, file));
+function rank({ file, background }: Variant): string {
+  const origin = ["official", "community", "typed"].indexOf(background.origin);
   return `${origin}${Number(file.lang !== "en-US")} ${file.id}`;
 }
 

@@ -9,6 +9,6 @@ export const translatedNumbers = languageRule({
   id: "translated-numbers",
   severity: "warning",
   doc: "In an older set from 2011 on, or one that the community sources fill, the languages of a card have the same numbers of two or more digits in their texts.",
-  factsOf: ({ card, set, background }) =>
+  words: ({ card, set, background }) =>
     TRANSLATED_CLOSELY.includes(background.era) && (set.info.sources || !isToday(background)) ? numberFacts(card) : [],
 });

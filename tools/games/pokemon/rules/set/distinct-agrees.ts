@@ -1,7 +1,7 @@
 import { groupByCard, isDistinct } from "../../../../dataset/dataset.js";
 import { groupBy } from "../../../../util/collections.js";
 import type { SetRule } from "../../../rule.js";
-import type { CheckedCard } from "../support/checked-card.js";
+import type { Variant } from "../../variant.js";
 import { comparableAmong } from "../support/comparable.js";
 import { disputesAmong, keyOf, type Claim } from "../support/dispute.js";
 import { explainDissent, type DissentWording } from "../support/explain-dissent.js";
@@ -9,11 +9,11 @@ import { familyFacts, gameFacts, imprintFacts, wordingFacts } from "../support/f
 import { GUESSES } from "../support/printing-rule.js";
 
 const VOICE: DissentWording = {
-  nameOf: ([{ checked }]) => `${checked.file.lang}/${checked.file.name}`,
+  nameOf: ([{ variant }]) => `${variant.file.lang}/${variant.file.name}`,
   advice: "Check the printed card. A variant that is listed as distinct still plays like the others of its number.",
 };
 
-const factsOf = ({ card }: CheckedCard) =>
+const factsOf = ({ card }: Variant) =>
   [gameFacts, imprintFacts, wordingFacts, familyFacts].flatMap((of) => of(card));
 
 export const distinctAgrees: SetRule = {
@@ -24,7 +24,7 @@ export const distinctAgrees: SetRule = {
   supersedes: GUESSES,
   check(set, evidence) {
     if (!set.info.distinct) return [];
-    const isListed = ({ checked }: Claim) => isDistinct(set, checked.file.name);
+    const isListed = ({ variant }: Claim) => isDistinct(set, variant.file.name);
     return groupByCard(set, set.cards)
       .filter((files) => files.some(({ name }) => isDistinct(set, name)))
       .flatMap((files) => disputesAmong(comparableAmong(files, set), factsOf, evidence))

@@ -13,10 +13,10 @@ export const missingField = majorityRule({
       within(file.lang, fact(noun, card[key] === undefined ? undefined : "present", key)),
     );
   },
-  explain: ({ label, value, path, checked }, _usual, share) =>
+  explain: ({ label, value, path, variant }, _usual, share) =>
     value === undefined
       ? {
-          message: `The card has no ${label}, unlike ${share} such ${checked.file.lang} cards in this set.`,
+          message: `The card has no ${label}, unlike ${share} such ${variant.file.lang} cards in this set.`,
           hint: `Copy it from the card, as "${path.join(".")}".`,
         }
       : undefined,

@@ -21,7 +21,7 @@ export const usualWording = majorityRule({
   },
   explain(odd, usual, share) {
     const [ours, theirs] = contrast(odd, usual);
-    const isByKind = odd.checked.card.text?.[Number(odd.path[1])]?.kind === "REMINDER";
+    const isByKind = odd.variant.card.text?.[Number(odd.path[1])]?.kind === "REMINDER";
     return {
       message: `${labelOf(odd)} ${ours}, but ${theirs} on ${share} such cards in this set.`,
       hint: `Copy it from the card${isByKind ? ", and check the card's subtype" : ""}.`,

@@ -1,13 +1,15 @@
-import type { CardFile } from "../../../../dataset/dataset.js";
+import type { CardFile, CardSet } from "../../../../dataset/dataset.js";
+import type { Tag, TextEntry, TextKind } from "../../../../generated/pokemon.js";
 import { isList, valueAt, type FieldPath, type FieldValue } from "../../../../util/json/value.js";
+import { cached } from "../../../../util/memo.js";
 import type { Explanation } from "../../../../util/problem.js";
 import type { FileRule, Problem, RuleInfo } from "../../../rule.js";
 import type { CardKey, RawCard } from "../../card.js";
 import type { SoundCard } from "../../check-schema.js";
 import type { Background } from "../../eras.js";
-import { FINISH } from "../../identity.js";
-import type { Tag, TextEntry, TextKind } from "../../../../generated/pokemon.js";
-import { checkedCard } from "./checked-card.js";
+import { placeOf } from "../../fields.js";
+import { printingsOf, variantsIn, wordingsIn } from "../../printing.js";
+import { variantOf, type Variant } from "../../variant.js";
 
 /** What is wrong with one field of a card. The field need not be there. */
 export interface FieldProblem extends Explanation, Pick<Problem, "repair" | "related" | "covers"> {
@@ -17,25 +19,40 @@ export interface FieldProblem extends Explanation, Pick<Problem, "repair" | "rel
 interface CardRule<Key extends CardKey> extends RuleInfo {
   /** The fields that the rule sees. It waits while one of them breaks the schema, so one mistake is one finding. */
   reads: readonly Key[];
+  /** Set if it reads `text`, but no words in it decide whether a card passes. */
+  ignoresWords?: true;
   /** One that goes by the foil in the file's name must read `foil` too. */
   check(card: Pick<SoundCard, Key>, file: CardFile, background: Background): Iterable<FieldProblem>;
 }
 
-/** A rule about what the fields of one card mean. */
+/** A rule about what the fields of one card mean. It looks once at the files that have the same in those fields. */
 export function cardRule<Key extends CardKey>(rule: CardRule<Key>): FileRule<RawCard> {
   const reads: readonly string[] = rule.reads;
+  const places = reads.map((key) => (key === "text" && rule.ignoresWords ? "value" : placeOf([key])));
+  const [readsFinish, readsWords] = [places.includes("finish"), places.includes("word")];
+  const problemsIn = ({ card, doubtful, file, background }: Variant) =>
+    doubtful.some((key) => reads.includes(key)) ? [] : rule.check(card, file, background);
+  const breaks = (variant: Variant) => !problemsIn(variant)[Symbol.iterator]().next().done;
   return {
     ...rule,
     scope: "file",
-    ignoresFinish: !FINISH.some((key) => reads.includes(key)),
-    check(_card, file, set) {
-      const { card, doubtful, background } = checkedCard(file, set);
-      const problems: Problem[] = [];
-      if (doubtful.length > 0 && doubtful.some((key) => reads.includes(key))) return problems;
-      for (const problem of rule.check(card, file, background)) problems.push(problemOf(file, problem));
-      return problems;
-    },
+    suspectsIn: readsFinish
+      ? filesWhere(breaks)
+      : (set) =>
+          (readsWords ? wordingsIn(set) : valueGroupsIn(set))
+            .filter(([first]) => breaks(first))
+            .flatMap((variants) => variants.map(({ file }) => file)),
+    check: (_card, file, set) => Array.from(problemsIn(variantOf(file, set)), (problem) => problemOf(file, problem)),
   };
+}
+
+const valueGroupsIn = cached((set: CardSet) => printingsOf(set).flatMap(({ byValues }) => byValues));
+
+export function filesWhere(test: (variant: Variant) => boolean): (set: CardSet) => CardFile[] {
+  return (set) =>
+    variantsIn(set)
+      .filter(test)
+      .map(({ file }) => file);
 }
 
 export function problemOf(file: CardFile, { path, ...rest }: FieldProblem): Problem {

@@ -1,47 +1,37 @@
-import { areAlikeFoils, type CardFile, type CardSet, type SetFolder } from "../../../../dataset/dataset.js";
+import { printingKey, type CardFile, type CardSet, type SetFolder } from "../../../../dataset/dataset.js";
 import { addressOf } from "../../../../dataset/layout.js";
 import type { RereadRequest } from "../../../../dataset/reread.js";
-import { runsOf, unique, type NonEmpty } from "../../../../util/collections.js";
-import { isObject, type FieldPath } from "../../../../util/json/value.js";
+import { groupsBy, unique } from "../../../../util/collections.js";
+import type { FieldPath } from "../../../../util/json/value.js";
 import { cached } from "../../../../util/memo.js";
 import type { Evidence, Problem } from "../../../rule.js";
 import { printingOf } from "../../names.js";
-import { mismatchesOf } from "../../placement.js";
-import { checkedCard, type CheckedCard } from "./checked-card.js";
+import { printingFrom, printingsOf, variantsIn } from "../../printing.js";
+import { variantOf, type Variant } from "../../variant.js";
 
-const isInPlace = cached(
-  ({ file, set }: CheckedCard) => isObject(file.value) && mismatchesOf(file.value, file, set).length === 0,
+export function comparableAmong(files: readonly CardFile[], set: SetFolder): Variant[] {
+  return files.map((file) => variantOf(file, set)).filter(({ isInPlace }) => isInPlace);
+}
+
+/** A set's printings without the files that are out of place, and with each `distinct` variant by itself. */
+export const comparablePrintings = cached((set: CardSet) =>
+  printingsOf(set).flatMap((printing) => {
+    const inPlace = printing.variants.filter(({ isInPlace }) => isInPlace);
+    const isWhole = !set.info.distinct && inPlace.length === printing.variants.length;
+    return isWhole ? printing : groupsBy(inPlace, ({ file }) => printingKey(set, file)).map(printingFrom);
+  }),
 );
 
-/** A file in the wrong place is left out, since it would be compared with the wrong cards. */
-export function comparableAmong(files: readonly CardFile[], set: SetFolder): CheckedCard[] {
-  return files.map((file) => checkedCard(file, set)).filter((checked) => isInPlace(checked));
-}
-
-/** A printing's comparable cards, and one for each run of its foils that say the same. */
-export const printingIn = cached((files: readonly CardFile[], set: SetFolder) => {
-  const cards = comparableAmong(files, set);
-  return { cards, leads: alikeAmong(cards).map(([lead]) => lead) };
+/** Their wordings, in the order of the files. */
+export const comparableWordings = cached((set: CardSet) => {
+  const byFirst = new Map(comparablePrintings(set).flatMap(({ wordings }) => wordings.map((it) => [it[0], it])));
+  return variantsIn(set)
+    .map((variant) => byFirst.get(variant))
+    .filter((wording) => wording !== undefined);
 });
 
-export const comparableIn = cached((set: CardSet) => comparableAmong(set.cards, set));
-
-/** Those of a set, with the foils that say the same together. */
-export const alikeIn = cached((set: CardSet) => alikeAmong(comparableIn(set)));
-
-/** A broken finish can put a whole card in doubt, and a variant from another source follows other rules. */
-export function alikeAmong(cards: readonly CheckedCard[]): NonEmpty<CheckedCard>[] {
-  return runsOf(
-    cards,
-    (a, b) =>
-      a.problems.length + b.problems.length === 0 &&
-      a.background.origin === b.background.origin &&
-      areAlikeFoils(a.set.game, a.file, b.file),
-  );
-}
-
 /** A field that already has an error is no evidence against another card, and needs no second finding. */
-export function canTell({ file, doubtful }: CheckedCard, path: FieldPath, evidence: Evidence): boolean {
+export function canTell({ file, doubtful }: Variant, path: FieldPath, evidence: Evidence): boolean {
   return !doubtful.includes(String(path[0])) && evidence.worstAt(file, path) !== "error";
 }
 
@@ -50,12 +40,12 @@ export function printingsAmong(ids: readonly string[]): number {
   return unique(ids.map(addressOf).map(({ set, name }) => `${set} ${printingOf(name)}`)).length;
 }
 
-export type RereadChecked = (ids: readonly string[]) => CheckedCard[];
+export type RereadVariants = (ids: readonly string[]) => Variant[];
 
 /** For a rule that spans the dataset, and must read again the cards with these ids. */
 export function rereadRequest(
   ids: readonly string[],
-  decide: (reread: RereadChecked) => Problem[],
+  decide: (reread: RereadVariants) => Problem[],
 ): RereadRequest<Problem[]> {
   return {
     ids,

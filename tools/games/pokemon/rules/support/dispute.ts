@@ -3,12 +3,12 @@ import { groupBy, groupsBy, unique, type NonEmpty } from "../../../../util/colle
 import { cached } from "../../../../util/memo.js";
 import type { Evidence } from "../../../rule.js";
 import { subjectAt } from "./card-rule.js";
-import type { CheckedCard } from "./checked-card.js";
+import type { Variant } from "../../variant.js";
 import { canTell } from "./comparable.js";
 import type { Fact } from "./facts.js";
 
 export interface Claim extends Fact {
-  checked: CheckedCard;
+  variant: Variant;
 }
 
 /** The claims that agree with each other on a topic. */
@@ -22,29 +22,29 @@ export interface Dissent {
 }
 
 /**
- * For each topic on which the cards are not all alike, the claims that count as evidence. `leads` are enough of the cards
- * to show every fact that any has.
+ * For each topic on which the cards are not all alike, the claims that count as evidence. `samples` are enough of their
+ * facts to show every difference.
  */
 export function disputesAmong(
-  compared: readonly CheckedCard[],
-  factsOf: (checked: CheckedCard) => Fact[],
+  compared: readonly Variant[],
+  factsOf: (variant: Variant) => Fact[],
   evidence: Evidence,
-  leads = compared,
+  samples = compared.map(factsOf),
 ): Claim[][] {
   // Nearly all cards agree, so claims are only made up for the topics where some do not.
   const firstValues = new Map<string, Fact["value"]>();
   const disputes = new Map<string, Claim[]>();
-  for (const checked of leads) {
-    for (const { topic, value } of factsOf(checked)) {
+  for (const facts of samples) {
+    for (const { topic, value } of facts) {
       const first = firstValues.get(topic);
       if (first === undefined && !firstValues.has(topic)) firstValues.set(topic, value);
       else if (first !== value) disputes.set(topic, []);
     }
   }
-  for (const checked of disputes.size > 0 ? compared : []) {
-    for (const fact of factsOf(checked)) {
+  for (const variant of disputes.size > 0 ? compared : []) {
+    for (const fact of factsOf(variant)) {
       const claims = disputes.get(fact.topic);
-      if (claims && canTell(checked, fact.path, evidence)) claims.push({ ...fact, checked });
+      if (claims && canTell(variant, fact.path, evidence)) claims.push({ ...fact, variant });
     }
   }
   return [...disputes.values()];
@@ -54,7 +54,7 @@ export function keyOf({ value, fold }: Fact): Fact["value"] {
   return fold && typeof value === "string" ? fold(value) : value;
 }
 
-export function isAccepted({ checked: { file }, path }: Claim, evidence: Evidence): boolean {
+export function isAccepted({ variant: { file }, path }: Claim, evidence: Evidence): boolean {
   return evidence.isAccepted(file, subjectAt(file, path));
 }
 
@@ -83,13 +83,13 @@ export function settle(sides: Side[], votesFor: (side: Side) => number, evidence
     // Whoever accepted a misprint has said which side is the odd one.
     (side) => !side.some((claim) => isAccepted(claim, evidence)),
     votesFor,
-    (side) => !side.some(({ checked, path }) => evidence.worstAt(checked.file, path)),
+    (side) => !side.some(({ variant, path }) => evidence.worstAt(variant.file, path)),
     // An edit is newer than the import, and is what a pull request has to answer for.
-    (side) => side.some(({ checked, path }) => isAsImported(checked.set, checked.file, path)),
-    (side) => side.some(({ checked }) => isAsImported(checked.set, checked.file, ["name"])),
+    (side) => side.some(({ variant, path }) => isAsImported(variant.set, variant.file, path)),
+    (side) => side.some(({ variant }) => isAsImported(variant.set, variant.file, ["name"])),
     // Leaving something out is a commoner mistake than making it up.
     ([{ value, size }]) => size ?? value !== undefined,
-    (side) => side.some(({ checked }) => checked.file.lang === "en-US"),
+    (side) => side.some(({ variant }) => variant.file.lang === "en-US"),
   ];
   const merits = tests.map((test) => cached(test));
   const votes = cached(votesFor);

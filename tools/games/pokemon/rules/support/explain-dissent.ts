@@ -23,7 +23,7 @@ export function explainDissent({ claim, against, isOutvoted }: Dissent, { nameOf
   const [ours, theirs] = contrast(claim, against[0]);
   const related = placesOf(against);
   const where = related.slice(0, 1).map(({ file, line }) => `${file}:${line}`);
-  return problemOf(claim.checked.file, {
+  return problemOf(claim.variant.file, {
     path: claim.path,
     message: `${labelOf(claim)} ${ours} here, but ${theirs} in ${nameOf(against)} (${where.join()}).`,
     hint: `${isOutvoted ? "" : "There is no majority, so either may be wrong. "}${advice}`,
@@ -36,7 +36,7 @@ export function explainDissents(dissents: Dissent[], wording: DissentWording, ev
   const problems = (some: Dissent[]) => some.map((dissent) => explainDissent(dissent, wording));
   const byAcceptance = groupBy(dissents, ({ claim }) => isAccepted(claim, evidence));
   const accepted = byAcceptance.get(true) ?? [];
-  const open = groupBy(byAcceptance.get(false) ?? [], ({ claim }) => claim.checked.file.path);
+  const open = groupBy(byAcceptance.get(false) ?? [], ({ claim }) => claim.variant.file.path);
   const explainFile = (inFile: NonEmpty<Dissent>) => {
     if (inFile.length <= MOST_DIFFERENCES) return problems(inFile);
     return wording.allowsOtherCards ? [] : sumUp(inFile, wording);
@@ -48,7 +48,7 @@ function sumUp(dissents: NonEmpty<Dissent>, { nameOf }: DissentWording): Problem
   const [{ claim, against }] = dissents;
   const covers = dissents.map((dissent) => dissent.claim.path);
   const fields = covers.map((path) => quote(path.join(".")));
-  return problemOf(claim.checked.file, {
+  return problemOf(claim.variant.file, {
     path: claim.path,
     covers,
     message: `This seems to be another card than in ${nameOf(against)}: it differs in ${listOf(fields, "and", 6)}.`,
@@ -57,12 +57,12 @@ function sumUp(dissents: NonEmpty<Dissent>, { nameOf }: DissentWording): Problem
   });
 }
 
-export function labelOf({ label, path, checked }: Claim): string {
-  return label.replace("@", () => entryName(valueAt(checked.card, ...path.slice(0, 2))) ?? "its entry");
+export function labelOf({ label, path, variant }: Claim): string {
+  return label.replace("@", () => entryName(valueAt(variant.card, ...path.slice(0, 2))) ?? "its entry");
 }
 
 export function placesOf(claims: readonly Claim[]): { file: string; line: number }[] {
-  return (claims.length > MOST_PLACES ? claims.slice(0, 4) : claims).map(({ checked: { file }, path }) =>
+  return (claims.length > MOST_PLACES ? claims.slice(0, 4) : claims).map(({ variant: { file }, path }) =>
     relatedAt(file, path),
   );
 }

@@ -1,3 +1,4 @@
+import type { Resistance, TextEntry, TextKind, Weakness } from "../../../../generated/pokemon.js";
 import { unique } from "../../../../util/collections.js";
 import type { FieldPath } from "../../../../util/json/value.js";
 import { listOf } from "../../../../util/wording.js";
@@ -5,12 +6,12 @@ import { iconPrefix, type CardKey } from "../../card.js";
 import type { SoundCard } from "../../check-schema.js";
 import type { Background } from "../../eras.js";
 import { KIND_NAMES } from "../../field-names.js";
+import type { GameValues } from "../../fields.js";
 import { fold } from "../../gameplay.js";
+import { PLAYED_KINDS } from "../../kinds.js";
 import { symbolsIn } from "../../symbols.js";
 import { tidy, withoutInvisible } from "../../tidy.js";
-import type { Resistance, TextEntry, TextKind, Weakness } from "../../../../generated/pokemon.js";
 import { entriesOf } from "./card-rule.js";
-import { PLAYED_KINDS } from "./kinds.js";
 
 /** One thing that a card says, which can be set against what another card says of the same topic. */
 export interface Fact {
@@ -61,7 +62,7 @@ export function withoutGaps(facts: Fact[], { hasGaps }: Background): Fact[] {
 }
 
 /** The values that decide how a card plays, in any language. */
-export function gameFacts(card: SoundCard): Fact[] {
+export function gameFacts(card: GameValues): Fact[] {
   return [
     fact("The card type is", card.card_type, "card_type"),
     fact("The subtype is", card.subtype, "subtype"),
@@ -80,14 +81,17 @@ export function gameFacts(card: SoundCard): Fact[] {
   ];
 }
 
-/** What places a card in its set. */
-export function imprintFacts(card: SoundCard): Fact[] {
+/** What places a card in its set, in any language. */
+export function imprintFacts(card: GameValues): Fact[] {
   return [
     fact("The regulation mark is", card.regulation_mark, "regulation_mark"),
     fact("The rarity is", card.rarity?.designation, "rarity"),
-    fact("The set's code is", iconPrefix(card), "set_icon"),
     { ...fact("The collector number is", card.collector_number?.full, "collector_number"), fold: tidy },
   ];
+}
+
+export function codeFacts(card: SoundCard): Fact[] {
+  return [fact("The set's code is", iconPrefix(card), "set_icon")];
 }
 
 /** What survives translation in a card's name and text. */
@@ -101,7 +105,7 @@ export function tokenFacts(card: SoundCard): Fact[] {
 /** The same where symbols may be words, and a language may repeat a number or spell it out. */
 export function numberFacts(card: SoundCard): Fact[] {
   return entryFacts(card, PLAYED_KINDS, ({ text = "" }) => {
-    const numbers = unique(numbersIn(plainText(text))).sort();
+    const numbers = /\d/.test(text) ? unique(numbersIn(plainText(text))).sort() : [];
     return numbers.length > 0 ? [fact("The text of @ has", listOf(numbers, "and", 99), "text")] : [];
   });
 }
@@ -135,11 +139,11 @@ export function trimmingFacts(card: SoundCard): Fact[] {
 }
 
 /** The families that a card belongs to, and the boxes that come with them. Upstream is not consistent in these. */
-export function familyFacts(card: SoundCard): Fact[] {
+export function familyFacts(card: GameValues): Fact[] {
   return [structure(card, "Besides its main text, the card has", STANDING), tagFact(card)];
 }
 
-export function tagFact(card: SoundCard): Fact {
+export function tagFact(card: GameValues): Fact {
   const tags = unique(card.tags ?? []).sort();
   return { ...fact("The tags are", tags.join(" and ") || undefined, "tags"), size: tags.length };
 }
@@ -168,11 +172,15 @@ function structure(card: SoundCard, label: string, kinds: TextKind[]): Fact {
 /** Entries of a kind are only compared between cards with as many, so that a missing attack does not shift the rest. */
 function entryFacts(card: SoundCard, kinds: TextKind[], factsOf: (entry: TextEntry) => Fact[]): Fact[] {
   const facts: Fact[] = [];
+  const { text = [] } = card;
   for (const kind of kinds) {
-    entriesOf(card, kind).forEach(({ entry, index }, position, { length }) => {
-      const scope = `${kind} ${position} of ${length}`;
-      for (const it of factsOf(entry)) facts.push(within(scope, it, ["text", index, ...it.path]));
-    });
+    const { length } = text.filter((entry) => entry.kind === kind);
+    for (let [index, position] = [0, 0]; position < length; index++) {
+      const entry = text[index];
+      if (entry?.kind !== kind) continue;
+      for (const it of factsOf(entry)) facts.push(within(`${kind} ${position} of ${length}`, it, ["text", index, ...it.path]));
+      position++;
+    }
   }
   return facts;
 }

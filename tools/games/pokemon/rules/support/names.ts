@@ -1,7 +1,7 @@
 import type { FieldPath } from "../../../../util/json/value.js";
 import type { SoundCard } from "../../check-schema.js";
 import { entriesOf } from "./card-rule.js";
-import { MOVE_KINDS } from "./kinds.js";
+import { MOVE_KINDS } from "../../kinds.js";
 
 /** The card's own name, and then those of its Abilities and attacks. */
 export function namesOn(card: SoundCard): { path: FieldPath; name: string }[] {

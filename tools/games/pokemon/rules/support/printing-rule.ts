@@ -1,21 +1,21 @@
 import { unique } from "../../../../util/collections.js";
 import { cached } from "../../../../util/memo.js";
 import { listOf } from "../../../../util/wording.js";
-import type { PrintingRule, RuleInfo } from "../../../rule.js";
-import type { CheckedCard } from "./checked-card.js";
-import { printingIn } from "./comparable.js";
+import type { Evidence, Problem, RuleInfo, SetRule } from "../../../rule.js";
+import type { Printing, Wording } from "../../printing.js";
+import type { Variant } from "../../variant.js";
+import { comparablePrintings } from "./comparable.js";
 import { disputesAmong, dissentBetween, dissentWithin, type Claim, type Dissent, type Side } from "./dispute.js";
 import { explainDissents, type DissentWording } from "./explain-dissent.js";
 import { withoutGaps, type Fact } from "./facts.js";
 import { isSourceDispute } from "./source-dispute.js";
 
-interface Comparison extends RuleInfo {
-  factsOf: (checked: CheckedCard) => Fact[];
-  /** Set if the facts may differ between foils that say the same in all but their finish. */
-  readsFinish?: true;
-}
+type FactsOf = (variant: Variant) => Fact[];
 
-const languageOf = ({ checked }: Claim) => checked.file.lang;
+/** The facts to compare, by where their fields belong. Each is looked into only where files differ in such fields. */
+type Comparison = RuleInfo & Partial<Record<"values" | "words" | "finish", FactsOf>>;
+
+const languageOf = ({ variant }: Claim) => variant.file.lang;
 
 /** The warnings that only guess at what a sibling file shows for certain. */
 export const GUESSES = [
@@ -32,7 +32,7 @@ export const GUESSES = [
 ];
 
 const FOILS: DissentWording = {
-  nameOf: cached((side: Side) => listOf(side.map(({ checked }) => checked.file.name))),
+  nameOf: cached((side: Side) => listOf(side.map(({ variant }) => variant.file.name))),
   advice: "Check the printed card. A correction belongs in every foil.",
 };
 
@@ -42,34 +42,48 @@ const LANGUAGES: DissentWording = {
 };
 
 /** A rule that the foils of a card agree on some facts, in each language. */
-export function foilRule(rule: Comparison): PrintingRule {
-  return printingRule(rule, FOILS, dissentWithin, (files, languages) => files > languages);
+export function foilRule(rule: Comparison): SetRule {
+  return printingRule(rule, FOILS, dissentWithin, ({ wordings }) => wordings.length > languagesIn(wordings));
 }
 
 /** A rule that the languages of a card agree on some facts. */
-export function languageRule(rule: Comparison): PrintingRule {
-  return printingRule(rule, LANGUAGES, dissentBetween, (_files, languages) => languages > 1);
+export function languageRule(rule: Comparison): SetRule {
+  return printingRule(rule, LANGUAGES, dissentBetween, ({ wordings }) => languagesIn(wordings) > 1);
+}
+
+/** The wordings of a language are next to each other. */
+function languagesIn(wordings: readonly Wording[]): number {
+  return wordings.filter(([{ file }], at) => file.lang !== wordings[at + 1]?.[0].file.lang).length;
 }
 
 function printingRule(
-  rule: Comparison,
+  { values, words, finish, ...rule }: Comparison,
   wording: DissentWording,
   dissentIn: typeof dissentWithin,
-  mayDisagree: (files: number, languages: number) => boolean,
-): PrintingRule {
+  mayDisagree: (printing: Printing) => boolean,
+): SetRule {
+  const factsOf = (variant: Variant) =>
+    withoutGaps(
+      [values, words, finish].flatMap((of) => of?.(variant) ?? []),
+      variant.background,
+    );
+  const samplesOf = (groups: readonly Wording[], of?: FactsOf) =>
+    of && groups.length > 1 ? groups.map(([first]) => withoutGaps(of(first), first.background)) : [];
+  const isReported = ({ claim, against }: Dissent) =>
+    rule.severity !== "error" || !isSourceDispute([claim, ...against]);
+  function problemsIn({ variants, wordings, byValues }: Printing, evidence: Evidence): Problem[] {
+    const samples = samplesOf(byValues, values).concat(samplesOf(wordings, words), finish ? variants.map(finish) : []);
+    const disputes = disputesAmong(variants, factsOf, evidence, samples);
+    if (disputes.length === 0) return [];
+    const dissents = disputes.flatMap((claims) => dissentIn(claims, languageOf, evidence));
+    return explainDissents(dissents.filter(isReported), wording, evidence);
+  }
   return {
     ...rule,
     scope: "printing",
-    check(files, set, evidence) {
-      const { cards, leads } = printingIn(files, set);
-      const differing = rule.readsFinish ? cards : leads;
-      if (!mayDisagree(differing.length, unique(differing.map(({ file }) => file.lang)).length)) return [];
-      const factsOf = (checked: CheckedCard) => withoutGaps(rule.factsOf(checked), checked.background);
-      const disputes = disputesAmong(cards, factsOf, evidence, differing);
-      const dissents = disputes.flatMap((claims) => dissentIn(claims, languageOf, evidence));
-      const isReported = ({ claim, against }: Dissent) =>
-        rule.severity !== "error" || !isSourceDispute([claim, ...against]);
-      return explainDissents(dissents.filter(isReported), wording, evidence);
-    },
+    check: (set, evidence) =>
+      comparablePrintings(set)
+        .filter(mayDisagree)
+        .flatMap((printing) => problemsIn(printing, evidence)),
   };
 }

@@ -2,16 +2,17 @@ import { majorityOf, uniqueBy } from "../../../../util/collections.js";
 import type { Explanation } from "../../../../util/problem.js";
 import type { RuleInfo, SetRule } from "../../../rule.js";
 import { printingOf } from "../../names.js";
+import { variantsIn } from "../../printing.js";
+import type { Variant } from "../../variant.js";
 import { problemOf } from "./card-rule.js";
-import type { CheckedCard } from "./checked-card.js";
-import { alikeIn, comparableIn } from "./comparable.js";
+import { comparableWordings } from "./comparable.js";
 import { disputesAmong, keyOf, type Claim } from "./dispute.js";
 import { placesOf } from "./explain-dissent.js";
 import type { Fact } from "./facts.js";
 
 interface MajorityRule extends RuleInfo {
   /** They must not depend on the finish. */
-  factsOf: (checked: CheckedCard) => Fact[];
+  factsOf: (variant: Variant) => Fact[];
   /** `share` is such as "16 of 24". It gives nothing for a departure from the majority that is no fault. */
   explain: (odd: Claim, usual: Claim, share: string) => Explanation | undefined;
 }
@@ -23,14 +24,14 @@ export function majorityRule(rule: MajorityRule): SetRule {
     scope: "set",
     check: (set, evidence) =>
       disputesAmong(
-        comparableIn(set),
+        variantsIn(set).filter(({ isInPlace }) => isInPlace),
         rule.factsOf,
         evidence,
-        alikeIn(set).map(([lead]) => lead),
+        comparableWordings(set).map(([first]) => rule.factsOf(first)),
       ).flatMap((claims) => {
         const keys = new Map(claims.map((claim) => [claim, keyOf(claim)]));
         const ballotOf = (claim: Claim) => {
-          const { lang, name } = claim.checked.file;
+          const { lang, name } = claim.variant.file;
           return `${lang} ${printingOf(name)} ${keys.get(claim) ?? ""}`;
         };
         const ballots = uniqueBy(claims, ballotOf).map((claim) => keys.get(claim));
@@ -41,7 +42,7 @@ export function majorityRule(rule: MajorityRule): SetRule {
           const share = `${majority.count} of ${ballots.length}`;
           const explanation = keys.get(claim) === majority.value ? undefined : rule.explain(claim, usual, share);
           if (!explanation) return [];
-          return problemOf(claim.checked.file, { path: claim.path, ...explanation, related: placesOf([usual]) });
+          return problemOf(claim.variant.file, { path: claim.path, ...explanation, related: placesOf([usual]) });
         });
       }),
   };

@@ -7,7 +7,7 @@ import type { Claim } from "./dispute.js";
  */
 export function isSourceDispute(claims: readonly Claim[]): boolean {
   return (
-    claims.some(({ checked }) => checked.background.origin === "community") &&
-    claims.every(({ checked, path }) => isAsImported(checked.set, checked.file, path))
+    claims.some(({ variant }) => variant.background.origin === "community") &&
+    claims.every(({ variant, path }) => isAsImported(variant.set, variant.file, path))
   );
 }

@@ -1,4 +1,4 @@
-import type { CardFile } from "../../../../dataset/dataset.js";
+import type { CardFile, CardSet } from "../../../../dataset/dataset.js";
 import { listAt, textAt, type FieldPath } from "../../../../util/json/value.js";
 import { cached } from "../../../../util/memo.js";
 import { capitalize } from "../../../../util/wording.js";
@@ -6,7 +6,8 @@ import type { FileRule, Problem, RuleInfo } from "../../../rule.js";
 import type { RawCard } from "../../card.js";
 import type { Background } from "../../eras.js";
 import { fieldName } from "../../field-names.js";
-import { checkedCard } from "./checked-card.js";
+import { wordingsIn, type Wording } from "../../printing.js";
+import { variantOf } from "../../variant.js";
 
 /** A `name` is the card's or an attack's, and a `line` is any other field of one line. */
 type Role = "name" | "line" | "rules" | "flavor";
@@ -16,6 +17,7 @@ interface Passage {
   path: FieldPath;
   text: string;
   role: Role;
+  /** Empty for a line, which is judged alike in every language. */
   lang: string;
 }
 
@@ -39,18 +41,39 @@ export function textRule(rule: TextRule): FileRule<RawCard> {
     ...rule,
     severity: "warning",
     scope: "file",
-    ignoresFinish: true,
+    suspectsIn: (set) =>
+      distinctPassagesIn(set)
+        .filter(({ passage, background }) => rule.inspect(passage, background))
+        .flatMap(({ wordings }) => wordings.flat().map(({ file }) => file)),
     check(_card, file, set) {
-      const { background } = checkedCard(file, set);
-      const problems: Problem[] = [];
-      for (const passage of passagesOf(file)) {
+      const { background } = variantOf(file, set);
+      return passagesOf(file).flatMap((passage) => {
         const problem = rule.inspect(passage, background);
-        if (problem) problems.push(problemOf(file, passage, problem));
-      }
-      return problems;
+        return problem ? problemOf(file, passage, problem) : [];
+      });
     },
   };
 }
+
+/** Two of three passages repeat another of their set, such as an artist's name or a reminder. */
+const distinctPassagesIn = cached((set: CardSet) => {
+  const all: { passage: Passage; background: Background; wordings: Wording[] }[] = [];
+  const byText = new Map<string, (typeof all)[number]>();
+  for (const wording of wordingsIn(set)) {
+    const [{ file, background }] = wording;
+    for (const passage of passagesOf(file)) {
+      const known = byText.get(passage.text);
+      if (known?.background === background && known.passage.role === passage.role && known.passage.lang === passage.lang) {
+        known.wordings.push(wording);
+      } else {
+        const distinct = { passage, background, wordings: [wording] };
+        byText.set(passage.text, distinct);
+        all.push(distinct);
+      }
+    }
+  }
+  return all;
+});
 
 function problemOf(file: CardFile, { path, text }: Passage, problem: TextProblem): Problem {
   const place = file.at(path);
@@ -65,11 +88,11 @@ function problemOf(file: CardFile, { path, text }: Passage, problem: TextProblem
   };
 }
 
-const passagesOf = cached(({ value: card, lang }: CardFile) => {
+function passagesOf({ value: card, lang }: CardFile): Passage[] {
   const passages: Passage[] = [];
   const add = (role: Role, ...path: FieldPath) => {
     const text = textAt(card, ...path);
-    if (text !== undefined) passages.push({ path, text, role, lang });
+    if (text !== undefined) passages.push({ path, text, role, lang: role === "line" ? "" : lang });
   };
   add("name", "name");
   add("name", "subtitle");
@@ -85,7 +108,7 @@ const passagesOf = cached(({ value: card, lang }: CardFile) => {
     add("rules", "text", index, "text");
   }
   return passages;
-});
+}
 
 /** The problem at a pattern's first match, if it has one. */
 export function problemAt(

@@ -1,4 +1,4 @@
-import type { TextKind } from "../../../../generated/pokemon.js";
+import type { TextKind } from "../../generated/pokemon.js";
 
 /** An Ability, and what older cards have in its place. */
 export const POWER_KINDS: TextKind[] = ["ABILITY", "POKEMON_POWER", "POKE_POWER", "POKE_BODY"];

@@ -1,6 +1,6 @@
-import type { SoundCard } from "../../check-schema.js";
-import { tidy } from "../../tidy.js";
-import type { Language } from "../../../../generated/pokemon.js";
+import type { SoundCard } from "./check-schema.js";
+import { tidy } from "./tidy.js";
+import type { Language } from "../../generated/pokemon.js";
 
 /** How an evolved Pokémon's `stage_text` opens. */
 export const EVOLVES_FROM: Record<Language, string> = {

@@ -1,0 +1,112 @@
+// The second pass over the sets, once they are checked: each is read again, and written in every format by one thread.
+
+import { analyse, holdSet, type AnalysisOptions, type SetAnalysis } from "../analysis/analyse.js";
+import { checkDataset } from "../analysis/check.js";
+import { deriveFacts, type DerivedFacts } from "../analysis/derived.js";
+import { findingsIn } from "../analysis/run-rules.js";
+import { reportOf, type ValidationReport } from "../analysis/validate.js";
+import type { Dataset } from "../dataset/dataset.js";
+import { addressOf, CARDS } from "../dataset/layout.js";
+import type { DatasetLocation } from "../dataset/location.js";
+import { knownRedirects } from "../dataset/redirects.js";
+import type { ManifestFile } from "../generated/dataset.js";
+import { unpack } from "../io/packed.js";
+import { groupBy, sortedRecord } from "../util/collections.js";
+import { DataError } from "../util/errors.js";
+import { lazy } from "../util/memo.js";
+import type { OnStep } from "../util/progress.js";
+import type { BundleData, BundledSet, Joiner } from "./kind.js";
+import { kindNamed, type KindName } from "./kinds.js";
+import { rowsOf } from "./tables/rows.js";
+import { writeOutput } from "./write-output.js";
+
+export interface WritePlan {
+  location: DatasetLocation;
+  kinds: readonly KindName[];
+  folder: string;
+}
+
+/** What a set's thread needs to know from the first pass. */
+export interface SetOrder {
+  key: string;
+  digest: string | undefined;
+  columns: DerivedFacts["columns"];
+}
+
+export interface WrittenSet {
+  /** The set's own files. */
+  files: ManifestFile[];
+  /** One for each kind of the plan. */
+  parts: unknown[];
+}
+
+/** The checked dataset, with all that depends on more than one set. */
+export interface Checked extends BundleData {
+  report: ValidationReport;
+  orders: SetOrder[];
+}
+
+/** The first pass. What is published rests on the files alone, so it never uses the cache. */
+export async function checkAll(dataset: Dataset, options: AnalysisOptions): Promise<Checked> {
+  const analyses = await analyse(dataset, { ...options, withFindings: true, withoutCache: true });
+  const { problems, files } = await checkDataset(dataset, findingsIn(analyses));
+  return { report: reportOf(problems, files), ...dataOf(dataset, analyses) };
+}
+
+export function dataOf(dataset: Dataset, analyses: readonly SetAnalysis[]): Omit<Checked, "report"> {
+  const indexes = analyses.map(({ index }) => unpack(index));
+  const derived = deriveFacts(indexes, dataset);
+  const columns = groupBy(derived.columns, ([id]) => addressOf(id).set);
+  return {
+    indexes,
+    sets: new Map(indexes.flatMap(({ key, summary }) => (summary ? [[key, summary] as const] : []))),
+    redirects: sortedRecord(knownRedirects(dataset)),
+    derived,
+    orders: indexes.flatMap(({ key, summary }, at) =>
+      summary ? { key, digest: analyses[at]?.digest, columns: new Map(columns.get(key)) } : [],
+    ),
+  };
+}
+
+export async function readAgain(dataset: Dataset, { key, digest, columns }: SetOrder): Promise<BundledSet> {
+  const held = await holdSet(dataset, key);
+  if (held.digest !== digest) throw new DataError(`${CARDS}/${key} has changed since it was checked. Run this again.`);
+  const set = held.readCards();
+  return { set, rows: lazy(() => rowsOf(set, columns)) };
+}
+
+export async function writeSet(set: BundledSet, { kinds, folder }: WritePlan): Promise<WrittenSet> {
+  const written: WrittenSet = { files: [], parts: [] };
+  for (const name of kinds) {
+    const { outputs = [], part } = (await kindNamed(name).ofSet?.(set)) ?? {};
+    written.files.push(...outputs.map((output) => writeOutput(output, folder)));
+    written.parts.push(part);
+  }
+  return written;
+}
+
+/** Writes the files that span the sets while those come in, and gives them together with the sets' own. */
+export async function joinSets<Written extends WrittenSet>(
+  sets: AsyncIterable<Written>,
+  { kinds, folder }: WritePlan,
+  data: Checked,
+  onSet: (set: Written) => void,
+  onStep?: OnStep,
+): Promise<ManifestFile[]> {
+  const joiners: (Joiner<unknown> | undefined)[] = [];
+  const files: ManifestFile[] = [];
+  try {
+    for (const name of kinds) joiners.push(await kindNamed(name).open?.(data, folder));
+    let done = 0;
+    for await (const set of sets) {
+      files.push(...set.files);
+      for (const [at, part] of set.parts.entries()) if (part !== undefined) joiners[at]?.add(part);
+      onSet(set);
+      onStep?.(++done, data.orders.length, "sets written");
+    }
+    for (const joiner of joiners) files.push(...((await joiner?.finish()) ?? []).map((it) => writeOutput(it, folder)));
+    return files;
+  } finally {
+    for (const joiner of joiners) joiner?.close?.();
+  }
+}

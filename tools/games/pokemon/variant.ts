@@ -1,0 +1,38 @@
+import type { CardFile, SetFolder } from "../../dataset/dataset.js";
+import type { PokemonCard } from "../../generated/pokemon.js";
+import { isObject } from "../../util/json/value.js";
+import { cached } from "../../util/memo.js";
+import type { RawCard } from "./card.js";
+import { checkSchema, type SchemaCheckResult, type SoundCard } from "./check-schema.js";
+import { mismatchesOf } from "./placement.js";
+
+/** One file of a printing, typed. */
+export interface Variant extends SchemaCheckResult {
+  file: CardFile;
+  set: SetFolder;
+  /** The card as the file has it, whether or not it fits the schema. */
+  raw: RawCard;
+  /** Whether the card agrees with its path. If not, it would be compared with the wrong cards. */
+  isInPlace: boolean;
+}
+
+export function readVariant(file: CardFile, set: SetFolder): Variant {
+  const raw = isObject(file.value) ? file.value : {};
+  const { problems, card, typed, doubtful, background } = checkSchema(raw, file, set);
+  const isInPlace = raw === file.value && mismatchesOf(raw, file, set).length === 0;
+  // Spreading would take several times as long.
+  return { problems, card, typed, doubtful, background, file, set, raw, isInPlace };
+}
+
+/** For a look at one file, by several rules in turn. */
+export const variantOf = cached(readVariant);
+
+/** The card of a variant that has passed `validate`. */
+export function validCard({ card, file }: Variant): PokemonCard {
+  if (!isWhole(card)) throw new Error(`${file.id} breaks the schema, and so cannot be published`);
+  return card;
+}
+
+function isWhole(card: SoundCard): card is PokemonCard {
+  return Boolean(card.name && card.card_type && card.lang && card.size && card.back);
+}
