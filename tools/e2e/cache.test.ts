@@ -1,12 +1,10 @@
 import fc from "fast-check";
 import fs from "node:fs";
-import { join } from "node:path";
-import { afterEach, expect, test, vi } from "vitest";
-import { gameById } from "../games/index.js";
+import { afterEach, describe, expect, test, vi } from "vitest";
 import { bundle, deck, findCards, release, review, showCard, validate } from "../index.js";
-import * as tools from "../io/tools-digest.js";
 import { inLanguage, number, pokemon, REVERSE } from "../testing/cards.js";
-import { ban, rules, season } from "../testing/legality.js";
+import { ban, rules } from "../testing/legality.js";
+import { AS_USER, canRunAsUser, shell } from "../testing/shell.js";
 import { pretty, workspace } from "../testing/workspace.js";
 
 const CACHE = ".cardstock-cache";
@@ -25,6 +23,7 @@ function cardAt(set, slot, changes = {}) {
 }
 
 const infoOf = (changes = {}) => ({ format: "pokemon", releaseDate: "2025-01-01", official: true, ...changes });
+const MISTAKE = { "cards/two/it-IT/001.json": cardAt("two", "it-IT/001", { hp: 70 }) };
 
 function repository() {
   const cards = SETS.flatMap((set) => SLOTS.map((slot) => [`cards/${set}/${slot}.json`, cardAt(set, slot)]));
@@ -32,188 +31,236 @@ function repository() {
   return workspace().commit(Object.fromEntries([...cards, ...infos]));
 }
 
-const ruleNamed = (id) => gameById("pokemon").rules.find((rule) => rule.id === id);
+const LONG_AGO = Date.UTC(2020, 0, 1) / 1000;
+let saves = 0;
 
-/** Gives a function that tells which sets were checked since it was last asked. */
-function watchChecks() {
-  const spy = vi.spyOn(ruleNamed("language-folder"), "check");
-  return () => spy.mock.calls.splice(0).map(([set]) => set.key);
+/**
+ * Writes some files, and makes every card look as if it was saved long ago, since the times of a fresh file are not
+ * trusted. Each save gets a time of its own, however coarse the disk's clock is.
+ */
+function settle(space, changes = {}) {
+  space.write(changes);
+  const time = LONG_AGO + ++saves;
+  for (const path of space.list("cards").map((name) => space.path(`cards/${name}`))) {
+    if (fs.statSync(path).mtimeMs > time * 1000) fs.utimesSync(path, time, time);
+  }
+  // The time of a file's last change of status cannot be put back, so the clock goes forward.
+  vi.useFakeTimers({ toFake: ["Date"], now: vi.getRealSystemTime() + 3_600_000 });
+  return space;
 }
 
-/** The times of files that were saved a moment ago are not trusted, so this is needed to test those. */
-const letFilesSettle = () => vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + 3_600_000 });
+const DECK = [{ file: "list", bytes: Buffer.from("4 Mossmite TWO 1\n4 Mossmite SIX 2\n1 Mossmyte\n") }];
+const JOBS = {
+  validate,
+  find: (options) => findCards({ ...options, query: "moss" }),
+  show: (options) => showCard({ ...options, id: "one/001" }),
+  deck: (options) => deck({ ...options, files: DECK }),
+};
+const reviewing = (options) => review({ ...options, base: "HEAD" });
 
-async function withoutCache(job) {
-  vi.stubEnv("CARDSTOCK_NO_CACHE", "1");
+/** The report of each job, or its error. */
+async function answers({ root }) {
+  const all = {};
+  for (const [name, job] of Object.entries(JOBS)) all[name] = await job({ root }).catch(String);
+  return all;
+}
+
+async function setsRead({ root }, job = validate) {
+  let sets = 0;
+  await job({ root, onStep: (_done, _total, what) => what.startsWith("sets") && sets++ });
+  return sets;
+}
+
+async function withVariable(name, value, job) {
+  vi.stubEnv(name, value);
   return job().finally(() => vi.unstubAllEnvs());
 }
 
-afterEach(() => {
-  vi.useRealTimers();
-  vi.restoreAllMocks();
-});
+const withoutCache = (job) => withVariable("CARDSTOCK_NO_CACHE", "1", job);
 
-test("a second run checks only the set that changed, and git does not see the cache", async () => {
-  const [space, checked] = [repository(), watchChecks()];
-  await space.findings();
-  expect(checked()).toEqual(["one", "six", "two"]);
-  await space.findings();
-  expect(checked()).toEqual([]);
-  expect(space.git("status", "--porcelain")).toBe("");
-  space.write({ "cards/two/it-IT/001.json": cardAt("two", "it-IT/001", { hp: 70 }) });
-  expect(await space.findings()).toContainEqual(expect.objectContaining({ rule: "languages-agree" }));
-  expect(checked()).toEqual(["two"]);
-});
+async function expectTrueAnswers(space, message = undefined) {
+  const found = await answers(space);
+  expect(found, message).toEqual(await withoutCache(() => answers(space)));
+  return found;
+}
 
-test.each([true, false])("an edit that keeps a file's size and time is seen (settled: %s)", async (isSettled) => {
-  const space = repository();
-  const [path, time] = [space.path("cards/one/en-US/002.json"), new Date(2020, 0, 1)];
-  fs.utimesSync(path, time, time);
-  if (isSettled) letFilesSettle();
-  await findCards({ root: space.root, query: "Mossmite" });
-  fs.writeFileSync(path, pretty(cardAt("one", "en-US/002", { name: "Fernmite" })));
-  fs.utimesSync(path, time, time);
-  const { cards } = await findCards({ root: space.root, query: "Fernmite" });
-  expect(cards.map(({ id }) => id)).toEqual(["one/en-US/002"]);
-});
+afterEach(() => vi.useRealTimers());
 
-test("a review checks an unchanged set once, even without a cache, and the workflow's next step checks none", async () => {
-  const [space, checked] = [repository(), watchChecks()];
-  space.write({ "cards/two/it-IT/001.json": cardAt("two", "it-IT/001", { hp: 70 }) });
-  for (const run of [withoutCache, (job) => job()]) {
-    await run(() => review({ root: space.root, base: "HEAD" }));
-    expect(checked()).toEqual(["one", "six", "two", "two"]);
-  }
-  const { findings } = await validate({ root: space.root, since: "HEAD" });
-  expect(findings[0]).toMatchObject({ rule: "languages-agree", introduced: true });
-  expect(checked()).toEqual([]);
-});
-
-test.each([
-  ["cut short", (bytes) => bytes.subarray(0, -5)],
-  ["empty", () => ""],
-  ["changed in one word", (bytes) => Buffer.from(bytes.toString("latin1").replaceAll("here", "HERE"), "latin1")],
-])("entries that are %s are passed over, and written again", async (_, damage) => {
-  const [space, checked] = [repository(), watchChecks()];
-  space.write({ "cards/two/it-IT/001.json": cardAt("two", "it-IT/001", { hp: 70 }) });
-  letFilesSettle();
-  const findings = await space.findings();
-  for (const name of fs.readdirSync(space.path(CACHE), { recursive: true })) {
-    const path = space.path(join(CACHE, name));
-    if (fs.statSync(path).isFile()) fs.writeFileSync(path, damage(fs.readFileSync(path)));
-  }
-  checked();
-  expect(await space.findings()).toEqual(findings);
-  expect(checked()).toContain("two");
-  await space.findings();
-  expect(checked()).toEqual([]);
-  expect(space.git("status", "--porcelain")).not.toContain(CACHE);
-});
-
-test("what other threads work out is kept, and is the same", async () => {
-  const [space, checked] = [repository(), watchChecks()];
-  space.write({ "cards/two/it-IT/001.json": cardAt("two", "it-IT/001", { hp: 70 }) });
-  const threaded = await space.run(["validate"], { env: { ...process.env, CARDSTOCK_THREADS: "2" } });
-  expect(await space.run(["validate"])).toEqual(threaded);
-  expect(checked()).toEqual([]);
-  expect(await withoutCache(() => space.run(["validate"]))).toEqual(threaded);
-});
-
-test("a set with a merge conflict in its bookkeeping is checked each time, since git has a say in it", async () => {
-  const [space, checked] = [repository(), watchChecks()];
-  const side = (code) => pretty(infoOf({ code }));
-  space.write({ "cards/two/set.json": `<<<<<<< ours\n${side("A")}=======\n${side("B")}>>>>>>> theirs\n` });
-  await space.findings();
-  checked();
-  await space.findings();
-  expect(checked()).toEqual(["two"]);
-});
-
-test("a cache that cannot be written is passed over in silence", async () => {
-  const space = repository();
-  const expected = await withoutCache(() => space.run(["find", "ONE 1"]));
-  expect(space.has(CACHE)).toBe(false);
-  space.write({ [CACHE]: "a file, where the folder would be" });
-  expect(await space.run(["find", "ONE 1"])).toEqual({ ...expected, status: 0, stderr: "" });
-});
-
-test("bundle and release neither read the cache nor write it", async () => {
-  const [space, checked] = [repository(), watchChecks()];
-  const { root } = space;
-  space.commit({ "cards/legality.json": rules() }, "v1.0.0");
-  space.commit({ "cards/legality.json": rules({ seasons: [season("2025-05-01", "I")] }) });
-  const jobs = [() => bundle({ root, only: ["json"], since: "previous" }), () => release({ root, dryRun: true })];
-  for (const job of jobs) await job();
-  expect(space.has(CACHE)).toBe(false);
-  await space.findings();
-  checked();
-  for (const job of jobs) {
-    await job();
-    expect(checked()).toEqual(["one", "six", "two"]);
-  }
-});
-
-const [set, slot] = [fc.constantFrom(...SETS), fc.constantFrom(...SLOTS)];
-const change = fc.constantFrom(
-  {},
-  { hp: 70 },
-  { hp: "70" },
-  { name: "Mossmyte" },
-  { name: "Fern " },
-  { regulation_mark: "F" },
-);
-const step = fc.oneof(
-  { arbitrary: fc.record({ kind: fc.constant("edit"), set, slot, change }), weight: 4 },
-  fc.record({ kind: fc.constantFrom("remove", "break", "copy", "stray"), set, slot }),
-  fc.record({ kind: fc.constant("info"), set, change: fc.constantFrom({}, { code: "ONE" }, { era: "xy" }) }),
-  fc.record({ kind: fc.constant("ban"), set }),
-  fc.record({ kind: fc.constant("checkout"), back: fc.nat(3) }),
-  fc.record({ kind: fc.constantFrom("commit", "rule") }),
-);
-
-test("a warm run gives what a cold one does, after any edits, checkouts and changed rules", async () => {
-  letFilesSettle();
-  // It stands for a rule that someone edits, which changes the digest of the tools too.
-  let version = 0;
-  vi.spyOn(tools, "toolsDigest").mockImplementation(() => `version ${version}`);
-  vi.spyOn(ruleNamed("language-folder"), "check").mockImplementation(({ cards }) =>
-    cards.slice(0, version % 2).map((file) => ({ ...file.at([]), message: `Version ${version} of the rule.` })),
-  );
-
-  const property = fc.asyncProperty(fc.array(step, { minLength: 8, maxLength: 8 }), async (steps) => {
-    const space = repository();
-    const { root } = space;
-    const commits = [space.git("rev-parse", "HEAD")];
-    const actions = {
-      edit: ({ set, slot, change }) => space.write({ [`cards/${set}/${slot}.json`]: cardAt(set, slot, change) }),
-      remove: ({ set, slot }) => fs.rmSync(space.path(`cards/${set}/${slot}.json`), { force: true }),
-      break: ({ set, slot }) => space.write({ [`cards/${set}/${slot}.json`]: "{" }),
-      copy: ({ set, slot }) => space.write({ [`cards/${set}/en-US/003.json`]: cardAt("one", slot) }),
-      stray: ({ set, slot }) => space.write({ [`cards/${set}/${slot}/note.txt`]: "" }),
-      info: ({ set, change }) => space.write({ [`cards/${set}/set.json`]: infoOf(change) }),
-      ban({ set }) {
-        const bans = [ban("Mossmite", [`${set}/002`], "2025-06-01")];
-        space.write({ "cards/legality.json": rules({ bans }) });
-      },
-      commit: () => commits.push(space.commit().git("rev-parse", "HEAD")),
-      checkout: ({ back }) => space.git("checkout", "--force", commits.at(-1 - (back % commits.length))),
-      rule: () => version++,
-    };
-    const files = [{ file: "list", bytes: Buffer.from("4 Mossmite TWO 1\n4 Mossmite SIX 2\n1 Mossmyte\n") }];
-    const jobs = [
-      () => validate({ root }),
-      () => findCards({ root, query: "moss" }),
-      () => showCard({ root, id: "one/001" }),
-      () => deck({ root, files }),
-    ];
-    const runAll = () => Promise.all(jobs.map((job) => job().catch(String)));
-    await runAll();
-    for (const it of steps) {
-      actions[it.kind](it);
-      expect(await runAll()).toEqual(await withoutCache(runAll));
-    }
-    const compare = () => validate({ root, since: commits[0] });
-    expect(await compare()).toEqual(await withoutCache(compare));
+describe("the cache saves reading", () => {
+  test.each(Object.keys(JOBS))("for %s, of every set but the one that changed", async (name) => {
+    const space = settle(repository());
+    expect(await setsRead(space, JOBS[name])).toBe(3);
+    expect(await setsRead(space, JOBS[name])).toBe(0);
+    expect(await setsRead(settle(space, MISTAKE), JOBS[name])).toBe(1);
   });
-  await fc.assert(property, { seed: 23, numRuns: 6 });
+
+  test("for the validation that follows a review, which itself reads an unchanged set only once", async () => {
+    const space = settle(repository(), MISTAKE);
+    expect(await withoutCache(() => setsRead(space, reviewing))).toBe(4);
+    expect(await setsRead(space, reviewing)).toBe(4);
+    expect(await setsRead(space, (options) => validate({ ...options, since: "HEAD" }))).toBe(0);
+    expect(await reviewing({ root: space.root })).toEqual(await withoutCache(() => reviewing({ root: space.root })));
+  });
+
+  test("of the sets that other threads have read", async () => {
+    const space = settle(repository(), MISTAKE);
+    const threaded = await withVariable("CARDSTOCK_THREADS", "2", () => validate({ root: space.root }));
+    expect(await setsRead(space)).toBe(0);
+    expect((await expectTrueAnswers(space)).validate).toEqual(threaded);
+  });
+
+  test("for neither bundle nor release, and they do not write it", async () => {
+    const space = settle(repository());
+    const jobs = [(it) => bundle({ ...it, only: ["json"] }), (it) => release({ ...it, dryRun: true })];
+    for (const job of jobs) await job({ root: space.root });
+    expect(space.has(CACHE)).toBe(false);
+    await answers(space);
+    for (const job of jobs) expect(await setsRead(space, job)).toBe(3);
+  });
+});
+
+test("git does not see the cache, and CARDSTOCK_NO_CACHE makes none", async () => {
+  const space = settle(repository());
+  await withoutCache(() => answers(space));
+  expect(space.has(CACHE)).toBe(false);
+  await answers(space);
+  expect([space.has(CACHE), space.git("status", "--porcelain")]).toEqual([true, ""]);
+});
+
+describe("the answers are the same with a cache that is", () => {
+  const rewriting = (damage) => (space) => {
+    const paths = space.list(CACHE).map((name) => space.path(`${CACHE}/${name}`));
+    const contents = paths.map((path) => fs.readFileSync(path));
+    expect(paths).not.toEqual([]);
+    paths.forEach((path, at) => fs.writeFileSync(path, damage(contents[at], contents.at(at - 1))));
+  };
+  const reworded = (bytes) => Buffer.from(bytes.toString("latin1").replace(/here|Moss/g, "Fern"), "latin1");
+
+  test.each([
+    ["cut short", rewriting((bytes) => bytes.subarray(0, -5))],
+    ["emptied", rewriting(() => "")],
+    ["changed in its words", rewriting(reworded)],
+    ["changed in one bit of each file", rewriting((bytes) => bytes.map((it, at) => it ^ (at === bytes.length >> 1)))],
+    ["mixed up among its files", rewriting((_bytes, others) => others)],
+    ["deleted", (space) => fs.rmSync(space.path(CACHE), { recursive: true })],
+  ])("%s, which is then written again", async (_name, damage) => {
+    const space = settle(repository(), MISTAKE);
+    const expected = await answers(space);
+    expect(expected.validate.findings).toContainEqual(expect.objectContaining({ rule: "languages-agree" }));
+    damage(space);
+    expect(await answers(space)).toEqual(expected);
+    expect(await setsRead(space)).toBe(0);
+    expect(await answers(space)).toEqual(expected);
+  });
+
+  test("emptied, which git still does not see", async () => {
+    const space = settle(repository());
+    await answers(space);
+    rewriting(() => "")(space);
+    await expectTrueAnswers(space);
+    expect(space.git("status", "--porcelain")).toBe("");
+  });
+
+  test("a file, where its folder would be", async () => {
+    const space = settle(repository(), { [CACHE]: "Mine" });
+    expect((await expectTrueAnswers(space)).find.cards).not.toEqual([]);
+    expect(space.read(CACHE)).toBe("Mine");
+  });
+
+  test.runIf(canRunAsUser())("read-only and out of date", async () => {
+    const space = settle(repository());
+    await answers(space);
+    const before = settle(space, MISTAKE).hashes(CACHE);
+    const script = `chmod -R a-w ${CACHE}; cardstock validate --format json; chmod -R u+w ${CACHE}`;
+    const { stdout, stderr } = shell(space, script, AS_USER);
+    expect(JSON.parse(stdout)).toEqual(await withoutCache(() => validate({ root: space.root })));
+    // A slow run tells of its progress.
+    expect(stderr.replace(/^\d+ of \d+ .*\n/gm, "")).toBe("");
+    expect(space.hashes(CACHE)).toEqual(before);
+  });
+});
+
+test("a merge conflict is judged by what git now says of it, though no file has changed", async () => {
+  const [space, file] = [repository(), "cards/two/set.json"];
+  space.commit({ [file]: infoOf({ code: "OLD" }) }).git("switch", "--create", "other");
+  space.commit({ [file]: infoOf({ code: "OLD", aliases: ["T"] }) }).git("switch", "main");
+  space.commit({ [file]: infoOf({ code: "NEW" }) });
+  expect(() => space.git("merge", "other")).toThrow();
+  const during = await expectTrueAnswers(settle(space));
+  // Git then no longer knows that only one side changed the code.
+  space.git("add", file);
+  expect((await expectTrueAnswers(space)).validate).not.toEqual(during.validate);
+});
+
+const CHANGES = {
+  edit: (space, set, slot) => space.write({ [`cards/${set}/${slot}.json`]: cardAt(set, slot, { hp: 70 }) }),
+  misspell: (space, set, slot) =>
+    space.write({ [`cards/${set}/${slot}.json`]: cardAt(set, slot, { name: "Mossmyte" }) }),
+  mistype: (space, set, slot) => space.write({ [`cards/${set}/${slot}.json`]: cardAt(set, slot, { hp: "70" }) }),
+  break: (space, set, slot) => space.write({ [`cards/${set}/${slot}.json`]: "{" }),
+  remove: (space, set, slot) => fs.rmSync(space.path(`cards/${set}/${slot}.json`), { force: true }),
+  copy: (space, set, slot) => space.write({ [`cards/${set}/en-US/003.json`]: cardAt("one", slot) }),
+  stray: (space, set, slot) => space.write({ [`cards/${set}/${slot}/note.txt`]: "" }),
+  "set's code": (space, set) => space.write({ [`cards/${set}/set.json`]: infoOf({ code: "ONE" }) }),
+  "set's era": (space, set) => space.write({ [`cards/${set}/set.json`]: infoOf({ era: "xy" }) }),
+  ban: (space, set) =>
+    space.write({ "cards/legality.json": rules({ bans: [ban("Mossmite", [`${set}/001`], "2025-06-01")] }) }),
+  redirect: (space, set, slot) => space.write({ "cards/redirects.json": { [`${set}/${slot}`]: "one/en-US/009" } }),
+  "new set": (space, _set, slot) =>
+    space.write({ "cards/ten/set.json": infoOf(), [`cards/ten/${slot}.json`]: cardAt("ten", slot) }),
+  "renamed set": (space, set) =>
+    space.has(`cards/${set}`) && fs.renameSync(space.path(`cards/${set}`), space.path(`cards/${set}${++saves}`)),
+  "removed set": (space, set) => fs.rmSync(space.path(`cards/${set}`), { recursive: true, force: true }),
+};
+
+describe.each([
+  ["were saved a moment ago", (space) => space],
+  ["were saved long ago", settle],
+])("where the files %s, the cache hides", (_name, age) => {
+  test("no kind of change, nor its undoing", async () => {
+    const space = age(repository());
+    const original = await expectTrueAnswers(space);
+    for (const [kind, change] of Object.entries(CHANGES)) {
+      change(space, "two", "en-US/001");
+      expect(await expectTrueAnswers(age(space), kind), kind).not.toEqual(original);
+      space.git("stash", "--include-untracked");
+      expect(await answers(age(space)), kind).toEqual(original);
+    }
+  });
+
+  test("no edit that keeps a file's size and time", async () => {
+    const space = repository();
+    const path = space.path("cards/one/en-US/002.json");
+    fs.utimesSync(path, LONG_AGO, LONG_AGO);
+    await answers(age(space));
+    const { ctimeMs } = fs.statSync(path);
+    do {
+      fs.writeFileSync(path, pretty(cardAt("one", "en-US/002", { name: "Fernmite" })));
+      fs.utimesSync(path, LONG_AGO, LONG_AGO);
+    } while (fs.statSync(path).ctimeMs === ctimeMs);
+    const { cards } = await findCards({ root: space.root, query: "Fernmite" });
+    expect(cards.map(({ id }) => id)).toEqual(["one/en-US/002"]);
+  });
+
+  test("nothing in any series of changes, commits and checkouts", async () => {
+    const change = fc.tuple(...[Object.keys(CHANGES), SETS, SLOTS].map((values) => fc.constantFrom(...values)));
+    const step = fc.oneof({ arbitrary: change, weight: 3 }, fc.tuple(fc.constantFrom("commit", "checkout"), fc.nat(3)));
+    const property = fc.asyncProperty(fc.array(step, { minLength: 8, maxLength: 8 }), async (steps) => {
+      const space = age(repository());
+      const commits = [space.git("rev-parse", "HEAD")];
+      const actions = {
+        ...CHANGES,
+        commit: () => commits.push(space.commit().git("rev-parse", "HEAD")),
+        checkout: (_space, back) => space.git("checkout", "--force", commits.at(-1 - (back % commits.length))),
+      };
+      await answers(space);
+      for (const [kind, ...where] of steps) {
+        actions[kind](space, ...where);
+        await expectTrueAnswers(age(space));
+      }
+      const compare = () => validate({ root: space.root, since: commits[0] });
+      expect(await compare()).toEqual(await withoutCache(compare));
+    });
+    await fc.assert(property, { seed: age === settle ? 23 : 24, numRuns: 3 });
+  });
 });

@@ -8,7 +8,7 @@ import { runProgram } from "../io/program.js";
 import { imported, pokemon } from "../testing/cards.js";
 import { IS_WINDOWS, stateOf } from "../testing/faults.js";
 import { numbered, repository } from "../testing/history.js";
-import { shell } from "../testing/shell.js";
+import { AS_USER, canRunAsUser, shell } from "../testing/shell.js";
 import { upstream } from "../testing/upstream.js";
 import { dataset, LAUNCHER, workspace } from "../testing/workspace.js";
 import { orElse } from "../util/errors.js";
@@ -41,10 +41,7 @@ describe.runIf(canMount)("a disk that is", () => {
   });
 });
 
-// Root ignores modes, unless it gives up that right.
-const AS_USER = process.getuid?.() === 0 ? ["setpriv", "--bounding-set=-dac_override", "sh"] : ["sh"];
-
-test.runIf(!IS_WINDOWS && shell({ root: "." }, "true", AS_USER).status === 0).each([
+test.runIf(canRunAsUser()).each([
   ["cards/tst/fr-FR", "edit tst/001 hp=70"],
   ["cards/tst/fr-FR", "move tst/001 other"],
   [".", "bundle --only json"],

@@ -3,12 +3,12 @@ import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { onTestFinished } from "vitest";
-import { CACHE_FOLDER } from "../io/cache.js";
 import { runInProcess } from "./command-line.js";
 import { copyPath } from "./copy.js";
 import { LAUNCHER, md5, workspace } from "./workspace.js";
 import { watchWrites } from "./write-steps.js";
 
+const CACHE_FOLDER = ".cardstock-cache";
 const PRELOAD = new URL("fault-preload.js", import.meta.url).href;
 
 /** Far above the ids that any system gives out. */
