@@ -1,22 +1,20 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { bundle, DataError, InvalidDatasetError, release, UsageError } from "../index.js";
-import { inLanguage, pokemon } from "../testing/cards.js";
 import { card } from "../testing/duels.js";
 import { MOD_CARD, mossmites, numbered, repository, run } from "../testing/history.js";
-import { dataset, workspace } from "../testing/workspace.js";
-import { limitWarnings, requireWithinLimits } from "./limits.js";
+import { workspace } from "../testing/workspace.js";
+import * as limits from "./limits.js";
 
+const { limitWarnings, requireWithinLimits } = limits;
 const SECOND = "cards/tst/en-US/002.json";
 const CORRECTION = mossmites({ hp: 70 });
 
-function setsInSevenLanguages(length) {
-  const languages = ["de-DE", "en-US", "es-419", "es-ES", "fr-FR", "it-IT", "pt-BR"];
-  const ids = Array.from({ length }, (_, at) => languages.map((lang) => `s${at}/${lang}/001`)).flat();
-  const cardAt = ([set, lang]) => {
-    const { set_icon } = inLanguage(lang);
-    return pokemon({ name: set, lang, set_icon: set_icon.replace("TST", set.toUpperCase()) });
-  };
-  return dataset(Object.fromEntries(ids.map((id) => [id, cardAt(id.split("/"))]))).commit();
+/** Makes the limits count so many more files than the bundle has, which is quicker than building them. */
+function addFiles(more) {
+  for (const [name, check] of Object.entries({ limitWarnings, requireWithinLimits })) {
+    const spy = vi.spyOn(limits, name).mockImplementation((files, others) => check(files, others + more));
+    onTestFinished(() => spy.mockRestore());
+  }
 }
 
 test("the tag is annotated with the release notes that its bundle has", async () => {
@@ -102,8 +100,12 @@ describe("there is no release", () => {
   });
 
   test("of more files than GitHub takes", async () => {
-    const { root } = setsInSevenLanguages(140);
-    await expect(release({ root })).rejects.toThrow(/has 1,0\d\d files, and GitHub takes 1,000 assets/);
+    expect(() => requireWithinLimits([], 1000)).not.toThrow();
+    expect(() => requireWithinLimits([], 1001)).toThrow("1,001 files");
+    const space = repository();
+    addFiles(1000);
+    await expect(release({ root: space.root })).rejects.toThrow(/has 1,0\d\d files, and GitHub takes 1,000 assets/);
+    expect(space.git("tag")).toBe("");
   });
 
   test("of a file that GitHub would refuse", () => {
@@ -115,7 +117,8 @@ describe("there is no release", () => {
 
 describe("a warning", () => {
   test("of many files does not stop the release", async () => {
-    expect(await setsInSevenLanguages(50).run(["release"])).toMatchObject({
+    addFiles(350);
+    expect(await repository().run(["release"])).toMatchObject({
       status: 0,
       stdout: expect.stringMatching(/\nwarning: The release has 3\d\d files, which is near the budget.*\nTagged/),
     });
