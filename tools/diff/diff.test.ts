@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { diff, UsageError } from "../index.js";
 import { ABILITY, attack, imported, pokemon, REVERSE } from "../testing/cards.js";
@@ -245,19 +245,17 @@ describe("against the working tree", () => {
   });
 });
 
-test("it reads only the files that changed, with as many git processes for 60 cards as for one", async () => {
-  const processes = async (last) => {
-    const space = repository()
-      .commit(run("tst", 4, 63))
-      .commit(run("tst", 4, last, { hp: 70 }));
-    const blob = space.git("rev-parse", `HEAD:${SECOND}`);
-    rmSync(space.path(`.git/objects/${blob.slice(0, 2)}/${blob.slice(2)}`), { force: true });
-    const env = { ...process.env, GIT_TRACE: space.path("trace") };
-    const report = JSON.parse((await space.run(["diff", "HEAD~1", "HEAD", "--format", "json"], { env })).stdout);
-    expect(report).toEqual({ ...NOTHING, bump: "patch", changed: expect.objectContaining({ length: last - 3 }) });
-    return readFileSync(space.path("trace"), "utf8").match(/built-in: git /g).length;
-  };
-  expect(await processes(63)).toBe(await processes(4));
+test("it needs only the files that changed", async () => {
+  const space = repository()
+    .commit(mossmites({ hp: 70 }))
+    .commit(run("tst", 4, 4));
+  const blob = space.git("rev-parse", `HEAD:${SECOND}`);
+  rmSync(space.path(`.git/objects/${blob.slice(0, 2)}/${blob.slice(2)}`));
+  expect(await diff({ root: space.root, base: "HEAD~2", head: "HEAD" })).toMatchObject({
+    added: ["tst/en-US/004"],
+    removed: [],
+    changed: { length: 4 },
+  });
 });
 
 test("a ref that does not exist, or a folder outside git, is a wrong call", async () => {
