@@ -1,15 +1,14 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { diff, validate } from "../index.js";
-import { copyPath } from "../testing/copy.js";
 import { startRelay } from "../testing/relay.js";
-import { REPOSITORY, runAsync, workspace } from "../testing/workspace.js";
+import { hasSamples, samples } from "../testing/samples.js";
+import { REPOSITORY, runAsync } from "../testing/workspace.js";
 
 const read = (path) => readFileSync(join(REPOSITORY, path), "utf8");
 const sections = read("CONTRIBUTING.md").split(/^## /m);
 const commandsIn = (section) => [...section.matchAll(/```sh\n([^]*?)```/g)].map(([, code]) => code).join("");
-const SAMPLES = ["cards/sample", "cards/sample-classic", "cards/sample-duels"];
 
 /** What each walk-through leaves behind. */
 const OUTCOMES = {
@@ -34,12 +33,10 @@ test("every section of CONTRIBUTING.md that has commands is run here", () => {
   expect(sections.filter(commandsIn).map((section) => section.split("\n")[0])).toEqual(Object.keys(OUTCOMES));
 });
 
-// The README says how to drop the sample sets.
-const canRun = process.platform !== "win32" && SAMPLES.every((set) => existsSync(join(REPOSITORY, set)));
+const canRun = process.platform !== "win32" && hasSamples;
 
 test.runIf(canRun).each(Object.entries(OUTCOMES))("the commands under %j work", async (heading, outcome) => {
-  const space = workspace();
-  for (const set of SAMPLES) copyPath(join(REPOSITORY, set), space.path(set));
+  const space = samples(["sample", "sample-classic", "sample-duels"]);
   const commands = commandsIn(sections.find((section) => section.startsWith(heading)));
   const npx = `npx() { shift; ${await startRelay()} "$@"; }\n`;
   const { status, stdout, stderr } = await runAsync("bash", ["-ec", npx + commands], {

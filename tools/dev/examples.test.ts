@@ -2,8 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { bundle } from "../index.js";
-import { ABILITY, attack, pokemon } from "../testing/cards.js";
-import { copyPath } from "../testing/copy.js";
+import { ABILITY, attack, energy, number, pokemon } from "../testing/cards.js";
 import { answersTo, exampleIn, lacks, runExample } from "../testing/examples.js";
 import { startRelay } from "../testing/relay.js";
 import { LAUNCHER, REPOSITORY, workspace } from "../testing/workspace.js";
@@ -11,9 +10,17 @@ import { LAUNCHER, REPOSITORY, workspace } from "../testing/workspace.js";
 let published, removePublished;
 beforeAll(async () => {
   const card = pokemon({ text: [{ ...ABILITY, text: "This Pokémon never dries out." }, attack()] });
-  const files = { "cards/tst/set.json": { format: "pokemon" }, "cards/tst/en-US/001.json": card };
+  const basic = (at, symbol, type) =>
+    energy({ name: `Basic {${symbol}} Energy`, types: [type], set_icon: "SVE_EN", collector_number: number(at) });
+  const files = {
+    "cards/tst/set.json": { format: "pokemon" },
+    "cards/tst/en-US/001.json": card,
+    // The examples name this set.
+    "cards/sve/set.json": { format: "pokemon" },
+    "cards/sve/en-US/001.json": basic(1, "G", "GRASS"),
+    "cards/sve/en-US/002.json": basic(2, "R", "FIRE"),
+  };
   published = workspace(files, (remove) => (removePublished = remove));
-  copyPath(join(REPOSITORY, "cards/sve"), published.path("cards/sve"));
   await bundle({ root: published.root });
 });
 afterAll(() => removePublished());

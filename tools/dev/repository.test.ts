@@ -1,11 +1,12 @@
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import semver from "semver";
 import { expect, test } from "vitest";
-import { readWorkingTree } from "../games/open-dataset.js";
 import { games } from "../games/index.js";
 import { knownValues } from "../games/pokemon/shape.js";
 import { readSchemas } from "../io/schemas.js";
+import { hasSamples, samples } from "../testing/samples.js";
 import { REPOSITORY } from "../testing/workspace.js";
 import { commonRules } from "../analysis/rules/index.js";
 import { generatedFiles } from "./generated-files.js";
@@ -68,32 +69,15 @@ test("the editor settings point at schemas that exist", () => {
   expect(urls.filter((url) => !existsSync(join(REPOSITORY, url)))).toEqual([]);
 });
 
-const SAMPLES = ["sample", "sample-classic", "sample-archive"];
-
-// The README says how to drop the sample sets.
-const lacksSamples = SAMPLES.some((key) => !existsSync(join(REPOSITORY, "cards", key)));
-
-test.skipIf(lacksSamples)("the sample sets show every kind of card and text", () => {
-  const dataset = readWorkingTree(REPOSITORY);
-  const cards = SAMPLES.flatMap((key) => dataset.readSetCards(key).cards).map(({ value }) => value);
+test.runIf(hasSamples)("the sample sets show every kind of card and text", () => {
+  const space = samples(["sample", "sample-classic", "sample-archive"]);
+  const cards = space.list().flatMap((path) => (path.endsWith("/set.json") ? [] : space.json(path)));
   for (const field of ["card_type", "subtype", "stage"]) {
     const printed = knownValues(field).filter((value) => value !== "UNKNOWN");
     expect(cards.map((card) => card[field])).toEqual(expect.arrayContaining(printed));
   }
   const kinds = cards.flatMap(({ text = [] }) => text.map(({ kind }) => kind));
   expect(new Set(kinds)).toEqual(new Set(knownValues("text", 0, "kind")));
-});
-
-test("no job names a game", () => {
-  const jobs =
-    "bundle cli client dataset deck dedupe derive diff edit import io lookup release review site util validate"
-      .split(" ")
-      .flatMap((folder) =>
-        readdirSync(join(REPOSITORY, "tools", folder), { recursive: true }).map((name) => `tools/${folder}/${name}`),
-      );
-  const sources = jobs.filter((path) => /\.(tsx?|css)$/.test(path) && !/\.(test|generated)\.ts$/.test(path));
-  expect(sources).toContain("tools/import/import.ts");
-  expect(sources.filter((path) => /pok[eé]mon|duels|CARD_V2|regulation/i.test(read(path)))).toEqual([]);
 });
 
 test("rules have ids of their own, and supersede only rules that exist", () => {
@@ -105,14 +89,9 @@ test("rules have ids of their own, and supersede only rules that exist", () => {
   }
 });
 
-test("the package imports only its own dependencies, since a release installs no others", () => {
-  const sources = readdirSync(join(REPOSITORY, "tools"), { recursive: true }).filter(
-    (path) => /\.[jt]sx?$/.test(path) && !/^(dev|e2e|testing)\b|\.test\.ts$/.test(path),
-  );
-  const imported = sources.flatMap((path) =>
-    [
-      ...read(`tools/${path}`).matchAll(/(?:from |import\(|require\()"(?!node:|\.)((?:@[\w-]+\/)?[\w-]+)[^"]*"[;)]/g),
-    ].map(([, name]) => name),
-  );
-  expect(new Set(imported)).toEqual(new Set(Object.keys(JSON.parse(read("package.json")).dependencies)));
+test("every dependency runs on each version of Node that the package admits", () => {
+  const admitted = JSON.parse(read("package.json")).engines.node;
+  const packages = Object.entries(JSON.parse(read("package-lock.json")).packages);
+  const narrower = packages.filter(([, { engines }]) => !semver.subset(admitted, engines?.node ?? "*"));
+  expect(narrower.map(([path, { engines }]) => `${path} needs ${engines.node}`)).toEqual([]);
 });

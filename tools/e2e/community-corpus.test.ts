@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { bundle, dedupe, findCards, importCards, validate } from "../index.js";
-import { copyPath } from "../testing/copy.js";
+import { HAND_TYPED, samples } from "../testing/samples.js";
 import { schemaViolations } from "../testing/schemas.js";
 import { unzipJson } from "../testing/tables.js";
-import { md5, REPOSITORY, workspace } from "../testing/workspace.js";
+import { md5, workspace } from "../testing/workspace.js";
 
 // Real cards, which are not ours to ship. See "The corpus" in docs/accuracy.md.
 const corpus = process.env.CARDSTOCK_CORPUS ?? "";
@@ -96,9 +96,8 @@ describe.skipIf(corpus === "")("some real sets of each era", () => {
 test.skipIf(corpus === "")(
   "real official exports take over from the community, and come back byte for byte",
   async () => {
-    const space = workspace();
+    const space = samples(HAND_TYPED);
     const options = { root: space.root, only: ["sv3-5", "sve", "mee"], lang: ["en-US", "it-IT", "de-DE"] };
-    for (const set of ["sve", "mee"]) copyPath(join(REPOSITORY, "cards", set), space.path(`cards/${set}`));
     for (const sources of [SOURCES, [OFFICIAL]])
       expect((await importCards({ ...options, sources })).conflicts).toEqual([]);
     expect(await dedupe({ root: space.root })).toEqual({ duplicates: [], conflicts: [] });

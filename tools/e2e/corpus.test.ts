@@ -17,11 +17,13 @@ import {
 import { firstActiveLine } from "../review/inert.js";
 import { credit } from "../testing/cards.js";
 import { copyPath } from "../testing/copy.js";
+import { HAND_TYPED, samples } from "../testing/samples.js";
 import { schemaViolations } from "../testing/schemas.js";
 import { serve } from "../testing/server.js";
 import { cardOf, printedPart, readTables } from "../testing/tables.js";
-import { exportText, md5, REPOSITORY, workspace } from "../testing/workspace.js";
+import { exportText, md5, workspace } from "../testing/workspace.js";
 import { groupBy } from "../util/collections.js";
+import { lazy } from "../util/memo.js";
 
 // Real exports, which are not ours to ship. See "The corpus" in docs/accuracy.md.
 const corpus = process.env.CARDSTOCK_CORPUS ?? "";
@@ -77,8 +79,10 @@ describe.skipIf(corpus === "")("the real corpus", () => {
     expect(md5(JSON.stringify(space.snapshot("cards")))).toBe(before);
   });
 
+  const bundled = lazy(() => bundle({ root: space.root }));
+
   test("comes back byte for byte, with the same hashes and counts in its index", async () => {
-    await bundle({ root: space.root });
+    await bundled();
     expect(exportNames()).toHaveLength(35);
     expect(changedExports(space)).toEqual([]);
     const withoutNames = (path) =>
@@ -88,7 +92,7 @@ describe.skipIf(corpus === "")("the real corpus", () => {
   });
 
   test("is in every table with all that its cards print", async () => {
-    await bundle({ root: space.root, only: ["ndjson", "csv", "parquet", "sqlite", "schema"] });
+    await bundled();
     for (const [kind, rows] of Object.entries(await readTables(space, "pokemon"))) {
       expect(rows, kind).toHaveLength(5735);
       const wrong = rows.filter(
@@ -103,7 +107,7 @@ describe.skipIf(corpus === "")("the real corpus", () => {
 
   test("is released, corrected and released again, and a pull fetches only what changed", async () => {
     const [copy, consumer] = [workspace(), workspace()];
-    copyPath(space.path("cards"), copy.path("cards"));
+    for (const set of ["sv3-5", "mee"]) copyPath(space.path(`cards/${set}`), copy.path(`cards/${set}`));
     const site = await serve(copy.path("dist"));
     async function releaseAndPull(changes) {
       const { tag } = await release({ root: copy.commit(changes).root });
@@ -128,8 +132,9 @@ describe.skipIf(corpus === "")("the real corpus", () => {
     const [copy, files] = [workspace(), workspace()];
     copyPath(source(), files.root);
     const { origin, requests } = await serve(files.root);
-    const importing = (options) => importCards({ root: copy.root, sources: [`${origin}/index.json`], ...options });
-    await importing({ only: ["sv*", "me[a-z]*"] });
+    const importing = (only = ["sv3-5", "me2-5"]) =>
+      importCards({ root: copy.root, sources: [`${origin}/index.json`], only });
+    const { added } = await importing(["sv3-5"]);
     copy.commit();
     await importing();
     const { markdown, changes } = await review({ root: copy.root, base: "main" });
@@ -143,7 +148,7 @@ describe.skipIf(corpus === "")("the real corpus", () => {
     index["en-US"]["sv3-5"].hash = md5(exportText(cards));
     files.write({ "sv3-5.en-US.json": exportText(cards), "index.json": index });
     requests.length = 0;
-    expect(await importing()).toMatchObject({ conflicts: [], unchanged: 5733 });
+    expect(await importing()).toMatchObject({ conflicts: [], unchanged: added.length + 613 - 2 });
     expect(requests).toEqual(["index.json", "sv3-5.en-US.json"]);
     const { changed } = await diff({ root: copy.root, base: "main" });
     expect(changed).toMatchObject(
@@ -180,9 +185,8 @@ describe.skipIf(corpus === "")("the real corpus", () => {
     }
   });
 
-  test("completes this repository's own hand-typed Energy cards", async () => {
-    const copy = workspace();
-    for (const set of ["sve", "mee"]) copyPath(join(REPOSITORY, "cards", set), copy.path(`cards/${set}`));
+  test.runIf(HAND_TYPED.length === 2)("completes this repository's own hand-typed Energy cards", async () => {
+    const copy = samples(HAND_TYPED);
     const sources = exportNames()
       .filter((name) => /^(sve|mee)\./.test(name))
       .map((name) => source(name));

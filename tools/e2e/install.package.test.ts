@@ -22,10 +22,10 @@ function tarball(space) {
   return `./${packed.filename}`;
 }
 
-/** A repository of the files as they are now, committed or not. */
+/** A repository of the files as they are now, committed or not, with one card in place of all that are here. */
 function gitUrl(_space, whenDone) {
-  const origin = workspace({}, whenDone);
-  const paths = shell("git ls-files -z --cached --others --exclude-standard", REPOSITORY).split("\0");
+  const origin = workspace({ "cards/tst/en-US/001.json": pokemon() }, whenDone);
+  const paths = shell('git ls-files -z --cached --others --exclude-standard -- ":!cards"', REPOSITORY).split("\0");
   for (const path of paths.filter((it) => it !== "" && existsSync(join(REPOSITORY, it)))) {
     copyPath(join(REPOSITORY, path), origin.path(path));
   }

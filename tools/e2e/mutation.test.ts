@@ -1,18 +1,17 @@
 import fc from "fast-check";
-import { existsSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { games } from "../games/index.js";
 import { importCards } from "../index.js";
-import { copyPath } from "../testing/copy.js";
 import { PLAUSIBLE, SELF_EVIDENT } from "../testing/mistakes.js";
-import { REPOSITORY, workspace } from "../testing/workspace.js";
+import { hasSamples, samples } from "../testing/samples.js";
+import { workspace } from "../testing/workspace.js";
 import { groupBy } from "../util/collections.js";
 
 // Plants mistakes in cards, and counts those that validate pins on the right card. See docs/accuracy.md.
 const corpus = process.env.CARDSTOCK_CORPUS ?? "";
 const SEED = 20261225;
-const SAMPLE = join(REPOSITORY, "cards/sample");
 const KINDS = { ...SELF_EVIDENT, ...PLAUSIBLE };
 
 /** Each card in each of its languages, with all of its foils. */
@@ -124,9 +123,7 @@ describe.skipIf(corpus === "")("mistakes planted in real cards", { timeout: 600_
   });
 });
 
-// The README says how to drop the sample set.
-test.skipIf(!existsSync(SAMPLE))("mistakes planted in the sample set are caught", async ({ annotate }) => {
-  const space = workspace();
-  copyPath(SAMPLE, space.path("cards/sample"));
+test.runIf(hasSamples)("mistakes planted in the sample set are caught", async ({ annotate }) => {
+  const space = samples(["sample"]);
   await expectNoWorse(space, planRounds(cardsIn(space), KINDS, canBeShown, 2), { missed: 2, blamed: 0 }, annotate);
 });

@@ -1,33 +1,45 @@
 import { threadId } from "node:worker_threads";
-import { expect, test } from "vitest";
-import { buildSet } from "../bundle/build-set.js";
-import { chooseKinds } from "../bundle/kinds.js";
-import { readWorkingTree } from "../games/open-dataset.js";
+import { afterEach, expect, test, vi } from "vitest";
+import { bundle, site, validate } from "../index.js";
 import { inThreads } from "../io/threads.js";
 import { imported, number, pokemon } from "../testing/cards.js";
+import { run } from "../testing/history.js";
+import { rules } from "../testing/legality.js";
+import { hasSamples, samples } from "../testing/samples.js";
 import { telling } from "../testing/task.js";
-import { dataset, REPOSITORY, workspace } from "../testing/workspace.js";
+import { dataset, workspace } from "../testing/workspace.js";
 
-async function run(items, plan = {}) {
+async function tell(items, plan = {}) {
   const results = [];
   for await (const result of inThreads(telling, plan, items, 2)) results.push(result);
   return results;
 }
 
 test("other threads share the items, and the results keep their order", async () => {
-  const results = await run(["a", "b", "c", "d"]);
+  const results = await tell(["a", "b", "c", "d"]);
   expect(results.map(({ item }) => item)).toEqual(["a", "b", "c", "d"]);
   expect(new Set(results.map(({ thread }) => thread)).size).toBe(2);
 });
 
 test("what another thread fails at is done again, with all that is left", async () => {
-  const results = await run(["a", "b", "c"], { onlyOn: threadId });
+  const results = await tell(["a", "b", "c"], { onlyOn: threadId });
   expect(results).toEqual(["a", "b", "c"].map((item) => ({ item, thread: threadId })));
 });
 
-const withThreads = (threads) => ({ env: { ...process.env, CARDSTOCK_THREADS: threads } });
+/** What a job gives on one thread, and on two. */
+async function aloneAndShared(job) {
+  const results = [];
+  vi.stubEnv("CARDSTOCK_NO_CACHE", "1");
+  for (const threads of ["1", "2"]) {
+    vi.stubEnv("CARDSTOCK_THREADS", threads);
+    results.push(await job());
+  }
+  return results;
+}
 
-test("the number of threads changes no finding and no byte of a bundle", async () => {
+afterEach(() => vi.unstubAllEnvs());
+
+test("the number of threads changes no finding", async () => {
   const keys = Array.from({ length: 30 }, (_, index) => `s${index}`);
   const card = (key, index) => imported(`${key}_1`, pokemon({ hp: index % 10 ? 60 : 70, collector_number: number(1) }));
   const accepted = [{ card: "001", rule: "tens", field: "hp", value: 65, reason: "Left over." }];
@@ -35,35 +47,32 @@ test("the number of threads changes no finding and no byte of a bundle", async (
     Object.fromEntries(keys.map((key, index) => [`${key}/en-US/001`, card(key, index)])),
     Object.fromEntries(keys.map((key) => [key, { accepted }])),
   );
-  async function reportWith(threads) {
-    return JSON.parse((await space.run(["bundle", "--format", "json"], withThreads(threads))).stdout);
-  }
-  const [alone, shared] = [await reportWith("1"), await reportWith("2")];
+  const [alone, shared] = await aloneAndShared(() => validate({ root: space.root }));
   expect(new Set(alone.findings.map(({ rule }) => rule))).toEqual(new Set(["near-reprint", "unused-acceptance"]));
   expect(shared).toEqual(alone);
 });
 
-/** A Buffer arrives in another thread as a plain Uint8Array, which serves as well. */
-function withPlainBytes(value) {
-  if (value instanceof Uint8Array) return new Uint8Array(value);
-  if (value instanceof Map) return new Map(withPlainBytes([...value]));
-  if (Array.isArray(value)) return value.map(withPlainBytes);
-  if (value?.constructor !== Object) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, it]) => [key, withPlainBytes(it)]));
-}
-
-test("all that is kept of a set can pass between threads", async () => {
-  const cards = readWorkingTree(REPOSITORY);
-  const plan = { kinds: chooseKinds(), needs: "rows", folder: workspace().root };
-  expect(cards.keys).not.toEqual([]);
-  for await (const set of cards.sets()) {
-    const built = await buildSet(set, cards, plan);
-    expect(withPlainBytes(structuredClone(built))).toEqual(withPlainBytes(built));
-  }
+test.runIf(hasSamples)("the number of threads changes no byte of a bundle or a site, for any game or era", async () => {
+  const space = samples().commit(
+    { "cards/legality.json": rules(), ...run("tst", 1, 2), "cards/tst/set.json": { format: "pokemon" } },
+    "v1.0.0",
+  );
+  const { root } = space.commit(run("tst", 2, 3, { hp: 70 }), "v1.1.0");
+  const [alone, shared] = await aloneAndShared(async () => {
+    const out = workspace();
+    await bundle({ root, out: out.path("dist"), since: "previous" });
+    await site({ root, out: out.path("site") });
+    return out.hashes(".");
+  });
+  expect(Object.keys(alone)).toEqual(
+    expect.arrayContaining(["dist/changes.json", "dist/cards.sqlite", "site/index.html"]),
+  );
+  expect(shared).toEqual(alone);
 });
 
 test("a number of threads that makes no sense is refused", async () => {
-  const { status, stderr } = await dataset({ "tst/en-US/001": pokemon() }).run(["validate"], withThreads("many"));
+  vi.stubEnv("CARDSTOCK_THREADS", "many");
+  const { status, stderr } = await dataset({ "tst/en-US/001": pokemon() }).run(["validate"]);
   expect([status, stderr]).toEqual([2, 'error: CARDSTOCK_THREADS is "many", but must be a number from 1 to 99.\n']);
 });
 
@@ -71,12 +80,10 @@ test("the number of threads changes nothing that an import writes or reports", a
   const cards = (key) =>
     Array.from({ length: 25 }, (_, at) => imported(`${key}_${at + 1}`, pokemon({ collector_number: number(at + 1) })));
   const source = Array.from({ length: 12 }, (_, index) => cards(`s${index}`)).flat();
-  async function importWith(threads) {
-    const space = workspace({ "source.json": source });
-    const { stdout } = await space.run(["import", "source.json", "--format", "json"], withThreads(threads));
-    return { report: JSON.parse(stdout), files: space.hashes("cards") };
-  }
-  const [alone, shared] = [await importWith("1"), await importWith("2")];
+  const [alone, shared] = await aloneAndShared(async () => {
+    const space = workspace();
+    return { report: await space.import(source), files: space.hashes("cards") };
+  });
   expect(alone.report.added).toHaveLength(300);
   expect(shared).toEqual(alone);
 });

@@ -1,8 +1,6 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
 import { readWorkingTree } from "../../games/open-dataset.js";
-import { REPOSITORY } from "../../testing/workspace.js";
+import { hasSamples, samples } from "../../testing/samples.js";
 import { tableFor } from "./tag-table.js";
 import { judge } from "./values.js";
 
@@ -18,10 +16,9 @@ test.each(["2013", "2014"])("the table of %s names only tags and values that it 
   }
 });
 
-// The README says how to drop the sample sets.
-test.skipIf(!existsSync(join(REPOSITORY, "cards/sample-duels")))("the sample set uses all 51 documented tags", () => {
+test.runIf(hasSamples)("the sample set uses all 51 documented tags", () => {
   const documented = [...tableFor("2014").tags].flatMap(([name, { undocumented }]) => (undocumented ? [] : name));
-  const { cards } = readWorkingTree(REPOSITORY).readSetCards("sample-duels");
+  const { cards } = readWorkingTree(samples(["sample-duels"]).root).readSetCards("sample-duels");
   expect(documented).toHaveLength(51);
   expect(new Set(cards.flatMap(({ value }) => value.tags.map(({ name }) => name)))).toEqual(new Set(documented));
 });
