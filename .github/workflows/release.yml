@@ -23,7 +23,8 @@ jobs:
     steps:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
-          # The previous release is found among the tags of the whole history.
+          # The previous release is found among the tags of the whole history. Its cards are read from git's objects,
+          # which a blob filter would leave to be fetched one at a time.
           fetch-depth: 0
           persist-credentials: false
       - uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
@@ -76,9 +77,13 @@ jobs:
     steps:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
-          # The other tags say whether this release is the latest.
+          # The other tags say whether this release is the latest. A sparse checkout fetches their history with the
+          # filter blob:none, so no card is downloaded.
           fetch-depth: 0
           persist-credentials: false
+          sparse-checkout: |
+            tools
+            schema
       - uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
         with:
           node-version: 24

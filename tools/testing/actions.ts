@@ -70,7 +70,7 @@ export function gitHub(origin) {
         );
       if (job.if && !evaluate(job.if, scope)) return { ...outcome, skipped: true };
       const actions = {
-        checkout: (inputs) => checkout(runner, Number(inputs["fetch-depth"] ?? 1)),
+        checkout: (inputs) => checkout(runner, inputs),
         "setup-node": () => undefined,
         "upload-artifact": ({ name, path }) => {
           const source = resolve(runner.root, path);
@@ -115,8 +115,7 @@ export function gitHub(origin) {
     return outcome;
   }
 
-  const cloning = (ref) => (runner, depth) =>
-    runner.git("clone", "--no-local", ...(depth === 0 ? [] : [`--depth=${depth}`]), "--branch", ref, origin.root, ".");
+  const cloning = (ref) => (runner, inputs) => checkOut(runner, origin, ref, inputs);
 
   async function pushTag(workflow, tag, vars = {}) {
     const { failed, attested, deployed } = await runWorkflow(
@@ -140,6 +139,22 @@ export function gitHub(origin) {
   }
 
   return { store, artifacts, env, runWorkflow, cloning, pushTag, takeCalls };
+}
+
+/** Does what actions/checkout does with these inputs. */
+export function checkOut(runner, origin, ref, inputs) {
+  const depth = Number(inputs["fetch-depth"] ?? 1);
+  const patterns = inputs["sparse-checkout"]?.trim().split("\n");
+  const flags = [
+    ...(depth === 0 ? [] : [`--depth=${depth}`]),
+    ...(patterns ? ["--no-checkout", "--filter=blob:none"] : []),
+  ];
+  if (patterns) origin.git("config", "uploadpack.allowFilter", "true");
+  runner.git("clone", "--no-local", ...flags, "--branch", ref, origin.root, ".");
+  if (!patterns) return;
+  const mode = String(inputs["sparse-checkout-cone-mode"]) === "false" ? "--no-cone" : "--cone";
+  runner.git("sparse-checkout", "set", mode, ...patterns);
+  runner.git("checkout", "--force", ref);
 }
 
 /** A folder for the PATH, whose `node tools/cardstock.js` needs no tools and whose `npm` installs nothing. */
