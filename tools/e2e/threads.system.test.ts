@@ -3,7 +3,7 @@ import { afterEach, expect, test, vi } from "vitest";
 import { bundle, site, validate } from "../index.js";
 import { inThreads } from "../io/threads.js";
 import { imported, number, pokemon } from "../testing/cards.js";
-import { run } from "../testing/history.js";
+import { numbered, run } from "../testing/history.js";
 import { rules } from "../testing/legality.js";
 import { hasSamples, samples } from "../testing/samples.js";
 import { telling } from "../testing/task.js";
@@ -32,7 +32,11 @@ async function aloneAndShared(job) {
   vi.stubEnv("CARDSTOCK_NO_CACHE", "1");
   for (const threads of ["1", "2"]) {
     vi.stubEnv("CARDSTOCK_THREADS", threads);
-    results.push(await job());
+    let isShared = false;
+    const notice = () => (isShared = true);
+    process.on("worker", notice);
+    results.push(await job().finally(() => process.off("worker", notice)));
+    expect(isShared, "whether another thread started").toBe(threads === "2");
   }
   return results;
 }
@@ -77,13 +81,16 @@ test("a number of threads that makes no sense is refused", async () => {
 });
 
 test("the number of threads changes nothing that an import writes or reports", async () => {
-  const cards = (key) =>
-    Array.from({ length: 25 }, (_, at) => imported(`${key}_${at + 1}`, pokemon({ collector_number: number(at + 1) })));
-  const source = Array.from({ length: 12 }, (_, index) => cards(`s${index}`)).flat();
+  // Sets that were released together are imported together, on one thread.
+  const cards = (set) =>
+    Array.from({ length: 5 }, (_, at) =>
+      imported(`s${set}_${at + 1}`, numbered(at + 1), { reldate: `${2024 + set}-03-01 17:00:00+00:00` }),
+    );
+  const source = [0, 1, 2].flatMap(cards);
   const [alone, shared] = await aloneAndShared(async () => {
     const space = workspace();
     return { report: await space.import(source), files: space.hashes("cards") };
   });
-  expect(alone.report.added).toHaveLength(300);
+  expect(alone.report.added).toHaveLength(15);
   expect(shared).toEqual(alone);
 });
