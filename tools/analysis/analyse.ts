@@ -86,11 +86,8 @@ export const analyseTask: Task<Plan, string, Outcome> = {
 type Outcome = [key: string, analysis: SetAnalysis, mayKeep: boolean];
 
 function workOn(dataset: Dataset, plan: Plan): (key: string) => Promise<Outcome> {
-  const { root, files } = dataset;
   return async (key) => {
-    // It is taken before the set is read, so a file that is saved in between has another stamp next time.
-    const stamp = plan.cache && files.commit === undefined ? stampOf(root, files, key) : undefined;
-    const { digest, readCards } = await holdSet(dataset, key);
+    const { digest, stamp, readCards } = await holdSet(dataset, key);
     const kept = digest === undefined ? undefined : keptFor(digest, key, plan);
     if (kept) return [key, { ...kept, stamp }, stamp !== undefined];
     const set = readCards();
@@ -105,11 +102,17 @@ function workOn(dataset: Dataset, plan: Plan): (key: string) => Promise<Outcome>
 export async function holdSet({ root, files }: Dataset, key: string) {
   await files.load?.([`${CARDS}/${key}`]);
   const held = readIntoMemory(files, key);
-  return { digest: held?.digest, readCards: () => readDataset(root, held?.files ?? files, games).readSetCards(key) };
+  return {
+    digest: held?.digest,
+    stamp: files.commit === undefined ? held?.stamp : undefined,
+    readCards: () => readDataset(root, held?.files ?? files, games).readSetCards(key),
+  };
 }
 
 function keptFor(digest: string, key: string, plan: Plan): SetAnalysis | undefined {
-  return [false, true].map((isCommitted) => keptAnalysis(entryName(key, isCommitted), plan)).find((it) => it?.digest === digest);
+  return [false, true]
+    .map((isCommitted) => keptAnalysis(entryName(key, isCommitted), plan))
+    .find((it) => it?.digest === digest);
 }
 
 function keptAnalysis(name: string, { cache, withFindings }: Plan): SetAnalysis | undefined {

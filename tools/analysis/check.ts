@@ -48,8 +48,9 @@ export async function checkSet(set: CardSet, dataset: Dataset): Promise<SetFindi
   const cards = set.cards.filter(({ value }) => value !== undefined);
   for (const rule of rules.filter((it) => it.scope === "file")) {
     for (const file of suspectsOf(rule, set) ?? cards) {
-      const check = () => rule.check(file.value, file, set);
-      run(collector, rule, file.path, () => check().map((it) => (isRepairable(file, set) ? it : { ...it, repair: undefined })));
+      run(collector, rule, file.path, () =>
+        rule.check(file.value, file, set).map((it) => (isRepairable(file, set) ? it : { ...it, repair: undefined })),
+      );
     }
   }
   // A set shows which of two files is wrong more surely than a sibling does, so its rules go before a printing's.
@@ -69,7 +70,16 @@ export async function checkSet(set: CardSet, dataset: Dataset): Promise<SetFindi
   const accepted = (info.accepted ?? []).flatMap((acceptance, index) =>
     infoFile ? { acceptance, place: infoFile.at(["accepted", index]), isUsed: collector.isUsed(acceptance) } : [],
   );
-  return { key, game: game.id, info, files: set.cards.length, problems: collector.recorded(), accepted, notes, candidates: candidatesIn(set) };
+  return {
+    key,
+    game: game.id,
+    info,
+    files: set.cards.length,
+    problems: collector.recorded(),
+    accepted,
+    notes,
+    candidates: candidatesIn(set),
+  };
 }
 
 export async function checkDataset(dataset: Dataset, sets: SetFindings[], isPartial = false): Promise<RulesResult> {
@@ -81,7 +91,12 @@ export async function checkDataset(dataset: Dataset, sets: SetFindings[], isPart
   return { problems: collector.problems(), files: sets.reduce((sum, { files }) => sum + files, 0) };
 }
 
-export async function runDatasetRules(rules: readonly Rule[], sets: SetFindings[], dataset: Dataset, collector: FindingCollector) {
+export async function runDatasetRules(
+  rules: readonly Rule[],
+  sets: SetFindings[],
+  dataset: Dataset,
+  collector: FindingCollector,
+) {
   const reread = rereader(dataset);
   for (const rule of rules.filter((it) => it.scope === "dataset")) {
     const notes = sets.map((set) => set.notes.get(rule.id)).filter((it) => it !== undefined);

@@ -1,7 +1,15 @@
 import { EVERY_LANGUAGE } from "../dataset/layout.js";
 import { gameById } from "../games/index.js";
 import type { Profile } from "../games/profile.js";
-import { compareText, groupBy, groupsBy, majorityOf, sortedRecord, unique, type NonEmpty } from "../util/collections.js";
+import {
+  compareText,
+  groupBy,
+  groupsBy,
+  majorityOf,
+  sortedRecord,
+  unique,
+  type NonEmpty,
+} from "../util/collections.js";
 import { profilesOf, type SetIndex } from "./set-index.js";
 
 /** What a set has and lacks in one language. */
@@ -30,7 +38,9 @@ export function coverageOf({ key, info, printings }: SetIndex): Coverage[] {
       const ordinal = !hasFixedNames && /^\d{1,6}$/.test(printing) ? Number(printing) : undefined;
       return profilesOf(indexed).flatMap(({ folder, variants, isUnreadable, ...profile }) => {
         const lang = folder === EVERY_LANGUAGE ? profile.lang : folder;
-        return isUnreadable ? [] : variants.map(({ name }): Card => ({ ...profile, lang, file: name, printing, ordinal }));
+        return isUnreadable
+          ? []
+          : variants.map(({ name }): Card => ({ ...profile, lang, file: name, printing, ordinal }));
       });
     })
     .sort((a, b) => compareText(a.lang, b.lang) || compareText(`${a.file}.`, `${b.file}.`));
@@ -41,8 +51,7 @@ export function coverageOf({ key, info, printings }: SetIndex): Coverage[] {
   const isOneSet = unique(cards.map(({ code }) => code)).length === 1;
   const claimed = isOneSet ? (majorityOf(totals)?.value ?? totals[0] ?? 0) : 0;
   const last = cards.reduce((most, { ordinal = 0 }) => Math.max(most, ordinal), claimed);
-  return groupsBy(cards, ({ lang }) => lang)
-    .map((own) => coverageIn(own, cards, last));
+  return groupsBy(cards, ({ lang }) => lang).map((own) => coverageIn(own, cards, last));
 }
 
 function coverageIn(own: NonEmpty<Card>, all: readonly Card[], last: number): Coverage {

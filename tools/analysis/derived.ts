@@ -55,7 +55,10 @@ export function deriveFacts(sets: readonly SetIndex[], dataset: Dataset): Derive
 
 export function deriveLegality(rules: LegalityRules, sets: readonly SetIndex[], groupOf: GroupOf, dataset: Dataset) {
   const legalityOf = finderFor(rules, sets, groupOf, dataset);
-  return legalityFor(rules, sets.flatMap(({ printings }) => printings.flatMap(({ id }) => legalityOf(id) ?? [])));
+  return legalityFor(
+    rules,
+    sets.flatMap(({ printings }) => printings.flatMap(({ id }) => legalityOf(id) ?? [])),
+  );
 }
 
 export function legalityFor({ asOf, formats }: LegalityRules, printings: readonly PrintingLegality[]): DerivedLegality {

@@ -3,7 +3,15 @@
 import { fold } from "../util/fold.js";
 
 /** What a card is looked up by: a code, or the total that is printed after its number, and that number. */
-export function numberKey({ code, number = "", total = "" }: { code?: string; number?: string; total?: string }): string {
+export function numberKey({
+  code,
+  number = "",
+  total = "",
+}: {
+  code?: string;
+  number?: string;
+  total?: string;
+}): string {
   return `${code === undefined ? `/${looseNumber(total)}` : fold(code)} ${looseNumber(number)}`;
 }
 
@@ -16,4 +24,3 @@ export function codeInKey(key: string): string {
 function looseNumber(number: string): string {
   return number.toLowerCase().replace(/(?<=^[a-z]*)0+(?=\d)/, "");
 }
-

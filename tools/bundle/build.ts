@@ -11,7 +11,15 @@ import { changesIn, openChanges, type ChangesOrder, type SetChanges } from "./ch
 import type { BundleInput } from "./input.js";
 import type { KindName } from "./kinds.js";
 import { writeOutput } from "./write-output.js";
-import { checkAll, joinSets, readAgain, writeSet, type SetOrder, type WritePlan, type WrittenSet } from "./write-sets.js";
+import {
+  checkAll,
+  joinSets,
+  readAgain,
+  writeSet,
+  type SetOrder,
+  type WritePlan,
+  type WrittenSet,
+} from "./write-sets.js";
 
 /** The dataset has errors, so nothing was bundled. */
 export class InvalidDatasetError extends DataError {
@@ -31,7 +39,12 @@ export interface Build {
 }
 
 /** Checks the cards and writes their artifacts into an empty folder. */
-export async function build(input: BundleInput, kinds: readonly KindName[], folder: string, onStep?: OnStep): Promise<Build> {
+export async function build(
+  input: BundleInput,
+  kinds: readonly KindName[],
+  folder: string,
+  onStep?: OnStep,
+): Promise<Build> {
   const { dataset, history } = input;
   const shared = new Map<string, SetAnalysis>();
   const data = await checkAll(dataset, { onStep, shared: history?.base && shared });
@@ -39,15 +52,25 @@ export async function build(input: BundleInput, kinds: readonly KindName[], fold
   if (report.summary.errors > 0) throw new InvalidDatasetError(report);
 
   // A first release has no changes: nobody holds cards to bring up to date.
-  const changes = history?.base && (await openChanges(history.base, history.comparison, { ...input.revision, data }, folder, shared));
+  const changes =
+    history?.base && (await openChanges(history.base, history.comparison, { ...input.revision, data }, folder, shared));
   const plan = { location: locationOf(dataset), kinds, folder };
   const orders = data.orders.map((order) => ({ ...order, changes: changes?.orderFor(order.key) }));
-  const sets = inThreads(bundleSetTask, plan, orders, threadsFor(() => hasManyCards(dataset)));
+  const sets = inThreads(
+    bundleSetTask,
+    plan,
+    orders,
+    threadsFor(() => hasManyCards(dataset)),
+  );
   const files = await joinSets(sets, plan, data, (set) => set.changes && changes?.add(set.changes), onStep);
   return { report, files: changes ? [...files, writeOutput(changes.finish(), folder)] : files };
 }
 
-export const bundleSetTask: Task<WritePlan, SetOrder & { changes?: ChangesOrder }, WrittenSet & { changes?: SetChanges }> = {
+export const bundleSetTask: Task<
+  WritePlan,
+  SetOrder & { changes?: ChangesOrder },
+  WrittenSet & { changes?: SetChanges }
+> = {
   url: import.meta.url,
   name: "bundleSetTask",
   async start(plan) {

@@ -40,7 +40,9 @@ const RECORDS = "records";
 /** A row can change though its card's file did not, as by a rotation, a new reprint or a new foil. */
 export function changesIn({ set, rows }: BundledSet, { edited, hashes }: ChangesOrder): SetChanges {
   const present = hashes && rowHashes(rows().rows);
-  const stale = unique([...(hashes?.keys() ?? []), ...(present?.keys() ?? [])]).filter((id) => hashes?.get(id) !== present?.get(id));
+  const stale = unique([...(hashes?.keys() ?? []), ...(present?.keys() ?? [])]).filter(
+    (id) => hashes?.get(id) !== present?.get(id),
+  );
   const wanted = new Set([...edited, ...stale]);
   const lines = new Map<string, string[]>();
   for (const { id, value } of set.cards.filter((file) => wanted.has(file.id))) {
@@ -80,8 +82,16 @@ export async function openChanges(
   }
 
   function finish(): WrittenArtifact {
-    const sideOf = (data: Omit<Checked, "report">, { version, commit }: Omit<Revision, "dirty">, own?: typeof earlier.sets) => {
-      const release = releaseRow(data, data.orders.flatMap(({ key }) => (own?.get(key) ?? sets.get(key))?.digest ?? []), version);
+    const sideOf = (
+      data: Omit<Checked, "report">,
+      { version, commit }: Omit<Revision, "dirty">,
+      own?: typeof earlier.sets,
+    ) => {
+      const release = releaseRow(
+        data,
+        data.orders.flatMap(({ key }) => (own?.get(key) ?? sets.get(key))?.digest ?? []),
+        version,
+      );
       const tables = [...otherTablesOf(data), { name: "release", key: "digest", rows: [release] }];
       return { tables, stamp: { version, commit, digest: release.digest } };
     };
@@ -95,7 +105,9 @@ export async function openChanges(
       for (const [at, path] of (pieces.get(list) ?? []).entries()) {
         write(at > 0 ? ",\n" : "\n");
         write(attempt(`write ${CHANGES}`, () => readFileSync(path)));
-        attempt(`write ${CHANGES}`, () => { unlinkSync(path); });
+        attempt(`write ${CHANGES}`, () => {
+          unlinkSync(path);
+        });
       }
       write(closing);
     }
@@ -111,7 +123,9 @@ export async function openChanges(
       else writeList(`${start},"rows":[`, name, "]}");
     }
     for (const [name, { rows, ...update }] of otherUpdates(before.tables, after.tables)) {
-      write(`${opening(name, 1)}${unclosed(update)},"rows":[${rows.map((row) => `\n${JSON.stringify(row)}`).join(",")}]}`);
+      write(
+        `${opening(name, 1)}${unclosed(update)},"rows":[${rows.map((row) => `\n${JSON.stringify(row)}`).join(",")}]}`,
+      );
     }
     write("}}\n");
     return { name: CHANGES, records: stale.filter((id) => !gone.has(id)).length };

@@ -34,9 +34,17 @@ export async function earlierRelease(base: Dataset, present: Checked, shared: An
   const data = dataOf(base, analyses);
   const broken = findingsIn(analyses).filter(({ problems }) => problems.some(({ rule }) => rule.severity === "error"));
   const sets = new Map(broken.map(({ key }): [string, EarlierSet] => [key, { digest: undefined, hashes: new Map() }]));
-  const orders = data.orders.filter((order) => !sets.has(order.key) && !present.orders.some((it) => isDeepStrictEqual(it, order)));
-  const threads = threadsFor(() => hasManyCards(base, orders.map(({ key }) => key)));
+  const orders = data.orders.filter(
+    (order) => !sets.has(order.key) && !present.orders.some((it) => isDeepStrictEqual(it, order)),
+  );
+  const threads = threadsFor(() =>
+    hasManyCards(
+      base,
+      orders.map(({ key }) => key),
+    ),
+  );
   let done = 0;
-  for await (const set of inThreads(earlierSetTask, locationOf(base), orders, threads)) sets.set(orders[done++]?.key ?? "", set);
+  for await (const set of inThreads(earlierSetTask, locationOf(base), orders, threads))
+    sets.set(orders[done++]?.key ?? "", set);
   return { data, sets };
 }

@@ -6,12 +6,16 @@ import { gathering, type Kind } from "./kind.js";
 
 /** The JSON Schemas and their TypeScript types, widened by the values that sets declare. */
 export const schemaKind: Kind = {
-  open: ({ indexes }) => gathering(async () => {
-    const schemas = readSchemas();
-    extendSchemas(schemas, indexes.map(({ info }) => info));
-    return [
-      ...[...schemas].map(([name, schema]) => ({ name, content: printJson(schema), records: null })),
-      { name: "cardstock.d.ts", content: await declarationsOf(schemas), records: null },
-    ];
-  }),
+  open: ({ indexes }) =>
+    gathering(async () => {
+      const schemas = readSchemas();
+      extendSchemas(
+        schemas,
+        indexes.map(({ info }) => info),
+      );
+      return [
+        ...[...schemas].map(([name, schema]) => ({ name, content: printJson(schema), records: null })),
+        { name: "cardstock.d.ts", content: await declarationsOf(schemas), records: null },
+      ];
+    }),
 };

@@ -30,11 +30,7 @@ export function appender(folder: string, name: string): (content: string | Uint8
 }
 
 /** Completes a bundle with its manifest and checksums. */
-export function writeManifest(
-  files: readonly ManifestFile[],
-  revision: Revision,
-  folder: string,
-): Manifest {
+export function writeManifest(files: readonly ManifestFile[], revision: Revision, folder: string): Manifest {
   const manifest = manifestOf(files, revision);
   const printed = printJson(manifest);
   writeOutput({ name: MANIFEST, content: printed, records: null }, folder);

@@ -145,4 +145,3 @@ export function readableCards(set: CardSet): (CardFile & { card: unknown })[] {
 export function fileWith(file: CardFile, { game }: SetFolder, card: unknown): CardFile {
   return { ...file, ...storedFileOf(file.path, game.files.print(card), (text) => game.files.parse(text)) };
 }
-

@@ -5,10 +5,30 @@ import { LARGEST_CARD } from "../io/read.js";
 import { compareText, type NonEmpty } from "../util/collections.js";
 import { parseWrittenJson } from "../util/json/parse.js";
 import { lazy } from "../util/memo.js";
-import { parseLegality, parseLinks, parseRecord, parseRedirects, parseSetInfo, parseSourceList } from "./bookkeeping.js";
+import {
+  parseLegality,
+  parseLinks,
+  parseRecord,
+  parseRedirects,
+  parseSetInfo,
+  parseSourceList,
+} from "./bookkeeping.js";
 import type { CardFile, CardSet, Dataset, Records, SetFolder, SetListing, Stray } from "./dataset.js";
 import { entriesOfFormat1, isOfFormat1 } from "./format-1.js";
-import { cardPath, CARDS, LEGALITY_FILE, linksPath, nextRecordPath, recordPath, REDIRECTS_FILE, setInfoPath, SOURCES_FILE, TOP_FILES, variantId, type Address } from "./layout.js";
+import {
+  cardPath,
+  CARDS,
+  LEGALITY_FILE,
+  linksPath,
+  nextRecordPath,
+  recordPath,
+  REDIRECTS_FILE,
+  setInfoPath,
+  SOURCES_FILE,
+  TOP_FILES,
+  variantId,
+  type Address,
+} from "./layout.js";
 import { isSnapshotName, parseSnapshot } from "./snapshot.js";
 import { readStoredFile, type Parser, type StoredFile } from "./stored-file.js";
 import type { StoredGame } from "./stored-game.js";

@@ -1,7 +1,7 @@
 // Tells whether a set is as it was: by a digest of its content, or without reading it, by a stamp of its files' times.
 
 import { createHash, hash } from "node:crypto";
-import { lstatSync } from "node:fs";
+import { lstatSync, type Stats } from "node:fs";
 import type { FileTree, TreeEntry } from "../io/file-tree.js";
 import { isLitter } from "../io/files.js";
 import { LARGEST_CARD, LARGEST_FILE } from "../io/read.js";
@@ -36,16 +36,19 @@ export interface SetInMemory {
   /** The same files, with the set's held in memory, so that they stay those of the digest. */
   files: FileTree;
   digest: string;
+  /** A file that is saved while the set is read has another stamp next time. */
+  stamp: string | undefined;
 }
 
 /** Reads all the files of a set. It gives nothing if one cannot be read, which the job itself will tell of. */
 export function readIntoMemory(files: FileTree, key: string): SetInMemory | undefined {
   const held = new Map<string, Buffer>();
+  const [stamp, topLength] = [startStamp(), `${CARDS}/${key}/`.length];
   function hold(path: string): string {
-    const bytes = files.read(path, path.split("/").length > 3 ? LARGEST_CARD : LARGEST_FILE);
+    const bytes = files.read(path, path.indexOf("/", topLength) === -1 ? LARGEST_FILE : LARGEST_CARD, stamp.add);
     if (!bytes) throw new RangeError(`${path} is too large`);
     held.set(path, bytes);
-    return createHash("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
+    return files.blobId?.(path) ?? hash("sha1", Buffer.concat([Buffer.from(`blob ${bytes.length}\0`), bytes]));
   }
   function read(path: string, limit: number): Buffer | undefined {
     const bytes = held.get(path);
@@ -54,7 +57,7 @@ export function readIntoMemory(files: FileTree, key: string): SetInMemory | unde
   try {
     const listing = listingOf(files, key);
     const list = (folder: string) => listing.get(folder) ?? files.list(folder);
-    return { digest: digestOf(listing, hold), files: { ...files, list, read } };
+    return { digest: digestOf(listing, hold), stamp: stamp.finish(listing), files: { ...files, list, read } };
   } catch {
     return undefined;
   }
@@ -65,19 +68,33 @@ export function readIntoMemory(files: FileTree, key: string): SetInMemory | unde
  * which no program can set back. A set that changed a moment ago has none.
  */
 export function stampOf(root: string, files: FileTree, key: string): string | undefined {
-  const [stamp, settled] = [createHash("sha256"), Date.now() - SETTLING_MS];
+  const stamp = startStamp();
   try {
-    for (const [folder, entries] of listingOf(files, key)) {
-      const numbers: number[] = [];
-      for (const { name } of entries) {
-        const { ino, mode, size, mtimeMs, ctimeMs } = lstatSync(`${root}/${folder}/${name}`);
-        if (Math.max(mtimeMs, ctimeMs) > settled) return undefined;
-        numbers.push(ino, mode, size, mtimeMs, ctimeMs);
-      }
-      stamp.update(`${folder}/${entries.map(({ name }) => name).join("/")}\0`).update(new Float64Array(numbers));
+    const listing = listingOf(files, key);
+    for (const [folder, entries] of listing) {
+      for (const { name, kind } of entries) if (kind === "file") stamp.add(lstatSync(`${root}/${folder}/${name}`));
     }
+    return stamp.finish(listing);
   } catch {
     return undefined;
   }
-  return stamp.digest("hex");
+}
+
+function startStamp() {
+  const settled = Date.now() - SETTLING_MS;
+  const numbers: number[] = [];
+  let lastChange = 0;
+  return {
+    add: ({ ino, mode, size, mtimeMs, ctimeMs }: Stats) => {
+      numbers.push(ino, mode, size, mtimeMs, ctimeMs);
+      lastChange = Math.max(lastChange, mtimeMs, ctimeMs);
+    },
+    finish(listing: Listing): string | undefined {
+      const names = [...listing].map(
+        ([folder, entries]) => `${folder}/${entries.map((it) => it.name + it.kind).join("/")}`,
+      );
+      const stamp = createHash("sha256").update(names.join("\0")).update(new Float64Array(numbers));
+      return lastChange > settled ? undefined : stamp.digest("hex");
+    },
+  };
 }

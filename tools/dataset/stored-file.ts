@@ -42,7 +42,16 @@ export function readStoredFile<Value>(
 /** The file as it would be read if it held this text. */
 export function storedFileOf<Value>(path: string, text: string, parse: Parser<Value>): StoredFile<Value> {
   const { value, problems, printsBack, locate } = parse(text);
-  return { path, text, value, problems, printsBack, at: (...field) => ({ file: path, ...locate(...field) }) };
+  return {
+    path,
+    text,
+    value,
+    problems,
+    printsBack,
+    at(...field) {
+      return { file: path, ...locate(...field) };
+    },
+  };
 }
 
 function readText(files: FileTree, path: string, limit: number): CheckedText {

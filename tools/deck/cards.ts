@@ -21,8 +21,13 @@ type OwnCard = Omit<DeckCard, "name" | "untranslated" | "group" | "legality">;
 
 function ownCardOf({ id, numbers, content }: IndexedPrinting): OwnCard[] {
   const { profiles, deck } = fromJson(content);
-  const readable = uniqueBy(profiles.filter((it) => !it.isUnreadable), ({ folder }) => folder);
-  const names = [...groupBy(readable, ({ lang }) => lang)].map(([lang, some]) => [lang, unique(some.flatMap(spellingsIn))] as const);
+  const readable = uniqueBy(
+    profiles.filter((it) => !it.isUnreadable),
+    ({ folder }) => folder,
+  );
+  const names = [...groupBy(readable, ({ lang }) => lang)].map(
+    ([lang, some]) => [lang, unique(some.flatMap(spellingsIn))] as const,
+  );
   const listing = preferring(readable, REPORT_LANGUAGE)?.deckListing ?? id;
   return deck ? [{ id, names: sortedRecord(names), numbers: termsIn(numbers), listing, ...deck }] : [];
 }
@@ -31,7 +36,12 @@ export function deckCardsOf(sets: readonly SetIndex[], { columns, legality }: De
   const own = sets.flatMap(({ printings }) => printings.flatMap(ownCardOf));
   const index = lazy(() => indexOf(own));
   const cards = own.map((card) =>
-    deckCardOf(card, (name) => index().withName(name), columns.get(card.id)?.reprint_group_id ?? card.id, legality?.printings.get(card.id)),
+    deckCardOf(
+      card,
+      (name) => index().withName(name),
+      columns.get(card.id)?.reprint_group_id ?? card.id,
+      legality?.printings.get(card.id),
+    ),
   );
   return { ...formatsOf(legality), cards };
 }

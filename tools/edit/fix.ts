@@ -7,7 +7,14 @@ import { unusedAcceptance } from "../analysis/rules/unused-acceptance.js";
 import { findingsIn } from "../analysis/run-rules.js";
 import { reportOf, type ValidationReport } from "../analysis/validate.js";
 import { changeCards, type Save, type WriteOptions } from "../dataset/change-cards.js";
-import { isInfoUnknown, otherFilesOf, topFilesOf, type CardFile, type Dataset, type SetFolder } from "../dataset/dataset.js";
+import {
+  isInfoUnknown,
+  otherFilesOf,
+  topFilesOf,
+  type CardFile,
+  type Dataset,
+  type SetFolder,
+} from "../dataset/dataset.js";
 import { addressOfPath, cardPath, REDIRECTS_FILE } from "../dataset/layout.js";
 import { readDataset } from "../dataset/read-dataset.js";
 import { doubtIn, type StoredFile } from "../dataset/stored-file.js";
@@ -56,7 +63,8 @@ async function fixAll(options: FixOptions, save: Save): Promise<FixReport> {
   const { root, files } = dataset;
   const isWanted = pathFilter(options.paths ?? [], root);
   const sets = findingsIn(await analyse(dataset, { withFindings: true, onStep: options.onStep }));
-  const isSettled = ({ problems }: SetFindings) => !problems.some(({ repair, rule }) => repair ?? rule.severity === "error");
+  const isSettled = ({ problems }: SetFindings) =>
+    !problems.some(({ repair, rule }) => repair ?? rule.severity === "error");
   const unsaved = new Map<string, string>();
   const fixed = new Map<string, FixChange[]>();
   const fixing: Fixing = {

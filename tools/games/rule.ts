@@ -73,4 +73,3 @@ export interface DatasetRule<Notes = unknown> extends RuleInfo {
 }
 
 export type Rule<Card = unknown> = FileRule<Card> | SetRule | DatasetRule;
-

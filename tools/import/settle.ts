@@ -7,7 +7,15 @@ import { knownRedirects } from "../dataset/redirects.js";
 import { rereader } from "../dataset/reread.js";
 import { filesMeant, resolveId, stepsOf } from "../dataset/resolve-id.js";
 import { holdsId } from "../dataset/stored-game.js";
-import { conflictsIn, isOpen, theirCard, WHOLE_CARD, withFiles, type FieldConflict, type FileConflict } from "../dataset/upstream-conflicts.js";
+import {
+  conflictsIn,
+  isOpen,
+  theirCard,
+  WHOLE_CARD,
+  withFiles,
+  type FieldConflict,
+  type FileConflict,
+} from "../dataset/upstream-conflicts.js";
 import type { Game } from "../games/game.js";
 import { gameOf } from "../games/index.js";
 import { openDataset } from "../games/open-dataset.js";

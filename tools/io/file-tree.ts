@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, type Stats } from "node:fs";
 import { join } from "node:path";
 import { attempt } from "../util/errors.js";
 import { readAtMost } from "./read.js";
@@ -15,8 +15,8 @@ export interface FileTree {
   commit?: string;
   /** In no set order. A folder that does not exist is empty. */
   list(folder: string): TreeEntry[];
-  /** A file's bytes, unless it has more than `limit`. */
-  read(path: string, limit: number): Buffer | undefined;
+  /** A file's bytes, unless it has more than `limit`. On disk, `onOpen` learns its size and times first. */
+  read(path: string, limit: number, onOpen?: (stats: Stats) => void): Buffer | undefined;
   /** Git's digest of a file in a commit. */
   blobId?(path: string): string | undefined;
   /** A commit's files must be loaded before they are read. Each call lets go of those of the call before. */
@@ -35,7 +35,7 @@ export function diskTree(root: string): FileTree {
         kind: entry.isFile() ? "file" : entry.isDirectory() ? "folder" : entry.isSymbolicLink() ? "link" : "special",
       }));
     },
-    read: (path, limit) => readAtMost(`${root}/${path}`, limit),
+    read: (path, limit, onOpen) => readAtMost(`${root}/${path}`, limit, onOpen),
   };
 }
 

@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readSync, type Stats } from "node:fs";
 import { attempt, DataError } from "../util/errors.js";
 
 const MIB = 2 ** 20;
@@ -11,10 +11,11 @@ export function sizeOf(bytes: number): string {
 }
 
 /** A file's bytes, unless it has more than `limit`. */
-export function readAtMost(path: string, limit: number): Buffer | undefined {
+export function readAtMost(path: string, limit: number, onOpen?: (stats: Stats) => void): Buffer | undefined {
   const descriptor = openSync(path, "r");
   try {
     const stats = fstatSync(descriptor);
+    onOpen?.(stats);
     if (stats.size > limit) return undefined;
     // A pipe has no size, so it is read until it ends or passes the limit.
     const expected = stats.isFile() && stats.size > 0 ? stats.size : limit + 1;

@@ -29,7 +29,7 @@ export function allowingNewKeys(schema: JsonObject): JsonObject {
 // A test checks the schemas against the meta-schema, which would otherwise slow the start of every command.
 // Ajv's optimizer would take a third of the time to compile, and does not make the checks faster.
 const OPTIONS = { allowUnionTypes: true, validateSchema: false, meta: false, code: { optimize: false } };
-const deciding = lazy(() => new Ajv2020({ ...OPTIONS, messages: false, strict: false }));
+const deciding = lazy(() => new Ajv2020({ ...OPTIONS, messages: false, strict: false, inlineRefs: false }));
 const explaining = lazy(() => new Ajv2020({ ...OPTIONS, allErrors: true, verbose: true }));
 
 export type Checked<T> = { valid: T; errors?: never } | { valid?: never; errors: ErrorObject[] };

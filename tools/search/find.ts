@@ -61,7 +61,8 @@ export function findAmong(dataset: Dataset, sets: readonly SetIndex[], { query, 
   const hasNumber = (numbers: Terms) => keys.some((key) => hasTerm(numbers, key));
   const hasName = (own: Terms) => names.some((name) => hasTerm(own, name)) || texts.some((text) => own.includes(text));
   const candidates = entriesAmong(sets, (printing) => hasNumber(printing.numbers) || hasName(printing.names)).filter(
-    (entry) => isInLanguage(entry) && (hasNumber(termsOf(entry.numbers)) || hasName(termsOf(entry.spellings.map(fold)))),
+    (entry) =>
+      isInLanguage(entry) && (hasNumber(termsOf(entry.numbers)) || hasName(termsOf(entry.spellings.map(fold)))),
   );
   const printings = groupsBy(candidates, (entry) => entry.card.printing);
   const known = indexOf(printings.map((entries) => ({ ...knownCardOf(entries), entries })));

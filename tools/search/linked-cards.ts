@@ -16,11 +16,7 @@ export interface LinkedCard {
 const LINK = /^(?:([a-z]+)(?:_id)?[:=])?(\S*[-\d]\S*)$/i;
 
 /** `sets` spares it reading the links of those that cannot have the id. */
-export function linkedCards(
-  dataset: Dataset,
-  sets: readonly SetIndex[],
-  query: string,
-): LinkedCard[] {
+export function linkedCards(dataset: Dataset, sets: readonly SetIndex[], query: string): LinkedCard[] {
   const [, named, typed] = LINK.exec(query.trim()) ?? [];
   if (typed === undefined) return [];
   const isWanted = ({ source, id }: Link) => id === looseId(typed) && source === (named?.toLowerCase() ?? source);
@@ -35,4 +31,3 @@ export function linkedCards(
       );
     });
 }
-

@@ -32,7 +32,10 @@ export interface SearchEntry {
 }
 
 /** The entries of the printings that pass a test, in the order of their files. */
-export function entriesAmong(sets: readonly SetIndex[], isWanted: (printing: IndexedPrinting) => boolean): SearchEntry[] {
+export function entriesAmong(
+  sets: readonly SetIndex[],
+  isWanted: (printing: IndexedPrinting) => boolean,
+): SearchEntry[] {
   return sets.flatMap((set) =>
     set.printings
       .filter(isWanted)

@@ -22,7 +22,12 @@ export interface SiteResults extends Pick<Overview, "version" | "commit" | "repo
 const SHOWCASE = 5;
 
 /** Writes the files that draw on more than one set. */
-export function writeCrossFiles(overviews: readonly SetOverview[], { indexes, derived }: BundleData, results: SiteResults, assets: Assets): void {
+export function writeCrossFiles(
+  overviews: readonly SetOverview[],
+  { indexes, derived }: BundleData,
+  results: SiteResults,
+  assets: Assets,
+): void {
   const { findings, ...origin } = results;
   const { reprints, legality } = derived;
   const deckCards = deckCardsOf(indexes, derived);

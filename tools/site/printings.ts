@@ -32,7 +32,10 @@ interface Shown {
 
 /** In the order of their numbers. */
 export function describePrintings(set: CardSet, index: SetIndex): Described[] {
-  const entries = groupBy(entriesAmong([index], () => true), ({ card }) => card.id);
+  const entries = groupBy(
+    entriesAmong([index], () => true),
+    ({ card }) => card.id,
+  );
   const show = (file: CardFile) => entries.get(file.id)?.map((entry) => shownAs(entry, file, set)) ?? [];
   const sortKey = (name: string) => name.replace(/^\d+/, (digits) => digits.padStart(9, "0"));
   const files = set.cards.toSorted((a, b) => compareText(sortKey(a.name), sortKey(b.name)));

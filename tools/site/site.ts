@@ -4,7 +4,15 @@ import type { ValidationReport } from "../analysis/validate.js";
 import { openInput } from "../bundle/input.js";
 import { stage } from "../bundle/staging.js";
 import { writeManifest } from "../bundle/write-output.js";
-import { checkAll, joinSets, readAgain, writeSet, type SetOrder, type WritePlan, type WrittenSet } from "../bundle/write-sets.js";
+import {
+  checkAll,
+  joinSets,
+  readAgain,
+  writeSet,
+  type SetOrder,
+  type WritePlan,
+  type WrittenSet,
+} from "../bundle/write-sets.js";
 import type { RootOptions } from "../dataset/layout.js";
 import { hasManyCards, locationOf } from "../dataset/location.js";
 import { knownRedirects } from "../dataset/redirects.js";
@@ -59,7 +67,12 @@ export async function site(options: SiteOptions = {}): Promise<SiteReport> {
     const { findings, summary } = data.report;
     const hasBundle = summary.errors === 0;
     const folder = join(staging.folder, JSON_FOLDER);
-    const plan: SitePlan = { location: locationOf(dataset), kinds: hasBundle ? ["json"] : [], folder, site: staging.folder };
+    const plan: SitePlan = {
+      location: locationOf(dataset),
+      kinds: hasBundle ? ["json"] : [],
+      folder,
+      site: staging.folder,
+    };
     if (hasBundle) attempt("write the site", () => makeFolder(folder));
 
     const indexes = new Map(data.indexes.map((index) => [index.key, index]));
@@ -67,7 +80,12 @@ export async function site(options: SiteOptions = {}): Promise<SiteReport> {
       const index = indexes.get(order.key);
       return index ? { ...order, index: pack(index) } : [];
     });
-    const sets = inThreads(siteSetTask, plan, orders, threadsFor(() => hasManyCards(dataset)));
+    const sets = inThreads(
+      siteSetTask,
+      plan,
+      orders,
+      threadsFor(() => hasManyCards(dataset)),
+    );
     const overviews: SetOverview[] = [];
     const files = await joinSets(sets, plan, data, ({ overview }) => overviews.push(overview), onStep);
     const manifest = hasBundle ? writeManifest(files, revision, folder) : null;
@@ -96,7 +114,11 @@ export async function site(options: SiteOptions = {}): Promise<SiteReport> {
 
 type SitePlan = WritePlan & { site: string };
 
-export const siteSetTask: Task<SitePlan, SetOrder & { index: Packed<SetIndex> }, WrittenSet & { overview: SetOverview }> = {
+export const siteSetTask: Task<
+  SitePlan,
+  SetOrder & { index: Packed<SetIndex> },
+  WrittenSet & { overview: SetOverview }
+> = {
   url: import.meta.url,
   name: "siteSetTask",
   async start(plan) {

@@ -24,7 +24,10 @@ export const sharedCode: DatasetRule<SetCode[]> = {
   scope: "dataset",
   doc: "No two sets answer to one code and number. A set's codes are its `code`, its `aliases`, its key and the code on its icon. Sets with different numbers may share one.",
   notesOn: setCodesOf,
-  check: (uses) => groupsBy(uses.flat(), ({ code }) => code).filter(({ length }) => length > 1).flatMap(clashesAmong),
+  check: (uses) =>
+    groupsBy(uses.flat(), ({ code }) => code)
+      .filter(({ length }) => length > 1)
+      .flatMap(clashesAmong),
 };
 
 function setCodesOf(set: CardSet): SetCode[] {

@@ -19,12 +19,20 @@ interface PieceWriter<Piece> {
 }
 
 /** A game without cards has its file too, so that an address that worked once keeps working. */
-export function filePerGame<Piece>(format: TableFormat<Piece>): Kind<{ game: Game["id"]; length: number; piece: Piece }> {
+export function filePerGame<Piece>(
+  format: TableFormat<Piece>,
+): Kind<{ game: Game["id"]; length: number; piece: Piece }> {
   return {
     async ofSet({ set, rows }) {
-      const { game, obstacle, rows: { length } } = rows();
+      const {
+        game,
+        obstacle,
+        rows: { length },
+      } = rows();
       refuseObstacle(obstacle);
-      return length === 0 ? {} : { part: { game, length, piece: await format.encode(rows(), columnsOf(gameOf(set).table)) } };
+      return length === 0
+        ? {}
+        : { part: { game, length, piece: await format.encode(rows(), columnsOf(gameOf(set).table)) } };
     },
     async open(_data, folder) {
       const files = new Map<Game["id"], { name: string; records: number; writer: PieceWriter<Piece> }>();

@@ -96,5 +96,7 @@ function fieldsIn({ subject, field, covers = [], opinions = [] }: Problem): stri
 }
 
 export function profilesOfFile(set: CardSet, file: CardFile): Profile[] {
-  return gameOf(set).lookup.printingsIn({ ...set, cards: [file] }, null, []).flatMap(({ profiles }) => profiles);
+  return gameOf(set)
+    .lookup.printingsIn({ ...set, cards: [file] }, null, [])
+    .flatMap(({ profiles }) => profiles);
 }

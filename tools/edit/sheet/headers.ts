@@ -34,7 +34,8 @@ export function readHeaders(
   { headers, headerRow, rows, isUnicode }: Table,
   games: readonly Game[],
 ): Headers {
-  const fieldsOf = (game: Game) => headers.map((it) => (isOwnColumn(it) ? undefined : game.editing.columns.fieldNamed(it)));
+  const fieldsOf = (game: Game) =>
+    headers.map((it) => (isOwnColumn(it) ? undefined : game.editing.columns.fieldNamed(it)));
   const fields = new Map(games.map((game) => [game, fieldsOf(game)]));
   const places = [...headers.keys()];
   const isField = (at: number) => [...fields.values()].some((named) => named[at] !== undefined);

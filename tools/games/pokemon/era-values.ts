@@ -1,6 +1,14 @@
 // The fields and values that only some eras have. Whatever is not listed here is of every era.
 
-import type { FoilType, PokemonCard, RarityDesignation, Stage, Subtype, Tag, TextKind } from "../../generated/pokemon.js";
+import type {
+  FoilType,
+  PokemonCard,
+  RarityDesignation,
+  Stage,
+  Subtype,
+  Tag,
+  TextKind,
+} from "../../generated/pokemon.js";
 import { isList, isObject, type FieldPath } from "../../util/json/value.js";
 import { cached } from "../../util/memo.js";
 import type { CardKey } from "./card.js";
@@ -163,7 +171,10 @@ export function excludedKeys(background: Background): CardKey[] {
 
 const exclusionsFor = cached((background: Background) => ({
   keys: excludedKeys(background),
-  fields: ERA_FIELDS.map((field) => ({ path: field.path, values: new Set<unknown>(excludedValues(field, background)) })),
+  fields: ERA_FIELDS.map((field) => ({
+    path: field.path,
+    values: new Set<unknown>(excludedValues(field, background)),
+  })),
 }));
 
 export function hasValueOfOtherEra(card: PokemonCard, background: Background): boolean {

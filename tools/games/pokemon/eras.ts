@@ -66,7 +66,7 @@ export function backgroundOf(card: RawCard, at: Address, set: SetFolder): Backgr
   const hasGaps = origin === "community" || (origin === "typed" && (isUnknown || isCommunityPrinting(set, at)));
   const isAcrossEras = era !== "today" && ACROSS_ERAS.includes(textAt(card, "rarity", "designation"));
   const eras: readonly Era[] = isUnknown || classic ? ERAS : isAcrossEras ? OLDER_ERAS : [era];
-  const known = BACKGROUNDS.find(
+  const known = BACKGROUNDS.findLast(
     (it) => it.era === era && it.origin === origin && it.hasGaps === hasGaps && it.eras.length === eras.length,
   );
   if (known) return known;

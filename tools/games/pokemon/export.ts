@@ -47,39 +47,39 @@ export function exportSet(set: CardSet): SetExports {
   const records = variantsIn(set).map(({ file: { lang, name }, raw, background }) => {
     return { lang, name, card: canonical(raw), isFromCommunity: background.origin === "community" };
   });
-    for (const [lang, files] of groupBy(records, (file) => file.lang)) {
-      files.sort((a, b) => compareNames(a.name, b.name));
-      const whole = exportOf(`${key}.${lang}.json`, files);
-      exports.zipped.push({ ...whole, lang });
+  for (const [lang, files] of groupBy(records, (file) => file.lang)) {
+    files.sort((a, b) => compareNames(a.name, b.name));
+    const whole = exportOf(`${key}.${lang}.json`, files);
+    exports.zipped.push({ ...whole, lang });
 
-      // A release can have 1,000 files, so what only the community sources fill is in the zip alone.
-      const own = files.filter(({ isFromCommunity }) => !isFromCommunity);
-      if (own.length === 0) continue;
-      // An official export stays upstream's, byte for byte, whatever variants those sources add beside it.
-      const staysOfficial = own.length < files.length && own.every(isOfficial);
-      const loose = staysOfficial ? exportOf(whole.name, own) : whole;
-      exports.artifacts.push(loose);
+    // A release can have 1,000 files, so what only the community sources fill is in the zip alone.
+    const own = files.filter(({ isFromCommunity }) => !isFromCommunity);
+    if (own.length === 0) continue;
+    // An official export stays upstream's, byte for byte, whatever variants those sources add beside it.
+    const staysOfficial = own.length < files.length && own.every(isOfficial);
+    const loose = staysOfficial ? exportOf(whole.name, own) : whole;
+    exports.artifacts.push(loose);
 
-      const indexed = official ? own.filter(isOfficial) : [];
-      if (indexed.length === 0) continue;
-      const file = indexed.length === loose.records ? loose : exportOf(`${key}.${lang}.official.json`, indexed);
-      if (file !== loose) exports.artifacts.push(file);
-      const entry = {
-        path: file.name,
-        name: names[lang] ?? "",
-        num: file.records,
-        hash: md5(file.content),
-        abbr: code ?? "",
-      };
-      exports.listed.push({ key, lang, entry });
-    }
-    return exports;
+    const indexed = official ? own.filter(isOfficial) : [];
+    if (indexed.length === 0) continue;
+    const file = indexed.length === loose.records ? loose : exportOf(`${key}.${lang}.official.json`, indexed);
+    if (file !== loose) exports.artifacts.push(file);
+    const entry = {
+      path: file.name,
+      name: names[lang] ?? "",
+      num: file.records,
+      hash: md5(file.content),
+      abbr: code ?? "",
+    };
+    exports.listed.push({ key, lang, entry });
+  }
+  return exports;
 }
 
 export function exportIndex(listed: readonly ListedExport[]): Artifact {
-    const byLanguage = [...groupBy(listed, ({ lang }) => lang)];
-    const index: PokemonIndex = sortedRecord(
-      byLanguage.map(([lang, sets]) => [lang, sortedRecord(sets.map(({ key, entry }) => [key, entry]))]),
-    );
-    return { name: "index.json", content: printJson(index), records: listed.length };
+  const byLanguage = [...groupBy(listed, ({ lang }) => lang)];
+  const index: PokemonIndex = sortedRecord(
+    byLanguage.map(([lang, sets]) => [lang, sortedRecord(sets.map(({ key, entry }) => [key, entry]))]),
+  );
+  return { name: "index.json", content: printJson(index), records: listed.length };
 }

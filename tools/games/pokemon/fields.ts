@@ -1,7 +1,7 @@
 // Where each field of a card belongs. The model, the rules and edits all go by this list.
 
 import type { TextEntry } from "../../generated/pokemon.js";
-import { isSameJson, type FieldPath } from "../../util/json/value.js";
+import { isSameJson, valueAt, type FieldPath } from "../../util/json/value.js";
 import type { CardKey } from "./card.js";
 import type { SoundCard } from "./check-schema.js";
 
@@ -57,11 +57,12 @@ export type GameValues = Pick<SoundCard, KeysAt<typeof OF_CARD, "value">> & {
   text?: Pick<TextEntry, KeysAt<typeof OF_ENTRY, "value">>[];
 };
 
-const keysAt = (list: Record<string, Place>, place: Place) => Object.keys(list).filter((key) => list[key] === place);
+function keysAt<Key extends string>(list: Record<Key, Place>, place: Place): Key[] {
+  return Object.keys(list).filter((key): key is Key => valueAt(list, key) === place);
+}
 
-export const FINISH = keysAt(OF_CARD, "finish");
-const NO_VALUES = [...keysAt(OF_CARD, "word"), ...FINISH];
-const ENTRY_WORDS = keysAt(OF_ENTRY, "word");
+const [VALUES, WORDS, FINISH] = [keysAt(OF_CARD, "value"), keysAt(OF_CARD, "word"), keysAt(OF_CARD, "finish")];
+const ENTRY_VALUES = keysAt(OF_ENTRY, "value");
 
 /** A field that the schema lacks is its file's own. */
 export function placeOf([key = "", , inEntry]: FieldPath): Place {
@@ -70,11 +71,21 @@ export function placeOf([key = "", , inEntry]: FieldPath): Place {
   return (Object.hasOwn(list, step) ? list[step] : undefined) ?? "finish";
 }
 
+function agreeIn<Part>(keys: readonly (keyof Part)[], a: Part, b: Part | undefined): boolean {
+  return keys.every((key) => a[key] === b?.[key] || isSameJson(a[key], b?.[key]));
+}
+
 export function haveSameValues(a: SoundCard, b: SoundCard): boolean {
-  const isSameEntry = (entry: TextEntry, at: number) => isSameJson(entry, b.text?.[at], ENTRY_WORDS);
-  return isSameJson(a, b, NO_VALUES) && a.text?.length === b.text?.length && (a.text ?? []).every(isSameEntry);
+  const { text = [] } = a;
+  const hasSameEntries =
+    a.text?.length === b.text?.length && text.every((it, at) => agreeIn(ENTRY_VALUES, it, b.text?.[at]));
+  return hasSameEntries && agreeIn(VALUES, a, b);
 }
 
 export function isSameButFinish(a: SoundCard, b: SoundCard): boolean {
-  return isSameJson(a, b, FINISH);
+  return agreeIn(WORDS, a, b) && agreeIn(VALUES, a, b);
+}
+
+export function haveSameFinish(a: SoundCard, b: SoundCard): boolean {
+  return agreeIn(FINISH, a, b);
 }

@@ -22,21 +22,25 @@ const IN_PIECES: Stage[] = ["LEGEND", "V_UNION"];
  * Upstream's `archetypeID` plays no part: it changes between exports, and most cards lack it.
  */
 export function gameplayOf({ wordings, byValues }: Printing): Gameplay[] {
-  const values = byValues.map(([{ typed }]) => valuesKey(typed));
+  const values = byValues.map(([{ typed }]) => hashOf(valuesKey(typed)));
   return wordings.map(([variant]) => {
     const { typed: card, file } = variant;
     const entries = playedEntries(card.text);
     // "Fire Energy" has become "Basic {R} Energy".
     const named = card.card_type === "POKEMON" ? [card, ...entries] : basicEnergyType(card) ? [] : [card];
-    const names = named.map(({ name = "" }) => plainName(name));
     const own = values[byValues.findIndex((variants) => variants.includes(variant))];
-    return { lang: file.lang, key: hashOf([file.lang, own, ...names].join("\n")), text: playedText(card, entries) };
+    const key = named.reduce((hash, { name = "" }) => hashOf(plainName(name), hash), hashOf(file.lang, own));
+    return { lang: file.lang, key, text: playedText(card, entries) };
   });
 }
 
 function playedText(card: SoundCard, entries: readonly TextEntry[]): PlayedText {
   if (card.card_type === "POKEMON") {
-    return { texts: entries.map(({ text = "" }) => text), isPokemon: true, origin: card.evolves_from ?? card.stage_text };
+    return {
+      texts: entries.map(({ text = "" }) => text),
+      isPokemon: true,
+      origin: card.evolves_from ?? card.stage_text,
+    };
   }
   // Eras and sources cut a Trainer's text into entries in different ways.
   const parts = [card.hp, ...entries.flatMap(({ damage, text }) => [damage?.amount, text])];
@@ -44,15 +48,17 @@ function playedText(card: SoundCard, entries: readonly TextEntry[]): PlayedText 
 }
 
 /** A name without what the sources write in different ways: symbols, subtitles, and endings such as "-GX" and "LV.X". */
-export const plainName = recent((name: string) =>
-  fold(withSymbolsAsWords(name).replace(/\p{Pd}(?=(?:ex|gx)\b)| LV\. ?X$| \([^()]*\)$/giu, "")),
-);
+export function plainName(name: string): string {
+  if (!/[\p{Pd}{(.]/u.test(name)) return fold(name);
+  return fold(withSymbolsAsWords(name).replace(/\p{Pd}(?=(?:ex|gx)\b)| LV\. ?X$| \([^()]*\)$/giu, ""));
+}
 
 function valuesKey(card: GameValues): string {
   const { card_type: kind, stage, weakness, resistance } = card;
   const types = card.types?.toSorted() ?? [];
   if (basicEnergyType(card)) return JSON.stringify([kind, types]);
-  if (kind !== "POKEMON") return JSON.stringify([kind, kind === "ENERGY" && card.subtype, card.tags?.includes("ACE_SPEC") ?? false]);
+  if (kind !== "POKEMON")
+    return JSON.stringify([kind, kind === "ENERGY" && card.subtype, card.tags?.includes("ACE_SPEC") ?? false]);
   const modifiers = [weakness, resistance].map((it) => [it?.types.toSorted(), it?.operator, it?.amount]);
   const entries = playedEntries(card.text).map((entry) => [
     kindOf(entry),
@@ -82,12 +88,17 @@ export function isSameText(a: string, b: string): boolean {
 
 /** Drops what varies with the typesetter: spacing, invisible characters, accents, case, and the style of quotes. */
 export function fold(text: string): string {
-  const unspaced = text.replaceAll(" ", "");
-  if (!/[^!-~]/.test(unspaced)) return unspaced.toLowerCase();
-  return unspaced
+  return text
+    .replaceAll(" ", "")
+    .replace(/[^!-~]/gu, foldCharacter)
+    .toLowerCase();
+}
+
+/** A text has few such characters, and to normalize all of it would take several times as long. */
+const foldCharacter = recent((character: string) =>
+  character
     .normalize("NFD")
     .replace(/[\s\p{Cc}\p{Cf}\p{M}]/gu, "")
     .replace(/[‘’ʼ]/g, "'")
-    .replace(/[“”„«»]/g, '"')
-    .toLowerCase();
-}
+    .replace(/[“”„«»]/g, '"'),
+);

@@ -3,6 +3,7 @@ import { unique } from "../../util/collections.js";
 import { differingFields } from "../../util/json/fields.js";
 import { fieldsOf, isEmpty, isList, isObject, listAt, omit, textAt, type JsonObject } from "../../util/json/value.js";
 import { iconPrefix, isAltSet, isClassicReprint, type CardKey, type RawCard } from "./card.js";
+import { asText } from "./details.js";
 import { printedNumber } from "./names.js";
 
 /** Printed on every card, but absent upstream outside English. Someone who types the card will have them. */
@@ -13,19 +14,19 @@ export const BY_SOURCE: CardKey[] = ["ext", "images"];
 export function identify(card: RawCard, set: string): Identity {
   const icon = textAt(card, "set_icon");
   const lang = textAt(card, "lang") ?? "";
-  const variant = JSON.stringify([
-    printedNumber(card) ?? card.name,
-    textAt(card, "foil", "type"),
-    textAt(card, "foil", "mask"),
-    card.size,
-    card.back,
+  const variant = [
+    printedNumber(card) ?? textAt(card, "name"),
+    textAt(card.foil, "type"),
+    textAt(card.foil, "mask"),
+    textAt(card.size),
+    textAt(card.back),
     isAltSet(set) && icon,
-    [...listAt(card, "stamps")].sort(),
-    card.print_run,
-    isClassicReprint(card) && card.name,
-  ]);
+    card.stamps === undefined ? "" : listAt(card.stamps).map(asText).sort().join(),
+    textAt(card.print_run),
+    isClassicReprint(card) && textAt(card.name),
+  ].join("\n");
   // An alt card can match a card of another set in all that is printed, and still be a different card.
-  const printed = JSON.stringify([isAltSet(set) && set, lang, icon]) + variant;
+  const printed = `${isAltSet(set) ? set : ""}\n${lang}\n${icon ?? ""}\n${variant}`;
   return { lang, variant, printed };
 }
 

@@ -21,8 +21,9 @@ function pathMismatches(card: RawCard, address: Address): Mismatch[] {
 
 /** The same for a file. An import names a card by its place in the set, which need not be its printed number. */
 export function mismatchesOf(card: RawCard, file: CardFile, set: SetFolder): Mismatch[] {
-  const isImportedNumber = ({ field }: Mismatch) => field[0] === "collector_number" && isAsImported(set, file, field);
-  return pathMismatches(card, file).filter((mismatch) => !isImportedNumber(mismatch));
+  return pathMismatches(card, file).filter(
+    ({ field }) => field[0] !== "collector_number" || !isAsImported(set, file, field),
+  );
 }
 
 export function fitsPath(card: RawCard, address: Address): boolean {

@@ -43,7 +43,9 @@ export function printingFrom(variants: NonEmpty<Variant>): Printing {
   for (const variant of variants.slice(1)) {
     const wording = wordings.find(([other]) => areComparable(variant, other) && saySame(variant, other));
     const group = byValues.find((some) =>
-      wording ? some.includes(wording[0]) : areComparable(variant, some[0]) && haveSameValues(variant.card, some[0].card),
+      wording
+        ? some.includes(wording[0])
+        : areComparable(variant, some[0]) && haveSameValues(variant.card, some[0].card),
     );
     if (wording) wording.push(variant);
     else wordings.push([variant]);

@@ -56,7 +56,11 @@ function profileOf(
   const listing = setCode ? `${setCode} ${filedNumber(printing, number)}` : code && `${code} ${number ?? ""}`;
   return {
     folder: file.lang,
-    variants: wording.map((it) => ({ name: it.file.name, finish: finishOf(it.raw), variantName: variantNames.get(it) })),
+    variants: wording.map((it) => ({
+      name: it.file.name,
+      finish: finishOf(it.raw),
+      variantName: variantNames.get(it),
+    })),
     lang: card.lang ?? file.lang,
     name,
     otherNames: otherNamesOf(name, card.subtitle, basicEnergyType(card)),

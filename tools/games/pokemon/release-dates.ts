@@ -6,7 +6,7 @@ import { tcglText, type RawCard } from "./card.js";
 import { variantsIn } from "./printing.js";
 
 export function liveDateOf(card: RawCard): string | undefined {
-  return card.ext === undefined ? undefined : dayAtStart(tcglText(card, "reldate"));
+  return dayAtStart(tcglText(card, "reldate"));
 }
 
 export function paperDateOf(liveDate: string): string {

@@ -46,6 +46,8 @@ export function basicEnergyName(type: string): string {
 
 /** `energy` is the type of a Basic Energy, which lists call by its English names in any language. */
 export function otherNamesOf(name: string, subtitle: string | undefined, energy: string | undefined): string[] {
+  // Most names are one plain word.
+  if (!subtitle && energy === undefined && /^[\p{L}'-]+$/u.test(name)) return [];
   const english = energy === undefined ? [] : [basicEnergyName(energy), `Basic ${basicEnergyName(energy)}`];
   const all = [name, ...english].flatMap(spellingsOfName);
   return unique([...(subtitle ? [`${name} ${subtitle}`] : []), ...all]).filter((it) => it !== name);

@@ -4,6 +4,7 @@ import { textAt } from "../../util/json/value.js";
 import { capitalize } from "../../util/wording.js";
 import type { SoundCard } from "./check-schema.js";
 import { inWords } from "./face/words.js";
+import { haveSameFinish } from "./fields.js";
 import { compareNames, suffixOf } from "./names.js";
 import type { Printing } from "./printing.js";
 import type { Variant } from "./variant.js";
@@ -29,18 +30,32 @@ const SPELLINGS = {
 /** What collectors call each variant, such as "Reverse holo". No two in a language have the same name. */
 export function variantNamesOf({ variants }: Printing): Map<Variant, string> {
   const names = new Map<Variant, string>();
-  for (const inLanguage of groupsBy(variants, ({ file }) => file.lang)) {
-    const usual = inLanguage.find(({ file }) => suffixOf(file.name) === "");
-    const usualFinish = usual ? finishOf(usual) : PLAIN;
-    const taken: string[] = [];
-    for (const variant of inLanguage.sort((a, b) => compareNames(a.file.name, b.file.name))) {
-      const name = nameOf(variant, usualFinish);
-      // Where nothing printed tells two apart, the later one adds the suffix of its file.
-      names.set(variant, taken.includes(name) ? `${name} (${suffixOf(variant.file.name)})` : name);
-      taken.push(name);
+  let before: { variants: Variant[]; names: string[] } | undefined;
+  for (const own of groupsBy(variants, ({ file }) => file.lang)) {
+    // Most languages have the same variants as the one before.
+    if (before?.variants.length !== own.length || !before.variants.every((it, at) => isSameVariant(it, own[at]))) {
+      before = { variants: own, names: namesOf(own) };
     }
+    for (const [at, variant] of own.entries()) names.set(variant, before.names[at] ?? PLAIN);
   }
   return names;
+}
+
+function isSameVariant(a: Variant, b: Variant | undefined): boolean {
+  return a.file.name === b?.file.name && haveSameFinish(a.typed, b.typed);
+}
+
+function namesOf(variants: readonly Variant[]): string[] {
+  const usual = variants.find(({ file }) => suffixOf(file.name) === "");
+  const usualFinish = usual ? finishOf(usual) : PLAIN;
+  const names = variants.map((variant) => nameOf(variant, usualFinish));
+  // Where nothing printed tells two apart, the later one adds the suffix of its file.
+  return variants.map(({ file }, at) => {
+    const isTaken = variants.some(
+      (other, its) => its !== at && names[its] === names[at] && compareNames(other.file.name, file.name) < 0,
+    );
+    return `${names[at] ?? PLAIN}${isTaken ? ` (${suffixOf(file.name)})` : ""}`;
+  });
 }
 
 function nameOf(variant: Variant, usualFinish: string): string {

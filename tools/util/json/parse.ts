@@ -1,6 +1,5 @@
 import { findNodeAtLocation, parseTree } from "jsonc-parser";
-import { positionsIn, type ReadProblem, type Position } from "../problem.js";
-import { lazy } from "../memo.js";
+import { positionsIn, type Position, type ReadProblem } from "../problem.js";
 import { inspectSyntax, MAX_DEPTH } from "./syntax.js";
 import type { FieldPath } from "./value.js";
 
@@ -50,8 +49,8 @@ function parsePlainly(text: string): unknown {
 
 function locator(text: string): Locate {
   // Most files are never asked for a place.
-  const locate = lazy(() => locatorOfTree(text));
-  return (path, part) => locate()(path, part);
+  let locate: Locate | undefined;
+  return (path, part) => (locate ??= locatorOfTree(text))(path, part);
 }
 
 function locatorOfTree(text: string): Locate {

@@ -22,39 +22,39 @@ export function legalityFinder(
   reprintsOf: (id: string) => readonly string[],
   redirects: RedirectMap,
 ): (id: string) => PrintingLegality | undefined {
-    const find = printingFinder(sets, redirects);
-    const standInsOf = standInFinder(rules, reprintsOf, find);
-    const places = new Map(sets.flatMap((set) => set.printings.map((printing) => [printing.id, { printing, set }])));
-    const excludedFrom = (format?: string) => {
-      const entries = rules.exclusions?.filter(({ formats }) => !formats || formats.some((it) => it === format)) ?? [];
-      return new Set(entries.flatMap(({ cards }) => cards.map(find)));
-    };
-    const formats = Object.entries(rules.formats).map(([id, format]) => ({
-      id,
-      format,
-      excluded: excludedFrom(id),
-      bans: (format.bans ?? []).map((ban) => ({ ban, covers: coverOf(ban, find) })),
-    }));
+  const find = printingFinder(sets, redirects);
+  const standInsOf = standInFinder(rules, reprintsOf, find);
+  const places = new Map(sets.flatMap((set) => set.printings.map((printing) => [printing.id, { printing, set }])));
+  const excludedFrom = (format?: string) => {
+    const entries = rules.exclusions?.filter(({ formats }) => !formats || formats.some((it) => it === format)) ?? [];
+    return new Set(entries.flatMap(({ cards }) => cards.map(find)));
+  };
+  const formats = Object.entries(rules.formats).map(([id, format]) => ({
+    id,
+    format,
+    excluded: excludedFrom(id),
+    bans: (format.bans ?? []).map((ban) => ({ ban, covers: coverOf(ban, find) })),
+  }));
 
-    const rowsOfGroup = cached((ids: readonly string[]) => {
-      const group = ids.flatMap((id) => places.get(id) ?? []);
-      const playable = group.flatMap(({ printing, set }) => {
-        const dates = set.isOfficial && printing.fitsDeck ? datesOf(printing, set, rules) : undefined;
-        return dates ? { printing, set, ...dates } : [];
-      });
-      const named = group.map(({ printing }) => ({ printing, name: plainName(printing.name ?? "") }));
-      const rows = formats.flatMap(({ id, format, excluded, bans }) => {
-        const allowed = playable.filter(({ printing }) => !excluded.has(printing));
-        const own = bans.filter(({ covers }) => named.some(covers)).map(({ ban }) => ban);
-        return rowsOf(allowed, id, { ...format, bans: own });
-      });
-      return groupBy(rows, (row) => row.printing_id);
+  const rowsOfGroup = cached((ids: readonly string[]) => {
+    const group = ids.flatMap((id) => places.get(id) ?? []);
+    const playable = group.flatMap(({ printing, set }) => {
+      const dates = set.isOfficial && printing.fitsDeck ? datesOf(printing, set, rules) : undefined;
+      return dates ? { printing, set, ...dates } : [];
     });
-    const excluded = excludedFrom();
-    return (id) => {
-      const place = places.get(id);
-      return place && { id, rows: rowsOfGroup(standInsOf(id)).get(id) ?? [], isExcluded: excluded.has(place.printing) };
-    };
+    const named = group.map(({ printing }) => ({ printing, name: plainName(printing.name ?? "") }));
+    const rows = formats.flatMap(({ id, format, excluded, bans }) => {
+      const allowed = playable.filter(({ printing }) => !excluded.has(printing));
+      const own = bans.filter(({ covers }) => named.some(covers)).map(({ ban }) => ban);
+      return rowsOf(allowed, id, { ...format, bans: own });
+    });
+    return groupBy(rows, (row) => row.printing_id);
+  });
+  const excluded = excludedFrom();
+  return (id) => {
+    const place = places.get(id);
+    return place && { id, rows: rowsOfGroup(standInsOf(id)).get(id) ?? [], isExcluded: excluded.has(place.printing) };
+  };
 }
 
 /** Gives the printings which may stand in for each other, as the same list for each of them. */

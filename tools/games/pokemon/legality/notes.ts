@@ -70,7 +70,8 @@ export const legalityNotes = cached((set: CardSet): LegalityNotes => {
 
 export function featuresOf({ tags = [], stage, text = [] }: GameValues): Feature[] {
   const features: Feature[] = [];
-  if (tags.some((tag) => RULE_BOX_TAGS.includes(tag)) || (stage && RULE_BOX_STAGES.includes(stage))) features.push("RULE_BOX");
+  if (tags.some((tag) => RULE_BOX_TAGS.includes(tag)) || (stage && RULE_BOX_STAGES.includes(stage)))
+    features.push("RULE_BOX");
   if (tags.includes("ACE_SPEC")) features.push("ACE_SPEC");
   if (text.some(({ kind }) => kind === "ANCIENT_TRAIT")) features.push("ANCIENT_TRAIT");
   return features;

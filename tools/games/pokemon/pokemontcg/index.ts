@@ -17,25 +17,25 @@ const FORMATS = ["standard", "expanded"];
 export const POKEMONTCG_ZIP = "pokemon-tcg-data.zip";
 
 export function pokemontcgFiles(converted: readonly ConvertedSet[], legality: DerivedLegality | undefined): Artifact[] {
-    const evolutionsOf = evolutionsAmong(converted.flatMap(({ cards }) => cards.map(({ card }) => card)));
-    const taken = new Set<string>();
+  const evolutionsOf = evolutionsAmong(converted.flatMap(({ cards }) => cards.map(({ card }) => card)));
+  const taken = new Set<string>();
 
-    function finish({ printing, card, spareId }: ConvertedSet["cards"][number]) {
-      // That project has one card for some pairs, such as 50a and 50b.
-      const id = taken.has(card.id) ? spareId : card.id;
-      taken.add(id);
-      return { ...card, id, evolvesTo: unlessEmpty(evolutionsOf(card)), legalities: legalitiesOf(printing, legality) };
-    }
+  function finish({ printing, card, spareId }: ConvertedSet["cards"][number]) {
+    // That project has one card for some pairs, such as 50a and 50b.
+    const id = taken.has(card.id) ? spareId : card.id;
+    taken.add(id);
+    return { ...card, id, evolvesTo: unlessEmpty(evolutionsOf(card)), legalities: legalitiesOf(printing, legality) };
+  }
 
-    const sets = groupsBy(converted, ({ listing }) => listing.id).map((parts) => {
-      const cards = parts.flatMap((part) => part.cards).map(finish);
-      return { listing: { ...parts[0].listing, total: cards.length, legalities: legalitiesOfSet(cards) }, cards };
-    });
-    const listings = sets.map(({ listing }) => listing).sort((a, b) => compareText(a.releaseDate, b.releaseDate));
-    return [
-      ...sets.map(({ listing, cards }) => fileOf(`cards/en/${listing.id}.json`, cards)),
-      fileOf("sets/en.json", listings),
-    ];
+  const sets = groupsBy(converted, ({ listing }) => listing.id).map((parts) => {
+    const cards = parts.flatMap((part) => part.cards).map(finish);
+    return { listing: { ...parts[0].listing, total: cards.length, legalities: legalitiesOfSet(cards) }, cards };
+  });
+  const listings = sets.map(({ listing }) => listing).sort((a, b) => compareText(a.releaseDate, b.releaseDate));
+  return [
+    ...sets.map(({ listing, cards }) => fileOf(`cards/en/${listing.id}.json`, cards)),
+    fileOf("sets/en.json", listings),
+  ];
 }
 
 function legalitiesOf(id: string, legality: DerivedLegality | undefined): Legalities {

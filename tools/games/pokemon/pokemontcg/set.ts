@@ -18,7 +18,9 @@ export type ConvertedSet = NonNullable<ReturnType<typeof convertSet>>;
 /** The files have no way to mark a fan's set, so one that says that it is unofficial is left out. */
 export function convertSet(set: CardSet) {
   const { names, code } = summarize(set);
-  const english = variantsIn(set).filter(({ file }) => file.lang === REPORT_LANGUAGE).map((variant) => ({ ...variant.file, card: validCard(variant) }));
+  const english = variantsIn(set)
+    .filter(({ file }) => file.lang === REPORT_LANGUAGE)
+    .map((variant) => ({ ...variant.file, card: validCard(variant) }));
   if (set.info.official === false || english.length === 0) return undefined;
   // The links come first, so that a set that was moved keeps the id that apps have stored.
   const linked = english.flatMap(

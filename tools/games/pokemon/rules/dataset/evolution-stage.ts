@@ -1,5 +1,6 @@
 import { isAsImported } from "../../../../dataset/record.js";
 import type { Stage } from "../../../../generated/pokemon.js";
+import { hashOf } from "../../../../util/hash.js";
 import { quote } from "../../../../util/wording.js";
 import type { DatasetRule, Evidence, Problem } from "../../../rule.js";
 import { evolvesFrom } from "../../evolves-from.js";
@@ -9,10 +10,10 @@ import { problemOf, relatedAt } from "../support/card-rule.js";
 import { canTell, rereadRequest } from "../support/comparable.js";
 import { idsOf, mixedGroups, tally, type Entry, type Tally } from "../support/tally.js";
 
-type Rank = "basic" | "evolved";
+const [BASIC, EVOLVED] = [1, 2];
 
 /** The other stages have no rank: a Baby evolves into a Basic, and a LV.X has the name of the card below it. */
-const RANKS: Partial<Record<Stage, Rank>> = { BASIC: "basic", RESTORED: "basic", STAGE1: "evolved", STAGE2: "evolved" };
+const RANKS: Partial<Record<Stage, number>> = { BASIC, RESTORED: BASIC, STAGE1: EVOLVED, STAGE2: EVOLVED };
 const FIELDS = ["stage", "stage_text", "evolves_from"];
 
 const [PARENT, CHILD] = [0, 1];
@@ -28,11 +29,11 @@ export const evolutionStage: DatasetRule<Tally> = {
       const [{ card, file, background }] = wording;
       const { name, stage } = card;
       if (!name || !stage || !wording.some((variant) => isKnown(variant, evidence))) return;
-      const keyOf = (named: string) => `${background.era} ${file.lang} ${fold(named)}`;
+      const scope = hashOf(file.lang, hashOf(background.era));
       const rank = RANKS[stage];
-      if (rank) add(keyOf(name), rank, PARENT);
+      if (rank) add(hashOf(fold(name), scope), rank, PARENT);
       const parent = stage === "STAGE1" || stage === "STAGE2" ? evolvesFrom(card) : undefined;
-      if (parent) add(keyOf(parent), stage === "STAGE1" ? "basic" : "evolved", CHILD);
+      if (parent) add(hashOf(fold(parent), scope), stage === "STAGE1" ? BASIC : EVOLVED, CHILD);
     }),
   check(tallies, _dataset, evidence) {
     const misfits = mixedGroups(tallies).flatMap((entries) => {

@@ -13,10 +13,12 @@ export const missingMove = namesakeRule({
       const { name, text, cost, damage } = entry;
       return [card.name, card.hp, card.types, card.retreat, name, text, cost, damage?.amount].join("|");
     }),
-  comparisons: [(card) => {
-    const { length } = entriesOf(card, ...MOVE_KINDS);
-    const phrase = length === 1 ? "1 attack or Ability" : `${length} attacks or Abilities`;
-    return [{ ...fact("The card has", phrase, "text"), size: length }];
-  }],
+  comparisons: [
+    (card) => {
+      const { length } = entriesOf(card, ...MOVE_KINDS);
+      const phrase = length === 1 ? "1 attack or Ability" : `${length} attacks or Abilities`;
+      return [{ ...fact("The card has", phrase, "text"), size: length }];
+    },
+  ],
   advice: "They are alike in much else, so one is probably a reprint that lacks an entry. Check both printed cards.",
 });

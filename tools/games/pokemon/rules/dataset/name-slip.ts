@@ -5,13 +5,12 @@ import { hashOf } from "../../../../util/hash.js";
 import { lazy } from "../../../../util/memo.js";
 import { quote } from "../../../../util/wording.js";
 import type { DatasetRule, Evidence, Problem } from "../../../rule.js";
-import type { SoundCard } from "../../check-schema.js";
 import { fold } from "../../gameplay.js";
 import { PLAYED_KINDS } from "../../kinds.js";
 import type { Variant } from "../../variant.js";
-import { entriesOf, problemOf, relatedAt, subjectAt } from "../support/card-rule.js";
+import { problemOf, relatedAt, subjectAt } from "../support/card-rule.js";
 import { comparableWordings, printingsAmong, rereadRequest, type RereadVariants } from "../support/comparable.js";
-import { namesOn, withoutMechanicHyphens } from "../support/names.js";
+import { namesOn, pathOfName, withoutMechanicHyphens } from "../support/names.js";
 import { betterTwins, slipKeys } from "../support/slips.js";
 import { idsOf, mixedGroups, mixedKeys, tally, type TalliedWording, type Tally } from "../support/tally.js";
 
@@ -24,20 +23,19 @@ export const nameSlip: DatasetRule<Notes> = {
   scope: "dataset",
   doc: "A card does not equal another but for one mistyped letter in its name, or in that of an attack or Ability. Names that are both on other cards too, or that differ in a digit, a sign or a single-letter word, are different names.",
   notesOn(set) {
-    const plays = new Map(
-      comparableWordings(set).map(([first]) => {
-        const isWhole = first.card.text && first.doubtful.length === 0;
-        return [first, isWhole ? String(hashOf(first.file.lang + withoutNames(first.card))) : ""];
-      }),
-    );
+    const plays = new Map(comparableWordings(set).map(([first]) => [first, playOf(first)]));
     return {
       names: tally(set, ([first], add) => {
         const play = plays.get(first);
-        if (play) add(play, namesOn(first.card).map(({ name }) => name).join("\n"));
+        if (play)
+          add(
+            play,
+            namesOn(first.card).reduce((hash, name) => hashOf(name, hash), 0),
+          );
       }),
       plays: tally(set, ([first], add) => {
         const play = plays.get(first);
-        if (play) for (const { name } of namesOn(first.card)) add(keyOfName(first.file, name), play);
+        if (play) for (const name of namesOn(first.card)) add(keyOfName(first.file, name), play);
       }),
     };
   },
@@ -45,7 +43,7 @@ export const nameSlip: DatasetRule<Notes> = {
     // A name that is on cards that play differently is hardly a slip.
     const known = lazy(() => mixedKeys(sets.map(({ plays }) => plays)));
     const isKnown = ({ ids: [id = ""], names }: TalliedWording, at: number) =>
-      known().has(hashOf(keyOfName(addressOf(id), names[at] ?? "")));
+      known().has(keyOfName(addressOf(id), names[at] ?? ""));
     const doubtful = mixedGroups(sets.map(({ names }) => names)).flatMap((alike) =>
       (alike[0]?.names ?? []).flatMap((name, at) =>
         alike.some(({ names }) => names[at] !== name) && !alike.every((it) => isKnown(it, at)) ? { alike, at } : [],
@@ -57,17 +55,33 @@ export const nameSlip: DatasetRule<Notes> = {
   },
 };
 
-function keyOfName({ lang }: Address, name: string): string {
-  return `${lang} ${fold(name)}`;
+function keyOfName({ lang }: Address, name: string): number {
+  return hashOf(fold(name), hashOf(lang));
 }
 
-/** All that a card plays by, but for its names. */
-function withoutNames(card: SoundCard): string {
-  const { subtype, stage, stage_text: line, hp, types, weakness, resistance, retreat } = card;
-  const entries = entriesOf(card, ...PLAYED_KINDS).map(({ entry: { kind, text, cost, damage } }) =>
-    [kind, text, cost, damage?.amount, damage?.suffix].join("|"),
-  );
-  return fold([subtype, stage, line, hp, types, weakness?.types, resistance?.types, retreat, ...entries].join("|"));
+/** A hash of the language and all that a card plays by, but for its names. A card that is not whole has none. */
+function playOf({ card, file, doubtful }: Variant): number | undefined {
+  const { subtype, stage, stage_text: line = "", hp, types, weakness, resistance, retreat, text: entries } = card;
+  if (!entries || doubtful.length > 0) return undefined;
+  const values = [
+    file.lang,
+    subtype,
+    stage,
+    hp,
+    retreat,
+    types?.join(),
+    weakness?.types.join(),
+    resistance?.types.join(),
+  ];
+  let hash = hashOf(values.join("|"), hashOf(fold(line)));
+  for (const { kind, text = "", cost, damage } of entries) {
+    if (!PLAYED_KINDS.includes(kind)) continue;
+    hash = hashOf(
+      fold(text),
+      hashOf(`${kind} ${cost?.join() ?? ""} ${damage?.amount ?? ""}${damage?.suffix ?? ""}`, hash),
+    );
+  }
+  return hash;
 }
 
 /** The letters that a slip can be in, and then the rest: "Unown A" and "Unown B" are two names, and so are 2 and 3. */
@@ -85,7 +99,7 @@ interface Context {
 
 function slipsAt(at: number, alike: readonly TalliedWording[], { isKnown, reread, evidence }: Context): Problem[] {
   const byNames = groupBy(alike, ({ names }) => names.map(spelling).join("\n"));
-  const pathIn = ({ card }: Variant) => namesOn(card)[at]?.path ?? [];
+  const pathIn = ({ card }: Variant) => pathOfName(card, at);
   const spellings = [...byNames.values()].map((cards, order) => {
     const ids = idsOf(cards);
     const compared = lazy(() => reread(ids));
@@ -117,7 +131,7 @@ function slipsAt(at: number, alike: readonly TalliedWording[], { isKnown, reread
   return [...slips].flatMap(([slip, right]) => {
     const [model] = right.compared();
     if (!model || (isKnown(slip.card, at) && isKnown(right.card, at))) return [];
-    const nameIn = ({ card }: Variant) => quote(namesOn(card)[at]?.name);
+    const nameIn = ({ card }: Variant) => quote(namesOn(card)[at]);
     return slip.compared().map((variant) =>
       problemOf(variant.file, {
         path: pathIn(variant),

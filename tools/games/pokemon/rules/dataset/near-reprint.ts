@@ -14,10 +14,12 @@ export const nearReprint = namesakeRule({
     const moves = entriesOf(card, ...MOVE_KINDS).map(({ entry }) => entry.name);
     return card.name && card.text ? [[card.name, ...moves].join("|")] : [];
   },
-  comparisons: [(card) => [
-    ...gameFacts(card),
-    ...wordingFacts(card),
-    fact("The Tera effect is", entriesOf(card, "EFFECT").length > 0 ? "present" : undefined, "text"),
-  ]],
+  comparisons: [
+    (card) => [
+      ...gameFacts(card),
+      ...wordingFacts(card),
+      fact("The Tera effect is", entriesOf(card, "EFFECT").length > 0 ? "present" : undefined, "text"),
+    ],
+  ],
   advice: "They have the same names, so one is probably a reprint with a mistake. Check both printed cards.",
 });

@@ -9,14 +9,14 @@ import { printingOf } from "../../names.js";
 import type { Variant } from "../../variant.js";
 import { problemOf, relatedAt } from "../support/card-rule.js";
 import { comparableWordings, printingsAmong, rereadRequest, type RereadVariants } from "../support/comparable.js";
-import { namesOn, withoutMechanicHyphens } from "../support/names.js";
+import { namesOn, pathOfName, withoutMechanicHyphens } from "../support/names.js";
 import { slipKeys } from "../support/slips.js";
 import { idsOf, mixedGroups, tally, type Entry, type Tally } from "../support/tally.js";
 
 /** The part of an entry is twice its name's position in `namesOn`, and one more on a card of today. */
 const positionOf = ({ part }: Entry) => part >> 1;
 const renderingOf = (entry: Entry) => foldName(entry.names[positionOf(entry)] ?? "", entry.part % 2 === 1);
-const KEPT = "kept";
+const [KEPT, TRANSLATED] = [1, 2];
 
 export const untranslatedName: DatasetRule<Tally> = {
   id: "untranslated-name",
@@ -26,18 +26,21 @@ export const untranslatedName: DatasetRule<Tally> = {
   // By language and English name, with today's cards apart from older ones.
   notesOn(set) {
     const english = comparableWordings(set).flatMap(([first]) => (first.file.lang === "en-US" ? first : []));
-    const originals = new Map(english.reverse().map((variant) => [printingOf(variant.file.name), foldedNames(variant)]));
+    const originals = new Map(
+      english.reverse().map((variant) => [printingOf(variant.file.name), foldedNames(variant)]),
+    );
     return tally(set, ([variant], add) => {
       const { file, background } = variant;
       if (file.lang === "en-US") return;
       const [names, today] = [foldedNames(variant), Number(isToday(background))];
       // Without an English card of its own, its name may still be one that other cards translate.
       const original = originals.get(printingOf(file.name)) ?? names.slice(0, 1);
-      (original.length === names.length ? original : original.slice(0, 1)).forEach((name, at) => {
+      const scope = hashOf(file.lang, today);
+      for (const [at, name] of (original.length === names.length ? original : original.slice(0, 1)).entries()) {
         // An attack's name counts only on cards of one name, since translators vary those.
-        const key = `${file.lang} ${today} ${at > 0 ? (original[0] ?? "") : ""}\n${name}`;
-        if (name) add(key, names[at] === name ? KEPT : "", 2 * at + today);
-      });
+        const key = hashOf(name, at > 0 ? hashOf(original[0] ?? "", scope) : scope);
+        if (name) add(key, names[at] === name ? KEPT : TRANSLATED, 2 * at + today);
+      }
     });
   },
   check(tallies) {
@@ -47,17 +50,17 @@ export const untranslatedName: DatasetRule<Tally> = {
 };
 
 function foldedNames({ card, background }: Variant): string[] {
-  return namesOn(card).map(({ name }) => foldName(name, isToday(background)));
+  return namesOn(card).map((name) => foldName(name, isToday(background)));
 }
 
 /** The sources of older cards spell a mechanic or a gender in several ways, none of which is a translation. */
 function foldName(name: string, isOfToday: boolean): string {
   const spaced = withoutMechanicHyphens(name);
-  return fold(isOfToday ? spaced : spaced.replace(/-(?=ex$)/, " ").replace(/ ?[♂♀]| [MFW]$/i, ""));
+  return fold(isOfToday ? spaced : spaced.replace(/-(?=ex$)/, " ").replace(/[♂♀]| [MFW]$/i, ""));
 }
 
 function keptInEnglish(renderings: Entry[], reread: RereadVariants): Problem[] {
-  const byTranslation = groupBy(renderings, (it) => (it.value === hashOf(KEPT) ? undefined : renderingOf(it)));
+  const byTranslation = groupBy(renderings, (it) => (it.value === KEPT ? undefined : renderingOf(it)));
   const kept = byTranslation.get(undefined) ?? [];
   const votes = (some: Entry[]) => printingsAmong(idsOf(some));
   const keeping = votes(kept);
@@ -71,11 +74,10 @@ function keptInEnglish(renderings: Entry[], reread: RereadVariants): Problem[] {
     )
     .sort((a, b) => b.cards - a.cards);
   const namesIn = (entry: Entry) =>
-    reread(entry.ids).flatMap((variant) =>
-      namesOn(variant.card)
-        .slice(positionOf(entry), positionOf(entry) + 1)
-        .map((named) => ({ ...variant, ...named })),
-    );
+    reread(entry.ids).map((variant) => {
+      const at = positionOf(entry);
+      return { ...variant, name: namesOn(variant.card)[at], path: pathOfName(variant.card, at) };
+    });
   const [model] = usual ? namesIn(usual.some[0]) : [];
   if (!usual || !model) return [];
   const isTie = usual.cards === keeping;

@@ -31,18 +31,18 @@ export const sourcesDisagree: SetRule = {
 };
 
 function openAmong(recorded: readonly Disagreement[], file: CardFile): Problem[] {
-    const held = comparedValues(file.value);
-    const open = recorded.flatMap((disagreement) => {
-      const ours = held.get(disagreement.field);
-      return ours && ours.value === opinionsIn(disagreement)[0]?.value ? { ...disagreement, path: ours.path } : [];
-    });
-    if (!open[0]) return [];
-    const message = `The sources disagree. ${open.map(explain).join(" ")}`;
-    const hint = "Look at the printed card. If the file is wrong, correct it with cardstock edit.";
-    const opinions = open.flatMap(({ field, path, ...it }) =>
-      opinionsIn(it).map(({ name, value }) => ({ source: name, field, path, value })),
-    );
-    return [{ ...problemOf(file, { path: open[0].path, message, hint }), opinions }];
+  const held = comparedValues(file.value);
+  const open = recorded.flatMap((disagreement) => {
+    const ours = held.get(disagreement.field);
+    return ours && ours.value === opinionsIn(disagreement)[0]?.value ? { ...disagreement, path: ours.path } : [];
+  });
+  if (!open[0]) return [];
+  const message = `The sources disagree. ${open.map(explain).join(" ")}`;
+  const hint = "Look at the printed card. If the file is wrong, correct it with cardstock edit.";
+  const opinions = open.flatMap(({ field, path, ...it }) =>
+    opinionsIn(it).map(({ name, value }) => ({ source: name, field, path, value })),
+  );
+  return [{ ...problemOf(file, { path: open[0].path, message, hint }), opinions }];
 }
 
 /** The file that the sources were compared with: an official one if there is any, and English before the others. */

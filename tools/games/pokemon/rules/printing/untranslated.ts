@@ -27,29 +27,35 @@ export const untranslated: SetRule = {
 };
 
 function copiesAmong(variants: readonly Variant[], evidence: Evidence): Problem[] {
-    const claims = variants.flatMap((variant) =>
-      proseFacts(variant.card).flatMap((fact) => (fact.value === undefined ? [] : { ...fact, variant })),
+  const claims = variants.flatMap((variant) =>
+    proseFacts(variant.card).flatMap((fact) => (fact.value === undefined ? [] : { ...fact, variant })),
+  );
+  return groupsBy(claims, ({ value }) => value)
+    .filter((alike) => String(alike[0].value).length > LONG || alike.some((claim) => tongueOf(claim) === "en"))
+    .flatMap((alike) => settle(groupsBy(alike, tongueOf), () => 0, evidence))
+    .map(({ claim, against }) =>
+      problemOf(claim.variant.file, {
+        path: claim.path,
+        message: `${labelOf(claim)} the same here as in ${against[0].variant.file.lang}, so one of them is not translated.`,
+        hint: `Copy it from the ${claim.variant.file.lang} card.`,
+        related: placesOf(against),
+      }),
     );
-    return groupsBy(claims, ({ value }) => value)
-      .filter((alike) => String(alike[0].value).length > LONG || alike.some((claim) => tongueOf(claim) === "en"))
-      .flatMap((alike) => settle(groupsBy(alike, tongueOf), () => 0, evidence))
-      .map(({ claim, against }) =>
-        problemOf(claim.variant.file, {
-          path: claim.path,
-          message: `${labelOf(claim)} the same here as in ${against[0].variant.file.lang}, so one of them is not translated.`,
-          hint: `Copy it from the ${claim.variant.file.lang} card.`,
-          related: placesOf(against),
-        }),
-      );
 }
 
 /** Whether any text is in two languages. Few printings need a closer look. */
 function sharesProse({ wordings }: Printing): boolean {
   const languages = new Map<string, string>();
-  return wordings.some(([{ card: { flavor_text: flavor, text: entries = [] }, file: { lang } }]) =>
-    [flavor, ...entries.map(({ text }) => text)].some((text) => {
-      if (text !== undefined && !languages.has(text)) languages.set(text, lang);
-      return text !== undefined && languages.get(text) !== lang;
-    }),
+  return wordings.some(
+    ([
+      {
+        card: { flavor_text: flavor, text: entries = [] },
+        file: { lang },
+      },
+    ]) =>
+      [flavor, ...entries.map(({ text }) => text)].some((text) => {
+        if (text !== undefined && !languages.has(text)) languages.set(text, lang);
+        return text !== undefined && languages.get(text) !== lang;
+      }),
   );
 }

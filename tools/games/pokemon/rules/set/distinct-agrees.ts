@@ -13,8 +13,7 @@ const VOICE: DissentWording = {
   advice: "Check the printed card. A variant that is listed as distinct still plays like the others of its number.",
 };
 
-const factsOf = ({ card }: Variant) =>
-  [gameFacts, imprintFacts, wordingFacts, familyFacts].flatMap((of) => of(card));
+const factsOf = ({ card }: Variant) => [gameFacts, imprintFacts, wordingFacts, familyFacts].flatMap((of) => of(card));
 
 export const distinctAgrees: SetRule = {
   id: "distinct-agrees",

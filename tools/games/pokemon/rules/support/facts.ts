@@ -178,7 +178,8 @@ function entryFacts(card: SoundCard, kinds: TextKind[], factsOf: (entry: TextEnt
     for (let [index, position] = [0, 0]; position < length; index++) {
       const entry = text[index];
       if (entry?.kind !== kind) continue;
-      for (const it of factsOf(entry)) facts.push(within(`${kind} ${position} of ${length}`, it, ["text", index, ...it.path]));
+      for (const it of factsOf(entry))
+        facts.push(within(`${kind} ${position} of ${length}`, it, ["text", index, ...it.path]));
       position++;
     }
   }

@@ -1,4 +1,5 @@
 import { unique, uniqueBy } from "../../../../util/collections.js";
+import { hashOf } from "../../../../util/hash.js";
 import { cached } from "../../../../util/memo.js";
 import { listOf } from "../../../../util/wording.js";
 import type { DatasetRule, RuleInfo } from "../../../rule.js";
@@ -32,10 +33,12 @@ export function namesakeRule({ groupsOf, comparisons, advice, ...rule }: Namesak
     notesOn: (set) =>
       tally(set, ([{ card, file, background }], add) => {
         for (const group of unique(groupsOf(card, background).map(fold))) {
-          comparisons.forEach((factsOf, part) => {
+          const key = hashOf(group, hashOf(file.lang, hashOf(background.era)));
+          for (const [part, factsOf] of comparisons.entries()) {
             const facts = factsOf(card);
-            if (facts.length > 0) add(`${part} ${background.era} ${file.lang} ${group}`, facts.map(keyOf).join("\n"), part);
-          });
+            const value = facts.reduce((hash, fact) => hashOf(String(keyOf(fact)), hash), 0);
+            if (facts.length > 0) add(hashOf(String(part), key), value, part);
+          }
         }
       }),
     check(tallies, _dataset, evidence) {

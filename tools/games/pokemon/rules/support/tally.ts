@@ -2,20 +2,20 @@
 // has to load and join those of every set.
 
 import type { CardSet } from "../../../../dataset/dataset.js";
-import { pack, unpack, type Packed } from "../../../../io/packed.js";
+import { fromJson, toJson, type JsonText } from "../../../../io/packed.js";
 import { addTo } from "../../../../util/collections.js";
-import { hashOf } from "../../../../util/hash.js";
 import { cached } from "../../../../util/memo.js";
 import type { Wording } from "../../printing.js";
 import { comparableWordings } from "./comparable.js";
 import { namesOn } from "./names.js";
 
-/** What a wording says on some key. `part` is the rule's own, to tell a wording's entries apart. */
-export type AddEntry = (key: string, value: string, part?: number) => void;
+/** What a wording says on some key, both as hashes. `part` is the rule's own, to tell a wording's entries apart. */
+export type AddEntry = (key: number, value: number, part?: number) => void;
 
 export interface Tally {
-  wordings: Packed<TalliedWording[]>;
-  /** Four for each entry: the hashes of its key and its value, its wording's position, and its part. */
+  /** One object for all the tallies of a set, so that it is stored and unpacked once. */
+  wordings: { json: JsonText<TalliedWording[]> };
+  /** Four for each entry: its key, its value, its wording's position, and its part. */
   numbers: Float64Array;
 }
 
@@ -32,24 +32,26 @@ export interface Entry extends TalliedWording {
 
 const WIDTH = 4;
 
-const packedWordings = cached((set: CardSet) =>
-  pack(
-    comparableWordings(set).map((wording) => ({
-      ids: wording.map(({ file }) => file.id),
-      names: namesOn(wording[0].card).map(({ name }) => name),
-    })),
-  ),
-);
+const packedWordings = cached((set: CardSet) => {
+  const wordings = comparableWordings(set).map((wording) => ({
+    ids: wording.map(({ file }) => file.id),
+    names: namesOn(wording[0].card),
+  }));
+  return { json: toJson(wordings) };
+});
 
 export function tally(set: CardSet, addEntries: (wording: Wording, add: AddEntry) => void): Tally {
   const numbers: number[] = [];
-  comparableWordings(set).forEach((wording, at) => {
-    addEntries(wording, (key, value, part = 0) => numbers.push(hashOf(key), hashOf(value), at, part));
-  });
+  let at = 0;
+  const add: AddEntry = (key, value, part = 0) => numbers.push(key, value, at, part);
+  for (const wording of comparableWordings(set)) {
+    addEntries(wording, add);
+    at++;
+  }
   return { wordings: packedWordings(set), numbers: new Float64Array(numbers) };
 }
 
-/** The hashes of the keys that have more than one value. */
+/** The keys that have more than one value. */
 export function mixedKeys(tallies: readonly Tally[]): Set<number> {
   const [values, mixed] = [new Map<number, number>(), new Set<number>()];
   for (const { numbers } of tallies) {
@@ -63,7 +65,7 @@ export function mixedKeys(tallies: readonly Tally[]): Set<number> {
   return mixed;
 }
 
-const unpackOnce = cached((wordings: Tally["wordings"]) => unpack(wordings));
+const unpackOnce = cached((wordings: Tally["wordings"]) => fromJson(wordings.json));
 
 /** The entries of each such key, in the order of the sets and their files. */
 export function mixedGroups(tallies: readonly Tally[]): Entry[][] {
