@@ -24,13 +24,10 @@ function forbid(name, from, to) {
   return { name, severity: "error", from: { ...from, pathNot: [...EXEMPT, ...(from.pathNot ?? [])] }, to };
 }
 
-/** Each game or source is known only to itself, to the list of them all, and to some `others`. `shared` is neither. */
-function keepPrivate(folder, others, shared = []) {
-  const [name, path] = [`use-the-interface-of-${folder}`, `^tools/${folder}/([^/]+)/`];
-  return [
-    forbid(name, { pathNot: [path, `^tools/${folder}/index[.]ts`, ...others] }, { path, pathNot: shared }),
-    forbid(name, { path }, { path, pathNot: [`^tools/${folder}/$1/`, ...shared] }),
-  ];
+/** No game or source imports another. `shared` is neither. */
+function keepApart(folder, shared = []) {
+  const path = `^tools/${folder}/([^/]+)/`;
+  return forbid(`keep-${folder}-apart`, { path }, { path, pathNot: [`^tools/${folder}/$1/`, ...shared] });
 }
 
 export default {
@@ -43,8 +40,13 @@ export default {
       }),
     ),
     forbid("folder-is-in-no-layer", { path: "^tools/[^/]+/", pathNot: LAYERS.flat().map(pathOf) }, {}),
-    ...keepPrivate("games", ["^tools/index[.]ts", "^tools/games/deck-rules[.]ts", "^tools/sources/[^/]+/"]),
-    ...keepPrivate("sources", [], ["^tools/sources/community/"]),
+    keepApart("games"),
+    keepApart("sources", ["^tools/sources/community/"]),
+    forbid(
+      "use-the-interface-of-sources",
+      { pathNot: ["^tools/sources/"] },
+      { path: "^tools/sources/[^/]+/", pathNot: "/community/" },
+    ),
     forbid("only-io-runs-programs", { pathNot: ["^tools/(io|dev)/"] }, { path: "child_process|simple-git" }),
   ],
   options: { tsPreCompilationDeps: true, doNotFollow: "node_modules" },

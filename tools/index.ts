@@ -19,7 +19,7 @@ export type {
   Sets,
 } from "./generated/dataset.js";
 export type { FieldConflict } from "./dataset/upstream-conflicts.js";
-export type { DeckProblem } from "./games/decks.js";
+export type { DeckProblem } from "./games/pokemon/deck/slots.js";
 export { deckChecker, type DeckChecker, type DeckResult } from "./deck/check.js";
 export { deck, type DeckOptions, type DeckReport } from "./deck/deck.js";
 export { openDecks, type OpenDecksOptions } from "./deck/open.js";

@@ -1,35 +1,39 @@
 // The one pass over a set: its index and its findings, on several threads, unless the cache has them.
 
 import { hash } from "node:crypto";
-import { otherFilesOf, type Dataset } from "../dataset/dataset.js";
+import { setImmediate } from "node:timers/promises";
+import type { CardSet, Dataset } from "../dataset/dataset.js";
 import { CARDS } from "../dataset/layout.js";
 import { hasManyCards, locationOf, type DatasetLocation } from "../dataset/location.js";
 import { readDataset } from "../dataset/read-dataset.js";
-import { committedDigest, readIntoMemory, stampOf } from "../dataset/set-content.js";
+import { committedDigest, readIntoMemory, stampTask } from "../dataset/set-content.js";
 import { games } from "../games/index.js";
 import { datasetAt } from "../games/open-dataset.js";
-import { cacheAt, readEntry, writeEntry, type Cache } from "../io/cache.js";
+import { cacheAt, hasEntry, readEntry, writeEntry, type Cache } from "../io/cache.js";
 import { pack, unpack, type Packed } from "../io/packed.js";
-import { inThreads, threadsFor, type Task } from "../io/threads.js";
-import type { ProgressOptions } from "../util/progress.js";
-import { checkSet, type SetFindings } from "./check.js";
-import { isInConflict } from "./merge-conflicts.js";
+import { inThreads, threadsFor } from "../io/threads.js";
+import { chunksOf } from "../util/collections.js";
+import { collectSteps, type ProgressOptions } from "../util/progress.js";
+import type { SetFindings } from "./check.js";
 import { indexSet, type SetIndex } from "./set-index.js";
 
+/** What is known of a set. It has the part that was asked for, and perhaps the other. */
 export interface SetAnalysis {
   /** Of the content that it is for. There is none if a file could not be read. */
   digest: string | undefined;
   /** Of the files on disk. While that stays the same, they need not be read to know their digest. */
   stamp: string | undefined;
-  index: Packed<SetIndex>;
-  /** Only once a job has asked for them. */
-  findings: Packed<SetFindings> | undefined;
+  index?: Packed<SetIndex>;
+  findings?: Packed<SetFindings>;
 }
+
+type Part = "index" | "findings";
 
 export interface AnalysisOptions extends ProgressOptions {
   /** By default all the sets. */
   keys?: readonly string[];
-  withFindings?: boolean;
+  /** Also makes the index of each set that is checked. */
+  withIndex?: boolean;
   /** For a job whose result is published, and so rests on nothing but the files. */
   withoutCache?: boolean;
   /** Analyses by their digests, which this call uses and adds to. Two calls so share them even without a cache. */
@@ -39,69 +43,105 @@ export interface AnalysisOptions extends ProgressOptions {
 interface Plan {
   location: DatasetLocation;
   cache: Cache | undefined;
-  withFindings: boolean;
+  withIndex: boolean;
+  /** When the job began. */
+  now: number;
 }
 
+type Outcome = [key: string, analysis: SetAnalysis, mayKeep: boolean];
+
+/** `mayKeep` is false for findings that depend on more than the set's files. */
+type Check = (set: CardSet, dataset: Dataset) => Promise<{ findings: SetFindings; mayKeep: boolean }>;
+
+/** A task that checks each set, or without a `check` only makes its index. */
+export function analysisTask(url: string, name: string, check?: Check) {
+  const part: Part = check ? "findings" : "index";
+  function workOn(dataset: Dataset, plan: Plan) {
+    return async (key: string): Promise<Outcome> => {
+      const { digest, stamp, readCards } = await holdSet(dataset, key, plan.now);
+      const kept = digest === undefined ? undefined : keptFor(digest, key, part, plan.cache);
+      if (kept) return [key, { ...kept, stamp }, stamp !== undefined];
+      const set = readCards();
+      const { findings, mayKeep = true } = (await check?.(set, dataset)) ?? {};
+      const index = plan.withIndex ? pack(indexSet(set)) : undefined;
+      return [key, { digest, stamp, index, findings: findings && pack(findings) }, mayKeep && digest !== undefined];
+    };
+  }
+  return { url, name, part, workOn, start: async (plan: Plan) => workOn(await datasetAt(plan.location), plan) };
+}
+
+export const indexTask = analysisTask(import.meta.url, "indexTask");
+
 export async function readIndexes(dataset: Dataset, options: AnalysisOptions = {}): Promise<SetIndex[]> {
-  return (await analyse(dataset, options)).map(({ index }) => unpack(index));
+  return indexesIn(await analyse(indexTask, dataset, { ...options, withIndex: true }));
+}
+
+export function indexesIn(sets: readonly SetAnalysis[]): SetIndex[] {
+  return sets.flatMap(({ index }) => (index ? unpack(index) : []));
 }
 
 /** For a dataset on disk or in a commit, in the order of its sets. */
-export async function analyse(dataset: Dataset, options: AnalysisOptions): Promise<SetAnalysis[]> {
-  const { withFindings = false, shared, onStep } = options;
+export async function analyse(
+  task: typeof indexTask,
+  dataset: Dataset,
+  options: AnalysisOptions,
+): Promise<SetAnalysis[]> {
+  const { withIndex = false, shared, onStep } = options;
   const keys = dataset.keys.filter((key) => options.keys?.includes(key) ?? true);
   const cache = options.withoutCache ? undefined : cacheAt(dataset.root);
-  const plan = { location: locationOf(dataset), cache, withFindings };
-  const analyses = new Map(keys.map((key) => [key, knownAnalysis(dataset, key, plan, shared)]));
+  const isCommitted = dataset.files.commit !== undefined;
+  const analyses = isCommitted
+    ? new Map(
+        keys.map((key) => {
+          const digest = committedDigest(dataset.files, key);
+          return [key, shared?.get(digest) ?? keptFor(digest, key, task.part, cache)];
+        }),
+      )
+    : await unchangedSets(dataset, keys, task.part, cache);
 
   const missing = keys.filter((key) => !analyses.get(key));
+  const plan = { location: locationOf(dataset), cache, withIndex, now: Date.now() };
   const threads = threadsFor(() => hasManyCards(dataset, missing));
   let done = keys.length - missing.length;
-  for await (const [key, analysis, mayKeep] of inThreads(analyseTask, plan, missing, threads, workOn(dataset, plan))) {
-    analyses.set(key, analysis);
-    if (mayKeep) writeEntry(cache, entryName(key, dataset.files.commit !== undefined), analysis);
-    onStep?.(++done, keys.length, withFindings ? "sets checked" : "sets read");
+  for await (const [key, analysis, mayKeep] of inThreads(task, plan, missing, threads, task.workOn(dataset, plan))) {
+    const { digest, stamp } = analysis;
+    for (const part of ["index", "findings"] as const) {
+      if (mayKeep && analysis[part])
+        writeEntry(cache, entryName(key, part, isCommitted), { digest, stamp, [part]: analysis[part] });
+    }
+    // An index that was made only for the cache need not be held.
+    analyses.set(key, cache && task.part === "findings" ? { ...analysis, index: undefined } : analysis);
+    onStep?.(++done, keys.length, task.part === "findings" ? "sets checked" : "sets read");
   }
   const all = keys.flatMap((key) => analyses.get(key) ?? []);
   for (const analysis of all) if (analysis.digest !== undefined) shared?.set(analysis.digest, analysis);
   return all;
 }
 
-/** One that can be had without reading the set. */
-function knownAnalysis({ root, files }: Dataset, key: string, plan: Plan, shared: AnalysisOptions["shared"]) {
-  if (files.commit !== undefined) {
-    const digest = committedDigest(files, key);
-    return shared?.get(digest) ?? keptFor(digest, key, plan);
-  }
-  const kept = keptAnalysis(entryName(key, false), plan);
-  return kept?.stamp !== undefined && kept.stamp === stampOf(root, files, key) ? kept : undefined;
+/** What the cache has of the sets on disk whose stamps are as they were. */
+async function unchangedSets(dataset: Dataset, keys: readonly string[], part: Part, cache: Cache | undefined) {
+  const known = keys.filter((key) => hasEntry(cache, entryName(key, part, false)));
+  const threads = threadsFor(() => hasManyCards(dataset, known));
+  // Other threads look at the files' times while this one reads the cache.
+  const stamping = collectSteps(
+    inThreads(stampTask, { root: dataset.root, now: Date.now() }, chunksOf(known, STAMPED_AT_ONCE), threads),
+    0,
+    "",
+  );
+  await setImmediate();
+  const kept = known.map((key) => readEntry<SetAnalysis>(cache, entryName(key, part, false)));
+  const stamps = (await stamping).flat();
+  return new Map(
+    known.map((key, at) => [key, stamps[at] !== undefined && kept[at]?.stamp === stamps[at] ? kept[at] : undefined]),
+  );
 }
 
-export const analyseTask: Task<Plan, string, Outcome> = {
-  url: import.meta.url,
-  name: "analyseTask",
-  start: async (plan) => workOn(await datasetAt(plan.location), plan),
-};
-
-type Outcome = [key: string, analysis: SetAnalysis, mayKeep: boolean];
-
-function workOn(dataset: Dataset, plan: Plan): (key: string) => Promise<Outcome> {
-  return async (key) => {
-    const { digest, stamp, readCards } = await holdSet(dataset, key);
-    const kept = digest === undefined ? undefined : keptFor(digest, key, plan);
-    if (kept) return [key, { ...kept, stamp }, stamp !== undefined];
-    const set = readCards();
-    const findings = plan.withFindings ? pack(await checkSet(set, dataset)) : undefined;
-    // Whether a merge conflict can be resolved depends on what git holds.
-    const restsOnGit = findings && [set.infoFile, ...otherFilesOf(set)].some((file) => file && isInConflict(file));
-    return [key, { digest, stamp, index: pack(indexSet(set)), findings }, digest !== undefined && !restsOnGit];
-  };
-}
+const STAMPED_AT_ONCE = 12;
 
 /** Takes a set's files into memory, so that its cards are those of the digest. */
-export async function holdSet({ root, files }: Dataset, key: string) {
+export async function holdSet({ root, files }: Dataset, key: string, now = Date.now()) {
   await files.load?.([`${CARDS}/${key}`]);
-  const held = readIntoMemory(files, key);
+  const held = readIntoMemory(files, key, now);
   return {
     digest: held?.digest,
     stamp: files.commit === undefined ? held?.stamp : undefined,
@@ -109,18 +149,12 @@ export async function holdSet({ root, files }: Dataset, key: string) {
   };
 }
 
-function keptFor(digest: string, key: string, plan: Plan): SetAnalysis | undefined {
-  return [false, true]
-    .map((isCommitted) => keptAnalysis(entryName(key, isCommitted), plan))
-    .find((it) => it?.digest === digest);
+function keptFor(digest: string, key: string, part: Part, cache: Cache | undefined): SetAnalysis | undefined {
+  const kept = [false, true].map((isCommitted) => readEntry<SetAnalysis>(cache, entryName(key, part, isCommitted)));
+  return kept.find((it) => it?.digest === digest);
 }
 
-function keptAnalysis(name: string, { cache, withFindings }: Plan): SetAnalysis | undefined {
-  const kept = readEntry<SetAnalysis>(cache, name);
-  return withFindings && !kept?.findings ? undefined : kept;
-}
-
-/** A set has two entries, so that a comparison with a commit finds both sides. Its key may be no safe file name. */
-function entryName(key: string, isCommitted: boolean): string {
-  return `${hash("md5", key)}.${isCommitted ? "commit" : "disk"}`;
+/** A commit's entries are apart, so that a comparison with one finds both sides. A key may be no safe file name. */
+function entryName(key: string, part: Part, isCommitted: boolean): string {
+  return `${hash("md5", key)}.${isCommitted ? "commit" : "disk"}.${part}`;
 }

@@ -5,8 +5,9 @@ import { CARDS, setInfoPath } from "../dataset/layout.js";
 import { rereader } from "../dataset/reread.js";
 import type { StoredFile } from "../dataset/stored-file.js";
 import type { Game } from "../games/game.js";
-import { gameOf, games } from "../games/index.js";
+import { games } from "../games/index.js";
 import type { FileRule, Problem, Rule, SetRule } from "../games/rule.js";
+import { gameRules } from "../games/rules.js";
 import type { SetInfo } from "../generated/dataset.js";
 import { unique } from "../util/collections.js";
 import { CardstockError, causeOf } from "../util/errors.js";
@@ -37,17 +38,23 @@ export interface RulesResult {
   files: number;
 }
 
-export async function checkSet(set: CardSet, dataset: Dataset): Promise<SetFindings> {
+/** With `isWanted`, only the rules that need the whole set see the other files, and the check is a partial one. */
+export async function checkSet(
+  set: CardSet,
+  dataset: Dataset,
+  isWanted?: (file: CardFile) => boolean,
+): Promise<SetFindings> {
   const { key, game, info, infoFile } = set;
   const collector = collectFindings([{ key, info, problems: [], accepted: [] }]);
   const { evidence } = collector;
   for (const file of [infoFile, ...otherFilesOf(set)]) await recordBookkeeping(collector, file, dataset);
   for (const file of set.cards) recordReadProblems(collector, file, isRepairable(file, set));
 
-  const rules = rulesOf(gameOf(set));
-  const cards = set.cards.filter(({ value }) => value !== undefined);
+  const rules = rulesOf(game.id, isWanted !== undefined);
+  const part = isWanted ? { ...set, cards: set.cards.filter(isWanted) } : set;
+  const cards = part.cards.filter(({ value }) => value !== undefined);
   for (const rule of rules.filter((it) => it.scope === "file")) {
-    for (const file of suspectsOf(rule, set) ?? cards) {
+    for (const file of suspectsOf(rule, part) ?? cards) {
       run(collector, rule, file.path, () =>
         rule.check(file.value, file, set).map((it) => (isRepairable(file, set) ? it : { ...it, repair: undefined })),
       );
@@ -55,7 +62,7 @@ export async function checkSet(set: CardSet, dataset: Dataset): Promise<SetFindi
   }
   // A set shows which of two files is wrong more surely than a sibling does, so its rules go before a printing's.
   for (const rule of rules.filter((it): it is SetRule => it.scope === "set" || it.scope === "printing")) {
-    run(collector, rule, setInfoPath(key), () => rule.check(set, evidence));
+    run(collector, rule, setInfoPath(key), () => rule.check(rule.scope === "set" ? set : part, evidence));
   }
 
   const notes = new Map<string, unknown>();
@@ -85,7 +92,7 @@ export async function checkSet(set: CardSet, dataset: Dataset): Promise<SetFindi
 export async function checkDataset(dataset: Dataset, sets: SetFindings[], isPartial = false): Promise<RulesResult> {
   const collector = collectFindings(sets);
   for (const file of topFilesOf(dataset)) await recordBookkeeping(collector, file, dataset);
-  const rules = unique(games.flatMap((game) => rulesOf(game, isPartial)));
+  const rules = unique(games.flatMap(({ id }) => rulesOf(id, isPartial)));
   await runDatasetRules(rules, sets, dataset, collector);
   collector.record(unusedAcceptance, findUnusedAcceptances(sets, collector, isPartial));
   return { problems: collector.problems(), files: sets.reduce((sum, { files }) => sum + files, 0) };
@@ -110,8 +117,8 @@ export async function runDatasetRules(
 }
 
 /** If only some of the sets are checked, the games' rules that span the dataset would mislead, and are left out. */
-function rulesOf(game: Game, isPartial = false): Rule[] {
-  return [...commonRules, ...game.rules.filter(({ scope }) => !isPartial || scope !== "dataset")];
+function rulesOf(game: Game["id"], isPartial = false): Rule[] {
+  return [...commonRules, ...gameRules[game].filter(({ scope }) => !isPartial || scope !== "dataset")];
 }
 
 /** A rule that crashes here then sees every file, so that the finding names the one that it cannot handle. */

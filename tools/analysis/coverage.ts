@@ -10,7 +10,7 @@ import {
   unique,
   type NonEmpty,
 } from "../util/collections.js";
-import { profilesOf, type SetIndex } from "./set-index.js";
+import { contentAt, type SetIndex } from "./set-index.js";
 
 /** What a set has and lacks in one language. */
 export interface Coverage {
@@ -30,13 +30,14 @@ const NEARLY_ALL = 0.9;
 
 type Card = Omit<Profile, "folder" | "variants"> & { file: string; printing: string; ordinal: number | undefined };
 
-export function coverageOf({ key, info, printings }: SetIndex): Coverage[] {
+export function coverageOf(set: SetIndex): Coverage[] {
+  const { key, info, printings } = set;
   const { hasFixedNames } = gameById(info.format).identity;
   const cards = printings
     .flatMap((indexed) => {
       const printing = indexed.id.slice(key.length + 1);
       const ordinal = !hasFixedNames && /^\d{1,6}$/.test(printing) ? Number(printing) : undefined;
-      return profilesOf(indexed).flatMap(({ folder, variants, isUnreadable, ...profile }) => {
+      return contentAt(set, indexed).profiles.flatMap(({ folder, variants, isUnreadable, ...profile }) => {
         const lang = folder === EVERY_LANGUAGE ? profile.lang : folder;
         return isUnreadable
           ? []

@@ -3,7 +3,7 @@
 import type { Dataset } from "../dataset/dataset.js";
 import { addressOf } from "../dataset/layout.js";
 import { knownRedirects } from "../dataset/redirects.js";
-import { statusOn, type DerivedLegality, type PrintingLegality } from "../games/legality.js";
+import { statusOn, type DerivedLegality, type PrintingLegality } from "../games/pokemon/legality/status.js";
 import { legalityFinder } from "../games/pokemon/legality/index.js";
 import type { DerivedColumns } from "../games/table.js";
 import type { LegalityRow, LegalityRules, Reprints } from "../generated/dataset.js";

@@ -1,7 +1,7 @@
 import { isAcceptedValue } from "../dataset/acceptances.js";
 import { fileWith, isInfoUnknown, type CardFile, type SetFolder } from "../dataset/dataset.js";
 import { doubtIn, type StoredFile } from "../dataset/stored-file.js";
-import { gameOf } from "../games/index.js";
+import { gameRules } from "../games/rules.js";
 import { uniqueBy } from "../util/collections.js";
 import { editedField, type EditedField } from "../util/json/differences.js";
 import { isEmpty, isObject, printJson, valueAt, withValueAt, type FieldPath } from "../util/json/value.js";
@@ -49,7 +49,7 @@ export function repairCard(original: CardFile, set: SetFolder): Repaired {
 
 /** Each repair was worked out from the same value, so a field takes only one in a round. */
 function repairsFor(file: CardFile, set: SetFolder): RuleProblem[] {
-  const problems = gameOf(set).rules.flatMap((rule) => {
+  const problems = gameRules[set.game.id].flatMap((rule) => {
     const found = rule.scope === "file" && rule.fixes !== undefined ? rule.check(file.value, file, set) : [];
     const offered = found.filter(({ repair, subject }) => repair && !isAcceptedValue(set.info, file, subject));
     return offered.map((problem) => ({ ...problem, rule }));

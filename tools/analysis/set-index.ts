@@ -8,9 +8,10 @@ import { legalityNotes, type LegalityNotes } from "../games/pokemon/legality/not
 import { printingsOf } from "../games/pokemon/printing.js";
 import type { DescribedPrinting, Gameplay, Profile } from "../games/profile.js";
 import type { SetInfo, SetSummary } from "../generated/dataset.js";
-import { fromJson, pack, toJson, type JsonText, type Packed } from "../io/packed.js";
+import { fromJson, pack, toJson, unpack, type JsonText, type Packed } from "../io/packed.js";
 import { unique } from "../util/collections.js";
 import { fold } from "../util/fold.js";
+import { cached } from "../util/memo.js";
 import { looseLinksIn } from "./loose-links.js";
 import { codeInKey, numberKey } from "./number-key.js";
 
@@ -28,7 +29,8 @@ export interface SetIndex {
   printings: IndexedPrinting[];
   /** The ids in its `links.json`, as `looseId` gives them. */
   links: Terms;
-  /** Both have an item for each printing. */
+  /** These have an item for each printing. */
+  contents: Packed<JsonText<PrintingContent>[]>;
   gameplayKeys: Packed<number[][]>;
   gameplay: Packed<Gameplay[][]>;
   legality: Packed<LegalityNotes> | undefined;
@@ -40,7 +42,13 @@ export interface IndexedPrinting {
   names: Terms;
   /** Each as `numberKey` gives it. */
   numbers: Terms;
-  content: JsonText<{ profiles: Profile[]; deck?: DeckFacts }>;
+  /** Its position in its set's lists. */
+  at: number;
+}
+
+interface PrintingContent {
+  profiles: Profile[];
+  deck?: DeckFacts;
 }
 
 /** Some texts as one, each between line breaks. That loads and is searched far faster than a list. */
@@ -70,8 +78,9 @@ export function indexSet(set: CardSet): SetIndex {
       id: `${key}/${name}`,
       names: termsOf(unique(profiles.flatMap(spellingsIn)).map(fold)),
       numbers: termsOf(numbers[at] ?? []),
-      content: toJson({ profiles, deck: deckFacts.get(name) }),
+      at,
     })),
+    contents: pack(described.map(({ name, profiles }) => toJson({ profiles, deck: deckFacts.get(name) }))),
     links: termsOf(looseLinksIn(set)),
     gameplayKeys: pack(described.map(({ gameplay }) => gameplay.map((it) => it.key))),
     gameplay: pack(described.map(({ gameplay }) => gameplay)),
@@ -84,8 +93,11 @@ export function spellingsIn({ name, otherNames }: Profile): string[] {
   return [name, ...otherNames];
 }
 
-export function profilesOf({ content }: IndexedPrinting): Profile[] {
-  return fromJson(content).profiles;
+const contentsOf = cached(({ contents }: SetIndex) => unpack(contents));
+
+export function contentAt(set: SetIndex, { at }: IndexedPrinting): PrintingContent {
+  const json = contentsOf(set)[at];
+  return json ? fromJson(json) : { profiles: [] };
 }
 
 /** A file that cannot be read is still found by its number. */

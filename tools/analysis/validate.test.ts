@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { games } from "../games/index.js";
+import { gameRules } from "../games/rules.js";
 import { UsageError, validate } from "../index.js";
 import { imported, number, pokemon } from "../testing/cards.js";
 import { dataset, findingsFor, pretty, textAtFinding, workspace } from "../testing/workspace.js";
@@ -122,11 +122,11 @@ test("the bookkeeping files are checked too", async () => {
 });
 
 test("a rule that crashes becomes a finding, and the others still run", async () => {
-  const rule = games[0].rules.find(({ id }) => id === "path");
+  const rule = gameRules.pokemon.find(({ id }) => id === "layout");
   const broken = vi.spyOn(rule, "check").mockImplementation(() => JSON.parse("{"));
   onTestFinished(() => broken.mockRestore());
   expect(await findingsFor(pokemon({ hp: "60" }))).toMatchObject([
-    { rule: "path", message: expect.stringContaining("could not finish") },
+    { rule: "layout", message: expect.stringContaining("could not finish") },
     { rule: "schema" },
   ]);
 });

@@ -1,6 +1,7 @@
 import type { Dataset } from "../dataset/dataset.js";
 import { addressOfPath, cardPath, CARDS, type RootOptions } from "../dataset/layout.js";
 import { datasetAt, openDataset } from "../games/open-dataset.js";
+import { cacheAt } from "../io/cache.js";
 import { changedPaths, forkPoint } from "../io/git/repository.js";
 import { unique } from "../util/collections.js";
 import { UsageError } from "../util/errors.js";
@@ -8,7 +9,7 @@ import type { ProgressOptions } from "../util/progress.js";
 import { findingOf, type Finding, type RuleProblem } from "./finding.js";
 import { compareFindings } from "./introduced.js";
 import { concerns, pathFilter } from "./paths.js";
-import { runRules, sharingRuns } from "./run-rules.js";
+import { sharingRuns } from "./run-rules.js";
 
 export interface ValidateOptions extends RootOptions, ProgressOptions {
   /** Report only on these files and folders. The rest is still read, since a card is checked against others. */
@@ -37,7 +38,8 @@ export async function validate(options: ValidateOptions = {}): Promise<Validatio
   const paths = new Set(commit === undefined ? [] : await changedPaths(dataset.root, CARDS, commit));
   const keys = changed === undefined ? undefined : setsOf(paths);
 
-  const check = sharingRuns({ keys, onStep: options.onStep });
+  // With the index in the cache, the first look-up need not read the cards again.
+  const check = sharingRuns({ keys, onStep: options.onStep, withIndex: cacheAt(dataset.root) !== undefined });
   const all = await check(dataset);
   const problems = all.problems.filter(concerns(isWanted));
   const files = options.paths?.length ? countFiles(dataset, keys, isWanted) : all.files;
@@ -49,19 +51,6 @@ export async function validate(options: ValidateOptions = {}): Promise<Validatio
     !keys || problem.rule.severity === "error" || concerns((file) => paths.has(file))(problem);
   const old = problems.filter((problem) => !isNew.has(problem) && matters(problem));
   return reportOf([...introduced, ...old], files, isNew);
-}
-
-/**
- * Checks some sets now. The function that it gives checks them again, and gives the findings that are new. It is quick,
- * and needs no git.
- */
-export async function watchSets(root: string, keys: readonly string[]): Promise<() => Promise<Finding[]>> {
-  const before = await runRules(openDataset({ root }), { keys });
-  return async () => {
-    const dataset = openDataset({ root });
-    const { problems } = await runRules(dataset, { keys });
-    return compareFindings(before.problems, problems, dataset).introduced.map(findingOf);
-  };
 }
 
 function setsOf(paths: Iterable<string>): string[] {

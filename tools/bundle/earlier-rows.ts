@@ -2,7 +2,7 @@
 
 import { isDeepStrictEqual } from "node:util";
 import { analyse, type AnalysisOptions } from "../analysis/analyse.js";
-import { findingsIn } from "../analysis/run-rules.js";
+import { checkTask, findingsIn } from "../analysis/run-rules.js";
 import type { Dataset } from "../dataset/dataset.js";
 import { hasManyCards, locationOf, type DatasetLocation } from "../dataset/location.js";
 import { datasetAt } from "../games/open-dataset.js";
@@ -30,7 +30,7 @@ export const earlierSetTask: Task<DatasetLocation, SetOrder, EarlierSet> = {
 
 /** Only the sets that have changed since, or whose derived columns have, are read again. `sets` has those alone. */
 export async function earlierRelease(base: Dataset, present: Checked, shared: AnalysisOptions["shared"]) {
-  const analyses = await analyse(base, { shared, withFindings: true, withoutCache: true });
+  const analyses = await analyse(checkTask, base, { shared, withIndex: true, withoutCache: true });
   const data = dataOf(base, analyses);
   const broken = findingsIn(analyses).filter(({ problems }) => problems.some(({ rule }) => rule.severity === "error"));
   const sets = new Map(broken.map(({ key }): [string, EarlierSet] => [key, { digest: undefined, hashes: new Map() }]));

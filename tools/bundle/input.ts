@@ -1,9 +1,10 @@
 import type { Dataset } from "../dataset/dataset.js";
 import { CARDS, resolveRoot, type RootOptions } from "../dataset/layout.js";
-import { uncommittedTools, workingRevision, type Revision, type CommittedDataset } from "../dataset/revision.js";
+import { uncommittedTools, workingRevision, type CommittedDataset, type Revision } from "../dataset/revision.js";
 import type { Comparison } from "../diff/comparison.js";
 import { compareWith } from "../diff/diff.js";
-import { openDataset, readCommitted } from "../games/open-dataset.js";
+import { readCommitted } from "../diff/read-committed.js";
+import { openDataset } from "../games/open-dataset.js";
 import { previousRelease, versionIn } from "../io/git/releases.js";
 import { commitOf } from "../io/git/repository.js";
 import { DataError, UsageError } from "../util/errors.js";

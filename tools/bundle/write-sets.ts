@@ -1,16 +1,15 @@
 // The second pass over the sets, once they are checked: each is read again, and written in every format by one thread.
 
-import { analyse, holdSet, type AnalysisOptions, type SetAnalysis } from "../analysis/analyse.js";
+import { analyse, holdSet, indexesIn, type AnalysisOptions, type SetAnalysis } from "../analysis/analyse.js";
 import { checkDataset } from "../analysis/check.js";
 import { deriveFacts, type DerivedFacts } from "../analysis/derived.js";
-import { findingsIn } from "../analysis/run-rules.js";
+import { checkTask, findingsIn } from "../analysis/run-rules.js";
 import { reportOf, type ValidationReport } from "../analysis/validate.js";
 import type { Dataset } from "../dataset/dataset.js";
 import { addressOf, CARDS } from "../dataset/layout.js";
 import type { DatasetLocation } from "../dataset/location.js";
 import { knownRedirects } from "../dataset/redirects.js";
 import type { ManifestFile } from "../generated/dataset.js";
-import { unpack } from "../io/packed.js";
 import { groupBy, sortedRecord } from "../util/collections.js";
 import { DataError } from "../util/errors.js";
 import { lazy } from "../util/memo.js";
@@ -48,13 +47,13 @@ export interface Checked extends BundleData {
 
 /** The first pass. What is published rests on the files alone, so it never uses the cache. */
 export async function checkAll(dataset: Dataset, options: AnalysisOptions): Promise<Checked> {
-  const analyses = await analyse(dataset, { ...options, withFindings: true, withoutCache: true });
+  const analyses = await analyse(checkTask, dataset, { ...options, withIndex: true, withoutCache: true });
   const { problems, files } = await checkDataset(dataset, findingsIn(analyses));
   return { report: reportOf(problems, files), ...dataOf(dataset, analyses) };
 }
 
 export function dataOf(dataset: Dataset, analyses: readonly SetAnalysis[]): Omit<Checked, "report"> {
-  const indexes = analyses.map(({ index }) => unpack(index));
+  const indexes = indexesIn(analyses);
   const derived = deriveFacts(indexes, dataset);
   const columns = groupBy(derived.columns, ([id]) => addressOf(id).set);
   return {

@@ -1,13 +1,12 @@
-import { addressOf, resolveRoot } from "../dataset/layout.js";
-import { unique } from "../util/collections.js";
-import { watchSets } from "../analysis/validate.js";
+import { resolveRoot } from "../dataset/layout.js";
+import { watchCards } from "../edit/watch.js";
 import type { CommonFlags } from "./command.js";
 import { listingLines } from "./output/findings.js";
 import type { Line } from "./output/style.js";
 
 /**
  * Runs a job that changes cards, and tells of the findings that it leads to in their sets. A dry run of it shows which
- * sets those are.
+ * cards those are.
  */
 export async function withFollowUp<Report>(
   flags: CommonFlags & { dryRun?: boolean },
@@ -16,7 +15,7 @@ export async function withFollowUp<Report>(
 ): Promise<{ report: Report; followUp: Line[] }> {
   if (flags.dryRun || flags.format === "json") return { report: await job(flags.dryRun ?? false), followUp: [] };
   const root = resolveRoot(flags);
-  const newFindings = await watchSets(root, unique(idsIn(await job(true)).map((id) => addressOf(id).set)));
+  const newFindings = watchCards(root, idsIn(await job(true)));
   const report = await job(false);
   const findings = await newFindings();
   return {

@@ -2,9 +2,10 @@
 
 import { createHash, hash } from "node:crypto";
 import { lstatSync, type Stats } from "node:fs";
-import type { FileTree, TreeEntry } from "../io/file-tree.js";
+import { diskTree, type FileTree, type TreeEntry } from "../io/file-tree.js";
 import { isLitter } from "../io/files.js";
 import { LARGEST_CARD, LARGEST_FILE } from "../io/read.js";
+import type { Task } from "../io/threads.js";
 import { CARDS } from "./layout.js";
 
 /** The folders of a set that the tools look into, by their paths. */
@@ -41,9 +42,9 @@ export interface SetInMemory {
 }
 
 /** Reads all the files of a set. It gives nothing if one cannot be read, which the job itself will tell of. */
-export function readIntoMemory(files: FileTree, key: string): SetInMemory | undefined {
+export function readIntoMemory(files: FileTree, key: string, now: number): SetInMemory | undefined {
   const held = new Map<string, Buffer>();
-  const [stamp, topLength] = [startStamp(), `${CARDS}/${key}/`.length];
+  const [stamp, topLength] = [startStamp(now), `${CARDS}/${key}/`.length];
   function hold(path: string): string {
     const bytes = files.read(path, path.indexOf("/", topLength) === -1 ? LARGEST_FILE : LARGEST_CARD, stamp.add);
     if (!bytes) throw new RangeError(`${path} is too large`);
@@ -67,10 +68,10 @@ export function readIntoMemory(files: FileTree, key: string): SetInMemory | unde
  * Changes whenever a file of the set on disk does. As in git, it takes in the time of a file's last change of any kind,
  * which no program can set back. A set that changed a moment ago has none.
  */
-export function stampOf(root: string, files: FileTree, key: string): string | undefined {
-  const stamp = startStamp();
+function stampOf(root: string, key: string, now: number): string | undefined {
+  const stamp = startStamp(now);
   try {
-    const listing = listingOf(files, key);
+    const listing = listingOf(diskTree(root), key);
     for (const [folder, entries] of listing) {
       for (const { name, kind } of entries) if (kind === "file") stamp.add(lstatSync(`${root}/${folder}/${name}`));
     }
@@ -80,8 +81,17 @@ export function stampOf(root: string, files: FileTree, key: string): string | un
   }
 }
 
-function startStamp() {
-  const settled = Date.now() - SETTLING_MS;
+export const stampTask: Task<{ root: string; now: number }, string[], (string | undefined)[]> = {
+  url: import.meta.url,
+  name: "stampTask",
+  start:
+    ({ root, now }) =>
+    (keys) =>
+      keys.map((key) => stampOf(root, key, now)),
+};
+
+function startStamp(now: number) {
+  const settled = now - SETTLING_MS;
   const numbers: number[] = [];
   let lastChange = 0;
   return {

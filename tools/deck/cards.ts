@@ -1,13 +1,19 @@
 // The cards for decks, from the index: all of them for deck-cards.json, or only those that a list asks for.
 
 import type { DerivedFacts, FactFinder } from "../analysis/derived.js";
-import { hasTerm, spellingsIn, termsIn, type IndexedPrinting, type SetIndex } from "../analysis/set-index.js";
+import {
+  contentAt,
+  hasTerm,
+  spellingsIn,
+  termsIn,
+  type IndexedPrinting,
+  type SetIndex,
+} from "../analysis/set-index.js";
 import { preferring, REPORT_LANGUAGE } from "../dataset/report-language.js";
 import type { Artifact } from "../games/artifact.js";
-import type { DerivedLegality, PrintingLegality } from "../games/legality.js";
 import { deckRules } from "../games/pokemon/deck/rules.js";
+import type { DerivedLegality, PrintingLegality } from "../games/pokemon/legality/status.js";
 import type { DeckCard, DeckCards, DeckFormat, PlayFormat } from "../generated/dataset.js";
-import { fromJson } from "../io/packed.js";
 import { indexOf, type CardIndex } from "../search/match-line.js";
 import { groupBy, sortedRecord, unique, uniqueBy } from "../util/collections.js";
 import { fold } from "../util/fold.js";
@@ -19,8 +25,9 @@ export const DECK_CARDS = "deck-cards.json";
 /** What a printing says of itself. */
 type OwnCard = Omit<DeckCard, "name" | "untranslated" | "group" | "legality">;
 
-function ownCardOf({ id, numbers, content }: IndexedPrinting): OwnCard[] {
-  const { profiles, deck } = fromJson(content);
+function ownCardOf(printing: IndexedPrinting, set: SetIndex): OwnCard[] {
+  const { id, numbers } = printing;
+  const { profiles, deck } = contentAt(set, printing);
   const readable = uniqueBy(
     profiles.filter((it) => !it.isUnreadable),
     ({ folder }) => folder,
@@ -33,7 +40,7 @@ function ownCardOf({ id, numbers, content }: IndexedPrinting): OwnCard[] {
 }
 
 export function deckCardsOf(sets: readonly SetIndex[], { columns, legality }: DerivedFacts): DeckCards {
-  const own = sets.flatMap(({ printings }) => printings.flatMap(ownCardOf));
+  const own = sets.flatMap((set) => set.printings.flatMap((printing) => ownCardOf(printing, set)));
   const index = lazy(() => indexOf(own));
   const cards = own.map((card) =>
     deckCardOf(
@@ -48,10 +55,11 @@ export function deckCardsOf(sets: readonly SetIndex[], { columns, legality }: De
 
 export function deckIndexOf(sets: readonly SetIndex[], { groupOf, legalityOf }: FactFinder): CardIndex<DeckCard> {
   const ofPokemon = sets.filter(({ info }) => info.format === "pokemon");
-  const printings = ofPokemon.flatMap((set) => set.printings);
   const read = cached(ownCardOf);
   const having = (terms: "names" | "numbers") =>
-    recent((text: string) => printings.filter((it) => hasTerm(it[terms], text)).flatMap((it) => read(it)));
+    recent((text: string) =>
+      ofPokemon.flatMap((set) => set.printings.filter((it) => hasTerm(it[terms], text)).flatMap((it) => read(it, set))),
+    );
   const [withName, withNumber] = [having("names"), having("numbers")];
   const complete = cached((card: OwnCard) => deckCardOf(card, withName, groupOf(card.id)[0], legalityOf(card.id)));
   return {

@@ -1,4 +1,4 @@
-import { sumOf, type DeckProblem, type DeckSlot } from "../games/decks.js";
+import { sumOf, type DeckProblem, type DeckSlot } from "../games/pokemon/deck/slots.js";
 import { deckRules } from "../games/pokemon/deck/rules.js";
 import type { DeckCard, DeckCards } from "../generated/dataset.js";
 import { indexOf, matchLine, type CardIndex, type Match } from "../search/match-line.js";

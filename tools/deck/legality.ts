@@ -1,4 +1,4 @@
-import type { DeckProblem, DeckSlot } from "../games/decks.js";
+import type { DeckProblem, DeckSlot } from "../games/pokemon/deck/slots.js";
 import { deckRules } from "../games/pokemon/deck/rules.js";
 import type { DeckCard, DeckFormat, DeckPeriod } from "../generated/dataset.js";
 import { inForceOn, isWithin } from "../util/days.js";

@@ -1,4 +1,4 @@
-import { sumOf } from "../games/decks.js";
+import { sumOf } from "../games/pokemon/deck/slots.js";
 import { deckRules } from "../games/pokemon/deck/rules.js";
 import { likeliestReading, readLine, referenceOf, type CardLine } from "../search/read-line.js";
 import { DataError } from "../util/errors.js";

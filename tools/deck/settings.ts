@@ -1,5 +1,5 @@
 import type { DeckCards } from "../generated/dataset.js";
-import { DIALECTS, type Dialect } from "../games/decks.js";
+import { DIALECTS, type Dialect } from "../games/pokemon/deck/slots.js";
 import { unique } from "../util/collections.js";
 import { inForceOn, isDay } from "../util/days.js";
 import { UsageError } from "../util/errors.js";

@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import semver from "semver";
 import { expect, test } from "vitest";
+import { gameRules } from "../games/rules.js";
 import { games } from "../games/index.js";
 import { knownValues } from "../games/pokemon/shape.js";
 import { readSchemas } from "../io/schemas.js";
@@ -82,10 +83,10 @@ test.runIf(hasSamples)("the sample sets show every kind of card and text", () =>
 
 test("rules have ids of their own, and supersede only rules that exist", () => {
   for (const game of games) {
-    const rules = [...commonRules, ...game.rules];
+    const rules = [...commonRules, ...gameRules[game.id]];
     const ids = rules.map(({ id }) => id);
     expect(new Set(ids).size).toBe(ids.length);
-    expect(ids).toEqual(expect.arrayContaining(game.rules.flatMap(({ supersedes = [] }) => supersedes)));
+    expect(ids).toEqual(expect.arrayContaining(gameRules[game.id].flatMap(({ supersedes = [] }) => supersedes)));
   }
 });
 

@@ -1,8 +1,8 @@
 import { format } from "prettier";
-import { games } from "../games/index.js";
-import type { Rule, RuleInfo } from "../games/rule.js";
 import { commonRules, readingRules } from "../analysis/rules/index.js";
 import { unusedAcceptance } from "../analysis/rules/unused-acceptance.js";
+import type { Rule, RuleInfo } from "../games/rule.js";
+import { gameRules } from "../games/rules.js";
 
 const SCOPES: Record<Rule["scope"], string> = {
   file: "one file",
@@ -19,7 +19,7 @@ export function ruleReference(): Promise<string> {
     "`cardstock validate` and `cardstock bundle` run all of these. [Contributing](../CONTRIBUTING.md#check-your-change)\n" +
       "explains errors and warnings, and [Accuracy](accuracy.md#mistakes-in-cards) says what no rule can catch.",
     section("Every game: files and bookkeeping", [...readingRules, ...commonRules, unusedAcceptance]),
-    ...games.flatMap(({ id, rules }) =>
+    ...Object.entries(gameRules).flatMap(([id, rules]) =>
       Object.entries(SCOPES).flatMap(([scope, title]) => {
         const inScope = rules.filter((rule) => rule.scope === scope);
         return inScope.length > 0 ? section(`\`${id}\`: ${title}`, inScope) : [];

@@ -3,12 +3,12 @@
 import { Command } from "commander";
 import { readIndexes } from "../analysis/analyse.js";
 import { reprintFinder } from "../analysis/reprints.js";
+import { contentAt } from "../analysis/set-index.js";
 import { tableLines } from "../cli/output/lines.js";
 import { printLines } from "../cli/output/print.js";
 import { contentOf } from "../dataset/stored-file.js";
 import { openDataset } from "../games/open-dataset.js";
 import { decode } from "../io/decode.js";
-import { fromJson } from "../io/packed.js";
 import { readSource } from "../io/read.js";
 import { compareText, groupBy, groupsBy, unique } from "../util/collections.js";
 import { DataError } from "../util/errors.js";
@@ -50,12 +50,14 @@ async function label(root: string, reference: ReadonlyMap<string, string>): Prom
   const dataset = openDataset({ root });
   const sets = await readIndexes(dataset);
   const groupOf = reprintFinder(sets);
-  return sets.flatMap(({ key, printings }) => {
+  return sets.flatMap((set) => {
+    const { key, printings } = set;
     const file = dataset.readSetFolder(key).linksFile();
     const links = (file && contentOf(file).printings) ?? {};
-    return printings.flatMap(({ id, content }) => {
+    return printings.flatMap((printing) => {
+      const { id } = printing;
       const theirs = reference.get(links[id.slice(key.length + 1)]?.pokemontcg_id ?? "");
-      const cardType = fromJson(content).deck?.cardType ?? "?";
+      const cardType = contentAt(set, printing).deck?.cardType ?? "?";
       return theirs === undefined ? [] : { id, cardType, theirs, ours: groupOf(id)[0] };
     });
   });

@@ -1,12 +1,13 @@
 import type { Dataset } from "../dataset/dataset.js";
 import { CARDS, resolveRoot, type RootOptions } from "../dataset/layout.js";
 import { readDataset } from "../dataset/read-dataset.js";
-import { type CommittedDataset } from "../dataset/revision.js";
+import type { CommittedDataset } from "../dataset/revision.js";
 import { games } from "../games/index.js";
-import { readCommitted, readWorkingTree } from "../games/open-dataset.js";
+import { readWorkingTree } from "../games/open-dataset.js";
 import { NO_FILES, pathsIn } from "../io/file-tree.js";
 import { changedPaths } from "../io/git/repository.js";
 import { compareDatasets, type Comparison } from "./comparison.js";
+import { readCommitted } from "./read-committed.js";
 import { diffReportOf, type DiffReport } from "./report.js";
 
 export interface DiffOptions extends RootOptions {

@@ -3,7 +3,7 @@ import { deriveLegality, legalIn } from "../analysis/derived.js";
 import { reprintFinder } from "../analysis/reprints.js";
 import type { Dataset } from "../dataset/dataset.js";
 import { doubtIn } from "../dataset/stored-file.js";
-import { statusOn, type DerivedLegality } from "../games/legality.js";
+import { statusOn, type DerivedLegality } from "../games/pokemon/legality/status.js";
 import type { LegalityChange, LegalityRules } from "../generated/dataset.js";
 import { compareText, groupsBy, unique } from "../util/collections.js";
 import { periodsOf } from "../util/days.js";

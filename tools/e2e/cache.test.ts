@@ -67,7 +67,7 @@ async function answers({ root }) {
 
 async function setsRead({ root }, job = validate) {
   let sets = 0;
-  await job({ root, onStep: (_done, _total, what) => what.startsWith("sets") && sets++ });
+  await job({ root, onStep: (_done, _total, what) => /^sets (read|checked)/.test(what) && sets++ });
   return sets;
 }
 

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import { runRules } from "../analysis/run-rules.js";
 import { termsOf } from "../dataset/acceptances.js";
 import { changeCards, type Save } from "../dataset/change-cards.js";
 import { isDistinct as isMarkedDistinct, requireInfo, type CardFile, type Dataset } from "../dataset/dataset.js";
@@ -7,15 +8,14 @@ import { setInfoPath, type RootOptions } from "../dataset/layout.js";
 import { filesMeant, resolveId, type NamedCard } from "../dataset/resolve-id.js";
 import { contentOf } from "../dataset/stored-file.js";
 import { holdsId } from "../dataset/stored-game.js";
-import type { Acceptance, SetInfo } from "../generated/dataset.js";
 import { withDeclarations } from "../games/declare.js";
-import { gameOf } from "../games/index.js";
 import { openDataset } from "../games/open-dataset.js";
+import { gameRules } from "../games/rules.js";
+import type { Acceptance, SetInfo } from "../generated/dataset.js";
 import { unique } from "../util/collections.js";
 import { UsageError } from "../util/errors.js";
 import { printJson } from "../util/json/value.js";
 import { listOf, quote } from "../util/wording.js";
-import { runRules } from "../analysis/run-rules.js";
 
 export interface AcceptOptions extends RootOptions {
   /** A variant id, which also stands for its foils that have the same finding, or a printing id. */
@@ -104,7 +104,7 @@ async function acceptancesFor(
   const { rule, reason, field } = options;
   const { set, variants, named } = card;
   const files = variants.filter(({ lang }) => !named || lang === named.lang);
-  const spansSets = gameOf(set).rules.some(({ id, scope }) => id === rule && scope === "dataset");
+  const spansSets = gameRules[set.game.id].some(({ id, scope }) => id === rule && scope === "dataset");
   const { problems } = await runRules(dataset, spansSets ? {} : { keys: [set.key] });
 
   const termsIn = (some: readonly CardFile[]) =>

@@ -1,5 +1,6 @@
 import { fileWith, type CardFile, type SetFolder } from "../dataset/dataset.js";
 import { gameOf } from "../games/index.js";
+import { gameRules } from "../games/rules.js";
 import { overlaps, type FieldPath } from "../util/json/value.js";
 import { FieldError } from "./field-error.js";
 
@@ -32,8 +33,8 @@ export function requireConformity(
 
 /** What the rules of the schema find in a file. */
 export function problemsIn(set: SetFolder, file: CardFile) {
-  const { rules, editing } = gameOf(set);
-  return rules.flatMap((rule) =>
+  const { id, editing } = gameOf(set);
+  return gameRules[id].flatMap((rule) =>
     rule.scope === "file" && editing.schemaRules.includes(rule.id)
       ? rule.check(file.value, file, set).map((problem) => ({ ...problem, rule }))
       : [],

@@ -2,7 +2,7 @@ import { analyse } from "../analysis/analyse.js";
 import { runDatasetRules, type SetFindings } from "../analysis/check.js";
 import { collectFindings } from "../analysis/collector.js";
 import { resolveCandidates, type ConflictReason, type Duplicate } from "../analysis/duplicates/resolve.js";
-import { findingsIn } from "../analysis/run-rules.js";
+import { checkTask, findingsIn } from "../analysis/run-rules.js";
 import { carryLinks } from "../dataset/carry-links.js";
 import { changeCards, type Save } from "../dataset/change-cards.js";
 import type { CardFile, Dataset } from "../dataset/dataset.js";
@@ -10,8 +10,8 @@ import { addressOfPath, variantId, type RootOptions } from "../dataset/layout.js
 import { addRedirects, readRedirects, redirectsChange } from "../dataset/redirects.js";
 import { rereader } from "../dataset/reread.js";
 import { differencesBetween, holdsId } from "../dataset/stored-game.js";
-import { games } from "../games/index.js";
 import { openDataset } from "../games/open-dataset.js";
+import { gameRules } from "../games/rules.js";
 import type { Change } from "../io/write.js";
 import type { ProgressOptions } from "../util/progress.js";
 
@@ -53,7 +53,7 @@ export function dedupe(options: DedupeOptions = {}): Promise<DedupeReport> {
 
 async function findDuplicates(options: DedupeOptions, save: Save): Promise<DedupeReport> {
   const dataset = openDataset(options);
-  const sets = findingsIn(await analyse(dataset, { onStep: options.onStep, withFindings: true }));
+  const sets = findingsIn(await analyse(checkTask, dataset, { onStep: options.onStep }));
   const candidates = sets.map((set) => set.candidates);
   const warnings = await lookalikesIn(dataset, sets);
   const { duplicates, conflicts } = await rereader(dataset)(resolveCandidates(candidates));
@@ -73,7 +73,9 @@ async function findDuplicates(options: DedupeOptions, save: Save): Promise<Dedup
 }
 
 async function lookalikesIn(dataset: Dataset, sets: SetFindings[]): Promise<Lookalike[]> {
-  const rules = games.flatMap((game) => game.rules.filter((rule) => rule.scope === "dataset" && rule.findsLookalikes));
+  const rules = Object.values(gameRules)
+    .flat()
+    .filter((rule) => rule.scope === "dataset" && rule.findsLookalikes);
   const collector = collectFindings(sets.map((set) => ({ ...set, problems: [] })));
   await runDatasetRules(rules, sets, dataset, collector);
   return collector.recorded().map(({ rule, file, related = [], message }) => ({

@@ -4,7 +4,7 @@ import { resolveConflict } from "../analysis/merge-conflicts.js";
 import { concerns, pathFilter } from "../analysis/paths.js";
 import { repairBookkeeping, repairCard, type FixChange } from "../analysis/repair.js";
 import { unusedAcceptance } from "../analysis/rules/unused-acceptance.js";
-import { findingsIn } from "../analysis/run-rules.js";
+import { checkTask, findingsIn } from "../analysis/run-rules.js";
 import { reportOf, type ValidationReport } from "../analysis/validate.js";
 import { changeCards, type Save, type WriteOptions } from "../dataset/change-cards.js";
 import {
@@ -62,7 +62,7 @@ async function fixAll(options: FixOptions, save: Save): Promise<FixReport> {
   const dataset = openDataset(options);
   const { root, files } = dataset;
   const isWanted = pathFilter(options.paths ?? [], root);
-  const sets = findingsIn(await analyse(dataset, { withFindings: true, onStep: options.onStep }));
+  const sets = findingsIn(await analyse(checkTask, dataset, { onStep: options.onStep }));
   const isSettled = ({ problems }: SetFindings) =>
     !problems.some(({ repair, rule }) => repair ?? rule.severity === "error");
   const unsaved = new Map<string, string>();

@@ -2,13 +2,10 @@ import type { StoredGame } from "../dataset/stored-game.js";
 import type { Editing } from "./editing.js";
 import type { Faces } from "./face.js";
 import type { Lookup } from "./profile.js";
-import type { Rule } from "./rule.js";
 import type { Table } from "./table.js";
 
 /** What the jobs that serve every game know about one. What only one game has, they import from its folder. */
 export interface Game<Card = unknown> extends StoredGame<Card> {
-  /** Its own rules, in the order to run them within each scope. */
-  rules: readonly Rule<Card>[];
   editing: Editing<Card>;
   lookup: Lookup<Card>;
   table: Table;

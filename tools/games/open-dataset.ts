@@ -5,12 +5,9 @@ import type { Dataset } from "../dataset/dataset.js";
 import { CARDS, resolveRoot, TOP_FILES, type RootOptions } from "../dataset/layout.js";
 import type { DatasetLocation } from "../dataset/location.js";
 import { readDataset } from "../dataset/read-dataset.js";
-import type { CommittedDataset } from "../dataset/revision.js";
 import { diskTree } from "../io/file-tree.js";
 import { isFolder } from "../io/files.js";
 import { commitTree } from "../io/git/commit-tree.js";
-import { versionOf } from "../io/git/releases.js";
-import { commitOf } from "../io/git/repository.js";
 import { UsageError } from "../util/errors.js";
 import { games } from "./index.js";
 
@@ -29,10 +26,4 @@ export async function datasetAt({ root, commit }: DatasetLocation): Promise<Data
   if (commit === undefined) return readWorkingTree(root);
   const isKept = (path: string) => TOP_FILES.includes(path) || path.endsWith("/set.json");
   return readDataset(root, await commitTree(root, commit, CARDS, isKept), games);
-}
-
-/** `tag` chooses among the commit's tags, if `ref` is not one itself. */
-export async function readCommitted(root: string, ref: string, tag = ref): Promise<CommittedDataset> {
-  const commit = await commitOf(root, ref);
-  return { version: await versionOf(root, commit, tag), commit, dataset: await datasetAt({ root, commit }) };
 }

@@ -1,7 +1,7 @@
 // What earlier runs worked out. It only ever saves time: whatever cannot be read or written here is worked out again.
 
 import { hash } from "node:crypto";
-import { readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { crc32 } from "node:zlib";
 import { TEMPORARY_PREFIX } from "./files.js";
@@ -22,6 +22,10 @@ const CHECKSUM_SIZE = 8;
 
 export function cacheAt(root: string): Cache | undefined {
   return process.env.CARDSTOCK_NO_CACHE ? undefined : { root, tools: toolsDigest() };
+}
+
+export function hasEntry(cache: Cache | undefined, name: string): boolean {
+  return cache !== undefined && existsSync(join(cache.root, CACHE_FOLDER, name));
 }
 
 export function readEntry<Value>(cache: Cache | undefined, name: string): Value | undefined {

@@ -1,6 +1,6 @@
 import { readIndexes } from "../analysis/analyse.js";
 import { numberKey } from "../analysis/number-key.js";
-import { hasTerm, profilesOf, termsOf, type SetIndex, type Terms } from "../analysis/set-index.js";
+import { contentAt, hasTerm, termsOf, type SetIndex, type Terms } from "../analysis/set-index.js";
 import type { Dataset } from "../dataset/dataset.js";
 import type { RootOptions } from "../dataset/layout.js";
 import { filesMeant, resolveId } from "../dataset/resolve-id.js";
@@ -79,7 +79,7 @@ export function findAmong(dataset: Dataset, sets: readonly SetIndex[], { query, 
   const namesakes = namesakesIn(match).flatMap((it) => it.entries);
   if (doubt) return reportOf(namesakes, doubt.message + (namesakes.length > 0 ? " These cards have the name." : ""));
   if (namesakes.length > 0) return reportOf(namesakes);
-  const profiles = sets.flatMap((set) => set.printings.flatMap(profilesOf));
+  const profiles = sets.flatMap((set) => set.printings.flatMap((printing) => contentAt(set, printing).profiles));
   const printed = profiles.flatMap((profile) => (wanted.includes(profile.lang) ? profile.name : []));
   const meant = nearestWord(line.text, unique(printed));
   return reportOf([], `No card is called ${quote(line.text)}.${meant ? ` Did you mean ${quote(meant)}?` : ""}`);

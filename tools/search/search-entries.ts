@@ -1,4 +1,4 @@
-import { profilesOf, spellingsIn, termsIn, type IndexedPrinting, type SetIndex } from "../analysis/set-index.js";
+import { contentAt, spellingsIn, termsIn, type IndexedPrinting, type SetIndex } from "../analysis/set-index.js";
 import { addressOf, cardPath, printingId, variantId } from "../dataset/layout.js";
 import { titleOfSet } from "../dataset/set-summary.js";
 import { gameById } from "../games/index.js";
@@ -44,10 +44,11 @@ export function entriesAmong(
   );
 }
 
-function entriesOf(printing: IndexedPrinting, { key, info }: SetIndex): SearchEntry[] {
+function entriesOf(printing: IndexedPrinting, set: SetIndex): SearchEntry[] {
+  const { key, info } = set;
   const { extension } = gameById(info.format).files;
   const [numbers, setName] = [termsIn(printing.numbers), titleOfSet(info) ?? null];
-  return profilesOf(printing).flatMap((profile) =>
+  return contentAt(set, printing).profiles.flatMap((profile) =>
     profile.variants.map(({ name: file, finish = null, variantName = null }) => {
       const { folder, name, lang, deckListing = null } = profile;
       const address = { set: key, lang: folder, name: file };

@@ -1,6 +1,6 @@
 import { readIndexes } from "../analysis/analyse.js";
 import { factFinder, legalIn, legalityFor } from "../analysis/derived.js";
-import { legalityLines, type LegalityLine } from "../analysis/legality-lines.js";
+import { legalityLines, type LegalityLine } from "../games/pokemon/legality/lines.js";
 import type { SetIndex } from "../analysis/set-index.js";
 import type { Dataset } from "../dataset/dataset.js";
 import { addressOf, type RootOptions } from "../dataset/layout.js";
@@ -9,7 +9,7 @@ import { preferring, REPORT_LANGUAGE } from "../dataset/report-language.js";
 import { resolveId, type NamedCard } from "../dataset/resolve-id.js";
 import { contentOf } from "../dataset/stored-file.js";
 import { gameOf } from "../games/index.js";
-import type { PrintingLegality } from "../games/legality.js";
+import type { PrintingLegality } from "../games/pokemon/legality/status.js";
 import { openDataset } from "../games/open-dataset.js";
 import type { Detail } from "../games/profile.js";
 import type { LegalityRow, LegalityRules } from "../generated/dataset.js";

@@ -2,7 +2,7 @@
 
 import type { Coverage } from "../analysis/coverage.js";
 import type { Finding } from "../analysis/finding.js";
-import type { LegalityLine } from "../analysis/legality-lines.js";
+import type { LegalityLine } from "../games/pokemon/legality/lines.js";
 import type { CardLinks } from "../dataset/links.js";
 import type { Box, CardView, Facets, Part } from "../games/face.js";
 import type { DeckCard, DeckCards, SetSummary } from "../generated/dataset.js";

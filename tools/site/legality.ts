@@ -1,5 +1,5 @@
-import { legalityLines, type LegalityLine } from "../analysis/legality-lines.js";
-import type { DerivedLegality } from "../games/legality.js";
+import { legalityLines, type LegalityLine } from "../games/pokemon/legality/lines.js";
+import type { DerivedLegality } from "../games/pokemon/legality/status.js";
 import { uniqueBy } from "../util/collections.js";
 import { LEGAL_IN } from "./data.js";
 import { mergeFacets } from "./printings.js";

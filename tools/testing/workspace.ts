@@ -60,7 +60,11 @@ export function workspace(files = {}, whenDone = onTestFinished) {
       const found = entries.filter((entry) => entry.isFile()).map((entry) => join(entry.parentPath, entry.name));
       return found.map((file) => relative(path(folder), file).replaceAll(sep, "/")).sort();
     },
-    snapshot: (folder = ".") => Object.fromEntries(space.list(folder).map((n) => [n, space.read(join(folder, n))])),
+    /** The text of every file but the cache's. */
+    snapshot(folder = ".") {
+      const names = space.list(folder).filter((name) => !name.startsWith(".cardstock-cache/"));
+      return Object.fromEntries(names.map((name) => [name, space.read(join(folder, name))]));
+    },
     /** The same for any kind of file, by a hash of its bytes. */
     hashes: (folder) =>
       Object.fromEntries(space.list(folder).map((n) => [n, md5(fs.readFileSync(path(join(folder, n))))])),

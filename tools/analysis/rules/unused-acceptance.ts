@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
 import { acceptCommand, entryToCopy, namesCard, termsOf, type Terms } from "../../dataset/acceptances.js";
 import { addressOfPath } from "../../dataset/layout.js";
-import type { Acceptance } from "../../generated/dataset.js";
 import type { Game } from "../../games/game.js";
 import { gameById } from "../../games/index.js";
 import type { Problem, Rule, RuleInfo } from "../../games/rule.js";
+import { gameRules } from "../../games/rules.js";
+import type { Acceptance } from "../../generated/dataset.js";
 import { lazy } from "../../util/memo.js";
 import type { Place } from "../../util/problem.js";
 import { nearestWord, quote } from "../../util/wording.js";
@@ -34,7 +35,7 @@ export function findUnusedAcceptances(
   return sets.flatMap((set) =>
     set.accepted.flatMap(({ acceptance, place }, index) => {
       const hasNotRun =
-        isPartial && gameById(set.game).rules.some(({ id, scope }) => id === acceptance.rule && scope === "dataset");
+        isPartial && gameRules[set.game].some(({ id, scope }) => id === acceptance.rule && scope === "dataset");
       const explanation =
         hasNotRun || collector.isUsed(acceptance) ? undefined : judge(acceptance, index, set, problems());
       return explanation ? { ...place, ...explanation } : [];
@@ -48,7 +49,7 @@ function judge(
   set: AcceptingSet,
   problems: RuleProblem[],
 ): Pick<Problem, "message" | "hint" | "repair"> | undefined {
-  const { rules } = gameById(set.game);
+  const rules = gameRules[set.game];
   const rule = rules.find(({ id }) => id === acceptance.rule);
   const inSet = problems.filter(({ file }) => addressOfPath(file).set === set.key);
   const onCard = inSet.filter(({ file }) => namesCard(acceptance, addressOfPath(file)));

@@ -2,7 +2,7 @@ import { Option, type Command } from "commander";
 import { deck, NO_LIST, type DeckReport } from "../../deck/deck.js";
 import { LARGEST_LIST } from "../../deck/parse.js";
 import { UNLIMITED, type CheckOptions } from "../../deck/settings.js";
-import { DIALECTS } from "../../games/decks.js";
+import { DIALECTS } from "../../games/pokemon/deck/slots.js";
 import { UsageError } from "../../util/errors.js";
 import { count } from "../../util/wording.js";
 import { conclude, withFormat, type CommonFlags } from "../command.js";

@@ -16,11 +16,12 @@ test("the long jobs tell of each set", async () => {
   const importing = (options) => space.import([imported("a_1"), imported("b_1")], options);
   expect(await stepsOf(importing)).toEqual(["1 2 sets imported", "2 2 sets imported"]);
   expect(await stepsOf(validate)).toEqual(["1 2 sets checked", "2 2 sets checked"]);
-  for (const job of [dedupe, fix]) expect(await stepsOf(job)).toEqual(["1 2 sets read", "2 2 sets read"]);
+  for (const job of [dedupe, fix]) expect(await stepsOf(job)).toEqual(["1 2 sets checked", "2 2 sets checked"]);
   expect(await stepsOf((options) => bundle({ ...options, only: ["json"] }))).toEqual([
     "1 2 sets checked",
     "2 2 sets checked",
-    "1 1 kinds of artifact written",
+    "1 2 sets written",
+    "2 2 sets written",
   ]);
 });
 

@@ -1,18 +1,19 @@
 import { changeCards, type Save, type WriteOptions } from "../../dataset/change-cards.js";
 import { fileWith, requireInfo, type CardSet } from "../../dataset/dataset.js";
 import { CARDS, printingId, recordPath } from "../../dataset/layout.js";
-import { doubtIn } from "../../dataset/stored-file.js";
 import { isAsImported } from "../../dataset/record.js";
+import { doubtIn } from "../../dataset/stored-file.js";
 import { compareDatasets } from "../../diff/comparison.js";
-import { problemsIn, requireConformity } from "../conformity.js";
-import { FieldError } from "../field-error.js";
-import { cardChange, writesOf, type EditReport, type PendingChange, type SkippedEdit } from "../report.js";
+import { readCommitted } from "../../diff/read-committed.js";
 import { gameOf } from "../../games/index.js";
-import { openDataset, readCommitted } from "../../games/open-dataset.js";
+import { openDataset } from "../../games/open-dataset.js";
 import { changedPaths, forkPoint } from "../../io/git/repository.js";
 import { groupBy, groupsBy, uniqueBy } from "../../util/collections.js";
 import { DataError } from "../../util/errors.js";
 import { oneLine } from "../../util/problem.js";
+import { problemsIn, requireConformity } from "../conformity.js";
+import { FieldError } from "../field-error.js";
+import { cardChange, writesOf, type EditReport, type PendingChange, type SkippedEdit } from "../report.js";
 import { followersIn, type Follower } from "./missed.js";
 
 export interface FollowOptions extends WriteOptions {

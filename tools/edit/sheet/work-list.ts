@@ -1,18 +1,18 @@
 // A sheet of the cards that one rule reports.
 
+import { commonRules } from "../../analysis/rules/index.js";
+import { runRules } from "../../analysis/run-rules.js";
 import type { CardSet, Dataset } from "../../dataset/dataset.js";
-import { games } from "../../games/index.js";
 import type { Problem } from "../../games/rule.js";
+import { gameRules } from "../../games/rules.js";
 import { groupBy, unique } from "../../util/collections.js";
 import { UsageError } from "../../util/errors.js";
 import { nearestWord, quote } from "../../util/wording.js";
-import { commonRules } from "../../analysis/rules/index.js";
-import { runRules } from "../../analysis/run-rules.js";
 import { FINDING, SOURCE } from "./cells.js";
 
 /** By the path of the file. */
 export async function findingsOfRule(dataset: Dataset, sets: readonly CardSet[], id: string) {
-  const rules = [...commonRules, ...games.flatMap((game) => game.rules)];
+  const rules = [...commonRules, ...Object.values(gameRules).flat()];
   const rule = rules.find((it) => it.id === id);
   if (!rule) {
     const meant = nearestWord(id, unique(rules.map((it) => it.id)));

@@ -10,7 +10,6 @@ import { fitsPath, identify, merge } from "./identity.js";
 import { parseCard } from "./parse.js";
 import { details, printingsIn, titleOf } from "./profile.js";
 import { table } from "./rows.js";
-import { rules } from "./rules/index.js";
 import { storedForm } from "./xml/prolog.js";
 
 /** Magic: Duels of the Planeswalkers, in the game's own CARD_V2 format. */
@@ -35,7 +34,6 @@ export const duels: Game<DuelsCard> = {
     relocate: (card, from, to) => (from.name === to.name ? card : renamed(card, to.name)),
     merge,
   },
-  rules,
   editing,
   lookup: { printingsIn, details },
   table,

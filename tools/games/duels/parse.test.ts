@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { fix } from "../../index.js";
 import { card, mod, testRule, texts, TOAD, withAbility } from "../../testing/duels.js";
 import { workspace } from "../../testing/workspace.js";
+import { gameRules } from "../rules.js";
 import { duels } from "./index.js";
 
 const running = (code) => withAbility("SPELL", `<RESOLUTION_TIME_ACTION>\n${code}\n</RESOLUTION_TIME_ACTION>`);
@@ -120,7 +121,7 @@ test("any slip of the keyboard gives a card or one problem within the file, and 
         .toWellFormed();
       const { value, problems } = duels.files.parse(edited);
       const file = { path: TOAD, set: "tst", name: "MOSS_TOAD_1" };
-      const rules = value ? duels.rules.filter(({ scope }) => scope === "file") : [];
+      const rules = value ? gameRules.duels.filter(({ scope }) => scope === "file") : [];
       if (!value) expect(problems).toHaveLength(1);
       for (const { line, column } of [...problems, ...rules.flatMap((rule) => rule.check(value, file, { info: {} }))]) {
         expect(column).toBeGreaterThan(0);

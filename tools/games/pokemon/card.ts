@@ -9,12 +9,12 @@ export type CardKey = keyof PokemonCard;
 
 /** A field of the card's record in Pokémon TCG Live. A card typed by hand has none. */
 export function tcglText(card: RawCard, field: "cardID" | "key" | "reldate"): string | undefined {
-  return card.ext === undefined ? undefined : textAt(card.ext, "tcgl", field);
+  return textAt(card, "ext", "tcgl", field);
 }
 
 /** "MEW" for the icon "MEW_EN". */
 export function iconPrefix(card: RawCard): string | undefined {
-  return prefixOf(textAt(card.set_icon) ?? "");
+  return prefixOf(textAt(card, "set_icon") ?? "");
 }
 
 const prefixOf = recent((icon: string) => /^(.+)_[A-Z]+$/.exec(icon)?.[1]);
@@ -50,7 +50,7 @@ export function isAltSet(key: string): boolean {
 
 /** These reprints keep the numbers of their first sets, so several cards of one set can share a number. */
 export function isClassicReprint(card: RawCard): boolean {
-  return textAt(card.rarity, "designation") === "CLASSIC_COLLECTION";
+  return textAt(card, "rarity", "designation") === "CLASSIC_COLLECTION";
 }
 
 /** Undefined for any other card. */

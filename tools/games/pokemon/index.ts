@@ -16,7 +16,6 @@ import { canonical, printCard } from "./print.js";
 import { printingsIn } from "./profile.js";
 import { recorded } from "./recorded.js";
 import { table } from "./rows.js";
-import { rules } from "./rules/index.js";
 
 /** The Pokémon TCG, in the malie.io export format. */
 export const pokemon: Game<RawCard> = {
@@ -47,7 +46,6 @@ export const pokemon: Game<RawCard> = {
     areDifferentCards,
     printedCode,
   },
-  rules,
   editing,
   lookup: { printingsIn, details },
   table,

@@ -1,5 +1,5 @@
 import { foldedNames, type CardIndex } from "../../search/match-line.js";
-import { codeInKey } from "../../search/read-line.js";
+import { codeInKey } from "../../analysis/number-key.js";
 import { fileOfName, type Files, type PlacedCard, type Pointer } from "../data.js";
 import type { Read } from "./files.js";
 

@@ -2,7 +2,8 @@
 
 import { doubtAbout } from "../../search/doubt.js";
 import { foldedNames, matchLine, namesakesIn, type CardIndex, type KnownCard } from "../../search/match-line.js";
-import { codeInKey, numberKey, type CardLine } from "../../search/read-line.js";
+import { codeInKey, numberKey } from "../../analysis/number-key.js";
+import type { CardLine } from "../../search/read-line.js";
 import { uniqueBy } from "../../util/collections.js";
 import { fold } from "../../util/fold.js";
 import type { Listed } from "../data.js";

@@ -1,8 +1,9 @@
 import type { CardFile, SetFolder } from "../../dataset/dataset.js";
 import { cardPath, isPortableName, variantId } from "../../dataset/layout.js";
 import { cardKey } from "../../dataset/record.js";
-import type { SetInfo } from "../../generated/dataset.js";
 import { pokemon } from "../../games/pokemon/index.js";
+import { gameRules } from "../../games/rules.js";
+import type { SetInfo } from "../../generated/dataset.js";
 import { groupBy, unique } from "../../util/collections.js";
 import { START } from "../../util/problem.js";
 import { quote } from "../../util/wording.js";
@@ -23,7 +24,7 @@ export interface IncompleteCard {
 }
 
 /** An import names the files itself. */
-const RULES = pokemon.rules.flatMap((rule) =>
+const RULES = gameRules.pokemon.flatMap((rule) =>
   rule.scope === "file" && rule.severity === "error" && rule.id !== "path" ? rule : [],
 );
 

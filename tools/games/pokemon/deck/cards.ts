@@ -4,7 +4,7 @@ import type { DeckCard, DeckLimit } from "../../../generated/dataset.js";
 import type { Tag } from "../../../generated/pokemon.js";
 import { unique } from "../../../util/collections.js";
 import { fold } from "../../../util/fold.js";
-import { DIALECTS } from "../../decks.js";
+import { DIALECTS } from "./slots.js";
 import { basicEnergyType } from "../card.js";
 import type { SoundCard } from "../check-schema.js";
 import { featuresOf, fitsDeck } from "../legality/notes.js";

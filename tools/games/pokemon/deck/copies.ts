@@ -4,7 +4,7 @@ import type { DeckCard } from "../../../generated/dataset.js";
 import { groupsBy, unique, uniqueBy } from "../../../util/collections.js";
 import { fold, hasWords } from "../../../util/fold.js";
 import { listOf } from "../../../util/wording.js";
-import { cardsMeant, type DeckProblem, type DeckSlot } from "../../decks.js";
+import { cardsMeant, type DeckProblem, type DeckSlot } from "./slots.js";
 import { withTypeWords } from "../spellings.js";
 import { basicEnergyIn, signsIn } from "./words.js";
 

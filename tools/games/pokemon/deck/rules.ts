@@ -1,6 +1,6 @@
 import { unique } from "../../../util/collections.js";
 import { count, listOf } from "../../../util/wording.js";
-import { cardsMeant, sumOf, type DeckProblem, type DeckRules, type DeckSlot, type RuleProblem } from "../../decks.js";
+import { cardsMeant, sumOf, type DeckProblem, type DeckRules, type DeckSlot, type RuleProblem } from "./slots.js";
 import { copyProblems, hasFeature, nameOf } from "./copies.js";
 import { basicEnergyIn, headingIn, mayStandFor, signsIn } from "./words.js";
 import { SECTIONS, writeList } from "./write.js";

@@ -1,6 +1,6 @@
 import type { DeckCard } from "../../../generated/dataset.js";
 import { groupsBy } from "../../../util/collections.js";
-import { sumOf, type DeckSlot, type Dialect } from "../../decks.js";
+import { sumOf, type DeckSlot, type Dialect } from "./slots.js";
 import { basicEnergyName, withTypeSymbols, withTypeWords } from "../spellings.js";
 import { nameOf } from "./copies.js";
 import { basicEnergyIn } from "./words.js";

@@ -3,7 +3,7 @@ import type { Ban, LegalityRow, LegalityRules, PlayFormat, Season } from "../../
 import { groupBy } from "../../../util/collections.js";
 import { inForceOn, isWithin, periodsOf } from "../../../util/days.js";
 import { cached } from "../../../util/memo.js";
-import type { PrintingLegality } from "../../legality.js";
+import type { PrintingLegality } from "./status.js";
 import { plainName } from "../gameplay.js";
 import { datesOf, type PrintingDates } from "./dates.js";
 import type { LegalityNotes, PrintingNotes } from "./notes.js";

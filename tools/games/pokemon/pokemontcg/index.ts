@@ -4,7 +4,7 @@ import { compareText, groupsBy } from "../../../util/collections.js";
 import { printJson } from "../../../util/json/value.js";
 import { capitalize } from "../../../util/wording.js";
 import type { Artifact } from "../../artifact.js";
-import { statusOn, type DerivedLegality } from "../../legality.js";
+import { statusOn, type DerivedLegality } from "../legality/status.js";
 import { unlessEmpty } from "./card.js";
 import { evolutionsAmong } from "./evolutions.js";
 import type { ConvertedSet } from "./set.js";

@@ -1,8 +1,8 @@
 import { useState } from "preact/hooks";
 import type { DeckResult } from "../../../deck/check.js";
 import type { Settings } from "../../../deck/settings.js";
-import { deckRules } from "../../../games/deck-rules.js";
-import { DIALECTS, sumOf, type DeckSlot } from "../../../games/decks.js";
+import { deckRules } from "../../../games/pokemon/deck/rules.js";
+import { DIALECTS, sumOf, type DeckSlot } from "../../../games/pokemon/deck/slots.js";
 import { groupsBy } from "../../../util/collections.js";
 import { capitalize, count } from "../../../util/wording.js";
 import type { PlacedCard } from "../../data.js";

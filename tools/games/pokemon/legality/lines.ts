@@ -1,5 +1,5 @@
-import type { LegalityRow } from "../generated/dataset.js";
-import { statusOn, type DerivedLegality } from "../games/legality.js";
+import type { LegalityRow } from "../../../generated/dataset.js";
+import { statusOn, type DerivedLegality } from "./status.js";
 
 /** A printing's legality in one format, for people. */
 export interface LegalityLine {

@@ -1,4 +1,4 @@
-import type { DeckCard } from "../generated/dataset.js";
+import type { DeckCard } from "../../../generated/dataset.js";
 
 /** How a game's lists are written, and what a deck may hold. All of it runs in a browser too. */
 export interface DeckRules {

@@ -1,5 +1,5 @@
-import type { LegalityRow, PlayFormat } from "../generated/dataset.js";
-import { isWithin } from "../util/days.js";
+import type { LegalityRow, PlayFormat } from "../../../generated/dataset.js";
+import { isWithin } from "../../../util/days.js";
 
 /** Plain data, since the writers may be on other threads. */
 export interface DerivedLegality {
