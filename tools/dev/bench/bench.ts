@@ -73,7 +73,7 @@ function wholeNumber(text: string): number {
 
 await new Command("npm run bench --")
   .description("Time the jobs on the dataset that some Pokémon sources make.")
-  .argument("<source...>", "files, folders or zips to import")
+  .argument("[source...]", "files, folders or zips to import (default: the sample sets)")
   .option("--copies <count>", "make the dataset so many times as large", wholeNumber, 1)
   .option("--runs <count>", "how often to run each job", wholeNumber, 3)
   .addOption(listOption("--only <jobs>", 'run only these jobs, such as "validate,validate again"'))

@@ -12,7 +12,7 @@ export function multiply(root: string, times: number): void {
     for (const key of keys) {
       for (const path of pathsIn(files, `${CARDS}/${key}`)) {
         const text = readFileSync(join(root, path), "utf8");
-        const content: unknown = /\/(snapshot|upstream)\./.test(path) ? undefined : JSON.parse(text);
+        const content: unknown = /\/(snapshot|upstream)\.|\.xml$/.test(path) ? undefined : JSON.parse(text);
         const target = join(root, path.replace("/", `/c${copy}-`));
         mkdirSync(dirname(target), { recursive: true });
         const copyOf = (it: JsonObject) =>

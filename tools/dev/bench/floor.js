@@ -7,6 +7,7 @@ function read(folder) {
   for (const entry of readdirSync(folder, { withFileTypes: true })) {
     const path = `${folder}/${entry.name}`;
     if (entry.isDirectory()) read(path);
+    else if (entry.name.endsWith(".xml")) readFileSync(path, "utf8");
     else if (!/^(upstream|snapshot)\./.test(entry.name)) JSON.parse(readFileSync(path, "utf8"));
   }
 }

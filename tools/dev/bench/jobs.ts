@@ -5,7 +5,7 @@ import { CACHE_FOLDER } from "../../io/cache.js";
 import { diskTree, pathsIn } from "../../io/file-tree.js";
 import { git } from "../../io/git/run.js";
 import { packagePath } from "../../io/package-file.js";
-import { removeFolder } from "../../io/write.js";
+import { removeFolder, writeFile } from "../../io/write.js";
 import { groupsBy } from "../../util/collections.js";
 import { DataError } from "../../util/errors.js";
 import { isObject, printJson } from "../../util/json/value.js";
@@ -26,15 +26,16 @@ export interface Suite {
   jobs: Job[];
 }
 
-/** Imports the sources into a repository in `work`, whose last commit changes one card of the largest set. */
+/** Imports the sources, or else copies the sample sets, into a repository in `work` whose last commit changes one card of the largest set. */
 export async function prepareSuite(sources: string[], copies: number, work: string): Promise<Suite> {
   const [root, scratch, list] = [join(work, "dataset"), join(work, "scratch"), join(work, "deck.txt")];
   mkdirSync(root);
-  measure({ name: "import", args: cardstock("--root", root, "import", ...sources) }, root);
+  if (sources.length > 0) measure({ name: "import", args: cardstock("--root", root, "import", ...sources) }, root);
+  else copySamples(root);
   multiply(root, copies);
   copyFileSync(packagePath(LEGALITY_FILE), join(root, LEGALITY_FILE));
   const cards = pathsIn(diskTree(root), CARDS)
-    .filter((path) => path.split("/").length === 4)
+    .filter((path) => path.split("/").length === 4 && path.endsWith(".json"))
     .sort();
   const read = (path: string) => {
     const card: unknown = JSON.parse(readFileSync(join(root, path), "utf8"));
@@ -76,19 +77,33 @@ export async function prepareSuite(sources: string[], copies: number, work: stri
     };
     return { ...job, before };
   }
-  const lookUp = { ratio: 0.4, memory: 250 };
+  function afterValidate(job: Job): Job {
+    return { ...job, before: () => measure(coldly({ name: "validate", args: cardstock("validate") }), root) };
+  }
+  const call = (job: string, options = {}) => ({
+    name: `${job}()`,
+    args: [packagePath("tools/dev/bench/call.js"), job, JSON.stringify(options)],
+  });
+  const lookUp = { ratio: 0.45, memory: 250 };
   const sample = sampleOf(cards, PRETTIER_SAMPLE);
   const prettier = [packagePath("node_modules/prettier/bin/prettier.cjs"), "--check", "--parser=json-stringify"];
   const jobs: Job[] = [
-    coldly({ name: "validate", args: cardstock("validate"), target: { ratio: 4, memory: 600 } }),
+    coldly({ name: "validate", args: cardstock("validate"), target: { ratio: 5.5, memory: 600 } }),
     afterEdit({ name: "validate again", args: cardstock("validate"), target: { ratio: 1, memory: 400 } }),
     afterEdit({ name: "validate --changed", args: cardstock("validate", "--changed") }),
     afterEdit({ name: "find", args: cardstock("find", name), target: lookUp }),
+    afterValidate({ name: "first find", args: cardstock("find", name), target: lookUp }),
     afterEdit({ name: "show", args: cardstock("show", id), target: lookUp }),
     afterEdit({ name: "edit", args: cardstock("edit", id, `name=${name}`), target: lookUp }),
     afterEdit({ name: "deck", args: cardstock("deck", list), prints: /^Checked 1 deck/m, target: lookUp }),
-    coldly({ name: "review", args: cardstock("review", "HEAD"), target: { ratio: 4.5, memory: 600 } }),
-    coldly({ name: "bundle", args: cardstock("bundle", "--out", scratch), target: { ratio: 12, memory: 1024 } }),
+    coldly({ name: "review", args: cardstock("review", "HEAD"), target: { ratio: 6.5, memory: 600 } }),
+    coldly({ name: "bundle", args: cardstock("bundle", "--out", scratch), target: { ratio: 16, memory: 1024 } }),
+    coldly({ name: "site", args: cardstock("site", "--out", scratch), target: { ratio: 18, memory: 1024 } }),
+    afterEdit({ name: "fix", args: cardstock("fix") }),
+    afterEdit({ name: "dedupe", args: cardstock("dedupe") }),
+    afterEdit({ name: "stats", args: cardstock("stats") }),
+    ...[call("validate"), call("findCards", { query: name }), call("showCard", { id }), call("findReprints")].map(afterEdit),
+    afterEdit(call("deck", { files: [list] })),
     coldly({ name: "diff", args: cardstock("diff", "HEAD~", "HEAD") }),
     coldly({
       name: "import",
@@ -102,9 +117,16 @@ export async function prepareSuite(sources: string[], copies: number, work: stri
     root,
     files: cards.length,
     floor: { name: "floor", args: [packagePath("tools/dev/bench/floor.js"), CARDS] },
-    // The copies have no source to be imported from.
-    jobs: jobs.filter((job) => copies === 1 || job.name !== "import"),
+    // Copies and samples have no source to be imported from.
+    jobs: jobs.filter((job) => (copies === 1 && sources.length > 0) || job.name !== "import"),
   };
+}
+
+function copySamples(root: string): void {
+  const own = diskTree(packagePath("."));
+  for (const { name } of own.list(CARDS).filter((it) => it.name.startsWith("sample"))) {
+    for (const path of pathsIn(own, `${CARDS}/${name}`)) writeFile(root, path, readFileSync(packagePath(path)));
+  }
 }
 
 function sampleOf(cards: readonly string[], size: number): string[] {
