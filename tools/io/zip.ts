@@ -1,7 +1,6 @@
-// Unlike fflate, yauzl stops an entry that outgrows its stated size, and gives its checksum.
+// Unlike fflate, yauzl checks the paths in a zip, and gives each entry's checksum.
 
-import { buffer } from "node:stream/consumers";
-import { crc32 } from "node:zlib";
+import { constants, crc32, inflateRawSync } from "node:zlib";
 import { fromBufferPromise, type Entry } from "yauzl";
 import { causeOf, DataError } from "../util/errors.js";
 import { quote } from "../util/wording.js";
@@ -42,7 +41,10 @@ export async function openZip(name: string, bytes: Buffer): Promise<Zip> {
   requireWithin(files, LARGEST_CONTENT, "a zip");
 
   async function read(entry: Entry): Promise<Buffer> {
-    const content = await buffer(await zip.openReadStreamPromise(entry));
+    if (!entry.canDecodeFileData()) throw new Error("an entry is encrypted, or packed by an unknown method");
+    const { fileDataStart } = await zip.readLocalFileHeaderPromise(entry, { minimal: true });
+    const data = bytes.subarray(fileDataStart, fileDataStart + entry.compressedSize);
+    const content = entry.compressionMethod === 0 ? data : inflate(data, entry.uncompressedSize);
     if (crc32(content) === entry.crc32) return content;
     throw new DataError(`${name} is damaged: ${quote(entry.fileName)} fails its checksum. Download it again.`);
   }
@@ -59,4 +61,15 @@ export async function openZip(name: string, bytes: Buffer): Promise<Zip> {
       return unpacked;
     },
   };
+}
+
+/** Stops at the stated size. For small files, yauzl's streams take several times as long. */
+function inflate(data: Buffer, size: number): Buffer {
+  try {
+    const content = inflateRawSync(data, { maxOutputLength: size + 1, chunkSize: size + constants.Z_MIN_CHUNK });
+    if (content.length === size) return content;
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+  }
+  throw new Error("too many bytes or too few in an entry");
 }
