@@ -64,7 +64,10 @@ function shapeOf(card: RawCard): Shape {
 /** Sorts the known keys among their own places. An unknown key stays where it is, so a newer export prints back whole. */
 function orderedKeys(object: JsonObject, shape: Shape): string[] {
   const known = shape.keys.filter((key) => Object.hasOwn(object, key));
-  return Object.keys(object).map((key) => (shape.fields.has(key) ? (known.shift() ?? key) : key));
+  const keys = Object.keys(object);
+  return keys.length === known.length
+    ? known
+    : keys.map((key) => (shape.fields.has(key) ? (known.shift() ?? key) : key));
 }
 
 function orderKeys(object: JsonObject, shape: Shape): JsonObject {

@@ -2,7 +2,7 @@ import type { PrintingLinks, VariantLinks } from "../../generated/dataset.js";
 import type { RawCard } from "../../games/pokemon/card.js";
 import { canonical, inExportOrder } from "../../games/pokemon/print.js";
 import { unique } from "../../util/collections.js";
-import { isObject, isSameJson } from "../../util/json/value.js";
+import { isList, isObject, isSameJson, type JsonObject } from "../../util/json/value.js";
 import { combineValues, printedValues, wordedValues } from "./card.js";
 import { withValuesOf } from "./follow.js";
 import type { Match } from "./match.js";
@@ -31,7 +31,7 @@ export function combinePrinting(
 ): CombinedPrinting {
   const { pokemontcg, tcgdex, official } = match;
   const values = combineValues(match);
-  const printed = printedValues(match, values, facts);
+  const printed = asCard(printedValues(match, values, facts));
   const plainRarities = ["COMMON", "UNCOMMON", ...(facts.era === undefined ? [] : ["RARE"])];
   const variants = variantsOf(key, match, !plainRarities.includes(values.rarity ?? "COMMON"));
   const wordings = combineWordings(match);
@@ -47,7 +47,7 @@ export function combinePrinting(
       lacking.push({ lang, reason });
       return [];
     }
-    const own = wording ? asCard({ ...printed, ...wordedValues(key, lang, wording, values, facts) }) : { lang };
+    const own = wording ? { lang, ...printed, ...asCard(wordedValues(key, lang, wording, values, facts)) } : { lang };
     const model = records[0] ?? official?.cards[0];
     const worded = model ? withValuesOf(own, model.card) : own;
     return variants
@@ -55,7 +55,7 @@ export function combinePrinting(
         (it) =>
           (!it.languages || it.languages.includes(lang) || !isEnglish) && !records.some(({ name }) => name === it.name),
       )
-      .map(({ name, finish }) => ({ lang, name, card: inExportOrder({ ...worded, ...finish }) }));
+      .map(({ name, finish }) => ({ lang, name, card: inExportOrder({ lang, ...worded, ...finish }) }));
   });
   const dexNumbers = [pokemontcg, tcgdex].map((it) => it?.dexNumbers ?? []).find(({ length }) => length > 0);
   return {
@@ -75,9 +75,9 @@ export function combinePrinting(
 /** A variant with the very foil of an official one is that one, and takes its name. */
 function variantsOf(key: string, { name, tcgdex, official }: Match, isHoloUsual: boolean) {
   const variants = nameVariants(key, tcgdex, isHoloUsual).map((variant) => ({
+    name: variant.suffix === "" ? name : `${name}_${variant.suffix}`,
     ...variant,
     finish: asCard(variant.finish),
-    name: variant.suffix === "" ? name : `${name}_${variant.suffix}`,
   }));
   const unnamed = official?.cards.filter((it) => !variants.some((variant) => variant.name === it.name)) ?? [];
   return variants.map((variant) => {
@@ -92,6 +92,15 @@ function variantsOf(key: string, { name, tcgdex, official }: Match, isHoloUsual:
 
 /** As it will be read from its file, so with no key that is undefined. */
 function asCard(fields: RawCard): RawCard {
-  const card: unknown = JSON.parse(JSON.stringify(fields));
-  return canonical(isObject(card) ? card : {});
+  return canonical(definedIn(fields));
+}
+
+function definedIn(object: JsonObject): JsonObject {
+  const defined: JsonObject = {};
+  for (const key in object) if (object[key] !== undefined) defined[key] = definedValue(object[key]);
+  return defined;
+}
+
+function definedValue(value: unknown): unknown {
+  return isList(value) ? value.map(definedValue) : isObject(value) ? definedIn(value) : value;
 }

@@ -56,18 +56,15 @@ export function generate(set: string, snapshots: readonly OpenSnapshot[]): Gener
   // A set that a person has moved keeps the icons of its first key.
   const combined = matches.map((match) => combinePrinting(snapshots[0]?.key ?? set, match, facts, languages));
   const declared = newValues([...records, ...combined.flatMap(({ cards }) => cards.map(({ card }) => card))]);
-  const checked = combined.map((printing) => ({
-    ...printing,
-    ...soundCards(set, { era: given.era, classic, declared }, printing),
-  }));
+  const checked = combined.map((it) => Object.assign(it, soundCards(set, { era: given.era, classic, declared }, it)));
 
   const asOfficial = ({ card, ...at }: OfficialCard): GeneratedCard => {
     const isMoved = snapshots.some(
       ({ key }) => key !== set && key === (tcglText(card, "key") ?? tcglText(card, "cardID")?.split("_")[0]),
     );
     return {
-      ...at,
       set,
+      ...at,
       origin: "official",
       card: isMoved ? relocate(card, { ...at, set: "" }, { ...at, set }) : card,
     };
@@ -82,7 +79,7 @@ export function generate(set: string, snapshots: readonly OpenSnapshot[]): Gener
         name: match.name,
         cards: [
           ...(match.official?.cards.map(asOfficial) ?? []),
-          ...cards.map((it) => ({ ...it, set, origin: "community" as const })),
+          ...cards.map((it) => ({ set, origin: "community" as const, ...it })),
         ],
         ids: Object.fromEntries(sources.map(([source, { id }]) => [source, id])),
         links,

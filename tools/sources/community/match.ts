@@ -31,7 +31,7 @@ export function matchPrintings(
   tcgdex: readonly Printing[],
   official: readonly OfficialPrinting[],
 ): Match[] {
-  const seen = (printing: Printing) => ({ ...lookOfPrinting(printing), printing });
+  const seen = (printing: Printing) => ({ printing, ...lookOfPrinting(printing) });
   const [ours, theirs] = [withLettered(pokemontcg, tcgdex).map(seen), tcgdex.map(seen)];
   const pairs = pairCards(ours, theirs);
   const paired = new Set(pairs.values());
@@ -42,9 +42,9 @@ export function matchPrintings(
         numbers: [...look.numbers, ...(other?.numbers ?? [])],
         names: new Map([...(other?.names ?? []), ...look.names]),
       };
-      return { ...look, ...both, sources: { pokemontcg: look.printing, tcgdex: other?.printing } };
+      return { sources: { pokemontcg: look.printing, tcgdex: other?.printing }, ...look, ...both };
     }),
-    ...theirs.filter((look) => !paired.has(look)).map((look) => ({ ...look, sources: { tcgdex: look.printing } })),
+    ...theirs.filter((look) => !paired.has(look)).map((look) => ({ sources: { tcgdex: look.printing }, ...look })),
   ];
 
   const officials = pairCards(community, official);
@@ -62,7 +62,7 @@ export function matchPrintings(
   return community.map((look) => {
     const { printing: lead, sources } = look;
     const record = officials.get(look);
-    return { ...sources, name: record?.name ?? freeName(lead), number: lead.number, lead, official: record };
+    return { name: record?.name ?? freeName(lead), number: lead.number, lead, official: record, ...sources };
   });
 }
 

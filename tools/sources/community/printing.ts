@@ -78,7 +78,7 @@ export function bestWording(wordings: Printing["wordings"]): Wording | undefined
 
 /** The values that a source gives, as a card with no gap filled. */
 export function opinionOf({ values: { artist, ...values }, wordings }: Printing): RawCard {
-  return { ...values, artists: { list: [artist] }, text: bestWording(wordings)?.text };
+  return { artists: { list: [artist] }, text: bestWording(wordings)?.text, ...values };
 }
 
 /** In the source's own words, such as "reverse", "pokeball" and "1st-edition". */

@@ -31,23 +31,21 @@ const RULES = pokemon.rules.flatMap((rule) =>
 export function soundCards(
   key: string,
   facts: Partial<SetInfo>,
-  { match, ...printing }: CombinedPrinting,
+  { match, cards: given, lacking: unworded }: CombinedPrinting,
 ): { cards: Card[]; incomplete: IncompleteCard[] } {
-  const last = new Map(
-    printing.cards.map((card) => [cardKey({ ...card, set: key }), { origin: "community" } as const]),
-  );
+  const last = new Map(given.map((card) => [cardKey({ set: key, ...card }), { origin: "community" } as const]));
   const set: SetFolder = {
     key,
     game: pokemon,
-    info: { ...facts, format: pokemon.id },
+    info: { format: pokemon.id, ...facts },
     infoFile: undefined,
     linksFile: () => undefined,
     records: () => ({ last, next: undefined, files: [], isFormat1: false }),
     recordPaths: [],
     snapshotFiles: () => [],
   };
-  const lacking = [...printing.lacking];
-  const cards = [...groupBy(printing.cards, ({ lang }) => lang)].flatMap(([lang, variants]) => {
+  const lacking = [...unworded];
+  const cards = [...groupBy(given, ({ lang }) => lang)].flatMap(([lang, variants]) => {
     const reason = firstError(set, variants);
     if (reason !== undefined) lacking.push({ lang, reason });
     return reason === undefined ? variants : [];
@@ -71,7 +69,8 @@ function firstError(set: SetFolder, variants: readonly Card[]): string | undefin
     // Only a finding's message is wanted, so the card need not be printed to find its place.
     const unprinted = { path, text: "", value: card, problems: [], at: () => ({ file: path, ...START }) };
     const file: CardFile = Object.assign(unprinted, address, { id: variantId(address) });
-    for (const rule of RULES.filter(({ ignoresFinish }) => at === 0 || !ignoresFinish)) {
+    for (const rule of RULES) {
+      if (at > 0 && rule.ignoresFinish) continue;
       const [problem] = rule.check(card, file, set);
       if (problem) return `The sources do not give enough for a valid card. ${problem.message}`;
     }

@@ -29,7 +29,7 @@ export const pokemontcg: Source = {
   read,
   snapshots: {
     keyOf: (id) => setKeyOf(id, SET_KEYS),
-    printingOf: (card, _id, { set, total }) => ({ ...printingOf(card, set), total }),
+    printingOf: (card, _id, { set, total }) => ({ total, ...printingOf(card, set) }),
     // It has no language but English.
     withWordsOf: (_card, earlier) => earlier,
   },

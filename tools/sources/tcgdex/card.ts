@@ -3,7 +3,7 @@ import type { TextEntry } from "../../generated/pokemon.js";
 import { listAt, textAt, valueAt } from "../../util/json/value.js";
 import { kindsOf } from "../community/kinds.js";
 import { symbolOf } from "../community/markup.js";
-import type { Printing, Values, Wording } from "../community/printing.js";
+import { LANGUAGES, type Printing, type Values, type Wording } from "../community/printing.js";
 import {
   abilityKindAt,
   BadValue,
@@ -48,11 +48,17 @@ export const USED_KEYS = [
 ];
 
 export function printingOf(card: unknown): Omit<Printing, "id" | "number"> {
+  const { values, entries, variants } = checkedParts(card);
+  const wordings = wordingsOf(card, entries);
+  return { values, wordings, dexNumbers: idsIn(listAt(card, "dexId")), variants, marketplace: marketplaceOf(card) };
+}
+
+/** All that can make a card unusable. The words of its languages cannot, and are most of the work. */
+export function checkedParts(card: unknown) {
   const cardType = cardTypeAt(card, "category");
   const entries = entriesOf(card, cardType === "POKEMON");
-  const wordings = byLanguage((code) => wordingOf(card, entries, code));
-  const [first] = Object.values(wordings);
-  if (!first) throw new BadValue(["name"], "The card has no name in any language that Cardstock holds.");
+  const name = firstWordsIn(valueAt(card, "name"));
+  if (!name) throw new BadValue(["name"], "The card has no name in any language that Cardstock holds.");
   // Many Special Energies are marked as normal ones, but only they have a text.
   const energyType = entries.length > 0 ? "Special" : (valueAt(card, "energyType") ?? "Normal");
   const words = [
@@ -63,19 +69,17 @@ export function printingOf(card: unknown): Omit<Printing, "id" | "number"> {
   const rarity = lookUp(RARITIES, valueAt(card, "rarity")) ?? enumValueOf(textAt(card, "rarity") ?? "None");
   const values: Values = {
     card_type: cardType,
-    ...kindsOf(cardType, rarity === "ACE_SPEC_RARE" ? [...words, "ACE SPEC"] : words, first.name),
+    ...kindsOf(cardType, rarity === "ACE_SPEC_RARE" ? [...words, "ACE SPEC"] : words, name),
     artist: cleanText(valueAt(card, "illustrator")),
     rarity: rarity === "NONE" || rarity === "" ? undefined : rarity,
     hp: hp === 0 ? undefined : hp,
     ...commonValues(card),
     retreat: wholeNumberAt(card, "retreat"),
   };
-  const dexNumbers = idsIn(listAt(card, "dexId"));
-  return { values, wordings, dexNumbers, variants: variantsOf(card), marketplace: marketplaceOf(card) };
+  return { values, entries, variants: variantsOf(card) };
 }
 
 function entriesOf(card: unknown, isPokemon: boolean): Entry[] {
-  const wordsOf = (entry: unknown) => ({ name: valueAt(entry, "name"), effect: valueAt(entry, "effect") });
   const entries: Entry[] = [
     { kind: "HELD_ITEM", ...wordsOf(valueAt(card, "item")) },
     { kind: isPokemon ? "RULE_BOX" : "TEXT_BOX", effect: valueAt(card, "effect") },
@@ -90,11 +94,15 @@ function entriesOf(card: unknown, isPokemon: boolean): Entry[] {
       damage: damageOf(valueAt(attack, "damage")),
     })),
   ];
-  return entries.filter(({ name, effect }) => isInAnyLanguage(name) || isInAnyLanguage(effect));
+  return entries.filter(({ name, effect }) => firstWordsIn(name) ?? firstWordsIn(effect));
 }
 
-function isInAnyLanguage(texts: unknown): boolean {
-  return Object.keys(byLanguage((code) => wordsIn(texts, code))).length > 0;
+function wordsOf(entry: unknown) {
+  return { name: valueAt(entry, "name"), effect: valueAt(entry, "effect") };
+}
+
+function firstWordsIn(texts: unknown): string | undefined {
+  return LANGUAGES.reduce<string | undefined>((words, lang) => words ?? wordsIn(texts, CODES[lang]), undefined);
 }
 
 /** Some texts are only a placeholder, and some spell out a symbol, as in {FAIRY}. */
@@ -103,23 +111,24 @@ function wordsIn(texts: unknown, code: string): string | undefined {
   return cleanText(words?.replace(/\{([A-Z]{2,})\}/g, (written, type: string) => symbolOf(type) ?? written));
 }
 
-function wordingOf(card: unknown, entries: readonly Entry[], code: string): Wording | undefined {
-  const name = wordsIn(valueAt(card, "name"), code);
-  if (name === undefined) return undefined;
-  const wording: Required<Pick<Wording, "text" | "gaps">> = { text: [], gaps: [] };
-  for (const { name: names, effect, ...values } of entries) {
-    const text = wordsIn(effect, code);
-    // Hundreds of cards have their English text under another language.
-    const isCopied = code !== "en" && text !== undefined && isSameText(text, wordsIn(effect, "en") ?? "");
-    const entry = { ...values, name: wordsIn(names, code), text: isCopied ? undefined : text };
-    wording.text.push(entry);
-    const hasGap = (!entry.name && isInAnyLanguage(names)) || (!entry.text && isInAnyLanguage(effect));
-    if (hasGap) wording.gaps.push(entry);
-  }
-  return {
-    name,
-    evolves_from: wordsIn(valueAt(card, "evolveFrom"), code),
-    flavor_text: wordsIn(valueAt(card, "description"), code),
-    ...wording,
-  };
+function wordingsOf(card: unknown, entries: readonly Entry[]): Printing["wordings"] {
+  const models = entries.map((entry) => {
+    const english = wordsIn(entry.effect, "en");
+    return { entry, english, isNamed: firstWordsIn(entry.name), hasText: english ?? firstWordsIn(entry.effect) };
+  });
+  return byLanguage((code): Wording | undefined => {
+    const name = wordsIn(valueAt(card, "name"), code);
+    if (name === undefined) return undefined;
+    const gaps: TextEntry[] = [];
+    const text = models.map(({ entry: { kind, cost, damage, name: names, effect }, english, isNamed, hasText }) => {
+      const words = code === "en" ? english : wordsIn(effect, code);
+      // Hundreds of cards have their English text under another language.
+      const isCopied = code !== "en" && words !== undefined && isSameText(words, english ?? "");
+      const entry = { kind, name: wordsIn(names, code), text: isCopied ? undefined : words, cost, damage };
+      if ((!entry.name && isNamed) || (!entry.text && hasText)) gaps.push(entry);
+      return entry;
+    });
+    const [evolves_from, flavor_text] = ["evolveFrom", "description"].map((key) => wordsIn(valueAt(card, key), code));
+    return { name, evolves_from, flavor_text, text, gaps };
+  });
 }

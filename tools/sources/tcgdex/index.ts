@@ -19,7 +19,7 @@ import {
   type SourceContent,
   type SourceFile,
 } from "../source.js";
-import { printingOf, USED_KEYS } from "./card.js";
+import { checkedParts, printingOf, USED_KEYS } from "./card.js";
 import { byLanguage, CODES, withWordsOf } from "./languages.js";
 import { parseLiteralFile } from "./literal.js";
 
@@ -168,11 +168,11 @@ function numberOf(localId: string): string {
   return unescape(localId).replace(/^H0(?=\d)/, "H");
 }
 
-/** The card's JSON. It is read as a printing here too, while a fault can still be given its line. */
+/** The card's JSON. It is checked here, while a fault can still be given its line. */
 function readCard(path: string, bytes: Buffer): string {
   const file = parseLiteralFile(path, bytes);
   try {
-    printingOf(file.value);
+    checkedParts(file.value);
     return JSON.stringify(file.value, USED_KEYS);
   } catch (error) {
     throw error instanceof BadValue ? file.errorAt(error.path, error.message) : error;
