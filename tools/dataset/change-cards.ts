@@ -2,7 +2,7 @@ import { readdirSync, rmdirSync, unlinkSync } from "node:fs";
 import { join } from "node:path";
 import { isFolder, isLitter, TEMPORARY_PREFIX } from "../io/files.js";
 import { BusyError, inTurn, lock } from "../io/lock.js";
-import { applyChange, requireWritableFolders, type Change } from "../io/write.js";
+import { applyChange, removeFolder, requireWritableFolders, writeFolder, type Change } from "../io/write.js";
 import { unique } from "../util/collections.js";
 import { attempt, DataError, orElse } from "../util/errors.js";
 import { listOf } from "../util/wording.js";
@@ -10,9 +10,9 @@ import { CARDS, resolveRoot, type RootOptions } from "./layout.js";
 
 /**
  * Makes some changes in order, each to a whole file. Nothing is ever taken back, so the order must lose nothing at any
- * step, and let the job finish from there when it is run again.
+ * step, and let the job finish from there when it is run again. If they are all the files of a `newFolder`, they are one step.
  */
-export type Save = (changes: readonly Change[]) => void;
+export type Save = (changes: readonly Change[], newFolder?: string) => void;
 
 export interface WriteOptions extends RootOptions {
   /** Report what would change, and write nothing. */
@@ -51,7 +51,7 @@ export async function changeCards<T>(
       refusal = error;
     }
 
-    function save(changes: readonly Change[]): void {
+    function save(changes: readonly Change[], newFolder?: string): void {
       if (changes.length === 0) return;
       if (refusal) throw refusal;
       // Only now, so that a job that fails makes no cards/.
@@ -60,17 +60,18 @@ export async function changeCards<T>(
         requireStillEmpty(folder);
       }
       requireWritableFolders(root, changes);
-      for (const change of changes) {
-        try {
-          applyChange(root, change);
-        } catch (error) {
-          // If this fails too, the next job does it.
-          orElse(() => {
-            sweep(root, CARDS, true);
-          }, undefined);
-          throw error instanceof DataError && changed.length > 0 ? halfDone(error, changed) : error;
+      try {
+        if (newFolder !== undefined) writeFolder(root, newFolder, changes);
+        for (const change of changes) {
+          if (newFolder === undefined) applyChange(root, change);
+          changed.push(change[0]);
         }
-        changed.push(change[0]);
+      } catch (error) {
+        // If this fails too, the next job does it.
+        orElse(() => {
+          sweep(root, CARDS, true);
+        }, undefined);
+        throw error instanceof DataError && changed.length > 0 ? halfDone(error, changed) : error;
       }
     }
 
@@ -94,6 +95,9 @@ function requireStillEmpty(folder: string): void {
   throw new DataError(`Another job has written to ${folder} since this one began. Run this again.`);
 }
 
+/** Unlike a lock, it is named by its process alone. */
+const TEMPORARY_FOLDER = new RegExp(`^\\${TEMPORARY_PREFIX}\\d+$`);
+
 /** Removes temporary files, and after a job that stopped halfway also the folders that it left empty. */
 function sweep(root: string, path: string, hasStopped: boolean): void {
   attempt(`clear up in ${path}`, () => {
@@ -101,6 +105,7 @@ function sweep(root: string, path: string, hasStopped: boolean): void {
     for (const entry of readdirSync(folder, { withFileTypes: true })) {
       if (entry.isDirectory() && !entry.name.startsWith(".")) sweep(root, `${path}/${entry.name}`, hasStopped);
       else if (entry.isFile() && entry.name.startsWith(TEMPORARY_PREFIX)) unlinkSync(join(folder, entry.name));
+      else if (TEMPORARY_FOLDER.test(entry.name)) removeFolder(join(folder, entry.name));
     }
     if (hasStopped && path !== CARDS && readdirSync(folder).length === 0) rmdirSync(folder);
   });

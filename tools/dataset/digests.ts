@@ -1,6 +1,7 @@
 import { hash } from "node:crypto";
 import { escape, unescape } from "node:querystring";
-import { recent } from "../util/memo.js";
+import type { JsonObject } from "../util/json/value.js";
+import { cached, recent } from "../util/memo.js";
 import type { StoredGame } from "./stored-game.js";
 
 /** A digest of each field of a card, a link or a set's facts, by dotted path. */
@@ -21,16 +22,36 @@ export function digestsOf({ files }: StoredGame, value: unknown): Digests {
   return digests;
 }
 
+const placesIn = cached(({ files }: StoredGame) => new Map(files.recorded?.usual.map((path, at) => [path, at])));
+
 /** The text stands by itself, so git can merge a record line by line. */
-export function packDigests({ files }: StoredGame, digests: Digests): string {
-  const { usual = [], ids = [] } = files.recorded ?? {};
+export function packDigests(game: StoredGame, digests: Iterable<readonly [string, string]>): string {
+  const places = placesIn(game);
   const [placed, named]: [string[], string[]] = [[], []];
   for (const [path, digest] of digests) {
-    const at = usual.indexOf(path);
-    if (at !== -1) placed[at] = digest;
-    else if (!ids.includes(path)) named.push(`${escape(path.toWellFormed())}=${digest}`);
+    const at = places.get(path);
+    if (at !== undefined) {
+      while (placed.length < at) placed.push("");
+      placed[at] = digest;
+    } else if (!game.files.recorded?.ids.includes(path)) named.push(`${escape(path.toWellFormed())}=${digest}`);
   }
   return placed.concat(named.sort()).join(",");
+}
+
+/** By key, the value that was digested last. The cards of a printing come in a row, and share most of their values. */
+const lastIn = cached<StoredGame, Map<string, { value: unknown; digests: [string, string][] }>>(() => new Map());
+
+/** The packed digests of what the sources give. */
+export function baseFor(game: StoredGame, object: JsonObject): string {
+  const [last, all]: [ReturnType<typeof lastIn>, [string, string][]] = [lastIn(game), []];
+  for (const key in object) {
+    const value = object[key];
+    let known = last.get(key);
+    if (!known || known.value !== value)
+      last.set(key, (known = { value, digests: [...digestsOf(game, { [key]: value })] }));
+    for (const digest of known.digests) all.push(digest);
+  }
+  return packDigests(game, all);
 }
 
 export function unpackDigests({ files }: StoredGame, packed = ""): Map<string, string> {

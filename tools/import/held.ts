@@ -102,7 +102,7 @@ export function linkKeyOf(printing: string): string {
 
 /** The part of a map that is about one set, by the keys of its record. */
 export function inSet<T>({ key }: CardSet, all: ReadonlyMap<string, T>): Map<string, T> {
-  return new Map(
-    [...all].flatMap(([id, value]) => (id.startsWith(`${key}/`) ? [[id.slice(key.length + 1), value]] : [])),
-  );
+  const [prefix, part] = [`${key}/`, new Map<string, T>()];
+  for (const [id, value] of all) if (id.startsWith(prefix)) part.set(id.slice(prefix.length), value);
+  return part;
 }

@@ -1,6 +1,6 @@
 // The three-way merge of a card, a link or a set's facts. Its base is the digests of what was last generated.
 
-import { digestOf, digestsOf, packDigests, unpackDigests, type Digests } from "../dataset/digests.js";
+import { baseFor, digestOf, digestsOf, unpackDigests, type Digests } from "../dataset/digests.js";
 import type { RecordEntry } from "../generated/dataset.js";
 import type { Game } from "../games/game.js";
 import { unique } from "../util/collections.js";
@@ -19,12 +19,11 @@ export interface Merged extends Version {
 
 /** Takes what the sources have changed since the base, and keeps what a person has. */
 export function merge(game: Game, held: Version | undefined, theirs: JsonObject): Merged {
-  const now = digestsOf(game, theirs);
-  const entry: RecordEntry = { base: packDigests(game, now) };
+  const entry: RecordEntry = { base: baseFor(game, theirs) };
   const isUntouched = held?.entry.base === entry.base && !held?.entry.agreed && isSameJson(held?.value, theirs);
   if (!held || isUntouched) return { value: theirs, entry, corrected: [] };
 
-  const ours = digestsOf(game, held.value);
+  const [ours, now] = [digestsOf(game, held.value), digestsOf(game, theirs)];
   const base = baseOf(game, held.entry, ours);
   const changed = changedFields(game, base, now, true);
   const contested = [...changed, ...Object.keys(held.entry.conflicts ?? {})].sort((a, b) => a.length - b.length);
@@ -65,7 +64,7 @@ export function mergeAll<Held extends Version>(game: Game, [first, ...others]: r
     };
     return false;
   });
-  return { ...merged, rivals };
+  return { merged, rivals };
 }
 
 /** The fields that a person has changed. */

@@ -77,5 +77,5 @@ function withAdditions({ game }: PlanContext, { value, entry }: Version, theirs:
   const base = unpackDigests(game, entry.base);
   const added = omit(theirs, [...base.keys(), ...Object.keys(value).filter((field) => value[field] !== undefined)]);
   const digests = [...base, ...digestsOf(game, added)];
-  return { value: { ...value, ...added }, entry: { ...entry, base: packDigests(game, new Map(digests)) || undefined } };
+  return { value: { ...value, ...added }, entry: { ...entry, base: packDigests(game, digests) || undefined } };
 }

@@ -33,7 +33,10 @@ export function planLinks(context: PlanContext, plans: readonly PrintingPlan[], 
     );
     const { value = {}, entry = {} } =
       (theirs ? keepingOurs(context, key, versions, theirs, notes) : versions[0]) ?? {};
-    after.set(key, { value, entry: { ...entry, base: entry.base === "" ? undefined : entry.base, ...more } });
+    after.set(key, {
+      value,
+      entry: Object.assign({}, entry, { base: entry.base === "" ? undefined : entry.base }, more),
+    });
   }
 
   for (const [place, [plan]] of groupBy(plans, (it) => it.place)) {
@@ -73,14 +76,12 @@ export function keepingOurs(
   theirs: JsonObject,
   notes: string[],
 ): Version {
-  const {
-    value,
-    entry: { conflicts = {}, ...entry },
-  } = mergeAll(game, versions, theirs);
+  const { merged } = mergeAll(game, versions, theirs);
+  const { conflicts = {}, ...entry } = merged.entry;
   const wasImported = (field: string) => versions.some((it) => unpackDigests(game, it.entry.base).has(field));
   for (const [field, given] of Object.entries(conflicts).filter(([it]) => wasImported(it)))
     notes.push(
       `Kept the correction of ${quote(field)} in ${key.replace(/(printings|variants) |\/set$/, "")}, which the sources have ${given === null ? "removed" : `changed to ${quote(given)}`}.`,
     );
-  return { value, entry };
+  return { value: merged.value, entry };
 }

@@ -5,7 +5,7 @@ import { withValuesOf, type GeneratedPrinting } from "../sources/community/index
 import { groupBy, groupsBy, unique } from "../util/collections.js";
 import { isObject, isSameJson } from "../util/json/value.js";
 import type { HeldCard } from "./held.js";
-import { correctionsOf, fieldIn, merge, mergeAll, type Merged } from "./merge.js";
+import { correctionsOf, fieldIn, merge, mergeAll, type Merged, type Version } from "./merge.js";
 import { hasValue, inPrinting, nearestTo, unchanged, unreadable } from "./outcome.js";
 import type { Outcome, PlanContext, PrintingPlan } from "./outcome.js";
 import { acceptancesOn, withSharedCorrections, type Sibling } from "./share.js";
@@ -63,18 +63,19 @@ export function planPrinting(
     const at = held[0] ? placeOf(held[0]) : inPrinting(game, home, place);
     const typed = held[0] ? undefined : meetUnrecorded(context, card, at, unrecorded);
     if (typed && !("adopted" in typed)) return typed.outcomes;
-    const { rivals, ...merged } = mergeAll(game, typed ? [typed.adopted] : held, card.card);
+    const { rivals, merged } = mergeAll<Version>(game, typed ? [typed.adopted] : held, card.card);
     const placed = held.some(isMoved) && variantId(at) === variantId(home);
     const from = typed ? [typed.card] : held.filter((it) => !rivals.includes(it));
     const outcome = {
       home,
       at,
       value: merged.value,
-      entry: { ...merged.entry, origin: card.origin, placed },
+      entry: { origin: card.origin, placed, ...merged.entry },
       from,
       generated: card,
     };
     siblings.set(outcome, merged);
+    if (rivals.length === 0) return [outcome];
     const refusal = {
       message: `The sources now have it as ${variantId(at)}, which has other corrections. Delete one of the two.`,
       fields: [],

@@ -83,7 +83,10 @@ function planSets(
     const isMoved = entry.base !== undefined && variantId(home) !== variantId(at);
     // A card that was deleted gives way to any other.
     if (value ?? !entries.has(variantId(at)))
-      entries.set(variantId(at), { ...entry, to: undefined, home: isMoved ? variantId(home) : undefined });
+      entries.set(
+        variantId(at),
+        Object.assign({}, entry, { to: undefined, home: isMoved ? variantId(home) : undefined }),
+      );
   }
   const facts = sets.map((set) => {
     const { value, entry } = planFacts(context, set, generated.get(set.key)?.facts ?? {}, outcomes, report.notes) ?? {};
@@ -101,6 +104,7 @@ function planSets(
   });
   const bookkeeping = facts.sort((a, b) => Number(b.gains) - Number(a.gains)).flatMap(({ changes }) => changes);
 
-  const steps = stepsOf(context, { plans, cards, bookkeeping, entries, group });
+  const isNew = !dataset.keys.some((key) => imports.has(key.toLowerCase()) || imports.has(key));
+  const steps = stepsOf(context, { plans, cards, bookkeeping, entries, group, isNew });
   return { steps, keys: [...imports.keys()], report, removed, plans };
 }

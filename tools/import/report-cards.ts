@@ -32,7 +32,7 @@ export function reportOn(
     for (const { field, after } of card && before && staysOfficial ? game.files.compare(before.value, card) : [])
       if (after === undefined) removed.push({ at, field });
     // The set's other sources and languages are merged too, but what has not changed in them is no news.
-    if (!card && origin && !isAsked({ ...home, origin })) continue;
+    if (!card && origin && !isAsked({ origin, ...home })) continue;
 
     const recorded = Object.entries(entry.conflicts ?? {}).flatMap(([field, theirs]) =>
       value ? fieldsInConflict(game, { at, home, field, theirs }, home, value) : [],

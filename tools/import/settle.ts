@@ -1,6 +1,6 @@
 import { changeCards, type Save } from "../dataset/change-cards.js";
 import type { Dataset, SetFolder } from "../dataset/dataset.js";
-import { digestsOf, unpackDigests } from "../dataset/digests.js";
+import { baseFor, digestsOf, unpackDigests } from "../dataset/digests.js";
 import type { RootOptions } from "../dataset/layout.js";
 import { cardKey, finishedRecord, recordChanges, requireRecords } from "../dataset/record.js";
 import { knownRedirects } from "../dataset/redirects.js";
@@ -25,7 +25,6 @@ import { groupsBy, unique, type NonEmpty } from "../util/collections.js";
 import { DataError, UsageError } from "../util/errors.js";
 import { isObject, omit } from "../util/json/value.js";
 import { listOf, quote } from "../util/wording.js";
-import { merge } from "./merge.js";
 
 export type Side = "ours" | "theirs";
 
@@ -151,7 +150,7 @@ function adopt(game: Game, { entry, file, fields }: FileConflict, side: Side): {
   return {
     card: isOfficial ? (game.identity.merge(base, other).card ?? base) : other,
     entry: {
-      ...merge(game, undefined, isObject(sent) ? sent : {}).entry,
+      base: baseFor(game, isObject(sent) ? sent : {}),
       origin: isOfficial ? "official" : "community",
     },
   };

@@ -1,10 +1,10 @@
 import { isDistinct } from "../dataset/dataset.js";
+import { baseFor } from "../dataset/digests.js";
 import { variantId, type Address } from "../dataset/layout.js";
 import { sideBySide, WHOLE_CARD } from "../dataset/upstream-conflicts.js";
 import type { GeneratedCard } from "../sources/community/index.js";
 import { isObject, isSameJson } from "../util/json/value.js";
 import type { HeldCard } from "./held.js";
-import { merge } from "./merge.js";
 import { unchanged, unreadable, type Outcome, type PlanContext } from "./outcome.js";
 
 /** For a generated card whose place, or whose very finish, a file has that no import wrote. */
@@ -55,5 +55,5 @@ export function meetUnrecorded(
       ? theirs
       : undefined;
   const value = whole && game.identity.relocate(whole, at, generated);
-  return isObject(value) ? { card, adopted: { value, entry: merge(game, undefined, generated.card).entry } } : keep({});
+  return isObject(value) ? { card, adopted: { value, entry: { base: baseFor(game, generated.card) } } } : keep({});
 }

@@ -16,6 +16,7 @@ import { tmpdir } from "node:os";
 import { dirname, join, posix, sep } from "node:path";
 import { unique } from "../util/collections.js";
 import { attempt, DataError } from "../util/errors.js";
+import { recent } from "../util/memo.js";
 import { cleanUpLater } from "./clean-up.js";
 import { isFolder, TEMPORARY_PREFIX } from "./files.js";
 
@@ -49,7 +50,7 @@ export function requireWritableFolders(root: string, changes: readonly Change[])
 /** Writes a file under the root so that, if the job is killed, the file is either the old one or the new one. */
 export function writeFile(root: string, path: string, content: string | Buffer): void {
   const target = join(root, path);
-  const temporary = `${dirname(target)}${sep}${TEMPORARY_PREFIX}${process.pid}`;
+  const temporary = temporaryBeside(target);
   attempt(`write ${path}`, () => {
     try {
       makeFolder(dirname(target));
@@ -60,6 +61,30 @@ export function writeFile(root: string, path: string, content: string | Buffer):
       throw error;
     }
   });
+}
+
+/** Writes a folder that is not there yet, so that it appears whole or not at all. That spares a rename for each file. */
+export function writeFolder(root: string, folder: string, files: readonly Change[]): void {
+  const temporary = temporaryBeside(join(root, folder));
+  const makeOnce = recent(makeFolder);
+  // One that an earlier process with this id has left must add no file.
+  attempt(`write ${folder}`, () => {
+    removeFolder(temporary);
+  });
+  for (const [path, text = ""] of files) {
+    const target = temporary + path.slice(folder.length);
+    attempt(`write ${path}`, () => {
+      makeOnce(dirname(target));
+      writeFileSync(target, text);
+    });
+  }
+  attempt(`write ${folder}`, () => {
+    renameSync(temporary, join(root, folder));
+  });
+}
+
+function temporaryBeside(target: string): string {
+  return `${dirname(target)}${sep}${TEMPORARY_PREFIX}${process.pid}`;
 }
 
 /** Gives the folders that were missing, innermost first. Node's `recursive` would blame a read-only disk on the path. */
