@@ -8,8 +8,9 @@ import type { StoredGame } from "./stored-game.js";
 export type Digests = ReadonlyMap<string, string>;
 
 /** 36 bits. A digest is only ever compared with those of the same card. */
-const digestOfJson = recent((json: string) => hash("sha256", json, "base64url").slice(0, 6));
-const digestOfPlain = recent((value: unknown) => digestOfJson(JSON.stringify(value)));
+const hashOf = (json: string) => hash("sha256", json, "base64url").slice(0, 6);
+const digestOfJson = recent(hashOf);
+const digestOfPlain = recent((value: unknown) => hashOf(JSON.stringify(value)));
 
 export function digestOf(value: unknown): string {
   return typeof value === "object" ? digestOfJson(JSON.stringify(value)) : digestOfPlain(value);

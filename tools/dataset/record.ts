@@ -86,7 +86,12 @@ export function printRecord(entries: Entries): string {
       const filled: JsonObject = { origin: entry.origin, base: entry.base };
       for (const field of Object.keys(entry).sort()) {
         const value = valueAt(entry, field);
-        if (value === false || (typeof value === "object" && Object.keys(value ?? {}).length === 0)) continue;
+        if (
+          value === undefined ||
+          value === false ||
+          (typeof value === "object" && Object.keys(value ?? {}).length === 0)
+        )
+          continue;
         filled[field] = isObject(value) ? sortedRecord(Object.entries(value)) : value;
       }
       const json = JSON.stringify(filled);

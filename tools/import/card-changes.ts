@@ -29,7 +29,7 @@ export function cardChanges({ game: { files, identity }, redirects }: PlanContex
     .flatMap(({ file, at }) =>
       file && at && file.id !== variantId(at) ? { from: file.id, to: variantId(at), file } : [],
     );
-  const taken = new Set(outcomes.map(({ at }) => variantId(at).toLowerCase()));
+  const taken = new Set(moves.length > 0 ? outcomes.map(({ at }) => variantId(at).toLowerCase()) : []);
   const removals = moves.flatMap(({ from, file }): Change[] =>
     taken.has(from.toLowerCase()) ? [] : [[file.path, undefined]],
   );

@@ -36,10 +36,10 @@ function isOther(a: { types?: string[] } | undefined, b: { types?: string[] } | 
 export function printedValues(match: Match, values: Values, facts: CombinedFacts): RawCard {
   const { artist, rarity, weakness, resistance, stage, types, retreat, ...plain } = values;
   const common = {
-    ...plain,
     artists: artist && { text: `Illus. ${artist}`, list: artist.split(/ [+&/] /) },
     collector_number: collectorNumber(match, facts),
     rarity: rarity && rarityOf(rarity, facts),
+    ...plain,
   };
   if (values.card_type === "TRAINER") {
     // A Trainer has HP because it is played as a Pokémon.
@@ -51,13 +51,13 @@ export function printedValues(match: Match, values: Values, facts: CombinedFacts
     return values.subtype === "BASIC" ? { ...energy, regulation_mark: undefined, types: types ?? named } : energy;
   }
   return {
-    ...common,
     stage: stage ?? "UNKNOWN",
     types,
     retreat,
     // By the rules of the game, a weakness with no amount printed beside it doubles the damage.
     weakness: weakness && { operator: "×", amount: 2, ...weakness },
     resistance: resistance?.amount === undefined ? undefined : resistance,
+    ...common,
   };
 }
 

@@ -55,7 +55,7 @@ export function combinePrinting(
         (it) =>
           (!it.languages || it.languages.includes(lang) || !isEnglish) && !records.some(({ name }) => name === it.name),
       )
-      .map(({ name, finish }) => ({ lang, name, card: inExportOrder({ lang, ...worded, ...finish }) }));
+      .map(({ name, finish }) => ({ lang, name, card: inExportOrder(Object.assign({}, worded, finish)) }));
   });
   const dexNumbers = [pokemontcg, tcgdex].map((it) => it?.dexNumbers ?? []).find(({ length }) => length > 0);
   return {

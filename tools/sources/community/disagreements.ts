@@ -1,17 +1,20 @@
 import type { Disagreement } from "../../generated/dataset.js";
-import { ATTACK_COUNT, comparedValues } from "../../games/pokemon/compared-values.js";
+import type { RawCard } from "../../games/pokemon/card.js";
+import { ATTACK_COUNT } from "../../games/pokemon/compared-values.js";
+import { comparedIn } from "./printing.js";
 import { enumValueOf } from "./values.js";
 
 /** The fields in which some cards contradict each other. The first is the one that our files have their values from. */
-export function disagreementsAmong(cards: ReadonlyMap<string, unknown>): Disagreement[] {
-  const opinions = [...cards].map(([source, card]) => ({ source, values: comparedValues(card) }));
+export function disagreementsAmong(cards: ReadonlyMap<string, RawCard>): Disagreement[] {
+  const opinions = [...cards].map(([source, card]) => ({ source, values: comparedIn(card) }));
   const attackCount = ({ values }: (typeof opinions)[number]) => values.get(ATTACK_COUNT)?.value;
   const [first] = opinions;
   if (!first) return [];
   return [...first.values.keys()].flatMap((field) => {
+    const ours = first.values.get(field)?.value ?? "";
+    if (opinions.every(({ values }) => (values.get(field)?.value ?? ours) === ours)) return [];
     // With an attack more or less, the second of one source is not the second of another.
     const comparable = opinions.filter((it) => !field.startsWith("attack ") || attackCount(it) === attackCount(first));
-    const ours = first.values.get(field)?.value ?? "";
     const given = comparable.flatMap(({ source, values }) => {
       const value = values.get(field)?.value;
       // Hundreds of TCGdex's attacks have their damage as a number, which leaves no room for its sign.

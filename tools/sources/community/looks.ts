@@ -1,9 +1,10 @@
 // Tells which cards of two sources are the same, where their ids and numbers may not say.
 
-import { comparedValues } from "../../games/pokemon/compared-values.js";
+import type { RawCard } from "../../games/pokemon/card.js";
 import { plainName } from "../../games/pokemon/gameplay.js";
 import { groupBy, pairUp } from "../../util/collections.js";
 import { textAt } from "../../util/json/value.js";
+import { comparedIn } from "./printing.js";
 import { enumValueOf } from "./values.js";
 
 /** What a card is known by in any source. */
@@ -25,9 +26,9 @@ export function numberKey(number: string): string {
 export function lookOf(
   numbers: readonly (string | undefined)[],
   names: Iterable<[string, string | undefined]>,
-  card: unknown,
+  card: RawCard,
 ): Look {
-  const compared = [...comparedValues(card)].filter(([field]) => /^(card type|hp|type|attack \d+ damage)$/.test(field));
+  const compared = [...comparedIn(card)].filter(([field]) => /^(card type|hp|type|attack \d+ damage)$/.test(field));
   const artist = textAt(card, "artists", "list", 0);
   return {
     numbers: numbers.flatMap((number) => (number === undefined ? [] : numberKey(number))),

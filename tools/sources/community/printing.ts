@@ -2,8 +2,10 @@
 
 import { cardsIn, type Snapshot } from "../../dataset/snapshot.js";
 import type { RawCard } from "../../games/pokemon/card.js";
+import { comparedValues } from "../../games/pokemon/compared-values.js";
 import type { PrintingLinks, SetInfo, SnapshotHead, VariantLinks } from "../../generated/dataset.js";
 import type { Language, PokemonCard, TextEntry } from "../../generated/pokemon.js";
+import { cached } from "../../util/memo.js";
 
 export type CommunitySource = NonNullable<SetInfo["sources"]>[number];
 
@@ -77,9 +79,14 @@ export function bestWording(wordings: Printing["wordings"]): Wording | undefined
 }
 
 /** The values that a source gives, as a card with no gap filled. */
-export function opinionOf({ values: { artist, ...values }, wordings }: Printing): RawCard {
-  return { artists: { list: [artist] }, text: bestWording(wordings)?.text, ...values };
-}
+export const opinionOf = cached(({ values, wordings }: Printing): RawCard => ({
+  artists: { list: [values.artist] },
+  text: bestWording(wordings)?.text,
+  ...values,
+}));
+
+/** Matching and the search for disagreements both need them. */
+export const comparedIn = cached((card: RawCard) => comparedValues(card));
 
 /** In the source's own words, such as "reverse", "pokeball" and "1st-edition". */
 export interface Variant {
