@@ -62,9 +62,7 @@ async function importSources(options: ImportOptions, save: Save): Promise<Import
   const progress = () => options.onStep?.(++done, sets.length + copies.length, "sets imported");
   for await (const plan of inThreads(planTask, settings, groups, threads)) {
     await yieldToSignals();
-    const newFolders = plan.steps.flatMap((step) => (!(step instanceof Map) && step.newFolder ? step : []));
-    for (const { changes, newFolder } of newFolders) save(changes, newFolder);
-    if (newFolders.length === 0) save(plan.steps.flatMap((step) => changesOf(step, redirects)));
+    save(plan.steps.flatMap((step) => changesOf(step, redirects)));
     if (options.dryRun && copies.length > 0) unsaved.push(...plan.steps);
     addToReport(report, plan.report);
     removed.push(plan.removed);

@@ -10,7 +10,6 @@ import type { RecordEntry } from "../generated/dataset.js";
 import { games } from "../games/index.js";
 import { withTexts } from "../io/file-tree.js";
 import type { Change } from "../io/write.js";
-import { groupBy } from "../util/collections.js";
 import type { CardChanges } from "./card-changes.js";
 import type { SetImport } from "./group-sets.js";
 import { inSet, stateOf } from "./held.js";
@@ -18,7 +17,7 @@ import type { PlanContext, PrintingPlan } from "./outcome.js";
 import { WAITING } from "./plan-cards.js";
 
 /** Some files to change, or some redirects. An id that a card has again leads nowhere. */
-export type Step = { changes: Change[]; newFolder?: string } | Map<string, string | undefined>;
+export type Step = Change[] | Map<string, string | undefined>;
 
 interface Planned {
   group: readonly SetImport[];
@@ -27,28 +26,13 @@ interface Planned {
   /** To `links.json` and `set.json`. */
   bookkeeping: Change[];
   entries: ReadonlyMap<string, RecordEntry>;
-  /** Whether none of the sets has a folder yet. */
-  isNew: boolean;
 }
 
 /** The next record goes first, and becomes the record last. No file goes before its card and its redirect are written. */
-export function stepsOf(context: PlanContext, { group, plans, cards, bookkeeping, entries, isNew }: Planned): Step[] {
+export function stepsOf(context: PlanContext, { group, plans, cards, bookkeeping, entries }: Planned): Step[] {
   const sets = [...context.sets.values()];
   const writes = [...cards.writes, ...bookkeeping.filter(([, text]) => text !== undefined)];
   const removals = [...cards.removals, ...bookkeeping.filter(([, text]) => text === undefined)];
-  const snapshots = new Map(
-    group.flatMap(({ key, snapshots: all }) =>
-      all.map((it) => [`${CARDS}/${key}/${snapshotName(it.head)}`, printSnapshot(it)]),
-    ),
-  );
-  const records = (opening: Change[][] = []) =>
-    sets.flatMap((set, at) => recordChanges(set, inSet(set, entries), undefined, opening[at]));
-  // A new set appears whole, and so needs no next record, unless it depends on what is written outside its folder.
-  if (isNew && cards.redirects.size === 0 && !group.some((it) => it.snapshots.some(({ head }) => head.isPart))) {
-    const folders = groupBy([...snapshots, ...writes, ...records()], ([path]) => path.split("/", 2).join("/"));
-    return [...folders].map(([newFolder, changes]) => ({ changes, newFolder }));
-  }
-
   const next =
     writes.length + removals.length > 0
       ? nextEntries(context, plans, entries, new Set(writes.map(([path]) => path)))
@@ -56,25 +40,35 @@ export function stepsOf(context: PlanContext, { group, plans, cards, bookkeeping
   const opening = sets.map((set) =>
     next ? recordChanges(set, inSet(set, context.held.entries), inSet(set, next)) : [],
   );
+  const snapshots = new Map(
+    group.flatMap(({ key, snapshots: all }) =>
+      all.map((it) => [`${CARDS}/${key}/${snapshotName(it.head)}`, printSnapshot(it)]),
+    ),
+  );
   const stored = new Map(sets.flatMap((set) => set.snapshotFiles()).map(({ path, text }) => [path, text]));
-  const opened = [
-    ...opening.flat(),
-    ...[...snapshots].filter(([path, text]) => stored.get(path) !== text),
-    ...[...stored.keys()].filter((path) => !snapshots.has(path)).map((path): Change => [path, undefined]),
+  return [
+    [
+      ...opening.flat(),
+      ...[...snapshots].filter(([path, text]) => stored.get(path) !== text),
+      ...[...stored.keys()].filter((path) => !snapshots.has(path)).map((path): Change => [path, undefined]),
+    ],
+    writes,
+    cards.redirects,
+    removals,
+    sets.flatMap((set, at) => recordChanges(set, inSet(set, entries), undefined, opening[at])),
   ];
-  return [{ changes: [...opened, ...writes] }, cards.redirects, { changes: [...removals, ...records(opening)] }];
 }
 
 /** It keeps `redirects` up to date. */
 export function changesOf(step: Step, redirects: RedirectMap): Change[] {
-  if (!(step instanceof Map)) return step.changes;
+  if (!(step instanceof Map)) return step;
   addRedirects(redirects, new Map([...step].flatMap(([from, to]) => (to === undefined ? [] : [[from, to]]))));
   for (const [from, to] of step) if (to === undefined || from.includes(WAITING)) redirects.delete(from);
   return step.size > 0 ? [redirectsChange(redirects)] : [];
 }
 
 export function datasetAfter({ root, files }: Dataset, steps: readonly Step[]): Dataset {
-  const changes = steps.flatMap((step) => (step instanceof Map ? [] : step.changes));
+  const changes = steps.flatMap((step) => (step instanceof Map ? [] : step));
   const texts = changes.flatMap(([path, text, from]) => [
     ...(from ? [[from, undefined] as const] : []),
     [path, text] as const,

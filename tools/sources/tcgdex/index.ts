@@ -1,6 +1,8 @@
 import { unescape } from "node:querystring";
 import { EVERY_LANGUAGE, isSetKey } from "../../dataset/layout.js";
 import { printingNameOf } from "../../games/pokemon/names.js";
+import { readSource } from "../../io/read.js";
+import { inThreads, MANY_CARDS, threadsFor, type Task } from "../../io/threads.js";
 import { groupBy } from "../../util/collections.js";
 import { DataError } from "../../util/errors.js";
 import { textAt, valueAt } from "../../util/json/value.js";
@@ -102,26 +104,53 @@ async function read(files: readonly SourceFile[], context: ReadContext): Promise
   });
   const wanted = described.filter(({ head }) => context.isWanted(keyOf(head.set), EVERY_LANGUAGE));
   const bytesOf = await readerOf(wanted.flatMap(({ cards }) => cards.map(({ file }) => file)));
-  const unreadable: IncompleteCard[] = [];
-  const snapshots = wanted.map(({ head, cards }): GivenSnapshot => ({
+  const batches = wanted.map(({ head, cards }) => ({
     head,
-    origin: SOURCE_NAMES.tcgdex,
-    cards: cards.map(({ localId, file }) => {
-      try {
-        return [`${head.set}-${localId}`, readCard(file.path, bytesOf(file))];
-      } catch (error) {
-        if (!(error instanceof DataError)) throw error;
-        unreadable.push({
-          set: keyOf(head.set),
-          printing: printingNameOf(numberOf(localId)),
-          ids: [],
-          reason: error.message,
-        });
-        return [`${head.set}-${localId}`, undefined];
-      }
-    }),
+    // Without the copy, another thread would be sent all of the buffer that the bytes lie in.
+    cards: cards.map(({ localId, file }) => ({
+      localId,
+      path: file.path,
+      bytes: file.packed && new Uint8Array(bytesOf(file)),
+    })),
   }));
+  const [snapshots, unreadable]: [GivenSnapshot[], IncompleteCard[]] = [[], []];
+  const threads = threadsFor(() => wanted.flatMap(({ cards }) => cards).length > MANY_CARDS);
+  for await (const set of inThreads(readTask, undefined, batches, threads)) {
+    snapshots.push(set.snapshot);
+    unreadable.push(...set.unreadable);
+  }
   return { snapshots, listed: described.map(({ head }) => head.set), unreadable, leftOut: [], notes };
+}
+
+/** A file that is in no zip has no `bytes` yet. */
+interface Batch {
+  head: GivenSnapshot["head"];
+  cards: { localId: string; path: string; bytes?: Uint8Array }[];
+}
+
+export const readTask: Task<undefined, Batch, ReturnType<typeof readSet>> = {
+  url: import.meta.url,
+  name: "readTask",
+  start: () => readSet,
+};
+
+function readSet({ head, cards }: Batch) {
+  const unreadable: IncompleteCard[] = [];
+  const lines = cards.map(({ localId, path, bytes }): [string, string | undefined] => {
+    try {
+      return [`${head.set}-${localId}`, readCard(path, bytes ? Buffer.from(bytes) : readSource(path))];
+    } catch (error) {
+      if (!(error instanceof DataError)) throw error;
+      unreadable.push({
+        set: keyOf(head.set),
+        printing: printingNameOf(numberOf(localId)),
+        ids: [],
+        reason: error.message,
+      });
+      return [`${head.set}-${localId}`, undefined];
+    }
+  });
+  return { snapshot: { head, origin: SOURCE_NAMES.tcgdex, cards: lines }, unreadable };
 }
 
 function listSets(checkout: Checkout): { sets: SetFiles[]; notes: string[] } {
