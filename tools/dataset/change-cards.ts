@@ -3,16 +3,17 @@ import { join } from "node:path";
 import { isFolder, isLitter, TEMPORARY_PREFIX } from "../io/files.js";
 import { BusyError, inTurn, lock } from "../io/lock.js";
 import { applyChange, removeFolder, requireWritableFolders, writeFolder, type Change } from "../io/write.js";
-import { unique } from "../util/collections.js";
+import { groupBy, unique } from "../util/collections.js";
 import { attempt, DataError, orElse } from "../util/errors.js";
 import { listOf } from "../util/wording.js";
 import { CARDS, resolveRoot, type RootOptions } from "./layout.js";
 
 /**
  * Makes some changes in order, each to a whole file. Nothing is ever taken back, so the order must lose nothing at any
- * step, and let the job finish from there when it is run again. If they are all the files of a `newFolder`, they are one step.
+ * step, and let the job finish from there when it is run again. With `areNewSets`, the changes are all the files of sets that
+ * have no folder yet, and each of those appears in one step.
  */
-export type Save = (changes: readonly Change[], newFolder?: string) => void;
+export type Save = (changes: readonly Change[], areNewSets?: boolean) => void;
 
 export interface WriteOptions extends RootOptions {
   /** Report what would change, and write nothing. */
@@ -51,7 +52,7 @@ export async function changeCards<T>(
       refusal = error;
     }
 
-    function save(changes: readonly Change[], newFolder?: string): void {
+    function save(changes: readonly Change[], areNewSets = false): void {
       if (changes.length === 0) return;
       if (refusal) throw refusal;
       // Only now, so that a job that fails makes no cards/.
@@ -61,9 +62,12 @@ export async function changeCards<T>(
       }
       requireWritableFolders(root, changes);
       try {
-        if (newFolder !== undefined) writeFolder(root, newFolder, changes);
-        for (const change of changes) {
-          if (newFolder === undefined) applyChange(root, change);
+        for (const [set, files] of groupBy(areNewSets ? changes : [], ([path]) => path.split("/", 2).join("/"))) {
+          writeFolder(root, set, files);
+          changed.push(set);
+        }
+        for (const change of areNewSets ? [] : changes) {
+          applyChange(root, change);
           changed.push(change[0]);
         }
       } catch (error) {

@@ -42,14 +42,18 @@ export function packDigests(game: StoredGame, digests: Iterable<readonly [string
 /** By key, the value that was digested last. The cards of a printing come in a row, and share most of their values. */
 const lastIn = cached<StoredGame, Map<string, { value: unknown; digests: [string, string][] }>>(() => new Map());
 
-/** The packed digests of what the sources give. */
+/** The packed digests of what the sources give, which must never be changed in place. */
 export function baseFor(game: StoredGame, object: JsonObject): string {
-  const [last, all]: [ReturnType<typeof lastIn>, [string, string][]] = [lastIn(game), []];
+  const last = lastIn(game);
+  const all: [string, string][] = [];
   for (const key in object) {
     const value = object[key];
     let known = last.get(key);
-    if (!known || known.value !== value)
-      last.set(key, (known = { value, digests: [...digestsOf(game, { [key]: value })] }));
+    if (!known || known.value !== value) {
+      last.set(key, (known = { value, digests: [] }));
+      if (typeof value === "string" && value !== "") known.digests.push([key, digestOf(value)]);
+      else for (const [path, field] of game.files.fields({ [key]: value })) known.digests.push([path, digestOf(field)]);
+    }
     for (const digest of known.digests) all.push(digest);
   }
   return packDigests(game, all);

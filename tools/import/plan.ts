@@ -21,7 +21,7 @@ import { displacing, planCards } from "./plan-cards.js";
 import { planFacts } from "./plan-facts.js";
 import { planLinks } from "./plan-links.js";
 import { reportOn } from "./report-cards.js";
-import { changesOf, datasetAfter, stepsOf, type Step } from "./steps.js";
+import { changesOf, datasetAfter, stepsOf } from "./steps.js";
 
 interface Settings {
   root: string;
@@ -29,7 +29,7 @@ interface Settings {
   restore: boolean;
 }
 
-export const planTask: Task<Settings, SetImport[], { steps: Step[]; keys: string[] } & ReturnType<typeof reportOn>> = {
+export const planTask: Task<Settings, SetImport[], Omit<ReturnType<typeof planSets>, "plans">> = {
   url: import.meta.url,
   name: "planTask",
   start: (settings) => (group) => {
@@ -104,7 +104,11 @@ function planSets(
   });
   const bookkeeping = facts.sort((a, b) => Number(b.gains) - Number(a.gains)).flatMap(({ changes }) => changes);
 
-  const isNew = !dataset.keys.some((key) => imports.has(key.toLowerCase()) || imports.has(key));
-  const steps = stepsOf(context, { plans, cards, bookkeeping, entries, group, isNew });
-  return { steps, keys: [...imports.keys()], report, removed, plans };
+  // A set can appear by itself only if it has no folder yet, and depends on no redirect or other part of a snapshot.
+  const areNew =
+    !dataset.keys.some((key) => imports.has(key) || imports.has(key.toLowerCase())) &&
+    cards.redirects.size === 0 &&
+    !group.some(({ snapshots }) => snapshots.some(({ head }) => head.isPart));
+  const steps = stepsOf(context, { plans, cards, bookkeeping, entries, group, areNew });
+  return { steps, areNew, keys: [...imports.keys()], report, removed, plans };
 }

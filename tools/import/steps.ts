@@ -26,17 +26,17 @@ interface Planned {
   /** To `links.json` and `set.json`. */
   bookkeeping: Change[];
   entries: ReadonlyMap<string, RecordEntry>;
+  /** Whether the sets' folders will appear whole, so that they need no next record. */
+  areNew: boolean;
 }
 
 /** The next record goes first, and becomes the record last. No file goes before its card and its redirect are written. */
-export function stepsOf(context: PlanContext, { group, plans, cards, bookkeeping, entries }: Planned): Step[] {
+export function stepsOf(context: PlanContext, { group, plans, cards, bookkeeping, entries, areNew }: Planned): Step[] {
   const sets = [...context.sets.values()];
   const writes = [...cards.writes, ...bookkeeping.filter(([, text]) => text !== undefined)];
   const removals = [...cards.removals, ...bookkeeping.filter(([, text]) => text === undefined)];
-  const next =
-    writes.length + removals.length > 0
-      ? nextEntries(context, plans, entries, new Set(writes.map(([path]) => path)))
-      : undefined;
+  const needsNext = !areNew && writes.length + removals.length > 0;
+  const next = needsNext && nextEntries(context, plans, entries, new Set(writes.map(([path]) => path)));
   const opening = sets.map((set) =>
     next ? recordChanges(set, inSet(set, context.held.entries), inSet(set, next)) : [],
   );

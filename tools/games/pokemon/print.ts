@@ -13,6 +13,21 @@ export function canonical(card: RawCard): RawCard {
   return inExportOrder(withoutEmptyFields(card));
 }
 
+/** Some fields of a card as they will be read from its file, so with no key that is undefined. */
+export function asRead(fields: RawCard): RawCard {
+  return canonical(definedIn(fields));
+}
+
+function definedIn(object: JsonObject): JsonObject {
+  const defined: JsonObject = {};
+  for (const key in object) if (object[key] !== undefined) defined[key] = definedValue(object[key]);
+  return defined;
+}
+
+function definedValue(value: unknown): unknown {
+  return isList(value) ? value.map(definedValue) : isObject(value) ? definedIn(value) : value;
+}
+
 export function inExportOrder(card: RawCard): RawCard {
   return isInOrder(card, shapeOf(card)) ? card : orderKeys(card, shapeOf(card));
 }

@@ -1,8 +1,8 @@
 import type { PrintingLinks, VariantLinks } from "../../generated/dataset.js";
 import type { RawCard } from "../../games/pokemon/card.js";
-import { canonical, inExportOrder } from "../../games/pokemon/print.js";
+import { asRead, inExportOrder } from "../../games/pokemon/print.js";
 import { unique } from "../../util/collections.js";
-import { isList, isObject, isSameJson, type JsonObject } from "../../util/json/value.js";
+import { isSameJson } from "../../util/json/value.js";
 import { combineValues, printedValues, wordedValues } from "./card.js";
 import { withValuesOf } from "./follow.js";
 import type { Match } from "./match.js";
@@ -31,7 +31,7 @@ export function combinePrinting(
 ): CombinedPrinting {
   const { pokemontcg, tcgdex, official } = match;
   const values = combineValues(match);
-  const printed = asCard(printedValues(match, values, facts));
+  const printed = asRead(printedValues(match, values, facts));
   const plainRarities = ["COMMON", "UNCOMMON", ...(facts.era === undefined ? [] : ["RARE"])];
   const variants = variantsOf(key, match, !plainRarities.includes(values.rarity ?? "COMMON"));
   const wordings = combineWordings(match);
@@ -47,7 +47,7 @@ export function combinePrinting(
       lacking.push({ lang, reason });
       return [];
     }
-    const own = wording ? { lang, ...printed, ...asCard(wordedValues(key, lang, wording, values, facts)) } : { lang };
+    const own = wording ? { lang, ...printed, ...asRead(wordedValues(key, lang, wording, values, facts)) } : { lang };
     const model = records[0] ?? official?.cards[0];
     const worded = model ? withValuesOf(own, model.card) : own;
     return variants
@@ -77,7 +77,7 @@ function variantsOf(key: string, { name, tcgdex, official }: Match, isHoloUsual:
   const variants = nameVariants(key, tcgdex, isHoloUsual).map((variant) => ({
     name: variant.suffix === "" ? name : `${name}_${variant.suffix}`,
     ...variant,
-    finish: asCard(variant.finish),
+    finish: asRead(variant.finish),
   }));
   const unnamed = official?.cards.filter((it) => !variants.some((variant) => variant.name === it.name)) ?? [];
   return variants.map((variant) => {
@@ -88,19 +88,4 @@ function variantsOf(key: string, { name, tcgdex, official }: Match, isHoloUsual:
     );
     return isPlain && same ? { ...variant, name: same.name } : variant;
   });
-}
-
-/** As it will be read from its file, so with no key that is undefined. */
-function asCard(fields: RawCard): RawCard {
-  return canonical(definedIn(fields));
-}
-
-function definedIn(object: JsonObject): JsonObject {
-  const defined: JsonObject = {};
-  for (const key in object) if (object[key] !== undefined) defined[key] = definedValue(object[key]);
-  return defined;
-}
-
-function definedValue(value: unknown): unknown {
-  return isList(value) ? value.map(definedValue) : isObject(value) ? definedIn(value) : value;
 }

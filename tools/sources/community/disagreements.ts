@@ -5,8 +5,8 @@ import { comparedIn } from "./printing.js";
 import { enumValueOf } from "./values.js";
 
 /** The fields in which some cards contradict each other. The first is the one that our files have their values from. */
-export function disagreementsAmong(cards: ReadonlyMap<string, RawCard>): Disagreement[] {
-  const opinions = [...cards].map(([source, card]) => ({ source, values: comparedIn(card) }));
+export function disagreementsAmong(cards: (readonly [source: string, RawCard])[]): Disagreement[] {
+  const opinions = cards.map(([source, card]) => ({ source, values: comparedIn(card) }));
   const attackCount = ({ values }: (typeof opinions)[number]) => values.get(ATTACK_COUNT)?.value;
   const [first] = opinions;
   if (!first) return [];

@@ -6,9 +6,9 @@ import { iconPrefix, tcglText, type RawCard } from "../../games/pokemon/card.js"
 import { newValues } from "../../games/pokemon/declared.js";
 import { relocate } from "../../games/pokemon/editing/relocate.js";
 import { compareText, unique } from "../../util/collections.js";
-import { combinePrinting } from "./combine.js";
+import { combinePrinting, type CombinedPrinting } from "./combine.js";
 import { disagreementsAmong } from "./disagreements.js";
-import { matchPrintings } from "./match.js";
+import { matchPrintings, type Match } from "./match.js";
 import { officialPrintings, type OfficialCard } from "./official.js";
 import { COMMUNITY_SOURCES, opinionOf, printingsIn, type OpenSnapshot } from "./printing.js";
 import { communityFacts, isClassic, setFacts } from "./set-facts.js";
@@ -70,36 +70,28 @@ export function generate(set: string, snapshots: readonly OpenSnapshot[]): Gener
     };
   };
   const joined = new Set(matches.map((match) => match.official));
+  const unmatched = official.filter((it) => !joined.has(it));
+  function printingOf(match: Partial<Match> & { name: string }, added?: CombinedPrinting): GeneratedPrinting {
+    const sources = COMMUNITY_SOURCES.flatMap((source) => (match[source] ? [[source, match[source]] as const] : []));
+    const opinions = sources.map(([source, printing]) => [source, opinionOf(printing)] as const);
+    return {
+      set,
+      name: match.name,
+      cards: [
+        ...(match.official?.cards.map(asOfficial) ?? []),
+        ...(added?.cards.map((it) => ({ set, origin: "community" as const, ...it })) ?? []),
+      ],
+      ids: Object.fromEntries(sources.map(([source, { id }]) => [source, id])),
+      links: added?.links ?? {},
+      variantLinks: added?.variantLinks ?? new Map<string, VariantLinks>(),
+      disagreements: disagreementsAmong(
+        match.official ? [["official", match.official.cards[0].card], ...opinions] : opinions,
+      ),
+    };
+  }
   const printings = [
-    ...checked.map(({ match, cards, links, variantLinks }): GeneratedPrinting => {
-      const sources = COMMUNITY_SOURCES.flatMap((source) => (match[source] ? [[source, match[source]] as const] : []));
-      const opinions = sources.map(([source, printing]) => [source, opinionOf(printing)] as const);
-      return {
-        set,
-        name: match.name,
-        cards: [
-          ...(match.official?.cards.map(asOfficial) ?? []),
-          ...cards.map((it) => ({ set, origin: "community" as const, ...it })),
-        ],
-        ids: Object.fromEntries(sources.map(([source, { id }]) => [source, id])),
-        links,
-        variantLinks,
-        disagreements: disagreementsAmong(
-          new Map([...(match.official ? [["official", match.official.cards[0].card] as const] : []), ...opinions]),
-        ),
-      };
-    }),
-    ...official
-      .filter((printing) => !joined.has(printing))
-      .map(({ name, cards }) => ({
-        set,
-        name,
-        cards: cards.map(asOfficial),
-        ids: {},
-        links: {},
-        variantLinks: new Map(),
-        disagreements: [],
-      })),
+    ...checked.map((it) => printingOf(it.match, it)),
+    ...unmatched.map((it) => printingOf({ name: it.name, official: it })),
   ];
   const fills = checked.some(({ cards }) => cards.length > 0);
   const sources = COMMUNITY_SOURCES.filter((source) => fills && of(source).some(({ cards }) => cards.size > 0));

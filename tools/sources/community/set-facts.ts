@@ -5,6 +5,7 @@ import { excludingField } from "../../games/pokemon/era-values.js";
 import { liveDateOf } from "../../games/pokemon/release-dates.js";
 import { compareText, sortedRecord, uniqueBy } from "../../util/collections.js";
 import { listAt, valueAt } from "../../util/json/value.js";
+import { recent } from "../../util/memo.js";
 import { ENGLISH } from "./printing.js";
 
 type Era = SetInfo["era"];
@@ -70,17 +71,18 @@ export function setFacts(
   };
 }
 
+const TODAY = { origin: "community", hasGaps: true, era: "today", eras: ["today"] } as const;
+const isOldIn = (...path: string[]) => recent((value) => excludingField(path, value, TODAY) !== undefined);
+const [isOldStage, isOldTag, isOldKind] = [isOldIn("stage"), isOldIn("tags"), isOldIn("text", "kind")];
+
 /** Whether a set of today reprints older cards as they were. Its name says so, or many of its cards have old mechanics. */
 export function isClassic(
   { era }: CombinedFacts,
   snapshots: readonly Snapshot[],
   cards: readonly RawCard[],
 ): true | undefined {
-  const today = { origin: "community", hasGaps: true, era: "today", eras: ["today"] } as const;
-  const isOld = (card: RawCard) =>
-    excludingField(["stage"], card.stage, today) ??
-    listAt(card, "tags").find((tag) => excludingField(["tags"], tag, today)) ??
-    listAt(card, "text").find((entry) => excludingField(["text", "kind"], valueAt(entry, "kind"), today));
+  const isOld = ({ stage, tags, text }: RawCard) =>
+    isOldStage(stage) || listAt(tags).some(isOldTag) || listAt(text).some((it) => isOldKind(valueAt(it, "kind")));
   const isNamedSo = snapshots.some(
     ({ head }) => !head.isPart && /Classic Collection/i.test(head.names?.[ENGLISH] ?? ""),
   );
