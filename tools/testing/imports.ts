@@ -1,4 +1,5 @@
-const CARD = /^[^/]+\/[^/]+\/[^/]+\.json$/;
+/** Not in the hidden folder in which a new set is written. */
+const CARD = /^[^/.]+\/[^/]+\/[^/]+\.json$/;
 
 export const idsIn = (space) => space.list("cards").flatMap((path) => (CARD.test(path) ? path.slice(0, -5) : []));
 
