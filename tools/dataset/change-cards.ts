@@ -10,8 +10,8 @@ import { CARDS, resolveRoot, type RootOptions } from "./layout.js";
 
 /**
  * Makes some changes in order, each to a whole file. Nothing is ever taken back, so the order must lose nothing at any
- * step, and let the job finish from there when it is run again. With `areNewSets`, the changes are all the files of sets that
- * have no folder yet, and each of those appears in one step.
+ * step, and let the job finish from there when it is run again. With `areNewSets`, the changes are all the files of
+ * sets that have no folder yet, and each of those sets appears in one step.
  */
 export type Save = (changes: readonly Change[], areNewSets?: boolean) => void;
 

@@ -62,10 +62,8 @@ async function importSources(options: ImportOptions, save: Save): Promise<Import
   const progress = () => options.onStep?.(++done, sets.length + copies.length, "sets imported");
   for await (const plan of inThreads(planTask, settings, groups, threads)) {
     await yieldToSignals();
-    save(
-      plan.steps.flatMap((step) => changesOf(step, redirects)),
-      plan.areNew,
-    );
+    const changes = plan.steps.flatMap((step) => changesOf(step, redirects));
+    save(changes, plan.areNew);
     if (options.dryRun && copies.length > 0) unsaved.push(...plan.steps);
     addToReport(report, plan.report);
     removed.push(plan.removed);

@@ -33,10 +33,7 @@ export function planLinks(context: PlanContext, plans: readonly PrintingPlan[], 
     );
     const { value = {}, entry = {} } =
       (theirs ? keepingOurs(context, key, versions, theirs, notes) : versions[0]) ?? {};
-    after.set(key, {
-      value,
-      entry: Object.assign({}, entry, { base: entry.base === "" ? undefined : entry.base }, more),
-    });
+    after.set(key, { value, entry: Object.assign({}, entry, entry.base === "" && { base: undefined }, more) });
   }
 
   for (const [place, [plan]] of groupBy(plans, (it) => it.place)) {

@@ -75,12 +75,9 @@ export function planPrinting(
       generated: card,
     };
     siblings.set(outcome, merged);
-    if (rivals.length === 0) return [outcome];
-    const refusal = {
-      message: `The sources now have it as ${variantId(at)}, which has other corrections. Delete one of the two.`,
-      fields: [],
-    };
-    return [outcome, ...held.filter((it) => rivals.includes(it)).map((it) => unchanged(it, { refusal }))];
+    const message = `The sources now have it as ${variantId(at)}, which has other corrections. Delete one of the two.`;
+    const refused = held.filter((it) => rivals.includes(it));
+    return [outcome, ...refused.map((it) => unchanged(it, { refusal: { message, fields: [] } }))];
   });
 
   const left = [...byHome.values()].flat();

@@ -80,13 +80,10 @@ function planSets(
   const links = planLinks(context, plans, report.notes);
   const entries = new Map<string, RecordEntry>([...links].map(([key, { entry }]) => [key, entry]));
   for (const { at, home, value, entry } of outcomes) {
-    const isMoved = entry.base !== undefined && variantId(home) !== variantId(at);
+    const id = variantId(at);
+    const from = entry.base !== undefined && variantId(home) !== id ? variantId(home) : undefined;
     // A card that was deleted gives way to any other.
-    if (value ?? !entries.has(variantId(at)))
-      entries.set(
-        variantId(at),
-        Object.assign({}, entry, { to: undefined, home: isMoved ? variantId(home) : undefined }),
-      );
+    if (value ?? !entries.has(id)) entries.set(id, Object.assign({}, entry, { to: undefined, home: from }));
   }
   const facts = sets.map((set) => {
     const { value, entry } = planFacts(context, set, generated.get(set.key)?.facts ?? {}, outcomes, report.notes) ?? {};

@@ -76,6 +76,13 @@ test.each([
   ["is cut short", zipOf(bothSources()).subarray(0, 900), DataError, /source\.zip is cut short/],
   ["is too large", claiming(2 ** 31), DataError, /source\.zip unpacks to more than the limit of 1024 MiB/],
   ["understates a size", claiming(9), DataError, /source\.zip is cut short, damaged or no zip \(too many bytes/],
+  ["overstates a size", claiming(99999), DataError, /source\.zip is cut short, damaged or no zip \(.*too few/],
+  [
+    "has an encrypted file",
+    claiming(0x80001, 8),
+    DataError,
+    /source\.zip is cut short, damaged or no zip \(.*encrypted/,
+  ],
   ["has a wrong checksum", claiming(7, 16), DataError, /source\.zip is damaged: "api.sets.en.json" fails/],
   ["leads outside", zipOf({ ...bothSources(), "../x.json": "" }), DataError, /names a path outside itself: "\.\.\/x/],
   ["has an absolute path", zipOf({ ...bothSources(), "C:\\x.json": "" }), DataError, /outside itself/],

@@ -50,6 +50,7 @@ export function combinePrinting(
     const own = wording ? { lang, ...printed, ...asRead(wordedValues(key, lang, wording, values, facts)) } : { lang };
     const model = records[0] ?? official?.cards[0];
     const worded = model ? withValuesOf(own, model.card) : own;
+    // A literal that starts with a spread and then gains keys is about ten times as slow as `Object.assign`.
     return variants
       .filter(
         (it) =>

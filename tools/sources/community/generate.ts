@@ -62,15 +62,10 @@ export function generate(set: string, snapshots: readonly OpenSnapshot[]): Gener
     const isMoved = snapshots.some(
       ({ key }) => key !== set && key === (tcglText(card, "key") ?? tcglText(card, "cardID")?.split("_")[0]),
     );
-    return {
-      set,
-      ...at,
-      origin: "official",
-      card: isMoved ? relocate(card, { ...at, set: "" }, { ...at, set }) : card,
-    };
+    const filed = isMoved ? relocate(card, { ...at, set: "" }, { ...at, set }) : card;
+    return { set, ...at, origin: "official", card: filed };
   };
   const joined = new Set(matches.map((match) => match.official));
-  const unmatched = official.filter((it) => !joined.has(it));
   function printingOf(match: Partial<Match> & { name: string }, added?: CombinedPrinting): GeneratedPrinting {
     const sources = COMMUNITY_SOURCES.flatMap((source) => (match[source] ? [[source, match[source]] as const] : []));
     const opinions = sources.map(([source, printing]) => [source, opinionOf(printing)] as const);
@@ -91,7 +86,7 @@ export function generate(set: string, snapshots: readonly OpenSnapshot[]): Gener
   }
   const printings = [
     ...checked.map((it) => printingOf(it.match, it)),
-    ...unmatched.map((it) => printingOf({ name: it.name, official: it })),
+    ...official.filter((it) => !joined.has(it)).map((it) => printingOf({ name: it.name, official: it })),
   ];
   const fills = checked.some(({ cards }) => cards.length > 0);
   const sources = COMMUNITY_SOURCES.filter((source) => fills && of(source).some(({ cards }) => cards.size > 0));

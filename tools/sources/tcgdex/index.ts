@@ -141,12 +141,8 @@ function readSet({ head, cards }: Batch) {
       return [`${head.set}-${localId}`, readCard(path, bytes ? Buffer.from(bytes) : readSource(path))];
     } catch (error) {
       if (!(error instanceof DataError)) throw error;
-      unreadable.push({
-        set: keyOf(head.set),
-        printing: printingNameOf(numberOf(localId)),
-        ids: [],
-        reason: error.message,
-      });
+      const printing = printingNameOf(numberOf(localId));
+      unreadable.push({ set: keyOf(head.set), printing, ids: [], reason: error.message });
       return [`${head.set}-${localId}`, undefined];
     }
   });
