@@ -21,7 +21,7 @@ import { displacing, planCards } from "./plan-cards.js";
 import { planFacts } from "./plan-facts.js";
 import { planLinks } from "./plan-links.js";
 import { reportOn } from "./report-cards.js";
-import { changesOf, datasetAfter, stepsOf, type Step } from "./steps.js";
+import { changesOf, datasetAfter, stepsOf } from "./steps.js";
 
 interface Settings {
   root: string;
@@ -29,7 +29,7 @@ interface Settings {
   restore: boolean;
 }
 
-export const planTask: Task<Settings, SetImport[], { steps: Step[]; keys: string[] } & ReturnType<typeof reportOn>> = {
+export const planTask: Task<Settings, SetImport[], Omit<ReturnType<typeof planSets>, "plans">> = {
   url: import.meta.url,
   name: "planTask",
   start: (settings) => (group) => {
@@ -80,10 +80,10 @@ function planSets(
   const links = planLinks(context, plans, report.notes);
   const entries = new Map<string, RecordEntry>([...links].map(([key, { entry }]) => [key, entry]));
   for (const { at, home, value, entry } of outcomes) {
-    const isMoved = entry.base !== undefined && variantId(home) !== variantId(at);
+    const id = variantId(at);
+    const from = entry.base !== undefined && variantId(home) !== id ? variantId(home) : undefined;
     // A card that was deleted gives way to any other.
-    if (value ?? !entries.has(variantId(at)))
-      entries.set(variantId(at), { ...entry, to: undefined, home: isMoved ? variantId(home) : undefined });
+    if (value ?? !entries.has(id)) entries.set(id, Object.assign({}, entry, { to: undefined, home: from }));
   }
   const facts = sets.map((set) => {
     const { value, entry } = planFacts(context, set, generated.get(set.key)?.facts ?? {}, outcomes, report.notes) ?? {};
@@ -101,6 +101,11 @@ function planSets(
   });
   const bookkeeping = facts.sort((a, b) => Number(b.gains) - Number(a.gains)).flatMap(({ changes }) => changes);
 
-  const steps = stepsOf(context, { plans, cards, bookkeeping, entries, group });
-  return { steps, keys: [...imports.keys()], report, removed, plans };
+  // A set can appear by itself only if it has no folder yet, and depends on no redirect or other part of a snapshot.
+  const areNew =
+    !dataset.keys.some((key) => imports.has(key) || imports.has(key.toLowerCase())) &&
+    cards.redirects.size === 0 &&
+    !group.some(({ snapshots }) => snapshots.some(({ head }) => head.isPart));
+  const steps = stepsOf(context, { plans, cards, bookkeeping, entries, group, areNew });
+  return { steps, areNew, keys: [...imports.keys()], report, removed, plans };
 }

@@ -1,8 +1,8 @@
 import type { PrintingLinks, VariantLinks } from "../../generated/dataset.js";
 import type { RawCard } from "../../games/pokemon/card.js";
-import { canonical, inExportOrder } from "../../games/pokemon/print.js";
+import { asRead, inExportOrder } from "../../games/pokemon/print.js";
 import { unique } from "../../util/collections.js";
-import { isObject, isSameJson } from "../../util/json/value.js";
+import { isSameJson } from "../../util/json/value.js";
 import { combineValues, printedValues, wordedValues } from "./card.js";
 import { withValuesOf } from "./follow.js";
 import type { Match } from "./match.js";
@@ -31,7 +31,7 @@ export function combinePrinting(
 ): CombinedPrinting {
   const { pokemontcg, tcgdex, official } = match;
   const values = combineValues(match);
-  const printed = printedValues(match, values, facts);
+  const printed = asRead(printedValues(match, values, facts));
   const plainRarities = ["COMMON", "UNCOMMON", ...(facts.era === undefined ? [] : ["RARE"])];
   const variants = variantsOf(key, match, !plainRarities.includes(values.rarity ?? "COMMON"));
   const wordings = combineWordings(match);
@@ -47,15 +47,16 @@ export function combinePrinting(
       lacking.push({ lang, reason });
       return [];
     }
-    const own = wording ? asCard({ ...printed, ...wordedValues(key, lang, wording, values, facts) }) : { lang };
+    const own = wording ? { lang, ...printed, ...asRead(wordedValues(key, lang, wording, values, facts)) } : { lang };
     const model = records[0] ?? official?.cards[0];
     const worded = model ? withValuesOf(own, model.card) : own;
+    // A literal that starts with a spread and then gains keys is about ten times as slow as `Object.assign`.
     return variants
       .filter(
         (it) =>
           (!it.languages || it.languages.includes(lang) || !isEnglish) && !records.some(({ name }) => name === it.name),
       )
-      .map(({ name, finish }) => ({ lang, name, card: inExportOrder({ ...worded, ...finish }) }));
+      .map(({ name, finish }) => ({ lang, name, card: inExportOrder(Object.assign({}, worded, finish)) }));
   });
   const dexNumbers = [pokemontcg, tcgdex].map((it) => it?.dexNumbers ?? []).find(({ length }) => length > 0);
   return {
@@ -75,9 +76,9 @@ export function combinePrinting(
 /** A variant with the very foil of an official one is that one, and takes its name. */
 function variantsOf(key: string, { name, tcgdex, official }: Match, isHoloUsual: boolean) {
   const variants = nameVariants(key, tcgdex, isHoloUsual).map((variant) => ({
-    ...variant,
-    finish: asCard(variant.finish),
     name: variant.suffix === "" ? name : `${name}_${variant.suffix}`,
+    ...variant,
+    finish: asRead(variant.finish),
   }));
   const unnamed = official?.cards.filter((it) => !variants.some((variant) => variant.name === it.name)) ?? [];
   return variants.map((variant) => {
@@ -88,10 +89,4 @@ function variantsOf(key: string, { name, tcgdex, official }: Match, isHoloUsual:
     );
     return isPlain && same ? { ...variant, name: same.name } : variant;
   });
-}
-
-/** As it will be read from its file, so with no key that is undefined. */
-function asCard(fields: RawCard): RawCard {
-  const card: unknown = JSON.parse(JSON.stringify(fields));
-  return canonical(isObject(card) ? card : {});
 }

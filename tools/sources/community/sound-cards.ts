@@ -1,4 +1,4 @@
-import type { CardFile, SetFolder } from "../../dataset/dataset.js";
+import type { CardFile, CardSet } from "../../dataset/dataset.js";
 import { cardPath, isPortableName, variantId } from "../../dataset/layout.js";
 import { cardKey } from "../../dataset/record.js";
 import { pokemon } from "../../games/pokemon/index.js";
@@ -32,24 +32,25 @@ const RULES = gameRules.pokemon.flatMap((rule) =>
 export function soundCards(
   key: string,
   facts: Partial<SetInfo>,
-  { match, ...printing }: CombinedPrinting,
+  { match, cards: given, lacking: unworded }: CombinedPrinting,
 ): { cards: Card[]; incomplete: IncompleteCard[] } {
-  const last = new Map(
-    printing.cards.map((card) => [cardKey({ ...card, set: key }), { origin: "community" } as const]),
-  );
-  const set: SetFolder = {
+  const last = new Map(given.map((card) => [cardKey({ set: key, ...card }), { origin: "community" } as const]));
+  const set: CardSet = {
     key,
     game: pokemon,
-    info: { ...facts, format: pokemon.id },
+    info: { format: pokemon.id, ...facts },
     infoFile: undefined,
     linksFile: () => undefined,
     records: () => ({ last, next: undefined, files: [], isFormat1: false }),
     recordPaths: [],
+    strays: [],
+    cards: printing.cards.map((card) => fileOf(key, card)),
     snapshotFiles: () => [],
   };
-  const lacking = [...printing.lacking];
-  const cards = [...groupBy(printing.cards, ({ lang }) => lang)].flatMap(([lang, variants]) => {
-    const reason = firstError(set, variants);
+  const errors = errorsIn(set);
+  const lacking = [...unworded];
+  const cards = [...groupBy(given, ({ lang }) => lang)].flatMap(([lang, variants]) => {
+    const reason = set.cards.map((file) => (file.lang === lang ? errors.get(file) : undefined)).find(Boolean);
     if (reason !== undefined) lacking.push({ lang, reason });
     return reason === undefined ? variants : [];
   });
@@ -64,18 +65,22 @@ export function soundCards(
   return { cards, incomplete };
 }
 
-function firstError(set: SetFolder, variants: readonly Card[]): string | undefined {
-  for (const { lang, name, card } of variants) {
-    if (!isPortableName(name)) return `No file can be named ${quote(name)}.`;
-    const address = { set: set.key, lang, name };
-    const path = cardPath(address, pokemon.files.extension);
-    // Only a finding's message is wanted, so the card need not be printed to find its place.
-    const unprinted = { path, text: "", value: card, problems: [], at: () => ({ file: path, ...START }) };
-    const file: CardFile = Object.assign(unprinted, address, { id: variantId(address) });
-    for (const rule of RULES) {
-      const [problem] = rule.check(card, file, set);
-      if (problem) return `The sources do not give enough for a valid card. ${problem.message}`;
+function fileOf(set: string, { lang, name, card }: Card): CardFile {
+  const address = { set, lang, name };
+  const path = cardPath(address, pokemon.files.extension);
+  // Only a finding's message is wanted, so the card need not be printed to find its place.
+  return { path, text: "", value: card, problems: [], set, lang, name, id: variantId(address), at() { return { file: path, ...START }; } };
+}
+
+/** The first error of each file that has one. */
+function errorsIn(set: CardSet): Map<CardFile, string> {
+  const errors = new Map<CardFile, string>();
+  for (const file of set.cards) if (!isPortableName(file.name)) errors.set(file, `No file can be named ${quote(file.name)}.`);
+  for (const rule of RULES) {
+    for (const file of rule.suspectsIn?.(set) ?? set.cards) {
+      const [problem] = errors.has(file) ? [] : rule.check(file.value, file, set);
+      if (problem) errors.set(file, `The sources do not give enough for a valid card. ${problem.message}`);
     }
   }
-  return undefined;
+  return errors;
 }
