@@ -6,7 +6,7 @@ const TESTS = ["tools/**/*.test.ts", "tools/testing/**", "tools/e2e/**"];
 const PRINTERS = ["tools/cli/**", "tools/dev/**"];
 
 export default defineConfig(
-  { ignores: ["cards/", "dist/", "site/"] },
+  { ignores: ["cards/", "dist/", "site/", "tools/generated/checks/"] },
   js.configs.recommended,
   { files: ["tools/**/*.{ts,tsx}"], extends: [tseslint.configs.strict] },
   {

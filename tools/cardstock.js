@@ -6,7 +6,7 @@ import { canOpen } from "./io/can-open.js";
 import { registerTsx } from "./io/tsx.js";
 
 // By default a heap may grow fourfold between collections, which doubles the memory that a large dataset takes.
-setFlagsFromString("--heap-growing-percent=30");
+setFlagsFromString("--heap-growing-percent=120");
 // A job is over in seconds, and each thread compiles for itself. V8's inlining then takes more time than it saves.
 setFlagsFromString("--max-inlined-bytecode-size-cumulative=0");
 setFlagsFromString("--no-turbo-inline-array-builtins");
@@ -15,9 +15,9 @@ setFlagsFromString("--max-optimized-bytecode-size=5000");
 if (process.version.startsWith("v20.")) setFlagsFromString("--interrupt-budget=200000");
 // The job's threads keep the cores busy already, and what they make of one set should die young.
 setFlagsFromString("--no-parallel-scavenge");
-setFlagsFromString("--min-semi-space-size=32");
-setFlagsFromString("--max-semi-space-size=32");
+setFlagsFromString("--semi-space-growth-factor=16");
 
+if (process.env.VF) setFlagsFromString(process.env.VF);
 // Until loading ends, tsx keeps a file open for each of the hundreds of modules that it adds to its cache.
 if (!canOpen(500)) process.env.TSX_DISABLE_CACHE = "1";
 

@@ -1,7 +1,6 @@
 // The one pass over a set: its index and its findings, on several threads, unless the cache has them.
 
 import { hash } from "node:crypto";
-import { setImmediate } from "node:timers/promises";
 import type { CardSet, Dataset } from "../dataset/dataset.js";
 import { CARDS } from "../dataset/layout.js";
 import { hasManyCards, locationOf, type DatasetLocation } from "../dataset/location.js";
@@ -13,7 +12,7 @@ import { cacheAt, hasEntry, readEntry, writeEntry, type Cache } from "../io/cach
 import { pack, unpack, type Packed } from "../io/packed.js";
 import { inThreads, threadsFor } from "../io/threads.js";
 import { chunksOf } from "../util/collections.js";
-import { collectSteps, type ProgressOptions } from "../util/progress.js";
+import type { ProgressOptions } from "../util/progress.js";
 import type { SetFindings } from "./check.js";
 import { indexSet, type SetIndex } from "./set-index.js";
 
@@ -40,7 +39,7 @@ export interface AnalysisOptions extends ProgressOptions {
   shared?: Map<string, SetAnalysis>;
 }
 
-interface Plan {
+export interface Plan {
   location: DatasetLocation;
   cache: Cache | undefined;
   withIndex: boolean;
@@ -122,21 +121,16 @@ export async function analyse(
 async function unchangedSets(dataset: Dataset, keys: readonly string[], part: Part, cache: Cache | undefined) {
   const known = keys.filter((key) => hasEntry(cache, entryName(key, part, false)));
   const threads = threadsFor(() => hasManyCards(dataset, known));
-  // Other threads look at the files' times while this one reads the cache.
-  const stamping = collectSteps(
-    inThreads(stampTask, { root: dataset.root, now: Date.now() }, chunksOf(known, STAMPED_AT_ONCE), threads),
-    0,
-    "",
-  );
-  await setImmediate();
+  const plan = { root: dataset.root, now: Date.now() };
+  const stamps: (string | undefined)[] = [];
+  for await (const some of inThreads(stampTask, plan, chunksOf(known, STAMPED_AT_ONCE), threads)) stamps.push(...some);
   const kept = known.map((key) => readEntry<SetAnalysis>(cache, entryName(key, part, false)));
-  const stamps = (await stamping).flat();
   return new Map(
     known.map((key, at) => [key, stamps[at] !== undefined && kept[at]?.stamp === stamps[at] ? kept[at] : undefined]),
   );
 }
 
-const STAMPED_AT_ONCE = 12;
+const STAMPED_AT_ONCE = 6;
 
 /** Takes a set's files into memory, so that its cards are those of the digest. */
 export async function holdSet({ root, files }: Dataset, key: string, now = Date.now()) {

@@ -4,9 +4,8 @@ import { openDataset } from "../games/open-dataset.js";
 import { playsAlike } from "../games/pokemon/rewording.js";
 import type { Gameplay } from "../games/profile.js";
 import type { Reprints } from "../generated/dataset.js";
-import { unpack } from "../io/packed.js";
+import { itemAt, unpack } from "../io/packed.js";
 import { addTo, compareText, groupsBy, sortedRecord, unique, type NonEmpty } from "../util/collections.js";
-import { cached } from "../util/memo.js";
 import { readIndexes } from "./analyse.js";
 import type { SetIndex } from "./set-index.js";
 
@@ -80,7 +79,7 @@ function groupsAmong(printings: readonly Place[]): NonEmpty<string>[] {
   if (printings.length < 2) return printings.map(({ id }) => [id]);
   const dateOf = ({ set }: Member) => set.info.releaseDate ?? UNDATED;
   const byAge = printings
-    .map(({ id, set, at }): Member => ({ id, set, gameplay: gameplayIn(set)[at] ?? [] }))
+    .map(({ id, set, at }): Member => ({ id, set, gameplay: itemAt(set.gameplay, at) }))
     .sort((a, b) => compareText(dateOf(a), dateOf(b)) || compareText(a.id, b.id));
   const candidates = new Map<number, Candidate[]>();
   for (const printing of byAge) {
@@ -89,8 +88,6 @@ function groupsAmong(printings: readonly Place[]): NonEmpty<string>[] {
   for (const alike of candidates.values()) if (alike.length > 1) joinAlike(alike);
   return groupsBy(byAge, headOf).map(([first, ...others]) => [first.id, ...others.map(({ id }) => id)]);
 }
-
-const gameplayIn = cached((set: SetIndex) => unpack(set.gameplay));
 
 /** A printing in one language, among those with its key. */
 interface Candidate extends Omit<Gameplay, "key"> {

@@ -8,10 +8,9 @@ import { legalityNotes, type LegalityNotes } from "../games/pokemon/legality/not
 import { printingsOf } from "../games/pokemon/printing.js";
 import type { DescribedPrinting, Gameplay, Profile } from "../games/profile.js";
 import type { SetInfo, SetSummary } from "../generated/dataset.js";
-import { fromJson, pack, toJson, unpack, type JsonText, type Packed } from "../io/packed.js";
+import { itemAt, pack, packList, type Packed, type PackedList } from "../io/packed.js";
 import { unique } from "../util/collections.js";
 import { fold } from "../util/fold.js";
-import { cached } from "../util/memo.js";
 import { looseLinksIn } from "./loose-links.js";
 import { codeInKey, numberKey } from "./number-key.js";
 
@@ -30,9 +29,9 @@ export interface SetIndex {
   /** The ids in its `links.json`, as `looseId` gives them. */
   links: Terms;
   /** These have an item for each printing. */
-  contents: Packed<JsonText<PrintingContent>[]>;
+  contents: PackedList<PrintingContent>;
   gameplayKeys: Packed<number[][]>;
-  gameplay: Packed<Gameplay[][]>;
+  gameplay: PackedList<Gameplay[]>;
   legality: Packed<LegalityNotes> | undefined;
 }
 
@@ -80,10 +79,10 @@ export function indexSet(set: CardSet): SetIndex {
       numbers: termsOf(numbers[at] ?? []),
       at,
     })),
-    contents: pack(described.map(({ name, profiles }) => toJson({ profiles, deck: deckFacts.get(name) }))),
+    contents: packList(described.map(({ name, profiles }) => ({ profiles, deck: deckFacts.get(name) }))),
     links: termsOf(looseLinksIn(set)),
     gameplayKeys: pack(described.map(({ gameplay }) => gameplay.map((it) => it.key))),
-    gameplay: pack(described.map(({ gameplay }) => gameplay)),
+    gameplay: packList(described.map(({ gameplay }) => gameplay)),
     legality: isPokemon ? pack(legalityNotes(set)) : undefined,
   };
 }
@@ -93,11 +92,8 @@ export function spellingsIn({ name, otherNames }: Profile): string[] {
   return [name, ...otherNames];
 }
 
-const contentsOf = cached(({ contents }: SetIndex) => unpack(contents));
-
-export function contentAt(set: SetIndex, { at }: IndexedPrinting): PrintingContent {
-  const json = contentsOf(set)[at];
-  return json ? fromJson(json) : { profiles: [] };
+export function contentAt({ contents }: SetIndex, { at }: IndexedPrinting): PrintingContent {
+  return itemAt(contents, at);
 }
 
 /** A file that cannot be read is still found by its number. */

@@ -8,7 +8,7 @@ import { printJson } from "../util/json/value.js";
 import { gathering, type Kind } from "./kind.js";
 import { zipEntryOf, zipOf, type ZipEntry } from "./zip.js";
 
-interface ExportPart {
+export interface ExportPart {
   listed: ListedExport[];
   zipped: { zip: string; entry: ZipEntry }[];
 }

@@ -1,6 +1,5 @@
 // The rule `encoding`: what to say about a file that is not plain UTF-8.
 
-import { isUtf8 } from "node:buffer";
 import { decode } from "../io/decode.js";
 import { positionAt, START, type ReadProblem } from "../util/problem.js";
 import { quote } from "../util/wording.js";
@@ -22,22 +21,21 @@ export function declaredEncoding(text: string): { name: string; offset: number }
 }
 
 export function checkedText(bytes: Buffer): CheckedText {
-  // Nearly every file is plain UTF-8, and starts with a bracket.
-  if (isUtf8(bytes) && /^[{<][^\0]/.test(bytes.toString("latin1", 0, 2))) return { text: bytes.toString() };
   const { text, encoding } = decode(bytes);
+  const hasMark = encoding === "UTF-8" && bytes[0] === 0xef && bytes.toString("utf8", 0, 3) === "\uFEFF";
+  const hasZero = /^.?\0/s.test(text);
+  if (encoding === "UTF-8" && !hasMark && !hasZero) return { text };
+
   const found = (message: string, more: Partial<ReadProblem> = { harmless: true }): CheckedText => ({
     // A tool that adds a mark may not look for one that is there.
     text: text.replace(/^\uFEFF+/, ""),
     problem: { rule: "encoding", ...START, message, hint: HINT, ...more },
   });
-  if (/^.?\0/s.test(text)) {
+  if (hasZero) {
     return found("The file starts with zero bytes, as it does in UTF-32, or in UTF-16 without a byte order mark.", {});
   }
   if (encoding.startsWith("UTF-16")) return found("The file is saved as UTF-16, not as UTF-8.");
-  if (encoding === "UTF-8") {
-    const hasMark = bytes.toString("utf8", 0, 3) === "\uFEFF";
-    return hasMark ? found("The file starts with a byte order mark (BOM), which many programs cannot read.") : { text };
-  }
+  if (hasMark) return found("The file starts with a byte order mark (BOM), which many programs cannot read.");
 
   const isAssumed = encoding === "windows-1252";
   const declared = declaredEncoding(text)?.name;

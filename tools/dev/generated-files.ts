@@ -7,6 +7,7 @@ import { packageFile } from "../io/package-file.js";
 import { readSchemas } from "../io/schemas.js";
 import { columnReference } from "./column-reference.js";
 import { commandReference } from "./command-reference.js";
+import { compiledChecks } from "./compiled-checks.js";
 import { LIBRARY_TYPES } from "./library-files.js";
 import { ruleReference } from "./rule-reference.js";
 
@@ -31,6 +32,7 @@ export async function generatedFiles(): Promise<Map<string, string>> {
     ["docs/rules.md", await ruleReference()],
     ["docs/duels-reference.md", await page(tagReference())],
     ...(await typeFiles()),
+    ...(await compiledChecks()),
   ]);
   return files;
 }

@@ -9,6 +9,15 @@ var DataError = class extends CardstockError {
   name = "DataError";
 };
 
+// games/pokemon/deck/slots.ts
+var DIALECTS = ["live", "limitless"];
+function cardsMeant({ card, choices }) {
+  return card ? [card] : choices;
+}
+function sumOf(lines) {
+  return lines.reduce((sum, { count: count2 }) => sum + count2, 0);
+}
+
 // util/collections.ts
 function compareText(a, b) {
   return a < b ? -1 : a > b ? 1 : 0;
@@ -76,15 +85,6 @@ function firstDifference(a, b) {
   let index = 0;
   while (index < a.length && a[index] === b[index]) index++;
   return index;
-}
-
-// games/decks.ts
-var DIALECTS = ["live", "limitless"];
-function cardsMeant({ card, choices }) {
-  return card ? [card] : choices;
-}
-function sumOf(lines) {
-  return lines.reduce((sum, { count: count2 }) => sum + count2, 0);
 }
 
 // util/fold.ts
@@ -403,6 +403,17 @@ function typeProblems(slots) {
     }));
 }
 
+// analysis/number-key.ts
+function numberKey({ code, number = "", total = "" }) {
+  return `${code === void 0 ? `/${looseNumber(total)}` : fold(code)} ${looseNumber(number)}`;
+}
+function codeInKey(key) {
+  return key.slice(0, key.indexOf(" "));
+}
+function looseNumber(number) {
+  return number.toLowerCase().replace(/(?<=^[a-z]*)0+(?=\d)/, "");
+}
+
 // search/read-line.ts
 var BULLET = /^[*+•·>-]\s+/;
 var COUNT = /^(?:(\d{1,3})\s?[x×]?|[x×](\d{1,3}))\s+(?:-\s+)?(?=\S)/i;
@@ -466,15 +477,6 @@ function endingOf(name) {
 function likeliestReading({ text, readings }) {
   const isLikely = ({ code, number = "" }) => /\d/.test(number) && (code === void 0 || looksLikeCode(code));
   return readings.find(isLikely) ?? { name: text };
-}
-function numberKey({ code, number = "", total = "" }) {
-  return `${code === void 0 ? `/${looseNumber(total)}` : fold(code)} ${looseNumber(number)}`;
-}
-function codeInKey(key) {
-  return key.slice(0, key.indexOf(" "));
-}
-function looseNumber(number) {
-  return number.toLowerCase().replace(/(?<=^[a-z]*)0+(?=\d)/, "");
 }
 function referenceOf({ code, number, total }) {
   return code === void 0 ? [number, total].filter(Boolean).join("/") : `${code} ${number ?? ""}`.trim().toUpperCase();

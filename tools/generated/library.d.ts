@@ -1,31 +1,12 @@
 // Generated from index.ts by `npm run generate`. Do not edit.
 
-type OnStep = (done: number, total: number, what: string) => void;
-interface ProgressOptions {
-  onStep?: OnStep;
-}
 export interface RootOptions {
   /** The folder that holds `cards/`. By default the nearest such folder upward, else the current one. */
   root?: string;
 }
-interface Position {
-  line: number;
-  column: number;
-}
-interface Place extends Position {
-  /** Relative to the root, with forward slashes. */
-  file: string;
-}
-interface Explanation {
-  /** What is wrong, in the card's own terms. */
-  message: string;
-  /** What to do about it. */
-  hint?: string;
-}
-type FieldPath = readonly (string | number)[];
-interface FieldValue {
-  path: FieldPath;
-  value: unknown;
+type OnStep = (done: number, total: number, what: string) => void;
+interface ProgressOptions {
+  onStep?: OnStep;
 }
 /**
  * What changed since an earlier release, with the new cards: changes.json.
@@ -943,20 +924,29 @@ interface SetSummary {
     [k: string]: number;
   };
 }
+interface Position {
+  line: number;
+  column: number;
+}
+interface Place extends Position {
+  /** Relative to the root, with forward slashes. */
+  file: string;
+}
+interface Explanation {
+  /** What is wrong, in the card's own terms. */
+  message: string;
+  /** What to do about it. */
+  hint?: string;
+}
+type FieldPath = readonly (string | number)[];
+interface FieldValue {
+  path: FieldPath;
+  value: unknown;
+}
 interface EditedField {
   field: string;
   before: unknown;
   after: unknown;
-}
-/** A failure that the user can put right. Its message is one line that names the file, the place and the cause. */
-export declare class CardstockError extends Error {}
-/** The call is wrong: a bad option, or a path that does not exist. */
-export declare class UsageError extends CardstockError {
-  name: string;
-}
-/** The data has a problem that stops the job. */
-export declare class DataError extends CardstockError {
-  name: string;
 }
 interface Problem extends Place, Explanation {
   /** The other places involved. */
@@ -1014,21 +1004,17 @@ export interface ValidationReport {
 }
 /** Runs every rule. Problems in the data are findings, so it rejects only for a wrong call. */
 export declare function validate(options?: ValidateOptions): Promise<ValidationReport>;
-/** Groups the printings that play the same. */
-export declare function findReprints(options?: RootOptions): Promise<Reprints>;
-type CardLinks = PrintingLinks & VariantLinks;
-export interface DeckProblem {
-  /**
-   * - Reading the list: `not-a-list`, `no-count`, `unknown-card`, `ambiguous-card` and `name-mismatch`.
-   * - Building the deck: `deck-size`, `basic-pokemon`, `copies`, `ace-spec`, `radiant`, `pokemon-star`, `prism-star`,
-   *   `own-limit` (the one in a card's English text) and `exclusive-names`.
-   * - Gym Leader Challenge: `glc-singleton`, `glc-type`, `glc-rule-box` and `glc-ace-spec`.
-   * - Legality: `not-legal`, `banned`, and `no-legality` if there is no data for the format or the day.
-   */
-  rule: string;
-  line?: number;
-  message: string;
+/** A failure that the user can put right. Its message is one line that names the file, the place and the cause. */
+export declare class CardstockError extends Error {}
+/** The call is wrong: a bad option, or a path that does not exist. */
+export declare class UsageError extends CardstockError {
+  name: string;
 }
+/** The data has a problem that stops the job. */
+export declare class DataError extends CardstockError {
+  name: string;
+}
+type CardLinks = PrintingLinks & VariantLinks;
 interface Todo {
   field: string;
   hint: string;
@@ -1036,444 +1022,6 @@ interface Todo {
 interface Detail {
   /** Its dotted path, as `edit` takes it. */
   field: string;
-  text: string;
-}
-interface Unreadable extends Place {
-  message: string;
-}
-interface InputOptions extends RootOptions {
-  /** A tag, a branch or a commit to read from git, instead of the working tree. */
-  ref?: string;
-  /** A release's tag that the cards must be exactly those of. It gives the version where a commit has several tags. */
-  tag?: string;
-  /** Adds the changes and notes since a ref, or since `"previous"`: the last full release before these cards. */
-  since?: string;
-}
-/** The dataset has errors, so nothing was bundled. */
-export declare class InvalidDatasetError extends DataError {
-  name: string;
-  readonly report: ValidationReport;
-  constructor(report: ValidationReport);
-}
-export interface BundleOptions extends InputOptions, ProgressOptions {
-  /** The folder to write, by default `dist/` under the root. It must be new, empty or an earlier bundle. */
-  out?: string;
-  /** The kinds of artifact to write, such as `json` and `sqlite`. By default all. */
-  only?: readonly string[];
-}
-/** Its findings are all warnings. */
-export interface BundleReport extends ValidationReport {
-  /** The absolute path of the folder that was written. */
-  out: string;
-  manifest: Manifest;
-}
-/** Validates the dataset and writes its artifacts. If it rejects, the output folder is as it was. */
-export declare function bundle(options?: BundleOptions): Promise<BundleReport>;
-export interface FieldConflict {
-  /** A dotted path, such as `text.0.damage.amount`. */
-  field: string;
-  /** The file's value, or null if it has none. */
-  ours: unknown;
-  /** The source's value, or null if it has none. */
-  theirs: unknown;
-  /** Absent if the card was never imported. It is otherwise `both`, since a change on one side merges. */
-  changed?: "here" | "upstream" | "both";
-}
-export interface ParsedDeck {
-  total: number;
-  /** `reference` is the code and the number, such as `MEW 25`. Without the cards, where a name ends is a best guess. */
-  entries: {
-    line: number;
-    count: number;
-    name: string;
-    reference: string | null;
-  }[];
-  /** The lines that have no count, and are no heading, comment or blank line. */
-  others: {
-    line: number;
-    text: string;
-  }[];
-}
-/** Reads a list without any cards to look its lines up in. It throws if the text is empty, too large or no list. */
-export declare function parseDeck(text: string): ParsedDeck;
-export interface CheckOptions {
-  /** A format's id, or `unlimited` for no legality at all. By default `standard`. */
-  rules?: string;
-  /** A day, such as `2026-04-10`. By default the `asOf` of the legality data. */
-  on?: string;
-  /** Also writes the list in this dialect: `live` or `limitless`. */
-  export?: string;
-}
-export interface DeckResult {
-  total: number;
-  /** `name` is as it was written. `printing` is an id, or null if the line is unresolved. */
-  entries: {
-    line: number;
-    count: number;
-    name: string;
-    printing: string | null;
-  }[];
-  problems: DeckProblem[];
-  /** What was assumed or passed over. These are no faults of the deck. */
-  notes: {
-    line: number;
-    message: string;
-  }[];
-  /** The list in the dialect that was asked for. */
-  export?: string;
-}
-/** Checks any number of lists against the same cards. */
-export interface DeckChecker {
-  /** The day up to which legality is known, and the one that a list is checked on by default. */
-  asOf: string | null;
-  /** It throws if an option is wrong, or the text is empty, too large or no list. */
-  check(text: string, options?: CheckOptions): DeckResult;
-}
-/** Takes the content of a release's `deck-cards.json`. */
-export declare function deckChecker(cards: DeckCards): DeckChecker;
-export interface OpenDecksOptions extends RootOptions, ProgressOptions {
-  /** The folder of a downloaded release, to take the cards from instead of `cards/`. */
-  bundle?: string;
-}
-/** Reads the cards once, for any number of lists. */
-export declare function openDecks(options?: OpenDecksOptions): Promise<DeckChecker>;
-export interface DeckOptions extends OpenDecksOptions, CheckOptions {
-  /** Each is a path, or a file that has been read already. */
-  files: readonly (
-    | string
-    | {
-        file: string;
-        bytes: Uint8Array;
-      }
-  )[];
-}
-export interface DeckReport {
-  rules: string;
-  /** The day that legality was checked for, and the one up to which it is known. */
-  on: string | null;
-  asOf: string | null;
-  /** A file that is empty, too large or no list has no entries, and the one problem `not-a-list`. */
-  decks: ({
-    file: string;
-  } & DeckResult)[];
-}
-/** Reads deck lists, resolves their lines and checks them. */
-export declare function deck(options: DeckOptions): Promise<DeckReport>;
-interface Lookalike {
-  /** The card that `message` is about comes first. */
-  ids: string[];
-  /** The rule that warns of it in `validate`. */
-  rule: string;
-  message: string;
-}
-type ConflictReason = "same-upstream-id" | "same-variant" | "same-name" | "fits-several";
-export interface DedupeOptions extends RootOptions, ProgressOptions {
-  /** Merge the duplicates, and leave a redirect for each file that goes. */
-  write?: boolean;
-}
-export interface DedupeReport {
-  /** With `write`, these have been merged. */
-  duplicates: {
-    keep: string;
-    remove: string[];
-  }[];
-  conflicts: {
-    ids: string[];
-    /** The dotted paths at which the files differ. */
-    fields: string[];
-    reason: ConflictReason;
-    /** Each of those fields' values, in the order of `ids`. An absent value is null. */
-    values: Record<string, unknown[]>;
-  }[];
-  /** The look-alikes that are never merged, if there are any. */
-  warnings?: Lookalike[];
-  /** The files whose mistakes kept some cards from being compared, if there are any. */
-  unreadable?: string[];
-}
-/** Finds cards that are in more than one file. */
-export declare function dedupe(options?: DedupeOptions): Promise<DedupeReport>;
-export type Bump = Changes["bump"];
-export interface DiffReport extends Omit<Changes, "since" | "until" | "records" | "rows" | "tables"> {
-  /** The files on the new side that could not be compared. */
-  unreadable?: Unreadable[];
-}
-export interface DiffOptions extends RootOptions {
-  /** A tag, a branch or a commit. */
-  base: string;
-  /** Another, by default the working tree. */
-  head?: string;
-}
-/** Compares two states of the dataset by card and field. */
-export declare function diff(options: DiffOptions): Promise<DiffReport>;
-interface WriteOptions extends RootOptions {
-  /** Report what would change, and write nothing. */
-  dryRun?: boolean;
-}
-interface ChangedFile {
-  id: string;
-  file: string;
-  fields: EditedField[];
-}
-interface SkippedEdit {
-  id: string;
-  file: string;
-  field: string;
-  reason: string;
-}
-export interface EditReport {
-  /** A `set.json` is among them under its set's key. */
-  changed: ChangedFile[];
-  /** The files that should have followed, and were left for a person to look at. */
-  skipped: SkippedEdit[];
-}
-export interface EditOptions extends WriteOptions {
-  /** A variant id or a printing id, or a set's key to edit its `set.json`. */
-  id: string;
-  /** Each as `field=value`, such as `text.0.damage.amount=30`. They apply in order. */
-  edits: readonly string[];
-  /** Change only these languages or variants, or with `true` only the file that `id` names. */
-  only?: readonly string[] | true;
-  /** Declares in `set.json` a stamp, foil or other value that is new. One that another set declares needs no such word. */
-  declare?: boolean;
-}
-/** Sets fields in every file of a card that shares them. If any file would break the schema, none is changed. */
-export declare function editCard(options: EditOptions): Promise<EditReport>;
-export interface FollowOptions extends WriteOptions {
-  /** The edits are those since the branch left this ref. By default they are those that are not committed. */
-  since?: string;
-}
-export interface FollowReport extends EditReport {
-  /** How many card files have been edited since the ref. */
-  edited: number;
-  /** The fields that two files which share them have changed in different ways. No file takes either value. */
-  conflicts: {
-    field: string;
-    files: {
-      id: string;
-      file: string;
-      value: unknown;
-    }[];
-  }[];
-}
-/** Carries the edits that were made in single files to the foils and languages that share those fields. */
-export declare function followEdits(options?: FollowOptions): Promise<FollowReport>;
-export interface SheetEditOptions extends WriteOptions {
-  /** The path of a CSV file, or its name and its content. */
-  from:
-    | string
-    | {
-        file: string;
-        bytes: Uint8Array;
-      };
-  /** Declares in `set.json` a stamp, foil or other value that is new. */
-  declare?: boolean;
-}
-interface KeptCell {
-  row: number;
-  column: string;
-  id: string;
-  cell: string;
-  held: string;
-}
-export interface SheetEditReport extends EditReport {
-  /** The new cards, each with the fields that are left to check. */
-  added: {
-    id: string;
-    file: string;
-    todo: Todo[];
-  }[];
-  /** The cells whose field has changed in the card too. The card keeps its value. */
-  conflicts: (KeptCell & {
-    message: string;
-  })[];
-  /** The cells that only a spreadsheet has changed. */
-  damaged: KeptCell[];
-  notes: string[];
-}
-/** Applies the cells of a sheet that were changed. If any row is bad, it rejects with a `BadSheetError` and writes nothing. */
-export declare function editFromSheet(options: SheetEditOptions): Promise<SheetEditReport>;
-export interface BadCell {
-  /** As a spreadsheet counts them, from 1. */
-  row: number;
-  /** Its header, or its letter if it has none. */
-  column: string;
-  message: string;
-}
-/** A sheet with rows that cannot be applied. The message has the first. */
-export declare class BadSheetError extends UsageError {
-  readonly file: string;
-  readonly cells: readonly [BadCell, ...BadCell[]];
-  constructor(file: string, cells: readonly [BadCell, ...BadCell[]]);
-}
-export interface SheetOptions extends RootOptions {
-  /** Keys, codes or globs. */
-  sets: readonly string[];
-  lang?: readonly string[];
-  /** As `edit` names them. A group gives a column for each of its fields. By default, all that is printed. */
-  fields?: readonly string[];
-  /** Only the rows that lack one of `fields`, or without those, a field that such a card has in print. */
-  missing?: boolean;
-  /** Only the rows with an open finding of this rule. */
-  rule?: string;
-}
-export interface SheetReport {
-  columns: string[];
-  /** The cells of each row, in the order of the columns. */
-  rows: string[][];
-  /** The same as a file for a spreadsheet. */
-  csv: string;
-  /** The card files that have no row, since they cannot be read. */
-  unreadable: string[];
-}
-/** Lays cards out as a table, with a row for each printing and language. `editFromSheet` takes it back. */
-export declare function sheet(options: SheetOptions): Promise<SheetReport>;
-export interface MoveOptions extends WriteOptions {
-  /** A variant id, a printing id or a set key. */
-  from: string;
-  /** Its new id or key. A card may also be given just the key of another set. */
-  to: string;
-}
-export interface MoveReport {
-  /** By variant id. `file` is the new one. */
-  moved: {
-    from: string;
-    to: string;
-    file: string;
-  }[];
-  /** The files of other cards whose references to a moved one were rewritten. */
-  retargeted: string[];
-  notes: string[];
-}
-/** Renames a card or a set, rewrites the ids in it, and leaves redirects. */
-export declare function move(options: MoveOptions): Promise<MoveReport>;
-export interface NewOptions extends WriteOptions {
-  /** The variant id of the new card. */
-  id: string;
-  /** The id of a card to copy. */
-  from?: string;
-  /** The kind of card to start from nothing. */
-  template?: string;
-  /** The era of the card's set, if that is new. By default that of the card to copy, or else today. */
-  era?: string;
-  /** Whether the game's publisher released the card's set, if that is new. */
-  official?: boolean;
-}
-export interface NewReport {
-  id: string;
-  file: string;
-  /** The fields to fill in or to check. */
-  todo: Todo[];
-  notes: string[];
-  /** Whether the card starts a set. */
-  isNewSet: boolean;
-}
-/** Starts the file of a card, and its set if that is new. It never replaces a file. */
-export declare function newCard(options: NewOptions): Promise<NewReport>;
-/**
- * One Duels card in one language as a row of a table. Text that the language lacks is null, and is never borrowed from English.
- */
-export interface DuelsRow {
-  /**
-   * The variant id, which is permanent.
-   */
-  id: string;
-  /**
-   * A language that the card has text in, as a BCP 47 tag: ja-JP for the game's jp-JA.
-   */
-  lang: string;
-  /**
-   * The set's key.
-   */
-  set_key: string;
-  /**
-   * The printing id, which is permanent.
-   */
-  printing_id: string;
-  /**
-   * Equal for the printings that play the same. It holds within one release only.
-   */
-  reprint_group_id: string;
-  /**
-   * The TITLE.
-   */
-  name: string | null;
-  /**
-   * The CARDNAME, which is the same in every language.
-   */
-  card_name: string | null;
-  /**
-   * The casting cost.
-   */
-  cost: string | null;
-  /**
-   * Its supertypes.
-   */
-  supertypes: string[];
-  /**
-   * Its types.
-   */
-  types: string[];
-  /**
-   * Its subtypes.
-   */
-  subtypes: string[];
-  /**
-   * The power as written, which may be a star.
-   */
-  power: string | null;
-  /**
-   * The power, if it is a plain number.
-   */
-  power_numeric: number | null;
-  /**
-   * The toughness as written.
-   */
-  toughness: string | null;
-  /**
-   * The toughness, if it is a plain number.
-   */
-  toughness_numeric: number | null;
-  /**
-   * A line for each of its abilities. Those with commaspace share the line before.
-   */
-  rules_text: string | null;
-  /**
-   * The abilities that have text in this language, less those with a resource_id, which the card only hands out.
-   */
-  abilities: DuelsAbility[];
-  /**
-   * The FLAVOURTEXT. Like all text here, it is without the bars that mark italics.
-   */
-  flavor_text: string | null;
-  /**
-   * The rarity's letter.
-   */
-  rarity: string | null;
-  /**
-   * The expansion's code.
-   */
-  expansion: string | null;
-  /**
-   * The MULTIVERSEID, which in a mod need not be a number.
-   */
-  multiverse_id: string | null;
-  /**
-   * The artist.
-   */
-  artist: string | null;
-  /**
-   * Whether it is a token.
-   */
-  token: boolean;
-}
-interface DuelsAbility {
-  /**
-   * Its tag without _ABILITY, such as TRIGGERED.
-   */
-  kind: string;
-  /**
-   * Its wording.
-   */
   text: string;
 }
 type CardType = "POKEMON" | "TRAINER" | "ENERGY";
@@ -2224,6 +1772,458 @@ interface PokemonAbility {
    * The sign after the damage.
    */
   damage_suffix: string | null;
+}
+interface Unreadable extends Place {
+  message: string;
+}
+/** Groups the printings that play the same. */
+export declare function findReprints(options?: RootOptions): Promise<Reprints>;
+interface InputOptions extends RootOptions {
+  /** A tag, a branch or a commit to read from git, instead of the working tree. */
+  ref?: string;
+  /** A release's tag that the cards must be exactly those of. It gives the version where a commit has several tags. */
+  tag?: string;
+  /** Adds the changes and notes since a ref, or since `"previous"`: the last full release before these cards. */
+  since?: string;
+}
+/** The dataset has errors, so nothing was bundled. */
+export declare class InvalidDatasetError extends DataError {
+  name: string;
+  readonly report: ValidationReport;
+  constructor(report: ValidationReport);
+}
+export interface BundleOptions extends InputOptions, ProgressOptions {
+  /** The folder to write, by default `dist/` under the root. It must be new, empty or an earlier bundle. */
+  out?: string;
+  /** The kinds of artifact to write, such as `json` and `sqlite`. By default all. */
+  only?: readonly string[];
+}
+/** Its findings are all warnings. */
+export interface BundleReport extends ValidationReport {
+  /** The absolute path of the folder that was written. */
+  out: string;
+  manifest: Manifest;
+}
+/** Validates the dataset and writes its artifacts. If it rejects, the output folder is as it was. */
+export declare function bundle(options?: BundleOptions): Promise<BundleReport>;
+export interface FieldConflict {
+  /** A dotted path, such as `text.0.damage.amount`. */
+  field: string;
+  /** The file's value, or null if it has none. */
+  ours: unknown;
+  /** The source's value, or null if it has none. */
+  theirs: unknown;
+  /** Absent if the card was never imported. It is otherwise `both`, since a change on one side merges. */
+  changed?: "here" | "upstream" | "both";
+}
+export interface DeckProblem {
+  /**
+   * - Reading the list: `not-a-list`, `no-count`, `unknown-card`, `ambiguous-card` and `name-mismatch`.
+   * - Building the deck: `deck-size`, `basic-pokemon`, `copies`, `ace-spec`, `radiant`, `pokemon-star`, `prism-star`,
+   *   `own-limit` (the one in a card's English text) and `exclusive-names`.
+   * - Gym Leader Challenge: `glc-singleton`, `glc-type`, `glc-rule-box` and `glc-ace-spec`.
+   * - Legality: `not-legal`, `banned`, and `no-legality` if there is no data for the format or the day.
+   */
+  rule: string;
+  line?: number;
+  message: string;
+}
+export interface ParsedDeck {
+  total: number;
+  /** `reference` is the code and the number, such as `MEW 25`. Without the cards, where a name ends is a best guess. */
+  entries: {
+    line: number;
+    count: number;
+    name: string;
+    reference: string | null;
+  }[];
+  /** The lines that have no count, and are no heading, comment or blank line. */
+  others: {
+    line: number;
+    text: string;
+  }[];
+}
+/** Reads a list without any cards to look its lines up in. It throws if the text is empty, too large or no list. */
+export declare function parseDeck(text: string): ParsedDeck;
+export interface CheckOptions {
+  /** A format's id, or `unlimited` for no legality at all. By default `standard`. */
+  rules?: string;
+  /** A day, such as `2026-04-10`. By default the `asOf` of the legality data. */
+  on?: string;
+  /** Also writes the list in this dialect: `live` or `limitless`. */
+  export?: string;
+}
+export interface DeckResult {
+  total: number;
+  /** `name` is as it was written. `printing` is an id, or null if the line is unresolved. */
+  entries: {
+    line: number;
+    count: number;
+    name: string;
+    printing: string | null;
+  }[];
+  problems: DeckProblem[];
+  /** What was assumed or passed over. These are no faults of the deck. */
+  notes: {
+    line: number;
+    message: string;
+  }[];
+  /** The list in the dialect that was asked for. */
+  export?: string;
+}
+/** Checks any number of lists against the same cards. */
+export interface DeckChecker {
+  /** The day up to which legality is known, and the one that a list is checked on by default. */
+  asOf: string | null;
+  /** It throws if an option is wrong, or the text is empty, too large or no list. */
+  check(text: string, options?: CheckOptions): DeckResult;
+}
+/** Takes the content of a release's `deck-cards.json`. */
+export declare function deckChecker(cards: DeckCards): DeckChecker;
+export interface OpenDecksOptions extends RootOptions, ProgressOptions {
+  /** The folder of a downloaded release, to take the cards from instead of `cards/`. */
+  bundle?: string;
+}
+/** Reads the cards once, for any number of lists. */
+export declare function openDecks(options?: OpenDecksOptions): Promise<DeckChecker>;
+export interface DeckOptions extends OpenDecksOptions, CheckOptions {
+  /** Each is a path, or a file that has been read already. */
+  files: readonly (
+    | string
+    | {
+        file: string;
+        bytes: Uint8Array;
+      }
+  )[];
+}
+export interface DeckReport {
+  rules: string;
+  /** The day that legality was checked for, and the one up to which it is known. */
+  on: string | null;
+  asOf: string | null;
+  /** A file that is empty, too large or no list has no entries, and the one problem `not-a-list`. */
+  decks: ({
+    file: string;
+  } & DeckResult)[];
+}
+/** Reads deck lists, resolves their lines and checks them. */
+export declare function deck(options: DeckOptions): Promise<DeckReport>;
+type ConflictReason = "same-upstream-id" | "same-variant" | "same-name" | "fits-several";
+export interface DedupeOptions extends RootOptions, ProgressOptions {
+  /** Merge the duplicates, and leave a redirect for each file that goes. */
+  write?: boolean;
+}
+interface Lookalike {
+  /** The card that `message` is about comes first. */
+  ids: string[];
+  /** The rule that warns of it in `validate`. */
+  rule: string;
+  message: string;
+}
+export interface DedupeReport {
+  /** With `write`, these have been merged. */
+  duplicates: {
+    keep: string;
+    remove: string[];
+  }[];
+  conflicts: {
+    ids: string[];
+    /** The dotted paths at which the files differ. */
+    fields: string[];
+    reason: ConflictReason;
+    /** Each of those fields' values, in the order of `ids`. An absent value is null. */
+    values: Record<string, unknown[]>;
+  }[];
+  /** The look-alikes that are never merged, if there are any. */
+  warnings?: Lookalike[];
+  /** The files whose mistakes kept some cards from being compared, if there are any. */
+  unreadable?: string[];
+}
+/** Finds cards that are in more than one file. */
+export declare function dedupe(options?: DedupeOptions): Promise<DedupeReport>;
+export type Bump = Changes["bump"];
+export interface DiffReport extends Omit<Changes, "since" | "until" | "records" | "rows" | "tables"> {
+  /** The files on the new side that could not be compared. */
+  unreadable?: Unreadable[];
+}
+export interface DiffOptions extends RootOptions {
+  /** A tag, a branch or a commit. */
+  base: string;
+  /** Another, by default the working tree. */
+  head?: string;
+}
+/** Compares two states of the dataset by card and field. */
+export declare function diff(options: DiffOptions): Promise<DiffReport>;
+interface WriteOptions extends RootOptions {
+  /** Report what would change, and write nothing. */
+  dryRun?: boolean;
+}
+interface ChangedFile {
+  id: string;
+  file: string;
+  fields: EditedField[];
+}
+interface SkippedEdit {
+  id: string;
+  file: string;
+  field: string;
+  reason: string;
+}
+export interface EditReport {
+  /** A `set.json` is among them under its set's key. */
+  changed: ChangedFile[];
+  /** The files that should have followed, and were left for a person to look at. */
+  skipped: SkippedEdit[];
+}
+export interface EditOptions extends WriteOptions {
+  /** A variant id or a printing id, or a set's key to edit its `set.json`. */
+  id: string;
+  /** Each as `field=value`, such as `text.0.damage.amount=30`. They apply in order. */
+  edits: readonly string[];
+  /** Change only these languages or variants, or with `true` only the file that `id` names. */
+  only?: readonly string[] | true;
+  /** Declares in `set.json` a stamp, foil or other value that is new. One that another set declares needs no such word. */
+  declare?: boolean;
+}
+/** Sets fields in every file of a card that shares them. If any file would break the schema, none is changed. */
+export declare function editCard(options: EditOptions): Promise<EditReport>;
+export interface FollowOptions extends WriteOptions {
+  /** The edits are those since the branch left this ref. By default they are those that are not committed. */
+  since?: string;
+}
+export interface FollowReport extends EditReport {
+  /** How many card files have been edited since the ref. */
+  edited: number;
+  /** The fields that two files which share them have changed in different ways. No file takes either value. */
+  conflicts: {
+    field: string;
+    files: {
+      id: string;
+      file: string;
+      value: unknown;
+    }[];
+  }[];
+}
+/** Carries the edits that were made in single files to the foils and languages that share those fields. */
+export declare function followEdits(options?: FollowOptions): Promise<FollowReport>;
+export interface SheetEditOptions extends WriteOptions {
+  /** The path of a CSV file, or its name and its content. */
+  from:
+    | string
+    | {
+        file: string;
+        bytes: Uint8Array;
+      };
+  /** Declares in `set.json` a stamp, foil or other value that is new. */
+  declare?: boolean;
+}
+interface KeptCell {
+  row: number;
+  column: string;
+  id: string;
+  cell: string;
+  held: string;
+}
+export interface SheetEditReport extends EditReport {
+  /** The new cards, each with the fields that are left to check. */
+  added: {
+    id: string;
+    file: string;
+    todo: Todo[];
+  }[];
+  /** The cells whose field has changed in the card too. The card keeps its value. */
+  conflicts: (KeptCell & {
+    message: string;
+  })[];
+  /** The cells that only a spreadsheet has changed. */
+  damaged: KeptCell[];
+  notes: string[];
+}
+/** Applies the cells of a sheet that were changed. If any row is bad, it rejects with a `BadSheetError` and writes nothing. */
+export declare function editFromSheet(options: SheetEditOptions): Promise<SheetEditReport>;
+export interface BadCell {
+  /** As a spreadsheet counts them, from 1. */
+  row: number;
+  /** Its header, or its letter if it has none. */
+  column: string;
+  message: string;
+}
+/** A sheet with rows that cannot be applied. The message has the first. */
+export declare class BadSheetError extends UsageError {
+  readonly file: string;
+  readonly cells: readonly [BadCell, ...BadCell[]];
+  constructor(file: string, cells: readonly [BadCell, ...BadCell[]]);
+}
+export interface SheetOptions extends RootOptions {
+  /** Keys, codes or globs. */
+  sets: readonly string[];
+  lang?: readonly string[];
+  /** As `edit` names them. A group gives a column for each of its fields. By default, all that is printed. */
+  fields?: readonly string[];
+  /** Only the rows that lack one of `fields`, or without those, a field that such a card has in print. */
+  missing?: boolean;
+  /** Only the rows with an open finding of this rule. */
+  rule?: string;
+}
+export interface SheetReport {
+  columns: string[];
+  /** The cells of each row, in the order of the columns. */
+  rows: string[][];
+  /** The same as a file for a spreadsheet. */
+  csv: string;
+  /** The card files that have no row, since they cannot be read. */
+  unreadable: string[];
+}
+/** Lays cards out as a table, with a row for each printing and language. `editFromSheet` takes it back. */
+export declare function sheet(options: SheetOptions): Promise<SheetReport>;
+export interface MoveOptions extends WriteOptions {
+  /** A variant id, a printing id or a set key. */
+  from: string;
+  /** Its new id or key. A card may also be given just the key of another set. */
+  to: string;
+}
+export interface MoveReport {
+  /** By variant id. `file` is the new one. */
+  moved: {
+    from: string;
+    to: string;
+    file: string;
+  }[];
+  /** The files of other cards whose references to a moved one were rewritten. */
+  retargeted: string[];
+  notes: string[];
+}
+/** Renames a card or a set, rewrites the ids in it, and leaves redirects. */
+export declare function move(options: MoveOptions): Promise<MoveReport>;
+export interface NewOptions extends WriteOptions {
+  /** The variant id of the new card. */
+  id: string;
+  /** The id of a card to copy. */
+  from?: string;
+  /** The kind of card to start from nothing. */
+  template?: string;
+  /** The era of the card's set, if that is new. By default that of the card to copy, or else today. */
+  era?: string;
+  /** Whether the game's publisher released the card's set, if that is new. */
+  official?: boolean;
+}
+export interface NewReport {
+  id: string;
+  file: string;
+  /** The fields to fill in or to check. */
+  todo: Todo[];
+  notes: string[];
+  /** Whether the card starts a set. */
+  isNewSet: boolean;
+}
+/** Starts the file of a card, and its set if that is new. It never replaces a file. */
+export declare function newCard(options: NewOptions): Promise<NewReport>;
+/**
+ * One Duels card in one language as a row of a table. Text that the language lacks is null, and is never borrowed from English.
+ */
+export interface DuelsRow {
+  /**
+   * The variant id, which is permanent.
+   */
+  id: string;
+  /**
+   * A language that the card has text in, as a BCP 47 tag: ja-JP for the game's jp-JA.
+   */
+  lang: string;
+  /**
+   * The set's key.
+   */
+  set_key: string;
+  /**
+   * The printing id, which is permanent.
+   */
+  printing_id: string;
+  /**
+   * Equal for the printings that play the same. It holds within one release only.
+   */
+  reprint_group_id: string;
+  /**
+   * The TITLE.
+   */
+  name: string | null;
+  /**
+   * The CARDNAME, which is the same in every language.
+   */
+  card_name: string | null;
+  /**
+   * The casting cost.
+   */
+  cost: string | null;
+  /**
+   * Its supertypes.
+   */
+  supertypes: string[];
+  /**
+   * Its types.
+   */
+  types: string[];
+  /**
+   * Its subtypes.
+   */
+  subtypes: string[];
+  /**
+   * The power as written, which may be a star.
+   */
+  power: string | null;
+  /**
+   * The power, if it is a plain number.
+   */
+  power_numeric: number | null;
+  /**
+   * The toughness as written.
+   */
+  toughness: string | null;
+  /**
+   * The toughness, if it is a plain number.
+   */
+  toughness_numeric: number | null;
+  /**
+   * A line for each of its abilities. Those with commaspace share the line before.
+   */
+  rules_text: string | null;
+  /**
+   * The abilities that have text in this language, less those with a resource_id, which the card only hands out.
+   */
+  abilities: DuelsAbility[];
+  /**
+   * The FLAVOURTEXT. Like all text here, it is without the bars that mark italics.
+   */
+  flavor_text: string | null;
+  /**
+   * The rarity's letter.
+   */
+  rarity: string | null;
+  /**
+   * The expansion's code.
+   */
+  expansion: string | null;
+  /**
+   * The MULTIVERSEID, which in a mod need not be a number.
+   */
+  multiverse_id: string | null;
+  /**
+   * The artist.
+   */
+  artist: string | null;
+  /**
+   * Whether it is a token.
+   */
+  token: boolean;
+}
+interface DuelsAbility {
+  /**
+   * Its tag without _ABILITY, such as TRIGGERED.
+   */
+  kind: string;
+  /**
+   * Its wording.
+   */
+  text: string;
 }
 interface IncompleteCard {
   set: string;

@@ -9,7 +9,8 @@ const load: (name: "encoding-sniffer") => typeof import("encoding-sniffer") = cr
 /** The text in some bytes, which go by their byte order mark or XML declaration, and else are UTF-8 or Windows-1252. */
 export function decode(bytes: Buffer): { text: string; encoding: string } {
   // Editors save a file in another encoding without changing its declaration, so that never decides about UTF-8.
-  const encoding = isUtf8(bytes) ? "UTF-8" : namedIn(bytes).replace(/UTF-8|replacement|x-user-defined/, "windows-1252");
+  if (isUtf8(bytes)) return { text: bytes.toString().replace(/^\uFEFF/, ""), encoding: "UTF-8" };
+  const encoding = namedIn(bytes).replace(/UTF-8|replacement|x-user-defined/, "windows-1252");
   return { text: sniffer().decodeBuffer(bytes, { userEncoding: encoding, maxBytes: 3 }), encoding };
 }
 

@@ -1,8 +1,10 @@
-import { Ajv2020, type ErrorObject } from "ajv/dist/2020.js";
-import { readdirSync, readFileSync } from "node:fs";
+import { hash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import type { Ajv2020, ErrorObject, Options } from "ajv/dist/2020.js";
 import { isObject, type JsonObject } from "../util/json/value.js";
 import { lazy } from "../util/memo.js";
-import { packageFile } from "./package-file.js";
+import { packageFile, packagePath } from "./package-file.js";
 
 const FOLDER = packageFile("schema/");
 
@@ -29,8 +31,21 @@ export function allowingNewKeys(schema: JsonObject): JsonObject {
 // A test checks the schemas against the meta-schema, which would otherwise slow the start of every command.
 // Ajv's optimizer would take a third of the time to compile, and does not make the checks faster.
 const OPTIONS = { allowUnionTypes: true, validateSchema: false, meta: false, code: { optimize: false } };
-const deciding = lazy(() => new Ajv2020({ ...OPTIONS, messages: false, strict: false, inlineRefs: false }));
-const explaining = lazy(() => new Ajv2020({ ...OPTIONS, allErrors: true, verbose: true }));
+export const DECIDING = { ...OPTIONS, messages: false, strict: false, inlineRefs: false };
+
+const require = createRequire(import.meta.url);
+const loadAjv: (name: "ajv/dist/2020.js") => { Ajv2020: typeof Ajv2020 } = require;
+const loadCheck: <T>(path: string) => (value: unknown) => value is T = require;
+const ajvWith = (options: Options) => lazy(() => new (loadAjv("ajv/dist/2020.js").Ajv2020)(options));
+const [deciding, explaining] = [ajvWith(DECIDING), ajvWith({ ...OPTIONS, allErrors: true, verbose: true })];
+
+/**
+ * To compile the usual schemas would be a third of a quick command, so `npm run generate` does that. A check is named
+ * after its schema's content, so one that is out of date is never used.
+ */
+export function compiledPath(schema: JsonObject): string {
+  return `tools/generated/checks/${hash("sha256", JSON.stringify(schema)).slice(0, 16)}.cjs`;
+}
 
 export type Checked<T> = { valid: T; errors?: never } | { valid?: never; errors: ErrorObject[] };
 
@@ -38,11 +53,18 @@ export type Checked<T> = { valid: T; errors?: never } | { valid?: never; errors:
 export function schemaCheck<T>(name: string, adapt = (schema: JsonObject) => schema): (value: unknown) => Checked<T> {
   const schema = lazy(() => adapt(readSchema(name)));
   // Nearly every value is valid, which is quicker to tell if no errors are gathered.
-  const isValid = lazy(() => deciding().compile<T>(schema()));
+  const isValid = lazy(() => {
+    const path = packagePath(compiledPath(schema()));
+    return existsSync(path) ? loadCheck<T>(path) : deciding().compile<T>(schema());
+  });
   const explain = lazy(() => explaining().compile(schema()));
   return (value) => {
     if (isValid()(value)) return { valid: value };
-    explain()(value);
-    return { errors: explain().errors ?? [] };
+    return {
+      get errors() {
+        explain()(value);
+        return explain().errors ?? [];
+      },
+    };
   };
 }

@@ -26,7 +26,10 @@ export const MANY_CARDS = 10_000;
 const DESCRIPTORS_PER_THREAD = 16;
 
 /** How many items a thread may be ahead of the use of their results, which wait in memory. */
-const AHEAD = 4;
+const AHEAD = 6;
+
+/** How many items another thread has at a time. It cannot get more while this one works on its own. */
+const QUEUED = 3;
 
 /** How many threads a job should work on. */
 export function threadsFor(isLarge: () => boolean): number {
@@ -39,9 +42,10 @@ export function threadsFor(isLarge: () => boolean): number {
 }
 
 /**
- * Does a task for each item, and gives the results in the items' order. What another thread fails at is done again on
- * this one, so a failure is thrown as if there were no others. With one thread, an item is begun only once the result
- * before it has been used. `workHere` spares this thread the task's start.
+ * Does a task for each item, and gives the results in the items' order. This thread is one of the `threads`, and takes
+ * an item whenever it would have to wait. A failed item is done again in its turn, so a failure is thrown as if there
+ * were no others. With one thread, an item is begun only once the result before it has been used. `workHere` spares this
+ * thread the task's start.
  */
 export async function* inThreads<Plan, Item, Result>(
   task: Task<Plan, Item, Result>,
@@ -50,32 +54,54 @@ export async function* inThreads<Plan, Item, Result>(
   threads: number,
   workHere?: Work<Item, Result>,
 ): AsyncIterable<Result> {
-  const size = Math.min(threads, items.length);
-  const pool = size > 1 ? await startPool({ url: task.url, name: task.name, plan }, size) : undefined;
-  const state = { hasFailed: false };
-  const giveUp = () => {
-    state.hasFailed = true;
-    pool?.cancelPendingTasks();
-    return undefined;
-  };
-  pool?.on("error", giveUp);
-  const pending: Promise<{ result: Result } | undefined>[] = [];
+  const others = Math.min(threads, items.length) - 1;
+  const pool = others > 0 ? await startPool({ url: task.url, name: task.name, plan }, others) : undefined;
   const startHere = lazy(async () => workHere ?? task.start(plan));
+  const doHere = async (item: Item) => (await startHere())(item);
+  const waiting = [...items];
+  const begun: { outcome: Promise<{ result: Result } | undefined>; isDone: boolean }[] = [];
+  const state = { handedOut: 0, mayBegin: pool !== undefined };
+
+  function giveUp(): undefined {
+    state.mayBegin = false;
+    pool?.cancelPendingTasks();
+  }
+  function beginNext(work: (item: Item) => Promise<Result>) {
+    const [item] = state.mayBegin && begun.length < threads * AHEAD ? waiting.splice(0, 1) : [];
+    if (item === undefined) return undefined;
+    const entry = { outcome: work(item).then((result) => ({ result }), giveUp), isDone: false };
+    begun.push(entry);
+    return entry.outcome.finally(() => (entry.isDone = true));
+  }
+  function handOut(): void {
+    while (pool && state.handedOut < others * QUEUED) {
+      const running = beginNext((item) => pool.run(item));
+      if (!running) return;
+      state.handedOut++;
+      void running.finally(() => state.handedOut--);
+    }
+  }
+
+  pool?.on("error", giveUp);
   try {
-    for (const [at, item] of items.entries()) {
-      for (const next of pool && !state.hasFailed ? items.slice(at + pending.length, at + size * AHEAD) : []) {
-        if (pool) pending.push(pool.run(next).then((result: Result) => ({ result }), giveUp));
+    for (const item of items) {
+      handOut();
+      for (let own; !begun[0]?.isDone && (own = beginNext(doHere)); handOut()) {
+        await own;
+        // The work may be synchronous, so this is when other threads' results and signals get their turn.
+        await setImmediate();
       }
-      const done = await pending.shift();
-      yield done ? done.result : await (await startHere())(item);
-      // The work may be synchronous, so this is when signals get their turn.
+      const entry = begun.shift();
+      if (!entry) waiting.shift();
+      const done = await entry?.outcome;
+      yield done ? done.result : await doHere(item);
       await setImmediate();
     }
   } finally {
     giveUp();
     // A thread may be writing, so it finishes its item.
-    await Promise.all(pending);
-    await pool?.destroy();
+    await Promise.all(begun.map(({ outcome }) => outcome));
+    void pool?.destroy();
   }
 }
 
@@ -84,5 +110,13 @@ async function startPool(workerData: object, size: number) {
   const filename = packageFile("tools/io/worker.js").href;
   // Under a limit of 2 GiB or more, Node lets a heap grow fourfold between collections.
   const resourceLimits = { maxOldGenerationSizeMb: 2000 };
-  return new Tinypool({ filename, workerData, resourceLimits, minThreads: size, maxThreads: size, execArgv: [] });
+  return new Tinypool({
+    filename,
+    workerData,
+    resourceLimits,
+    minThreads: size,
+    maxThreads: size,
+    concurrentTasksPerWorker: QUEUED,
+    execArgv: [],
+  });
 }

@@ -7,9 +7,12 @@ import { registerTsx } from "./tsx.js";
 
 registerTsx();
 const { url, name, plan } = Tinypool.workerData;
-let work;
+let starting;
+let last;
 
-export default async function (item) {
-  work ??= await createRequire(url)(fileURLToPath(url))[name].start(plan);
-  return work(item);
+// A thread is given several items at once, and does them in turn.
+export default function (item) {
+  starting ??= createRequire(url)(fileURLToPath(url))[name].start(plan);
+  const run = async () => (await starting)(item);
+  return (last = last ? last.then(run, run) : run());
 }

@@ -102,7 +102,9 @@ export async function prepareSuite(sources: string[], copies: number, work: stri
     afterEdit({ name: "fix", args: cardstock("fix") }),
     afterEdit({ name: "dedupe", args: cardstock("dedupe") }),
     afterEdit({ name: "stats", args: cardstock("stats") }),
-    ...[call("validate"), call("findCards", { query: name }), call("showCard", { id }), call("findReprints")].map(afterEdit),
+    ...[call("validate"), call("findCards", { query: name }), call("showCard", { id }), call("findReprints")].map(
+      afterEdit,
+    ),
     afterEdit(call("deck", { files: [list] })),
     coldly({ name: "diff", args: cardstock("diff", "HEAD~", "HEAD") }),
     coldly({

@@ -7,7 +7,7 @@ import { omit, valueAt, type FieldPath } from "../../util/json/value.js";
 import { cached } from "../../util/memo.js";
 import { nearestWord } from "../../util/wording.js";
 import type { RawCard } from "./card.js";
-import { allowAnyDeclared, declarableAs, declaredAt } from "./declared.js";
+import { allowAnyDeclared, declarableAs, declaredAt, hasUndeclaredValue } from "./declared.js";
 import { withoutEmptyFields } from "./empty-fields.js";
 import { inTermsOfEra } from "./era-errors.js";
 import { hasValueOfOtherEra } from "./era-values.js";
@@ -42,7 +42,7 @@ export function checkSchema(
   background = backgroundOf(raw, at, set),
 ): SchemaCheckResult {
   const { valid } = checkOfAnyEra(background)(raw);
-  if (valid && !hasValueOfOtherEra(valid, background)) {
+  if (valid && !hasValueOfOtherEra(valid, background) && !hasUndeclaredValue(valid, set.info)) {
     return { problems: [], card: valid, typed: valid, doubtful: [], background };
   }
   const check = checkFor(background);
@@ -65,11 +65,13 @@ export function checkSchema(
   return { problems, card: card ?? {}, typed, doubtful: card ? doubtful : keys, background };
 }
 
-/** A schema is slow to compile and to warm up, so nearly all cards share a few, and their eras are checked beside those. */
+/** A schema is slow to compile and to warm up, so nearly all cards share a few, which leave the values of eras and sets to the code. */
 const checkOfAnyEra = cached((background: Background) => {
   const demands = demandsOn(background);
   const key = JSON.stringify(demands);
-  const check = checks.get(key) ?? schemaCheck<PokemonCard>(CARD_SCHEMA, (schema) => withDemands(schema, demands));
+  const check =
+    checks.get(key) ??
+    schemaCheck<PokemonCard>(CARD_SCHEMA, (schema) => withDemands(allowAnyDeclared(schema), demands));
   checks.set(key, check);
   return check;
 });

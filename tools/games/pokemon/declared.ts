@@ -1,7 +1,9 @@
 import type { SetInfo } from "../../generated/dataset.js";
+import type { PokemonCard } from "../../generated/pokemon.js";
 import { compareText, unique } from "../../util/collections.js";
 import { fieldSchema } from "../../util/json/schema-errors.js";
-import { isObject, listAt, valueAt, type FieldPath, type JsonObject } from "../../util/json/value.js";
+import { isObject, listAt, someAt, valueAt, type FieldPath, type JsonObject } from "../../util/json/value.js";
+import { cached } from "../../util/memo.js";
 import { tcglText, type RawCard } from "./card.js";
 import { excludingField } from "./era-values.js";
 import type { Background } from "./eras.js";
@@ -76,8 +78,24 @@ export function allowAnyDeclared(schema: JsonObject): JsonObject {
   return schema;
 }
 
+const allowedIn = cached((info: SetInfo) =>
+  DECLARABLE.map((field) => {
+    const allowed = new Set([...knownValues(...pathOf(field)), ...(info.declared?.[field] ?? [])]);
+    return { path: pathOf(field), isNew: (value: unknown) => !allowed.has(value) };
+  }),
+);
+
+/** For a card that fits such a schema: whether it has a value that neither the real one nor its set knows. */
+export function hasUndeclaredValue(card: PokemonCard, info: SetInfo): boolean {
+  return allowedIn(info).some(({ path, isNew }) => someAt(card, path, isNew));
+}
+
+function pathOf(field: DeclarableField): FieldPath {
+  return LISTS.includes(field) ? [field, 0] : field.split(".");
+}
+
 function definitionOf(field: DeclarableField, schema: unknown): JsonObject {
-  const definition = fieldSchema(schema, LISTS.includes(field) ? [field, 0] : field.split("."));
+  const definition = fieldSchema(schema, pathOf(field));
   return isObject(definition) ? definition : {};
 }
 

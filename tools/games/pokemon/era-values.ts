@@ -9,7 +9,7 @@ import type {
   Tag,
   TextKind,
 } from "../../generated/pokemon.js";
-import { isList, isObject, type FieldPath } from "../../util/json/value.js";
+import { someAt, type FieldPath } from "../../util/json/value.js";
 import { cached } from "../../util/memo.js";
 import type { CardKey } from "./card.js";
 import { eras, mayBeOf, OLDER_ERAS, type Background, type Era } from "./eras.js";
@@ -171,20 +171,13 @@ export function excludedKeys(background: Background): CardKey[] {
 
 const exclusionsFor = cached((background: Background) => ({
   keys: excludedKeys(background),
-  fields: ERA_FIELDS.map((field) => ({
-    path: field.path,
-    values: new Set<unknown>(excludedValues(field, background)),
-  })),
+  fields: ERA_FIELDS.map((field) => {
+    const values = new Set<unknown>(excludedValues(field, background));
+    return { path: field.path, isExcluded: (value: unknown) => values.has(value) };
+  }),
 }));
 
 export function hasValueOfOtherEra(card: PokemonCard, background: Background): boolean {
   const { keys, fields } = exclusionsFor(background);
-  return keys.some((key) => key in card) || fields.some(({ path, values }) => holdsAny(card, path, values, 0));
-}
-
-function holdsAny(part: unknown, path: FieldPath, values: ReadonlySet<unknown>, depth: number): boolean {
-  const step = path[depth];
-  if (part === undefined || step === undefined) return values.has(part);
-  if (isList(part)) return part.some((item) => holdsAny(item, path, values, depth + 1));
-  return isObject(part) && holdsAny(part[step], path, values, depth + 1);
+  return keys.some((key) => key in card) || fields.some(({ path, isExcluded }) => someAt(card, path, isExcluded));
 }

@@ -44,7 +44,7 @@ export function soundCards(
     records: () => ({ last, next: undefined, files: [], isFormat1: false }),
     recordPaths: [],
     strays: [],
-    cards: printing.cards.map((card) => fileOf(key, card)),
+    cards: given.map((card) => fileOf(key, card)),
     snapshotFiles: () => [],
   };
   const errors = errorsIn(set);
@@ -69,13 +69,26 @@ function fileOf(set: string, { lang, name, card }: Card): CardFile {
   const address = { set, lang, name };
   const path = cardPath(address, pokemon.files.extension);
   // Only a finding's message is wanted, so the card need not be printed to find its place.
-  return { path, text: "", value: card, problems: [], set, lang, name, id: variantId(address), at() { return { file: path, ...START }; } };
+  return {
+    path,
+    text: "",
+    value: card,
+    problems: [],
+    set,
+    lang,
+    name,
+    id: variantId(address),
+    at() {
+      return { file: path, ...START };
+    },
+  };
 }
 
 /** The first error of each file that has one. */
 function errorsIn(set: CardSet): Map<CardFile, string> {
   const errors = new Map<CardFile, string>();
-  for (const file of set.cards) if (!isPortableName(file.name)) errors.set(file, `No file can be named ${quote(file.name)}.`);
+  for (const file of set.cards)
+    if (!isPortableName(file.name)) errors.set(file, `No file can be named ${quote(file.name)}.`);
   for (const rule of RULES) {
     for (const file of rule.suspectsIn?.(set) ?? set.cards) {
       const [problem] = errors.has(file) ? [] : rule.check(file.value, file, set);

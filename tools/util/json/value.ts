@@ -102,3 +102,11 @@ export interface FieldValue {
   path: FieldPath;
   value: unknown;
 }
+
+/** Whether the value at a path passes a test. A list on the way stands for all its items, and takes a step. */
+export function someAt(part: unknown, path: FieldPath, test: (value: unknown) => boolean, depth = 0): boolean {
+  const step = path[depth];
+  if (part === undefined || step === undefined) return part !== undefined && test(part);
+  if (isList(part)) return part.some((item) => someAt(item, path, test, depth + 1));
+  return isObject(part) && someAt(part[step], path, test, depth + 1);
+}

@@ -1,16 +1,22 @@
 import { addressOf } from "../../../dataset/layout.js";
 import { looseName } from "../../../dataset/loose-name.js";
 import type { RedirectMap } from "../../../dataset/redirects.js";
+import { cached } from "../../../util/memo.js";
 import { printingOf } from "../names.js";
-import type { PrintingNotes, LegalityNotes } from "./notes.js";
+import type { LegalityNotes, PrintingNotes } from "./notes.js";
 
 export type FindPrinting = (id: string) => PrintingNotes | undefined;
 
 /** Finds the printing that `legality.json` means, also without its zeros or after a move, so that no ban lapses unseen. */
 export function printingFinder(sets: readonly LegalityNotes[], redirects: RedirectMap): FindPrinting {
-  const byId = new Map(sets.flatMap(({ printings }) => printings).map((printing) => [loose(printing.id), printing]));
+  const byKey = new Map(sets.map((set) => [set.key, set]));
+  const namesIn = cached(({ printings }: LegalityNotes) => new Map(printings.map((it) => [loose(it.id), it])));
+  function find(looseId: string) {
+    const set = byKey.get(addressOf(looseId).set);
+    return set && namesIn(set).get(looseId);
+  }
   const moves = new Map([...redirects].map(([from, to]) => [printingIn(from), printingIn(to)]));
-  return (id) => byId.get(loose(id)) ?? byId.get(moves.get(loose(id)) ?? "");
+  return (id) => find(loose(id)) ?? find(moves.get(loose(id)) ?? "");
 }
 
 function loose(printingId: string): string {

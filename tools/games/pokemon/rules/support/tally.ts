@@ -2,7 +2,7 @@
 // has to load and join those of every set.
 
 import type { CardSet } from "../../../../dataset/dataset.js";
-import { fromJson, toJson, type JsonText } from "../../../../io/packed.js";
+import { itemAt, packList, type PackedList } from "../../../../io/packed.js";
 import { addTo } from "../../../../util/collections.js";
 import { cached } from "../../../../util/memo.js";
 import type { Wording } from "../../printing.js";
@@ -14,7 +14,7 @@ export type AddEntry = (key: number, value: number, part?: number) => void;
 
 export interface Tally {
   /** One object for all the tallies of a set, so that it is stored and unpacked once. */
-  wordings: { json: JsonText<TalliedWording[]> };
+  wordings: PackedList<TalliedWording>;
   /** Four for each entry: its key, its value, its wording's position, and its part. */
   numbers: Float64Array;
 }
@@ -37,7 +37,7 @@ const packedWordings = cached((set: CardSet) => {
     ids: wording.map(({ file }) => file.id),
     names: namesOn(wording[0].card),
   }));
-  return { json: toJson(wordings) };
+  return packList(wordings);
 });
 
 export function tally(set: CardSet, addEntries: (wording: Wording, add: AddEntry) => void): Tally {
@@ -53,19 +53,22 @@ export function tally(set: CardSet, addEntries: (wording: Wording, add: AddEntry
 
 /** The keys that have more than one value. */
 export function mixedKeys(tallies: readonly Tally[]): Set<number> {
-  const [values, mixed] = [new Map<number, number>(), new Set<number>()];
+  // A Map of so many large numbers takes five times as long as this table, in which a key has the next free slot.
+  const size = 2 ** Math.ceil(Math.log2(tallies.reduce((sum, { numbers }) => sum + numbers.length / WIDTH, 1) * 1.5));
+  const [keys, values, mixed] = [new Float64Array(size), new Float64Array(size), new Set<number>()];
   for (const { numbers } of tallies) {
     for (let at = 0; at < numbers.length; at += WIDTH) {
-      const [key, value] = [numbers[at] ?? 0, numbers[at + 1] ?? 0];
-      const first = values.get(key);
-      if (first === undefined) values.set(key, value);
-      else if (first !== value) mixed.add(key);
+      const key = numbers[at] ?? 0;
+      const value = numbers[at + 1] ?? 0;
+      let slot = key & (size - 1);
+      while (keys[slot] !== 0 && keys[slot] !== key) slot = (slot + 1) & (size - 1);
+      if (keys[slot] === key && values[slot] !== value) mixed.add(key);
+      keys[slot] = key;
+      values[slot] = value;
     }
   }
   return mixed;
 }
-
-const unpackOnce = cached((wordings: Tally["wordings"]) => fromJson(wordings.json));
 
 /** The entries of each such key, in the order of the sets and their files. */
 export function mixedGroups(tallies: readonly Tally[]): Entry[][] {
@@ -75,8 +78,8 @@ export function mixedGroups(tallies: readonly Tally[]): Entry[][] {
     for (let at = 0; at < numbers.length; at += WIDTH) {
       if (!mixed.has(numbers[at] ?? 0)) continue;
       const [key = 0, value = 0, position = 0, part = 0] = numbers.subarray(at, at + WIDTH);
-      const wording = unpackOnce(wordings)[position];
-      if (wording) addTo(groups, key, { ...wording, value, part });
+      const { ids, names } = itemAt(wordings, position);
+      addTo(groups, key, { ids, names, value, part });
     }
   }
   return [...groups.values()];
