@@ -28,7 +28,7 @@ export interface Coverage {
 const FEWEST_PEERS = 10;
 const NEARLY_ALL = 0.9;
 
-type Card = Omit<Profile, "folder" | "variants"> & { file: string; printing: string; ordinal: number | undefined };
+type Card = Omit<Profile, "folder" | "variants" | "name" | "otherNames"> & { file: string; printing: string; ordinal: number | undefined };
 
 export function coverageOf(set: SetIndex): Coverage[] {
   const { key, info, printings } = set;
@@ -37,11 +37,12 @@ export function coverageOf(set: SetIndex): Coverage[] {
     .flatMap((indexed) => {
       const printing = indexed.id.slice(key.length + 1);
       const ordinal = !hasFixedNames && /^\d{1,6}$/.test(printing) ? Number(printing) : undefined;
-      return contentAt(set, indexed).profiles.flatMap(({ folder, variants, isUnreadable, ...profile }) => {
+      return contentAt(set, indexed).profiles.flatMap((profile) => {
+        const { folder, variants, code, number, total, peers, setWideVariant, lacks } = profile;
         const lang = folder === EVERY_LANGUAGE ? profile.lang : folder;
-        return isUnreadable
-          ? []
-          : variants.map(({ name }): Card => ({ ...profile, lang, file: name, printing, ordinal }));
+        return (profile.isUnreadable ? [] : variants).map(({ name: file }): Card => {
+          return { lang, file, printing, ordinal, code, number, total, peers, setWideVariant, lacks };
+        });
       });
     })
     .sort((a, b) => compareText(a.lang, b.lang) || compareText(`${a.file}.`, `${b.file}.`));

@@ -21,16 +21,15 @@ export const jsonKind: Kind<ExportPart> = {
     const entries = zipped.map((file) => ({ zip: `pokemon.${file.lang}.zip`, entry: zipEntryOf(file) }));
     return { outputs: artifacts, part: { listed, zipped: entries } };
   },
-  open: ({ indexes, sets, derived, redirects }) =>
-    gathering((parts) => [
-      exportIndex(parts.flatMap(({ listed }) => listed)),
-      ...zipsOf(parts.flatMap(({ zipped }) => zipped)),
-      listing("sets.json", sortedRecord(sets)),
-      listing("reprints.json", derived.reprints),
-      listing("redirects.json", redirects),
-      legalityFile(legalityRows(derived.legality)),
-      deckCardsFile(deckCardsOf(indexes, derived)),
-    ]),
+  ofAll: ({ indexes, sets, derived, redirects }) => [
+    listing("sets.json", sortedRecord(sets)),
+    listing("reprints.json", derived.reprints),
+    listing("redirects.json", redirects),
+    legalityFile(legalityRows(derived.legality)),
+    deckCardsFile(deckCardsOf(derived, indexes)),
+  ],
+  open: () =>
+    gathering((parts) => [exportIndex(parts.flatMap(({ listed }) => listed)), ...zipsOf(parts.flatMap(({ zipped }) => zipped))]),
 };
 
 function zipsOf(zipped: ExportPart["zipped"]): Artifact[] {

@@ -29,6 +29,8 @@ export interface BundledSet {
 export interface Kind<Part = unknown> {
   /** Runs on any thread. It gives the set's own files, and as plain data its part of those that span the sets. */
   ofSet?(set: BundledSet): SetOutput<Part> | Promise<SetOutput<Part>>;
+  /** The files that need no set's cards. */
+  ofAll?(data: BundleData): Artifact[] | Promise<Artifact[]>;
   /** Starts the files that span the sets. */
   open?(data: BundleData, folder: string): Joiner<Part> | Promise<Joiner<Part>>;
 }

@@ -2,12 +2,11 @@ import { extendSchemas } from "../games/pokemon/declared.js";
 import { readSchemas } from "../io/schemas.js";
 import { printJson } from "../util/json/value.js";
 import { declarationsOf } from "./declarations.js";
-import { gathering, type Kind } from "./kind.js";
+import type { Kind } from "./kind.js";
 
 /** The JSON Schemas and their TypeScript types, widened by the values that sets declare. */
 export const schemaKind: Kind = {
-  open: ({ indexes }) =>
-    gathering(async () => {
+  async ofAll({ indexes }) {
       const schemas = readSchemas();
       extendSchemas(
         schemas,
@@ -17,5 +16,5 @@ export const schemaKind: Kind = {
         ...[...schemas].map(([name, schema]) => ({ name, content: printJson(schema), records: null })),
         { name: "cardstock.d.ts", content: await declarationsOf(schemas), records: null },
       ];
-    }),
+  },
 };

@@ -67,10 +67,10 @@ export function dataOf(dataset: Dataset, analyses: readonly SetAnalysis[]): Omit
   };
 }
 
-export async function readAgain(dataset: Dataset, { key, digest, columns }: SetOrder): Promise<BundledSet> {
+export async function readAgain(dataset: Dataset, { key, digest, columns }: SetOrder, isSound = true): Promise<BundledSet> {
   const held = await holdSet(dataset, key);
   if (held.digest !== digest) throw new DataError(`${CARDS}/${key} has changed since it was checked. Run this again.`);
-  const set = held.readCards();
+  const set = { ...held.readCards(), isSound };
   return { set, rows: lazy(() => rowsOf(set, columns)) };
 }
 
@@ -97,12 +97,19 @@ export async function joinSets<Written extends WrittenSet>(
   try {
     for (const name of kinds) joiners.push(await kindNamed(name).open?.(data, folder));
     let done = 0;
+    const whole = [...kinds];
+    const writeWhole = async (name: KindName) => {
+      for (const output of (await kindNamed(name).ofAll?.(data)) ?? []) files.push(writeOutput(output, folder));
+    };
     for await (const set of sets) {
+      // Between the sets, when the other threads have work.
+      for (const name of whole.splice(0, 1)) await writeWhole(name);
       files.push(...set.files);
       for (const [at, part] of set.parts.entries()) if (part !== undefined) joiners[at]?.add(part);
       onSet(set);
       onStep?.(++done, data.orders.length, "sets written");
     }
+    for (const name of whole) await writeWhole(name);
     for (const joiner of joiners) files.push(...((await joiner?.finish()) ?? []).map((it) => writeOutput(it, folder)));
     return files;
   } finally {

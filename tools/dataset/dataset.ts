@@ -54,6 +54,8 @@ export interface SetListing extends SetFolder {
 
 export interface CardSet extends Omit<SetListing, "addresses"> {
   cards: CardFile[];
+  /** Set if these very files have been checked, and have no error. */
+  isSound?: boolean;
 }
 
 /** The content of `cards/`, read one set at a time so that no job needs all of it in memory. */

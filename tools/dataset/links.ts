@@ -16,7 +16,7 @@ export type CardLinks = PrintingLinks & VariantLinks;
 /** The links of the files with this name, in every language. A `links.json` that cannot be read gives none. */
 export function linksOf(set: SetFolder, name: string): CardLinks {
   const { printings, variants }: SetLinks = set.linksFile()?.value ?? {};
-  return { ...entryOf(printings, set.game.identity.printingOf(name)), ...entryOf(variants, name) };
+  return Object.assign({}, entryOf(printings, set.game.identity.printingOf(name)), entryOf(variants, name));
 }
 
 function entryOf<Entry>(entries: Record<string, Entry> | undefined, name: string): Entry | undefined {

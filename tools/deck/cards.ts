@@ -39,7 +39,7 @@ function ownCardOf(printing: IndexedPrinting, set: SetIndex): OwnCard[] {
   return deck ? [{ id, names: sortedRecord(names), numbers: termsIn(numbers), listing, ...deck }] : [];
 }
 
-export function deckCardsOf(sets: readonly SetIndex[], { columns, legality }: DerivedFacts): DeckCards {
+export const deckCardsOf = cached(({ columns, legality }: DerivedFacts, sets: readonly SetIndex[]): DeckCards => {
   const own = sets.flatMap((set) => set.printings.flatMap((printing) => ownCardOf(printing, set)));
   const index = lazy(() => indexOf(own));
   const cards = own.map((card) =>
@@ -51,7 +51,7 @@ export function deckCardsOf(sets: readonly SetIndex[], { columns, legality }: De
     ),
   );
   return { ...formatsOf(legality), cards };
-}
+});
 
 export function deckIndexOf(sets: readonly SetIndex[], { groupOf, legalityOf }: FactFinder): CardIndex<DeckCard> {
   const ofPokemon = sets.filter(({ info }) => info.format === "pokemon");

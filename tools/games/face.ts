@@ -1,5 +1,6 @@
 import type { CardLinks } from "../dataset/links.js";
 import type { SetInfo } from "../generated/dataset.js";
+import { recent } from "../util/memo.js";
 
 /**
  * A card's face is plain data: text, boxes and signs, which the game's stylesheet gives their looks by class. No part
@@ -59,9 +60,10 @@ export function filled(classes: string, ...parts: Maybe[]): Box | undefined {
 
 /** A class for each of some values of a card, which may hold anything: `type-fire` for `FIRE`. */
 export function classesFor(prefix: string, ...values: (string | undefined)[]): string {
-  const names = values.flatMap((value) => value?.toLowerCase().replace(/[^a-z0-9]+/g, "-") || []);
-  return names.map((name) => `${prefix}-${name}`).join(" ");
+  return values.filter(Boolean).map((value = "") => `${prefix}-${classNameOf(value)}`).join(" ");
 }
+
+const classNameOf = recent((value: string) => value.toLowerCase().replace(/[^a-z0-9]+/g, "-"));
 
 /** Text in which what stands between braces is a sign, where `signOf` knows it. */
 export function withSigns(text: string | undefined, signOf: (code: string) => Part | undefined): Part[] {

@@ -26,10 +26,7 @@ export const MANY_CARDS = 10_000;
 const DESCRIPTORS_PER_THREAD = 16;
 
 /** How many items a thread may be ahead of the use of their results, which wait in memory. */
-const AHEAD = 6;
-
-/** How many items another thread has at a time. It cannot get more while this one works on its own. */
-const QUEUED = 3;
+const AHEAD = 8;
 
 /** How many threads a job should work on. */
 export function threadsFor(isLarge: () => boolean): number {
@@ -54,53 +51,41 @@ export async function* inThreads<Plan, Item, Result>(
   threads: number,
   workHere?: Work<Item, Result>,
 ): AsyncIterable<Result> {
-  const others = Math.min(threads, items.length) - 1;
-  const pool = others > 0 ? await startPool({ url: task.url, name: task.name, plan }, others) : undefined;
   const startHere = lazy(async () => workHere ?? task.start(plan));
   const doHere = async (item: Item) => (await startHere())(item);
-  const waiting = [...items];
-  const begun: { outcome: Promise<{ result: Result } | undefined>; isDone: boolean }[] = [];
-  const state = { handedOut: 0, mayBegin: pool !== undefined };
-
-  function giveUp(): undefined {
-    state.mayBegin = false;
-    pool?.cancelPendingTasks();
-  }
-  function beginNext(work: (item: Item) => Promise<Result>) {
-    const [item] = state.mayBegin && begun.length < threads * AHEAD ? waiting.splice(0, 1) : [];
-    if (item === undefined) return undefined;
-    const entry = { outcome: work(item).then((result) => ({ result }), giveUp), isDone: false };
-    begun.push(entry);
-    return entry.outcome.finally(() => (entry.isDone = true));
-  }
-  function handOut(): void {
-    while (pool && state.handedOut < others * QUEUED) {
-      const running = beginNext((item) => pool.run(item));
-      if (!running) return;
-      state.handedOut++;
-      void running.finally(() => state.handedOut--);
-    }
-  }
-
+  const others = Math.min(threads, items.length) - 1;
+  // Whichever thread marks an item first does it.
+  const claims = new Int32Array(new SharedArrayBuffer(items.length * Int32Array.BYTES_PER_ELEMENT));
+  const pool = others > 0 ? await startPool({ url: task.url, name: task.name, plan, claims }, others) : undefined;
+  const offers: Promise<unknown>[] = [];
+  const results = new Map<number, { result: Result }>();
+  const giveUp = () => void claims.fill(1);
   pool?.on("error", giveUp);
+
   try {
-    for (const item of items) {
-      handOut();
-      for (let own; !begun[0]?.isDone && (own = beginNext(doHere)); handOut()) {
-        await own;
+    for (const [at, item] of items.entries()) {
+      const ahead = pool ? [...items.entries()].slice(at, at + threads * AHEAD) : [];
+      for (const [next, its] of ahead.slice(offers.length - at)) {
+        const offer = pool?.run([next, its]).then((done?: { result: Result }) => void (done && results.set(next, done)), giveUp);
+        offers.push(offer ?? Promise.resolve());
+      }
+      for (const [next, its] of ahead) {
+        if (results.has(at)) break;
+        if (Atomics.exchange(claims, next, 1)) continue;
+        await doHere(its).then((result) => results.set(next, { result }), giveUp);
         // The work may be synchronous, so this is when other threads' results and signals get their turn.
         await setImmediate();
       }
-      const entry = begun.shift();
-      if (!entry) waiting.shift();
-      const done = await entry?.outcome;
+      if (!results.has(at)) await offers[at];
+      const done = results.get(at);
+      results.delete(at);
       yield done ? done.result : await doHere(item);
       await setImmediate();
     }
   } finally {
     giveUp();
     // A thread may be writing, so it finishes its item.
-    await Promise.all(begun.map(({ outcome }) => outcome));
+    await Promise.all(offers);
     void pool?.destroy();
   }
 }
@@ -116,7 +101,7 @@ async function startPool(workerData: object, size: number) {
     resourceLimits,
     minThreads: size,
     maxThreads: size,
-    concurrentTasksPerWorker: QUEUED,
+    concurrentTasksPerWorker: AHEAD * 2,
     execArgv: [],
   });
 }

@@ -1,18 +1,23 @@
 // What each thread of threads.ts runs.
 
 import { createRequire } from "node:module";
+import { setImmediate } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { Tinypool } from "tinypool";
 import { registerTsx } from "./tsx.js";
 
 registerTsx();
-const { url, name, plan } = Tinypool.workerData;
+const { url, name, plan, claims } = Tinypool.workerData;
 let starting;
-let last;
+let last = Promise.resolve();
 
-// A thread is given several items at once, and does them in turn.
-export default function (item) {
-  starting ??= createRequire(url)(fileURLToPath(url))[name].start(plan);
-  const run = async () => (await starting)(item);
-  return (last = last ? last.then(run, run) : run());
+// A thread is offered several items at once. It does them in turn, unless another thread has begun them.
+export default function ([at, item]) {
+  async function run() {
+    if (Atomics.load(claims, at)) return undefined;
+    const work = await (starting ??= createRequire(url)(fileURLToPath(url))[name].start(plan));
+    return Atomics.exchange(claims, at, 1) ? undefined : { result: await work(item) };
+  }
+  // Between two items, the result of the first has to be sent.
+  return (last = last.catch(() => undefined).then(() => setImmediate()).then(run));
 }

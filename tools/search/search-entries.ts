@@ -52,9 +52,9 @@ function entriesOf(printing: IndexedPrinting, set: SetIndex): SearchEntry[] {
     profile.variants.map(({ name: file, finish = null, variantName = null }) => {
       const { folder, name, lang, deckListing = null } = profile;
       const address = { set: key, lang: folder, name: file };
-      const ids = { id: variantId(address), file: cardPath(address, extension), printing: printing.id };
+      const [id, path] = [variantId(address), cardPath(address, extension)];
       return {
-        card: { ...ids, name, lang, deckListing, setName, foil: finish, variantName },
+        card: { id, file: path, printing: printing.id, name, lang, deckListing, setName, foil: finish, variantName },
         spellings: spellingsIn(profile),
         numbers,
         label: fold(file.slice(printing.id.length - key.length - 1)),

@@ -30,7 +30,7 @@ export function writeCrossFiles(
 ): void {
   const { findings, ...origin } = results;
   const { reprints, legality } = derived;
-  const deckCards = deckCardsOf(indexes, derived);
+  const deckCards = deckCardsOf(derived, indexes);
   const sets = overviews
     .map((set) => withLegality(set, legality))
     .sort((a, b) => compareText(b.entry.releaseDate ?? "", a.entry.releaseDate ?? ""));
@@ -39,7 +39,7 @@ export function writeCrossFiles(
   for (const { entry, printings, legalities, coverage, rows } of sets) {
     assets.save("rows", [entry.key], fallbackRows(printings, rows));
     assets.save("set", [entry.key], {
-      printings: printings.map((printing) => ({ ...printing, reprints: groupOf.get(printing) })),
+      printings: printings.map((printing) => ({ reprints: groupOf.get(printing), ...printing })),
       legalities,
       coverage,
       findings: findingsIn.get(entry.key) ?? [],
@@ -58,7 +58,7 @@ export function writeCrossFiles(
     (a, b) => sizeOf(b) - sizeOf(a) || compareText(a, b),
   );
   for (const lang of languages) {
-    const all = sets.flatMap(({ entry, rows }) => rows.get(lang)?.map((row) => ({ ...row, set: entry.key })) ?? []);
+    const all = sets.flatMap(({ entry, rows }) => rows.get(lang)?.map((row) => ({ set: entry.key, ...row })) ?? []);
     assets.save("search", [lang], packSearch(all));
   }
 
@@ -86,7 +86,7 @@ function fallbackRows(printings: readonly Printing[], rows: SetOverview["rows"])
   const all = [...rows].flatMap(([lang, some]) => some.map((row) => ({ lang, row })));
   return groupsBy(all, ({ row }) => row.at).map((translations) => {
     const { row } = preferring(translations, REPORT_LANGUAGE);
-    return { ...row, languages: printings[row.at]?.languages ?? [] };
+    return { languages: printings[row.at]?.languages ?? [], ...row };
   });
 }
 

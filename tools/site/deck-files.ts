@@ -29,7 +29,7 @@ export function writeDeckFiles(
   for (let file = 0; file < files; file++) {
     assets.save("deck-cards", [file], {
       names: names.get(file) ?? [],
-      cards: held.get(file)?.map(({ card }) => ({ ...card, place: places.get(card.id) })) ?? [],
+      cards: held.get(file)?.map(({ card }) => ({ place: places.get(card.id), ...card })) ?? [],
     });
   }
   assets.save("decks", [], { ...formats, files, codes: [...numbers.keys()] });

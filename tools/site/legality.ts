@@ -21,12 +21,12 @@ export function withLegality(
   return {
     ...set,
     legalities,
-    printings: set.printings.map((printing, at) => ({ ...printing, legality: keys.indexOf(keyOf(lines[at])) })),
+    printings: set.printings.map((printing, at) => ({ legality: keys.indexOf(keyOf(lines[at])), ...printing })),
     facets: mergeFacets([set.facets, ...facets]),
     rows: new Map(
       [...set.rows].map(([lang, rows]) => [
         lang,
-        rows.map((row) => ({ ...row, facets: { ...row.facets, ...facets[row.at] } })),
+        rows.map((row) => ({ ...row, facets: Object.assign({}, row.facets, facets[row.at]) })),
       ]),
     ),
   };

@@ -74,6 +74,9 @@ function nameOf({ entry, file, view }: Shown): string {
   return title.every((part) => typeof part === "string") ? title.join("") : entry.card.name || file.name;
 }
 
+/** These reach the page as its scan and as the variant's name. */
+const HIDDEN_LINKS = { image_small: undefined, image_large: undefined, pattern: undefined };
+
 function variantOf(shown: NonEmpty<Shown>, set: CardSet): Variant {
   const [{ file, entry }] = shown;
   const views = shown.map((one) => {
@@ -81,13 +84,7 @@ function variantOf(shown: NonEmpty<Shown>, set: CardSet): Variant {
     return { lang: one.lang, name: nameOf(one), title, face, facets, finish, scan, isScanOfficial };
   });
   const { deckListing, variantName } = entry.card;
-  // These reach the page as its scan and as the variant's name.
-  const links = set.linksFile() && {
-    ...linksOf(set, file.name),
-    image_small: undefined,
-    image_large: undefined,
-    pattern: undefined,
-  };
+  const links = set.linksFile() && Object.assign(linksOf(set, file.name), HIDDEN_LINKS);
   return { id: file.id, file: file.path, name: file.name, variantName, source: file.text, deckListing, links, views };
 }
 

@@ -124,7 +124,7 @@ export const siteSetTask: Task<
   async start(plan) {
     const dataset = await datasetAt(plan.location);
     return async (order) => {
-      const bundled = await readAgain(dataset, order);
+      const bundled = await readAgain(dataset, order, plan.kinds.length > 0);
       const overview = writeSetFiles(bundled.set, unpack(order.index), openAssets(plan.site));
       return { ...(await writeSet(bundled, plan)), overview };
     };

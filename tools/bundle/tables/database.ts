@@ -76,7 +76,7 @@ export function releaseRow(data: BundleData, digests: readonly string[], version
   const { tableSql, indexSql } = layoutOfTables();
   const asOf = data.derived.legality?.asOf ?? null;
   const layout = [tableSql, indexSql, games.map(({ table }) => table.search)];
-  const content = [digests, [...data.derived.columns], otherTablesOf(data), asOf];
+  const content = [digests, otherTablesOf(data), asOf];
   return { version, digest: hash("sha256", JSON.stringify([layout, content])), legality_as_of: asOf };
 }
 
@@ -97,16 +97,18 @@ export function otherTablesOf({ sets, redirects, derived }: BundleData): OtherTa
   ];
 }
 
-function searchRow(game: Game, row: JsonObject): JsonObject {
-  const joined = (columns: readonly string[]) => columns.flatMap((name) => textAt(row, name) ?? []).join(" ") || null;
-  const { name, rules_text, flavor_text } = game.table.search;
+function searchRow({ table: { search } }: Game, row: JsonObject): JsonObject {
   return {
     id: row.id,
     lang: row.lang,
-    name: joined(name),
-    rules_text: joined(rules_text),
-    flavor_text: joined(flavor_text),
+    name: joined(row, search.name),
+    rules_text: joined(row, search.rules_text),
+    flavor_text: joined(row, search.flavor_text),
   };
+}
+
+function joined(row: JsonObject, columns: readonly string[]): string | null {
+  return columns.map((name) => textAt(row[name])).filter(Boolean).join(" ") || null;
 }
 
 /** A row for each record in a list of a card's. Games that have a list of one name share its table. */

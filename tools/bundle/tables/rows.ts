@@ -2,11 +2,12 @@ import type { DerivedFacts } from "../../analysis/derived.js";
 import type { CardSet } from "../../dataset/dataset.js";
 import type { Game } from "../../games/game.js";
 import { gameOf } from "../../games/index.js";
-import { columnsOf } from "../../games/table.js";
+import { columnsOf, type Table } from "../../games/table.js";
 import { digestOf } from "../../io/digest.js";
 import { DataError } from "../../util/errors.js";
 import { mayBeUnstorable, unstorableIn } from "../../util/json/unstorable.js";
-import type { JsonObject } from "../../util/json/value.js";
+import { isObject, type JsonObject } from "../../util/json/value.js";
+import { cached } from "../../util/memo.js";
 import { quote } from "../../util/wording.js";
 
 export type Row = JsonObject & { id: string; printing_id: string };
@@ -17,7 +18,6 @@ export interface SetRows {
   rows: Row[];
   /** The rows as NDJSON. */
   lines: Uint8Array;
-  /** Of the rows before they gained their derived columns. */
   digest: string;
   /** Why no table can hold them, if none can. */
   obstacle: string | undefined;
@@ -25,13 +25,19 @@ export interface SetRows {
 
 export function rowsOf(set: CardSet, derived: DerivedFacts["columns"]): SetRows {
   const { id: game, table } = gameOf(set);
-  const blank = Object.fromEntries(columnsOf(table).map(({ name }) => [name, null]));
-  const rows = table.rowsOf(set).map((row) => ({ ...blank, ...row }));
-  const json = JSON.stringify(rows);
-  const [obstacle] = mayBeUnstorable(json) ? rows.flatMap((row) => obstacleIn(row.id, row) ?? []) : [];
-  const lines = rows.map((row) => `${JSON.stringify(Object.assign(row, derived.get(row.printing_id)))}\n`);
-  return { game, rows, lines: Buffer.from(lines.join("")), digest: digestOf(json).sha256, obstacle };
+  const blank = blankRow(table);
+  const rows = table.rowsOf(set).map((row) => Object.assign({ ...blank }, row, derived.get(row.printing_id)));
+  const json = rows.map((row) => `${JSON.stringify(row)}\n`);
+  const [obstacle] = rows.flatMap((row, at) => (mayBeUnstorable(json[at] ?? "") && obstacleIn(row.id, row)) || []);
+  const lines = Buffer.concat(json.map((line) => Buffer.from(line)));
+  return { game, rows, lines, digest: digestOf(lines).sha256, obstacle };
 }
+
+/** It gives every row its keys in the order of the columns. A copy of parsed JSON is quicker to fill and to print. */
+const blankRow = cached((table: Table): JsonObject => {
+  const blank: unknown = JSON.parse(`{${columnsOf(table).map(({ name }) => `"${name}":null`).join()}}`);
+  return isObject(blank) ? blank : {};
+});
 
 export function obstacleIn(name: string, value: unknown): string | undefined {
   const [found] = unstorableIn(value);

@@ -5,16 +5,20 @@ import { REDIRECTS_FILE, setInfoPath } from "../../dataset/layout.js";
 import { gameById } from "../../games/index.js";
 import type { ManifestFile } from "../../generated/dataset.js";
 import { attempt } from "../../util/errors.js";
-import { isObject, type JsonObject } from "../../util/json/value.js";
+import { isList, isObject, type JsonObject } from "../../util/json/value.js";
 import { lazy } from "../../util/memo.js";
 import type { Kind } from "../kind.js";
 import { writeOutput } from "../write-output.js";
 import { layoutOfTables, otherTablesOf, releaseRow, rowsFor } from "./database.js";
 import { obstacleIn, refuseObstacle, type SetRows } from "./rows.js";
 
+const NEWLINE = 10;
 const LONG_TEXT = 40;
 /** The file is of no use until the whole bundle is, so it needs no journal. */
 const WITHOUT_JOURNAL = "PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF;";
+const FEWER_WRITES = "PRAGMA page_size = 16384; PRAGMA cache_size = -32000;";
+/** By default the full-text index is written out, and merged, after each MiB. */
+const FEWER_MERGES = "INSERT INTO search (search, rank) VALUES ('hashsize', 33554432);";
 
 export const DATABASE = "cards.sqlite";
 
@@ -33,7 +37,7 @@ export const sqliteKind: Kind<Pick<SetRows, "game" | "lines" | "digest">> = {
     const { tableSql, indexSql } = layoutOfTables();
     const { file, insert, close } = attempt(WRITE, () => createDatabase(join(folder, DATABASE)));
     const start = lazy(() => {
-      file.exec(`${WITHOUT_JOURNAL} BEGIN; ${tableSql}`);
+      file.exec(`${WITHOUT_JOURNAL} ${FEWER_WRITES} BEGIN; ${tableSql} ${FEWER_MERGES}`);
     });
     const digests: string[] = [];
     let records = 0;
@@ -42,8 +46,8 @@ export const sqliteKind: Kind<Pick<SetRows, "game" | "lines" | "digest">> = {
         digests.push(digest);
         attempt(WRITE, () => {
           start();
-          for (const line of new TextDecoder().decode(lines).split("\n").slice(0, -1)) {
-            const row: unknown = JSON.parse(line);
+          for (let from = 0, to; (to = lines.indexOf(NEWLINE, from) + 1) > 0; from = to) {
+            const row: unknown = JSON.parse(Buffer.from(lines.buffer, lines.byteOffset + from, to - from).toString());
             if (isObject(row)) for (const [table, own] of rowsFor(gameById(game), row)) insert(table, own);
             records++;
           }
@@ -114,6 +118,7 @@ function slots(values: readonly unknown[]): string {
 function cellOf(value: unknown): JSValue {
   if (typeof value === "number" || typeof value === "boolean") return value;
   if (value === null || value === undefined) return null;
+  if (isList(value) && value.length === 0) return "[]";
   const text = typeof value === "string" ? value : JSON.stringify(value);
   // The library encodes text one character at a time.
   return text.length > LONG_TEXT ? Buffer.from(text) : text;

@@ -7,7 +7,7 @@ import { isEmpty, printJson } from "../../util/json/value.js";
 import type { Artifact } from "../artifact.js";
 import { tcglText, type RawCard } from "./card.js";
 import { compareNames } from "./names.js";
-import { canonical } from "./print.js";
+import { inExportOrder } from "./print.js";
 import { variantsIn } from "./printing.js";
 
 export function md5(content: string | Buffer): string {
@@ -44,8 +44,8 @@ function exportOf(name: string, files: readonly { card: RawCard }[]) {
 export function exportSet(set: CardSet): SetExports {
   const [key, { names, code, official }] = [set.key, summarize(set)];
   const exports: SetExports = { artifacts: [], zipped: [], listed: [] };
-  const records = variantsIn(set).map(({ file: { lang, name }, raw, background }) => {
-    return { lang, name, card: canonical(raw), isFromCommunity: background.origin === "community" };
+  const records = variantsIn(set).map(({ file: { lang, name }, card, background }) => {
+    return { lang, name, card: inExportOrder(card), isFromCommunity: background.origin === "community" };
   });
   for (const [lang, files] of groupBy(records, (file) => file.lang)) {
     files.sort((a, b) => compareNames(a.name, b.name));

@@ -27,7 +27,7 @@ export type Wording = NonEmpty<Variant>;
 
 /** A set's readable files. */
 export const variantsIn = cached((set: CardSet) =>
-  set.cards.filter(({ value }) => value !== undefined).map((file) => readVariant(file, set)),
+  set.cards.filter(({ value }) => value !== undefined).map((file) => readVariant(file, set, set.isSound)),
 );
 
 export const printingsOf = cached((set: CardSet) =>

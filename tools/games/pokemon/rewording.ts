@@ -1,7 +1,8 @@
 // Whether two like-named cards with the same values say one thing in different words.
 
+import { recent } from "../../util/memo.js";
 import type { PlayedText } from "../profile.js";
-import { fold, plainName } from "./gameplay.js";
+import { isSameText, plainName } from "./gameplay.js";
 import { TYPE_OF_SYMBOL, withSymbolsAsWords } from "./symbols.js";
 
 /** How far apart two texts were printed. The further, the more a reprint's may have changed. */
@@ -46,7 +47,7 @@ export function playsAlike(a: PlayedText, b: PlayedText, distance: Distance): bo
   const mayHaveErrata = distance === "other-era" && !a.isPokemon;
   return a.texts.every((text, at) => {
     const other = b.texts[at] ?? "";
-    if (fold(text) === fold(other)) return true;
+    if (text === other || isSameText(text, other)) return true;
     const [ours, theirs] = [termsOf(text), termsOf(other)];
     if (!mayHaveErrata && contradict(ours, theirs)) return false;
     return sharedBy(ours, theirs) >= LEAST_SHARED[distance];
@@ -67,7 +68,7 @@ function isSameRole(a: string | undefined, b: string | undefined, distance: Dist
 }
 
 /** What a text says, without the reminders in brackets that come and go. */
-function termsOf(text: string): Set<string> {
+const termsOf = recent((text: string): ReadonlySet<string> => {
   const bare = text.replace(/\([^()]*\)/g, " ");
   const plain = withSymbolsAsWords((/\p{L}/u.test(bare) ? bare : text).replaceAll("}{", "} {"))
     .normalize("NFD")
@@ -76,7 +77,7 @@ function termsOf(text: string): Set<string> {
     .toLowerCase();
   const today = TODAYS_TERMS.reduce((changed, [phrase, term]) => changed.replace(phrase, term), plain);
   return new Set((today.match(/\p{L}+|\d+/gu) ?? []).filter((word) => !FILLERS.has(word)).map(stemOf));
-}
+});
 
 /** A rewording may spell out or leave out a number, a type or a Special Condition, but does not swap it for another. */
 function contradict(a: ReadonlySet<string>, b: ReadonlySet<string>): boolean {

@@ -1,9 +1,12 @@
 import type { CardFile, SetFolder } from "../../dataset/dataset.js";
+import type { Address } from "../../dataset/layout.js";
 import type { PokemonCard } from "../../generated/pokemon.js";
 import { isObject } from "../../util/json/value.js";
 import { cached } from "../../util/memo.js";
 import type { RawCard } from "./card.js";
 import { checkSchema, type SchemaCheckResult, type SoundCard } from "./check-schema.js";
+import { withoutEmptyFields } from "./empty-fields.js";
+import { backgroundOf } from "./eras.js";
 import { mismatchesOf } from "./placement.js";
 
 /** One file of a printing, typed. */
@@ -16,16 +19,16 @@ export interface Variant extends SchemaCheckResult {
   isInPlace: boolean;
 }
 
-export function readVariant(file: CardFile, set: SetFolder): Variant {
+export function readVariant(file: CardFile, set: SetFolder, isSound = false): Variant {
   const raw = isObject(file.value) ? file.value : {};
-  const { problems, card, typed, doubtful, background } = checkSchema(raw, file, set);
-  const isInPlace = raw === file.value && mismatchesOf(raw, file, set).length === 0;
+  const { problems, card, typed, doubtful, background } = (isSound ? withoutCheck : checkSchema)(raw, file, set);
+  const isInPlace = isSound || (raw === file.value && mismatchesOf(raw, file, set).length === 0);
   // Spreading would take several times as long.
   return { problems, card, typed, doubtful, background, file, set, raw, isInPlace };
 }
 
 /** For a look at one file, by several rules in turn. */
-export const variantOf = cached(readVariant);
+export const variantOf = cached((file: CardFile, set: SetFolder) => readVariant(file, set));
 
 /** The card of a variant that has passed `validate`. */
 export function validCard({ card, file }: Variant): PokemonCard {
@@ -33,6 +36,12 @@ export function validCard({ card, file }: Variant): PokemonCard {
   return card;
 }
 
-function isWhole(card: SoundCard): card is PokemonCard {
+function isWhole(card: SoundCard | RawCard): card is PokemonCard {
   return Boolean(card.name && card.card_type && card.lang && card.size && card.back);
+}
+
+function withoutCheck(raw: RawCard, at: Address, set: SetFolder): SchemaCheckResult {
+  const card = withoutEmptyFields(raw);
+  if (!isWhole(card)) return checkSchema(raw, at, set);
+  return { problems: [], card, typed: card, doubtful: [], background: backgroundOf(raw, at, set) };
 }

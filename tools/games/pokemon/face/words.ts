@@ -1,5 +1,6 @@
 import type { Era } from "../../../generated/dataset.js";
 import { textAt } from "../../../util/json/value.js";
+import { recent } from "../../../util/memo.js";
 import { capitalize } from "../../../util/wording.js";
 
 const LANGUAGES = ["en", "de", "es", "fr", "it", "pt"];
@@ -83,7 +84,7 @@ export const ERA_NAMES: Record<Era, string> = {
 };
 
 /** "Double rare" for `DOUBLE_RARE`. */
-export function inWords(value: string): string {
+export const inWords = recent((value: string): string => {
   const words = capitalize(value.toLowerCase().replaceAll("_", " "));
   return words
     .replace(/\b(sv|ace spec|sp|ex|gx|v|vmax|vstar|break|legend)\b/gi, (initials) => initials.toUpperCase())
@@ -92,4 +93,4 @@ export function inWords(value: string): string {
     .replace(/\blv x\b/, "LV.X")
     .replace(/\bpokemon\b/i, "Pokémon")
     .replace(/\bpoke ball\b/i, "Poké Ball");
-}
+});

@@ -46,7 +46,7 @@ export function legalityFinder(
     const rows = formats.flatMap(({ id, format, excluded, bans }) => {
       const allowed = playable.filter(({ printing }) => !excluded.has(printing));
       const own = bans.filter(({ covers }) => named.some(covers)).map(({ ban }) => ban);
-      return rowsOf(allowed, id, { ...format, bans: own });
+      return rowsOf(allowed, id, Object.assign({}, format, { bans: own }));
     });
     return groupBy(rows, (row) => row.printing_id);
   });

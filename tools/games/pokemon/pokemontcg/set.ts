@@ -20,7 +20,7 @@ export function convertSet(set: CardSet) {
   const { names, code } = summarize(set);
   const english = variantsIn(set)
     .filter(({ file }) => file.lang === REPORT_LANGUAGE)
-    .map((variant) => ({ ...variant.file, card: validCard(variant) }));
+    .map((variant) => ({ card: validCard(variant), ...variant.file }));
   if (set.info.official === false || english.length === 0) return undefined;
   // The links come first, so that a set that was moved keeps the id that apps have stored.
   const linked = english.flatMap(
