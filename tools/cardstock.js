@@ -17,7 +17,6 @@ if (process.version.startsWith("v20.")) setFlagsFromString("--interrupt-budget=2
 setFlagsFromString("--no-parallel-scavenge");
 setFlagsFromString("--semi-space-growth-factor=16");
 
-if (process.env.VF) setFlagsFromString(process.env.VF);
 // Until loading ends, tsx keeps a file open for each of the hundreds of modules that it adds to its cache.
 if (!canOpen(500)) process.env.TSX_DISABLE_CACHE = "1";
 

@@ -28,7 +28,11 @@ export interface Coverage {
 const FEWEST_PEERS = 10;
 const NEARLY_ALL = 0.9;
 
-type Card = Omit<Profile, "folder" | "variants" | "name" | "otherNames"> & { file: string; printing: string; ordinal: number | undefined };
+type Card = Omit<Profile, "folder" | "variants" | "name" | "otherNames"> & {
+  file: string;
+  printing: string;
+  ordinal: number | undefined;
+};
 
 export function coverageOf(set: SetIndex): Coverage[] {
   const { key, info, printings } = set;

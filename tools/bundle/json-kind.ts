@@ -29,7 +29,10 @@ export const jsonKind: Kind<ExportPart> = {
     deckCardsFile(deckCardsOf(derived, indexes)),
   ],
   open: () =>
-    gathering((parts) => [exportIndex(parts.flatMap(({ listed }) => listed)), ...zipsOf(parts.flatMap(({ zipped }) => zipped))]),
+    gathering((parts) => [
+      exportIndex(parts.flatMap(({ listed }) => listed)),
+      ...zipsOf(parts.flatMap(({ zipped }) => zipped)),
+    ]),
 };
 
 function zipsOf(zipped: ExportPart["zipped"]): Artifact[] {

@@ -7,14 +7,14 @@ import type { Kind } from "./kind.js";
 /** The JSON Schemas and their TypeScript types, widened by the values that sets declare. */
 export const schemaKind: Kind = {
   async ofAll({ indexes }) {
-      const schemas = readSchemas();
-      extendSchemas(
-        schemas,
-        indexes.map(({ info }) => info),
-      );
-      return [
-        ...[...schemas].map(([name, schema]) => ({ name, content: printJson(schema), records: null })),
-        { name: "cardstock.d.ts", content: await declarationsOf(schemas), records: null },
-      ];
+    const schemas = readSchemas();
+    extendSchemas(
+      schemas,
+      indexes.map(({ info }) => info),
+    );
+    return [
+      ...[...schemas].map(([name, schema]) => ({ name, content: printJson(schema), records: null })),
+      { name: "cardstock.d.ts", content: await declarationsOf(schemas), records: null },
+    ];
   },
 };

@@ -67,7 +67,11 @@ export function dataOf(dataset: Dataset, analyses: readonly SetAnalysis[]): Omit
   };
 }
 
-export async function readAgain(dataset: Dataset, { key, digest, columns }: SetOrder, isSound = true): Promise<BundledSet> {
+export async function readAgain(
+  dataset: Dataset,
+  { key, digest, columns }: SetOrder,
+  isSound = true,
+): Promise<BundledSet> {
   const held = await holdSet(dataset, key);
   if (held.digest !== digest) throw new DataError(`${CARDS}/${key} has changed since it was checked. Run this again.`);
   const set = { ...held.readCards(), isSound };

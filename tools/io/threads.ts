@@ -66,7 +66,9 @@ export async function* inThreads<Plan, Item, Result>(
     for (const [at, item] of items.entries()) {
       const ahead = pool ? [...items.entries()].slice(at, at + threads * AHEAD) : [];
       for (const [next, its] of ahead.slice(offers.length - at)) {
-        const offer = pool?.run([next, its]).then((done?: { result: Result }) => void (done && results.set(next, done)), giveUp);
+        const offer = pool
+          ?.run([next, its])
+          .then((done?: { result: Result }) => void (done && results.set(next, done)), giveUp);
         offers.push(offer ?? Promise.resolve());
       }
       for (const [next, its] of ahead) {

@@ -19,5 +19,8 @@ export default function ([at, item]) {
     return Atomics.exchange(claims, at, 1) ? undefined : { result: await work(item) };
   }
   // Between two items, the result of the first has to be sent.
-  return (last = last.catch(() => undefined).then(() => setImmediate()).then(run));
+  return (last = last
+    .catch(() => undefined)
+    .then(() => setImmediate())
+    .then(run));
 }

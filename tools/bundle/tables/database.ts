@@ -108,7 +108,12 @@ function searchRow({ table: { search } }: Game, row: JsonObject): JsonObject {
 }
 
 function joined(row: JsonObject, columns: readonly string[]): string | null {
-  return columns.map((name) => textAt(row[name])).filter(Boolean).join(" ") || null;
+  return (
+    columns
+      .map((name) => textAt(row[name]))
+      .filter(Boolean)
+      .join(" ") || null
+  );
 }
 
 /** A row for each record in a list of a card's. Games that have a list of one name share its table. */

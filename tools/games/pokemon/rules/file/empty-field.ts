@@ -4,6 +4,7 @@ import type { RawCard } from "../../card.js";
 import { emptyFields } from "../../empty-fields.js";
 import { fieldName } from "../../field-names.js";
 import { variantOf } from "../../variant.js";
+import { filesWhere } from "../support/card-rule.js";
 
 export const emptyField: FileRule<RawCard> = {
   id: "empty-field",
@@ -11,6 +12,7 @@ export const emptyField: FileRule<RawCard> = {
   scope: "file",
   doc: "An optional field is left out rather than written empty. Bundles leave it out either way.",
   fixes: "Removes it.",
+  suspectsIn: filesWhere(({ file }) => !file.printsBack || /: (""|\[\]|\{\}|null)/.test(file.text)),
   check(card, file, set) {
     const paths = emptyFields(card);
     if (paths.length === 0) return [];
