@@ -8,7 +8,7 @@ import { readDataset } from "../dataset/read-dataset.js";
 import { committedDigest, readIntoMemory, stampTask } from "../dataset/set-content.js";
 import { games } from "../games/index.js";
 import { datasetAt } from "../games/open-dataset.js";
-import { cacheAt, hasEntry, readEntry, writeEntry, type Cache } from "../io/cache.js";
+import { cacheAt, readEntry, timeOfEntry, writeEntry, type Cache } from "../io/cache.js";
 import { pack, unpack, type Packed } from "../io/packed.js";
 import { inThreads, threadsFor } from "../io/threads.js";
 import { chunksOf } from "../util/collections.js";
@@ -26,7 +26,9 @@ export interface SetAnalysis {
   findings?: Packed<SetFindings>;
 }
 
-type Part = "index" | "findings";
+const PARTS = ["index", "findings"] as const;
+type Part = (typeof PARTS)[number];
+const STAMPED_AT_ONCE = 10;
 
 export interface AnalysisOptions extends ProgressOptions {
   /** By default all the sets. */
@@ -89,48 +91,59 @@ export async function analyse(
   const keys = dataset.keys.filter((key) => options.keys?.includes(key) ?? true);
   const cache = options.withoutCache ? undefined : cacheAt(dataset.root);
   const isCommitted = dataset.files.commit !== undefined;
-  const analyses = isCommitted
-    ? new Map(
-        keys.map((key) => {
-          const digest = committedDigest(dataset.files, key);
-          return [key, shared?.get(digest) ?? keptFor(digest, key, task.part, cache)];
-        }),
-      )
-    : await unchangedSets(dataset, keys, task.part, cache);
-
-  const missing = keys.filter((key) => !analyses.get(key));
   const plan = { location: locationOf(dataset), cache, withIndex, now: Date.now() };
-  const threads = threadsFor(() => hasManyCards(dataset, missing));
-  let done = keys.length - missing.length;
-  for await (const [key, analysis, mayKeep] of inThreads(task, plan, missing, threads, task.workOn(dataset, plan))) {
-    const { digest, stamp } = analysis;
-    for (const part of ["index", "findings"] as const) {
-      if (mayKeep && analysis[part])
+  const analyses = new Map<string, SetAnalysis>();
+
+  for await (const missing of setsToRead(dataset, keys, { part: task.part, cache, shared }, analyses)) {
+    const threads = threadsFor(() => hasManyCards(dataset, missing));
+    for await (const [key, analysis, mayKeep] of inThreads(task, plan, missing, threads, task.workOn(dataset, plan))) {
+      const { digest, stamp } = analysis;
+      for (const part of mayKeep ? PARTS.filter((it) => analysis[it]) : []) {
         writeEntry(cache, entryName(key, part, isCommitted), { digest, stamp, [part]: analysis[part] });
+      }
+      // An index that was made only for the cache need not be held.
+      analyses.set(key, cache && task.part === "findings" ? { ...analysis, index: undefined } : analysis);
+      onStep?.(analyses.size, keys.length, task.part === "findings" ? "sets checked" : "sets read");
     }
-    // An index that was made only for the cache need not be held.
-    analyses.set(key, cache && task.part === "findings" ? { ...analysis, index: undefined } : analysis);
-    onStep?.(++done, keys.length, task.part === "findings" ? "sets checked" : "sets read");
   }
   const all = keys.flatMap((key) => analyses.get(key) ?? []);
   for (const analysis of all) if (analysis.digest !== undefined) shared?.set(analysis.digest, analysis);
   return all;
 }
 
-/** What the cache has of the sets on disk whose stamps are as they were. */
-async function unchangedSets(dataset: Dataset, keys: readonly string[], part: Part, cache: Cache | undefined) {
-  const known = keys.filter((key) => hasEntry(cache, entryName(key, part, false)));
-  const threads = threadsFor(() => hasManyCards(dataset, known));
-  const plan = { root: dataset.root, now: Date.now() };
-  const stamps: (string | undefined)[] = [];
-  for await (const some of inThreads(stampTask, plan, chunksOf(known, STAMPED_AT_ONCE), threads)) stamps.push(...some);
-  const kept = known.map((key) => readEntry<SetAnalysis>(cache, entryName(key, part, false)));
-  return new Map(
-    known.map((key, at) => [key, stamps[at] !== undefined && kept[at]?.stamp === stamps[at] ? kept[at] : undefined]),
-  );
+/** Adds the analyses that can be had without reading a set to `known`, and gives the keys of the others, in batches. */
+async function* setsToRead(
+  dataset: Dataset,
+  keys: readonly string[],
+  { part, cache, shared }: { part: Part; cache: Cache | undefined; shared: AnalysisOptions["shared"] },
+  known: Map<string, SetAnalysis>,
+): AsyncIterable<string[]> {
+  if (dataset.files.commit !== undefined) {
+    for (const key of keys) {
+      const digest = committedDigest(dataset.files, key);
+      const kept = shared?.get(digest) ?? keptFor(digest, key, part, cache);
+      if (kept) known.set(key, kept);
+    }
+  } else {
+    // The set that changed last is the likeliest to have changed again. It is read while other threads look at the rest.
+    const times = keys.map((key) => ({ key, time: timeOfEntry(cache, entryName(key, part, false)) }));
+    const newestFirst = times
+      .filter(({ time }) => time > 0)
+      .sort((a, b) => b.time - a.time)
+      .map(({ key }) => key);
+    const threads = threadsFor(() => hasManyCards(dataset, newestFirst));
+    const plan = { root: dataset.root, now: Date.now() };
+    let changed = 0;
+    for await (const stamps of inThreads(stampTask, plan, chunksOf(newestFirst, STAMPED_AT_ONCE), threads)) {
+      for (const [key, stamp] of stamps) {
+        const analysis = stamp === undefined ? undefined : readEntry<SetAnalysis>(cache, entryName(key, part, false));
+        if (analysis && analysis.stamp === stamp) known.set(key, analysis);
+        else if (++changed === 1) yield [key];
+      }
+    }
+  }
+  yield keys.filter((key) => !known.has(key));
 }
-
-const STAMPED_AT_ONCE = 6;
 
 /** Takes a set's files into memory, so that its cards are those of the digest. */
 export async function holdSet({ root, files }: Dataset, key: string, now = Date.now()) {

@@ -1,8 +1,8 @@
 import { acceptancesOf, isAcceptedValue } from "../dataset/acceptances.js";
 import { addressOfPath } from "../dataset/layout.js";
-import type { Acceptance, SetInfo } from "../generated/dataset.js";
 import type { Evidence, Problem, Rule, Severity } from "../games/rule.js";
-import { addTo, compareText, detached, groupBy } from "../util/collections.js";
+import type { Acceptance, SetInfo } from "../generated/dataset.js";
+import { addTo, compareText, groupBy } from "../util/collections.js";
 import { overlaps, type FieldPath, type FieldValue } from "../util/json/value.js";
 import type { Reporter, RuleProblem } from "./finding.js";
 
@@ -70,7 +70,7 @@ export function collectFindings(sets: readonly CheckedSet[]): FindingCollector {
       const open = problems.filter((problem) => !useAcceptances(rule, problem));
       for (const problem of open.filter((candidate) => scope === "file" || !isEcho(rule, candidate))) {
         const repair = problem.repair && !isAccepted(problem.file, problem.subject) ? problem.repair : undefined;
-        addTo(byFile, problem.file, { ...detached({ ...problem, repair }), rule });
+        addTo(byFile, problem.file, { rule, ...problem, repair });
       }
     },
     evidence: {

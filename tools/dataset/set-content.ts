@@ -81,13 +81,13 @@ function stampOf(root: string, key: string, now: number): string | undefined {
   }
 }
 
-export const stampTask: Task<{ root: string; now: number }, string[], (string | undefined)[]> = {
+export const stampTask: Task<{ root: string; now: number }, string[], [key: string, stamp: string | undefined][]> = {
   url: import.meta.url,
   name: "stampTask",
   start:
     ({ root, now }) =>
     (keys) =>
-      keys.map((key) => stampOf(root, key, now)),
+      keys.map((key) => [key, stampOf(root, key, now)]),
 };
 
 function startStamp(now: number) {

@@ -11,7 +11,7 @@ import {
 } from "../analysis/set-index.js";
 import { preferring, REPORT_LANGUAGE } from "../dataset/report-language.js";
 import type { Artifact } from "../games/artifact.js";
-import { deckRules } from "../games/pokemon/deck/rules.js";
+import { signsIn } from "../games/pokemon/deck/words.js";
 import type { DerivedLegality, PrintingLegality } from "../games/pokemon/legality/status.js";
 import type { DeckCard, DeckCards, DeckFormat, PlayFormat } from "../generated/dataset.js";
 import { indexOf, type CardIndex } from "../search/match-line.js";
@@ -109,7 +109,7 @@ const englishName = ({ names }: Named) => names[REPORT_LANGUAGE]?.[0];
 /** A printing that lacks English takes the name of another that has both English and one of its own names. */
 function translatedName({ names }: Named, withName: WithName): string | undefined {
   // A sign such as ◇ is dropped in folding, but makes another name.
-  const keyOf = (name: string) => `${fold(name)} ${deckRules.signsIn(name)}`;
+  const keyOf = (name: string) => `${fold(name)} ${signsIn(name)}`;
   const [namesake] = Object.entries(names).flatMap(([lang, [name = ""]]) => {
     const hasName = (card: Named) => card.names[lang]?.slice(0, 1).some((other) => keyOf(other) === keyOf(name));
     return withName(fold(name)).findLast((card) => englishName(card) && hasName(card)) ?? [];

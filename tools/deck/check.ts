@@ -1,5 +1,7 @@
+import { buildingProblems } from "../games/pokemon/deck/rules.js";
 import { sumOf, type DeckProblem, type DeckSlot } from "../games/pokemon/deck/slots.js";
-import { deckRules } from "../games/pokemon/deck/rules.js";
+import { basicEnergyIn } from "../games/pokemon/deck/words.js";
+import { writeList } from "../games/pokemon/deck/write.js";
 import type { DeckCard, DeckCards } from "../generated/dataset.js";
 import { indexOf, matchLine, type CardIndex, type Match } from "../search/match-line.js";
 import { looksLikeCode, readLine } from "../search/read-line.js";
@@ -72,7 +74,7 @@ export function examine<Card extends DeckCard>(
   const slots = resolved.map(({ slot }) => slot);
   const held = slots.filter(({ count }) => count > 0);
 
-  const broken = deckRules.problemsOf(held, rules);
+  const broken = buildingProblems(held, rules);
   const unjudged = held.filter(({ line }) => !broken.some((it) => it.isIllegal && it.line === line));
   const remarks: Remark[] = [
     ...resolved.flatMap(({ remark }) => remark ?? []),
@@ -87,7 +89,7 @@ export function examine<Card extends DeckCard>(
     entries: slots.map(({ line, count, name, card }) => ({ line, count, name, printing: card?.id ?? null })),
     problems: remarks.flatMap(({ rule, line, message }) => (rule ? { rule, ...(line && { line }), message } : [])),
     notes: remarks.flatMap(({ rule, line, message }) => (!rule && line ? { line, message } : [])),
-    ...(dialect && { export: deckRules.write(held, dialect) }),
+    ...(dialect && { export: writeList(held, dialect) }),
   };
   return { result, slots };
 }
@@ -97,7 +99,7 @@ type Remark = Partial<DeckProblem> & { message: string };
 
 function mayBeCard({ reading: { name, code, number }, numbered, named }: Match<DeckCard>): boolean {
   const hasReference = code !== undefined && number !== undefined && looksLikeCode(code) && code === code.toUpperCase();
-  return numbered.length + named.length > 0 || hasReference || deckRules.basicEnergyIn(name) !== undefined;
+  return numbered.length + named.length > 0 || hasReference || basicEnergyIn(name) !== undefined;
 }
 
 /** A line that is not counted is never passed over in silence if it might be a card. */

@@ -1,5 +1,6 @@
+import { FEATURE_NAMES } from "../games/pokemon/deck/rules.js";
 import type { DeckProblem, DeckSlot } from "../games/pokemon/deck/slots.js";
-import { deckRules } from "../games/pokemon/deck/rules.js";
+import { signsIn } from "../games/pokemon/deck/words.js";
 import type { DeckCard, DeckFormat, DeckPeriod } from "../generated/dataset.js";
 import { inForceOn, isWithin } from "../util/days.js";
 import { fold } from "../util/fold.js";
@@ -57,20 +58,23 @@ function causeOf(card: DeckCard, { format, on }: Occasion): string {
 
   const { without = [], lowestMark } = inForceOn(on, format.seasons) ?? {};
   const feature = without.find((it) => card.features?.includes(it));
-  if (feature) return `it has ${textAt(deckRules.featureNames, feature) ?? feature}`;
-  const mark = lowestMark === undefined ? undefined : deckRules.markAgainst(card, lowestMark);
+  if (feature) return `it has ${textAt(FEATURE_NAMES, feature) ?? feature}`;
+  const mark = lowestMark === undefined ? undefined : markAgainst(card, lowestMark);
   if (ended !== undefined) return `it left on ${ended}${mark === undefined ? "" : `, as ${mark}`}`;
   if (card.released !== undefined && card.released > on) return `its set came out on ${card.released}`;
   if (mark === undefined) return "the format allows neither it nor a reprint of it";
   return card.mark === undefined ? `${mark}, and the format allows neither its set nor a reprint` : mark;
 }
 
+function markAgainst({ mark }: DeckCard, lowestMark: string): string | undefined {
+  if (mark === undefined) return "it has no regulation mark";
+  return mark < lowestMark ? `its regulation mark is ${mark}, where ${lowestMark} or later is needed` : undefined;
+}
+
 function adviceOn<Card extends DeckCard>(card: Card, context: ResolveContext<Card>): string {
-  const [name, signs] = [fold(card.name), deckRules.signsIn(card.name)];
+  const [name, signs] = [fold(card.name), signsIn(card.name)];
   const namesakes = context.index.withName(name).filter((it) => fold(it.name) === name);
-  const legal = preferred(namesakes, context).filter(
-    (it) => context.isLegal(it) && deckRules.signsIn(it.name) === signs,
-  );
+  const legal = preferred(namesakes, context).filter((it) => context.isLegal(it) && signsIn(it.name) === signs);
   const reprint = legal.find(({ group }) => group === card.group);
   if (reprint) return ` ${reprint.listing} plays the same and is legal.`;
   return legal[0] ? ` ${legal[0].listing} has that name and is legal, but plays differently.` : "";

@@ -1,5 +1,5 @@
 import { sumOf } from "../games/pokemon/deck/slots.js";
-import { deckRules } from "../games/pokemon/deck/rules.js";
+import { headingIn } from "../games/pokemon/deck/words.js";
 import { likeliestReading, readLine, referenceOf, type CardLine } from "../search/read-line.js";
 import { DataError } from "../util/errors.js";
 
@@ -34,7 +34,7 @@ export function linesOf(text: string): ListLine[] {
   if (text.trim() === "") throw new DataError("The deck list is empty.");
   let cardType: string | undefined;
   const lines = text.split(/\r\n|[\r\n\u2028]/).flatMap((written, at) => {
-    const heading = deckRules.headingIn(written);
+    const heading = headingIn(written);
     if (heading) cardType = heading.cardType;
     if (heading ?? DECORATION.test(written)) return [];
     return { ...readLine(written.replace(COMMENT, "")), line: at + 1, cardType, isComment: COMMENT.test(written) };

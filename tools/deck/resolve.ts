@@ -1,5 +1,5 @@
 import { numberKey } from "../analysis/number-key.js";
-import { deckRules } from "../games/pokemon/deck/rules.js";
+import { basicEnergyIn, mayStandFor, signsIn } from "../games/pokemon/deck/words.js";
 import type { DeckCard } from "../generated/dataset.js";
 import { doubtAbout, type Doubt } from "../search/doubt.js";
 import { hasPartOfReference, isInSet, narrowed, type CardIndex, type Match } from "../search/match-line.js";
@@ -33,7 +33,7 @@ export function resolve<Card extends DeckCard>(
   context: ResolveContext<Card>,
 ): Resolution<Card> {
   const { reading, agrees, numbered, named } = match;
-  const energy = deckRules.basicEnergyIn(reading.name);
+  const energy = basicEnergyIn(reading.name);
   // Two of these names also belong to special cards, which their numbers tell.
   if (energy !== undefined && (!agrees || count >= SURELY_BASIC)) return basicEnergy(energy, match, context);
 
@@ -42,7 +42,7 @@ export function resolve<Card extends DeckCard>(
     return { choices: [...numbered, ...named], remark: { rule: "name-mismatch", message: doubt.message } };
   }
   if (numbered.length > 0) return byNumber(match, doubt, context);
-  const namesakes = named.filter((card) => deckRules.mayStandFor(reading.name, card.name));
+  const namesakes = named.filter((card) => mayStandFor(reading.name, card.name));
   if (namesakes.length > 0) return byName({ ...match, named: namesakes }, doubt, context);
   const unknown = reading.name && `No card is called ${quote(reading.name)}.`;
   return { choices: [], remark: { rule: "unknown-card", message: sentences(doubt?.message, unknown) } };
@@ -75,13 +75,13 @@ function byNumber<Card extends DeckCard>(match: Match<Card>, doubt: Doubt | unde
 
 function byName<Card extends DeckCard>(match: Match<Card>, doubt: Doubt | undefined, context: ResolveContext<Card>) {
   const { reading, named } = match;
-  const signs = deckRules.signsIn(reading.name);
+  const signs = signsIn(reading.name);
   // Some numbers have a letter in print, which lists leave out.
   const hasLetter = ({ numbers }: Card) =>
     numbers.some((key) => key.replace(/(?<=\d)[a-z]$/, "") === numberKey(reading));
   const tests = [
     hasLetter,
-    (card: Card) => deckRules.signsIn(card.name) === signs,
+    (card: Card) => signsIn(card.name) === signs,
     (card: Card) => hasPartOfReference(card, reading),
     (card: Card) => card.barred === undefined,
   ];

@@ -9,15 +9,6 @@ var DataError = class extends CardstockError {
   name = "DataError";
 };
 
-// games/pokemon/deck/slots.ts
-var DIALECTS = ["live", "limitless"];
-function cardsMeant({ card, choices }) {
-  return card ? [card] : choices;
-}
-function sumOf(lines) {
-  return lines.reduce((sum, { count: count2 }) => sum + count2, 0);
-}
-
 // util/collections.ts
 function compareText(a, b) {
   return a < b ? -1 : a > b ? 1 : 0;
@@ -104,6 +95,15 @@ function foldWords(text) {
 }
 function hasWords(text, words) {
   return ` ${foldWords(text)} `.includes(` ${foldWords(words)} `);
+}
+
+// games/pokemon/deck/slots.ts
+var DIALECTS = ["live", "limitless"];
+function cardsMeant({ card, choices }) {
+  return card ? [card] : choices;
+}
+function sumOf(lines) {
+  return lines.reduce((sum, { count: count2 }) => sum + count2, 0);
 }
 
 // util/memo.ts
@@ -306,6 +306,58 @@ function exclusiveProblem(slots, names) {
   ];
 }
 
+// games/pokemon/deck/rules.ts
+var DECK_SIZE = 60;
+var FIRST_STAGES = ["BASIC", "BABY", "UNKNOWN"];
+var GLC = "glc";
+var FEATURE_NAMES = { RULE_BOX: "a Rule Box", ACE_SPEC: "the ACE SPEC rule", ANCIENT_TRAIT: "an Ancient Trait" };
+function buildingProblems(slots, rules) {
+  return [
+    ...sizeProblem(slots),
+    ...basicProblem(slots),
+    ...copyProblems(slots, rules === GLC),
+    ...(rules === GLC ? [...ruleBoxProblems(slots), ...typeProblems(slots)] : []),
+  ];
+}
+function sizeProblem(slots) {
+  const total = sumOf(slots);
+  const message = `The deck has ${count(total, "card")}, and must have ${DECK_SIZE}.`;
+  return total === DECK_SIZE ? [] : [{ rule: "deck-size", message }];
+}
+function basicProblem(slots) {
+  const mayBeBasic = (slot) => {
+    const { name, cardType = "POKEMON" } = slot;
+    const known = cardsMeant(slot);
+    if (known.length === 0) return cardType === "POKEMON" && basicEnergyIn(name) === void 0;
+    return known.some(({ stage = "" }) => FIRST_STAGES.includes(stage));
+  };
+  return slots.some(mayBeBasic) ? [] : [{ rule: "basic-pokemon", message: "The deck has no Basic Pokémon." }];
+}
+function ruleBoxProblems(slots) {
+  const barred = [
+    { rule: "glc-ace-spec", feature: "ACE_SPEC", what: FEATURE_NAMES.ACE_SPEC },
+    { rule: "glc-rule-box", feature: "RULE_BOX", what: FEATURE_NAMES.RULE_BOX },
+  ];
+  return slots.flatMap((slot) => {
+    const { rule, what } = barred.find(({ feature }) => hasFeature(slot, feature)) ?? {};
+    const message = `${nameOf(slot)} has ${what ?? ""}, which Gym Leader Challenge does not allow.`;
+    return rule === void 0 ? [] : { rule, line: slot.line, message, isIllegal: true };
+  });
+}
+function typeProblems(slots) {
+  const typed = slots.flatMap((slot) => (slot.card?.types?.length ? { slot, types: slot.card.types } : []));
+  const linesWith = (type) => typed.filter(({ types }) => types.includes(type)).length;
+  const [main = ""] = unique(typed.flatMap(({ types }) => types)).sort((a, b) => linesWith(b) - linesWith(a));
+  const inWords = (types) => listOf(types.map((type) => type.toLowerCase()));
+  return typed
+    .filter(({ types }) => !types.includes(main))
+    .map(({ slot, types }) => ({
+      rule: "glc-type",
+      line: slot.line,
+      message: `${nameOf(slot)} is of the ${inWords(types)} type, but in Gym Leader Challenge all Pokémon share one, which here is ${inWords([main])}.`,
+    }));
+}
+
 // games/pokemon/deck/write.ts
 var SECTIONS = [
   { cardType: "POKEMON", heading: "Pokémon" },
@@ -338,69 +390,6 @@ function textOf(slot, dialect) {
   const isEnergy = slot.card.cardType === "ENERGY";
   const spelt = (isEnergy ? withTypeSymbols(energy ? `Basic ${name}` : name) : name).replace("◇", "{*}");
   return `${spelt} ${listing}${label}`;
-}
-
-// games/pokemon/deck/rules.ts
-var DECK_SIZE = 60;
-var FIRST_STAGES = ["BASIC", "BABY", "UNKNOWN"];
-var GLC = "glc";
-var featureNames = { RULE_BOX: "a Rule Box", ACE_SPEC: "the ACE SPEC rule", ANCIENT_TRAIT: "an Ancient Trait" };
-var deckRules = {
-  sections: SECTIONS,
-  headingIn,
-  basicEnergyIn,
-  signsIn,
-  mayStandFor,
-  problemsOf: (slots, rules) => [
-    ...sizeProblem(slots),
-    ...basicProblem(slots),
-    ...copyProblems(slots, rules === GLC),
-    ...(rules === GLC ? [...ruleBoxProblems(slots), ...typeProblems(slots)] : []),
-  ],
-  featureNames,
-  markAgainst({ mark }, lowestMark) {
-    if (mark === void 0) return "it has no regulation mark";
-    return mark < lowestMark ? `its regulation mark is ${mark}, where ${lowestMark} or later is needed` : void 0;
-  },
-  write: writeList,
-};
-function sizeProblem(slots) {
-  const total = sumOf(slots);
-  const message = `The deck has ${count(total, "card")}, and must have ${DECK_SIZE}.`;
-  return total === DECK_SIZE ? [] : [{ rule: "deck-size", message }];
-}
-function basicProblem(slots) {
-  const mayBeBasic = (slot) => {
-    const { name, cardType = "POKEMON" } = slot;
-    const known = cardsMeant(slot);
-    if (known.length === 0) return cardType === "POKEMON" && basicEnergyIn(name) === void 0;
-    return known.some(({ stage = "" }) => FIRST_STAGES.includes(stage));
-  };
-  return slots.some(mayBeBasic) ? [] : [{ rule: "basic-pokemon", message: "The deck has no Basic Pokémon." }];
-}
-function ruleBoxProblems(slots) {
-  const barred = [
-    { rule: "glc-ace-spec", feature: "ACE_SPEC", what: featureNames.ACE_SPEC },
-    { rule: "glc-rule-box", feature: "RULE_BOX", what: featureNames.RULE_BOX },
-  ];
-  return slots.flatMap((slot) => {
-    const { rule, what } = barred.find(({ feature }) => hasFeature(slot, feature)) ?? {};
-    const message = `${nameOf(slot)} has ${what ?? ""}, which Gym Leader Challenge does not allow.`;
-    return rule === void 0 ? [] : { rule, line: slot.line, message, isIllegal: true };
-  });
-}
-function typeProblems(slots) {
-  const typed = slots.flatMap((slot) => (slot.card?.types?.length ? { slot, types: slot.card.types } : []));
-  const linesWith = (type) => typed.filter(({ types }) => types.includes(type)).length;
-  const [main = ""] = unique(typed.flatMap(({ types }) => types)).sort((a, b) => linesWith(b) - linesWith(a));
-  const inWords = (types) => listOf(types.map((type) => type.toLowerCase()));
-  return typed
-    .filter(({ types }) => !types.includes(main))
-    .map(({ slot, types }) => ({
-      rule: "glc-type",
-      line: slot.line,
-      message: `${nameOf(slot)} is of the ${inWords(types)} type, but in Gym Leader Challenge all Pokémon share one, which here is ${inWords([main])}.`,
-    }));
 }
 
 // analysis/number-key.ts
@@ -661,14 +650,14 @@ function doubtAboutName({ reading, numbered, named }, language) {
 var SURELY_BASIC = 8;
 function resolve(match, count2, context) {
   const { reading, agrees, numbered, named } = match;
-  const energy = deckRules.basicEnergyIn(reading.name);
+  const energy = basicEnergyIn(reading.name);
   if (energy !== void 0 && (!agrees || count2 >= SURELY_BASIC)) return basicEnergy(energy, match, context);
   const doubt = doubtAbout(match, context.index, context.language);
   if (doubt?.kind === "other-name") {
     return { choices: [...numbered, ...named], remark: { rule: "name-mismatch", message: doubt.message } };
   }
   if (numbered.length > 0) return byNumber(match, doubt, context);
-  const namesakes = named.filter((card) => deckRules.mayStandFor(reading.name, card.name));
+  const namesakes = named.filter((card) => mayStandFor(reading.name, card.name));
   if (namesakes.length > 0) return byName2({ ...match, named: namesakes }, doubt, context);
   const unknown = reading.name && `No card is called ${quote(reading.name)}.`;
   return { choices: [], remark: { rule: "unknown-card", message: sentences(doubt?.message, unknown) } };
@@ -693,11 +682,11 @@ function byNumber(match, doubt, context) {
 }
 function byName2(match, doubt, context) {
   const { reading, named } = match;
-  const signs = deckRules.signsIn(reading.name);
+  const signs = signsIn(reading.name);
   const hasLetter = ({ numbers }) => numbers.some((key) => key.replace(/(?<=\d)[a-z]$/, "") === numberKey(reading));
   const tests = [
     hasLetter,
-    (card) => deckRules.signsIn(card.name) === signs,
+    (card) => signsIn(card.name) === signs,
     (card) => hasPartOfReference(card, reading),
     (card) => card.barred === void 0,
   ];
@@ -768,19 +757,21 @@ function causeOf(card, { format, on }) {
   if (next !== void 0 && ended === void 0) return `it is legal only from ${next}`;
   const { without = [], lowestMark } = inForceOn(on, format.seasons) ?? {};
   const feature = without.find((it) => card.features?.includes(it));
-  if (feature) return `it has ${textAt(deckRules.featureNames, feature) ?? feature}`;
-  const mark = lowestMark === void 0 ? void 0 : deckRules.markAgainst(card, lowestMark);
+  if (feature) return `it has ${textAt(FEATURE_NAMES, feature) ?? feature}`;
+  const mark = lowestMark === void 0 ? void 0 : markAgainst(card, lowestMark);
   if (ended !== void 0) return `it left on ${ended}${mark === void 0 ? "" : `, as ${mark}`}`;
   if (card.released !== void 0 && card.released > on) return `its set came out on ${card.released}`;
   if (mark === void 0) return "the format allows neither it nor a reprint of it";
   return card.mark === void 0 ? `${mark}, and the format allows neither its set nor a reprint` : mark;
 }
+function markAgainst({ mark }, lowestMark) {
+  if (mark === void 0) return "it has no regulation mark";
+  return mark < lowestMark ? `its regulation mark is ${mark}, where ${lowestMark} or later is needed` : void 0;
+}
 function adviceOn(card, context) {
-  const [name, signs] = [fold(card.name), deckRules.signsIn(card.name)];
+  const [name, signs] = [fold(card.name), signsIn(card.name)];
   const namesakes = context.index.withName(name).filter((it) => fold(it.name) === name);
-  const legal = preferred(namesakes, context).filter(
-    (it) => context.isLegal(it) && deckRules.signsIn(it.name) === signs,
-  );
+  const legal = preferred(namesakes, context).filter((it) => context.isLegal(it) && signsIn(it.name) === signs);
   const reprint = legal.find(({ group }) => group === card.group);
   if (reprint) return ` ${reprint.listing} plays the same and is legal.`;
   return legal[0] ? ` ${legal[0].listing} has that name and is legal, but plays differently.` : "";
@@ -797,7 +788,7 @@ function linesOf(text) {
   if (text.trim() === "") throw new DataError("The deck list is empty.");
   let cardType;
   const lines = text.split(/\r\n|[\r\n\u2028]/).flatMap((written, at) => {
-    const heading = deckRules.headingIn(written);
+    const heading = headingIn(written);
     if (heading) cardType = heading.cardType;
     if (heading ?? DECORATION.test(written)) return [];
     return { ...readLine(written.replace(COMMENT, "")), line: at + 1, cardType, isComment: COMMENT.test(written) };
@@ -881,7 +872,7 @@ function examine(lines, index, { rules, occasion, gap, dialect }) {
   });
   const slots = resolved.map(({ slot }) => slot);
   const held = slots.filter(({ count: count2 }) => count2 > 0);
-  const broken = deckRules.problemsOf(held, rules);
+  const broken = buildingProblems(held, rules);
   const unjudged = held.filter(({ line }) => !broken.some((it) => it.isIllegal && it.line === line));
   const remarks = [
     ...resolved.flatMap(({ remark }) => remark ?? []),
@@ -900,13 +891,13 @@ function examine(lines, index, { rules, occasion, gap, dialect }) {
     })),
     problems: remarks.flatMap(({ rule, line, message }) => (rule ? { rule, ...(line && { line }), message } : [])),
     notes: remarks.flatMap(({ rule, line, message }) => (!rule && line ? { line, message } : [])),
-    ...(dialect && { export: deckRules.write(held, dialect) }),
+    ...(dialect && { export: writeList(held, dialect) }),
   };
   return { result, slots };
 }
 function mayBeCard({ reading: { name, code, number }, numbered, named }) {
   const hasReference = code !== void 0 && number !== void 0 && looksLikeCode(code) && code === code.toUpperCase();
-  return numbered.length + named.length > 0 || hasReference || deckRules.basicEnergyIn(name) !== void 0;
+  return numbered.length + named.length > 0 || hasReference || basicEnergyIn(name) !== void 0;
 }
 function remarkOnOther(other, index, isFirst) {
   const { line, text, count: count2, isComment } = other;

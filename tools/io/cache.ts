@@ -24,8 +24,10 @@ export function cacheAt(root: string): Cache | undefined {
   return process.env.CARDSTOCK_NO_CACHE ? undefined : { root, tools: toolsDigest() };
 }
 
-export function hasEntry(cache: Cache | undefined, name: string): boolean {
-  return cache !== undefined && existsSync(join(cache.root, CACHE_FOLDER, name));
+/** When an entry was written, or 0 if there is none. */
+export function timeOfEntry(cache: Cache | undefined, name: string): number {
+  const path = cache && join(cache.root, CACHE_FOLDER, name);
+  return path && existsSync(path) ? (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0) : 0;
 }
 
 export function readEntry<Value>(cache: Cache | undefined, name: string): Value | undefined {

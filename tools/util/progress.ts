@@ -4,13 +4,3 @@ export type OnStep = (done: number, total: number, what: string) => void;
 export interface ProgressOptions {
   onStep?: OnStep;
 }
-
-/** Gathers a step's results, and tells of each. */
-export async function collectSteps<T>(results: AsyncIterable<T>, total: number, what: string, onStep?: OnStep) {
-  const all: T[] = [];
-  for await (const result of results) {
-    all.push(result);
-    onStep?.(all.length, total, what);
-  }
-  return all;
-}

@@ -25,7 +25,8 @@ test("a card gives a row for each of its languages, under the standard tag", () 
     artist: "Cardstock",
     token: false,
   };
-  expect(duels.table.rows(duels.files.parse(text).value)).toMatchObject([
+  const file = { set: "tst", lang: "mul", name: "TOAD", id: "tst/mul/TOAD", value: duels.files.parse(text).value };
+  expect(duels.table.rowsOf({ cards: [file] })).toMatchObject([
     {
       ...common,
       lang: "en-US",

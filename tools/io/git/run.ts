@@ -1,4 +1,4 @@
-import { simpleGit, type SimpleGit } from "simple-git";
+import type { SimpleGit } from "simple-git";
 import { answerWith, causeOf, MachineError, type CardstockError } from "../../util/errors.js";
 import { canOpen } from "../can-open.js";
 import { programFailure } from "../program.js";
@@ -46,6 +46,8 @@ async function run<T>(
   command: (git: SimpleGit) => Promise<T>,
 ): Promise<T> {
   if (!canOpen(DESCRIPTORS)) throw new MachineError("Cannot run git: too many files are open.");
+  // Most commands run no git.
+  const { simpleGit } = await import("simple-git");
   let failure: CardstockError | undefined;
   const instance = simpleGit({
     baseDir: root,

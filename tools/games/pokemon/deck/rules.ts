@@ -1,36 +1,30 @@
 import { unique } from "../../../util/collections.js";
 import { count, listOf } from "../../../util/wording.js";
-import { cardsMeant, sumOf, type DeckProblem, type DeckRules, type DeckSlot, type RuleProblem } from "./slots.js";
 import { copyProblems, hasFeature, nameOf } from "./copies.js";
-import { basicEnergyIn, headingIn, mayStandFor, signsIn } from "./words.js";
-import { SECTIONS, writeList } from "./write.js";
+import { cardsMeant, sumOf, type DeckProblem, type DeckSlot, type RuleProblem } from "./slots.js";
+import { basicEnergyIn } from "./words.js";
 
 const DECK_SIZE = 60;
 /** A Baby is played as a Basic Pokémon, and a stage that no source gives may be one. */
 const FIRST_STAGES = ["BASIC", "BABY", "UNKNOWN"];
 const GLC = "glc";
 
-const featureNames = { RULE_BOX: "a Rule Box", ACE_SPEC: "the ACE SPEC rule", ANCIENT_TRAIT: "an Ancient Trait" };
+/** What a feature is called in a sentence. */
+export const FEATURE_NAMES = {
+  RULE_BOX: "a Rule Box",
+  ACE_SPEC: "the ACE SPEC rule",
+  ANCIENT_TRAIT: "an Ancient Trait",
+};
 
-export const deckRules: DeckRules = {
-  sections: SECTIONS,
-  headingIn,
-  basicEnergyIn,
-  signsIn,
-  mayStandFor,
-  problemsOf: (slots, rules) => [
+/** All that is wrong with a deck, apart from legality. `rules` is a format's id. */
+export function buildingProblems(slots: readonly DeckSlot[], rules: string): RuleProblem[] {
+  return [
     ...sizeProblem(slots),
     ...basicProblem(slots),
     ...copyProblems(slots, rules === GLC),
     ...(rules === GLC ? [...ruleBoxProblems(slots), ...typeProblems(slots)] : []),
-  ],
-  featureNames,
-  markAgainst({ mark }, lowestMark) {
-    if (mark === undefined) return "it has no regulation mark";
-    return mark < lowestMark ? `its regulation mark is ${mark}, where ${lowestMark} or later is needed` : undefined;
-  },
-  write: writeList,
-};
+  ];
+}
 
 function sizeProblem(slots: readonly DeckSlot[]): DeckProblem[] {
   const total = sumOf(slots);
@@ -51,8 +45,8 @@ function basicProblem(slots: readonly DeckSlot[]): DeckProblem[] {
 
 function ruleBoxProblems(slots: readonly DeckSlot[]): RuleProblem[] {
   const barred = [
-    { rule: "glc-ace-spec", feature: "ACE_SPEC", what: featureNames.ACE_SPEC },
-    { rule: "glc-rule-box", feature: "RULE_BOX", what: featureNames.RULE_BOX },
+    { rule: "glc-ace-spec", feature: "ACE_SPEC", what: FEATURE_NAMES.ACE_SPEC },
+    { rule: "glc-rule-box", feature: "RULE_BOX", what: FEATURE_NAMES.RULE_BOX },
   ];
   return slots.flatMap((slot) => {
     const { rule, what } = barred.find(({ feature }) => hasFeature(slot, feature)) ?? {};

@@ -1,26 +1,5 @@
 import type { DeckCard } from "../../../generated/dataset.js";
 
-/** How a game's lists are written, and what a deck may hold. All of it runs in a browser too. */
-export interface DeckRules {
-  /** The kinds of card in the order of a list, each with its heading. */
-  sections: { cardType: string; heading: string }[];
-  /** For a heading or a footer. A footer starts no section. */
-  headingIn(line: string): { cardType: string | undefined } | undefined;
-  /** The English name of the card that any deck may have any number of, if a name in any language means one. */
-  basicEnergyIn(name: string): string | undefined;
-  /** The signs that folding drops from a name, although they make it another card's. */
-  signsIn(name: string): string;
-  /** For two names that are equal once folded: whether their signs allow the first to mean the second. */
-  mayStandFor(typed: string, printed: string): boolean;
-  /** All but legality. `rules` is a format's id. */
-  problemsOf(slots: readonly DeckSlot[], rules: string): RuleProblem[];
-  /** What a feature is called in a sentence, such as "an ACE SPEC". */
-  featureNames: Record<string, string>;
-  /** The end of a sentence that says why a season does not allow a card, if it is for the card's mark. */
-  markAgainst(card: DeckCard, lowestMark: string): string | undefined;
-  write(slots: readonly DeckSlot[], dialect: Dialect): string;
-}
-
 export const DIALECTS = ["live", "limitless"] as const;
 export type Dialect = (typeof DIALECTS)[number];
 

@@ -33,6 +33,7 @@ const isAmong = (words: string, word: string) => words.split(" ").includes(word)
 const keyWith = (lists: Record<string, string>, word: string) =>
   Object.entries(lists).find(([, words]) => isAmong(words, word))?.[0];
 
+/** For a heading or a footer. A footer starts no section. */
 export function headingIn(line: string): { cardType: string | undefined } | undefined {
   const all = foldWords(line).split(" ");
   const [word, ...others] = all.filter((it) => !/^\d*$/.test(it) && !isAmong(FILLERS, it));
@@ -59,6 +60,7 @@ const SIGNS = {
   "?": /^Unown.*\?/i,
 };
 
+/** The signs that folding drops from a name, although they make it another card's. */
 export function signsIn(name: string): string {
   return Object.entries(SIGNS)
     .flatMap(([sign, written]) => (written.test(name) ? sign : []))

@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import type { DeckResult } from "../../../deck/check.js";
 import type { Settings } from "../../../deck/settings.js";
-import { deckRules } from "../../../games/pokemon/deck/rules.js";
+import { SECTIONS } from "../../../games/pokemon/deck/write.js";
 import { DIALECTS, sumOf, type DeckSlot } from "../../../games/pokemon/deck/slots.js";
 import { groupsBy } from "../../../util/collections.js";
 import { capitalize, count } from "../../../util/wording.js";
@@ -44,9 +44,9 @@ export function DeckVerdict({ deck: { result, settings }, asOf }: { deck: Checke
 }
 
 export function DeckCards({ deck: { result, slots } }: { deck: CheckedDeck }) {
-  const sectionOf = ({ card }: DeckSlot) => deckRules.sections.find(({ cardType }) => cardType === card?.cardType);
+  const sectionOf = ({ card }: DeckSlot) => SECTIONS.find(({ cardType }) => cardType === card?.cardType);
   const hasProblem = ({ line }: DeckSlot) => result.problems.some((it) => it.line === line);
-  return [...deckRules.sections, undefined].map((section) => {
+  return [...SECTIONS, undefined].map((section) => {
     const own = slots.filter((slot) => sectionOf(slot) === section);
     return (
       own.length > 0 && (
