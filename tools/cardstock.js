@@ -7,15 +7,15 @@ import { registerTsx } from "./io/tsx.js";
 
 // By default a heap may grow fourfold between collections, which doubles the memory that a large dataset takes.
 setFlagsFromString("--heap-growing-percent=120");
-// A job is over in seconds, and each thread compiles for itself. V8's inlining then takes more time than it saves.
-setFlagsFromString("--max-inlined-bytecode-size-cumulative=0");
-setFlagsFromString("--no-turbo-inline-array-builtins");
-setFlagsFromString("--max-optimized-bytecode-size=5000");
-// Later Nodes count calls instead, and know no such flag.
-if (process.version.startsWith("v20.")) setFlagsFromString("--interrupt-budget=200000");
-// The job's threads keep the cores busy already, and what they make of one set should die young.
-setFlagsFromString("--no-parallel-scavenge");
-setFlagsFromString("--semi-space-growth-factor=16");
+// Other versions may not know these flags, and would say so.
+const node = parseInt(process.versions.node);
+if (node <= 24) {
+  // A job is over in seconds, and each thread compiles for itself. V8's inlining then takes more time than it saves.
+  setFlagsFromString("--max-inlined-bytecode-size-cumulative=0 --no-turbo-inline-array-builtins");
+  setFlagsFromString(`--max-optimized-bytecode-size=5000 ${node === 20 ? "--interrupt-budget=200000" : ""}`);
+  // The job's threads keep the cores busy already, and what they make of one set should die young.
+  setFlagsFromString("--no-parallel-scavenge --semi-space-growth-factor=16");
+}
 
 // Until loading ends, tsx keeps a file open for each of the hundreds of modules that it adds to its cache.
 if (!canOpen(500)) process.env.TSX_DISABLE_CACHE = "1";

@@ -8,7 +8,7 @@ import { readDataset } from "../dataset/read-dataset.js";
 import { committedDigest, readIntoMemory, stampTask } from "../dataset/set-content.js";
 import { games } from "../games/index.js";
 import { datasetAt } from "../games/open-dataset.js";
-import { cacheAt, readEntry, timeOfEntry, writeEntry, type Cache } from "../io/cache.js";
+import { cacheAt, readEntry, timeOfEntry, writeEntry, type Cache, type EntryName } from "../io/cache.js";
 import { pack, unpack, type Packed } from "../io/packed.js";
 import { inThreads, threadsFor } from "../io/threads.js";
 import { chunksOf } from "../util/collections.js";
@@ -136,7 +136,7 @@ async function* setsToRead(
     let changed = 0;
     for await (const stamps of inThreads(stampTask, plan, chunksOf(newestFirst, STAMPED_AT_ONCE), threads)) {
       for (const [key, stamp] of stamps) {
-        const analysis = stamp === undefined ? undefined : readEntry<SetAnalysis>(cache, entryName(key, part, false));
+        const analysis = stamp === undefined ? undefined : readEntry(cache, entryName(key, part, false));
         if (analysis && analysis.stamp === stamp) known.set(key, analysis);
         else if (++changed === 1) yield [key];
       }
@@ -157,11 +157,11 @@ export async function holdSet({ root, files }: Dataset, key: string, now = Date.
 }
 
 function keptFor(digest: string, key: string, part: Part, cache: Cache | undefined): SetAnalysis | undefined {
-  const kept = [false, true].map((isCommitted) => readEntry<SetAnalysis>(cache, entryName(key, part, isCommitted)));
+  const kept = [false, true].map((isCommitted) => readEntry(cache, entryName(key, part, isCommitted)));
   return kept.find((it) => it?.digest === digest);
 }
 
 /** A commit's entries are apart, so that a comparison with one finds both sides. A key may be no safe file name. */
-function entryName(key: string, part: Part, isCommitted: boolean): string {
+function entryName(key: string, part: Part, isCommitted: boolean): EntryName<SetAnalysis> {
   return `${hash("md5", key)}.${isCommitted ? "commit" : "disk"}.${part}`;
 }

@@ -215,3 +215,12 @@ describe("the output folder", () => {
     expect(space.snapshot("dist")).toEqual(before);
   });
 });
+
+test("a card that is changed after its check is not published", async () => {
+  const space = oneCard();
+  const onStep = () => space.write({ "cards/tst/en-US/001.json": pokemon({ hp: 65 }) });
+  await expect(bundle({ root: space.root, only, onStep })).rejects.toThrow(
+    "cards/tst has changed since it was checked",
+  );
+  expect(space.has("dist")).toBe(false);
+});

@@ -70,9 +70,9 @@ async function updateFolder({ url, dir, only = [], onProgress, ...options }: Pul
     writeOutput({ name, content, records: null }, update.incoming);
   try {
     await remote.fetchInto(update.incoming, needed, (received) => onProgress?.(received, bytes));
-    await write(MANIFEST, printed);
-    await write(CHECKSUMS, checksumsFor(manifest, printed));
-    if (isPartial) await write(SELECTION, selection.join(""));
+    write(MANIFEST, printed);
+    write(CHECKSUMS, checksumsFor(manifest, printed));
+    if (isPartial) write(SELECTION, selection.join(""));
     update.commit({
       replace: [...fetched, CHECKSUMS, ...(isPartial ? [SELECTION] : [])],
       remove: isPartial ? removed : [...removed, SELECTION],

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import fs from "node:fs";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { bundle, deck, findCards, release, review, showCard, validate } from "../index.js";
+import { bundle, deck, findCards, release, review, showCard, validate, dedupe, fix, stats } from "../index.js";
 import { inLanguage, number, pokemon, REVERSE } from "../testing/cards.js";
 import { ban, rules } from "../testing/legality.js";
 import { AS_USER, canRunAsUser, shell } from "../testing/shell.js";
@@ -92,6 +92,12 @@ describe("the cache saves reading", () => {
     expect(await setsRead(space, JOBS[name])).toBe(3);
     expect(await setsRead(space, JOBS[name])).toBe(0);
     expect(await setsRead(settle(space, MISTAKE), JOBS[name])).toBe(1);
+  });
+
+  test.each([findCards, showCard, deck, stats, dedupe, fix])("for $name, after a validation", async (job) => {
+    const space = settle(repository());
+    await validate({ root: space.root });
+    expect(await setsRead(space, (it) => job({ ...it, query: "moss", id: "one/001", files: DECK }))).toBe(0);
   });
 
   test("for the validation that follows a review, which itself reads an unchanged set only once", async () => {

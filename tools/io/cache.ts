@@ -18,6 +18,8 @@ export interface Cache {
   tools: string;
 }
 
+export type EntryName<Value> = string & { readonly holds?: Value };
+
 const CHECKSUM_SIZE = 8;
 
 export function cacheAt(root: string): Cache | undefined {
@@ -30,7 +32,7 @@ export function timeOfEntry(cache: Cache | undefined, name: string): number {
   return path && existsSync(path) ? (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0) : 0;
 }
 
-export function readEntry<Value>(cache: Cache | undefined, name: string): Value | undefined {
+export function readEntry<Value>(cache: Cache | undefined, name: EntryName<Value>): Value | undefined {
   if (!cache) return undefined;
   try {
     const content = readFileSync(join(cache.root, CACHE_FOLDER, name));
@@ -42,7 +44,7 @@ export function readEntry<Value>(cache: Cache | undefined, name: string): Value 
 }
 
 /** It replaces the entry of that name, so the cache does not grow with use. Only for the main thread, since a process has one name for its temporary files. */
-export function writeEntry(cache: Cache | undefined, name: string, value: unknown): void {
+export function writeEntry<Value>(cache: Cache | undefined, name: EntryName<Value>, value: Value): void {
   if (!cache) return;
   const bytes = pack(value);
   try {

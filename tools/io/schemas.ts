@@ -1,7 +1,7 @@
 import { hash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import type { Ajv2020, ErrorObject, Options } from "ajv/dist/2020.js";
+import type { Ajv2020, ErrorObject, Options, ValidateFunction } from "ajv/dist/2020.js";
 import { isObject, type JsonObject } from "../util/json/value.js";
 import { lazy } from "../util/memo.js";
 import { packageFile, packagePath } from "./package-file.js";
@@ -35,7 +35,7 @@ export const DECIDING = { ...OPTIONS, messages: false, strict: false, inlineRefs
 
 const require = createRequire(import.meta.url);
 const loadAjv: (name: "ajv/dist/2020.js") => { Ajv2020: typeof Ajv2020 } = require;
-const loadCheck: <T>(path: string) => (value: unknown) => value is T = require;
+const loadCheck: <T>(path: string) => ValidateFunction<T> = require;
 const ajvWith = (options: Options) => lazy(() => new (loadAjv("ajv/dist/2020.js").Ajv2020)(options));
 const [deciding, explaining] = [ajvWith(DECIDING), ajvWith({ ...OPTIONS, allErrors: true, verbose: true })];
 

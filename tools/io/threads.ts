@@ -68,7 +68,7 @@ export async function* inThreads<Plan, Item, Result>(
       for (const [next, its] of ahead.slice(offers.length - at)) {
         const offer = pool
           ?.run([next, its])
-          .then((done?: { result: Result }) => void (done && results.set(next, done)), giveUp);
+          .then((done?: { result: Result }) => done && results.set(next, done), giveUp);
         offers.push(offer ?? Promise.resolve());
       }
       for (const [next, its] of ahead) {

@@ -3,9 +3,10 @@ import { coverageOf, type Coverage } from "../analysis/coverage.js";
 import type { RootOptions } from "../dataset/layout.js";
 import { titleOfSet } from "../dataset/set-summary.js";
 import { openDataset } from "../games/open-dataset.js";
+import type { ProgressOptions } from "../util/progress.js";
 import { selectLanguages, selectSets } from "../util/selection.js";
 
-export interface StatsOptions extends RootOptions {
+export interface StatsOptions extends RootOptions, ProgressOptions {
   /** Only the sets whose keys or codes match one of these globs. */
   sets?: readonly string[];
   /** Only these languages. */
@@ -19,7 +20,7 @@ export interface StatsReport {
 export async function stats(options: StatsOptions = {}): Promise<StatsReport> {
   const [sets, languages] = [selectSets(options.sets), selectLanguages(options.lang)];
   const report: StatsReport = { sets: [] };
-  for (const set of await readIndexes(openDataset(options))) {
+  for (const set of await readIndexes(openDataset(options), { onStep: options.onStep })) {
     const coverage = sets.has(...set.codes) ? coverageOf(set).filter(({ lang }) => languages.has(lang)) : [];
     const [code, name] = [set.summary?.code ?? null, titleOfSet(set.info) ?? null];
     if (coverage.length > 0) report.sets.push({ key: set.key, code, name, languages: coverage });

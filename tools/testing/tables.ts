@@ -1,11 +1,15 @@
 // Readers of the tabular files, and the way back from a row to the card that it came from.
 import { readFileSync } from "node:fs";
-import { gunzipSync } from "node:zlib";
+import { gunzipSync, inflateRawSync } from "node:zlib";
+import { expect } from "vitest";
 import { unzipSync } from "fflate";
 import sqlite from "node-sqlite3-wasm";
 
 export function ndjsonRows(path) {
-  const lines = gunzipSync(readFileSync(path)).toString().split("\n");
+  const bytes = readFileSync(path);
+  const lines = gunzipSync(bytes).toString().split("\n");
+  // A browser reads only the first stream of a gzip file, which starts after a header of 10 bytes.
+  expect(inflateRawSync(bytes.subarray(10)).toString().split("\n")).toEqual(lines);
   return lines.slice(0, -1).map((line) => JSON.parse(line));
 }
 

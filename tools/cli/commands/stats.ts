@@ -5,6 +5,7 @@ import { count, listOf } from "../../util/wording.js";
 import { conclude, withFormat, type CommonFlags } from "../command.js";
 import { listOption } from "../options.js";
 import { tableLines } from "../output/lines.js";
+import { withProgress } from "../output/progress.js";
 import { styled, type Line } from "../output/style.js";
 
 const HEADINGS = ["Set", "Code", "Language", "Variants", "Printings", "Gaps", "Missing variants", "Missing fields"];
@@ -20,7 +21,7 @@ export function define(command: Command): void {
     .addOption(listOption("--lang <languages>", 'only these languages, such as "en-US,it"'))
     .addHelpText("after", HELP)
     .action(async (sets: string[], flags: CommonFlags & { lang?: string[] }) => {
-      const report = await stats({ ...flags, sets });
+      const report = await withProgress((onStep) => stats({ ...flags, sets, onStep }));
       conclude(flags, report, () => reportLines(report, sets.length > 0));
     });
 }
