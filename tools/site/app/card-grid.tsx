@@ -6,7 +6,7 @@ import { Face, Title } from "./face.js";
 import { useRead } from "./files.js";
 import { Guard } from "./guard.js";
 import { bestLanguage, cardHref, useSite } from "./site.js";
-import { languageName, setName } from "./words.js";
+import { dotted, languageName, setName } from "./words.js";
 
 export type GridCard = Listed & { findings?: number };
 
@@ -61,18 +61,12 @@ export function CardGrid({ cards, isEndless = false }: GridProps) {
 /** It is drawn again only if its cards are others, so that a new batch does not redo all before it. */
 function Batch({ cards }: { cards: GridCard[] }) {
   const ids = cards.map(({ set, at, languages }) => [set, at, ...languages].join(" "));
-  return useMemo(
-    () => (
-      <>
-        {cards.map((card, at) => (
-          <li key={ids[at]}>
-            <CardTile card={card} />
-          </li>
-        ))}
-      </>
-    ),
-    [ids.join("\n")],
+  const draw = (card: GridCard, at: number) => (
+    <li key={ids[at]}>
+      <CardTile card={card} />
+    </li>
   );
+  return useMemo(() => <>{cards.map(draw)}</>, [ids.join("\n")]);
 }
 
 export function CardTile({ card }: { card: GridCard }) {
@@ -110,7 +104,7 @@ function LoadedTile({ card: { set: key, at, languages, findings } }: { card: Gri
         <strong title={tile.name}>
           <Title title={tile.title} game={set.format} lang={lang} />
         </strong>{" "}
-        <span class="muted">{notes.filter(Boolean).join(" · ")}</span>
+        <span class="muted">{dotted(notes)}</span>
       </span>
       {findings ? <span class="badge">{count(findings, "finding")}</span> : null}
     </a>

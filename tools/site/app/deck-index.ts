@@ -1,13 +1,12 @@
-import { foldedNames, type CardIndex } from "../../search/match-line.js";
+import { foldedNames, type CardIndex, type KnownCard } from "../../search/match-line.js";
 import { codeInKey } from "../../analysis/number-key.js";
 import { fileOfName, type Files, type PlacedCard, type Pointer } from "../data.js";
 import type { Read } from "./files.js";
 
 /** An index that loads what it is asked for. Its answers are whole only if it is complete after the last question. */
-export function deckIndex(
-  read: Read,
-  { files, codes }: Files["decks"],
-): CardIndex<PlacedCard> & { isComplete(): boolean } {
+export type LoadingIndex<Card extends KnownCard> = CardIndex<Card> & { isComplete(): boolean };
+
+export function deckIndex(read: Read, { files, codes }: Files["decks"]): LoadingIndex<PlacedCard> {
   let isComplete = true;
   let awaitsNumber = false;
   function cardsAt(key: string, pointers: Pointer[] | undefined): PlacedCard[] {

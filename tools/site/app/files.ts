@@ -11,11 +11,8 @@ interface Download {
 }
 
 const downloads = new Map<string, Download>();
-let base = location.href;
-
-export function readFrom(neighbour: string): void {
-  base = new URL(neighbour, location.href).href;
-}
+// The data lies beside the script, wherever the site is put.
+const base = new URL(document.currentScript?.getAttribute("src") ?? "", location.href);
 
 /** The component is drawn again whenever a file arrives that it has asked for. */
 export function useRead(): Read {

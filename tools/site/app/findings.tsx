@@ -2,19 +2,18 @@ import type { Finding } from "../../analysis/finding.js";
 import { editUrl } from "./github.js";
 import { cardHref, useSite } from "./site.js";
 
-/** `idOf` says which card's page to link a file to, if any. */
-export function Findings({
-  findings,
-  idOf,
-}: {
+interface FindingsProps {
   findings: readonly Finding[];
-  idOf: (file: string) => string | undefined;
-}) {
+  /** Which card's page to link a file to, if any. */
+  idOf?: (file: string) => string | undefined;
+}
+
+export function Findings({ findings, idOf }: FindingsProps) {
   const { repository, lang } = useSite();
   return (
     <ul class="findings">
       {findings.map(({ severity, rule, file, line, message, hint }, at) => {
-        const id = idOf(file);
+        const id = idOf?.(file);
         const place = `${file}:${line}`;
         return (
           <li key={at} class={severity}>

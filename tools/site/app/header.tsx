@@ -84,24 +84,15 @@ function LanguageChoice() {
   const read = useRead();
   const options = namedLanguages(languages, languages);
 
-  function choose(chosen: string): void {
+  function choose({ currentTarget: { value: chosen } }: { currentTarget: HTMLSelectElement }): void {
     const [page, ...id] = route.steps;
     const card = page === "card" && locate(read, site, id);
-    go(
-      card ? cardHref(translationOf(card, chosen), chosen) : link(route.steps, { ...route.params, lang: chosen }),
-      "replaceState",
-    );
+    if (card) go(cardHref(translationOf(card, chosen), chosen), "replaceState");
+    else go(link(route.steps, { ...route.params, lang: chosen }), "replaceState");
   }
 
   return (
-    <select
-      aria-label="Language of the cards"
-      hidden={options.length === 0}
-      value={lang}
-      onChange={({ currentTarget }) => {
-        choose(currentTarget.value);
-      }}
-    >
+    <select aria-label="Language of the cards" hidden={options.length === 0} value={lang} onChange={choose}>
       {options.map(({ tag, name }) => (
         <option key={tag} value={tag}>
           {name}

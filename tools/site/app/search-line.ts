@@ -1,12 +1,13 @@
 // The searches that name a card: an id, a code and a number, or a line of a deck list. They find it in any language.
 
 import { doubtAbout } from "../../search/doubt.js";
-import { foldedNames, matchLine, namesakesIn, type CardIndex, type KnownCard } from "../../search/match-line.js";
+import { foldedNames, matchLine, namesakesIn, type KnownCard } from "../../search/match-line.js";
 import { codeInKey, numberKey } from "../../analysis/number-key.js";
 import type { CardLine } from "../../search/read-line.js";
 import { uniqueBy } from "../../util/collections.js";
 import { fold } from "../../util/fold.js";
 import type { Listed } from "../data.js";
+import type { LoadingIndex } from "./deck-index.js";
 import type { Read } from "./files.js";
 import { findSet, locate } from "./locate.js";
 import type { Site } from "./site.js";
@@ -65,7 +66,7 @@ export function byLine(read: Read, site: Site, line: CardLine): Meant | typeof L
 }
 
 /** The sets whose codes the line may have, and the names in the reader's language. Those load only if they are asked for. */
-function lineIndex(read: Read, site: Site, { readings }: CardLine) {
+function lineIndex(read: Read, site: Site, { readings }: CardLine): LoadingIndex<Found> | undefined {
   const codes = readings.map((reading) => codeInKey(numberKey(reading)));
   const sets = codes.flatMap((code) =>
     site.sets.filter((set) => set.codes.includes(code)).slice(0, MOST_SETS_PER_CODE),
@@ -84,7 +85,7 @@ function lineIndex(read: Read, site: Site, { readings }: CardLine) {
   );
 
   let isComplete = true;
-  const index: CardIndex<Found> = {
+  return {
     hasCode: (code) => site.sets.some((set) => set.codes.includes(code)),
     withNumber: (key) => cards.filter(({ numbers }) => numbers.includes(key)),
     withName(name) {
@@ -99,6 +100,6 @@ function lineIndex(read: Read, site: Site, { readings }: CardLine) {
       const all = [...cards.filter((card) => foldedNames(card).includes(name)), ...listed];
       return uniqueBy(all, ({ place }) => `${place.at} ${place.set}`);
     },
+    isComplete: () => isComplete,
   };
-  return { ...index, isComplete: () => isComplete };
 }

@@ -38,12 +38,9 @@ export function search(read: Read, site: Site): Results | undefined {
     // A card that is held in the reader's language needs no rows of another.
     const abroad = cards.filter(({ languages }) => !languages.includes(site.lang));
     const rows = rowsOfSets(read, site, cards, unique(abroad.map(({ set }) => set)))?.filter(passes);
-    return (
-      rows && {
-        cards: cards.filter((it) => rows.some(({ card }) => card.set === it.set && card.at === it.at)),
-        warning,
-      }
-    );
+    if (!rows) return undefined;
+    const hasRow = ({ set, at }: Listed) => rows.some(({ card }) => card.set === set && card.at === at);
+    return { cards: cards.filter(hasRow), warning };
   }
 
   const index = params.set ? indexOfSet(read, site, params.set) : wordIndex(read, site);

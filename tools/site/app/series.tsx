@@ -3,6 +3,8 @@ import { groupBy, unique } from "../../util/collections.js";
 import { count } from "../../util/wording.js";
 import type { SetEntry } from "../data.js";
 import { Disclosure } from "./disclosure.js";
+import { useSite } from "./site.js";
+import { dotted } from "./words.js";
 
 const OTHERS = "Other sets";
 
@@ -20,18 +22,27 @@ export function seriesIn(sets: readonly SetEntry[]): Series[] {
   return all.sort((a, b) => Number(a.name === OTHERS) - Number(b.name === OTHERS));
 }
 
-interface BySeriesProps {
-  sets: SetEntry[];
-  draw: (sets: SetEntry[], series?: string) => ComponentChildren;
+/** Draws the sets of a series, or those of a whole game. `name` is that of either. */
+type Draw = (sets: SetEntry[], name: string) => ComponentChildren;
+
+/** Each game's sets, under their series if it has several. */
+export function SetsByGame({ draw }: { draw: Draw }) {
+  const { games, sets } = useSite();
+  return games.map(({ id, name }) => {
+    const own = sets.filter(({ format }) => format === id);
+    return (
+      <section key={id}>
+        <h2>{name}</h2>
+        {seriesIn(own).length > 1 ? <BySeries sets={own} draw={draw} /> : draw(own, name)}
+      </section>
+    );
+  });
 }
 
-/** One game's sets under their series, if it has several. */
-export function BySeries({ sets, draw }: BySeriesProps) {
-  const all = seriesIn(sets);
-  if (all.length < 2) return <>{draw(sets)}</>;
+function BySeries({ sets, draw }: { sets: SetEntry[]; draw: Draw }) {
   return (
     <div class="series">
-      {all.map((series, at) => (
+      {seriesIn(sets).map((series, at) => (
         <Disclosure
           key={series.name}
           name={`series ${series.sets[0]?.key ?? ""}`}
@@ -50,7 +61,7 @@ function Heading({ name, sets }: Series) {
   const span = unique([years[0], years.at(-1)]).join("–");
   return (
     <>
-      <h3>{name}</h3> <span class="muted">{[span, count(sets.length, "set")].filter(Boolean).join(" · ")}</span>
+      <h3>{name}</h3> <span class="muted">{dotted([span, count(sets.length, "set")])}</span>
     </>
   );
 }

@@ -1,7 +1,7 @@
 import { count } from "../../util/wording.js";
 import type { SetEntry } from "../data.js";
 import { useSite } from "./site.js";
-import { dateOf, setName } from "./words.js";
+import { dateOf, dotted, setName } from "./words.js";
 
 export function SetList({ sets }: { sets: readonly SetEntry[] }) {
   return (
@@ -22,7 +22,7 @@ function SetLink({ set }: { set: SetEntry }) {
   return (
     <a class="set" href={link(["set", key])}>
       <span class="code">{code ?? key}</span> <strong>{setName(set, lang)}</strong>{" "}
-      <span class="muted">{notes.filter(Boolean).join(" · ")}</span>
+      <span class="muted">{dotted(notes)}</span>
     </a>
   );
 }

@@ -35,6 +35,11 @@ export function dateOf(day: string): string {
   return isNaN(date.getTime()) ? day : date.toLocaleDateString("en-GB", { dateStyle: "medium", timeZone: "UTC" });
 }
 
+/** Those of some notes that say anything, with dots between them. */
+export function dotted(notes: readonly unknown[]): string {
+  return notes.filter(Boolean).join(" · ");
+}
+
 export function fileSize(bytes: number): string {
   return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 }

@@ -3,13 +3,12 @@ import { count, listOf } from "../../../util/wording.js";
 import type { SetEntry } from "../../data.js";
 import { Guard } from "../guard.js";
 import { PageTitle } from "../notices.js";
-import { BySeries } from "../series.js";
+import { SetsByGame } from "../series.js";
 import { useSite } from "../site.js";
 import { namedLanguages, setName, shortTag } from "../words.js";
 import { OtherFindings } from "./other-findings.js";
 
 export function CoveragePage() {
-  const { games, sets } = useSite();
   return (
     <>
       <PageTitle>Coverage</PageTitle>
@@ -19,15 +18,7 @@ export function CoveragePage() {
         <span class="cell nearly">Every number, but not every foil or field</span>
         <span class="cell partial">Some cards</span>
       </p>
-      {games.map(({ id, name }) => (
-        <section key={id}>
-          <h2>{name}</h2>
-          <BySeries
-            sets={sets.filter(({ format }) => format === id)}
-            draw={(some, series) => <Grid name={series ?? name} sets={some} />}
-          />
-        </section>
-      ))}
+      <SetsByGame draw={(sets, name) => <Grid name={name} sets={sets} />} />
       <Guard>
         <OtherFindings />
       </Guard>

@@ -15,6 +15,8 @@ export interface CheckedDeck {
   settings: Settings;
 }
 
+export type OnChoose = (event: { currentTarget: { value: string } }) => void;
+
 export function DeckVerdict({ deck: { result, settings }, asOf }: { deck: CheckedDeck; asOf: string | null }) {
   const { total, problems, notes } = result;
   const { occasion } = settings;
@@ -71,7 +73,7 @@ export function DeckCards({ deck: { result, slots } }: { deck: CheckedDeck }) {
   });
 }
 
-export function DeckExport({ deck, choose }: { deck: CheckedDeck; choose: (dialect: string) => void }) {
+export function DeckExport({ deck, onChoose }: { deck: CheckedDeck; onChoose: OnChoose }) {
   const text = deck.result.export ?? "";
   const [copy, setCopy] = useState<{ text: string; outcome: string }>();
   async function copyText(): Promise<void> {
@@ -91,9 +93,8 @@ export function DeckExport({ deck, choose }: { deck: CheckedDeck; choose: (diale
             key={dialect}
             class="button"
             aria-current={dialect === deck.settings.dialect ? "true" : undefined}
-            onClick={() => {
-              choose(dialect);
-            }}
+            value={dialect}
+            onClick={onChoose}
           >
             For {capitalize(dialect)}
           </button>

@@ -11,7 +11,7 @@ import { Guard } from "../guard.js";
 import { Loading, PageTitle } from "../notices.js";
 import { go, type Params } from "../route.js";
 import { useSite } from "../site.js";
-import { DeckCards, DeckExport, DeckVerdict, type CheckedDeck } from "./deck-result.js";
+import { DeckCards, DeckExport, DeckVerdict, type CheckedDeck, type OnChoose } from "./deck-result.js";
 
 export function DeckPage() {
   const { route, link } = useSite();
@@ -20,9 +20,12 @@ export function DeckPage() {
   const { asOf, formats } = decks;
   // Without legality, the other rules could only say that they lack it.
   const params = { rules: formats.some(({ id }) => id === DEFAULT_RULES) ? DEFAULT_RULES : UNLIMITED, ...route.params };
-  const change = (changes: Params) => {
-    go(link(["deck"], { ...params, ...changes }), "replaceState");
-  };
+  /** Each control keeps its value in the address. */
+  const keepAs =
+    (name: string): OnChoose =>
+    (event) => {
+      go(link(["deck"], { ...params, [name]: event.currentTarget.value }), "replaceState");
+    };
   return (
     <>
       <PageTitle>Check a deck</PageTitle>
@@ -36,20 +39,12 @@ export function DeckPage() {
             spellcheck={false}
             placeholder={"Paste a list from Live, Limitless or PTCGO, or type lines such as\n4 Ultra Ball SVI 196"}
             value={route.params.list ?? ""}
-            onInput={({ currentTarget }) => {
-              change({ list: currentTarget.value });
-            }}
+            onInput={keepAs("list")}
           />
           <div class="filters">
             <div>
               <label for="deck-rules">Rules</label>
-              <select
-                id="deck-rules"
-                value={params.rules}
-                onChange={({ currentTarget }) => {
-                  change({ rules: currentTarget.value });
-                }}
-              >
+              <select id="deck-rules" value={params.rules} onChange={keepAs("rules")}>
                 {[...formats, { id: UNLIMITED, name: "Unlimited" }].map(({ id, name }) => (
                   <option key={id} value={id}>
                     {name}
@@ -64,16 +59,14 @@ export function DeckPage() {
                 type="date"
                 disabled={params.rules === UNLIMITED}
                 value={dayAtStart(route.params.on) ?? asOf ?? ""}
-                onChange={({ currentTarget }) => {
-                  change({ on: currentTarget.value });
-                }}
+                onChange={keepAs("on")}
               />
             </div>
           </div>
         </div>
         {route.params.list?.trim() && (
           <Guard>
-            <Outcome decks={decks} params={params} change={change} />
+            <Outcome decks={decks} params={params} onChoose={keepAs("export")} />
           </Guard>
         )}
       </div>
@@ -81,15 +74,7 @@ export function DeckPage() {
   );
 }
 
-function Outcome({
-  decks,
-  params,
-  change,
-}: {
-  decks: Files["decks"];
-  params: Params;
-  change: (changes: Params) => void;
-}) {
+function Outcome({ decks, params, onChoose }: { decks: Files["decks"]; params: Params; onChoose: OnChoose }) {
   // The last result stays while a changed line loads, so that typing does not make the page jump.
   const shown = useRef<CheckedDeck | string>(undefined);
   const checked = (shown.current = check(useRead(), decks, params) ?? shown.current);
@@ -99,12 +84,7 @@ function Outcome({
     <>
       <DeckVerdict deck={checked} asOf={decks.asOf} />
       <DeckCards deck={checked} />
-      <DeckExport
-        deck={checked}
-        choose={(dialect) => {
-          change({ export: dialect });
-        }}
-      />
+      <DeckExport deck={checked} onChoose={onChoose} />
     </>
   );
 }

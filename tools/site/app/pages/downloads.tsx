@@ -4,7 +4,7 @@ import { useRead } from "../files.js";
 import { releaseUrl } from "../github.js";
 import { Loading, PageTitle } from "../notices.js";
 import { useSite } from "../site.js";
-import { fileSize } from "../words.js";
+import { dotted, fileSize } from "../words.js";
 
 export function DownloadsPage() {
   const { repository, version } = useSite();
@@ -54,9 +54,7 @@ function FileList({ files, hrefOf }: { files: Download[]; hrefOf: (name: string)
         <li key={name}>
           <a href={hrefOf(name)}>{name}</a>{" "}
           <span class="muted">
-            {[typeof records === "number" && count(records, "record"), size && fileSize(size)]
-              .filter(Boolean)
-              .join(" · ")}
+            {dotted([typeof records === "number" && count(records, "record"), size && fileSize(size)])}
           </span>
         </li>
       ))}

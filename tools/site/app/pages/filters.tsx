@@ -64,7 +64,7 @@ function Filter({ name, groups }: { name: string; groups: Group[] }) {
       </option>
     ));
 
-  function choose(value: string): void {
+  function choose({ currentTarget: { value } }: { currentTarget: HTMLSelectElement }): void {
     const kept = name === "game" && value ? paramsWithin(value, site) : route.params;
     go(link([], { ...kept, [name]: value }), "pushState");
   }
@@ -77,9 +77,7 @@ function Filter({ name, groups }: { name: string; groups: Group[] }) {
         class={chosen && "chosen"}
         value={chosen}
         disabled={filled.length === 0 && !chosen}
-        onChange={({ currentTarget }) => {
-          choose(currentTarget.value);
-        }}
+        onChange={choose}
       >
         <option value="">Any</option>
         {chosen && !isOffered && <option value={chosen}>{chosen}</option>}

@@ -3,7 +3,7 @@ import { CardTile } from "../card-grid.js";
 import { Guard } from "../guard.js";
 import { useTitle } from "../notices.js";
 import { filterNames } from "../search.js";
-import { BySeries } from "../series.js";
+import { SetsByGame } from "../series.js";
 import { SetList } from "../set-list.js";
 import { useSite } from "../site.js";
 import { Filters } from "./filters.js";
@@ -21,7 +21,7 @@ export function HomePage() {
       {isSearch ? <h1 class="unseen">Search</h1> : <Welcome />}
       <Guard>{!isSearch && <OtherFindings isBrief />}</Guard>
       <Filters />
-      <Guard>{isSearch ? <SearchResults /> : <SetLists />}</Guard>
+      <Guard>{isSearch ? <SearchResults /> : <SetsByGame draw={(sets) => <SetList sets={sets} />} />}</Guard>
     </>
   );
 }
@@ -47,14 +47,4 @@ function Welcome() {
       </div>
     </section>
   );
-}
-
-function SetLists() {
-  const { games, sets } = useSite();
-  return games.map(({ id, name }) => (
-    <section key={id}>
-      <h2>{name}</h2>
-      <BySeries sets={sets.filter(({ format }) => format === id)} draw={(some) => <SetList sets={some} />} />
-    </section>
-  ));
 }

@@ -15,7 +15,7 @@ export function OtherFindings({ isBrief = false }: { isBrief?: boolean }) {
   return (
     <section>
       <h2>Open findings outside the sets</h2>
-      <Findings findings={shown} idOf={() => undefined} />
+      <Findings findings={shown} />
       {shown.length < all.length && <a href={link(["coverage"])}>See all {count(all.length, "finding")}</a>}
     </section>
   );

@@ -11,7 +11,7 @@ export function Picture({ card }: { card: OpenCard }) {
     <div class="picture">
       <FaceOf card={card} view={card.view} />
       {host && (
-        <p class="scan-choice">
+        <p class="choices scan-choice">
           <button
             class="button"
             onClick={() => {

@@ -9,7 +9,7 @@ import { Findings } from "../findings.js";
 import { findSet } from "../locate.js";
 import { Loading, NotFound, PageTitle } from "../notices.js";
 import { bestLanguage, useSite } from "../site.js";
-import { dateOf, languageName, namedLanguages, setName } from "../words.js";
+import { dateOf, dotted, languageName, namedLanguages, setName } from "../words.js";
 
 export function SetPage({ name }: { name: string }) {
   const site = useSite();
@@ -33,7 +33,7 @@ export function SetPage({ name }: { name: string }) {
     <article key={key}>
       <p class="code">{code ?? key}</p>
       <PageTitle>{setName(set, site.lang)}</PageTitle>
-      <p class="muted">{notes.filter(Boolean).join(" · ")}</p>
+      <p class="muted">{dotted(notes)}</p>
       <p class="choices">
         {namedLanguages(languages, site.languages).map(({ tag: lang, name }) => (
           <a
