@@ -9,7 +9,7 @@ import { fileOfName, PER_FILE, type Listed, type Pointer } from "./data.js";
 /** Divides the cards for decks by their names, so that a list loads only those that it may mean. */
 export function writeDeckFiles(
   { cards, ...formats }: DeckCards,
-  places: ReadonlyMap<string, Listed>,
+  placeOf: (id: string) => Listed | undefined,
   assets: Assets,
 ): void {
   const files = Math.ceil(cards.length / PER_FILE.deckCards);
@@ -29,7 +29,7 @@ export function writeDeckFiles(
   for (let file = 0; file < files; file++) {
     assets.save("deck-cards", [file], {
       names: names.get(file) ?? [],
-      cards: held.get(file)?.map(({ card }) => ({ place: places.get(card.id), ...card })) ?? [],
+      cards: held.get(file)?.map(({ card }) => ({ place: placeOf(card.id), ...card })) ?? [],
     });
   }
   assets.save("decks", [], { ...formats, files, codes: [...numbers.keys()] });

@@ -5,15 +5,18 @@ import { linksOf } from "../dataset/links.js";
 import { REPORT_LANGUAGE } from "../dataset/report-language.js";
 import { box, type CardView, type Facets } from "../games/face.js";
 import { gameOf } from "../games/index.js";
+import type { LegalityLine } from "../games/pokemon/legality/lines.js";
 import type { KnownCard } from "../search/match-line.js";
 import { entriesAmong, knownCardOf, type SearchEntry } from "../search/search-entries.js";
 import { compareText, groupBy, groupsBy, unique, type NonEmpty } from "../util/collections.js";
 import { foldWords } from "../util/fold.js";
-import type { Printing, SearchRow, Tile, Variant } from "./data.js";
+import { LEGAL_IN, type Printing, type SearchRow, type Tile, type Variant } from "./data.js";
+import type { SiteOrder } from "./orders.js";
 
 /** All that the site says about one printing. */
 export interface Described {
   printing: Printing;
+  legality: LegalityLine[];
   known: KnownCard;
   variants: Variant[];
   /** The languages in which a file of it can be read. */
@@ -31,27 +34,27 @@ interface Shown {
 }
 
 /** In the order of their numbers. */
-export function describePrintings(set: CardSet, index: SetIndex): Described[] {
-  const entries = groupBy(
-    entriesAmong([index], () => true),
-    ({ card }) => card.id,
-  );
+export function describePrintings(set: CardSet, index: SetIndex, facts: SiteOrder["facts"]): Described[] {
+  const all = entriesAmong([index], () => true);
+  const entries = groupBy(all, ({ card }) => card.id);
   const show = (file: CardFile) => entries.get(file.id)?.map((entry) => shownAs(entry, file, set)) ?? [];
   const sortKey = (name: string) => name.replace(/^\d+/, (digits) => digits.padStart(9, "0"));
   const files = set.cards.toSorted((a, b) => compareText(sortKey(a.name), sortKey(b.name)));
   return groupsBy(files.flatMap(show), ({ file }) => printingKey(set, file)).map((shown, at) => {
-    const listings = new Map(
-      [...groupBy(shown, ({ lang }) => lang)].map(([lang, some]) => [lang, listingOf(some, at)]),
-    );
+    const name = set.game.identity.printingOf(shown[0].file.name);
+    const { reprints, legality = [] } = facts.get(`${set.key}/${name}`) ?? {};
+    const byLanguage = [...groupBy(shown, ({ lang }) => lang)];
+    const listings = new Map(byLanguage.map(([lang, some]) => [lang, listingOf(some, at, legality)]));
     const variants = groupsBy(shown, ({ file }) => file).map((some) => variantOf(some, set));
     const printing = {
-      name: set.game.identity.printingOf(shown[0].file.name),
+      reprints,
+      name,
       languages: [...listings.keys()].sort(compareText),
       variants: variants.map(({ id }) => id.slice(set.key.length + 1)),
     };
     const readable = unique(shown.flatMap(({ file, lang }) => (file.value === undefined ? [] : lang)));
     const known = knownCardOf(shown.map(({ entry }) => entry));
-    return { printing, known, variants, readable, listings };
+    return { printing, legality, known, variants, readable, listings };
   });
 }
 
@@ -89,7 +92,7 @@ function variantOf(shown: NonEmpty<Shown>, set: CardSet): Variant {
 }
 
 /** Foils may differ in their text or rarity, and the printing is found by that of any. */
-function listingOf(foils: NonEmpty<Shown>, at: number): { tile: Tile; row: SearchRow } {
+function listingOf(foils: NonEmpty<Shown>, at: number, legality: LegalityLine[]): { tile: Tile; row: SearchRow } {
   const [{ file, entry, view }] = foils;
   const { title, face } = view;
   const spellings = unique(foils.flatMap((foil) => foil.entry.spellings.map(foldWords))).filter(Boolean);
@@ -97,14 +100,13 @@ function listingOf(foils: NonEmpty<Shown>, at: number): { tile: Tile; row: Searc
   const names = spellings.filter((it) => it !== foldWords(file.name) || it === foldWords(nameOf(foils[0])));
   const { deckListing } = entry.card;
   const ids = [file.name, deckListing ?? "", ...foils.map((foil) => foil.entry.card.variantName ?? "")];
+  const facets = mergeFacets(foils.map((foil) => foil.view.facets));
+  const formats = legality.filter(({ status }) => status === "Legal").map(({ format }) => format);
+  if (formats.length > 0) facets[LEGAL_IN] = formats;
+  const text = foldWords(unique([...foils.flatMap((foil) => foil.view.texts), ...ids]).join(" "));
   return {
     tile: { id: file.id, name: nameOf(foils[0]), title, face, deckListing, variants: foils.length },
-    row: {
-      at,
-      names,
-      text: foldWords(unique([...foils.flatMap((foil) => foil.view.texts), ...ids]).join(" ")),
-      facets: mergeFacets(foils.map((foil) => foil.view.facets)),
-    },
+    row: { at, names, text, facets },
   };
 }
 

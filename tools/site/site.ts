@@ -1,25 +1,15 @@
 import { join, resolve } from "node:path";
-import type { SetIndex } from "../analysis/set-index.js";
 import type { ValidationReport } from "../analysis/validate.js";
 import { openInput } from "../bundle/input.js";
 import { stage } from "../bundle/staging.js";
 import { writeManifest } from "../bundle/write-output.js";
-import {
-  checkAll,
-  joinSets,
-  readAgain,
-  writeSet,
-  type SetOrder,
-  type WritePlan,
-  type WrittenSet,
-} from "../bundle/write-sets.js";
+import { checkAll, joinSets, readAgain, writeSet, type WritePlan, type WrittenSet } from "../bundle/write-sets.js";
 import type { RootOptions } from "../dataset/layout.js";
 import { hasManyCards, locationOf } from "../dataset/location.js";
 import { knownRedirects } from "../dataset/redirects.js";
 import { datasetAt } from "../games/open-dataset.js";
 import type { Manifest } from "../generated/dataset.js";
 import { yieldToSignals } from "../io/clean-up.js";
-import { pack, unpack, type Packed } from "../io/packed.js";
 import { inThreads, threadsFor, type Task } from "../io/threads.js";
 import { makeFolder, writeFile } from "../io/write.js";
 import { attempt } from "../util/errors.js";
@@ -28,6 +18,7 @@ import { openAssets, sealAssets } from "./assets.js";
 import { writeCrossFiles } from "./cross-files.js";
 import { JSON_FOLDER } from "./data.js";
 import { downloadsOf } from "./downloads.js";
+import { siteOrders, type SiteOrder } from "./orders.js";
 import { SITE } from "./output-folder.js";
 import { PAGE, pageFor, writeApp } from "./page.js";
 import { findRepository, type RepositoryOptions } from "./repository.js";
@@ -64,7 +55,7 @@ export async function site(options: SiteOptions = {}): Promise<SiteReport> {
 
     const { onStep } = options;
     const data = await checkAll(dataset, { onStep });
-    const { findings, summary } = data.report;
+    const { summary } = data.report;
     const hasBundle = summary.errors === 0;
     const folder = join(staging.folder, JSON_FOLDER);
     const plan: SitePlan = {
@@ -75,23 +66,14 @@ export async function site(options: SiteOptions = {}): Promise<SiteReport> {
     };
     if (hasBundle) attempt("write the site", () => makeFolder(folder));
 
-    const indexes = new Map(data.indexes.map((index) => [index.key, index]));
-    const orders = data.orders.flatMap((order) => {
-      const index = indexes.get(order.key);
-      return index ? { ...order, index: pack(index) } : [];
-    });
-    const sets = inThreads(
-      siteSetTask,
-      plan,
-      orders,
-      threadsFor(() => hasManyCards(dataset)),
-    );
+    const threads = threadsFor(() => hasManyCards(dataset));
+    const sets = inThreads(siteSetTask, plan, siteOrders(data), threads);
     const overviews: SetOverview[] = [];
     const files = await joinSets(sets, plan, data, ({ overview }) => overviews.push(overview), onStep);
     const manifest = hasBundle ? writeManifest(files, revision, folder) : null;
 
     const { version, commit } = revision;
-    writeCrossFiles(overviews, data, { findings, version, commit, repository }, assets);
+    writeCrossFiles(overviews, data, { version, commit, repository }, assets);
     assets.save("redirects", [], [...knownRedirects(dataset)]);
     assets.save("downloads", [], downloadsOf(data, manifest));
     const digests = [assets.digest(), ...overviews.map(({ digest }) => digest)];
@@ -114,18 +96,14 @@ export async function site(options: SiteOptions = {}): Promise<SiteReport> {
 
 type SitePlan = WritePlan & { site: string };
 
-export const siteSetTask: Task<
-  SitePlan,
-  SetOrder & { index: Packed<SetIndex> },
-  WrittenSet & { overview: SetOverview }
-> = {
+export const siteSetTask: Task<SitePlan, SiteOrder, WrittenSet & { overview: SetOverview }> = {
   url: import.meta.url,
   name: "siteSetTask",
   async start(plan) {
     const dataset = await datasetAt(plan.location);
     return async (order) => {
       const bundled = await readAgain(dataset, order, plan.kinds.length > 0);
-      const overview = writeSetFiles(bundled.set, unpack(order.index), openAssets(plan.site));
+      const overview = writeSetFiles(bundled.set, order, openAssets(plan.site));
       return { ...(await writeSet(bundled, plan)), overview };
     };
   },
