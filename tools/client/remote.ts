@@ -3,22 +3,14 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { MANIFEST } from "../bundle/manifest.js";
 import { LARGEST_MANIFEST, parseManifest } from "../bundle/parse-manifest.js";
-import type { Manifest, ManifestFile } from "../generated/dataset.js";
+import type { ManifestFile } from "../generated/dataset.js";
 import { bytesOf, download, parseUrl, TransientError, showUrl, type DownloadOptions } from "../io/download.js";
 import { inParallel } from "../io/parallel.js";
 import { sizeOf } from "../io/read.js";
 import { attempt, DataError } from "../util/errors.js";
 
-/** A release on a server, as its manifest described it when it was opened. */
-export interface Remote {
-  manifest: Manifest;
-  printed: Buffer;
-  /** Fetches files into a folder, and checks each. `onBytes` gets the total that has arrived. */
-  fetchInto(folder: string, files: readonly ManifestFile[], onBytes: (total: number) => void): Promise<void>;
-}
-
-/** `address` is that of the release's folder, or of its manifest. */
-export async function openRemote(address: string, options: DownloadOptions): Promise<Remote> {
+/** A release on a server, as its manifest describes it now. `address` is that of its folder, or of its manifest. */
+export async function openRemote(address: string, options: DownloadOptions) {
   const base = parseUrl(address);
   const folderPath = base.pathname.replace(/\/(manifest\.json)?$/, "");
   // Not relative to where the manifest's redirects end: GitHub sends each file to an address of its own.
@@ -30,25 +22,24 @@ export async function openRemote(address: string, options: DownloadOptions): Pro
   if (!printed) throw new DataError(`${origin} is larger than the limit of ${sizeOf(LARGEST_MANIFEST)}.`);
   const manifest = parseManifest(origin, printed);
 
-  return {
-    manifest,
-    printed,
-    async fetchInto(folder, files, onBytes) {
-      let total = 0;
-      const tally = (bytes: number) => {
-        onBytes((total += bytes));
-      };
-      try {
-        await inParallel(files, (file, signal) =>
-          download(urlOf(file.name), (body) => save(body, file, folder, tally), { ...options, signal }),
-        );
-      } catch (error) {
-        const present = await fetchManifest({ ...options, retries: 0 }).catch(() => undefined);
-        if (present?.equals(printed) !== false) throw error;
-        throw new DataError(`The release at ${origin} changed while it was being fetched. Pull again.`);
-      }
-    },
+  /** Fetches files into a folder, and checks each. `onBytes` gets the total that has arrived. */
+  const fetchInto = async (folder: string, files: readonly ManifestFile[], onBytes: (total: number) => void) => {
+    let total = 0;
+    const tally = (bytes: number) => {
+      onBytes((total += bytes));
+    };
+    try {
+      await inParallel(files, (file, signal) =>
+        download(urlOf(file.name), (body) => save(body, file, folder, tally), { ...options, signal }),
+      );
+    } catch (error) {
+      const present = await fetchManifest({ ...options, retries: 0 }).catch(() => undefined);
+      if (present?.equals(printed) !== false) throw error;
+      throw new DataError(`The release at ${origin} changed while it was being fetched. Pull again.`);
+    }
   };
+
+  return { manifest, printed, fetchInto };
 }
 
 async function save(

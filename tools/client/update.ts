@@ -14,18 +14,6 @@ const READY = "ready";
 /** Lists the files that the release no longer has, until they are gone. */
 const TO_REMOVE = "to-remove";
 
-/**
- * New files for a folder, which stays as it is until `commit`. Unlike a bundle's output, a consumer's folder is not
- * swapped whole: it may hold other things, or be the current folder or a mounted volume.
- */
-export interface Update {
-  /** Where the new files wait. */
-  incoming: string;
-  /** Moves the named files in, then the manifest. A failure undoes it all. */
-  commit(names: Record<"replace" | "remove", readonly string[]>): void;
-  cleanUp(): void;
-}
-
 /** Completes the work of a run that was killed while it moved files in, and clears away what others left. */
 export function recover(folder: string): void {
   attempt(`finish an earlier pull in ${folder}`, () => {
@@ -48,7 +36,11 @@ function finish(folder: string, staging: string): void {
   for (const name of names) renameSync(join(ready, name), join(folder, name));
 }
 
-export function stageUpdate(folder: string): Update {
+/**
+ * New files for a folder, which wait in `incoming` until `commit`. Unlike a bundle's output, a consumer's folder is not
+ * swapped whole: it may hold other things, or be the current folder or a mounted volume.
+ */
+export function stageUpdate(folder: string) {
   const staging = attempt(`write in ${folder}`, () => mkdtempSync(join(folder, PREFIX)));
   const [incoming, ready, outgoing] = [join(staging, "new"), join(staging, READY), join(staging, "old")];
   const cleanUp = cleanUpLater(() => {
@@ -61,7 +53,8 @@ export function stageUpdate(folder: string): Update {
     throw failure(`write in ${folder}`, error);
   }
 
-  function commit({ replace, remove }: Parameters<Update["commit"]>[0]): void {
+  /** Moves the named files in, then the manifest. A failure undoes it all. */
+  function commit({ replace, remove }: Record<"replace" | "remove", readonly string[]>): void {
     const undo: [string, string][] = [];
     const move = (from: string, to: string) => {
       attempt(`move ${from} to ${to}`, () => {

@@ -18,18 +18,17 @@ export function requireWithinLimits(files: readonly Sized[], others: number): vo
     throw new DataError(`The bundle has ${count(total, "file")}, and GitHub takes ${count(MOST_ASSETS, "asset")}.`);
   }
   const large = files.find(({ size }) => size >= ASSET_LIMIT);
-  if (large) {
-    throw new DataError(`${large.name} has ${count(large.size, "byte")}, and GitHub takes only assets under 2 GiB.`);
-  }
+  if (large) throw new DataError(sizeWarning(large));
 }
 
 /** Says which limits a release is near. */
 export function limitWarnings(files: readonly Sized[], others: number): string[] {
   const large = files.filter(({ size }) => size >= ASSET_LIMIT * NEAR);
-  return [
-    ...countWarnings(files.length + others),
-    ...large.map(({ name, size }) => `${name} has ${count(size, "byte")}, and GitHub takes only assets under 2 GiB.`),
-  ];
+  return [...countWarnings(files.length + others), ...large.map(sizeWarning)];
+}
+
+function sizeWarning({ name, size }: Sized): string {
+  return `${name} has ${count(size, "byte")}, and GitHub takes only assets under 2 GiB.`;
 }
 
 function countWarnings(total: number): string[] {

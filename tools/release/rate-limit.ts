@@ -23,16 +23,7 @@ const LONGEST_WAIT = 3660;
 const RATE_LIMIT = /rate limit|HTTP 429|submitted too quickly/i;
 const OUTAGE = /HTTP 5\d\d|error connecting|connection (reset|refused)|timeout|broken pipe|\bEOF\b|already_exists/i;
 
-export interface Pacer {
-  /** Makes a request that changes something, once the limits allow it. */
-  send(request: () => unknown): Promise<void>;
-  /** Says that the job has come further, so that earlier failures no longer count against it. */
-  noteProgress(): void;
-  /** Runs a job again after a rate limit or an outage. It must go on from where it stopped. */
-  retry<T>(job: () => Promise<T>): Promise<T>;
-}
-
-export function startPacer(onWait?: OnWait): Pacer {
+export function startPacer(onWait?: OnWait) {
   const sent: number[] = [];
   let failures = 0;
   const wait = (reason: string, seconds: number) =>
@@ -42,7 +33,8 @@ export function startPacer(onWait?: OnWait): Pacer {
     });
 
   return {
-    async send(request) {
+    /** Makes a request that changes something, once the limits allow it. */
+    async send(request: () => unknown): Promise<void> {
       const due = Math.max(...LIMITS.map(({ most, seconds }) => (sent.at(-most) ?? 0) + seconds * 1000));
       const early = Math.ceil((due - Date.now()) / 1000);
       if (early > 0) await wait("Keeping within GitHub's rate limit.", early);
@@ -52,10 +44,12 @@ export function startPacer(onWait?: OnWait): Pacer {
         sent.push(Date.now());
       }
     },
-    noteProgress() {
+    /** Says that the job has come further, so that earlier failures no longer count against it. */
+    noteProgress(): void {
       failures = 0;
     },
-    retry: (job) =>
+    /** Runs a job again after a rate limit or an outage. It must go on from where it stopped. */
+    retry: (job: () => Promise<void>) =>
       retry(job, {
         // Progress starts the count afresh, and GitHub says how long to wait.
         retries: Infinity,

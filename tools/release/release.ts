@@ -1,4 +1,6 @@
+import { build } from "../bundle/build.js";
 import { historySince, inputAt, PREVIOUS } from "../bundle/input.js";
+import { chooseKinds } from "../bundle/kinds.js";
 import { CHECKSUMS, MANIFEST } from "../bundle/manifest.js";
 import { NOTES, releaseNotes, stampOf } from "../bundle/notes.js";
 import { resolveRoot, type RootOptions } from "../dataset/layout.js";
@@ -6,12 +8,13 @@ import { uncommittedCards, uncommittedTools } from "../dataset/revision.js";
 import { taggedVersions, tagOf, tagRef } from "../io/git/releases.js";
 import { isOnRemote, remoteOf, uncommitted } from "../io/git/repository.js";
 import { git } from "../io/git/run.js";
+import { withTemporaryFolder } from "../io/write.js";
 import { unique } from "../util/collections.js";
 import { causeOf, DataError, UsageError } from "../util/errors.js";
 import type { ProgressOptions } from "../util/progress.js";
 import { listOf } from "../util/wording.js";
 import { limitWarnings, requireWithinLimits } from "./limits.js";
-import { stepFrom, trialBuild } from "./step.js";
+import { stepFrom } from "./step.js";
 import { chooseVersion, parseVersion, releasesAhead, type Step } from "./version.js";
 
 export interface ReleaseOptions extends RootOptions, ProgressOptions {
@@ -57,7 +60,9 @@ export async function release(options: ReleaseOptions = {}): Promise<ReleaseRepo
 
   const history = await historySince(PREVIOUS, { dataset, revision: { ...revision, version: null } }, commit);
   const previous = history.base?.version ?? null;
-  const { files } = await trialBuild({ dataset, revision, history }, options);
+  // Every artifact is built only to measure it.
+  const input = { dataset, revision, history };
+  const { files } = await withTemporaryFolder((folder) => build(input, chooseKinds(), folder, options.onStep));
   const others = [MANIFEST, CHECKSUMS, NOTES].length;
   requireWithinLimits(files, others);
   const size = { files: files.length + others, warnings: limitWarnings(files, others) };

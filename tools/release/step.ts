@@ -1,18 +1,9 @@
-import { build, type Build } from "../bundle/build.js";
-import type { BundleInput, History } from "../bundle/input.js";
-import { chooseKinds } from "../bundle/kinds.js";
+import type { History } from "../bundle/input.js";
 import { stampIn, type Stamp } from "../bundle/notes.js";
 import { bumpOf, lostIds } from "../diff/report.js";
 import { tagMessage } from "../io/git/releases.js";
-import { withTemporaryFolder } from "../io/write.js";
-import type { ProgressOptions } from "../util/progress.js";
 import { count, listOf } from "../util/wording.js";
 import type { Step } from "./version.js";
-
-/** Builds every artifact only to measure it. */
-export function trialBuild(input: BundleInput, { onStep }: ProgressOptions = {}): Promise<Build> {
-  return withTemporaryFolder((folder) => build(input, chooseKinds(), folder, onStep));
-}
 
 /** How large a step it is from the previous release, unless the two have the very same files. */
 export async function stepFrom({ base, comparison }: History, stamp: Stamp): Promise<Step | undefined> {
