@@ -48,10 +48,8 @@ function hintFor(code: string, stop: number, cause: string): string | undefined 
     return 'Each if, for, while and function needs its end, and "else if" one more than "elseif".';
   if (/^(unexpected symbol )?'[)\]}]'/.test(cause)) return "Check that the brackets pair up.";
   const around = code.slice(Math.max(0, stop - 1), stop + 2);
-  return (
-    SLIPS.find(([slip]) => slip.test(around))?.[1] ??
-    (cause.includes("expected near")
-      ? "What is missing belongs just before this place, perhaps on the line above."
-      : undefined)
-  );
+  const slip = SLIPS.find(([pattern]) => pattern.test(around));
+  if (slip) return slip[1];
+  if (!cause.includes("expected near")) return undefined;
+  return "What is missing belongs just before this place, perhaps on the line above.";
 }

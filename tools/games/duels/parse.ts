@@ -13,20 +13,18 @@ export const DOCTYPE_REFUSAL: Explanation = {
 };
 
 export function parseCard(text: string): Parsed<DuelsCard> {
-  function refuse(
-    rule: ReadProblem["rule"],
-    { offset, ...explanation }: Explanation & { offset: number },
-  ): Parsed<DuelsCard> {
-    return { value: undefined, problems: [{ rule, ...positionAt(text, offset), ...explanation }], locate: () => START };
+  function refuse({ offset, ...explanation }: Explanation & { offset: number }): Parsed<DuelsCard> {
+    const problem: ReadProblem = { rule: "syntax", ...positionAt(text, offset), ...explanation };
+    return { value: undefined, problems: [problem], locate: () => START };
   }
 
   const { doctype } = openingOf(text);
-  if (doctype !== undefined) return refuse("syntax", { offset: doctype, ...DOCTYPE_REFUSAL });
+  if (doctype !== undefined) return refuse({ offset: doctype, ...DOCTYPE_REFUSAL });
   let card: DuelsCard;
   try {
     card = readTree(text);
   } catch (error) {
-    return refuse("syntax", explainXmlError(text, error));
+    return refuse(explainXmlError(text, error));
   }
   const { name, start } = card.root;
   if (name !== ROOT) {
@@ -34,7 +32,7 @@ export function parseCard(text: string): Parsed<DuelsCard> {
     const message = childOf(card.root, "FILENAME")
       ? `The card's outermost tag is ${name}.`
       : `The file holds ${name}, not a card.`;
-    return refuse("syntax", { offset: start, message, hint });
+    return refuse({ offset: start, message, hint });
   }
   return { value: card, problems: prologProblems(text), locate: (path, part) => locate(card, path, part) };
 }
@@ -48,13 +46,8 @@ function prologProblems(text: string): ReadProblem[] {
   const foreign = foreignEncodingIn(text);
   if (foreign) {
     const message = `The file declares the encoding ${foreign.name}, but a card file is in UTF-8.`;
-    problems.push({
-      rule: "encoding",
-      ...positionAt(text, foreign.offset),
-      message,
-      hint: "Declare UTF-8.",
-      harmless: true,
-    });
+    const position = positionAt(text, foreign.offset);
+    problems.push({ rule: "encoding", ...position, message, hint: "Declare UTF-8.", harmless: true });
   }
   return problems;
 }

@@ -68,6 +68,8 @@ function drawFace(card: DuelsCard, printed: Printed): Box {
   const lines = rules.split(/\n+/).filter(Boolean);
   const types = typeLine(card);
   const strength = ["POWER", "TOUGHNESS", "LOYALTY"].flatMap((tag) => valueOf(card, tag, "value") || []);
+  const room = widthOf(rules + flavour + untranslated.join("")) + 25 * (lines.length + 2 * untranslated.length);
+  const credits = [valueOf(card, "EXPANSION", "value"), valueOf(card, "ARTIST", "name")].filter(Boolean).join(" · ");
   return box(
     frameOf(card, printed),
     box(
@@ -84,21 +86,14 @@ function drawFace(card: DuelsCard, printed: Printed): Box {
         rarity && { sign: `rarity ${classesFor("rarity", rarity)}`, label: rarity },
       ),
       box(
-        `text-box ${squeezed(widthOf(rules + flavour + untranslated.join("")) + 25 * (lines.length + 2 * untranslated.length), 230, 360, 520)}`,
+        `text-box ${squeezed(room, 230, 360, 520)}`,
         ...lines.map((line) => box("printed", ...withItalics(line))),
         filled("flavor printed", ...withMana(withoutBars(flavour))),
         untranslated.length > 0 && box("untranslated", "Not translated into this language:"),
         ...untranslated.map((text) => box("printed", ...withItalics(text))),
       ),
     ),
-    box(
-      "footer",
-      box(
-        "credits",
-        [valueOf(card, "EXPANSION", "value"), valueOf(card, "ARTIST", "name")].filter(Boolean).join(" · "),
-      ),
-      filled("strength", strength.join("/")),
-    ),
+    box("footer", box("credits", credits), filled("strength", strength.join("/"))),
   );
 }
 

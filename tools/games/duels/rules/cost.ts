@@ -25,14 +25,8 @@ export const cost = tagRule({
       return { tag, part: "PREREQUISITE", message: "This Generic cost has no PREREQUISITE.", hint };
     }
     const [child] = tag.children;
-    const hint = 'Make it type="Generic", or move that out of it.';
-    return (
-      child && {
-        tag,
-        part: "type",
-        message: `This ${type} cost holds ${child.name}, but only a Generic cost can be a block.`,
-        hint,
-      }
-    );
+    if (!child) return undefined;
+    const message = `This ${type} cost holds ${child.name}, but only a Generic cost can be a block.`;
+    return { tag, part: "type", message, hint: 'Make it type="Generic", or move that out of it.' };
   },
 });

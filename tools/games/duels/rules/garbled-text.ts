@@ -21,10 +21,8 @@ export const garbledText = tagRule({
     });
     if (!first) return undefined;
     const { translation, message, hint } = first;
-    const more =
-      others.length > 0
-        ? ` The text in ${listOf(others.map((other) => languageOf(other.translation)))} is garbled too.`
-        : "";
+    const languages = others.map((other) => languageOf(other.translation));
+    const more = others.length > 0 ? ` The text in ${listOf(languages)} is garbled too.` : "";
     return { tag: translation, offset: offsetInText(card, translation, 0), message: `${message}${more}`, hint };
   },
 });

@@ -1,7 +1,6 @@
 import { groupBy } from "../../../util/collections.js";
-import type { Tag } from "../card.js";
-import { cardRule } from "./support/card-rule.js";
-import { danglingIn, linksIn, numberOf } from "./support/links.js";
+import { cardRule, type TagProblem } from "./support/card-rule.js";
+import { danglingIn, linksIn, numberOf, type Link } from "./support/links.js";
 
 export const unusedDefinition = cardRule({
   id: "unused-definition",
@@ -13,24 +12,17 @@ export const unusedDefinition = cardRule({
       // A wrong number leaves its definition unused as well, and so does a misspelt tag.
       .filter((link) => link.needsUser && danglingIn(link).length === 0)
       .filter(({ definitions }) => definitions[0]?.parent?.children.every(({ name }) => table.tags.has(name)))
-      .flatMap(({ by, users, to, id, definitions }) => {
-        const used = new Set(users.map((tag) => numberOf(tag, by)));
-        return [...groupBy(definitions, (tag) => numberOf(tag, id))].flatMap(([number, [first, ...repeats]]) => {
-          const problem = (tag: Tag, message: string, hint: string) => ({ tag, part: id, message, hint });
-          return [
-            ...(used.has(number)
-              ? []
-              : [
-                  problem(
-                    first,
-                    `Nothing in this ability uses the ${to} ${number}.`,
-                    `Give the tag that needs it ${by}="${number}", or remove it.`,
-                  ),
-                ]),
-            ...repeats.map((tag) =>
-              problem(tag, `This ability has more than one ${to} ${number}.`, "Give each its own number."),
-            ),
-          ];
-        });
-      }),
+      .flatMap((link) => [...problemsIn(link)]),
 });
+
+function* problemsIn({ by, users, to, id, definitions }: Link): Iterable<TagProblem> {
+  const used = new Set(users.map((tag) => numberOf(tag, by)));
+  for (const [number, [first, ...repeats]] of groupBy(definitions, (tag) => numberOf(tag, id))) {
+    if (!used.has(number)) {
+      const hint = `Give the tag that needs it ${by}="${number}", or remove it.`;
+      yield { tag: first, part: id, message: `Nothing in this ability uses the ${to} ${number}.`, hint };
+    }
+    const message = `This ability has more than one ${to} ${number}.`;
+    for (const tag of repeats) yield { tag, part: id, message, hint: "Give each its own number." };
+  }
+}

@@ -7,27 +7,38 @@ const POOL_ALIGNMENT = 16;
 
 /** Every file must be in a folder. It compresses with fflate, because Node's zlib gives other bytes in other builds. */
 export function writeWad(header: Uint8Array, files: readonly WadFile[]): Buffer {
-  const pool = startPool();
+  let pool = "";
+  const inPool = new Map<string, number>();
   const records: Buffer[] = [];
   const blocks: Buffer[] = [];
+
+  function offsetOf(name: string): number {
+    const offset = inPool.get(name) ?? pool.length;
+    if (!inPool.has(name)) pool += `${name}\0`;
+    inPool.set(name, offset);
+    return offset;
+  }
 
   function addFolders(folders: Map<string, WadFile[]>, depth: number): void {
     for (const [name, contents] of folders) {
       const own = contents.filter(({ path }) => path.length === depth + 2);
       const nested = contents.filter(({ path }) => path.length > depth + 2);
       const inner = byName(nested, depth + 1);
-      records.push(words([pool.offsetOf(name), own.length, inner.size, 0]));
+      records.push(words([offsetOf(name), own.length, inner.size, 0]));
       addFolders(inner, depth + 1);
       for (const [fileName, [{ bytes }]] of byName(own, depth + 1)) {
         const block = Buffer.concat([words([bytes.length]), zlibSync(bytes, { level: 9 })]);
-        records.push(words([pool.offsetOf(fileName), block.length, INDEX_RANGE + blocks.length, 0]));
+        records.push(words([offsetOf(fileName), block.length, INDEX_RANGE + blocks.length, 0]));
         blocks.push(block);
       }
     }
   }
   addFolders(byName(files, 0), 0);
 
-  const names = pool.bytes();
+  const names = iconv.encode(
+    pool.padEnd(Math.ceil(pool.length / POOL_ALIGNMENT) * POOL_ALIGNMENT, "\0"),
+    NAME_ENCODING,
+  );
   const start = Buffer.concat([
     words([MAGIC + VERSION * 2 ** 16, FLAGS, header.length]),
     header,
@@ -46,21 +57,6 @@ function byName(files: readonly WadFile[], depth: number) {
   const stepOf = ({ path }: WadFile) => path[depth] ?? "";
   const sorted = files.toSorted((a, b) => compareText(stepOf(a), stepOf(b)));
   return groupBy(sorted, stepOf);
-}
-
-function startPool(): { offsetOf(name: string): number; bytes(): Buffer } {
-  const offsets = new Map<string, number>();
-  let text = "";
-  return {
-    offsetOf(name) {
-      const offset = offsets.get(name) ?? text.length;
-      if (!offsets.has(name)) text += `${name}\0`;
-      offsets.set(name, offset);
-      return offset;
-    },
-    bytes: () =>
-      iconv.encode(text.padEnd(Math.ceil(text.length / POOL_ALIGNMENT) * POOL_ALIGNMENT, "\0"), NAME_ENCODING),
-  };
 }
 
 function words(values: readonly number[]): Buffer {

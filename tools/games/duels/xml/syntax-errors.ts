@@ -5,7 +5,7 @@ import { quote } from "../../../util/wording.js";
 import { ROOT } from "../card.js";
 import { anySpecOf } from "../tag-table.js";
 
-export interface XmlSyntaxProblem extends Explanation {
+interface XmlSyntaxProblem extends Explanation {
   offset: number;
 }
 
@@ -90,7 +90,7 @@ function bareCharacter(text: string, offset: number, place: string): XmlSyntaxPr
 }
 
 function explainCause(text: string, offset: number, cause: string): XmlSyntaxProblem {
-  const problem = (message: string, hint?: string) => ({ offset, message, ...(hint ? { hint } : {}) });
+  const problem = (message: string, hint: string, at = offset) => ({ offset: at, message, hint });
   const rest = text.slice(offset);
   const name = /element `?([^`]+)/.exec(cause)?.[1] ?? "";
   if (!rest.includes(">") && !text.includes(`</${ROOT}`)) {
@@ -101,28 +101,22 @@ function explainCause(text: string, offset: number, cause: string): XmlSyntaxPro
     if (!closing && rest.startsWith("<")) return bareCharacter(text, offset, `the text of ${name}`);
     const hint = `Close it with </${name}>, or with /> if it holds nothing.`;
     const opened = lastUnclosed(text.slice(0, offset), name);
-    return {
-      offset: opened ?? offset,
-      message: `${name} is not closed before ${closing ?? "the end of the file"}.`,
-      hint,
-    };
+    return problem(`${name} is not closed before ${closing ?? "the end of the file"}.`, hint, opened);
   }
   if (/^(Unterminated reference|Named entity)/.test(cause)) {
     return bareCharacter(text, text.lastIndexOf("&", cause.startsWith("Named") ? offset : offset - 2), "a text");
   }
   if (cause.startsWith("Duplicate attribute")) {
     const attribute = cause.split(": ")[1] ?? "";
-    return {
-      ...problem(`The attribute ${attribute} is given twice.`, "Keep one."),
-      offset: text.lastIndexOf(` ${attribute}`, offset) + 1 || offset,
-    };
+    const second = text.lastIndexOf(` ${attribute}`, offset) + 1;
+    return problem(`The attribute ${attribute} is given twice.`, "Keep one.", second || offset);
   }
   if (/^(Attribute value|Unclosed attribute|Unclosed start tag|Unescaped `<`)/.test(cause)) {
     const start = text.lastIndexOf("<", offset - 1);
     const tag = /^<([^\s<>/]{1,80})/.exec(text.slice(start))?.[1] ?? name;
     const isOnLine = !text.slice(start, offset).includes("\n");
     const message = `The tag ${tag} is not well-formed: a quote, an = or its closing > is missing or out of place.`;
-    return { offset: isOnLine ? offset : start, message, hint: `${QUOTE_HINT} In a value, write < as &lt;.` };
+    return problem(message, `${QUOTE_HINT} In a value, write < as &lt;.`, isOnLine ? offset : start);
   }
   if (cause.includes("inside a comment")) {
     return problem('An XML comment cannot hold "--".', "Put a space between the hyphens, or remove them.");
@@ -135,12 +129,9 @@ function explainCause(text: string, offset: number, cause: string): XmlSyntaxPro
     return problem("The XML declaration is not at the start of the file.", "Move it there.");
   if (cause === "Invalid character") {
     const control = text.search(/(?![\t\n\r\x7F-\x9F])[\p{Cc}\uFFFE\uFFFF]/u);
-    return {
-      ...problem(`XML does not allow the character ${quote(text.charAt(control))}.`, "Remove it."),
-      offset: control,
-    };
+    return problem(`XML does not allow the character ${quote(text.charAt(control))}.`, "Remove it.", control);
   }
-  return problem(`The XML is not well-formed. ${cause}.`);
+  return { offset, message: `The XML is not well-formed. ${cause}.` };
 }
 
 /** The start of the innermost tag of a name that is still open at the end of a text. */

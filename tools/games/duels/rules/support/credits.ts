@@ -1,3 +1,4 @@
+import { isDay } from "../../../../util/days.js";
 import { childOf, hasText, type DuelsCard, type Tag } from "../../card.js";
 
 export interface Credit {
@@ -14,9 +15,7 @@ export function creditsOf({ root }: DuelsCard, name: string): Credit | undefined
 
 /** A date of DD-MM-YY as year-month-day, if there is such a day. The game is from this century. */
 export function dayOf(date: string): string | undefined {
-  const [, day, month, year] = /^(\d\d)-(\d\d)-(\d\d)$/.exec(date) ?? [];
-  if (!day || !month || !year) return undefined;
-  const written = `20${year}-${month}-${day}`;
-  const found = new Date(Date.UTC(2000 + Number(year), Number(month) - 1, Number(day)));
-  return found.toISOString().startsWith(written) ? written : undefined;
+  if (!/^\d\d-\d\d-\d\d$/.test(date)) return undefined;
+  const day = `20${date.split("-").reverse().join("-")}`;
+  return isDay(day) ? day : undefined;
 }

@@ -1,6 +1,7 @@
-import { createHash } from "node:crypto";
 import type { CardSet } from "../../../../dataset/dataset.js";
-import { compareText, detached, groupsBy, uniqueBy } from "../../../../util/collections.js";
+import { digestOf } from "../../../../io/digest.js";
+import { detached, groupsBy, uniqueBy } from "../../../../util/collections.js";
+import { keyOfFields } from "../../../../util/json/fields.js";
 import { cached } from "../../../../util/memo.js";
 import type { Explanation, Place } from "../../../../util/problem.js";
 import type { DatasetRule, RuleInfo } from "../../../rule.js";
@@ -53,13 +54,12 @@ export function lookalikeRule({ shared, apart, explain, ...rule }: Definition): 
 const cardSummariesIn = cached((set: CardSet): CardSummary[] =>
   duelsCardsOf(set).flatMap((file) => {
     const filename = filenameOf(file.card);
-    return filename ? { place: file.at(FILENAME), set: set.key, filename, content: digestOf(file.card) } : [];
+    return filename ? { place: file.at(FILENAME), set: set.key, filename, content: contentDigest(file.card) } : [];
   }),
 );
 
-function digestOf(card: DuelsCard): string {
-  const fields = [...fieldsOf(card)].filter(([path]) => !IGNORED.includes(path)).sort(([a], [b]) => compareText(a, b));
+function contentDigest(card: DuelsCard): string {
+  const fields = new Map([...fieldsOf(card)].filter(([path]) => !IGNORED.includes(path)));
   // Where Lua has spaces and line breaks is layout too.
-  const text = JSON.stringify(fields).replace(/ |\\[nt]/g, "");
-  return createHash("sha256").update(text).digest("base64");
+  return digestOf(keyOfFields(fields).replace(/ |\\[nt]/g, "")).sha256;
 }

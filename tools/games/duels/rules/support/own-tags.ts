@@ -4,7 +4,6 @@ import { listAt, valueAt } from "../../../../util/json/value.js";
 /** Whether `set.json` declares a tag, or an attribute of it, or a value of that. */
 export function isOwn({ ownTags }: SetInfo, tag: string, attribute?: string, value?: string): boolean {
   if (attribute === undefined) return valueAt(ownTags, tag) !== undefined;
-  return value === undefined
-    ? valueAt(ownTags, tag, attribute) !== undefined
-    : listAt(ownTags, tag, attribute).includes(value);
+  if (value === undefined) return valueAt(ownTags, tag, attribute) !== undefined;
+  return listAt(ownTags, tag, attribute).includes(value);
 }

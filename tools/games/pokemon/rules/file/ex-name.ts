@@ -29,10 +29,8 @@ export const exName = cardRule({
     const spellings = SPELLINGS[lang];
     const [usual = ""] = spellings;
     const name = tidy(card.name ?? "");
-    const [written, ex] = [
-      EX_IN_NAME.exec(name)?.[0],
-      card.card_type === "POKEMON" ? isEx(card, background) : undefined,
-    ];
+    const written = EX_IN_NAME.exec(name)?.[0];
+    const ex = card.card_type === "POKEMON" ? isEx(card, background) : undefined;
     const path = ["name"];
     if (ex === true && !written) {
       yield { path, message: `The card is a Pokémon ex, but ${quote(name)} lacks ${quote(usual)}.`, hint: "Add it." };

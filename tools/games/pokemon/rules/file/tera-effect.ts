@@ -10,18 +10,13 @@ export const teraEffect = cardRule({
   ignoresWords: true,
   *check(card, _file, background) {
     const hasEffect = entriesOf(card, "EFFECT").length > 0;
-    if (hasTag(card, "TERA") === hasEffect) return;
-    if (hasEffect ? !isToday(background) : background.hasGaps) return;
-    yield hasEffect
-      ? {
-          path: ["tags"],
-          message: "The card has an effect, which only Tera Pokémon have, but is not tagged TERA.",
-          hint: "Add the tag. If the text is an Ability, correct its kind instead.",
-        }
-      : {
-          path: ["tags"],
-          message: "The card is tagged TERA, but has no Tera effect.",
-          hint: 'Add the effect as the first entry of the text, with "kind": "EFFECT", or remove the tag.',
-        };
+    const isTagged = hasTag(card, "TERA");
+    if (hasEffect && !isTagged && isToday(background)) {
+      const message = "The card has an effect, which only Tera Pokémon have, but is not tagged TERA.";
+      yield { path: ["tags"], message, hint: "Add the tag. If the text is an Ability, correct its kind instead." };
+    } else if (isTagged && !hasEffect && !background.hasGaps) {
+      const hint = 'Add the effect as the first entry of the text, with "kind": "EFFECT", or remove the tag.';
+      yield { path: ["tags"], message: "The card is tagged TERA, but has no Tera effect.", hint };
+    }
   },
 });

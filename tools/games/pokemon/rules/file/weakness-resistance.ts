@@ -26,12 +26,9 @@ export const weaknessResistance = cardRule({
       const { operator, amount } = modifier;
       const amounts = amountsAfter(operator, background);
       if (amounts.includes(amount)) continue;
-      const usual = listOf(
-        amounts.map((it) => `${operator}${it}`),
-        "or",
-      );
+      const usual = amounts.map((it) => `${operator}${it}`);
       const when = isToday(background) ? "" : " on cards of its era";
-      const message = `The ${field} is ${operator}${amount}, but is always ${usual}${when}.`;
+      const message = `The ${field} is ${operator}${amount}, but is always ${listOf(usual, "or")}${when}.`;
       yield { path: [field, "amount"], message, hint: "Check the bar at the card's foot." };
     }
   },

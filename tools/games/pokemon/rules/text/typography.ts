@@ -37,13 +37,10 @@ export const typography = textRule({
   id: "typography",
   doc: "Rules text and flavor text multiply with `×` and not `x`, repeat no sentence, and have a space after a comma or full stop and none before.",
   inspect({ text, role }) {
-    const isProse = role === "rules" || role === "flavor";
-    const slip = isProse
-      ? SLIPS.find(({ sign, pattern }) => sign?.test(text) !== false && pattern.test(text))
-      : undefined;
-    return (
-      slip &&
-      problemAt(slip.pattern, text, (found) => ({ clause: `has ${slip.cause}, in ${quote(found)}`, hint: slip.hint }))
-    );
+    if (role !== "rules" && role !== "flavor") return undefined;
+    const slip = SLIPS.find(({ sign, pattern }) => sign?.test(text) !== false && pattern.test(text));
+    if (!slip) return undefined;
+    const { pattern, cause, hint } = slip;
+    return problemAt(pattern, text, (found) => ({ clause: `has ${cause}, in ${quote(found)}`, hint }));
   },
 });
