@@ -4,12 +4,6 @@ import { UsageError } from "../util/errors.js";
 
 const LISTS = new WeakSet<Option>();
 
-/** Marks an option whose parser gathers its values. */
-export function repeatable(option: Option): Option {
-  LISTS.add(option);
-  return option;
-}
-
 /** Of two values for any other option, Commander would drop the first without a word. */
 export function refuseRepeats(command: Command): void {
   for (const option of command.options.filter((it) => !it.isBoolean() && !LISTS.has(it))) {
@@ -20,23 +14,24 @@ export function refuseRepeats(command: Command): void {
   }
 }
 
-/** An option that may be repeated, or hold several values with commas between them. */
-export function listOption(flags: string, description: string): Option {
-  return repeatable(new Option(flags, description)).argParser((text, earlier: string[] | undefined) => [
-    ...(earlier ?? []),
-    ...text.split(",").map((item) => item.trim()),
-  ]);
+/** An option that may be repeated. By default each use may also hold several values, with commas between them. */
+export function listOption(flags: string, description: string, split = byCommas): Option {
+  const option = new Option(flags, description);
+  LISTS.add(option);
+  // An option whose value is optional is `true` after a use without one.
+  return option.argParser((text, held?: string[] | true) => [...(Array.isArray(held) ? held : []), ...split(text)]);
+}
+
+export function byCommas(text: string): string[] {
+  return text.split(",").map((item) => item.trim());
 }
 
 export type RetryFlags = Pick<RetryOptions, "timeout" | "retries">;
 
 export function addRetryOptions(command: Command): Command {
+  const timeout = "how long a server may stay silent, or below 1 kB a second (default: 20)";
   return command
-    .option(
-      "--timeout <seconds>",
-      "how long a server may stay silent, or below 1 kB a second (default: 20)",
-      numberFrom(0.1, 3600),
-    )
+    .option("--timeout <seconds>", timeout, numberFrom(0.1, 3600))
     .option("--retries <count>", "how often to try a download again after a fault (default: 3)", numberFrom(0, 100));
 }
 

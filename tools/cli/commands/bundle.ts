@@ -18,14 +18,11 @@ export function define(command: Command): void {
     .option("--since <ref>", 'add changes.json and release notes since a ref, or since the "previous" release')
     .option("--tag <tag>", "fail unless the cards are exactly those of this release's tag, and take its version")
     .action(async (flags: Flags) => {
-      const { out, only, ref, since, tag } = flags;
       const root = resolveRoot(flags);
-      const onDisk = ref === undefined ? root : undefined;
-      const report = await showingErrors(flags, onDisk, (onStep) =>
-        bundle({ root, out, only, ref, since, tag, onStep }),
-      );
+      const onDisk = flags.ref === undefined ? root : undefined;
+      const report = await showingErrors(flags, onDisk, (onStep) => bundle({ ...flags, root, onStep }));
       const files = count(report.manifest.files.length, "file");
-      const done = `Wrote ${files}, their manifest and checksums to ${out ?? report.out}.`;
+      const done = `Wrote ${files}, their manifest and checksums to ${flags.out ?? report.out}.`;
       conclude(flags, report, () => [...reportLines(report, onDisk), done]);
     });
 }

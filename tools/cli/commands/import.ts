@@ -54,12 +54,8 @@ export function define(command: Command): void {
         return importCards({ ...flags, ...listeners, sources, onStep }).finally(stop);
       });
       for (const { reason } of report.failed.slice(0, MOST_LINES)) printError(reason);
-      conclude(
-        flags,
-        report,
-        () => reportLines(report, flags.dryRun ?? false),
-        report.conflicts.length + report.failed.length > 0,
-      );
+      const fails = report.conflicts.length + report.failed.length > 0;
+      conclude(flags, report, () => reportLines(report, flags.dryRun ?? false), fails);
     });
 }
 
@@ -70,49 +66,38 @@ function reportLines(report: ImportReport, isDryRun: boolean): Line[] {
     ? ["Would add", "Would update", "Would declare", "Would move or merge"]
     : ["Added", "Updated", "Declared", "Moved or merged"];
   const totals = `${added.length} new, ${updated.length} updated, ${unchanged} unchanged, ${conflicts.length} in conflict`;
-  const lineOn = (items: string[], say: (cards: string) => string) =>
-    items.length > 0 ? [`${say(count(items.length, "card"))}: ${listOf(items, "and", 4)}.`] : [];
-  const inheriting = inherited.map(
-    ({ id, fields }) => `${id} takes over its siblings' corrections of ${listOf(fields)}.`,
-  );
+  const alsoKept = conflicts.slice(MOST_LINES).map(({ id }) => id);
+  const moves = moved.map(({ from, to }) => `${from} to ${to}`);
+  const failures = failed.map(({ source }) => source);
   return [
     ...conflicts.slice(0, MOST_LINES).flatMap(conflictLines),
-    ...lineOn(
-      conflicts.slice(MOST_LINES).map(({ id }) => id),
-      (cards) => `Also kept ${cards}`,
-    ),
+    ...lineOn(alsoKept, (cards) => `Also kept ${cards}`),
     ...linesBySet(add, added),
     ...linesBySet(update, updated),
-    ...lineOn(
-      moved.map(({ from, to }) => `${from} to ${to}`),
-      (cards) => `${move} ${cards}`,
-    ),
-    ...(inherited.length > MOST_LINES
-      ? lineOn(
-          inherited.map(({ id }) => id),
-          (cards) => `Gave their siblings' corrections to ${cards}`,
-        )
-      : inheriting),
+    ...lineOn(moves, (cards) => `${move} ${cards}`),
+    ...inheritedLines(inherited),
     ...lineOn(dropped, (cards) => `Kept ${cards} that upstream has dropped`),
     ...lineOn(deleted, (cards) => `Left ${cards} deleted, which --restore brings back`),
     ...declaredLines(declare, declared),
     ...incompleteLines(report.incomplete),
     ...(leftOut.length > 0 ? [leftOutLine(leftOut)] : []),
     ...report.notes,
-    ...(failed.length > 0
-      ? [
-          `Imported all but ${listOf(
-            failed.map(({ source }) => source),
-            "and",
-            3,
-          )}, which failed.`,
-        ]
-      : []),
+    ...(failed.length > 0 ? [`Imported all but ${listOf(failures, "and", 3)}, which failed.`] : []),
     `Read ${count(read, "card")}: ${totals}.${isDryRun ? " Nothing was written." : ""}`,
     ...(added.length > 0 && !isDryRun ? ["Cards are imported as they are. Run cardstock validate to check them."] : []),
     ...(conflicts.some(({ recorded }) => recorded) ? [SETTLE_ADVICE] : []),
     ...(conflicts.some(({ recorded }) => !recorded) ? [REFUSAL_ADVICE] : []),
   ];
+}
+
+function lineOn(items: string[], say: (cards: string) => string): string[] {
+  return items.length > 0 ? [`${say(count(items.length, "card"))}: ${listOf(items, "and", 4)}.`] : [];
+}
+
+function inheritedLines(inherited: ImportReport["inherited"]): string[] {
+  const ids = inherited.map(({ id }) => id);
+  if (ids.length > MOST_LINES) return lineOn(ids, (cards) => `Gave their siblings' corrections to ${cards}`);
+  return inherited.map(({ id, fields }) => `${id} takes over its siblings' corrections of ${listOf(fields)}.`);
 }
 
 function declaredLines(verb: string, declared: ImportReport["declared"]): string[] {
@@ -149,15 +134,13 @@ function leftOutLine(paths: string[]): string {
 }
 
 function linesBySet(verb: string, ids: string[]): string[] {
-  const bySet = groupBy(ids.map(addressOf), ({ set }) => set);
-  const groups =
-    bySet.size > MOST_LINES ? [[count(bySet.size, "set"), [...bySet.values()].flat()] as const] : [...bySet];
-  return groups.map(
-    ([sets, cards]) =>
-      `${verb} ${count(cards.length, "card")} in ${sets} (${unique(cards.map(({ lang }) => lang))
-        .sort()
-        .join(", ")}).`,
-  );
+  const addresses = ids.map(addressOf);
+  const bySet = groupBy(addresses, ({ set }) => set);
+  const groups = bySet.size > MOST_LINES ? new Map([[count(bySet.size, "set"), addresses]]) : bySet;
+  return [...groups].map(([sets, cards]) => {
+    const languages = unique(cards.map(({ lang }) => lang)).sort();
+    return `${verb} ${count(cards.length, "card")} in ${sets} (${languages.join(", ")}).`;
+  });
 }
 
 function conflictLines({ file, message, fields }: ImportConflict): Line[] {

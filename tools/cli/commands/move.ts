@@ -1,8 +1,8 @@
 import type { Command } from "commander";
 import { move, type MoveReport } from "../../edit/move.js";
 import { count } from "../../util/wording.js";
-import { conclude, withFormat, type CommonFlags } from "../command.js";
-import { withFollowUp } from "../follow-up.js";
+import { withFormat, type CommonFlags } from "../command.js";
+import { runChange } from "../follow-up.js";
 import { tableLines } from "../output/lines.js";
 import type { Line } from "../output/style.js";
 
@@ -22,13 +22,13 @@ export function define(command: Command): void {
     .argument("<to>", "its new id or key; for a card, also just another set")
     .option("--dry-run", "show what would move, and write nothing")
     .addHelpText("after", HELP)
-    .action(async (from: string, to: string, flags: CommonFlags & { dryRun?: boolean }) => {
-      const moving = (dryRun: boolean) => move({ root: flags.root, from, to, dryRun });
-      const { report, followUp } = await withFollowUp(flags, moving, ({ moved }) =>
-        moved.flatMap((it) => [it.from, it.to]),
-      );
-      conclude(flags, report, () => [...reportLines(report, flags.dryRun ?? false), ...followUp]);
-    });
+    .action((from: string, to: string, flags: CommonFlags & { dryRun?: boolean }) =>
+      runChange(flags, {
+        run: (dryRun) => move({ root: flags.root, from, to, dryRun }),
+        idsIn: ({ moved }) => moved.flatMap((it) => [it.from, it.to]),
+        linesOf: reportLines,
+      }),
+    );
 }
 
 function reportLines({ moved, retargeted, notes }: MoveReport, isDryRun: boolean): Line[] {

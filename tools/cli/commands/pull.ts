@@ -19,9 +19,8 @@ export function define(command: Command): void {
   addRetryOptions(pulling)
     .addHelpText("after", HELP)
     .action(async (url: string, dir: string, flags: CommonFlags & RetryFlags & { only?: string[] }) => {
-      const { only, timeout, retries } = flags;
-      const { onProgress, onRetry, stop } = downloadProgress(showBytes);
-      const report = await pull({ url, dir, only, timeout, retries, onProgress, onRetry }).finally(stop);
+      const { stop, ...listeners } = downloadProgress(showBytes);
+      const report = await pull({ ...flags, ...listeners, url, dir }).finally(stop);
       conclude(flags, report, () => reportLines(report, dir));
     });
 }

@@ -18,9 +18,8 @@ export function define(command: Command): void {
     .option("--push", "push the tag, which starts the release workflow")
     .addHelpText("after", HELP)
     .action(async (version: string | undefined, flags: CommonFlags & { dryRun?: boolean; push?: boolean }) => {
-      const { dryRun, push } = flags;
       const root = resolveRoot(flags);
-      const report = await showingErrors(flags, root, (onStep) => release({ root, version, dryRun, push, onStep }));
+      const report = await showingErrors(flags, root, (onStep) => release({ ...flags, root, version, onStep }));
       conclude(flags, report, () => reportLines(report));
     });
 }

@@ -2,8 +2,8 @@ import { Option, type Command } from "commander";
 import { settle, type SettleReport, type Side } from "../../import/settle.js";
 import { UsageError } from "../../util/errors.js";
 import { count } from "../../util/wording.js";
-import { conclude, withFormat, type CommonFlags } from "../command.js";
-import { withFollowUp } from "../follow-up.js";
+import { withFormat, type CommonFlags } from "../command.js";
+import { runChange } from "../follow-up.js";
 import { fieldConflictLines, SETTLE_ADVICE } from "../output/conflicts.js";
 import { styled, type Line } from "../output/style.js";
 import { warnOfUnfinishedMove } from "../unfinished-move.js";
@@ -22,12 +22,12 @@ export function define(command: Command): void {
       const side = flags.ours ? "ours" : flags.theirs ? "theirs" : undefined;
       if (side && ids.length === 0 && !flags.all)
         throw new UsageError("Name the cards or sets to settle, or give --all.");
-      const settling = (dryRun: boolean) =>
-        settle({ root: flags.root, ids, field: flags.field, side: dryRun ? undefined : side });
-      const { report, followUp } = await withFollowUp({ ...flags, dryRun: !side }, settling, ({ conflicts }) =>
-        conflicts.map(({ id }) => id),
-      );
-      conclude(flags, report, () => [...reportLines(report, side), ...followUp], report.conflicts.length > 0);
+      const settings = { ...flags, dryRun: !side };
+      await runChange(settings, {
+        run: (dryRun) => settle({ root: flags.root, ids, field: flags.field, side: dryRun ? undefined : side }),
+        idsIn: ({ conflicts }) => conflicts.map(({ id }) => id),
+        linesOf: (report) => reportLines(report, side),
+      });
     });
 }
 

@@ -1,6 +1,5 @@
 import type { Command } from "commander";
 import { addressOf } from "../../dataset/layout.js";
-import type { FoundCard } from "../../search/search-entries.js";
 import { showCard, type ShowReport } from "../../search/show.js";
 import { groupsBy } from "../../util/collections.js";
 import { conclude, withFormat, type CommonFlags } from "../command.js";
@@ -23,8 +22,6 @@ export function define(command: Command): void {
 
 function reportLines(report: ShowReport): Line[] {
   const { file, details, variants, reprints } = report;
-  const section = (title: string, cards: FoundCard[], rowOf: (card: FoundCard) => Line[]) =>
-    cards.length > 0 ? ["", styled("bold", title), ...tableLines(cards.map(rowOf), "  ")] : [];
   const foils = variants.filter(({ lang }) => lang === report.lang);
   const languages = groupsBy(variants, ({ lang }) => lang).map(
     (some) => some.find(({ id }) => addressOf(id).name === addressOf(report.id).name) ?? some[0],
@@ -33,31 +30,30 @@ function reportLines(report: ShowReport): Line[] {
     wrap(text).map((line, at) => [at === 0 ? styled("dim", field) : "", line]),
   );
   const links = Object.entries(report.links).map(([name, value]) => [styled("dim", name), [value].flat().join(", ")]);
+  const foilRows = foils.map((it) => [it.id, styled("dim", it.foil ?? "no foil"), it.variantName ?? ""]);
+  const languageRows = languages.map(({ lang, id, name }) => [lang, id, name]);
+  const reprintRows = reprints.map((card) => [card.id, headingOf(card)]);
   return [
     headingOf(report),
     file,
     "",
     ...tableLines(rows, "  "),
     ...legalityLines(report),
-    ...(links.length > 0 ? ["", styled("bold", "Links"), ...tableLines(links, "  ")] : []),
-    ...section("Foils", foils.length > 1 ? foils : [], ({ id, variantName, foil }) => [
-      id,
-      styled("dim", foil ?? "no foil"),
-      variantName ?? "",
-    ]),
-    ...section("Languages", languages, ({ lang, name, id }) => [lang, id, name]),
-    ...section("Reprints", reprints, (card) => [card.id, headingOf(card)]),
+    ...(links.length > 0 ? section("Links", links) : []),
+    ...(foils.length > 1 ? section("Foils", foilRows) : []),
+    ...(languages.length > 0 ? section("Languages", languageRows) : []),
+    ...(reprints.length > 0 ? section("Reprints", reprintRows) : []),
   ];
+}
+
+function section(title: string, rows: Line[][]): Line[] {
+  return ["", styled("bold", title), ...tableLines(rows, "  ")];
 }
 
 function legalityLines({ legality }: ShowReport): Line[] {
   if (!legality) return [];
-  const rows = legality.formats.map(({ format, status, periods }) => [
-    format,
-    status,
-    styled("dim", periods.join("; ")),
-  ]);
-  return ["", styled("bold", `Legality on ${legality.asOf}`), ...tableLines(rows, "  ")];
+  const rows = legality.formats.map((it) => [it.format, it.status, styled("dim", it.periods.join("; "))]);
+  return section(`Legality on ${legality.asOf}`, rows);
 }
 
 function wrap(text: string): string[] {

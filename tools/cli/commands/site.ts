@@ -19,11 +19,10 @@ export function define(command: Command): void {
     .option("--repository <name>", "OWNER/NAME or an address, for the links to GitHub (default: from Actions or git)")
     .option("--branch <name>", "the branch on which those links edit (default: the repository's default branch)")
     .action(async (flags: Flags) => {
-      const { root, out, repository, branch } = flags;
-      const report = await withProgress((onStep) => site({ root, out, repository, branch, onStep }));
+      const report = await withProgress((onStep) => site({ ...flags, onStep }));
       const url = flags.serve && (await serveFolder(report.out, flags.port));
       const next = url ? `Serving it at ${url} until you press Ctrl+C.` : "To look at it, run this again with --serve.";
-      conclude(flags, { ...report, url }, () => [...siteLines(report, out ?? report.out), next]);
+      conclude(flags, { ...report, url }, () => [...siteLines(report, flags.out ?? report.out), next]);
     });
 }
 

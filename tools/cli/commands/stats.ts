@@ -47,14 +47,10 @@ function cellsOf({ lang, variants, printings, gaps, missingVariants, missingFiel
 }
 
 function detailLines(key: string, { lang, gaps, missingVariants, missingFields }: Coverage): Line[] {
-  const lists = [
-    ["no card numbered", gaps.ranges] as const,
-    ["missing variants", missingVariants] as const,
-    ...Object.entries(missingFields).map(([field, names]) => [`no ${field} in`, names] as const),
-  ].filter(([, { length }]) => length > 0);
-  const rows = lists.map(([label, items]) => [
-    label,
-    listOf(items, "and", items === gaps.ranges ? Infinity : MOST_SHOWN),
-  ]);
+  const rows = [
+    ["no card numbered", listOf(gaps.ranges, "and", Infinity)],
+    ["missing variants", listOf(missingVariants, "and", MOST_SHOWN)],
+    ...Object.entries(missingFields).map(([field, names]) => [`no ${field} in`, listOf(names, "and", MOST_SHOWN)]),
+  ].filter(([, list]) => list !== "");
   return rows.length > 0 ? [styled("bold", `${key} ${lang}`), ...tableLines(rows, "  "), ""] : [];
 }

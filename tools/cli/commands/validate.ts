@@ -11,15 +11,13 @@ import { withProgress } from "../output/progress.js";
 
 type Flags = CommonFlags & { strict?: boolean; all?: boolean; changed?: string; since?: string };
 
+const CHANGED_HELP =
+  "check only the sets that changed since a ref, or since the last commit, without comparing cards across sets";
+
 export function define(command: Command): void {
   withFormat(command, "github")
     .argument("[path...]", "report only on these files and folders")
-    .addOption(
-      new Option(
-        "--changed [ref]",
-        "check only the sets that changed since a ref, or since the last commit, without comparing cards across sets",
-      ).preset("HEAD"),
-    )
+    .addOption(new Option("--changed [ref]", CHANGED_HELP).preset("HEAD"))
     .option("--since <ref>", "check everything, and put the findings that are new since a ref first")
     .option("--strict", "fail on warnings too")
     .option("--all", "show every finding, instead of the first few of each rule in a long report")
@@ -31,7 +29,7 @@ export function define(command: Command): void {
       const { errors, warnings } = report.summary;
       const fails = errors > 0 || (flags.strict === true && warnings > 0);
       if (format === "github") printCommands(annotationLines(report.findings, root));
-      const asText = () => (format === "github" ? [summaryLine(report)] : reportLines(report, root, flags));
+      const asText = () => (format === "github" ? [summaryLine(report)] : reportLines(report, root, flags.all));
       conclude(flags, report, asText, fails);
     });
 }

@@ -1,13 +1,10 @@
-import { Option } from "commander";
+import type { Option } from "commander";
 import type { Manifest } from "../../generated/dataset.js";
-import { repeatable } from "../options.js";
+import { listOption } from "../options.js";
 
 export function onlyOption(verb: string): Option {
   const help = `${verb} only the files that match, such as "*.en-US.json"; may be repeated`;
-  return repeatable(new Option("--only <pattern>", help)).argParser((pattern, earlier: string[] | undefined) => [
-    ...(earlier ?? []),
-    pattern,
-  ]);
+  return listOption("--only <pattern>", help, (pattern) => [pattern]);
 }
 
 export function releaseName({ version, dirty }: Manifest): string {

@@ -14,12 +14,8 @@ const LONG = 20;
 const SHOWN_PER_RULE = 3;
 
 /** Each finding as a compiler would show it, then the totals. Without a root, the files are not on disk to quote. */
-export function reportLines(
-  { findings, summary }: ValidationReport,
-  root: string | undefined,
-  { all = false } = {},
-): Line[] {
-  return [...listingLines(findings, root, all), summaryLine({ findings, summary })];
+export function reportLines(report: ValidationReport, root: string | undefined, all = false): Line[] {
+  return [...listingLines(report.findings, root, all), summaryLine(report)];
 }
 
 export function listingLines(findings: readonly Finding[], root: string | undefined, all: boolean): Line[] {
