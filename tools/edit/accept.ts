@@ -59,16 +59,12 @@ async function writeEntries(options: AcceptOptions, save: Save): Promise<AcceptR
   const old = requireInfo(card.set);
   const info = isDeclared ? withNewValues(dataset, card, options.id) : old;
   const distinct = isDistinct ? [{ card: distinctName(card), reason }] : [];
-  const accepted = rule === undefined ? [] : await acceptancesFor(dataset, card, { ...options, rule, reason });
+  const accepted = rule === undefined ? [] : await acceptancesFor(dataset, card, rule, options);
   const joined = <Entry>(held: Entry[] | undefined, added: Entry[]) =>
     added.length > 0 ? [...(held ?? []), ...added] : held;
   const file = setInfoPath(card.set.key);
-  save([
-    [
-      file,
-      printJson({ ...info, distinct: joined(info.distinct, distinct), accepted: joined(info.accepted, accepted) }),
-    ],
-  ]);
+  const entries = { distinct: joined(info.distinct, distinct), accepted: joined(info.accepted, accepted) };
+  save([[file, printJson({ ...info, ...entries })]]);
   return { file, accepted, distinct, declared: newDeclarations(old, info) };
 }
 
@@ -96,12 +92,8 @@ function distinctName(card: NamedCard): string {
   return name;
 }
 
-async function acceptancesFor(
-  dataset: Dataset,
-  card: NamedCard,
-  options: AcceptOptions & { rule: string; reason: string },
-): Promise<Acceptance[]> {
-  const { rule, reason, field } = options;
+async function acceptancesFor(dataset: Dataset, card: NamedCard, rule: string, options: AcceptOptions) {
+  const { reason = "", field } = options;
   const { set, variants, named } = card;
   const files = variants.filter(({ lang }) => !named || lang === named.lang);
   const spansSets = gameRules[set.game.id].some(({ id, scope }) => id === rule && scope === "dataset");

@@ -4,16 +4,18 @@ import { gameRules } from "../games/rules.js";
 import { overlaps, type FieldPath } from "../util/json/value.js";
 import { FieldError } from "./field-error.js";
 
+export interface EditedFile {
+  before: CardFile;
+  after: CardFile;
+  /** Where it was edited. */
+  paths: FieldPath[];
+}
+
 /**
  * Refuses an edit that breaks the schema. In a card that is broken or blank already, only the edited fields are judged,
  * so that it can be put right one field at a time.
  */
-export function requireConformity(
-  set: SetFolder,
-  before: CardFile,
-  after: CardFile,
-  edited: readonly FieldPath[],
-): void {
+export function requireConformity(set: SetFolder, { before, after, paths }: EditedFile): void {
   const refuse = (reason: string, field: FieldPath = []) =>
     new FieldError(field.join("."), reason, `Nothing was changed. In ${after.id}: ${reason}`);
   const [unreadable] = after.problems;
@@ -23,7 +25,7 @@ export function requireConformity(
   const wasValid = old.every(({ rule }) => rule.severity !== "error");
   const problem = problemsIn(set, after).find(
     ({ field = [], message }) =>
-      !old.some((it) => it.message === message) && (wasValid || edited.some((path) => overlaps(field, path))),
+      !old.some((it) => it.message === message) && (wasValid || paths.some((path) => overlaps(field, path))),
   );
   if (problem) throw refuse([problem.message, problem.hint].filter(Boolean).join(" "), problem.field);
   if (set.game.identity.fitsPath(before.value, before) && !set.game.identity.fitsPath(after.value, after)) {

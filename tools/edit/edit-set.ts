@@ -8,15 +8,13 @@ import { UsageError } from "../util/errors.js";
 import { fieldSchema } from "../util/json/schema-errors.js";
 import { isEmpty, isObject, printJson, valueAt, withValueAt, type JsonObject } from "../util/json/value.js";
 import { listOf, quote } from "../util/wording.js";
+import type { TypedEdit } from "./plan-edit.js";
 
 /** The rest of `set.json` is written by commands of its own, or cannot change once the set has cards. */
 const EDITABLE = ["names", "code", "aliases", "releaseDate", "era", "classic", "official"];
 
 /** A set's facts with some edits, each as it was typed. */
-export function editedInfo(
-  set: Pick<SetFolder, "key" | "info" | "infoFile">,
-  edits: readonly { field: string; text: string }[],
-): SetInfo {
+export function editedInfo(set: SetFolder, edits: readonly TypedEdit[]): SetInfo {
   const schema = readSchema("set.schema.json");
   let info: JsonObject = { ...requireInfo(set) };
   for (const { field, text } of edits) {

@@ -6,7 +6,7 @@ import { UsageError } from "../util/errors.js";
 import { quote } from "../util/wording.js";
 import { editedInfo } from "./edit-set.js";
 import { planEdit, type TypedEdit } from "./plan-edit.js";
-import { cardChange, infoChange, writesOf, type EditReport } from "./report.js";
+import { cardChange, infoChange, leadsLast, writesOf, type EditReport } from "./report.js";
 
 export interface EditOptions extends WriteOptions {
   /** A variant id or a printing id, or a set's key to edit its `set.json`. */
@@ -33,9 +33,7 @@ function applyEdits(options: EditOptions, save: Save): EditReport {
   const { lead, files, skipped, info } = planEdit(dataset, target, options.edits.map(splitEdit), options);
   const cards = files.flatMap(({ before, after }) => cardChange(target.set, before, after));
   const declared = infoChange(target.set, info);
-  // The lead goes last. A run that is cut short is then read again against the same card, and finishes the job.
-  const inOrder = cards.toSorted((a, b) => Number(a.change.id === lead) - Number(b.change.id === lead));
-  save(writesOf([...declared, ...inOrder]));
+  save(writesOf([...declared, ...leadsLast(cards, [lead])]));
   return { changed: [...cards, ...declared].map(({ change }) => change), skipped };
 }
 

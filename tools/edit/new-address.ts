@@ -22,10 +22,11 @@ export function receivingSet(dataset: Dataset, key: string, game: StoredGame): S
   throw new UsageError(`The set ${key} holds ${set.game.id} cards, so it cannot take a ${game.id} card.`);
 }
 
-/** The game of a set, or for a new set the one that has a language. */
-export function gameForNewCard(dataset: Dataset, key: string, lang: string): Game {
-  if (dataset.keys.includes(key)) return gameOf(dataset.listSetFiles(key));
-  return games.find((game) => languageMeant(game, lang)) ?? refuseLanguage(lang, games);
+/** The set for a new card. If that is new too, its game is the `model`'s, or else the one that has the language. */
+export function setForNewCard(dataset: Dataset, key: string, lang: string, model?: SetFolder) {
+  const known = model ?? (dataset.keys.includes(key) ? dataset.listSetFiles(key) : undefined);
+  const game = known?.game ?? games.find((it) => languageMeant(it, lang)) ?? refuseLanguage(lang, games);
+  return receivingSet(dataset, key, game);
 }
 
 export function newSetNote({ keys }: Dataset, key: string, { official }: SetInfo): string {

@@ -13,15 +13,7 @@ import { UsageError } from "../util/errors.js";
 import { printJson } from "../util/json/value.js";
 import { listOf, quote } from "../util/wording.js";
 import { editedInfo } from "./edit-set.js";
-import {
-  addressIn,
-  gameForNewCard,
-  infoLike,
-  newSetNote,
-  occupantOf,
-  receivingSet,
-  requireUnclaimed,
-} from "./new-address.js";
+import { addressIn, infoLike, newSetNote, occupantOf, requireUnclaimed, setForNewCard } from "./new-address.js";
 
 export interface NewOptions extends WriteOptions {
   /** The variant id of the new card. */
@@ -60,7 +52,7 @@ function startCard(options: NewOptions, save: Save): NewReport {
     throw new UsageError(`${quote(options.id)} is not a variant id, such as sv3-5/en-US/025_ph.`);
   }
   const source = from === undefined ? undefined : sourceOf(dataset, from, lang);
-  const set = receivingSet(dataset, key, source?.set.game ?? gameForNewCard(dataset, key, lang));
+  const set = setForNewCard(dataset, key, lang, source?.set);
   const game = gameOf(set);
   const address = addressIn(dataset.root, set, lang, name);
   const occupant = occupantOf(set, address);
@@ -97,14 +89,12 @@ function startCard(options: NewOptions, save: Save): NewReport {
   const variantOf = (card: unknown) => game.identity.identify(card, key).variant;
   const variant = variantOf(game.files.parse(text).value);
   const twin = neighbours.find((other) => other.lang === address.lang && variantOf(other.card) === variant);
-  const notes = [
-    ...(set.isNew ? [newSetNote(dataset, key, info)] : []),
-    ...(twin
-      ? [
-          `It has the number and the foil of ${twin.id}. If a stamp or a print run sets it apart, set stamps or print_run. Otherwise run cardstock accept ${variantId(address)} --distinct --reason "…".`,
-        ]
-      : []),
-  ];
+  const notes = set.isNew ? [newSetNote(dataset, key, info)] : [];
+  if (twin) {
+    notes.push(
+      `It has the number and the foil of ${twin.id}. If a stamp or a print run sets it apart, set stamps or print_run. Otherwise run cardstock accept ${variantId(address)} --distinct --reason "…".`,
+    );
+  }
   return { id: variantId(address), file, todo, notes, isNewSet: set.isNew };
 }
 

@@ -9,11 +9,11 @@ import type { Game } from "../games/game.js";
 import { gameOf } from "../games/index.js";
 import type { FieldPath } from "../util/json/value.js";
 import { carryEdits, type Edit } from "./carry-edits.js";
-import { requireConformity } from "./conformity.js";
+import { requireConformity, type EditedFile } from "./conformity.js";
 import { withDeclarations } from "../games/declare.js";
 import { inField } from "./field-error.js";
 import { followersOf, selectVariants } from "./followers.js";
-import type { SkippedEdit } from "./report.js";
+import { skippedIn, type SkippedEdit } from "./report.js";
 
 export interface TypedEdit {
   field: string;
@@ -24,8 +24,7 @@ export interface TypedEdit {
 export interface PlannedEdit {
   /** The id of the file that the edits were read against. */
   lead: string;
-  /** Each file that changes, with the places at which it was edited. */
-  files: { before: CardFile; after: CardFile; paths: FieldPath[] }[];
+  files: EditedFile[];
   skipped: SkippedEdit[];
   /** The content of `set.json`, with any value that the edits declare. */
   info: SetInfo;
@@ -66,16 +65,16 @@ export function planEdit(
 
   const skipped: SkippedEdit[] = [];
   const files = selected.flatMap((before) => {
-    const { after, paths, ...edited } = carryEdits(plan, before);
-    skipped.push(...edited.skipped.map((it) => ({ id: before.id, file: before.path, ...it })));
-    if (paths.length === 0) return [];
-    requireConformity(declaring, before, after, paths);
-    return { before, after, paths };
+    const edited = carryEdits(plan, before);
+    skipped.push(...edited.skipped);
+    if (edited.paths.length === 0) return [];
+    requireConformity(declaring, edited);
+    return edited;
   });
-  for (const { id, path, lang } of options.only === undefined ? target.others : []) {
-    const reaching = edits.filter(({ reach }) => reaches(reach, lead.lang, lang));
+  for (const other of options.only === undefined ? target.others : []) {
+    const reaching = edits.filter(({ reach }) => reaches(reach, lead.lang, other.lang));
     const reason = 'It has the same number, but "distinct" and its name or values make it a different card.';
-    skipped.push(...reaching.map(({ field }) => ({ id, file: path, field, reason })));
+    skipped.push(...reaching.map(({ field }) => skippedIn(other, field, reason)));
   }
   return { lead: lead.id, files, skipped, info };
 }

@@ -17,6 +17,10 @@ export interface SkippedEdit {
   reason: string;
 }
 
+export function skippedIn({ id, path }: CardFile, field: string, reason: string): SkippedEdit {
+  return { id, file: path, field, reason };
+}
+
 export interface EditReport {
   /** A `set.json` is among them under its set's key. */
   changed: ChangedFile[];
@@ -38,6 +42,12 @@ export function cardChange({ game }: SetFolder, before: CardFile, after: CardFil
 export function infoChange({ key, info: before }: Pick<SetFolder, "key" | "info">, info: SetInfo): PendingChange[] {
   const fields = valueChanges(before, info).map(editedField);
   return fields.length > 0 ? [{ change: { id: key, file: setInfoPath(key), fields }, text: printJson(info) }] : [];
+}
+
+/** The files that the edits were read against go last. A run that is cut short is then read the same way, and finishes. */
+export function leadsLast(pending: readonly PendingChange[], leads: readonly string[]): PendingChange[] {
+  const last = new Set(leads);
+  return pending.toSorted((a, b) => Number(last.has(a.change.id)) - Number(last.has(b.change.id)));
 }
 
 export function writesOf(pending: readonly PendingChange[]): [string, string][] {

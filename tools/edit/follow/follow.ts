@@ -13,7 +13,7 @@ import { DataError } from "../../util/errors.js";
 import { oneLine } from "../../util/problem.js";
 import { problemsIn, requireConformity } from "../conformity.js";
 import { FieldError } from "../field-error.js";
-import { cardChange, writesOf, type EditReport, type PendingChange, type SkippedEdit } from "../report.js";
+import { cardChange, skippedIn, writesOf, type EditReport, type PendingChange, type SkippedEdit } from "../report.js";
 import { followersIn, type Follower } from "./missed.js";
 
 export interface FollowOptions extends WriteOptions {
@@ -53,7 +53,7 @@ async function follow(options: FollowOptions, save: Save): Promise<FollowReport>
     report.conflicts.push(...conflictsAmong(set, followers));
     const behind = followers.filter((it) => {
       const obstacle = obstacleFor(set, it);
-      if (obstacle !== undefined) report.skipped.push(skip(it, obstacle));
+      if (obstacle !== undefined) report.skipped.push(skippedIn(it.file, it.path.join("."), obstacle));
       return obstacle === undefined && it.state === "behind";
     });
     return groupsBy(behind, ({ file }) => file).flatMap((edits) => carry(set, edits, report.skipped));
@@ -67,31 +67,21 @@ async function follow(options: FollowOptions, save: Save): Promise<FollowReport>
 function carry(set: CardSet, followers: readonly Follower[], skipped: SkippedEdit[]): PendingChange[] {
   const file = followers[0]?.file;
   if (!file) return [];
-  const edits = uniqueBy(followers, ({ path }) => path.join(".")).map(({ path, edit }) => ({
-    path,
-    value: edit.after,
-  }));
+  const fields = uniqueBy(followers, ({ path }) => path.join("."));
+  const edits = fields.map(({ path, edit }) => ({ path, value: edit.after }));
   // A whole list goes in before the fields of its entries.
-  const inOrder = edits.toSorted((a, b) => a.path.length - b.path.length);
-  const after = fileWith(file, set, set.game.files.withFields(file.value, inOrder));
+  edits.sort((a, b) => a.path.length - b.path.length);
+  const after = fileWith(file, set, set.game.files.withFields(file.value, edits));
   try {
-    requireConformity(
-      set,
-      file,
-      after,
-      edits.map(({ path }) => path),
-    );
+    requireConformity(set, { before: file, after, paths: edits.map(({ path }) => path) });
     return cardChange(set, file, after);
   } catch (error) {
     if (!(error instanceof FieldError)) throw error;
     const inField = followers.filter(({ path }) => path[0] === error.field.split(".")[0]);
     const refused = inField.length > 0 ? inField : followers;
-    skipped.push(...refused.map((it) => skip(it, error.reason)));
-    return carry(
-      set,
-      followers.filter((it) => !refused.includes(it)),
-      skipped,
-    );
+    skipped.push(...refused.map(({ path }) => skippedIn(file, path.join("."), error.reason)));
+    const rest = followers.filter((it) => !refused.includes(it));
+    return carry(set, rest, skipped);
   }
 }
 
@@ -101,10 +91,6 @@ function obstacleFor(set: CardSet, { state, file, source, edit }: Follower): str
   const mistake =
     edit.after === undefined ? problemsIn(set, source).find(({ rule }) => rule.severity === "error") : undefined;
   return mistake ? `${source.id} may have lost it by a mistake. ${mistake.message}` : doubtIn(file)?.message;
-}
-
-function skip({ file, path }: Follower, reason: string): SkippedEdit {
-  return { id: file.id, file: file.path, field: path.join("."), reason };
 }
 
 function conflictsAmong(set: CardSet, followers: readonly Follower[]): FollowReport["conflicts"] {

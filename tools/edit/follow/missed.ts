@@ -71,10 +71,8 @@ function followersOf(
   const all = edits.get(source.id) ?? [];
   const shared = all.filter(({ path }) => editing.reachOf(path) !== "file");
   if (shared.length === 0) return [];
-  const old = files.withFields(
-    source.value,
-    all.map(({ path, before }) => ({ path, value: before })),
-  );
+  const undoing = all.map(({ path, before }) => ({ path, value: before }));
+  const old = files.withFields(source.value, undoing);
   const inLists = shared.flatMap((edit) => valuesChangedIn(game, edit, old, source.value));
 
   function stateOf(edit: Difference, file: CardFile, path: FieldPath | undefined, held: unknown): Follower["state"] {

@@ -1,11 +1,12 @@
 import { changeCards, type Save, type WriteOptions } from "../../dataset/change-cards.js";
-import type { Dataset } from "../../dataset/dataset.js";
+import type { Dataset, SetFolder } from "../../dataset/dataset.js";
 import { resolveRoot, setInfoPath } from "../../dataset/layout.js";
 import { newSetNote } from "../new-address.js";
-import { cardChange, infoChange, writesOf, type EditReport } from "../report.js";
+import { cardChange, infoChange, leadsLast, writesOf, type EditReport } from "../report.js";
 import type { Todo } from "../../games/editing.js";
 import { readWorkingTree } from "../../games/open-dataset.js";
 import { LARGEST_FILE, readAtMost, sizeOf } from "../../io/read.js";
+import type { Change } from "../../io/write.js";
 import { unique } from "../../util/collections.js";
 import { causeOf, UsageError } from "../../util/errors.js";
 import { printJson } from "../../util/json/value.js";
@@ -13,8 +14,7 @@ import { requireNoBadCell } from "./bad-sheet.js";
 import { judgeRows, type EditedRow } from "./judge-rows.js";
 import { planRows } from "./plan-rows.js";
 import { readSheet } from "./read-sheet.js";
-import { rowTargets } from "./row-targets.js";
-import type { WorkingSet } from "./working-set.js";
+import { targetFinder } from "./row-targets.js";
 
 export interface SheetEditOptions extends WriteOptions {
   /** The path of a CSV file, or its name and its content. */
@@ -63,9 +63,9 @@ async function applySheet(options: SheetEditOptions, save: Save): Promise<SheetE
   const { file, bytes } = typeof options.from === "string" ? readSheetFile(options.from) : options.from;
   const table = readSheet(file, Buffer.from(bytes));
   const dataset = readWorkingTree(resolveRoot(options));
-  const targets = rowTargets(dataset);
-  const { rows, bad, notes } = await judgeRows(file, table, dataset, targets);
-  const plan = planRows(dataset, targets, rows, options.declare ?? false);
+  const findTarget = targetFinder(dataset);
+  const { rows, bad, notes } = await judgeRows(file, table, dataset, findTarget);
+  const plan = planRows(dataset, findTarget, rows, options.declare ?? false);
   requireNoBadCell(file, [...bad, ...plan.bad]);
 
   const files = [...plan.files.values()];
@@ -73,19 +73,13 @@ async function applySheet(options: SheetEditOptions, save: Save): Promise<SheetE
   const cards = files.flatMap(({ working, before, after }) => (before ? cardChange(working.set, before, after) : []));
   const touched = unique(files.map(({ working }) => working));
   const newSets = touched.filter(({ set }) => !set.infoFile && set.addresses.length === 0);
-  const declared = touched.filter((it) => !newSets.includes(it)).flatMap((it) => declarationsIn(dataset, it));
+  const declared = touched.filter((it) => !newSets.includes(it)).flatMap((it) => declarationsIn(dataset, it.set));
   const edited = rows.filter((row) => row.kind === "edit");
-  // The files that the rows name go last, so a run that is cut short still finds their cells changed.
-  const leads = new Set(
-    edited.flatMap(({ card, cells }) => (cells.some(({ kind }) => kind === "edit") ? card.lead.id : [])),
-  );
+  const leads = edited.filter(({ cells }) => cells.some(({ kind }) => kind === "edit")).map(({ card }) => card.lead.id);
   save([
-    ...newSets.map(({ set }): [string, string] => [setInfoPath(set.key), printJson(set.info)]),
-    ...writesOf([
-      ...declared,
-      ...cards.toSorted((a, b) => Number(leads.has(a.change.id)) - Number(leads.has(b.change.id))),
-    ]),
-    ...added.map(({ after }): [string, string] => [after.path, after.text]),
+    ...newSets.map(({ set }): Change => [setInfoPath(set.key), printJson(set.info)]),
+    ...writesOf([...declared, ...leadsLast(cards, leads)]),
+    ...added.map(({ after }): Change => [after.path, after.text]),
   ]);
   return {
     changed: [...cards, ...declared].map(({ change }) => change),
@@ -96,19 +90,19 @@ async function applySheet(options: SheetEditOptions, save: Save): Promise<SheetE
   };
 }
 
-function declarationsIn(dataset: Dataset, { set }: WorkingSet) {
+function declarationsIn(dataset: Dataset, set: SetFolder) {
   return infoChange({ key: set.key, info: dataset.readInfo(set.key)?.value ?? { format: set.game.id } }, set.info);
 }
 
 function keptCells(rows: readonly EditedRow[]): Pick<SheetEditReport, "conflicts" | "damaged"> {
-  const cells = rows.flatMap(({ number, card, cells }) =>
-    cells.map((cell) => ({
-      cell,
-      kept: { row: number, column: cell.header, id: card.lead.id, cell: cell.text, held: cell.held },
-    })),
-  );
-  return {
-    conflicts: cells.flatMap(({ cell, kept }) => (cell.kind === "conflict" ? { ...kept, message: cell.message } : [])),
-    damaged: cells.flatMap(({ cell, kept }) => (cell.kind === "damaged" ? kept : [])),
-  };
+  const conflicts: SheetEditReport["conflicts"] = [];
+  const damaged: KeptCell[] = [];
+  for (const { number, card, cells } of rows) {
+    for (const cell of cells) {
+      const kept = { row: number, column: cell.header, id: card.lead.id, cell: cell.text, held: cell.held };
+      if (cell.kind === "conflict") conflicts.push({ ...kept, message: cell.message });
+      if (cell.kind === "damaged") damaged.push(kept);
+    }
+  }
+  return { conflicts, damaged };
 }

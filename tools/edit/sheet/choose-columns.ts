@@ -24,13 +24,10 @@ export function fieldsNamed(typed: readonly string[], sets: readonly CardSet[]):
   if (unknown === undefined) {
     return new Map(games.map((game) => [game, typed.flatMap((field) => game.editing.columns.fieldNamed(field) ?? [])]));
   }
-  const columns = sets.flatMap((set) =>
-    gameOf(set).editing.columns.columnsOf(
-      undefined,
-      readableCards(set).map(({ card }) => card),
-      [],
-    ),
-  );
+  const columns = sets.flatMap((set) => {
+    const cards = readableCards(set).map(({ card }) => card);
+    return gameOf(set).editing.columns.columnsOf(undefined, cards, []);
+  });
   const meant = fieldMeant(unknown, columns);
   const known = unique(columns.map((column) => column.split(".")[0] ?? ""));
   const advice = meant ? `Did you mean ${quote(meant)}?` : `Choose from ${listOf(known, "and", 30)}.`;
@@ -59,35 +56,24 @@ export function lacksAny(row: SheetRow, fields: FieldsByGame | undefined): boole
   });
 }
 
-/** The columns of each game's rows. Unless fields were asked for, they are those that the sheet is about. */
-export function chooseColumns(
-  rows: readonly SheetRow[],
-  games: readonly Game[],
-  fields: FieldsByGame | undefined,
-  topic: "all" | "gaps" | "findings",
-): Map<Game, string[]> {
-  return new Map(
-    games.map((game) => {
-      const own = rows.filter((row) => row.game === game);
-      const cards = own.map(({ lead }) => lead.value);
-      const languages = unique(own.flatMap((row) => row.languages));
-      const columnsOf = (field: string | undefined) => game.editing.columns.columnsOf(field, cards, languages);
-      const asked = fields?.get(game)?.flatMap(columnsOf);
-      if (asked) return [game, unique([game.editing.columns.title, ...asked])];
+type Topic = "all" | "gaps" | "findings";
 
-      const all = columnsOf(undefined);
-      const about = unique(
-        topic === "findings" ? own.flatMap(({ findings }) => findings.flatMap(fieldsIn)) : own.flatMap(gapsOf),
-      );
-      // A finding may be about a part of a column, such as one name among the artists.
-      const wanted = about.flatMap(
-        (field) => all.find((column) => `${field}.`.startsWith(`${column}.`)) ?? columnsOf(field),
-      );
-      const isFilled = (column: string) => cards.some((card) => game.editing.columns.cellOf(card, column) !== "");
-      const inOrder = all.filter((column) => wanted.includes(column) || (topic === "all" && isFilled(column)));
-      return [game, unique([game.editing.columns.title, ...inOrder, ...wanted])];
-    }),
-  );
+/** The columns of one game's rows. Unless fields were asked for, they are those that the sheet is about. */
+export function chooseColumns(game: Game, rows: readonly SheetRow[], asked: string[] | undefined, topic: Topic) {
+  const { columns } = game.editing;
+  const own = rows.filter((row) => row.game === game);
+  const cards = own.map(({ lead }) => lead.value);
+  const languages = unique(own.flatMap((row) => row.languages));
+  const columnsOf = (field: string | undefined) => columns.columnsOf(field, cards, languages);
+  if (asked) return unique([columns.title, ...asked.flatMap(columnsOf)]);
+
+  const all = columnsOf(undefined);
+  const about = unique(own.flatMap((row) => (topic === "findings" ? row.findings.flatMap(fieldsIn) : gapsOf(row))));
+  // A finding may be about a part of a column, such as one name among the artists.
+  const wanted = about.flatMap((field) => all.find((it) => `${field}.`.startsWith(`${it}.`)) ?? columnsOf(field));
+  const isFilled = (column: string) => cards.some((card) => columns.cellOf(card, column) !== "");
+  const inOrder = all.filter((column) => wanted.includes(column) || (topic === "all" && isFilled(column)));
+  return unique([columns.title, ...inOrder, ...wanted]);
 }
 
 function fieldsIn({ subject, field, covers = [], opinions = [] }: Problem): string[] {

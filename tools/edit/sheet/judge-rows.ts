@@ -16,7 +16,7 @@ import { judgeCell, unlessTakingBack, type JudgedCell } from "./changed-cells.js
 import { readFingerprint, type RowCard } from "./fingerprint.js";
 import { cellIn, readHeaders, type Cell } from "./headers.js";
 import type { Row, Table } from "./read-sheet.js";
-import type { RowTarget, RowTargets } from "./row-targets.js";
+import type { FindTarget, RowTarget } from "./row-targets.js";
 
 interface RowBase {
   number: number;
@@ -27,20 +27,10 @@ interface RowBase {
 
 export type EditedRow = RowBase & { kind: "edit"; card: RowCard; cells: JudgedCell[] };
 export type AddedRow = RowBase & { kind: "new"; cells: Cell[] };
+export type JudgedRow = EditedRow | AddedRow;
 
-export interface JudgedRows {
-  rows: (EditedRow | AddedRow)[];
-  bad: BadCell[];
-  notes: string[];
-}
-
-export async function judgeRows(
-  file: string,
-  table: Table,
-  dataset: Dataset,
-  targets: RowTargets,
-): Promise<JudgedRows> {
-  const { found, withoutId, bad } = findCards(table, targets);
+export async function judgeRows(file: string, table: Table, dataset: Dataset, findTarget: FindTarget) {
+  const { found, withoutId, bad } = findCards(table, findTarget);
   const games = unique(found.map(({ target }) => gameOf(target.working.set)));
   const { cellsOf, notes } = readHeaders(file, table, games);
   for (const row of withoutId) {
@@ -51,7 +41,7 @@ export async function judgeRows(
     else notes.push(`Row ${row.number} names no card, and was left out.`);
   }
 
-  const rows = found.flatMap(({ row, target }): (EditedRow | AddedRow)[] => {
+  const rows = found.flatMap(({ row, target }): JudgedRow[] => {
     const [{ number }, id, game] = [row, cellIn(table, row, ID), gameOf(target.working.set)];
     const written = readFingerprint(cellIn(table, row, FINGERPRINT));
     const ids = [id, ...(target.card ? [leadOf(target.card).id] : [])];
@@ -81,14 +71,14 @@ export async function judgeRows(
   return { rows: await withoutTakingBack(dataset.root, rows), bad, notes };
 }
 
-function findCards(table: Table, targets: RowTargets) {
+function findCards(table: Table, findTarget: FindTarget) {
   const found: { row: Row; target: RowTarget }[] = [];
   const withoutId: Row[] = [];
   const bad: BadCell[] = [];
   for (const row of table.rows) {
     const id = cellIn(table, row, ID);
     try {
-      if (/[\\/]/.test(id)) found.push({ row, target: targets.find(id) });
+      if (/[\\/]/.test(id)) found.push({ row, target: findTarget(id) });
       else withoutId.push(row);
     } catch (error) {
       if (!(error instanceof CardstockError)) throw error;
@@ -99,7 +89,7 @@ function findCards(table: Table, targets: RowTargets) {
 }
 
 /** Holds the edits that have no fingerprint against what git knows of their files. */
-async function withoutTakingBack(root: string, rows: JudgedRows["rows"]): Promise<JudgedRows["rows"]> {
+async function withoutTakingBack(root: string, rows: JudgedRow[]): Promise<JudgedRow[]> {
   const isUnsure = (cell: JudgedCell) => cell.kind === "edit" && !cell.hasFingerprint;
   const files = rows.flatMap((row) => (row.kind === "edit" && row.cells.some(isUnsure) ? row.card.lead : []));
   const folders = unique(files.map(({ set }) => `${CARDS}/${set}`));
@@ -110,9 +100,8 @@ async function withoutTakingBack(root: string, rows: JudgedRows["rows"]): Promis
     const versions = (history.get(card.lead.path) ?? []).flatMap(
       (bytes) => card.game.files.parse(decode(bytes).text).value ?? [],
     );
-    return {
-      ...row,
-      cells: cells.map((it) => (isUnsure(it) ? unlessTakingBack(it, target.working.set, card, versions) : it)),
-    };
+    const judged = (cell: JudgedCell) =>
+      isUnsure(cell) ? unlessTakingBack(cell, target.working.set, card, versions) : cell;
+    return { ...row, cells: cells.map(judged) };
   });
 }

@@ -1,4 +1,4 @@
-import { fileWith, type CardFile, type Dataset } from "../../dataset/dataset.js";
+import { fileWith, type CardFile, type Dataset, type SetFolder } from "../../dataset/dataset.js";
 import { cardPath, variantId, type FiledCard } from "../../dataset/layout.js";
 import { knownRedirects } from "../../dataset/redirects.js";
 import { storedFileOf } from "../../dataset/stored-file.js";
@@ -13,26 +13,15 @@ import { overlaps } from "../../util/json/value.js";
 import { ID } from "./cells.js";
 import { inEditOrder, judgeCell } from "./changed-cells.js";
 import type { Cell } from "./headers.js";
-import type { WorkingSet } from "./working-set.js";
-
-export interface NewRow {
-  lang: string;
-  name: string;
-  cells: readonly Cell[];
-  /** The card to copy, if the row names one. */
-  model: CardFile | undefined;
-}
+import type { AddedRow } from "./judge-rows.js";
 
 /** Adds the card of a row with a new id, and gives the fields that are left to check. It throws a `FieldError`. */
-export function addCard(
-  dataset: Dataset,
-  working: WorkingSet,
-  row: NewRow,
-  declare: boolean,
-): { file: CardFile; todo: Todo[] } {
+export function addCard(dataset: Dataset, row: AddedRow, copied: CardFile | undefined, declare: boolean) {
+  const { working, steps } = row.target;
+  const [lang = "", name = ""] = steps;
   const { set } = working;
   const game = gameOf(set);
-  const address = inField(ID, () => addressIn(dataset.root, set, row.lang, row.name));
+  const address = inField(ID, () => addressIn(dataset.root, set, lang, name));
   const occupant = occupantOf(set, address) ?? (working.find([address.lang, address.name]) && "An earlier row");
   if (occupant) throw new FieldError(ID, `${occupant} has this id already.`);
   inField(ID, () => {
@@ -40,17 +29,13 @@ export function addCard(
   });
 
   // Another foil of a card says the same, so its row needs only what differs.
-  const model =
-    row.model ??
-    working.siblingsOf(address.name).find(({ lang, value }) => lang === address.lang && value !== undefined);
+  const isFoil = (file: CardFile) => file.lang === address.lang && file.value !== undefined;
+  const model = copied ?? working.siblingsOf(address.name).find(isFoil);
   const neighbours = working.all().flatMap((file) => (file.value === undefined ? [] : filed(file)));
   const draft = game.editing.draft(model ? filed(model) : "", { address, info: set.info, neighbours });
   const path = cardPath(address, game.files.extension);
-  const blank = {
-    ...storedFileOf(path, draft.text, (text) => game.files.parse(text)),
-    ...address,
-    id: variantId(address),
-  };
+  const stored = storedFileOf(path, draft.text, (text) => game.files.parse(text));
+  const blank = { ...stored, ...address, id: variantId(address) };
 
   const cells = row.cells.map((cell) => judgeCell(cell, { game, lead: blank, variants: [] }, undefined));
   const card = inEditOrder(cells).reduce((held, cell) => {
@@ -74,7 +59,7 @@ function filed({ set, lang, name, value }: CardFile): FiledCard<unknown> {
 }
 
 /** A card that lacks much may be a slip in the id of one that exists, so that is said too. */
-function requireValid(set: WorkingSet["set"], file: CardFile, cells: readonly Cell[]): void {
+function requireValid(set: SetFolder, file: CardFile, cells: readonly Cell[]): void {
   const problems = [...file.problems, ...problemsIn(set, file)].map((it) => ({ field: [], ...it }));
   const inCell = problems.find(
     ({ field }) => field.length > 0 && cells.some((cell) => overlaps(cell.field.split("."), field)),

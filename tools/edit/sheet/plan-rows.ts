@@ -14,9 +14,9 @@ import { quote } from "../../util/wording.js";
 import type { BadCell } from "./bad-sheet.js";
 import { FROM, ID } from "./cells.js";
 import { inEditOrder, withWholeRemovals } from "./changed-cells.js";
-import type { AddedRow, EditedRow } from "./judge-rows.js";
+import type { AddedRow, EditedRow, JudgedRow } from "./judge-rows.js";
 import { addCard } from "./new-row.js";
-import type { RowTargets } from "./row-targets.js";
+import type { FindTarget } from "./row-targets.js";
 import type { WorkingSet } from "./working-set.js";
 
 export interface SheetPlan {
@@ -26,42 +26,26 @@ export interface SheetPlan {
   bad: BadCell[];
 }
 
-export function planRows(
-  dataset: Dataset,
-  targets: RowTargets,
-  rows: readonly (EditedRow | AddedRow)[],
-  declare: boolean,
-): SheetPlan {
+export function planRows(dataset: Dataset, findTarget: FindTarget, rows: JudgedRow[], declare: boolean): SheetPlan {
   const plan: SheetPlan = { files: new Map(), skipped: [], bad: [] };
   /** Which row has set which field, by the id of the file. */
   const written = new Map<string, { path: FieldPath; row: number }[]>();
 
   function edit(row: EditedRow): void {
-    const {
-      number,
-      target: { working, steps },
-      cells,
-    } = row;
-    plan.bad.push(
-      ...cells.flatMap((it) => (it.kind === "bad" ? { row: number, column: it.header, message: it.message } : [])),
-    );
-    const edits = inEditOrder(
-      withWholeRemovals(
-        cells.filter(({ kind }) => kind === "edit"),
-        row.card,
-      ),
-    );
+    const { number, cells } = row;
+    const { working, steps } = row.target;
+    for (const it of cells)
+      if (it.kind === "bad") plan.bad.push({ row: number, column: it.header, message: it.message });
+    const changed = cells.filter(({ kind }) => kind === "edit");
+    const edits = inEditOrder(withWholeRemovals(changed, row.card));
     const card = edits.length > 0 && working.find(steps);
     if (!card) return;
     if (row.from !== "") requireCopy(row);
     const { files, skipped, info } = planEdit(dataset, card, edits, { declare });
     for (const { after, paths } of files) {
       const earlier = written.get(after.id)?.find((it) => paths.some((path) => overlaps(path, it.path)));
-      if (earlier)
-        throw new FieldError(
-          earlier.path.join("."),
-          `Row ${earlier.row} gives this field of ${after.id} another value.`,
-        );
+      if (!earlier) continue;
+      throw new FieldError(earlier.path.join("."), `Row ${earlier.row} gives this field of ${after.id} another value.`);
     }
     for (const { before, after, paths } of files) {
       for (const path of paths) addTo(written, after.id, { path, row: number });
@@ -74,11 +58,11 @@ export function planRows(
 
   /** A sheet of new cards may be applied again, but an id that is taken must not turn another card into the copy. */
   function requireCopy({ from, card: { game, lead }, cells }: EditedRow): void {
-    const model = inField(FROM, () => targets.find(from).card);
-    const titleOf = (card: unknown) => game.editing.columns.cellOf(card, game.editing.columns.title);
-    const title =
-      cells.find(({ field }) => field === game.editing.columns.title)?.text ??
-      (model?.set.game === game ? titleOf(leadOf(model).value) : "");
+    const model = inField(FROM, () => findTarget(from).card);
+    const { columns } = game.editing;
+    const titleOf = (card: unknown) => columns.cellOf(card, columns.title);
+    const copiedTitle = () => (model?.set.game === game ? titleOf(leadOf(model).value) : "");
+    const title = cells.find(({ field }) => field === columns.title)?.text ?? copiedTitle();
     if (title !== titleOf(lead.value)) {
       throw new FieldError(
         ID,
@@ -88,7 +72,7 @@ export function planRows(
   }
 
   function modelFor({ from, target: { working } }: AddedRow): CardFile {
-    const { card } = targets.find(from);
+    const { card } = findTarget(from);
     if (!card) throw new UsageError(`There is no card ${from} to copy. A new one has to be in an earlier row.`);
     if (card.set.game !== working.set.game) throw new UsageError(`${from} is a card of another game.`);
     contentOf(leadOf(card));
@@ -97,11 +81,9 @@ export function planRows(
   }
 
   function add(row: AddedRow): void {
-    const { working, steps } = row.target;
-    const [lang = "", name = ""] = steps;
     const model = row.from === "" ? undefined : inField(FROM, () => modelFor(row));
-    const { file, todo } = addCard(dataset, working, { lang, name, cells: row.cells, model }, declare);
-    plan.files.set(file.id, { working, before: undefined, after: file, todo });
+    const { file, todo } = addCard(dataset, row, model, declare);
+    plan.files.set(file.id, { working: row.target.working, before: undefined, after: file, todo });
   }
 
   for (const row of rows) {
@@ -117,7 +99,7 @@ export function planRows(
 }
 
 /** The edited column that is nearest to a field. An edit can also leave another field missing. */
-function columnAtFault(row: EditedRow | AddedRow, field: string): string {
+function columnAtFault(row: JudgedRow, field: string): string {
   if (field === ID || field === FROM) return field;
   const cells = row.kind === "edit" ? row.cells.filter(({ kind }) => kind === "edit") : row.cells;
   const path = field.split(".");

@@ -47,10 +47,8 @@ export function readSheet(file: string, bytes: Buffer): Table {
   const headers = rows[header.at]?.cells ?? [];
   const body = rows.slice(header.at + 1).filter(({ cells }) => cells.some(Boolean));
   const isRepeat = ({ cells }: Row) => cells.join().toLowerCase() === headers.join().toLowerCase();
-  requireNoBadCell(
-    file,
-    body.flatMap((row) => overflowIn(row, headers)),
-  );
+  const overflows = body.flatMap((row) => overflowIn(row, headers));
+  requireNoBadCell(file, overflows);
   return { headers, headerRow: header.at + 1, isUnicode, rows: body.filter((row) => !isRepeat(row)) };
 }
 

@@ -2,7 +2,7 @@
 
 import type { Dataset } from "../../dataset/dataset.js";
 import { resolveId, stepsOf, type NamedCard } from "../../dataset/resolve-id.js";
-import { gameForNewCard, receivingSet } from "../new-address.js";
+import { setForNewCard } from "../new-address.js";
 import { leadOf } from "../plan-edit.js";
 import { orElse } from "../../util/errors.js";
 import { openWorkingSet, type WorkingSet } from "./working-set.js";
@@ -14,12 +14,10 @@ export interface RowTarget {
   card: NamedCard | undefined;
 }
 
-export interface RowTargets {
-  /** It throws a `UsageError` for an id that no card has and none can have. */
-  find(id: string): RowTarget;
-}
+/** It throws a `UsageError` for an id that no card has and none can have. */
+export type FindTarget = (id: string) => RowTarget;
 
-export function rowTargets(dataset: Dataset): RowTargets {
+export function targetFinder(dataset: Dataset): FindTarget {
   const sets = new Map<string, WorkingSet>();
   function inSet(key: string, steps: string[], open = () => dataset.listSetFiles(key)): RowTarget {
     const working = sets.get(key) ?? openWorkingSet(dataset, open());
@@ -27,7 +25,7 @@ export function rowTargets(dataset: Dataset): RowTargets {
     return { working, steps, card: working.find(steps) };
   }
 
-  function find(id: string): RowTarget {
+  return (id) => {
     const [typed = "", ...steps] = stepsOf(dataset, id);
     const key = dataset.keys.includes(typed) ? typed : typed.toLowerCase();
     const direct = dataset.keys.includes(key) || sets.has(key) ? inSet(key, steps) : undefined;
@@ -39,7 +37,6 @@ export function rowTargets(dataset: Dataset): RowTargets {
       return inSet(set, moved.named ? [lang, name] : [moved.set.game.identity.printingOf(name)]);
     }
 
-    return direct ?? inSet(key, steps, () => receivingSet(dataset, key, gameForNewCard(dataset, key, steps[0] ?? "")));
-  }
-  return { find };
+    return direct ?? inSet(key, steps, () => setForNewCard(dataset, key, steps[0] ?? ""));
+  };
 }

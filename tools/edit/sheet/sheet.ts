@@ -59,19 +59,13 @@ export async function sheet(options: SheetOptions): Promise<SheetReport> {
   );
   languages.requireAllMatched("these sets");
 
-  const inOrder = rows.sort(
-    (a, b) => compareText(a.set.key, b.set.key) || compareText(a.lead.lang, b.lead.lang) || compareIds(a, b),
-  );
+  rows.sort(compareRows);
   const topic = findings ? "findings" : options.missing ? "gaps" : "all";
-  const byGame = chooseColumns(inOrder, unique(sets.map(gameOf)), fields, topic);
-  const cells = inOrder.map((row) => cellsOf(row, byGame.get(row.game) ?? [], topic !== "all"));
-  const notes = unique(cells.flatMap((row) => [...row.keys()]));
-  const columns = unique([
-    ID,
-    ...[...byGame.values()].flat(),
-    ...notes.filter((it) => it !== FINGERPRINT),
-    FINGERPRINT,
-  ]);
+  const games = unique(sets.map(gameOf));
+  const byGame = new Map(games.map((game) => [game, chooseColumns(game, rows, fields?.get(game), topic)]));
+  const cells = rows.map((row) => cellsOf(row, byGame.get(row.game) ?? [], topic !== "all"));
+  const notes = cells.flatMap((row) => [...row.keys()]).filter((column) => column !== FINGERPRINT);
+  const columns = unique([ID, ...[...byGame.values()].flat(), ...notes, FINGERPRINT]);
   const table = cells.map((row) => columns.map((column) => row.get(column) ?? ""));
   const escaped = [columns, ...table].map((row) => row.map(escapeCell));
   // Without the byte order mark, Excel would not read it as UTF-8.
@@ -80,7 +74,9 @@ export async function sheet(options: SheetOptions): Promise<SheetReport> {
   return { columns, rows: table, csv, unreadable };
 }
 
-const compareIds = (a: SheetRow, b: SheetRow) => compareText(a.lead.name, b.lead.name);
+function compareRows({ lead: a }: SheetRow, { lead: b }: SheetRow): number {
+  return compareText(a.set, b.set) || compareText(a.lang, b.lang) || compareText(a.name, b.name);
+}
 
 /** A code may stand only on the cards, so other sets are read only for a term that is no key. */
 function chosenSets(dataset: Dataset, terms: readonly string[]): CardSet[] {

@@ -14,6 +14,7 @@ import { relocate } from "./relocate.js";
 
 type Place = DraftPlace<RawCard>;
 
+const BLANK = { name: "", size: "STANDARD", back: "POKEMON_1999", set_icon: "", copyright: { text: "", year: null } };
 const CREDITED = { artists: { text: "", list: [] }, regulation_mark: "", rarity: { designation: "", icon: "" } };
 
 export const TEMPLATES: Record<string, RawCard> = {
@@ -49,19 +50,11 @@ export function draft(start: FiledCard<RawCard> | string, place: Place): Draft {
 }
 
 function fromTemplate(template: RawCard, place: Place): Draft {
-  const { lang } = place.address;
-  const fixed = {
-    name: "",
-    lang,
-    size: "STANDARD",
-    back: "POKEMON_1999",
-    set_icon: "",
-    copyright: { text: "", year: null },
-  };
+  const fixed = { ...BLANK, lang: place.address.lang };
   const ofOtherEras = Object.keys(template).filter((key) => !hasKeyIn(place.info.era ?? "today", key));
+  const ofEra = omit(template, ofOtherEras);
   const marks = marksOf(place);
-  const foil = saysOnlyMarks(place) ? {} : foilOf(place);
-  const card = inExportOrder({ ...fixed, ...omit(template, ofOtherEras), ...imprintOf(place), ...foil, ...marks });
+  const card = inExportOrder({ ...fixed, ...ofEra, ...imprintOf(place), ...foilOf(place), ...marks });
   const inEntry = ["name", "text", "cost", "damage"].map((key) => `text.0.${key}`);
   const blank = [...Object.keys(card), ...inEntry].filter((field) => {
     const value = valueAt(card, ...field.split("."));
@@ -84,15 +77,14 @@ function fromCard({ card: original, ...from }: FiledCard<RawCard>, place: Place)
   const marks = isOtherFoil ? marksOf(place) : {};
   let card = relocate(omit(original, [...BY_SOURCE, ...(isOtherFoil ? MARKS : [])]), from, address);
   if (isOtherFoil && card.size === "JUMBO") card = { ...card, size: "STANDARD" };
-  if (!keepsFoil) card = { ...omit(card, ["foil"]), ...(saysOnlyMarks(place) ? {} : foilOf(place)) };
+  if (!keepsFoil) card = { ...omit(card, ["foil"]), ...foilOf(place) };
   card = { ...card, ...marks };
   if (!isSamePrinting) card = { ...card, ...imprintOf(place) };
 
   const has = (field: string) => !isEmpty(valueAt(card, ...field.split(".")));
   const entries = listAt(card, "text").flatMap((_, at) => [`text.${at}.name`, `text.${at}.text`]);
-  const words = ["name", "subtitle", "artists.text", "evolves_from", "stage_text", "flavor_text", ...entries].filter(
-    has,
-  );
+  const words = ["name", "subtitle", "artists.text", "evolves_from", "stage_text", "flavor_text", ...entries];
+  const untranslated = from.lang === address.lang ? [] : words.filter(has);
   const imprint = ["artists", "regulation_mark", "set_icon", "collector_number", "rarity", "copyright", "flavor_text"];
   const unknown = ["stage", "foil.type", "foil.mask", "back", "rarity.icon"].filter(
     (field) => valueAt(card, ...field.split(".")) === "UNKNOWN" && valueAt(original, ...field.split(".")) === "UNKNOWN",
@@ -100,10 +92,7 @@ function fromCard({ card: original, ...from }: FiledCard<RawCard>, place: Place)
   return {
     text: printCard(card),
     todo: [
-      ...todo(
-        from.lang === address.lang ? [] : words,
-        `It is still in ${from.lang}. Copy it from the ${address.lang} card.`,
-      ),
+      ...todo(untranslated, `It is still in ${from.lang}. Copy it from the ${address.lang} card.`),
       ...todo(isSamePrinting ? [] : imprint.filter(has), CHECK),
       ...todo(isOtherFoil || !isSamePrinting ? ["foil"] : [], foilHint(original, card)),
       ...todo(Object.keys(marks), LABELLED),
@@ -141,9 +130,10 @@ function imprintOf({ address, info, neighbours }: Place): RawCard {
 }
 
 /** The foil that the set's other variants of this suffix mostly have. */
-function foilOf({ address, info, neighbours }: Place): RawCard {
+function foilOf(place: Place): RawCard {
+  const { address, info, neighbours } = place;
   const suffix = suffixOf(address.name);
-  if (suffix === "") return {};
+  if (suffix === "" || saysOnlyMarks(place)) return {};
   const alike = neighbours.filter(({ name }) => suffixOf(name) === suffix).map(({ card }) => card.foil);
   const { rest } = readLabel(suffix, info);
   const isReverse = REVERSE_LABEL.test(rest);
