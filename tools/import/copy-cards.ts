@@ -4,15 +4,16 @@ import type { CardFile, CardSet, Dataset } from "../dataset/dataset.js";
 import { addressOf, addressOfPath, cardPath, setInfoPath, variantId } from "../dataset/layout.js";
 import { originOf } from "../dataset/record.js";
 import { redirectOf, type RedirectMap } from "../dataset/redirects.js";
-import { doubtIn } from "../dataset/stored-file.js";
 import { differencesBetween, type Merged } from "../dataset/stored-game.js";
-import type { SetInfo } from "../generated/dataset.js";
 import { sideBySide } from "../dataset/upstream-conflicts.js";
+import { gameById } from "../games/index.js";
 import type { Change } from "../io/write.js";
+import type { CopiedSet } from "../sources/read-sources.js";
 import type { IncomingCard } from "../sources/source.js";
 import { addTo } from "../util/collections.js";
 import { keyOfFields } from "../util/json/fields.js";
 import { isSameJson, printJson } from "../util/json/value.js";
+import { whyUnreadable } from "./outcome.js";
 import type { ImportReport } from "./report.js";
 
 /** A card file, as it will be once the import is written. */
@@ -32,19 +33,13 @@ interface Planned {
 /** No real card has as many variants of one number and foil. */
 const MOST_COMPARED = 10;
 
-export function copyCards(
-  dataset: Dataset,
-  set: CardSet,
-  incomingCards: readonly IncomingCard[],
-  facts: Partial<SetInfo>,
-  redirects: RedirectMap,
-  report: ImportReport,
-): Change[] {
+export function copyCards(dataset: Dataset, copy: CopiedSet, redirects: RedirectMap, report: ImportReport): Change[] {
+  const set = { ...dataset.readSetCards(copy.key), game: gameById(copy.game) };
   const { files } = set.game;
   const fileFor = startPlacement(dataset, set, redirects);
   const texts = new Map<string, string>();
   const counted = new Set([...report.added, ...report.updated]);
-  for (const sent of incomingCards) {
+  for (const sent of copy.cards) {
     const incoming = { ...sent, set: set.key, card: asFiled(set, sent, variantId({ ...sent, set: set.key })) };
     const planned = fileFor(incoming);
     const { id, obstacle, origin } = planned;
@@ -71,7 +66,7 @@ export function copyCards(
       malformedText: sent.isMalformed && texts.get(file),
     });
   }
-  const info = { format: set.game.id, ...facts, ...set.infoFile?.value };
+  const info = { format: set.game.id, ...copy.facts, ...set.infoFile?.value };
   const isSame = isSameJson(JSON.parse(printJson(info)), set.infoFile?.value);
   return [...(isSame ? [] : [[setInfoPath(set.key), printJson(info)] as const]), ...texts];
 }
@@ -99,11 +94,9 @@ function reconcile({ game }: CardSet, planned: Planned, { card, isMalformed }: I
 /** Finds the file that each incoming card belongs in, and keeps track of those that the import adds. */
 function startPlacement(dataset: Dataset, set: CardSet, redirects: RedirectMap): (incoming: IncomingCard) => Planned {
   const { files, identity } = set.game;
-  const [byId, byContent, byVariant] = [
-    new Map<string, Planned>(),
-    new Map<string, Planned>(),
-    new Map<string, Planned[]>(),
-  ];
+  const byId = new Map<string, Planned>();
+  const byContent = new Map<string, Planned>();
+  const byVariant = new Map<string, Planned[]>();
   const [matched, lastNumbers] = [new Set<Planned>(), new Map<string, number>()];
   // Windows and macOS ignore case, so a write to 025.json there would replace 025.JSON.
   const takenPaths = new Map([...set.cards, ...set.strays].map(({ path }) => [path.toLowerCase(), path]));
@@ -117,13 +110,9 @@ function startPlacement(dataset: Dataset, set: CardSet, redirects: RedirectMap):
     return planned;
   }
   function plannedOf(file: CardFile): Planned {
-    const problem = doubtIn(file);
-    if (!problem) return { id: file.id, card: file.value, isImported: originOf(set, file.value, file) !== "typed" };
-    return {
-      id: file.id,
-      obstacle: `It cannot be read (line ${problem.line}): ${problem.message}`,
-      malformedText: file.text,
-    };
+    const obstacle = whyUnreadable(file);
+    if (obstacle) return { id: file.id, obstacle, malformedText: file.text };
+    return { id: file.id, card: file.value, isImported: originOf(set, file.value, file) !== "typed" };
   }
   for (const file of set.cards) register(plannedOf(file));
 

@@ -69,10 +69,9 @@ async function importSources(options: ImportOptions, save: Save): Promise<Import
     removed.push(plan.removed);
     plan.keys.forEach(progress);
   }
-  for (const { key, game, cards, facts } of copies) {
+  for (const copy of copies) {
     await yieldToSignals();
-    const present = datasetAfter(dataset, unsaved);
-    save(copyCards(present, { ...present.readSetCards(key), game: gameById(game) }, cards, facts, redirects, report));
+    save(copyCards(datasetAfter(dataset, unsaved), copy, redirects, report));
     progress();
   }
   report.notes.push(...removalNotes(removed.flat()));

@@ -53,10 +53,8 @@ export function mergeAll<Held extends Version>(game: Game, [first, ...others]: r
     const clashes = (it: string) =>
       merged.corrected.some((own) => overlap(it, own)) && !isSameJson(fieldIn(value, it), fieldIn(merged.value, it));
     if (corrected.some(clashes)) return true;
-    const [agreed, conflicts] = [
-      { ...entry.agreed, ...merged.entry.agreed },
-      { ...entry.conflicts, ...merged.entry.conflicts },
-    ];
+    const agreed = { ...entry.agreed, ...merged.entry.agreed };
+    const conflicts = { ...entry.conflicts, ...merged.entry.conflicts };
     merged = {
       value: withFieldsOf(merged.value, value, corrected),
       entry: { ...merged.entry, agreed, conflicts },

@@ -1,6 +1,6 @@
 // What becomes of each card in an import.
 
-import type { CardSet } from "../dataset/dataset.js";
+import type { CardFile, CardSet } from "../dataset/dataset.js";
 import { printingId, type Address } from "../dataset/layout.js";
 import type { RedirectMap } from "../dataset/redirects.js";
 import { doubtIn } from "../dataset/stored-file.js";
@@ -48,6 +48,11 @@ export interface PrintingPlan {
   isDropped?: boolean;
 }
 
+/** The cards that a plan keeps, replaces or retires. */
+export function heldIn({ outcomes, retired }: PrintingPlan): HeldCard[] {
+  return [...outcomes.flatMap(({ from }) => from), ...retired];
+}
+
 export function unchanged(card: HeldCard, more: Partial<Outcome> = {}): Outcome {
   return { home: card.home, at: card.at, value: card.value, entry: card.entry, from: [card], ...more };
 }
@@ -87,6 +92,11 @@ export function nearestTo({ home, value }: HeldCard, outcomes: readonly Outcome[
 }
 
 export function unreadable({ file }: HeldCard): Outcome["refusal"] {
-  const doubt = file && doubtIn(file);
-  return doubt && { message: `It cannot be read (line ${doubt.line}): ${doubt.message}`, fields: [] };
+  const message = file && whyUnreadable(file);
+  return message ? { message, fields: [] } : undefined;
+}
+
+export function whyUnreadable(file: CardFile): string | undefined {
+  const doubt = doubtIn(file);
+  return doubt && `It cannot be read (line ${doubt.line}): ${doubt.message}`;
 }

@@ -9,16 +9,8 @@ import { differingFields } from "../util/json/fields.js";
 import { isSameJson } from "../util/json/value.js";
 import type { HeldCard, HeldPrinting } from "./held.js";
 import { correctionsOf, fieldIn, withFieldsOf } from "./merge.js";
-import {
-  hasValue,
-  inPrinting,
-  leftAlone,
-  unchanged,
-  unreadable,
-  type Outcome,
-  type PlanContext,
-  type PrintingPlan,
-} from "./outcome.js";
+import { hasValue, heldIn, inPrinting, leftAlone, unchanged, unreadable } from "./outcome.js";
+import type { Outcome, PlanContext, PrintingPlan } from "./outcome.js";
 import { pairPrintings } from "./pair.js";
 import { followed, isMoved, isWorkedOn, planPrinting } from "./plan-printing.js";
 
@@ -62,26 +54,14 @@ export function planCards(
 
     const occupants = [...orphans].flatMap(([orphan, place]) => (place === id ? orphan : []));
     const former = occupants.flatMap((it) => it.cards);
-    if (former.some((card) => isMoved(card) || isWorkedOn(context, card)))
-      return leftAlone(
-        game,
-        cards,
-        `The sources now have it as ${id}, where a card is that someone has worked on. Move or delete that one.`,
-      );
+    const inTheWay = `The sources now have it as ${id}, where a card is that someone has worked on. Move or delete that one.`;
+    if (former.some((card) => isMoved(card) || isWorkedOn(context, card))) return leftAlone(game, cards, inTheWay);
     for (const orphan of occupants) orphans.delete(orphan);
-    const given = {
-      ...generated,
-      name: idOf(generated).replace(/.*\//, ""),
-      cards: lacksSource ? official : generated.cards,
-    };
+    const name = idOf(generated).replace(/.*\//, "");
+    const given = { ...generated, name, cards: lacksSource ? official : generated.cards };
     const plan = planPrinting(context, { generated: given, cards, waiting, unrecorded });
-    return [
-      {
-        ...plan,
-        generated: lacksSource ? undefined : generated,
-        retired: [...plan.retired, ...former.filter(hasValue)],
-      },
-    ];
+    const retired = [...plan.retired, ...former.filter(hasValue)];
+    return [{ ...plan, generated: lacksSource ? undefined : generated, retired }];
   });
 
   for (const [orphan, id] of orphans) {
@@ -112,13 +92,10 @@ function lacksCommunitySource(context: PlanContext, { cards, ids }: HeldPrinting
 
 /** The cards whose source has no snapshot in their language yet, as in a dataset of format 1. */
 function waitingIn(context: PlanContext, printing: HeldPrinting): HeldCard[] {
-  const lacksSnapshot = (card: HeldCard) =>
-    !context
-      .headsOf(card.home.set)
-      .some(
-        ({ source, languages }) =>
-          (source === "malie") === isOfficial(context, card) && languages.includes(card.home.lang),
-      );
+  function lacksSnapshot(card: HeldCard): boolean {
+    const heads = context.headsOf(card.home.set).filter(({ languages }) => languages.includes(card.home.lang));
+    return !heads.some(({ source }) => (source === "malie") === isOfficial(context, card));
+  }
   // The community's cards follow the official ones.
   const isIncomplete =
     lacksCommunitySource(context, printing) ||
@@ -131,11 +108,8 @@ function withoutMove(game: Game, { value, file, at }: HeldCard, { cards: [model]
   if (!value || !model) return value;
   const there = game.identity.relocate(model.card, model, { ...at, lang: model.lang });
   const moved = differingFields(game.files.fields(model.card), game.files.fields(there));
-  return withFieldsOf(
-    value,
-    model.card,
-    moved.filter((it) => isSameJson(fieldIn(there, it), fieldIn(file?.value, it))),
-  );
+  const untouched = moved.filter((it) => isSameJson(fieldIn(there, it), fieldIn(file?.value, it)));
+  return withFieldsOf(value, model.card, untouched);
 }
 
 /** The corrections of a card are in conflict with any other that takes its number. */
@@ -153,12 +127,8 @@ function withoutCollisions(context: PlanContext, plans: PrintingPlan[]): Printin
   const all = plans.flatMap((plan) =>
     plan.outcomes.flatMap((outcome) => (outcome.value || isThere(outcome) ? { plan, outcome } : [])),
   );
-  const taken = new Map(
-    [...strays, ...all.flatMap(({ outcome }) => (isThere(outcome) ? variantId(outcome.at) : []))].map((id) => [
-      id.toLowerCase(),
-      id,
-    ]),
-  );
+  const present = all.flatMap(({ outcome }) => (isThere(outcome) ? variantId(outcome.at) : []));
+  const taken = new Map([...strays, ...present].map((id) => [id.toLowerCase(), id]));
   for (const { plan, outcome } of all.filter((it) => !isThere(it.outcome))) {
     const id = variantId(outcome.at);
     const occupant = taken.get(id.toLowerCase());
@@ -173,13 +143,9 @@ function withoutCollisions(context: PlanContext, plans: PrintingPlan[]): Printin
     if (outcome.from.length === 0)
       Object.assign(outcome, { value: undefined, entry: {}, refusal: { message, fields: [] } });
     else {
-      const cards = unique([...plan.outcomes.flatMap(({ from }) => from), ...plan.retired]);
-      return withoutCollisions(
-        context,
-        plans.flatMap((it) =>
-          it === plan ? leftAlone(context.game, cards, `Another file is in the way of its move to ${id}.`) : it,
-        ),
-      );
+      const cards = unique(heldIn(plan));
+      const staying = leftAlone(context.game, cards, `Another file is in the way of its move to ${id}.`);
+      return withoutCollisions(context, plans.toSpliced(plans.indexOf(plan), 1, ...staying));
     }
   }
   return plans;
@@ -187,13 +153,11 @@ function withoutCollisions(context: PlanContext, plans: PrintingPlan[]): Printin
 
 /** The printings that take the place of a file which is itself moving. To write those first could lose its corrections. */
 export function displacing(plans: readonly PrintingPlan[]): Set<GeneratedPrinting> {
-  const owners = new Map(
-    plans.flatMap((plan) =>
-      plan.outcomes.flatMap(({ from }) =>
-        from.flatMap(({ file }) => (file ? [[file.id.toLowerCase(), plan] as const] : [])),
-      ),
-    ),
-  );
+  const owners = new Map<string, PrintingPlan>();
+  for (const plan of plans) {
+    const cards = plan.outcomes.flatMap(({ from }) => from);
+    for (const { file } of cards) if (file) owners.set(file.id.toLowerCase(), plan);
+  }
   const displaces = (plan: PrintingPlan) =>
     plan.outcomes.some(({ at, value }) => value && (owners.get(variantId(at).toLowerCase()) ?? plan) !== plan);
   return new Set(plans.filter(displaces).flatMap(({ generated }) => generated ?? []));

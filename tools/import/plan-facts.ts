@@ -54,19 +54,12 @@ export function planFacts(
     from.flatMap((it) => (variantId(it.at) === variantId(at) ? [] : { from: it.at, to: at })),
   );
   const staying = own.flatMap(({ at, from }) => (from.some((it) => variantId(it.at) === variantId(at)) ? at : []));
-  let info = withoutEntries(
-    set.infoFile ? set.info : { format: game.id },
-    moves.flatMap(({ from }) => (from.set === set.key ? from : [])),
-    staying,
-  );
-  for (const { key, info: source } of sets.values())
-    info = withEntries(
-      info,
-      entriesFor(
-        source,
-        moves.filter(({ from, to }) => from.set === key && to.set === set.key),
-      ),
-    );
+  const leaving = moves.flatMap(({ from }) => (from.set === set.key ? from : []));
+  let info = withoutEntries(set.infoFile ? set.info : { format: game.id }, leaving, staying);
+  for (const source of sets.values()) {
+    const arriving = moves.filter(({ from, to }) => from.set === source.key && to.set === set.key);
+    info = withEntries(info, entriesFor(source.info, arriving));
+  }
   for (const list of ["aliases", "formerKeys"] as const)
     info = { ...info, [list]: unique(joining.flatMap((it) => it.info[list] ?? [])) };
   return { value: withFacts(info, facts.value), entry: facts.entry };

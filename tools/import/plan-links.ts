@@ -6,7 +6,7 @@ import { isObject, type JsonObject } from "../util/json/value.js";
 import { quote } from "../util/wording.js";
 import { linkKeyOf } from "./held.js";
 import { mergeAll, type Version } from "./merge.js";
-import type { PlanContext, PrintingPlan } from "./outcome.js";
+import { heldIn, type PlanContext, type PrintingPlan } from "./outcome.js";
 
 /** Merges the links and takes them along with their cards. The keys are those of `Held`. */
 export function planLinks(context: PlanContext, plans: readonly PrintingPlan[], notes: string[]): Map<string, Version> {
@@ -24,7 +24,7 @@ export function planLinks(context: PlanContext, plans: readonly PrintingPlan[], 
     }),
   );
 
-  const cards = plans.flatMap((plan) => [...plan.outcomes.flatMap(({ from }) => from), ...plan.retired]);
+  const cards = plans.flatMap(heldIn);
   const left = new Set(cards.flatMap(({ at }) => [ofVariant(at), linkKeyOf(printingId(at, game))]));
   const after = new Map([...before].filter(([key, { entry }]) => !left.has(key) && entry.base === undefined));
   function carry(key: string, from: readonly string[], theirs: JsonObject | undefined, more: RecordEntry = {}): void {
@@ -40,12 +40,8 @@ export function planLinks(context: PlanContext, plans: readonly PrintingPlan[], 
     const from = plan.outcomes.flatMap((it) => (printingId(it.at, game) === place ? it.from : []));
     const { ids, links, disagreements } = plan.generated ?? {};
     const more = { dropped: plan.isDropped, ...(plan.generated && { ids, disagreements }) };
-    carry(
-      linkKeyOf(place),
-      unique([...from, ...plan.retired].map(({ at }) => linkKeyOf(printingId(at, game)))),
-      links && { ...links },
-      more,
-    );
+    const former = [...from, ...plan.retired].map(({ at }) => linkKeyOf(printingId(at, game)));
+    carry(linkKeyOf(place), former, links && { ...links }, more);
   }
   const outcomes = plans.flatMap(({ generated, outcomes: all }) =>
     all
@@ -56,12 +52,10 @@ export function planLinks(context: PlanContext, plans: readonly PrintingPlan[], 
         theirs: generated && card && { ...generated.variantLinks.get(card.name) },
       })),
   );
-  for (const [key, all] of groupBy(outcomes, ({ at }) => ofVariant(at)))
-    carry(
-      key,
-      all.flatMap(({ from }) => from),
-      all.find(({ theirs }) => theirs)?.theirs,
-    );
+  for (const [key, all] of groupBy(outcomes, ({ at }) => ofVariant(at))) {
+    const former = all.flatMap(({ from }) => from);
+    carry(key, former, all.find(({ theirs }) => theirs)?.theirs);
+  }
   return after;
 }
 

@@ -20,18 +20,14 @@ export interface PrintingInput {
   unrecorded: Map<string, HeldCard>;
 }
 
-export function planPrinting(
-  context: PlanContext,
-  { generated, cards, waiting, unrecorded }: PrintingInput,
-): PrintingPlan {
+export function planPrinting(context: PlanContext, input: PrintingInput): PrintingPlan {
+  const { generated, cards, waiting, unrecorded } = input;
   const { game } = context;
   const id = `${generated.set}/${generated.name}`;
   const homeOf = ({ home }: HeldCard) => inPrinting(game, home, id);
   // If a person has moved the printing as a whole, its new cards join it there.
-  const [place = id] = groupsBy(
-    cards.filter(({ file }) => file),
-    ({ home }) => printingId(home, game),
-  ).flatMap((some) => {
+  const filed = cards.filter(({ file }) => file);
+  const [place = id] = groupsBy(filed, ({ home }) => printingId(home, game)).flatMap((some) => {
     const places = unique(some.map((card) => printingId(followed(context, card, id), game)));
     return places.length === 1 && places[0] !== id ? places : [];
   });
@@ -39,10 +35,8 @@ export function planPrinting(
   // Of several files for one card, the first is kept: one that a person has placed, or else one that is in place.
   const rank = (card: HeldCard) =>
     !card.file ? 3 : isMoved(card) ? 0 : variantId(card.at) === variantId(homeOf(card)) ? 1 : 2;
-  const byHome = groupBy(
-    cards.toSorted((a, b) => rank(a) - rank(b)),
-    (card) => variantId(homeOf(card)),
-  );
+  const ranked = cards.toSorted((a, b) => rank(a) - rank(b));
+  const byHome = groupBy(ranked, (card) => variantId(homeOf(card)));
   const kept = (card: HeldCard) => unchanged(card, { home: homeOf(card), at: placeOf(card) });
   const siblings = new Map<Outcome, Merged>();
 
@@ -66,14 +60,8 @@ export function planPrinting(
     const { rivals, merged } = mergeAll<Version>(game, typed ? [typed.adopted] : held, card.card);
     const placed = held.some(isMoved) && variantId(at) === variantId(home);
     const from = typed ? [typed.card] : held.filter((it) => !rivals.includes(it));
-    const outcome = {
-      home,
-      at,
-      value: merged.value,
-      entry: { origin: card.origin, placed, ...merged.entry },
-      from,
-      generated: card,
-    };
+    const entry = { origin: card.origin, placed, ...merged.entry };
+    const outcome = { home, at, value: merged.value, entry, from, generated: card };
     siblings.set(outcome, merged);
     const message = `The sources now have it as ${variantId(at)}, which has other corrections. Delete one of the two.`;
     const refused = held.filter((it) => rivals.includes(it));
@@ -94,14 +82,11 @@ export function planPrinting(
   // A card that is on its way out has a say only in the cards that may be taking its place.
   const [forAll, forNew] = [[...correcting, ...asHeld([...waiting])], asHeld(left.filter((it) => !waiting.has(it)))];
   function share(outcome: Outcome, merged: Merged): Outcome {
-    const offering = outcome.from.length > 0 ? forAll : [...forAll, ...forNew];
+    const isNew = outcome.from.length === 0;
+    const offering = isNew ? [...forAll, ...forNew] : forAll;
     if (offering.length === 0) return outcome;
-    const { value, entry, inherited } = withSharedCorrections(
-      game,
-      asSibling(merged, outcome.home.lang, outcome.from),
-      offering,
-      outcome.from.length === 0,
-    );
+    const card = asSibling(merged, outcome.home.lang, outcome.from);
+    const { value, entry, inherited } = withSharedCorrections(game, card, offering, isNew);
     return Object.assign(outcome, { value, entry: { ...outcome.entry, ...entry }, inherited });
   }
   for (const [outcome, merged] of siblings) share(outcome, merged);

@@ -14,11 +14,7 @@ export interface RemovedField {
   field: string;
 }
 
-export function reportOn(
-  { game, isAsked }: PlanContext,
-  plans: readonly PrintingPlan[],
-  { written, moves }: CardChanges,
-) {
+export function reportOn({ game, isAsked }: PlanContext, plans: PrintingPlan[], { written, moves }: CardChanges) {
   const removed: RemovedField[] = [];
   const report: ImportReport = { ...emptyReport(), moved: moves.map(({ from, to }) => ({ from, to })) };
   for (const outcome of plans.flatMap(({ outcomes }) => outcomes)) {

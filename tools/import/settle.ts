@@ -97,35 +97,22 @@ function decide(set: SetFolder, ofFiles: readonly NonEmpty<FileConflict>[], side
   const game = gameOf(set);
   const last = finishedRecord(set);
   const cards = ofFiles.flatMap((conflicts): Change[] => {
-    const [
-      {
-        file,
-        entry: { at },
-      },
-    ] = conflicts;
-    let [card, entry] = [file.value, last.get(cardKey(at)) ?? {}];
+    const { file } = conflicts[0];
+    const key = cardKey(conflicts[0].entry.at);
+    let [card, entry] = [file.value, last.get(key) ?? {}];
     for (const conflict of conflicts) {
       if (conflict.entry.field === WHOLE_CARD) ({ card, entry } = adopt(game, conflict, side));
       else if (side === "theirs" && isOpen(conflict)) card = takeTheirs(game, entry, conflict, card);
     }
-    last.set(cardKey(at), {
-      ...entry,
-      conflicts: omit(
-        entry.conflicts ?? {},
-        conflicts.map((it) => it.entry.field),
-      ),
-    });
+    const settled = conflicts.map((it) => it.entry.field);
+    last.set(key, { ...entry, conflicts: omit(entry.conflicts ?? {}, settled) });
     return card === file.value ? [] : [[file.path, game.files.print(card)]];
   });
   return [...cards, ...recordChanges(set, last)];
 }
 
-function takeTheirs(
-  game: Game,
-  { base }: RecordEntry,
-  { entry: { field, theirs }, file }: FileConflict,
-  card: unknown,
-): unknown {
+function takeTheirs(game: Game, { base }: RecordEntry, { entry, file }: FileConflict, card: unknown): unknown {
+  const { field, theirs } = entry;
   const list = /^(.+?)\.\d+\./.exec(field)?.[1];
   if (list !== undefined && !game.editing.linesUp(list, unpackDigests(game, base), digestsOf(game, card))) {
     throw new DataError(
@@ -139,19 +126,13 @@ function takeTheirs(
 function adopt(game: Game, { entry, file, fields }: FileConflict, side: Side): { card: unknown; entry: RecordEntry } {
   const [sent, theirs] = [theirCard(game, entry, entry.home), theirCard(game, entry, file)];
   const keys = unique(fields.map(({ field }) => field.split(".")[0] ?? ""));
-  const agreeing = (card: unknown, model: unknown) =>
-    game.files.withFields(
-      card,
-      keys.map((key) => ({ path: [key], value: game.files.fieldAt(model, [key]) })),
-    );
+  const fieldsOf = (model: unknown) => keys.map((key) => ({ path: [key], value: game.files.fieldAt(model, [key]) }));
+  const agreeing = (card: unknown, model: unknown) => game.files.withFields(card, fieldsOf(model));
   const [base, other] =
     side === "ours" ? [agreeing(theirs, file.value), file.value] : [theirs, agreeing(file.value, theirs)];
   const isOfficial = holdsId(game, theirs);
   return {
     card: isOfficial ? (game.identity.merge(base, other).card ?? base) : other,
-    entry: {
-      base: baseFor(game, isObject(sent) ? sent : {}),
-      origin: isOfficial ? "official" : "community",
-    },
+    entry: { base: baseFor(game, isObject(sent) ? sent : {}), origin: isOfficial ? "official" : "community" },
   };
 }

@@ -39,12 +39,8 @@ export function withSharedCorrections(
       if (!reaches(game.editing.reachOf(path), sibling.lang, card.lang) || isAccepted(sibling, field)) return [];
       const here = game.editing.counterpart(path, sibling.value, card.value)?.join(".");
       if (here === undefined || isAccepted(card, here) || card.corrected.some((own) => overlap(own, here))) return [];
-      const isAlike = isSameWithin(
-        unpackDigests(game, sibling.entry.base),
-        field,
-        unpackDigests(game, card.entry.base),
-        here,
-      );
+      const [theirs, ours] = [unpackDigests(game, sibling.entry.base), unpackDigests(game, card.entry.base)];
+      const isAlike = isSameWithin(theirs, field, ours, here);
       // A file that is there may have had the same conflict, and been settled the other way.
       const isDisputed = field in (sibling.entry.conflicts ?? {});
       return isAlike && (isNew || !isDisputed) ? { here, value: fieldIn(sibling.value, field), isDisputed } : [];
@@ -54,11 +50,10 @@ export function withSharedCorrections(
   for (const [field, [{ value, isDisputed }, ...others]] of groupBy(offers, ({ here }) => here)) {
     if (others.some((other) => !isSameJson(other.value, value)) || result.inherited.some((it) => overlap(it, field)))
       continue;
-    if (isDisputed)
-      result.entry = {
-        ...result.entry,
-        conflicts: { ...result.entry.conflicts, [field]: fieldIn(card.value, field) ?? null },
-      };
+    if (isDisputed) {
+      const conflicts = { ...result.entry.conflicts, [field]: fieldIn(card.value, field) ?? null };
+      result.entry = { ...result.entry, conflicts };
+    }
     result.value = withValueAt(result.value, field.split("."), value);
     result.inherited.push(field);
   }

@@ -13,7 +13,7 @@ import type { Change } from "../io/write.js";
 import type { CardChanges } from "./card-changes.js";
 import type { SetImport } from "./group-sets.js";
 import { inSet, stateOf } from "./held.js";
-import type { PlanContext, PrintingPlan } from "./outcome.js";
+import { heldIn, type PlanContext, type PrintingPlan } from "./outcome.js";
 import { WAITING } from "./plan-cards.js";
 
 /** Some files to change, or some redirects. An id that a card has again leads nowhere. */
@@ -90,10 +90,9 @@ function nextEntries(
       next.set(key, { ...entry, unwritten: stateOf(held.values.get(key)) });
   }
   for (const key of [...sets.keys()].filter((it) => homeOf(it) !== it)) next.set(`${key}/set`, { to: homeOf(key) });
-  for (const { outcomes, retired } of plans) {
-    const to = outcomes[0] && printingId(outcomes[0].home, game);
-    for (const { at } of [...outcomes.flatMap(({ from }) => from), ...retired])
-      if (!next.has(variantId(at))) next.set(variantId(at), { to });
+  for (const plan of plans) {
+    const to = plan.outcomes[0] && printingId(plan.outcomes[0].home, game);
+    for (const { at } of heldIn(plan)) if (!next.has(variantId(at))) next.set(variantId(at), { to });
   }
   return next;
 }

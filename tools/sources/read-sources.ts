@@ -6,7 +6,7 @@ import type { Game } from "../games/game.js";
 import { showUrl } from "../io/download.js";
 import { openSnapshot, sources } from "./index.js";
 import type { GivenSnapshot, IncomingCard, ReadContext, Source, SourceContent, SourceFile } from "./source.js";
-import { groupBy, unique } from "../util/collections.js";
+import { addTo, groupBy, unique } from "../util/collections.js";
 import { CardstockError, DataError, UsageError } from "../util/errors.js";
 import { selectLanguages, selectSets } from "../util/selection.js";
 import { count, listOf } from "../util/wording.js";
@@ -29,13 +29,20 @@ export interface ReadOptions extends FetchOptions {
   lang?: readonly string[];
 }
 
+/** The cards without ids that go to one set, under the key that it has today. */
+export interface CopiedSet {
+  key: string;
+  game: Game["id"];
+  cards: IncomingCard[];
+  facts: Partial<SetInfo>;
+}
+
 export interface ReadSources {
   /** Each has only the languages that are wanted. */
   snapshots: GivenSnapshot[];
   /** By source, the ids of all the sets that it has, if it says. */
   listed: Map<string, string[]>;
-  /** The cards without ids, by the key that their set has today. */
-  copies: { key: string; game: Game["id"]; cards: IncomingCard[]; facts: Partial<SetInfo> }[];
+  copies: CopiedSet[];
 }
 
 /** Reads and checks the sources. One at an address may fail by itself, since nobody here can put that right. */
@@ -47,10 +54,7 @@ export async function readSources(
   report: ReadReport,
 ): Promise<ReadSources> {
   const [sets, languages] = [selectSets(options.only), selectLanguages(options.lang)];
-  const folders = groupBy(
-    [...stored.values()].map((it) => ({ ...it, key: openSnapshot(it).key })),
-    ({ key }) => key,
-  );
+  const byKey = groupBy(stored.values(), (it) => openSnapshot(it).key);
   const named = options.sources?.length ? options.sources : listedSources(dataset);
   const requireMatches = () => {
     for (const selection of report.failed.length > 0 ? [] : [sets, languages])
@@ -60,7 +64,7 @@ export async function readSources(
     set: options.set,
     isWanted: (set, lang) =>
       [
-        sets.has(set, homeOf(set), ...(folders.get(set)?.[0].folders ?? [])),
+        sets.has(set, homeOf(set), ...(byKey.get(set)?.[0].folders ?? [])),
         lang === EVERY_LANGUAGE || languages.has(lang),
       ].every(Boolean),
     isCurrent(set, lang, hash) {
@@ -126,12 +130,8 @@ export async function readSources(
     ]);
     if (ids.length > 1)
       throw new DataError(`The sources have both ${listOf(ids)} cards for the set ${key}. A set holds one format.`);
-    return {
-      key,
-      game: all[0].game,
-      cards: all.map(({ card }) => card),
-      facts: facts.find((it) => homeOf(it.key) === key)?.info ?? {},
-    };
+    const info = facts.find((it) => homeOf(it.key) === key)?.info ?? {};
+    return { key, game: all[0].game, cards: all.map(({ card }) => card), facts: info };
   });
 
   const keys = [...snapshots.map(({ head }) => head.set), ...cards.map(({ card }) => card.set)];
@@ -141,15 +141,9 @@ export async function readSources(
     report.notes.push(
       `The set key ${options.set} was not used, because every card names its own set. --only chooses sets.`,
     );
-  const listings = groupBy(
-    contents.filter(({ listed }) => listed?.length),
-    ({ source }) => source.id,
-  );
-  return {
-    snapshots,
-    copies,
-    listed: new Map([...listings].map(([id, all]) => [id, all.flatMap(({ listed = [] }) => listed)])),
-  };
+  const listed = new Map<string, string[]>();
+  for (const content of contents) for (const id of content.listed ?? []) addTo(listed, content.source.id, id);
+  return { snapshots, copies, listed };
 }
 
 /** The files that no source takes come under `undefined`. */
@@ -159,15 +153,10 @@ function bySource(files: readonly SourceFile[]): Map<Source | undefined, SourceF
     const free = files.filter((it) => !owners.has(it) && (source.readsZips ?? !it.packed));
     for (const file of source.select(free)) owners.set(file, source);
   }
-  requireKnownZips(
-    files.filter((file) => !owners.has(file)),
-    [...owners.keys()],
-  );
+  requireKnownZips(files, [...owners.keys()]);
   // The rest of a zip, such as what macOS adds to it, is of no interest.
-  return groupBy(
-    files.filter((file) => owners.has(file) || !file.packed),
-    (file) => owners.get(file),
-  );
+  const kept = files.filter((file) => owners.has(file) || !file.packed);
+  return groupBy(kept, (file) => owners.get(file));
 }
 
 function nothingToImport(

@@ -7,7 +7,7 @@ import { printSnapshot, snapshotName, type Snapshot } from "../dataset/snapshot.
 import { contentOf } from "../dataset/stored-file.js";
 import { openSnapshot } from "./index.js";
 import type { GivenSnapshot } from "./source.js";
-import { groupBy, unique, type NonEmpty } from "../util/collections.js";
+import { groupBy, groupsBy, unique, type NonEmpty } from "../util/collections.js";
 
 export interface StoredSnapshot extends Snapshot {
   /** The keys of the sets that have some of its cards. */
@@ -39,17 +39,12 @@ export function readSnapshots(dataset: Dataset, homeOf: (key: string) => string)
 
 /** Git can merge one import's head with another's cards, so the checksum is of both. */
 export function checksumOf(hash: string, { head, cards }: Snapshot): string {
-  return hashOf(
-    "md5",
-    hash + printSnapshot({ head: { formatVersion: 2, source: head.source, set: head.set, languages: [] }, cards }),
-  );
+  const bare = printSnapshot({ head: { formatVersion: 2, source: head.source, set: head.set, languages: [] }, cards });
+  return hashOf("md5", hash + bare);
 }
 
 /** One snapshot from all that an import's files say of a set. */
-export function replaceSnapshot(
-  old: Snapshot | undefined,
-  given: NonEmpty<GivenSnapshot>,
-): { snapshot: Snapshot; repeats: RepeatedCard[] } {
+export function replaceSnapshot(old: Snapshot | undefined, given: NonEmpty<GivenSnapshot>) {
   const [{ head: first, hash }] = given;
   const isPartial = given.every((it) => it.isPartial);
   const languages = unique([...first.languages, ...(old?.head.languages ?? [])]).sort();
@@ -64,21 +59,15 @@ export function replaceSnapshot(
 
   const cards = new Map(isPartial ? old?.cards : []);
   const repeats: RepeatedCard[] = [];
-  for (const [id, [[, json, origin], ...others]] of groupBy(
-    given.flatMap((it) => it.cards.map((card) => [...card, it.origin] as const)),
-    ([id]) => id,
-  )) {
+  const lines = given.flatMap((it) => it.cards.map(([id, json]) => ({ id, json, origin: it.origin })));
+  for (const [{ id, json, origin }, ...others] of groupsBy(lines, (it) => it.id)) {
     const earlier = old?.cards.get(id);
     const line = json && earlier && unasked.length > 0 ? reader.withWordsOf?.(json, earlier, unasked) : json;
     if (line ?? earlier) cards.set(id, line ?? earlier ?? "");
-    for (const [, other = "", source] of head.source === "malie" ? others : [])
-      repeats.push({
-        set: head.set,
-        lang: languages.join(),
-        name: id,
-        origins: [origin, source],
-        versions: [json ?? "", other],
-      });
+    for (const other of head.source === "malie" ? others : []) {
+      const versions = [json ?? "", other.json ?? ""];
+      repeats.push({ set: head.set, lang: languages.join(), name: id, origins: [origin, other.origin], versions });
+    }
   }
   const checksum = hash === undefined || given.length > 1 ? old?.head.checksum : checksumOf(hash, { head, cards });
   return { snapshot: { head: { ...head, checksum }, cards }, repeats };

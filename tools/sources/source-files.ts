@@ -6,7 +6,8 @@ import { contentOf } from "../dataset/stored-file.js";
 import { parseUrl, showUrl } from "../io/download.js";
 import { isFolder, isLitter } from "../io/files.js";
 import { openZip } from "../io/zip.js";
-import { bytesOfSource, hasExtension, type SourceFile } from "./source.js";
+import { bytesOfSource, hasExtension } from "./file-bytes.js";
+import type { SourceFile } from "./source.js";
 import { compareText, unique } from "../util/collections.js";
 import { attempt, UsageError } from "../util/errors.js";
 import { fetchSource, type FetchOptions } from "./remote.js";
@@ -36,9 +37,9 @@ export async function sourceFilesOf(location: URL | SourceFile[], options: Fetch
 }
 
 /** Only the community sources are read from a zip. `taken` are the files that a source has recognised. */
-export function requireKnownZips(others: readonly SourceFile[], taken: readonly SourceFile[]): void {
+export function requireKnownZips(files: readonly SourceFile[], taken: readonly SourceFile[]): void {
   const known = new Set(taken.map(({ packed }) => packed?.zip));
-  const unknown = others.find(({ packed }) => packed && !known.has(packed.zip))?.packed?.zip;
+  const unknown = files.find(({ packed }) => packed && !known.has(packed.zip))?.packed?.zip;
   if (unknown) throw isPacked(unknown.name);
 }
 

@@ -1,9 +1,7 @@
-import { extname } from "node:path";
 import type { StoredGame } from "../dataset/stored-game.js";
 import type { SetInfo, SnapshotHead } from "../generated/dataset.js";
-import { readSource } from "../io/read.js";
 import type { Zip } from "../io/zip.js";
-import { groupBy, type NonEmpty } from "../util/collections.js";
+import type { NonEmpty } from "../util/collections.js";
 import type { SnapshotReader } from "./community/printing.js";
 import type { IncompleteCard } from "./community/sound-cards.js";
 
@@ -35,22 +33,6 @@ export interface Download {
   bytes: Buffer;
   /** The address that was asked for, and the one that its redirects led to, if any. */
   urls: NonEmpty<URL>;
-}
-
-export function bytesOfSource({ path, download }: Pick<SourceFile, "path" | "download">): Buffer {
-  return download?.bytes ?? readSource(path);
-}
-
-export type ReadBytes = (file: SourceFile) => Buffer;
-
-/** Unpacks those of the files that are in zips, so that a damaged zip is refused whole before any is parsed. */
-export async function readerOf(files: readonly SourceFile[]): Promise<ReadBytes> {
-  const unpacked = new Map<Zip, Map<string, Buffer>>();
-  const packedFiles = files.flatMap(({ packed }) => packed ?? []);
-  for (const [zip, all] of groupBy(packedFiles, (it) => it.zip)) {
-    unpacked.set(zip, await zip.unpack(all.map(({ entry }) => entry)));
-  }
-  return (file) => (file.packed && unpacked.get(file.packed.zip)?.get(file.packed.entry)) ?? bytesOfSource(file);
 }
 
 /** What the import tells a source, and does for it. */
@@ -115,8 +97,4 @@ export interface IncomingCard<Card = unknown> {
   origin: string;
   /** Set if the card cannot be parsed. Its text is stored all the same, for `validate` to explain. */
   isMalformed?: true;
-}
-
-export function hasExtension(path: string, ...extensions: string[]): boolean {
-  return extensions.includes(extname(path).toLowerCase());
 }

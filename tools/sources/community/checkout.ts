@@ -17,10 +17,8 @@ export function findCheckout(
   files: readonly SourceFile[],
   rootOf: (path: string, has: (path: string) => boolean) => string | undefined,
 ): { checkout: Checkout; files: SourceFile[] } {
-  const byPath = groupBy(
-    files.filter(({ isNamed }) => !isNamed),
-    fullPath,
-  );
+  const found = files.filter(({ isNamed }) => !isNamed);
+  const byPath = groupBy(found, fullPath);
   const roots = unique([...byPath.keys()].flatMap((path) => rootOf(path, (other) => byPath.has(other)) ?? []));
   if (roots.length > 1) throw new UsageError(`${listOf(roots)} each hold a copy of ${name}. Import one of them.`);
   const inside = roots.flatMap((root) =>

@@ -72,10 +72,7 @@ export function fileSnapshots(
       if (!found) continue;
       const { other, own, snapshot, ids } = found;
       const part = (isPart: boolean) => new Map([...snapshot.cards].filter(([id]) => ids.includes(id) === isPart));
-      sets.set(
-        other,
-        own.map((it) => (it === snapshot ? { ...it, cards: part(false) } : it)),
-      );
+      sets.set(other, own.with(own.indexOf(snapshot), { ...snapshot, cards: part(false) }));
       sets.set(key, inOrder([...target, { ...snapshot, head: { ...snapshot.head, isPart: true }, cards: part(true) }]));
     }
   }
@@ -105,20 +102,19 @@ function shareOf(own: readonly OpenSnapshot[], other: readonly OpenSnapshot[], r
   if (!isSameRelease && (hasSource || areWithin(SAME_SEASON, own, other) === false)) return 0;
   const [ours, leading] = [looksOf(own, rank), leadingLooks(other, rank)];
   // Most sets that came out together have little in common, and then the rest of the other need not be read.
-  if (hasSource && 2 * commonCards(ours, leading).pairs.length <= ours.length) return 0;
+  if (hasSource && 2 * commonCards(ours, leading).common <= ours.length) return 0;
   const free = unpaired(leading, looksOf(other, rank));
-  const { pairs, numbered } = commonCards(ours, free);
+  const { common, numbered } = commonCards(ours, free);
   const isSame =
-    (isSameRelease && 2 * pairs.length > ours.length) ||
-    (!hasSource && 2 * numbered > Math.min(ours.length, free.length));
-  return isSame ? pairs.length + numbered : 0;
+    (isSameRelease && 2 * common > ours.length) || (!hasSource && 2 * numbered > Math.min(ours.length, free.length));
+  return isSame ? common + numbered : 0;
 }
 
 /** The ids of a snapshot's cards that its own set's leading sources lack, if they are most of another set. */
 function straysOf(snapshot: OpenSnapshot, own: readonly OpenSnapshot[], target: readonly OpenSnapshot[]): string[] {
   const wanted = leadingLooks(target, rankOf(snapshot));
   const spare = unpaired(looksIn(snapshot), leadingLooks(own, rankOf(snapshot)));
-  if (2 * commonCards(wanted, spare).pairs.length <= wanted.length) return [];
+  if (2 * commonCards(wanted, spare).common <= wanted.length) return [];
   return [...pairByCard(wanted, spare).values()].map(({ id }) => id);
 }
 
@@ -140,8 +136,7 @@ export function isRenamed(old: OpenSnapshot, present: OpenSnapshot): boolean {
   const isNamesake = Object.entries(old.head.names ?? {}).some(([lang, name]) => present.head.names?.[lang] === name);
   if (!isNamesake && !(old.head.code !== undefined && old.head.code === present.head.code)) return false;
   return (
-    2 * commonCards(looksIn(old), looksIn(present)).pairs.length >
-    Math.max(looksIn(old).length, looksIn(present).length)
+    2 * commonCards(looksIn(old), looksIn(present)).common > Math.max(looksIn(old).length, looksIn(present).length)
   );
 }
 

@@ -101,8 +101,8 @@ function pairByNumber<A extends Look, B extends Look>(ours: readonly A[], theirs
   return pairs;
 }
 
-/** The pairs that are plainly the same card, and how many of them have the same number too. */
-export function commonCards<A extends Look, B extends Look>(ours: readonly A[], theirs: readonly B[]) {
+/** How many cards are plainly the same, and how many of them have the same number too. */
+export function commonCards(ours: readonly Look[], theirs: readonly Look[]) {
   const pairs = [...pairUp(ours, theirs, PLAINLY_SAME)];
-  return { pairs, numbered: pairs.filter(([a, b]) => a.isPokemon && sameNumber(a, b)).length };
+  return { common: pairs.length, numbered: pairs.filter(([a, b]) => a.isPokemon && sameNumber(a, b)).length };
 }

@@ -69,19 +69,8 @@ function fileOf(set: string, { lang, name, card }: Card): CardFile {
   const address = { set, lang, name };
   const path = cardPath(address, pokemon.files.extension);
   // Only a finding's message is wanted, so the card need not be printed to find its place.
-  return {
-    path,
-    text: "",
-    value: card,
-    problems: [],
-    set,
-    lang,
-    name,
-    id: variantId(address),
-    at() {
-      return { file: path, ...START };
-    },
-  };
+  const at = () => ({ file: path, ...START });
+  return { path, text: "", value: card, problems: [], set, lang, name, id: variantId(address), at };
 }
 
 /** The first error of each file that has one. */

@@ -50,9 +50,14 @@ export function idsIn(values: readonly unknown[]): number[] {
   return unique(values.flatMap((value) => (Number.isSafeInteger(value) && Number(value) > 0 ? Number(value) : [])));
 }
 
+/** The fixed value that some words stand for, however they are spelt. */
+function oneOf<T extends string>(values: readonly T[], words: unknown): T | undefined {
+  const name = enumValueOf(textAt(words) ?? "");
+  return values.find((value) => value === name);
+}
+
 export function typeNamed(word: unknown): EnergyType | undefined {
-  const name = enumValueOf(textAt(word) ?? "");
-  return Object.values(TYPE_OF_SYMBOL).find((type) => type === name);
+  return oneOf(Object.values(TYPE_OF_SYMBOL), word);
 }
 
 function typeAt(card: unknown, ...path: FieldPath): EnergyType {
@@ -75,7 +80,7 @@ function typesAt(card: unknown, key: string): EnergyType[] | undefined {
 }
 
 /** Undefined if the source gives no cost, which may or may not mean a free attack. */
-export function costAt(card: unknown, ...path: FieldPath): CostSymbol[] | undefined {
+function costAt(card: unknown, ...path: FieldPath): CostSymbol[] | undefined {
   const words = itemsAt(card, ...path);
   if (words.length === 0) return undefined;
   return words.every((word) => word === "Free") ? ["FREE"] : words.map((_, at) => typeAt(card, ...path, at));
@@ -88,7 +93,7 @@ function withPlainSigns(value: unknown): string {
 
 const SUFFIXES = ["×", "+", "-", "?"] as const;
 
-export function damageOf(value: unknown): Damage | undefined {
+function damageOf(value: unknown): Damage | undefined {
   const written = withPlainSigns(value);
   if (written === "?") return { amount: 0, suffix: "?" };
   const [, amount, sign] = /^(\d{1,9})([×+?-]?)$/.exec(written) ?? [];
@@ -132,25 +137,29 @@ export function commonValues(card: unknown): Pick<Values, "regulation_mark" | "t
   };
 }
 
-const ABILITY_KINDS: Record<string, TextKind> = {
-  ABILITY: "ABILITY",
-  POKE_BODY: "POKE_BODY",
-  POKE_POWER: "POKE_POWER",
-  POKEMON_POWER: "POKEMON_POWER",
-  ANCIENT_TRAIT: "ANCIENT_TRAIT",
-};
+const ABILITY_KINDS: TextKind[] = ["ABILITY", "POKE_BODY", "POKE_POWER", "POKEMON_POWER", "ANCIENT_TRAIT"];
 
-export function abilityKindAt(card: unknown, ...path: FieldPath): TextKind {
-  const words = valueAt(card, ...path) ?? "Ability";
-  const kind = lookUp(ABILITY_KINDS, words);
-  if (!kind) throw new BadValue(path, `${quote(words)} is no kind of ability that Cardstock knows.`);
-  return kind;
+/** A card's abilities and then its attacks. `usualCost` is for an attack that the source gives none. */
+export function movesOf<Words>(card: unknown, wordsOf: (entry: unknown) => Words, usualCost?: CostSymbol[]) {
+  const abilities = itemsAt(card, "abilities").map((ability, at) => {
+    const words = valueAt(ability, "type") ?? "Ability";
+    const kind = oneOf(ABILITY_KINDS, words);
+    if (kind) return { kind, ...wordsOf(ability) };
+    throw new BadValue(["abilities", at, "type"], `${quote(words)} is no kind of ability that Cardstock knows.`);
+  });
+  const attacks = itemsAt(card, "attacks").map((attack, at) => ({
+    kind: "ATTACK" as const,
+    ...wordsOf(attack),
+    cost: costAt(card, "attacks", at, "cost") ?? usualCost,
+    damage: damageOf(valueAt(attack, "damage")),
+  }));
+  return [...abilities, ...attacks];
 }
 
-const CARD_TYPES: Record<string, Values["card_type"]> = { POKEMON: "POKEMON", TRAINER: "TRAINER", ENERGY: "ENERGY" };
+const CARD_TYPES: Values["card_type"][] = ["POKEMON", "TRAINER", "ENERGY"];
 
 export function cardTypeAt(card: unknown, key: string): Values["card_type"] {
-  const cardType = lookUp(CARD_TYPES, valueAt(card, key));
+  const cardType = oneOf(CARD_TYPES, valueAt(card, key));
   if (!cardType) throw new BadValue([key], `${quote(key)} must say whether this is a Pokémon, a Trainer or an Energy.`);
   return cardType;
 }

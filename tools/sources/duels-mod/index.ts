@@ -7,15 +7,8 @@ import { randomAccessTo, LARGEST_FILE, sizeOf, withRandomAccess, type RandomAcce
 import { groupBy, unique } from "../../util/collections.js";
 import { DataError } from "../../util/errors.js";
 import { listOf, quote } from "../../util/wording.js";
-import {
-  bytesOfSource,
-  hasExtension,
-  type IncomingCard,
-  type ReadContext,
-  type Source,
-  type SourceContent,
-  type SourceFile,
-} from "../source.js";
+import { bytesOfSource, hasExtension } from "../file-bytes.js";
+import type { IncomingCard, ReadContext, Source, SourceContent, SourceFile } from "../source.js";
 import { readCardSource } from "./card-source.js";
 import { readWad } from "./read-wad.js";
 import { modFolderOf, setKeyFor } from "./set-key.js";

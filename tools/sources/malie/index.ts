@@ -1,14 +1,8 @@
 import { basename, resolve } from "node:path";
 import type { RawCard } from "../../games/pokemon/card.js";
 import { isEmpty, isObject } from "../../util/json/value.js";
-import {
-  bytesOfSource,
-  hasExtension,
-  type ReadContext,
-  type Source,
-  type SourceContent,
-  type SourceFile,
-} from "../source.js";
+import { bytesOfSource, hasExtension } from "../file-bytes.js";
+import type { ReadContext, Source, SourceContent, SourceFile } from "../source.js";
 import { parseJsonFile } from "../json-file.js";
 import { readListings } from "./listed-exports.js";
 import { isExport, recordsIn, type Records } from "./records.js";
@@ -57,11 +51,8 @@ async function read(files: readonly SourceFile[], context: ReadContext): Promise
         content.snapshots.push(own);
       }
       // The hash cannot vouch for cards that are kept elsewhere.
-      if (own)
-        Object.assign(own, {
-          head: { ...own.head, ...info },
-          hash: own.cards.length === (records?.count ?? 0) ? hash : undefined,
-        });
+      const isWhole = own?.cards.length === (records?.count ?? 0);
+      if (own) Object.assign(own, { head: { ...own.head, ...info }, hash: isWhole ? hash : undefined });
     }
   }
 

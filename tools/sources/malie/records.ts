@@ -5,7 +5,7 @@ import { canonical } from "../../games/pokemon/print.js";
 import { liveDateOf } from "../../games/pokemon/release-dates.js";
 import { groupsBy } from "../../util/collections.js";
 import { UsageError } from "../../util/errors.js";
-import { isEmpty, isList, isObject, listAt, textAt, valueAt, type FieldPath } from "../../util/json/value.js";
+import { isEmpty, isList, isObject, textAt, valueAt, type FieldPath } from "../../util/json/value.js";
 import { quote } from "../../util/wording.js";
 import type { GivenSnapshot, IncomingCard } from "../source.js";
 import { modernize } from "./dialect-2023.js";
@@ -42,25 +42,24 @@ export function recordsIn(file: JsonFile, fallbackSet: string | undefined): Reco
       isPartial: !isList(file.value),
     };
   });
-  return {
-    path: file.path,
-    assumed: file.assumed,
-    snapshots,
-    typed: all.filter((it) => !hasId(it)),
-    count: all.length,
-  };
+  const typed = all.filter((it) => !hasId(it));
+  return { path: file.path, assumed: file.assumed, snapshots, typed, count: all.length };
 }
 
 function incomingCardsIn(file: JsonFile, fallbackSet: string | undefined): IncomingCard<RawCard>[] {
   const { value } = file;
-  if (isRow(value)) throw refuseRow(file, []);
-  const row = listAt(value).findIndex(isRow);
-  if (row >= 0) throw refuseRow(file, [row]);
+  const records = isList(value) ? value.map((record, index) => ({ record, at: [index] })) : [{ record: value, at: [] }];
+  const row = records.find(({ record }) => isRow(record));
+  if (row) {
+    throw file.errorAt(row.at, {
+      message: "This is a row of one of Cardstock's tables, such as pokemon.ndjson, and not a card.",
+      hint: "Import the release's exports instead, which are named <set>.<language>.json.",
+    });
+  }
   if (!isExport(value)) {
     throw file.errorAt([], { message: "This is JSON, but not a card export: a list of cards, a card or an index." });
   }
-  if (!isList(value)) return [incomingCardOf(value, [], file, fallbackSet)];
-  return value.map((record, index) => incomingCardOf(record, [index], file, fallbackSet));
+  return records.map(({ record, at }) => incomingCardOf(record, at, file, fallbackSet));
 }
 
 /** A row has some of a card's keys, but with other shapes. */
@@ -68,19 +67,7 @@ function isRow(value: unknown): boolean {
   return ["set_key", "printing_id", "reprint_group_id"].some((column) => valueAt(value, column) !== undefined);
 }
 
-function refuseRow(file: JsonFile, at: FieldPath): Error {
-  return file.errorAt(at, {
-    message: "This is a row of one of Cardstock's tables, such as pokemon.ndjson, and not a card.",
-    hint: "Import the release's exports instead, which are named <set>.<language>.json.",
-  });
-}
-
-function incomingCardOf(
-  record: unknown,
-  at: FieldPath,
-  file: JsonFile,
-  fallbackSet: string | undefined,
-): IncomingCard<RawCard> {
+function incomingCardOf(record: unknown, at: FieldPath, file: JsonFile, fallbackSet: string | undefined) {
   if (!isCard(record)) throw file.errorAt(at, { message: "This item of the export is not a card." });
   const card = modernize(record);
   const tcgl = "ext" in record ? ["ext", "tcgl"] : ["_tcgl"];

@@ -3,16 +3,14 @@ import { listAt, textAt, valueAt, type FieldPath } from "../../util/json/value.j
 import { kindsOf } from "../community/kinds.js";
 import { ENGLISH, type Printing, type Values } from "../community/printing.js";
 import {
-  abilityKindAt,
   BadValue,
   cardTypeAt,
   cleanText,
   commonValues,
-  costAt,
-  damageOf,
   enumValueOf,
   idsIn,
   itemsAt,
+  movesOf,
   wholeNumberAt,
 } from "../community/values.js";
 import { sortRules } from "./rules.js";
@@ -70,19 +68,6 @@ function entriesOf(card: unknown, isPokemon: boolean): TextEntry[] {
   const trait = valueAt(card, "ancientTrait");
   const rules = itemsAt(card, "rules").flatMap((rule) => cleanText(rule) ?? []);
   const { before, after } = sortRules(rules, isPokemon);
-  return [
-    ...(trait ? [{ kind: "ANCIENT_TRAIT", ...wordsOf(trait) } as const] : []),
-    ...before,
-    ...itemsAt(card, "abilities").map((ability, at) => ({
-      kind: abilityKindAt(card, "abilities", at, "type"),
-      ...wordsOf(ability),
-    })),
-    ...itemsAt(card, "attacks").map((attack, at): TextEntry => ({
-      kind: "ATTACK",
-      ...wordsOf(attack),
-      cost: costAt(card, "attacks", at, "cost") ?? ["FREE"],
-      damage: damageOf(valueAt(attack, "damage")),
-    })),
-    ...after,
-  ];
+  const traits: TextEntry[] = trait ? [{ kind: "ANCIENT_TRAIT", ...wordsOf(trait) }] : [];
+  return [...traits, ...before, ...movesOf(card, wordsOf, ["FREE"]), ...after];
 }

@@ -10,14 +10,8 @@ import { setKeyOf } from "../community/set-keys.js";
 import type { IncompleteCard } from "../community/sound-cards.js";
 import { BadValue, cleanText, dayOf, idsIn } from "../community/values.js";
 import { parseJsonFile, type JsonFile } from "../json-file.js";
-import {
-  readerOf,
-  type GivenSnapshot,
-  type ReadContext,
-  type Source,
-  type SourceContent,
-  type SourceFile,
-} from "../source.js";
+import { readerOf } from "../file-bytes.js";
+import type { GivenSnapshot, ReadContext, Source, SourceContent, SourceFile } from "../source.js";
 import { numberOf, printingOf, USED_KEYS } from "./card.js";
 
 /** The files of the Pokémon TCG API: a list of sets, and a list of cards for each. */
@@ -93,20 +87,14 @@ function headOf(id: string, set: unknown): GivenSnapshot["head"] {
   };
 }
 
-function readCards(
-  file: JsonFile,
-  setId: string,
-  report: (card: Omit<IncompleteCard, "set">) => void,
-): GivenSnapshot["cards"] {
+function readCards(file: JsonFile, setId: string, report: (card: Omit<IncompleteCard, "set">) => void) {
   const cards = itemsOf(file, "cards").map((card, at): [string, string | undefined] => {
     try {
       return [printingOf(card, setId).id, JSON.stringify(card, USED_KEYS)];
     } catch (error) {
       if (!(error instanceof BadValue)) throw error;
-      const [number, reason] = [
-        numberOf(card, setId),
-        file.errorAt([at, ...error.path], { message: error.message }).message,
-      ];
+      const number = numberOf(card, setId);
+      const reason = file.errorAt([at, ...error.path], { message: error.message }).message;
       report({ ...(number && { printing: printingNameOf(number) }), ids: [], reason });
       return [textAt(card, "id") ?? "", undefined];
     }

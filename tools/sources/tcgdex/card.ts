@@ -5,17 +5,14 @@ import { kindsOf } from "../community/kinds.js";
 import { symbolOf } from "../community/markup.js";
 import { LANGUAGES, type Printing, type Values, type Wording } from "../community/printing.js";
 import {
-  abilityKindAt,
   BadValue,
   cardTypeAt,
   cleanText,
   commonValues,
-  costAt,
-  damageOf,
   enumValueOf,
   idsIn,
-  itemsAt,
   lookUp,
+  movesOf,
   wholeNumberAt,
 } from "../community/values.js";
 import { byLanguage, CODES } from "./languages.js";
@@ -83,16 +80,7 @@ function entriesOf(card: unknown, isPokemon: boolean): Entry[] {
   const entries: Entry[] = [
     { kind: "HELD_ITEM", ...wordsOf(valueAt(card, "item")) },
     { kind: isPokemon ? "RULE_BOX" : "TEXT_BOX", effect: valueAt(card, "effect") },
-    ...itemsAt(card, "abilities").map((ability, at) => ({
-      kind: abilityKindAt(card, "abilities", at, "type"),
-      ...wordsOf(ability),
-    })),
-    ...itemsAt(card, "attacks").map((attack, at): Entry => ({
-      kind: "ATTACK",
-      ...wordsOf(attack),
-      cost: costAt(card, "attacks", at, "cost"),
-      damage: damageOf(valueAt(attack, "damage")),
-    })),
+    ...movesOf(card, wordsOf),
   ];
   return entries.filter(({ name, effect }) => firstWordsIn(name) ?? firstWordsIn(effect));
 }

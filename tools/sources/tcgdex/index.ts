@@ -12,15 +12,8 @@ import { LANGUAGES, SOURCE_NAMES } from "../community/printing.js";
 import { setKeyOf } from "../community/set-keys.js";
 import type { IncompleteCard } from "../community/sound-cards.js";
 import { BadValue, cleanText, dayOf, idsIn } from "../community/values.js";
-import {
-  readerOf,
-  type GivenSnapshot,
-  type ReadBytes,
-  type ReadContext,
-  type Source,
-  type SourceContent,
-  type SourceFile,
-} from "../source.js";
+import { readerOf, type ReadBytes } from "../file-bytes.js";
+import type { GivenSnapshot, ReadContext, Source, SourceContent, SourceFile } from "../source.js";
 import { checkedParts, printingOf, USED_KEYS } from "./card.js";
 import { byLanguage, CODES, withWordsOf } from "./languages.js";
 import { parseLiteralFile } from "./literal.js";
