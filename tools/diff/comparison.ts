@@ -55,6 +55,7 @@ export async function compareDatasets(base: Dataset, head: Dataset, paths: reado
   const [old, present] = [cardsIn(listings.map(([set]) => set)), cardsIn(listings.map(([, set]) => set))];
   const { targets, changes: redirects } = compareRedirects(base, head, { old, present });
   const links = await compareLinks(base, head, listings, targets);
+  const setFiles = listings.flatMap(([, set]) => [set.infoFile, set.linksFile()]);
 
   const result: Comparison = {
     added: [],
@@ -65,11 +66,7 @@ export async function compareDatasets(base: Dataset, head: Dataset, paths: reado
     links,
     redirects,
     legality: await compareLegality(base, head),
-    unreadable: [
-      head.redirects,
-      head.legality,
-      ...listings.flatMap(([, set]) => [set.infoFile, set.linksFile()]),
-    ].flatMap(unreadable),
+    unreadable: [head.redirects, head.legality, ...setFiles].flatMap(unreadable),
   };
   for (const pairs of chunksOf(pairUp(old, present, targets, new Set(paths)), BATCH)) {
     await base.files.load?.(pairs.flatMap(({ before }) => (before ? pathOf(before) : [])));

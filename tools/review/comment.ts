@@ -31,7 +31,7 @@ export async function comment({ file, commit, repository, branch }: CommentOptio
   if (!/^[0-9a-f]{40,64}$/.test(commit)) throw new UsageError(`${commit} is not the full id of a commit.`);
   const review = readReview(file);
   // The event of a fork's run names no pull request, and the fork's own word for it cannot be taken.
-  const pulls = listAll("pulls?state=open&per_page=100").filter(
+  const pulls = listFromGitHub(`${REPOSITORY}pulls?state=open&per_page=100`).filter(
     (pull) =>
       textAt(pull, "head", "sha") === commit &&
       textAt(pull, "head", "ref") === branch &&
@@ -54,7 +54,7 @@ function readReview(file: string): string {
 
 function post(number: number, review: string): CommentReport["pullRequests"][number]["comment"] {
   const body = MARK + review;
-  const earlier = listAll(`issues/${number}/comments?per_page=100`).find(
+  const earlier = listFromGitHub(`${REPOSITORY}issues/${number}/comments?per_page=100`).find(
     (it) => textAt(it, "user", "login") === AUTHOR && textAt(it, "body")?.startsWith(MARK),
   );
   if (earlier === undefined && review === NOTHING_TO_REVIEW) return "none";
@@ -64,8 +64,4 @@ function post(number: number, review: string): CommentReport["pullRequests"][num
   const flags = ["--method", earlier === undefined ? "POST" : "PATCH", "--input", "-"];
   runProgram("gh", ["api", REPOSITORY + path, ...flags], { input: JSON.stringify({ body }) });
   return earlier === undefined ? "created" : "updated";
-}
-
-function listAll(path: string): unknown[] {
-  return listFromGitHub(REPOSITORY + path);
 }

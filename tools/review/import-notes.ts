@@ -25,6 +25,8 @@ export function readImportReport(path: string): ImportNotes {
   const textOf = (item: unknown) => textAt(item) ?? "";
   const codes = (items: unknown[]) => listOfCode(items.map(textOf), 20);
   const [dropped, deleted] = [listAt(report, "dropped"), listAt(report, "deleted")];
+  const stillDeleted = `It left ${count(deleted.length, "card")} deleted, which ${codeSpan("--restore")} brings back: ${codes(deleted)}.`;
+  const stillKept = `Upstream has dropped ${count(dropped.length, "card")}, kept here: ${codes(dropped)}.`;
   return {
     refusals: listAt(report, "conflicts")
       .filter((conflict) => valueAt(conflict, "recorded") === undefined)
@@ -35,14 +37,8 @@ export function readImportReport(path: string): ImportNotes {
         .slice(0, 5)
         .map((it) => `**A source failed.** ${prose(textAt(it, "reason") ?? "")}`),
       ...listAt(report, "notes").map((note) => prose(textOf(note))),
-      ...(deleted.length > 0
-        ? [
-            `It left ${count(deleted.length, "card")} deleted, which ${codeSpan("--restore")} brings back: ${codes(deleted)}.`,
-          ]
-        : []),
-      ...(dropped.length > 0
-        ? [`Upstream has dropped ${count(dropped.length, "card")}, kept here: ${codes(dropped)}.`]
-        : []),
+      ...(deleted.length > 0 ? [stillDeleted] : []),
+      ...(dropped.length > 0 ? [stillKept] : []),
       ...listAt(report, "inherited").map(
         (it) => `${code(it, "id")} takes over its siblings' corrections of ${codes(listAt(it, "fields"))}.`,
       ),

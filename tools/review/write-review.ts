@@ -45,10 +45,7 @@ export function writeReview(content: ReviewContent): string {
     ["Newly vouched for, and to be checked", vouched],
     ["From the import", imported?.others ?? []],
     ["Incomplete in the sources", imported?.incomplete ?? []],
-    [
-      "Foils and languages that the edit missed",
-      [...followItem(missed, base), ...groupsBy(missed, editOf).map(missedItem)],
-    ],
+    ["Foils and languages that the edit missed", missedItems(missed, base)],
     ["New findings", findingItems(findings.filter((finding) => !isConflict(finding)))],
   ];
   const isQuiet = comparison.sets.size + resolved === 0 && sections.every(([, items]) => items.length === 0);
@@ -97,13 +94,11 @@ function holdingsOf({ variants, printings, gaps, missingVariants, missingFields 
   return `${size}, with ${lacks.join("; ") || "no gap and no missing field"}`;
 }
 
-function followItem(missed: readonly Missed[], base: string): string[] {
+function missedItems(missed: readonly Missed[], base: string): string[] {
   const command = codeSpan(`npx cardstock edit --follow ${base.slice(0, 12)}`);
-  return missed.length > 0 ? [`You can leave these to a maintainer, who runs ${command} on this branch.`] : [];
-}
-
-function editOf({ edited, field, after }: Missed): string {
-  return JSON.stringify([edited, field, after]);
+  const advice = `You can leave these to a maintainer, who runs ${command} on this branch.`;
+  const edits = groupsBy(missed, ({ edited, field, after }) => JSON.stringify([edited, field, after]));
+  return edits.length > 0 ? [advice, ...edits.map(missedItem)] : [];
 }
 
 function missedItem(files: NonEmpty<Missed>): string {
