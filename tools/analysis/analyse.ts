@@ -3,18 +3,17 @@
 import { hash } from "node:crypto";
 import type { CardSet, Dataset } from "../dataset/dataset.js";
 import { CARDS } from "../dataset/layout.js";
-import { hasManyCards, locationOf, type DatasetLocation } from "../dataset/location.js";
 import { readDataset } from "../dataset/read-dataset.js";
 import { committedDigest, readIntoMemory, stampTask } from "../dataset/set-content.js";
 import { games } from "../games/index.js";
-import { datasetAt } from "../games/open-dataset.js";
 import { cacheAt, readEntry, timeOfEntry, writeEntry, type Cache, type EntryName } from "../io/cache.js";
 import { pack, unpack, type Packed } from "../io/packed.js";
-import { inThreads, threadsFor } from "../io/threads.js";
+import { inThreads } from "../io/threads.js";
 import { chunksOf } from "../util/collections.js";
 import type { ProgressOptions } from "../util/progress.js";
 import type { SetFindings } from "./check.js";
 import { indexSet, type SetIndex } from "./set-index.js";
+import { forEachSet, setTask, threadsForSets } from "./set-task.js";
 
 /** What is known of a set. It has the part that was asked for, and perhaps the other. */
 export interface SetAnalysis {
@@ -42,9 +41,8 @@ export interface AnalysisOptions extends ProgressOptions {
 }
 
 export interface Plan {
-  location: DatasetLocation;
-  cache: Cache | undefined;
   withIndex: boolean;
+  cache: Cache | undefined;
   /** When the job began. */
   now: number;
 }
@@ -57,18 +55,16 @@ type Check = (set: CardSet, dataset: Dataset) => Promise<{ findings: SetFindings
 /** A task that checks each set, or without a `check` only makes its index. */
 export function analysisTask(url: string, name: string, check?: Check) {
   const part: Part = check ? "findings" : "index";
-  function workOn(dataset: Dataset, plan: Plan) {
-    return async (key: string): Promise<Outcome> => {
-      const { digest, stamp, readCards } = await holdSet(dataset, key, plan.now);
-      const kept = digest === undefined ? undefined : keptFor(digest, key, part, plan.cache);
-      if (kept) return [key, { ...kept, stamp }, stamp !== undefined];
-      const set = readCards();
-      const { findings, mayKeep = true } = (await check?.(set, dataset)) ?? {};
-      const index = plan.withIndex ? pack(indexSet(set)) : undefined;
-      return [key, { digest, stamp, index, findings: findings && pack(findings) }, mayKeep && digest !== undefined];
-    };
-  }
-  return { url, name, part, workOn, start: async (plan: Plan) => workOn(await datasetAt(plan.location), plan) };
+  const task = setTask(url, name, async (dataset, { key }: { key: string }, plan: Plan): Promise<Outcome> => {
+    const { digest, stamp, readCards } = await holdSet(dataset, key, plan.now);
+    const kept = digest === undefined ? undefined : keptFor(digest, key, part, plan.cache);
+    if (kept) return [key, { ...kept, stamp }, stamp !== undefined];
+    const set = readCards();
+    const { findings, mayKeep = true } = (await check?.(set, dataset)) ?? {};
+    const index = plan.withIndex ? pack(indexSet(set)) : undefined;
+    return [key, { digest, stamp, index, findings: findings && pack(findings) }, mayKeep && digest !== undefined];
+  });
+  return { ...task, part };
 }
 
 export const indexTask = analysisTask(import.meta.url, "indexTask");
@@ -82,21 +78,16 @@ export function indexesIn(sets: readonly SetAnalysis[]): SetIndex[] {
 }
 
 /** For a dataset on disk or in a commit, in the order of its sets. */
-export async function analyse(
-  task: typeof indexTask,
-  dataset: Dataset,
-  options: AnalysisOptions,
-): Promise<SetAnalysis[]> {
+export async function analyse(task: typeof indexTask, dataset: Dataset, options: AnalysisOptions) {
   const { withIndex = false, shared, onStep } = options;
   const keys = dataset.keys.filter((key) => options.keys?.includes(key) ?? true);
   const cache = options.withoutCache ? undefined : cacheAt(dataset.root);
   const isCommitted = dataset.files.commit !== undefined;
-  const plan = { location: locationOf(dataset), cache, withIndex, now: Date.now() };
+  const plan = { cache, withIndex, now: Date.now() };
   const analyses = new Map<string, SetAnalysis>();
 
   for await (const missing of setsToRead(dataset, keys, { part: task.part, cache, shared }, analyses)) {
-    const threads = threadsFor(() => hasManyCards(dataset, missing));
-    for await (const [key, analysis, mayKeep] of inThreads(task, plan, missing, threads, task.workOn(dataset, plan))) {
+    for await (const [key, analysis, mayKeep] of forEachSet(task, dataset, plan, missing)) {
       const { digest, stamp } = analysis;
       for (const part of mayKeep ? PARTS.filter((it) => analysis[it]) : []) {
         writeEntry(cache, entryName(key, part, isCommitted), { digest, stamp, [part]: analysis[part] });
@@ -111,13 +102,13 @@ export async function analyse(
   return all;
 }
 
-/** Adds the analyses that can be had without reading a set to `known`, and gives the keys of the others, in batches. */
+/** Adds the analyses that can be had without reading a set to `known`, and gives the others, in batches. */
 async function* setsToRead(
   dataset: Dataset,
   keys: readonly string[],
   { part, cache, shared }: { part: Part; cache: Cache | undefined; shared: AnalysisOptions["shared"] },
   known: Map<string, SetAnalysis>,
-): AsyncIterable<string[]> {
+): AsyncIterable<{ key: string }[]> {
   if (dataset.files.commit !== undefined) {
     for (const key of keys) {
       const digest = committedDigest(dataset.files, key);
@@ -127,22 +118,19 @@ async function* setsToRead(
   } else {
     // The set that changed last is the likeliest to have changed again. It is read while other threads look at the rest.
     const times = keys.map((key) => ({ key, time: timeOfEntry(cache, entryName(key, part, false)) }));
-    const newestFirst = times
-      .filter(({ time }) => time > 0)
-      .sort((a, b) => b.time - a.time)
-      .map(({ key }) => key);
-    const threads = threadsFor(() => hasManyCards(dataset, newestFirst));
+    const kept = times.filter(({ time }) => time > 0).sort((a, b) => b.time - a.time);
+    const [newestFirst, threads] = [kept.map(({ key }) => key), threadsForSets(dataset, kept)];
     const plan = { root: dataset.root, now: Date.now() };
     let changed = 0;
     for await (const stamps of inThreads(stampTask, plan, chunksOf(newestFirst, STAMPED_AT_ONCE), threads)) {
       for (const [key, stamp] of stamps) {
         const analysis = stamp === undefined ? undefined : readEntry(cache, entryName(key, part, false));
         if (analysis && analysis.stamp === stamp) known.set(key, analysis);
-        else if (++changed === 1) yield [key];
+        else if (++changed === 1) yield [{ key }];
       }
     }
   }
-  yield keys.filter((key) => !known.has(key));
+  yield keys.filter((key) => !known.has(key)).map((key) => ({ key }));
 }
 
 /** Takes a set's files into memory, so that its cards are those of the digest. */

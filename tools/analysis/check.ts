@@ -67,26 +67,14 @@ export async function checkSet(
 
   const notes = new Map<string, unknown>();
   for (const rule of rules.filter((it) => it.scope === "dataset")) {
-    try {
-      if (rule.notesOn) notes.set(rule.id, rule.notesOn(set, evidence));
-    } catch (error) {
-      recordCrash(collector, rule, setInfoPath(key), error);
-    }
+    run(collector, rule, setInfoPath(key), () => void notes.set(rule.id, rule.notesOn?.(set, evidence)));
   }
 
   const accepted = (info.accepted ?? []).flatMap((acceptance, index) =>
     infoFile ? { acceptance, place: infoFile.at(["accepted", index]), isUsed: collector.isUsed(acceptance) } : [],
   );
-  return {
-    key,
-    game: game.id,
-    info,
-    files: set.cards.length,
-    problems: collector.recorded(),
-    accepted,
-    notes,
-    candidates: candidatesIn(set),
-  };
+  const [files, problems] = [set.cards.length, collector.recorded()];
+  return { key, game: game.id, info, files, problems, accepted, notes, candidates: candidatesIn(set) };
 }
 
 export async function checkDataset(dataset: Dataset, sets: SetFindings[], isPartial = false): Promise<RulesResult> {
@@ -98,20 +86,15 @@ export async function checkDataset(dataset: Dataset, sets: SetFindings[], isPart
   return { problems: collector.problems(), files: sets.reduce((sum, { files }) => sum + files, 0) };
 }
 
-export async function runDatasetRules(
-  rules: readonly Rule[],
-  sets: SetFindings[],
-  dataset: Dataset,
-  collector: FindingCollector,
-) {
+export async function runDatasetRules(rules: Rule[], sets: SetFindings[], dataset: Dataset, found: FindingCollector) {
   const reread = rereader(dataset);
   for (const rule of rules.filter((it) => it.scope === "dataset")) {
     const notes = sets.map((set) => set.notes.get(rule.id)).filter((it) => it !== undefined);
     try {
-      const result = rule.check(notes, dataset, collector.evidence);
-      collector.record(rule, Array.isArray(result) ? result : await reread(result));
+      const result = rule.check(notes, dataset, found.evidence);
+      found.record(rule, Array.isArray(result) ? result : await reread(result));
     } catch (error) {
-      recordCrash(collector, rule, CARDS, error);
+      recordCrash(found, rule, CARDS, error);
     }
   }
 }
@@ -130,9 +113,9 @@ function suspectsOf(rule: FileRule, set: CardSet): CardFile[] | undefined {
   }
 }
 
-function run(collector: FindingCollector, rule: Rule, file: string, check: () => Problem[]): void {
+function run(collector: FindingCollector, rule: Rule, file: string, check: () => Problem[] | undefined): void {
   try {
-    collector.record(rule, check());
+    collector.record(rule, check() ?? []);
   } catch (error) {
     recordCrash(collector, rule, file, error);
   }

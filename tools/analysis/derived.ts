@@ -11,14 +11,10 @@ import { unpack } from "../io/packed.js";
 import { reprintFinder, reprintsOf, type GroupOf } from "./reprints.js";
 import type { SetIndex } from "./set-index.js";
 
-/** Works out the facts only for the printings that it is asked about. */
-export interface FactFinder {
-  groupOf: GroupOf;
-  /** Undefined without `cards/legality.json`, and in a game that has no formats. */
-  legalityOf: (id: string) => PrintingLegality | undefined;
-}
+export type FactFinder = ReturnType<typeof factFinder>;
 
-export function factFinder(sets: readonly SetIndex[], dataset: Dataset): FactFinder {
+/** Works out the facts only for the printings that it is asked about. Only Pokémon cards have a legality. */
+export function factFinder(sets: readonly SetIndex[], dataset: Dataset) {
   const groupOf = reprintFinder(sets);
   const rules = dataset.legality?.value;
   return { groupOf, legalityOf: rules ? finderFor(rules, sets, groupOf, dataset) : () => undefined };
@@ -55,10 +51,8 @@ export function deriveFacts(sets: readonly SetIndex[], dataset: Dataset): Derive
 
 export function deriveLegality(rules: LegalityRules, sets: readonly SetIndex[], groupOf: GroupOf, dataset: Dataset) {
   const legalityOf = finderFor(rules, sets, groupOf, dataset);
-  return legalityFor(
-    rules,
-    sets.flatMap(({ printings }) => printings.flatMap(({ id }) => legalityOf(id) ?? [])),
-  );
+  const all = sets.flatMap(({ printings }) => printings.flatMap(({ id }) => legalityOf(id) ?? []));
+  return legalityFor(rules, all);
 }
 
 export function legalityFor({ asOf, formats }: LegalityRules, printings: readonly PrintingLegality[]): DerivedLegality {

@@ -100,15 +100,8 @@ export function contentAt({ contents }: SetIndex, { at }: IndexedPrinting): Prin
 function withUnreadable(set: CardSet, described: DescribedPrinting[], codes: readonly string[]): DescribedPrinting[] {
   for (const { lang, name: file } of set.cards.filter(({ value }) => value === undefined)) {
     const name = set.game.identity.printingOf(file);
-    const blank: Profile = {
-      folder: lang,
-      lang,
-      variants: [{ name: file }],
-      name: "",
-      otherNames: [],
-      lacks: [],
-      isUnreadable: true,
-    };
+    const variants = [{ name: file }];
+    const blank: Profile = { folder: lang, lang, variants, name: "", otherNames: [], lacks: [], isUnreadable: true };
     const references = codes.map((code) => ({ code, number: name }));
     const printing = described.find((it) => it.name === name);
     if (printing) printing.profiles.push(blank);

@@ -42,7 +42,7 @@ export async function validate(options: ValidateOptions = {}): Promise<Validatio
   const check = sharingRuns({ keys, onStep: options.onStep, withIndex: cacheAt(dataset.root) !== undefined });
   const all = await check(dataset);
   const problems = all.problems.filter(concerns(isWanted));
-  const files = options.paths?.length ? countFiles(dataset, keys, isWanted) : all.files;
+  const files = options.paths?.length ? countFiles(dataset, keys ?? dataset.keys, isWanted) : all.files;
   if (commit === undefined || problems.length === 0 || (paths.size === 0 && !keys)) return reportOf(problems, files);
   const before = await check(await datasetAt({ root: dataset.root, commit }));
   const { introduced } = compareFindings(before.problems, problems, dataset);
@@ -57,17 +57,10 @@ function setsOf(paths: Iterable<string>): string[] {
   return unique([...paths].map((path) => addressOfPath(path).set));
 }
 
-function countFiles(
-  dataset: Dataset,
-  keys: readonly string[] | undefined,
-  isWanted: (file: string) => boolean,
-): number {
-  return dataset.keys
-    .filter((key) => keys?.includes(key) ?? true)
-    .reduce((sum, key) => {
-      const { addresses, game } = dataset.listSetFiles(key);
-      return sum + addresses.filter((address) => isWanted(cardPath(address, game.files.extension))).length;
-    }, 0);
+function countFiles(dataset: Dataset, keys: readonly string[], isWanted: (file: string) => boolean): number {
+  const sets = dataset.keys.filter((key) => keys.includes(key)).map((key) => dataset.listSetFiles(key));
+  const paths = sets.flatMap(({ addresses, game }) => addresses.map((it) => cardPath(it, game.files.extension)));
+  return paths.filter(isWanted).length;
 }
 
 export function reportOf(

@@ -1,25 +1,16 @@
 import type { SetAnalysis } from "../analysis/analyse.js";
+import { forEachSet, setTask } from "../analysis/set-task.js";
 import type { ValidationReport } from "../analysis/validate.js";
-import { hasManyCards, locationOf } from "../dataset/location.js";
-import { datasetAt } from "../games/open-dataset.js";
+import type { Dataset } from "../dataset/dataset.js";
 import type { ManifestFile } from "../generated/dataset.js";
-import { inThreads, threadsFor, type Task } from "../io/threads.js";
 import { DataError } from "../util/errors.js";
 import type { OnStep } from "../util/progress.js";
 import { count } from "../util/wording.js";
-import { changesIn, openChanges, type ChangesOrder, type SetChanges } from "./changes.js";
+import { changesIn, openChanges, type ChangesOrder } from "./changes.js";
 import type { BundleInput } from "./input.js";
 import type { KindName } from "./kinds.js";
 import { writeOutput } from "./write-output.js";
-import {
-  checkAll,
-  joinSets,
-  readAgain,
-  writeSet,
-  type SetOrder,
-  type WritePlan,
-  type WrittenSet,
-} from "./write-sets.js";
+import { checkAll, joinSets, readAgain, writeSet, type SetOrder, type WritePlan } from "./write-sets.js";
 
 /** The dataset has errors, so nothing was bundled. */
 export class InvalidDatasetError extends DataError {
@@ -54,30 +45,16 @@ export async function build(
   // A first release has no changes: nobody holds cards to bring up to date.
   const changes =
     history?.base && (await openChanges(history.base, history.comparison, { ...input.revision, data }, folder, shared));
-  const plan = { location: locationOf(dataset), kinds, folder };
+  const plan = { kinds, folder };
   const orders = data.orders.map((order) => ({ ...order, changes: changes?.orderFor(order.key) }));
-  const sets = inThreads(
-    bundleSetTask,
-    plan,
-    orders,
-    threadsFor(() => hasManyCards(dataset)),
-  );
+  const sets = forEachSet(bundleSetTask, dataset, plan, orders);
   const files = await joinSets(sets, plan, data, (set) => set.changes && changes?.add(set.changes), onStep);
   return { report, files: changes ? [...files, writeOutput(changes.finish(), folder)] : files };
 }
 
-export const bundleSetTask: Task<
-  WritePlan,
-  SetOrder & { changes?: ChangesOrder },
-  WrittenSet & { changes?: SetChanges }
-> = {
-  url: import.meta.url,
-  name: "bundleSetTask",
-  async start(plan) {
-    const dataset = await datasetAt(plan.location);
-    return async (order) => {
-      const set = await readAgain(dataset, order);
-      return { ...(await writeSet(set, plan)), changes: order.changes && changesIn(set, order.changes) };
-    };
-  },
-};
+async function bundleSet(dataset: Dataset, order: SetOrder & { changes?: ChangesOrder }, plan: WritePlan) {
+  const set = await readAgain(dataset, order);
+  return { ...(await writeSet(set, plan)), changes: order.changes && changesIn(set, order.changes) };
+}
+
+export const bundleSetTask = setTask(import.meta.url, "bundleSetTask", bundleSet);

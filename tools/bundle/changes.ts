@@ -11,7 +11,7 @@ import { TEMPORARY_PREFIX } from "../io/files.js";
 import { addTo, groupBy, unique } from "../util/collections.js";
 import { attempt } from "../util/errors.js";
 import { earlierRelease } from "./earlier-rows.js";
-import type { BundledSet, WrittenArtifact } from "./kind.js";
+import type { BundleData, BundledSet, WrittenArtifact } from "./kind.js";
 import { layoutOfTables, otherTablesOf, releaseRow, rowsFor } from "./tables/database.js";
 import { otherUpdates, rowHashes, type RowHashes } from "./tables/updates.js";
 import { appender } from "./write-output.js";
@@ -40,9 +40,8 @@ const RECORDS = "records";
 /** A row can change though its card's file did not, as by a rotation, a new reprint or a new foil. */
 export function changesIn({ set, rows }: BundledSet, { edited, hashes }: ChangesOrder): SetChanges {
   const present = hashes && rowHashes(rows().rows);
-  const stale = unique([...(hashes?.keys() ?? []), ...(present?.keys() ?? [])]).filter(
-    (id) => hashes?.get(id) !== present?.get(id),
-  );
+  const ids = unique([...(hashes?.keys() ?? []), ...(present?.keys() ?? [])]);
+  const stale = ids.filter((id) => hashes?.get(id) !== present?.get(id));
   const wanted = new Set([...edited, ...stale]);
   const lines = new Map<string, string[]>();
   for (const { id, value } of set.cards.filter((file) => wanted.has(file.id))) {
@@ -82,20 +81,8 @@ export async function openChanges(
   }
 
   function finish(): WrittenArtifact {
-    const sideOf = (
-      data: Omit<Checked, "report">,
-      { version, commit }: Omit<Revision, "dirty">,
-      own?: typeof earlier.sets,
-    ) => {
-      const release = releaseRow(
-        data,
-        data.orders.flatMap(({ key }) => (own?.get(key) ?? sets.get(key))?.digest ?? []),
-        version,
-      );
-      const tables = [...otherTablesOf(data), { name: "release", key: "digest", rows: [release] }];
-      return { tables, stamp: { version, commit, digest: release.digest } };
-    };
-    const [before, after] = [sideOf(earlier.data, base, earlier.sets), sideOf(until.data, until)];
+    const before = sideOf(earlier.data, base, new Map<string, { digest?: string }>([...sets, ...earlier.sets]));
+    const after = sideOf(until.data, until, sets);
     const dropped = [...earlier.sets].flatMap(([key, { hashes }]) => (sets.has(key) ? [] : [...hashes.keys()]));
     const stale = unique([...gone, ...edited, ...[...sets.values()].flatMap((set) => set.stale), ...dropped]);
 
@@ -123,9 +110,8 @@ export async function openChanges(
       else writeList(`${start},"rows":[`, name, "]}");
     }
     for (const [name, { rows, ...update }] of otherUpdates(before.tables, after.tables)) {
-      write(
-        `${opening(name, 1)}${unclosed(update)},"rows":[${rows.map((row) => `\n${JSON.stringify(row)}`).join(",")}]}`,
-      );
+      const lines = rows.map((row) => `\n${JSON.stringify(row)}`).join(",");
+      write(`${opening(name, 1)}${unclosed(update)},"rows":[${lines}]}`);
     }
     write("}}\n");
     return { name: CHANGES, records: stale.filter((id) => !gone.has(id)).length };
@@ -136,4 +122,13 @@ export async function openChanges(
     return { edited: editedIn.get(key) ?? [], hashes };
   }
   return { orderFor, add, finish };
+}
+
+type Version = Pick<Revision, "version" | "commit">;
+
+function sideOf(data: BundleData, { version, commit }: Version, sets: ReadonlyMap<string, { digest?: string }>) {
+  const digests = [...data.sets.keys()].flatMap((key) => sets.get(key)?.digest ?? []);
+  const release = releaseRow(data, digests, version);
+  const tables = [...otherTablesOf(data), { name: "release", key: "digest", rows: [release] }];
+  return { tables, stamp: { version, commit, digest: release.digest } };
 }

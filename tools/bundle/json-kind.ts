@@ -10,7 +10,7 @@ import { zipEntryOf, zipOf, type ZipEntry } from "./zip.js";
 
 export interface ExportPart {
   listed: ListedExport[];
-  zipped: { zip: string; entry: ZipEntry }[];
+  zipped: (ZipEntry & { zip: string })[];
 }
 
 /** The Pokémon exports with a zip of them for each language, and the lists of sets, reprints, redirects, legality and cards for decks. */
@@ -18,7 +18,7 @@ export const jsonKind: Kind<ExportPart> = {
   ofSet({ set }) {
     if (set.game.id !== "pokemon") return {};
     const { artifacts, listed, zipped } = exportSet(set);
-    const entries = zipped.map((file) => ({ zip: `pokemon.${file.lang}.zip`, entry: zipEntryOf(file) }));
+    const entries = zipped.map((file) => ({ zip: `pokemon.${file.lang}.zip`, ...zipEntryOf(file) }));
     return { outputs: artifacts, part: { listed, zipped: entries } };
   },
   ofAll: ({ indexes, sets, derived, redirects }) => [
@@ -36,12 +36,7 @@ export const jsonKind: Kind<ExportPart> = {
 };
 
 function zipsOf(zipped: ExportPart["zipped"]): Artifact[] {
-  return [...groupBy(zipped, ({ zip }) => zip)].map(([name, some]) =>
-    zipOf(
-      name,
-      some.map(({ entry }) => entry),
-    ),
-  );
+  return [...groupBy(zipped, ({ zip }) => zip)].map(([name, entries]) => zipOf(name, entries));
 }
 
 /** There are tens of thousands of rows, so each is one line. */

@@ -8,10 +8,8 @@ import type { Kind } from "./kind.js";
 export const schemaKind: Kind = {
   async ofAll({ indexes }) {
     const schemas = readSchemas();
-    extendSchemas(
-      schemas,
-      indexes.map(({ info }) => info),
-    );
+    const infos = indexes.map(({ info }) => info);
+    extendSchemas(schemas, infos);
     return [
       ...[...schemas].map(([name, schema]) => ({ name, content: printJson(schema), records: null })),
       { name: "cardstock.d.ts", content: await declarationsOf(schemas), records: null },

@@ -7,20 +7,18 @@ import { checkTask, findingsIn } from "../analysis/run-rules.js";
 import { reportOf, type ValidationReport } from "../analysis/validate.js";
 import type { Dataset } from "../dataset/dataset.js";
 import { addressOf, CARDS } from "../dataset/layout.js";
-import type { DatasetLocation } from "../dataset/location.js";
 import { knownRedirects } from "../dataset/redirects.js";
 import type { ManifestFile } from "../generated/dataset.js";
 import { groupBy, sortedRecord } from "../util/collections.js";
 import { DataError } from "../util/errors.js";
 import { lazy } from "../util/memo.js";
 import type { OnStep } from "../util/progress.js";
-import type { BundleData, BundledSet, Joiner } from "./kind.js";
+import type { BundleData, BundledSet, Joiner, Output } from "./kind.js";
 import { kindNamed, type KindName } from "./kinds.js";
 import { rowsOf } from "./tables/rows.js";
 import { writeOutput } from "./write-output.js";
 
 export interface WritePlan {
-  location: DatasetLocation;
   kinds: readonly KindName[];
   folder: string;
 }
@@ -67,11 +65,7 @@ export function dataOf(dataset: Dataset, analyses: readonly SetAnalysis[]): Omit
   };
 }
 
-export async function readAgain(
-  dataset: Dataset,
-  { key, digest, columns }: SetOrder,
-  isSound = true,
-): Promise<BundledSet> {
+export async function readAgain(dataset: Dataset, { key, digest, columns }: SetOrder, isSound = true) {
   const held = await holdSet(dataset, key);
   if (held.digest !== digest) throw new DataError(`${CARDS}/${key} has changed since it was checked. Run this again.`);
   const set = { ...held.readCards(), isSound };
@@ -98,23 +92,21 @@ export async function joinSets<Written extends WrittenSet>(
 ): Promise<ManifestFile[]> {
   const joiners: (Joiner<unknown> | undefined)[] = [];
   const files: ManifestFile[] = [];
+  const write = (outputs: Output[] = []) => files.push(...outputs.map((output) => writeOutput(output, folder)));
   try {
     for (const name of kinds) joiners.push(await kindNamed(name).open?.(data, folder));
     let done = 0;
-    const whole = [...kinds];
-    const writeWhole = async (name: KindName) => {
-      for (const output of (await kindNamed(name).ofAll?.(data)) ?? []) files.push(writeOutput(output, folder));
-    };
+    const whole = kinds.map(kindNamed);
     for await (const set of sets) {
       // Between the sets, when the other threads have work.
-      for (const name of whole.splice(0, 1)) await writeWhole(name);
+      write(await whole.shift()?.ofAll?.(data));
       files.push(...set.files);
       for (const [at, part] of set.parts.entries()) if (part !== undefined) joiners[at]?.add(part);
       onSet(set);
       onStep?.(++done, data.orders.length, "sets written");
     }
-    for (const name of whole) await writeWhole(name);
-    for (const joiner of joiners) files.push(...((await joiner?.finish()) ?? []).map((it) => writeOutput(it, folder)));
+    for (const kind of whole) write(await kind.ofAll?.(data));
+    for (const joiner of joiners) write(await joiner?.finish());
     return files;
   } finally {
     for (const joiner of joiners) joiner?.close?.();

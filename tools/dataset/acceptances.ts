@@ -34,11 +34,8 @@ export function namesCard({ card }: Pick<Terms, "card">, address: Address): bool
 const byName = cached(({ accepted = [] }: SetInfo) => groupBy(accepted, ({ card }) => card.split("/").at(-1)));
 
 function entriesOn(info: SetInfo, address: Address): Acceptance[] {
-  return (
-    byName(info)
-      .get(address.name)
-      ?.filter((entry) => namesCard(entry, address)) ?? []
-  );
+  const entries = byName(info).get(address.name);
+  return entries?.filter((entry) => namesCard(entry, address)) ?? [];
 }
 
 /** The entries of a `set.json` that accept a finding. */

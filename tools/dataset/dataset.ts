@@ -75,8 +75,6 @@ export interface Dataset {
   listSetFiles(key: string): SetListing;
   /** The same with every card read. From a commit, the set must have been loaded. */
   readSetCards(key: string): CardSet;
-  /** Loads a set and reads its cards. */
-  loadSetCards(key: string): Promise<CardSet>;
   readInfo(key: string): StoredFile<SetInfo> | undefined;
   /** A set's snapshots, without a look at its cards. */
   readSnapshots(key: string): StoredFile<Snapshot>[];

@@ -148,11 +148,6 @@ export function readDataset(root: string, files: FileTree, games: Readonly<NonEm
     return { ...set, cards: addresses.map((address) => readCard(address, set.game)) };
   }
 
-  async function loadSetCards(key: string): Promise<CardSet> {
-    await files.load?.([`${CARDS}/${key}`]);
-    return readSetCards(key);
-  }
-
   // Most commands never ask for it, and its schema is slow to compile.
   const readLegality = lazy(() => readIfListed(entries, LEGALITY_FILE, parseLegality));
 
@@ -171,7 +166,6 @@ export function readDataset(root: string, files: FileTree, games: Readonly<NonEm
     readSetFolder,
     listSetFiles,
     readSetCards,
-    loadSetCards,
     readInfo,
     readSnapshots,
     listRecords,

@@ -84,10 +84,7 @@ function stampOf(root: string, key: string, now: number): string | undefined {
 export const stampTask: Task<{ root: string; now: number }, string[], [key: string, stamp: string | undefined][]> = {
   url: import.meta.url,
   name: "stampTask",
-  start:
-    ({ root, now }) =>
-    (keys) =>
-      keys.map((key) => [key, stampOf(root, key, now)]),
+  start: (plan) => (keys) => keys.map((key) => [key, stampOf(plan.root, key, plan.now)]),
 };
 
 function startStamp(now: number) {

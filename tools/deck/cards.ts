@@ -28,10 +28,8 @@ type OwnCard = Omit<DeckCard, "name" | "untranslated" | "group" | "legality">;
 function ownCardOf(printing: IndexedPrinting, set: SetIndex): OwnCard[] {
   const { id, numbers } = printing;
   const { profiles, deck } = contentAt(set, printing);
-  const readable = uniqueBy(
-    profiles.filter((it) => !it.isUnreadable),
-    ({ folder }) => folder,
-  );
+  const known = profiles.filter((it) => !it.isUnreadable);
+  const readable = uniqueBy(known, ({ folder }) => folder);
   const names = [...groupBy(readable, ({ lang }) => lang)].map(
     ([lang, some]) => [lang, unique(some.flatMap(spellingsIn))] as const,
   );
@@ -42,14 +40,9 @@ function ownCardOf(printing: IndexedPrinting, set: SetIndex): OwnCard[] {
 export const deckCardsOf = cached(({ columns, legality }: DerivedFacts, sets: readonly SetIndex[]): DeckCards => {
   const own = sets.flatMap((set) => set.printings.flatMap((printing) => ownCardOf(printing, set)));
   const index = lazy(() => indexOf(own));
-  const cards = own.map((card) =>
-    deckCardOf(
-      card,
-      (name) => index().withName(name),
-      columns.get(card.id)?.reprint_group_id ?? card.id,
-      legality?.printings.get(card.id),
-    ),
-  );
+  const withName = (name: string) => index().withName(name);
+  const groupOf = (id: string) => columns.get(id)?.reprint_group_id ?? id;
+  const cards = own.map((card) => deckCardOf(card, withName, groupOf(card.id), legality?.printings.get(card.id)));
   return { ...formatsOf(legality), cards };
 });
 

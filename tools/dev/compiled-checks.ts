@@ -12,19 +12,15 @@ const ORIGINS = ["community", "official", "typed"] as const;
 
 /** The checks that nearly every command needs, by their path from the repository's root. */
 export function compiledChecks(): Promise<[string, string][]> {
-  const ofCards = ORIGINS.map((origin): [string, JsonObject] => {
+  const ofCards = ORIGINS.map((origin) => {
     const demands = demandsOn({ origin, hasGaps: origin === "community", era: "today", eras: ["today"] });
-    return [CARD_SCHEMA, withDemands(allowAnyDeclared(readSchema(CARD_SCHEMA)), demands)];
+    return compiled(withDemands(allowAnyDeclared(readSchema(CARD_SCHEMA)), demands));
   });
-  const others = BOOKKEEPING.map((name): [string, JsonObject] => [
-    `${name}.schema.json`,
-    readSchema(`${name}.schema.json`),
-  ]);
-  return Promise.all(
-    [...others, ...ofCards].map(async ([name, schema]): Promise<[string, string]> => {
-      const ajv = new Ajv2020({ ...DECIDING, code: { source: true } });
-      const { code } = await transform(standalone.default(ajv, ajv.compile(schema)), { minify: true, lineLimit: 200 });
-      return [compiledPath(schema), `// Generated from schema/${name} by \`npm run generate\`. Do not edit.\n${code}`];
-    }),
-  );
+  return Promise.all([...BOOKKEEPING.map((name) => compiled(readSchema(`${name}.schema.json`))), ...ofCards]);
+}
+
+async function compiled(schema: JsonObject): Promise<[string, string]> {
+  const ajv = new Ajv2020({ ...DECIDING, code: { source: true } });
+  const { code } = await transform(standalone.default(ajv, ajv.compile(schema)), { minify: true, lineLimit: 200 });
+  return [compiledPath(schema), `// Generated from schema/ by \`npm run generate\`. Do not edit.\n${code}`];
 }

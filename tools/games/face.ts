@@ -60,10 +60,8 @@ export function filled(classes: string, ...parts: Maybe[]): Box | undefined {
 
 /** A class for each of some values of a card, which may hold anything: `type-fire` for `FIRE`. */
 export function classesFor(prefix: string, ...values: (string | undefined)[]): string {
-  return values
-    .filter(Boolean)
-    .map((value = "") => `${prefix}-${classNameOf(value)}`)
-    .join(" ");
+  const names = values.filter(Boolean).map((value = "") => `${prefix}-${classNameOf(value)}`);
+  return names.join(" ");
 }
 
 const classNameOf = recent((value: string) => value.toLowerCase().replace(/[^a-z0-9]+/g, "-"));

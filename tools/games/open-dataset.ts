@@ -3,7 +3,6 @@
 import { join } from "node:path";
 import type { Dataset } from "../dataset/dataset.js";
 import { CARDS, resolveRoot, TOP_FILES, type RootOptions } from "../dataset/layout.js";
-import type { DatasetLocation } from "../dataset/location.js";
 import { readDataset } from "../dataset/read-dataset.js";
 import { diskTree } from "../io/file-tree.js";
 import { isFolder } from "../io/files.js";
@@ -22,7 +21,7 @@ export function readWorkingTree(root: string): Dataset {
   return readDataset(root, diskTree(root), games);
 }
 
-export async function datasetAt({ root, commit }: DatasetLocation): Promise<Dataset> {
+export async function datasetAt({ root, commit }: { root: string; commit?: string }): Promise<Dataset> {
   if (commit === undefined) return readWorkingTree(root);
   const isKept = (path: string) => TOP_FILES.includes(path) || path.endsWith("/set.json");
   return readDataset(root, await commitTree(root, commit, CARDS, isKept), games);

@@ -310,7 +310,11 @@ function exclusiveProblem(slots, names) {
 var DECK_SIZE = 60;
 var FIRST_STAGES = ["BASIC", "BABY", "UNKNOWN"];
 var GLC = "glc";
-var FEATURE_NAMES = { RULE_BOX: "a Rule Box", ACE_SPEC: "the ACE SPEC rule", ANCIENT_TRAIT: "an Ancient Trait" };
+var FEATURE_NAMES = {
+  RULE_BOX: "a Rule Box",
+  ACE_SPEC: "the ACE SPEC rule",
+  ANCIENT_TRAIT: "an Ancient Trait",
+};
 function buildingProblems(slots, rules) {
   return [
     ...sizeProblem(slots),

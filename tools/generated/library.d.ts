@@ -2422,7 +2422,7 @@ interface ShownLegality {
   rows: LegalityRow[];
 }
 export declare function showCard(options: ShowOptions): Promise<ShowReport>;
-export interface StatsOptions extends RootOptions {
+export interface StatsOptions extends RootOptions, ProgressOptions {
   /** Only the sets whose keys or codes match one of these globs. */
   sets?: readonly string[];
   /** Only these languages. */

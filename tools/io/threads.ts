@@ -59,18 +59,20 @@ export async function* inThreads<Plan, Item, Result>(
   const pool = others > 0 ? await startPool({ url: task.url, name: task.name, plan, claims }, others) : undefined;
   const offers: Promise<unknown>[] = [];
   const results = new Map<number, { result: Result }>();
-  const giveUp = () => void claims.fill(1);
+  function giveUp(): void {
+    claims.fill(1);
+    pool?.cancelPendingTasks();
+  }
+  async function offer(at: number, item: Item): Promise<void> {
+    const keep = (done?: { result: Result }) => done && results.set(at, done);
+    if (!Atomics.load(claims, at)) await pool?.run([at, item]).then(keep, giveUp);
+  }
   pool?.on("error", giveUp);
 
   try {
     for (const [at, item] of items.entries()) {
       const ahead = pool ? [...items.entries()].slice(at, at + threads * AHEAD) : [];
-      for (const [next, its] of ahead.slice(offers.length - at)) {
-        const offer = pool
-          ?.run([next, its])
-          .then((done?: { result: Result }) => done && results.set(next, done), giveUp);
-        offers.push(offer ?? Promise.resolve());
-      }
+      for (const [next, its] of ahead.slice(offers.length - at)) offers.push(offer(next, its));
       for (const [next, its] of ahead) {
         if (results.has(at)) break;
         if (Atomics.exchange(claims, next, 1)) continue;
@@ -97,13 +99,6 @@ async function startPool(workerData: object, size: number) {
   const filename = packageFile("tools/io/worker.js").href;
   // Under a limit of 2 GiB or more, Node lets a heap grow fourfold between collections.
   const resourceLimits = { maxOldGenerationSizeMb: 2000 };
-  return new Tinypool({
-    filename,
-    workerData,
-    resourceLimits,
-    minThreads: size,
-    maxThreads: size,
-    concurrentTasksPerWorker: AHEAD * 2,
-    execArgv: [],
-  });
+  const limits = { minThreads: size, maxThreads: size, concurrentTasksPerWorker: AHEAD * 2, resourceLimits };
+  return new Tinypool({ filename, workerData, execArgv: [], ...limits });
 }

@@ -11,21 +11,10 @@ export function registerTsx(options) {
   // Otherwise tsx goes by the current folder's tsconfig.json, which could put a user's file in a library's place.
   env.TSX_TSCONFIG_PATH = fileURLToPath(new URL("tsx-config.json", import.meta.url));
   try {
-    const registered = require("tsx/cjs/api").register(options);
-    if (!options) exportPlainly();
-    return registered;
+    return require("tsx/cjs/api").register(options);
   } finally {
     if (users === undefined) delete env.TSX_TSCONFIG_PATH;
     else env.TSX_TSCONFIG_PATH = users;
     process.setSourceMapsEnabled(sourceMapsEnabled || Boolean(env.CARDSTOCK_DEBUG));
   }
-}
-
-/** tsx gives each export as a getter, which V8 cannot inline, so every call between two modules would pay for it. */
-function exportPlainly() {
-  const load = require.extensions[".ts"];
-  require.extensions[".ts"] = (module, path) => {
-    load(module, path);
-    module.exports = { __esModule: true, ...module.exports };
-  };
 }

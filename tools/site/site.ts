@@ -1,16 +1,14 @@
 import { join, resolve } from "node:path";
+import { forEachSet, setTask } from "../analysis/set-task.js";
 import type { ValidationReport } from "../analysis/validate.js";
 import { openInput } from "../bundle/input.js";
 import { stage } from "../bundle/staging.js";
 import { writeManifest } from "../bundle/write-output.js";
-import { checkAll, joinSets, readAgain, writeSet, type WritePlan, type WrittenSet } from "../bundle/write-sets.js";
+import { checkAll, joinSets, readAgain, writeSet, type WritePlan } from "../bundle/write-sets.js";
 import type { RootOptions } from "../dataset/layout.js";
-import { hasManyCards, locationOf } from "../dataset/location.js";
 import { knownRedirects } from "../dataset/redirects.js";
-import { datasetAt } from "../games/open-dataset.js";
 import type { Manifest } from "../generated/dataset.js";
 import { yieldToSignals } from "../io/clean-up.js";
-import { inThreads, threadsFor, type Task } from "../io/threads.js";
 import { makeFolder, writeFile } from "../io/write.js";
 import { attempt } from "../util/errors.js";
 import type { ProgressOptions } from "../util/progress.js";
@@ -58,16 +56,10 @@ export async function site(options: SiteOptions = {}): Promise<SiteReport> {
     const { summary } = data.report;
     const hasBundle = summary.errors === 0;
     const folder = join(staging.folder, JSON_FOLDER);
-    const plan: SitePlan = {
-      location: locationOf(dataset),
-      kinds: hasBundle ? ["json"] : [],
-      folder,
-      site: staging.folder,
-    };
+    const plan: SitePlan = { kinds: hasBundle ? ["json"] : [], folder, site: staging.folder };
     if (hasBundle) attempt("write the site", () => makeFolder(folder));
 
-    const threads = threadsFor(() => hasManyCards(dataset));
-    const sets = inThreads(siteSetTask, plan, siteOrders(data), threads);
+    const sets = forEachSet(siteSetTask, dataset, plan, siteOrders(data));
     const overviews: SetOverview[] = [];
     const files = await joinSets(sets, plan, data, ({ overview }) => overviews.push(overview), onStep);
     const manifest = hasBundle ? writeManifest(files, revision, folder) : null;
@@ -81,30 +73,21 @@ export async function site(options: SiteOptions = {}): Promise<SiteReport> {
     const bytes = bytesIn(staging.folder);
     await yieldToSignals();
     staging.commit();
-    return {
-      out: resolve(out),
-      repository: repository?.url ?? null,
-      summary,
-      manifest,
-      bytes,
-      warnings: sizeWarnings(bytes),
-    };
+    const warnings = sizeWarnings(bytes);
+    return { out: resolve(out), repository: repository?.url ?? null, summary, manifest, bytes, warnings };
   } finally {
     staging.cleanUp();
   }
 }
 
-type SitePlan = WritePlan & { site: string };
+export type SitePlan = WritePlan & { site: string };
 
-export const siteSetTask: Task<SitePlan, SiteOrder, WrittenSet & { overview: SetOverview }> = {
-  url: import.meta.url,
-  name: "siteSetTask",
-  async start(plan) {
-    const dataset = await datasetAt(plan.location);
-    return async (order) => {
-      const bundled = await readAgain(dataset, order, plan.kinds.length > 0);
-      const overview = writeSetFiles(bundled.set, order, openAssets(plan.site));
-      return { ...(await writeSet(bundled, plan)), overview };
-    };
+export const siteSetTask = setTask(
+  import.meta.url,
+  "siteSetTask",
+  async (dataset, order: SiteOrder, plan: SitePlan) => {
+    const bundled = await readAgain(dataset, order, plan.kinds.length > 0);
+    const overview = writeSetFiles(bundled.set, order, openAssets(plan.site));
+    return { ...(await writeSet(bundled, plan)), overview };
   },
-};
+);

@@ -24,10 +24,7 @@ export const sharedCode: DatasetRule<SetCode[]> = {
   scope: "dataset",
   doc: "No two sets answer to one code and number. A set's codes are its `code`, its `aliases`, its key and the code on its icon. Sets with different numbers may share one.",
   notesOn: setCodesOf,
-  check: (uses) =>
-    groupsBy(uses.flat(), ({ code }) => code)
-      .filter(({ length }) => length > 1)
-      .flatMap(clashesAmong),
+  check: (uses) => groupsBy(uses.flat(), ({ code }) => code).flatMap(clashesAmong),
 };
 
 function setCodesOf(set: CardSet): SetCode[] {
@@ -50,6 +47,7 @@ function setCodesOf(set: CardSet): SetCode[] {
 }
 
 function clashesAmong(uses: readonly SetCode[]): Problem[] {
+  if (uses.length < 2) return [];
   const unpacked = uses.map((use) => ({ ...use, titles: unpack(use.titles) }));
   const owners = new Map<string, (typeof unpacked)[number]>();
   // A set that has the code only by its icon or its key is the one to blame.

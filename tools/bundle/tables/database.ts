@@ -108,12 +108,8 @@ function searchRow({ table: { search } }: Game, row: JsonObject): JsonObject {
 }
 
 function joined(row: JsonObject, columns: readonly string[]): string | null {
-  return (
-    columns
-      .map((name) => textAt(row[name]))
-      .filter(Boolean)
-      .join(" ") || null
-  );
+  const texts = columns.map((name) => textAt(row[name]));
+  return texts.filter(Boolean).join(" ") || null;
 }
 
 /** A row for each record in a list of a card's. Games that have a list of one name share its table. */

@@ -13,26 +13,22 @@ interface TableFormat<Piece> {
   open(write: (bytes: string | Uint8Array) => void, game: Game): PieceWriter<Piece> | Promise<PieceWriter<Piece>>;
 }
 
+export type TablePart<Piece> = { game: Game["id"]; length: number; piece: Piece };
+
 interface PieceWriter<Piece> {
   add(piece: Piece): void;
   finish?(): void | Promise<void>;
 }
 
 /** A game without cards has its file too, so that an address that worked once keeps working. */
-export function filePerGame<Piece>(
-  format: TableFormat<Piece>,
-): Kind<{ game: Game["id"]; length: number; piece: Piece }> {
+export function filePerGame<Piece>(format: TableFormat<Piece>): Kind<TablePart<Piece>> {
   return {
     async ofSet({ set, rows }) {
-      const {
-        game,
-        obstacle,
-        rows: { length },
-      } = rows();
-      refuseObstacle(obstacle);
-      return length === 0
-        ? {}
-        : { part: { game, length, piece: await format.encode(rows(), columnsOf(gameOf(set).table)) } };
+      const own = rows();
+      const [game, { length }] = [own.game, own.rows];
+      refuseObstacle(own.obstacle);
+      if (length === 0) return {};
+      return { part: { game, length, piece: await format.encode(own, columnsOf(gameOf(set).table)) } };
     },
     async open(_data, folder) {
       const files = new Map<Game["id"], { name: string; records: number; writer: PieceWriter<Piece> }>();

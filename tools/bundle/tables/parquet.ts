@@ -20,13 +20,8 @@ const TYPES = {
 async function startFile(name: string, columns: Column[]) {
   const { ByteWriter, ParquetWriter } = await import("hyparquet-writer");
   const writer = new ByteWriter();
-  return {
-    writer,
-    file: new ParquetWriter({
-      writer,
-      schema: [{ name, num_children: columns.length }, ...columns.flatMap(elementsOf)],
-    }),
-  };
+  const schema = [{ name, num_children: columns.length }, ...columns.flatMap(elementsOf)];
+  return { writer, file: new ParquetWriter({ writer, schema }) };
 }
 
 /** Each set is a row group. Its offsets count from the start of its own bytes. */

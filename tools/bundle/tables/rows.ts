@@ -35,11 +35,8 @@ export function rowsOf(set: CardSet, derived: DerivedFacts["columns"]): SetRows 
 
 /** It gives every row its keys in the order of the columns. A copy of parsed JSON is quicker to fill and to print. */
 const blankRow = cached((table: Table): JsonObject => {
-  const blank: unknown = JSON.parse(
-    `{${columnsOf(table)
-      .map(({ name }) => `"${name}":null`)
-      .join()}}`,
-  );
+  const fields = columnsOf(table).map(({ name }) => `"${name}":null`);
+  const blank: unknown = JSON.parse(`{${fields.join()}}`);
   return isObject(blank) ? blank : {};
 });
 

@@ -45,12 +45,8 @@ export async function prepareSuite(sources: string[], copies: number, work: stri
   const edited = firstOfLargestSet(cards);
   const [card, id] = [read(edited), variantId(addressOfPath(edited))];
   const name = String(card.name);
-  writeFileSync(
-    list,
-    sampleOf(cards, DECK_LINES)
-      .map((path) => `3 ${String(read(path).name)}\n`)
-      .join(""),
-  );
+  const lines = sampleOf(cards, DECK_LINES).map((path) => `3 ${String(read(path).name)}\n`);
+  writeFileSync(list, lines.join(""));
 
   // Each edit is one that no cache has seen. It gives a warning, which is what makes --changed check the last commit too.
   let edits = 0;

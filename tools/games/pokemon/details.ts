@@ -7,10 +7,8 @@ import { KIND_NAMES } from "./field-names.js";
 /** All that sets a variant apart, such as "COSMOS HOLO, 1ST_EDITION". */
 export function finishOf(card: RawCard): string | undefined {
   if (!card.foil && !card.stamps && !card.print_run && card.size !== "JUMBO") return undefined;
-  return (
-    asList([foilOf(card), ...listAt(card, "stamps"), card.print_run, card.size === "JUMBO" ? card.size : ""]) ||
-    undefined
-  );
+  const size = card.size === "JUMBO" ? card.size : "";
+  return asList([foilOf(card), ...listAt(card, "stamps"), card.print_run, size]) || undefined;
 }
 
 function foilOf(card: RawCard): string | undefined {

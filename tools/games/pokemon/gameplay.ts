@@ -36,11 +36,8 @@ export function gameplayOf({ wordings, byValues }: Printing): Gameplay[] {
 
 function playedText(card: SoundCard, entries: readonly TextEntry[]): PlayedText {
   if (card.card_type === "POKEMON") {
-    return {
-      texts: entries.map(({ text = "" }) => text),
-      isPokemon: true,
-      origin: card.evolves_from ?? card.stage_text,
-    };
+    const texts = entries.map(({ text = "" }) => text);
+    return { texts, isPokemon: true, origin: card.evolves_from ?? card.stage_text };
   }
   // Eras and sources cut a Trainer's text into entries in different ways.
   const parts = [card.hp, ...entries.flatMap(({ damage, text }) => [damage?.amount, text])];
@@ -57,8 +54,8 @@ function valuesKey(card: GameValues): string {
   const { card_type: kind, stage, weakness, resistance } = card;
   const types = card.types?.toSorted() ?? [];
   if (basicEnergyType(card)) return JSON.stringify([kind, types]);
-  if (kind !== "POKEMON")
-    return JSON.stringify([kind, kind === "ENERGY" && card.subtype, card.tags?.includes("ACE_SPEC") ?? false]);
+  const isAceSpec = card.tags?.includes("ACE_SPEC") ?? false;
+  if (kind !== "POKEMON") return JSON.stringify([kind, kind === "ENERGY" && card.subtype, isAceSpec]);
   const modifiers = [weakness, resistance].map((it) => [it?.types.toSorted(), it?.operator, it?.amount]);
   const entries = playedEntries(card.text).map((entry) => [
     kindOf(entry),
@@ -88,10 +85,8 @@ export function isSameText(a: string, b: string): boolean {
 
 /** Drops what varies with the typesetter: spacing, invisible characters, accents, case, and the style of quotes. */
 export function fold(text: string): string {
-  return text
-    .replaceAll(" ", "")
-    .replace(/[^!-~]/gu, foldCharacter)
-    .toLowerCase();
+  const unspaced = text.replaceAll(" ", "");
+  return unspaced.replace(/[^!-~]/gu, foldCharacter).toLowerCase();
 }
 
 /** A text has few such characters, and to normalize all of it would take several times as long. */

@@ -43,12 +43,7 @@ function filedNumber(printing: string, number: string | undefined): string {
   return number && (/^\W$/.test(number) || printing.startsWith(`${number}-`)) ? number : printing;
 }
 
-function profileOf(
-  wording: Wording,
-  printing: string,
-  setCode: string | null,
-  variantNames: ReadonlyMap<Variant, string>,
-): Profile {
+function profileOf(wording: Wording, printing: string, setCode: string | null, names: Map<Variant, string>): Profile {
   const [{ typed: card, raw, file, background }] = wording;
   const { name = "", collector_number: { numerator = "", denominator } = {} } = card;
   const [code, rarity] = [iconPrefix(card), card.rarity?.designation ?? ""];
@@ -56,11 +51,7 @@ function profileOf(
   const listing = setCode ? `${setCode} ${filedNumber(printing, number)}` : code && `${code} ${number ?? ""}`;
   return {
     folder: file.lang,
-    variants: wording.map((it) => ({
-      name: it.file.name,
-      finish: finishOf(it.raw),
-      variantName: variantNames.get(it),
-    })),
+    variants: wording.map((it) => ({ name: it.file.name, finish: finishOf(it.raw), variantName: names.get(it) })),
     lang: card.lang ?? file.lang,
     name,
     otherNames: otherNamesOf(name, card.subtitle, basicEnergyType(card)),
@@ -70,8 +61,6 @@ function profileOf(
     deckListing: number && listing?.replace(/ 0+(?=\d)/, " "),
     peers: `${card.card_type ?? ""} ${rarity}`,
     setWideVariant: WITH_REVERSE_HOLO.includes(rarity) ? "_ph" : undefined,
-    lacks: expectedFields(card, background.era)
-      .filter(({ key }) => isEmpty(raw[key]))
-      .map(({ key }) => key),
+    lacks: expectedFields(card, background.era).flatMap(({ key }) => (isEmpty(raw[key]) ? key : [])),
   };
 }

@@ -93,13 +93,8 @@ function marksOf({ stamps = [], print_run: run, size = "STANDARD", back }: Sound
 }
 
 function printRunInWords(run: string): string {
-  return (
-    textAt(SPELLINGS, run) ??
-    run
-      .toLowerCase()
-      .replace(/(?<=\d)_(?=\d)/, "-")
-      .replaceAll("_", " ")
-  );
+  const words = run.toLowerCase().replace(/(?<=\d)_(?=\d)/, "-");
+  return textAt(SPELLINGS, run) ?? words.replaceAll("_", " ");
 }
 
 /** For names, such as those of events, shops, players and balls. */

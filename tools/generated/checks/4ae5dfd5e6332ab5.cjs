@@ -1,4 +1,4 @@
-// Generated from schema/sources.schema.json by `npm run generate`. Do not edit.
+// Generated from schema/ by `npm run generate`. Do not edit.
 "use strict";module.exports=validate0,module.exports.default=validate0;const schema0={$schema:"https://json-schema.org/draft/2020-12/schema",$id:"sources.schema.json",title:"SourceList",description:"What import re\
 ads when it is given no source: cards/sources.json.",type:"array",items:{description:"A URL, or a path from the folder that holds cards/.",type:"string",minLength:1},uniqueItems:!0},func0=require("ajv\
 /dist/runtime/ucs2length").default;function validate0(r,{instancePath:a="",parentData:l,parentDataProperty:f,rootData:d=r,dynamicAnchors:p={}}={}){let u=null,s=0;const n=validate0.evaluated;if(n.dynamicProps&&

@@ -1,4 +1,4 @@
-// Generated from schema/set.schema.json by `npm run generate`. Do not edit.
+// Generated from schema/ by `npm run generate`. Do not edit.
 "use strict";module.exports=validate0,module.exports.default=validate0;const schema0={$schema:"https://json-schema.org/draft/2020-12/schema",$id:"set.schema.json",title:"SetInfo",description:"What is true of a who\
 le set: cards/<set>/set.json. Import keeps the facts in step with the sources, and never changes what you wrote.",type:"object",required:["format"],additionalProperties:!1,properties:{format:{description:"\
 The format of the set's card files.",type:"string",enum:["pokemon","duels"]},dialect:{description:"For Duels cards, the game that they are written for. 2014 also stands for Magic 2015 and Magic Duels.",

@@ -1,4 +1,4 @@
-// Generated from schema/legality-rules.schema.json by `npm run generate`. Do not edit.
+// Generated from schema/ by `npm run generate`. Do not edit.
 "use strict";module.exports=validate0,module.exports.default=validate0;const schema0={$schema:"https://json-schema.org/draft/2020-12/schema",$id:"legality-rules.schema.json",title:"LegalityRules",description:"The \
 facts from which each Pok\xE9mon card's legality is worked out: cards/legality.json. It may name cards and sets that the dataset lacks. No list has to be in order.",type:"object",required:["asOf","for\
 mats"],additionalProperties:!1,properties:{asOf:{description:"The day up to which the facts have been checked. The column legal_in is for this day.",type:"string",pattern:"^[0-9]{4}-(0[1-9]|1[0-2])-(0\

@@ -1,4 +1,4 @@
-// Generated from schema/snapshot.schema.json by `npm run generate`. Do not edit.
+// Generated from schema/ by `npm run generate`. Do not edit.
 "use strict";module.exports=validate0,module.exports.default=validate0;const schema0={$schema:"https://json-schema.org/draft/2020-12/schema",$id:"snapshot.schema.json",title:"SnapshotHead",description:"The first l\
 ine of cards/<set>/snapshot.<source>.<id>.jsonl, which holds what a source last said of one of its sets. Each further line is a list of a card's id and the card, in the source's own shape. Only the to\
 ols write it.",type:"object",required:["formatVersion","source","set","languages"],additionalProperties:!1,properties:{formatVersion:{description:"The version of the dataset's format.",type:"integer",

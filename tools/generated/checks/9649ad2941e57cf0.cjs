@@ -1,4 +1,4 @@
-// Generated from schema/redirects.schema.json by `npm run generate`. Do not edit.
+// Generated from schema/ by `npm run generate`. Do not edit.
 "use strict";module.exports=validate0,module.exports.default=validate0;const schema0={$schema:"https://json-schema.org/draft/2020-12/schema",$id:"redirects.schema.json",title:"Redirects",description:"Variant ids t\
 hat were merged or moved, each with the id of the card's file today: cards/redirects.json, and redirects.json in a bundle.",type:"object",additionalProperties:{description:"A variant id: the card file\
 's path under cards/ without its extension.",type:"string",pattern:"^[^./\\\\][^/\\\\]*(/[^./\\\\][^/\\\\]*){2}$",examples:["sv3-5/en-US/025_ph"]}},pattern0=new RegExp("^[^./\\\\][^/\\\\]*(/[^./\\\\][^/\\\\]*\

@@ -1,4 +1,4 @@
-// Generated from schema/links.schema.json by `npm run generate`. Do not edit.
+// Generated from schema/ by `npm run generate`. Do not edit.
 "use strict";module.exports=validate0,module.exports.default=validate0;const schema0={$schema:"https://json-schema.org/draft/2020-12/schema",$id:"links.schema.json",title:"SetLinks",description:"What other dataset\
 s call a set's cards: cards/<set>/links.json. Import fills it in, and keeps what you correct.",type:"object",additionalProperties:!1,properties:{printings:{description:"By the printing's name, which i\
 s its file name without a variant's suffix, such as 025.",type:"object",additionalProperties:{$ref:"#/$defs/PrintingLinks"}},variants:{description:"By the variant's file name without its extension, su\

@@ -1,4 +1,4 @@
-// Generated from schema/pokemon-card.schema.json by `npm run generate`. Do not edit.
+// Generated from schema/ by `npm run generate`. Do not edit.
 "use strict";module.exports=validate0,module.exports.default=validate0;const schema0={$schema:"https://json-schema.org/draft/2020-12/schema",title:"PokemonCard",description:"One variant of a Pok\xE9mon TCG card in on\
 e language, exactly as printed: keep misprints and leave out errata. Omit a field that the card does not have.",type:"object",required:["name","card_type","lang","size","back"],additionalProperties:!1,
 properties:{name:{description:'The name at the top of the card, without any subtitle. Write an energy symbol as a letter in braces, such as {G}. Put a hyphen before "ex" in German, French and Italian,\

@@ -1,4 +1,4 @@
-// Generated from schema/upstream.schema.json by `npm run generate`. Do not edit.
+// Generated from schema/ by `npm run generate`. Do not edit.
 "use strict";module.exports=validate0,module.exports.default=validate0;const schema0={$schema:"https://json-schema.org/draft/2020-12/schema",$id:"upstream.schema.json",title:"UpstreamRecord",description:"What the \
 last import generated for a set, which tells a correction from a change in a source: cards/<set>/upstream.json. While an import writes the set, upstream-next.json holds the record to come. Only the to\
 ols write them.",type:"object",required:["formatVersion","entries"],additionalProperties:!1,properties:{formatVersion:{description:"The version of the dataset's format.",type:"integer",enum:[2]},entries:{

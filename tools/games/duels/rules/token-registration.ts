@@ -1,6 +1,5 @@
 import type { CardFile } from "../../../dataset/dataset.js";
 import { setInfoPath } from "../../../dataset/layout.js";
-import { detached } from "../../../util/collections.js";
 import type { FieldPath } from "../../../util/json/value.js";
 import { nearestWord, quote } from "../../../util/wording.js";
 import type { DatasetRule, Problem } from "../../rule.js";
@@ -30,7 +29,7 @@ export const tokenRegistration: DatasetRule<Notes> = {
         return { name, problem: problemOf(file, [...tag.path, "type"], name, nearestWord(name, names)) };
       }),
     );
-    return detached({ names, open });
+    return { names, open };
   },
   check: (sets) => {
     const known = new Set(sets.flatMap(({ names }) => names.map(gameName)));

@@ -1,7 +1,6 @@
 import type { LegalityRow, PlayFormat } from "../../../generated/dataset.js";
 import { isWithin } from "../../../util/days.js";
 
-/** Plain data, since the writers may be on other threads. */
 export interface DerivedLegality {
   asOf: string;
   /** By id. */

@@ -1,6 +1,6 @@
 import type { CardSet } from "../../../../dataset/dataset.js";
 import { digestOf } from "../../../../io/digest.js";
-import { detached, groupsBy, uniqueBy } from "../../../../util/collections.js";
+import { groupsBy, uniqueBy } from "../../../../util/collections.js";
 import { keyOfFields } from "../../../../util/json/fields.js";
 import { cached } from "../../../../util/memo.js";
 import type { Explanation, Place } from "../../../../util/problem.js";
@@ -36,7 +36,7 @@ export function lookalikeRule({ shared, apart, explain, ...rule }: Definition): 
     severity: "warning",
     scope: "dataset",
     findsLookalikes: true,
-    notesOn: (set) => detached(cardSummariesIn(set)),
+    notesOn: (set) => cardSummariesIn(set),
     check: (sets) =>
       groupsBy(sets.flat(), shared).flatMap((group) => {
         const [first, ...others] = uniqueBy(group, apart);

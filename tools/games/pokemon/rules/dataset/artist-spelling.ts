@@ -31,10 +31,8 @@ export const artistSpelling: DatasetRule<Credits> = {
   },
   check(sets) {
     const all = unique(sets.flatMap(({ names }) => names));
-    const namesByKey = groupBy(
-      all.flatMap((name) => unique(slipKeys(name))),
-      (key) => key,
-    );
+    const keys = all.flatMap((name) => unique(slipKeys(name)));
+    const namesByKey = groupBy(keys, (key) => key);
     const idsIn = cached(({ ids }: Credits) => unpack(ids));
     const alike = all
       .filter((name) => slipKeys(name).some((key) => (namesByKey.get(key)?.length ?? 0) > 1))

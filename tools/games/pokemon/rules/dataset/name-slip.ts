@@ -27,11 +27,7 @@ export const nameSlip: DatasetRule<Notes> = {
     return {
       names: tally(set, ([first], add) => {
         const play = plays.get(first);
-        if (play)
-          add(
-            play,
-            namesOn(first.card).reduce((hash, name) => hashOf(name, hash), 0),
-          );
+        if (play) add(play, hashOf(namesOn(first.card).join("\n")));
       }),
       plays: tally(set, ([first], add) => {
         const play = plays.get(first);
@@ -63,23 +59,11 @@ function keyOfName({ lang }: Address, name: string): number {
 function playOf({ card, file, doubtful }: Variant): number | undefined {
   const { subtype, stage, stage_text: line = "", hp, types, weakness, resistance, retreat, text: entries } = card;
   if (!entries || doubtful.length > 0) return undefined;
-  const values = [
-    file.lang,
-    subtype,
-    stage,
-    hp,
-    retreat,
-    types?.join(),
-    weakness?.types.join(),
-    resistance?.types.join(),
-  ];
+  const values = [file.lang, subtype, stage, hp, retreat, types, weakness?.types, resistance?.types];
   let hash = hashOf(values.join("|"), hashOf(fold(line)));
   for (const { kind, text = "", cost, damage } of entries) {
-    if (!PLAYED_KINDS.includes(kind)) continue;
-    hash = hashOf(
-      fold(text),
-      hashOf(`${kind} ${cost?.join() ?? ""} ${damage?.amount ?? ""}${damage?.suffix ?? ""}`, hash),
-    );
+    const own = `${kind} ${cost?.join() ?? ""} ${damage?.amount ?? ""}${damage?.suffix ?? ""}`;
+    if (PLAYED_KINDS.includes(kind)) hash = hashOf(fold(text), hashOf(own, hash));
   }
   return hash;
 }

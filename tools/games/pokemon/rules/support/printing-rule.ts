@@ -62,11 +62,10 @@ function printingRule(
   dissentIn: typeof dissentWithin,
   mayDisagree: (printing: Printing) => boolean,
 ): SetRule {
-  const factsOf = (variant: Variant) =>
-    withoutGaps(
-      [values, words, finish].flatMap((of) => of?.(variant) ?? []),
-      variant.background,
-    );
+  function factsOf(variant: Variant): Fact[] {
+    const facts = [values, words, finish].flatMap((of) => of?.(variant) ?? []);
+    return withoutGaps(facts, variant.background);
+  }
   const samplesOf = (groups: readonly Wording[], of?: FactsOf) =>
     of && groups.length > 1 ? groups.map(([first]) => withoutGaps(of(first), first.background)) : [];
   const isReported = ({ claim, against }: Dissent) =>

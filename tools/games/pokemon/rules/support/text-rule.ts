@@ -63,11 +63,8 @@ const distinctPassagesIn = cached((set: CardSet) => {
     const [{ file, background }] = wording;
     for (const passage of passagesOf(file)) {
       const known = byText.get(passage.text);
-      if (
-        known?.background === background &&
-        known.passage.role === passage.role &&
-        known.passage.lang === passage.lang
-      ) {
+      const { role, lang } = passage;
+      if (known?.background === background && known.passage.role === role && known.passage.lang === lang) {
         known.wordings.push(wording);
       } else {
         const distinct = { passage, background, wordings: [wording] };
