@@ -1,33 +1,17 @@
 // The one pass over a set: its index and its findings, on several threads, unless the cache has them.
 
-import { hash } from "node:crypto";
 import type { CardSet, Dataset } from "../dataset/dataset.js";
 import { CARDS } from "../dataset/layout.js";
 import { readDataset } from "../dataset/read-dataset.js";
-import { committedDigest, readIntoMemory, stampTask } from "../dataset/set-content.js";
+import { committedDigest, readIntoMemory } from "../dataset/set-content.js";
 import { games } from "../games/index.js";
-import { cacheAt, readEntry, timeOfEntry, writeEntry, type Cache, type EntryName } from "../io/cache.js";
-import { pack, unpack, type Packed } from "../io/packed.js";
-import { inThreads } from "../io/threads.js";
-import { chunksOf } from "../util/collections.js";
+import { cacheAt, readEntry, writeEntry, type Cache } from "../io/cache.js";
+import { pack, unpack } from "../io/packed.js";
 import type { ProgressOptions } from "../util/progress.js";
 import type { SetFindings } from "./check.js";
+import { entryName, PARTS, stampsOf, type Part, type SetAnalysis } from "./kept.js";
 import { indexSet, type SetIndex } from "./set-index.js";
-import { forEachSet, setTask, threadsForSets } from "./set-task.js";
-
-/** What is known of a set. It has the part that was asked for, and perhaps the other. */
-export interface SetAnalysis {
-  /** Of the content that it is for. There is none if a file could not be read. */
-  digest: string | undefined;
-  /** Of the files on disk. While that stays the same, they need not be read to know their digest. */
-  stamp: string | undefined;
-  index?: Packed<SetIndex>;
-  findings?: Packed<SetFindings>;
-}
-
-const PARTS = ["index", "findings"] as const;
-type Part = (typeof PARTS)[number];
-const STAMPED_AT_ONCE = 10;
+import { forEachSet, setTask } from "./set-task.js";
 
 export interface AnalysisOptions extends ProgressOptions {
   /** By default all the sets. */
@@ -116,18 +100,12 @@ async function* setsToRead(
       if (kept) known.set(key, kept);
     }
   } else {
-    // The set that changed last is the likeliest to have changed again. It is read while other threads look at the rest.
-    const times = keys.map((key) => ({ key, time: timeOfEntry(cache, entryName(key, part, false)) }));
-    const kept = times.filter(({ time }) => time > 0).sort((a, b) => b.time - a.time);
-    const [newestFirst, threads] = [kept.map(({ key }) => key), threadsForSets(dataset, kept)];
-    const plan = { root: dataset.root, now: Date.now() };
     let changed = 0;
-    for await (const stamps of inThreads(stampTask, plan, chunksOf(newestFirst, STAMPED_AT_ONCE), threads)) {
-      for (const [key, stamp] of stamps) {
-        const analysis = stamp === undefined ? undefined : readEntry(cache, entryName(key, part, false));
-        if (analysis && analysis.stamp === stamp) known.set(key, analysis);
-        else if (++changed === 1) yield [{ key }];
-      }
+    for await (const [key, stamp] of stampsOf(dataset, keys, part, cache)) {
+      const analysis = stamp === undefined ? undefined : readEntry(cache, entryName(key, part, false));
+      if (analysis && analysis.stamp === stamp) known.set(key, analysis);
+      // Other threads go on looking at the rest while it is read.
+      else if (++changed === 1) yield [{ key }];
     }
   }
   yield keys.filter((key) => !known.has(key)).map((key) => ({ key }));
@@ -147,9 +125,4 @@ export async function holdSet({ root, files }: Dataset, key: string, now = Date.
 function keptFor(digest: string, key: string, part: Part, cache: Cache | undefined): SetAnalysis | undefined {
   const kept = [false, true].map((isCommitted) => readEntry(cache, entryName(key, part, isCommitted)));
   return kept.find((it) => it?.digest === digest);
-}
-
-/** A commit's entries are apart, so that a comparison with one finds both sides. A key may be no safe file name. */
-function entryName(key: string, part: Part, isCommitted: boolean): EntryName<SetAnalysis> {
-  return `${hash("md5", key)}.${isCommitted ? "commit" : "disk"}.${part}`;
 }

@@ -3,11 +3,12 @@
 import type { Dataset } from "../dataset/dataset.js";
 import { addressOf } from "../dataset/layout.js";
 import { knownRedirects } from "../dataset/redirects.js";
-import { statusOn, type DerivedLegality, type PrintingLegality } from "../games/pokemon/legality/status.js";
 import { legalityFinder } from "../games/pokemon/legality/index.js";
+import { statusOn, type DerivedLegality, type PrintingLegality } from "../games/pokemon/legality/status.js";
 import type { DerivedColumns } from "../games/table.js";
 import type { LegalityRow, LegalityRules, Reprints } from "../generated/dataset.js";
 import { unpack } from "../io/packed.js";
+import { lazy } from "../util/memo.js";
 import { reprintFinder, reprintsOf, type GroupOf } from "./reprints.js";
 import type { SetIndex } from "./set-index.js";
 
@@ -21,8 +22,8 @@ export function factFinder(sets: readonly SetIndex[], dataset: Dataset) {
 }
 
 function finderFor(rules: LegalityRules, sets: readonly SetIndex[], groupOf: GroupOf, dataset: Dataset) {
-  const notes = sets.flatMap(({ legality }) => (legality ? unpack(legality) : []));
-  return legalityFinder(rules, notes, groupOf, knownRedirects(dataset));
+  const notes = new Map(sets.map(({ key, legality }) => [key, lazy(() => legality && unpack(legality))]));
+  return legalityFinder(rules, (key) => notes.get(key)?.(), groupOf, knownRedirects(dataset));
 }
 
 /** The same for every printing. */

@@ -1,7 +1,8 @@
 import { otherFilesOf, type Dataset } from "../dataset/dataset.js";
 import { unpack } from "../io/packed.js";
-import { analyse, analysisTask, type AnalysisOptions, type SetAnalysis } from "./analyse.js";
+import { analyse, analysisTask, type AnalysisOptions } from "./analyse.js";
 import { checkDataset, checkSet, type RulesResult, type SetFindings } from "./check.js";
+import type { SetAnalysis } from "./kept.js";
 import { isInConflict } from "./merge-conflicts.js";
 
 export const checkTask = analysisTask(import.meta.url, "checkTask", async (set, dataset) => ({
@@ -17,10 +18,4 @@ export async function runRules(dataset: Dataset, options: AnalysisOptions = {}):
 
 export function findingsIn(sets: readonly SetAnalysis[]): SetFindings[] {
   return sets.flatMap(({ findings }) => (findings ? unpack(findings) : []));
-}
-
-/** For a comparison. A set that is the same in both datasets is checked once. */
-export function sharingRuns(options: AnalysisOptions) {
-  const sharing: AnalysisOptions = { ...options, shared: new Map() };
-  return (dataset: Dataset) => runRules(dataset, sharing);
 }

@@ -30,6 +30,7 @@ export interface SetIndex {
   links: Terms;
   /** These have an item for each printing. */
   contents: PackedList<PrintingContent>;
+  /** Cut to 32 bits, which is quicker and enough to find the candidates for a group. */
   gameplayKeys: Packed<number[][]>;
   gameplay: PackedList<Gameplay[]>;
   legality: Packed<LegalityNotes> | undefined;
@@ -81,7 +82,7 @@ export function indexSet(set: CardSet): SetIndex {
     })),
     contents: packList(described.map(({ name, profiles }) => ({ profiles, deck: deckFacts.get(name) }))),
     links: termsOf(looseLinksIn(set)),
-    gameplayKeys: pack(described.map(({ gameplay }) => gameplay.map((it) => it.key))),
+    gameplayKeys: pack(described.map(({ gameplay }) => gameplay.map((it) => it.key | 0))),
     gameplay: packList(described.map(({ gameplay }) => gameplay)),
     legality: isPokemon ? pack(legalityNotes(set)) : undefined,
   };

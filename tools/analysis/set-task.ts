@@ -1,10 +1,9 @@
 // Work on each set of a dataset, which threads share if there is enough of it.
 
 import type { Dataset } from "../dataset/dataset.js";
-import { CARDS } from "../dataset/layout.js";
+import { threadsForSets } from "../dataset/set-content.js";
 import { datasetAt } from "../games/open-dataset.js";
-import { pathsIn } from "../io/file-tree.js";
-import { inThreads, MANY_CARDS, threadsFor, type Task } from "../io/threads.js";
+import { inThreads, type Task } from "../io/threads.js";
 
 type Work<Plan, Item, Result> = (dataset: Dataset, item: Item, plan: Plan) => Promise<Result>;
 
@@ -29,10 +28,4 @@ export function forEachSet<Plan, Item extends { key: string }, Result>(
 ): AsyncIterable<Result> {
   const shared = { root: dataset.root, commit: dataset.files.commit, plan };
   return inThreads(task, shared, items, threadsForSets(dataset, items), (item) => task.work(dataset, item, plan));
-}
-
-export function threadsForSets({ files }: Dataset, sets: readonly { key: string }[]): number {
-  let cards = 0;
-  const isEnough = ({ key }: { key: string }) => (cards += pathsIn(files, `${CARDS}/${key}`).length) > MANY_CARDS;
-  return threadsFor(() => sets.length > 1 && sets.some(isEnough));
 }

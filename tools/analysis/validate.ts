@@ -9,7 +9,7 @@ import type { ProgressOptions } from "../util/progress.js";
 import { findingOf, type Finding, type RuleProblem } from "./finding.js";
 import { compareFindings } from "./introduced.js";
 import { concerns, pathFilter } from "./paths.js";
-import { sharingRuns } from "./run-rules.js";
+import { runRules } from "./run-rules.js";
 
 export interface ValidateOptions extends RootOptions, ProgressOptions {
   /** Report only on these files and folders. The rest is still read, since a card is checked against others. */
@@ -39,12 +39,12 @@ export async function validate(options: ValidateOptions = {}): Promise<Validatio
   const keys = changed === undefined ? undefined : setsOf(paths);
 
   // With the index in the cache, the first look-up need not read the cards again.
-  const check = sharingRuns({ keys, onStep: options.onStep, withIndex: cacheAt(dataset.root) !== undefined });
-  const all = await check(dataset);
+  const runs = { keys, onStep: options.onStep, withIndex: cacheAt(dataset.root) !== undefined, shared: new Map() };
+  const all = await runRules(dataset, runs);
   const problems = all.problems.filter(concerns(isWanted));
   const files = options.paths?.length ? countFiles(dataset, keys ?? dataset.keys, isWanted) : all.files;
   if (commit === undefined || problems.length === 0 || (paths.size === 0 && !keys)) return reportOf(problems, files);
-  const before = await check(await datasetAt({ root: dataset.root, commit }));
+  const before = await runRules(await datasetAt({ root: dataset.root, commit }), runs);
   const { introduced } = compareFindings(before.problems, problems, dataset);
   const isNew = new Set(introduced);
   const matters = (problem: RuleProblem) =>

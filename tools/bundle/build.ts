@@ -1,4 +1,4 @@
-import type { SetAnalysis } from "../analysis/analyse.js";
+import type { SetAnalysis } from "../analysis/kept.js";
 import { forEachSet, setTask } from "../analysis/set-task.js";
 import type { ValidationReport } from "../analysis/validate.js";
 import type { Dataset } from "../dataset/dataset.js";

@@ -28,28 +28,25 @@ export interface BundledSet {
 /** One kind of artifact. */
 export interface Kind<Part = unknown> {
   /** Runs on any thread. It gives the set's own files, and as plain data its part of those that span the sets. */
-  ofSet?(set: BundledSet): SetOutput<Part> | Promise<SetOutput<Part>>;
+  ofSet?(set: BundledSet): Awaitable<{ outputs?: Artifact[]; part?: Part }>;
   /** The files that need no set's cards. */
-  ofAll?(data: BundleData): Artifact[] | Promise<Artifact[]>;
+  ofAll?(data: BundleData): Awaitable<Artifact[]>;
   /** Starts the files that span the sets. */
-  open?(data: BundleData, folder: string): Joiner<Part> | Promise<Joiner<Part>>;
+  open?(data: BundleData, folder: string): Awaitable<Joiner<Part>>;
 }
 
-export interface SetOutput<Part> {
-  outputs?: Artifact[];
-  part?: Part;
-}
+type Awaitable<T> = T | Promise<T>;
 
 export interface Joiner<Part> {
   /** It gets the parts in the order of the sets. */
   add(part: Part): void;
-  finish(): Output[] | Promise<Output[]>;
+  finish(): Awaitable<Output[]>;
   /** Lets go of open files, however the job ends. */
   close?(): void;
 }
 
 /** For files that are made once all their parts are there. */
-export function gathering<Part>(filesOf: (parts: Part[]) => Output[] | Promise<Output[]>): Joiner<Part> {
+export function gathering<Part>(filesOf: (parts: Part[]) => Awaitable<Output[]>): Joiner<Part> {
   const parts: Part[] = [];
   return { add: (part) => parts.push(part), finish: () => filesOf(parts) };
 }

@@ -24,9 +24,7 @@ export function appender(folder: string, name: string): (content: string | Uint8
     });
   };
   write("", "w");
-  return (content) => {
-    write(content);
-  };
+  return write;
 }
 
 /** Completes a bundle with its manifest and checksums. */

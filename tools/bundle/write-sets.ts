@@ -1,8 +1,9 @@
 // The second pass over the sets, once they are checked: each is read again, and written in every format by one thread.
 
-import { analyse, holdSet, indexesIn, type AnalysisOptions, type SetAnalysis } from "../analysis/analyse.js";
+import { analyse, holdSet, indexesIn, type AnalysisOptions } from "../analysis/analyse.js";
 import { checkDataset } from "../analysis/check.js";
 import { deriveFacts, type DerivedFacts } from "../analysis/derived.js";
+import type { SetAnalysis } from "../analysis/kept.js";
 import { checkTask, findingsIn } from "../analysis/run-rules.js";
 import { reportOf, type ValidationReport } from "../analysis/validate.js";
 import type { Dataset } from "../dataset/dataset.js";

@@ -1,7 +1,10 @@
+import { parseArgs } from "node:util";
 import { CommanderError, type Command } from "commander";
-import type { RootOptions } from "../dataset/layout.js";
+import { beginStamps } from "../analysis/kept.js";
+import { resolveRoot, type RootOptions } from "../dataset/layout.js";
 import { yieldToSignals } from "../io/clean-up.js";
 import { CardstockError, causeOf, UsageError } from "../util/errors.js";
+import { textAt } from "../util/json/value.js";
 import { refuseRepeats } from "./options.js";
 import { EXIT, printError, watchStreams } from "./output/print.js";
 import { buildProgram } from "./program.js";
@@ -11,8 +14,16 @@ export async function main(): Promise<void> {
   watchStreams();
   cleanUpOnSignals();
   const args = process.argv.slice(2);
+  await prepareLookUp(args).catch(() => undefined);
   await runCommandLine(args, () => buildProgram((name) => args.includes(name)));
   await yieldToSignals();
+}
+
+/** It only saves time. If it fails, the command meets the same fault and tells of it. */
+async function prepareLookUp(args: string[]): Promise<void> {
+  const { values, positionals } = parseArgs({ args, options: { root: { type: "string" } }, strict: false });
+  const isLookUp = ["find", "show", "deck", "stats"].includes(positionals[0] ?? "") && !values.help && !values.bundle;
+  if (isLookUp) await beginStamps(resolveRoot({ root: textAt(values.root) }));
 }
 
 /** Runs the command that the arguments name, reports its failure, and sets the exit code. */

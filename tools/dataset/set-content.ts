@@ -2,10 +2,10 @@
 
 import { createHash, hash } from "node:crypto";
 import { lstatSync, type Stats } from "node:fs";
-import { diskTree, type FileTree, type TreeEntry } from "../io/file-tree.js";
+import { diskTree, pathsIn, type FileTree, type TreeEntry } from "../io/file-tree.js";
 import { isLitter } from "../io/files.js";
 import { LARGEST_CARD, LARGEST_FILE } from "../io/read.js";
-import type { Task } from "../io/threads.js";
+import { MANY_CARDS, threadsFor, type Task } from "../io/threads.js";
 import { CARDS } from "./layout.js";
 
 /** The folders of a set that the tools look into, by their paths. */
@@ -81,10 +81,14 @@ function stampOf(root: string, key: string, now: number): string | undefined {
   }
 }
 
-export const stampTask: Task<{ root: string; now: number }, string[], [key: string, stamp: string | undefined][]> = {
+export const stampTask: Task<
+  { root: string; now: number },
+  { key: string }[],
+  [key: string, stamp: string | undefined][]
+> = {
   url: import.meta.url,
   name: "stampTask",
-  start: (plan) => (keys) => keys.map((key) => [key, stampOf(plan.root, key, plan.now)]),
+  start: (plan) => (sets) => sets.map(({ key }) => [key, stampOf(plan.root, key, plan.now)]),
 };
 
 function startStamp(now: number) {
@@ -104,4 +108,10 @@ function startStamp(now: number) {
       return lastChange > settled ? undefined : stamp.digest("hex");
     },
   };
+}
+
+export function threadsForSets({ files }: { files: FileTree }, sets: readonly { key: string }[]): number {
+  let cards = 0;
+  const isEnough = ({ key }: { key: string }) => (cards += pathsIn(files, `${CARDS}/${key}`).length) > MANY_CARDS;
+  return threadsFor(() => sets.length > 1 && sets.some(isEnough));
 }

@@ -1,7 +1,7 @@
 import { coverageOf } from "../analysis/coverage.js";
 import { findingOf, type Finding, type RuleProblem } from "../analysis/finding.js";
 import { compareFindings } from "../analysis/introduced.js";
-import { sharingRuns } from "../analysis/run-rules.js";
+import { runRules } from "../analysis/run-rules.js";
 import { indexSet } from "../analysis/set-index.js";
 import { isAcceptedValue } from "../dataset/acceptances.js";
 import { addressOfPath, CARDS, type RootOptions } from "../dataset/layout.js";
@@ -43,12 +43,12 @@ export async function review(options: ReviewOptions): Promise<ReviewReport> {
   const dataset = openDataset(options);
   const imported = options.importReport === undefined ? undefined : readImportReport(options.importReport);
   const commit = await forkPoint(dataset.root, options.base);
-  const check = sharingRuns({ onStep: options.onStep });
+  const runs = { onStep: options.onStep, shared: new Map() };
   // The working tree goes first: it is quicker to read than a commit, and the commit's listing takes no memory yet.
-  const after = await check(dataset);
+  const after = await runRules(dataset, runs);
   const base = await readCommitted(dataset.root, commit);
   const comparison = await compareWith(base, dataset);
-  const before = await check(base.dataset);
+  const before = await runRules(base.dataset, runs);
   const { introduced, resolved } = compareFindings(before.problems, after.problems, dataset);
 
   const newSets = [...comparison.sets].filter(

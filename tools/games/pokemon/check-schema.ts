@@ -1,5 +1,4 @@
 import { isInfoUnknown, type SetFolder } from "../../dataset/dataset.js";
-import type { Address } from "../../dataset/layout.js";
 import type { PokemonCard } from "../../generated/pokemon.js";
 import { schemaCheck, type Checked } from "../../io/schemas.js";
 import { explainSchemaErrors, type SchemaProblem } from "../../util/json/schema-errors.js";
@@ -11,7 +10,7 @@ import { allowAnyDeclared, declarableAs, declaredAt, hasUndeclaredValue } from "
 import { withoutEmptyFields } from "./empty-fields.js";
 import { inTermsOfEra } from "./era-errors.js";
 import { hasValueOfOtherEra } from "./era-values.js";
-import { backgroundOf, type Background } from "./eras.js";
+import type { Background } from "./eras.js";
 import { fieldName } from "./field-names.js";
 import { demandsOn, forEra, withDemands } from "./narrow-schema.js";
 import { CARD_SCHEMA, cardSchema, cardShape } from "./shape.js";
@@ -27,7 +26,10 @@ export interface SchemaCheckResult {
   typed: SoundCard;
   /** The keys that those problems leave in doubt. That `card` lacks one of them says nothing about the printed card. */
   doubtful: readonly string[];
-  background: Background;
+}
+
+export function passed(card: PokemonCard): SchemaCheckResult {
+  return { problems: [], card, typed: card, doubtful: [] };
 }
 
 const checks = new Map<string, (card: RawCard) => Checked<PokemonCard>>();
@@ -35,16 +37,9 @@ const checkFields = schemaCheck<SoundCard>(CARD_SCHEMA, (schema) =>
   omit(allowAnyDeclared(schema), ["$id", "required", "allOf"]),
 );
 
-export function checkSchema(
-  raw: RawCard,
-  at: Address,
-  set: SetFolder,
-  background = backgroundOf(raw, at, set),
-): SchemaCheckResult {
+export function checkSchema(raw: RawCard, set: SetFolder, background: Background): SchemaCheckResult {
   const { valid } = checkOfAnyEra(background)(raw);
-  if (valid && !hasValueOfOtherEra(valid, background) && !hasUndeclaredValue(valid, set.info)) {
-    return { problems: [], card: valid, typed: valid, doubtful: [], background };
-  }
+  if (valid && !hasValueOfOtherEra(valid, background) && !hasUndeclaredValue(valid, set.info)) return passed(valid);
   const check = checkFor(background);
 
   const filled = withoutEmptyFields(raw);
@@ -62,7 +57,7 @@ export function checkSchema(
   const card = checkFields(omit(filled, doubtful)).valid;
   const isTyped = ([key, value]: [string, unknown]) => checkFields({ [key]: value }).valid !== undefined;
   const typed = checkFields(Object.fromEntries(Object.entries(filled).filter(isTyped))).valid ?? {};
-  return { problems, card: card ?? {}, typed, doubtful: card ? doubtful : keys, background };
+  return { problems, card: card ?? {}, typed, doubtful: card ? doubtful : keys };
 }
 
 /** A schema is slow to compile and to warm up, so nearly all cards share a few, which leave the values of eras and sets to the code. */

@@ -82,10 +82,6 @@ export function haveSameValues(a: SoundCard, b: SoundCard): boolean {
   return hasSameEntries && agreeIn(VALUES, a, b);
 }
 
-export function isSameButFinish(a: SoundCard, b: SoundCard): boolean {
-  return agreeIn(WORDS, a, b) && agreeIn(VALUES, a, b);
-}
+export const isSameButFinish = (a: SoundCard, b: SoundCard) => agreeIn(WORDS, a, b) && agreeIn(VALUES, a, b);
 
-export function haveSameFinish(a: SoundCard, b: SoundCard): boolean {
-  return agreeIn(FINISH, a, b);
-}
+export const haveSameFinish = (a: SoundCard, b: SoundCard) => agreeIn(FINISH, a, b);

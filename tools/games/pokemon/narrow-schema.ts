@@ -22,11 +22,8 @@ interface Demands {
 
 export function demandsOn(background: Background): Demands {
   const { origin, hasGaps } = background;
-  const inFull = {
-    isToday: isToday(background),
-    hasSubtypes: isSince(background, "black-white"),
-    isTyped: origin === "typed",
-  };
+  const hasSubtypes = isSince(background, "black-white");
+  const inFull = { isToday: isToday(background), hasSubtypes, isTyped: origin === "typed" };
   return { isOfficial: origin === "official", inFull: hasGaps ? undefined : inFull };
 }
 

@@ -1,18 +1,18 @@
 import type { CardFile, SetFolder } from "../../dataset/dataset.js";
-import type { Address } from "../../dataset/layout.js";
 import type { PokemonCard } from "../../generated/pokemon.js";
 import { isObject } from "../../util/json/value.js";
 import { cached } from "../../util/memo.js";
 import type { RawCard } from "./card.js";
-import { checkSchema, type SchemaCheckResult, type SoundCard } from "./check-schema.js";
+import { checkSchema, passed, type SchemaCheckResult, type SoundCard } from "./check-schema.js";
 import { withoutEmptyFields } from "./empty-fields.js";
-import { backgroundOf } from "./eras.js";
+import { backgroundOf, type Background } from "./eras.js";
 import { mismatchesOf } from "./placement.js";
 
 /** One file of a printing, typed. */
 export interface Variant extends SchemaCheckResult {
   file: CardFile;
   set: SetFolder;
+  background: Background;
   /** The card as the file has it, whether or not it fits the schema. */
   raw: RawCard;
   /** Whether the card agrees with its path. If not, it would be compared with the wrong cards. */
@@ -21,8 +21,10 @@ export interface Variant extends SchemaCheckResult {
 
 export function readVariant(file: CardFile, set: SetFolder, isSound = false): Variant {
   const raw = isObject(file.value) ? file.value : {};
-  const { problems, card, typed, doubtful, background } = (isSound ? withoutCheck : checkSchema)(raw, file, set);
-  const isInPlace = isSound || (raw === file.value && mismatchesOf(raw, file, set).length === 0);
+  const background = backgroundOf(raw, file, set);
+  const filled = isSound ? withoutEmptyFields(raw) : {};
+  const { problems, card, typed, doubtful } = isWhole(filled) ? passed(filled) : checkSchema(raw, set, background);
+  const isInPlace = raw === file.value && mismatchesOf(raw, file, set).length === 0;
   // Spreading would take several times as long.
   return { problems, card, typed, doubtful, background, file, set, raw, isInPlace };
 }
@@ -38,10 +40,4 @@ export function validCard({ card, file }: Variant): PokemonCard {
 
 function isWhole(card: SoundCard | RawCard): card is PokemonCard {
   return Boolean(card.name && card.card_type && card.lang && card.size && card.back);
-}
-
-function withoutCheck(raw: RawCard, at: Address, set: SetFolder): SchemaCheckResult {
-  const card = withoutEmptyFields(raw);
-  if (!isWhole(card)) return checkSchema(raw, at, set);
-  return { problems: [], card, typed: card, doubtful: [], background: backgroundOf(raw, at, set) };
 }

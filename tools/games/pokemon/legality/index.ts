@@ -1,13 +1,14 @@
+import { addressOf } from "../../../dataset/layout.js";
 import type { RedirectMap } from "../../../dataset/redirects.js";
 import type { Ban, LegalityRow, LegalityRules, PlayFormat, Season } from "../../../generated/dataset.js";
 import { groupBy } from "../../../util/collections.js";
 import { inForceOn, isWithin, periodsOf } from "../../../util/days.js";
 import { cached } from "../../../util/memo.js";
-import type { PrintingLegality } from "./status.js";
 import { plainName } from "../gameplay.js";
 import { datesOf, type PrintingDates } from "./dates.js";
 import type { LegalityNotes, PrintingNotes } from "./notes.js";
-import { printingFinder, type FindPrinting } from "./references.js";
+import { printingFinder, type FindPrinting, type SetOf } from "./references.js";
+import type { PrintingLegality } from "./status.js";
 
 /** A printing that could be in a tournament deck. */
 interface Playable extends PrintingDates {
@@ -18,13 +19,17 @@ interface Playable extends PrintingDates {
 /** Gives a function that works out one printing's legality, so that a look-up need not work out all. */
 export function legalityFinder(
   rules: LegalityRules,
-  sets: readonly LegalityNotes[],
+  setOf: SetOf,
   reprintsOf: (id: string) => readonly string[],
   redirects: RedirectMap,
 ): (id: string) => PrintingLegality | undefined {
-  const find = printingFinder(sets, redirects);
+  const find = printingFinder(setOf, redirects);
   const standInsOf = standInFinder(rules, reprintsOf, find);
-  const places = new Map(sets.flatMap((set) => set.printings.map((printing) => [printing.id, { printing, set }])));
+  const placesIn = cached((set: LegalityNotes) => new Map(set.printings.map((it) => [it.id, { printing: it, set }])));
+  function placeOf(id: string) {
+    const set = setOf(addressOf(id).set);
+    return set && placesIn(set).get(id);
+  }
   const excludedFrom = (format?: string) => {
     const entries = rules.exclusions?.filter(({ formats }) => !formats || formats.some((it) => it === format)) ?? [];
     return new Set(entries.flatMap(({ cards }) => cards.map(find)));
@@ -37,7 +42,7 @@ export function legalityFinder(
   }));
 
   const rowsOfGroup = cached((ids: readonly string[]) => {
-    const group = ids.flatMap((id) => places.get(id) ?? []);
+    const group = ids.flatMap((id) => placeOf(id) ?? []);
     const playable = group.flatMap(({ printing, set }) => {
       const dates = set.isOfficial && printing.fitsDeck ? datesOf(printing, set, rules) : undefined;
       return dates ? { printing, set, ...dates } : [];
@@ -52,7 +57,7 @@ export function legalityFinder(
   });
   const excluded = excludedFrom();
   return (id) => {
-    const place = places.get(id);
+    const place = placeOf(id);
     return place && { id, rows: rowsOfGroup(standInsOf(id)).get(id) ?? [], isExcluded: excluded.has(place.printing) };
   };
 }

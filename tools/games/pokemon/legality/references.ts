@@ -5,14 +5,14 @@ import { cached } from "../../../util/memo.js";
 import { printingOf } from "../names.js";
 import type { LegalityNotes, PrintingNotes } from "./notes.js";
 
+export type SetOf = (key: string) => LegalityNotes | undefined;
 export type FindPrinting = (id: string) => PrintingNotes | undefined;
 
 /** Finds the printing that `legality.json` means, also without its zeros or after a move, so that no ban lapses unseen. */
-export function printingFinder(sets: readonly LegalityNotes[], redirects: RedirectMap): FindPrinting {
-  const byKey = new Map(sets.map((set) => [set.key, set]));
+export function printingFinder(setOf: SetOf, redirects: RedirectMap): FindPrinting {
   const namesIn = cached(({ printings }: LegalityNotes) => new Map(printings.map((it) => [loose(it.id), it])));
   function find(looseId: string) {
-    const set = byKey.get(addressOf(looseId).set);
+    const set = setOf(addressOf(looseId).set);
     return set && namesIn(set).get(looseId);
   }
   const moves = new Map([...redirects].map(([from, to]) => [printingIn(from), printingIn(to)]));

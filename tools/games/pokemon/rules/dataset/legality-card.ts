@@ -15,7 +15,7 @@ export const legalityCard: DatasetRule<LegalityNotes> = {
   check(sets, dataset) {
     const { legality: file } = dataset;
     if (!file?.value) return [];
-    const find = printingFinder(sets, knownRedirects(dataset));
+    const find = printingFinder((key) => sets.find((set) => set.key === key), knownRedirects(dataset));
 
     function check({ name, cards }: { name: string; cards: string[] }, path: FieldPath) {
       const hasName = (id: string) => plainName(find(id)?.name ?? "") === plainName(name);

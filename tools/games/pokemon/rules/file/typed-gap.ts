@@ -15,7 +15,7 @@ export const typedGap: FileRule<RawCard> = {
     // Format 1 did not record the origin of a card that was moved to another set.
     if (background.origin !== "typed" || !background.hasGaps || problems.length > 0 || set.records().isFormat1)
       return [];
-    const gaps = checkSchema(card, file, set, { ...background, hasGaps: false }).problems;
+    const gaps = checkSchema(card, set, { ...background, hasGaps: false }).problems;
     const message = gaps.map((gap) => gap.message).join(" ");
     const hint = "Read that from the printed card. The card that this was copied from lacks it.";
     return gaps[0] ? [problemOf(file, { path: gaps[0].path, message, hint })] : [];

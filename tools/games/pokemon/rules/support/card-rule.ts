@@ -33,15 +33,13 @@ export function cardRule<Key extends CardKey>(rule: CardRule<Key>): FileRule<Raw
   const problemsIn = ({ card, doubtful, file, background }: Variant) =>
     doubtful.some((key) => reads.includes(key)) ? [] : rule.check(card, file, background);
   const breaks = (variant: Variant) => !problemsIn(variant)[Symbol.iterator]().next().done;
+  const groupsIn = readsWords ? wordingsIn : valueGroupsIn;
+  const breakingIn = (set: CardSet) => groupsIn(set).filter(([first]) => breaks(first));
+  const amongGroups = (set: CardSet) => breakingIn(set).flatMap(filesOf);
   return {
     ...rule,
     scope: "file",
-    suspectsIn: readsFinish
-      ? filesWhere(breaks)
-      : (set) =>
-          (readsWords ? wordingsIn(set) : valueGroupsIn(set))
-            .filter(([first]) => breaks(first))
-            .flatMap((variants) => variants.map(({ file }) => file)),
+    suspectsIn: readsFinish ? filesWhere(breaks) : amongGroups,
     check: (_card, file, set) => Array.from(problemsIn(variantOf(file, set)), (problem) => problemOf(file, problem)),
   };
 }
@@ -49,11 +47,10 @@ export function cardRule<Key extends CardKey>(rule: CardRule<Key>): FileRule<Raw
 const valueGroupsIn = cached((set: CardSet) => printingsOf(set).flatMap(({ byValues }) => byValues));
 
 export function filesWhere(test: (variant: Variant) => boolean): (set: CardSet) => CardFile[] {
-  return (set) =>
-    variantsIn(set)
-      .filter(test)
-      .map(({ file }) => file);
+  return (set) => filesOf(variantsIn(set).filter(test));
 }
+
+const filesOf = (variants: readonly Variant[]) => variants.map(({ file }) => file);
 
 export function problemOf(file: CardFile, { path, ...rest }: FieldProblem): Problem {
   return { ...file.at(path), subject: subjectAt(file, path), ...rest };
