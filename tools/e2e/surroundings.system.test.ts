@@ -26,8 +26,11 @@ describe.runIf(canMount)("a disk that is", () => {
     space.write({ "source.json": exportOf(40), "disk/.keep": "" });
     const onDisk = (command) =>
       shell(space, `mount -t tmpfs -o size=64k none disk; ${command}; code=$?; ls -A disk; exit $code`, OWN_MOUNTS);
-    expect(onDisk("cardstock --root disk import source.json")).toEqual({
-      ...fails(1, "the disk is full. The job had already changed cards/tst/.* git restore"),
+    // A new set appears whole, or not at all.
+    expect(onDisk("cardstock --root disk import source.json")).toEqual(fails(1, "the disk is full"));
+    space.write({ "small.json": [imported("abc_1")] });
+    expect(onDisk("cardstock --root disk import small.json source.json")).toEqual({
+      ...fails(1, "the disk is full. The job had already changed cards/abc.* git restore"),
       stdout: "cards\n",
     });
     expect(onDisk("cardstock bundle --only json,schema --out disk/a/dist")).toEqual(fails(1, "the disk is full"));

@@ -31,7 +31,15 @@ export function allowingNewKeys(schema: JsonObject): JsonObject {
 // A test checks the schemas against the meta-schema, which would otherwise slow the start of every command.
 // Ajv's optimizer would take a third of the time to compile, and does not make the checks faster.
 const OPTIONS = { allowUnionTypes: true, validateSchema: false, meta: false, code: { optimize: false } };
-export const DECIDING = { ...OPTIONS, messages: false, strict: false, inlineRefs: false };
+// The only length that a schema asks for is 1, so characters need not be counted.
+export const DECIDING = {
+  ...OPTIONS,
+  messages: false,
+  strict: false,
+  inlineRefs: false,
+  unicode: false,
+  logger: false,
+} as const;
 
 const require = createRequire(import.meta.url);
 const loadAjv: (name: "ajv/dist/2020.js") => { Ajv2020: typeof Ajv2020 } = require;

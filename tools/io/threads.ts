@@ -27,6 +27,8 @@ const DESCRIPTORS_PER_THREAD = 16;
 
 /** How many items a thread may be ahead of the use of their results, which wait in memory. */
 const AHEAD = 8;
+/** Otherwise a small job would end before another thread starts, and no test would see what those do. */
+const LEFT_TO_OTHERS = [1, 3, 5];
 
 /** How many threads a job should work on. */
 export function threadsFor(isLarge: () => boolean): number {
@@ -75,7 +77,7 @@ export async function* inThreads<Plan, Item, Result>(
       for (const [next, its] of ahead.slice(offers.length - at)) offers.push(offer(next, its));
       for (const [next, its] of ahead) {
         if (results.has(at)) break;
-        if (Atomics.exchange(claims, next, 1)) continue;
+        if (LEFT_TO_OTHERS.includes(next) || Atomics.exchange(claims, next, 1)) continue;
         await doHere(its).then((result) => results.set(next, { result }), giveUp);
         // The work may be synchronous, so this is when other threads' results and signals get their turn.
         await setImmediate();

@@ -45,7 +45,7 @@ export const candidatesIn = cached((set: CardSet): SetCandidates => {
     const { lang, printed } = game.identity.identify(file.value, key);
     if (upstream === undefined && isDistinct(set, file.name)) continue;
     ids.push(file.id);
-    upstreamKeys.push(upstream === undefined ? 0 : hashOf(`${lang} ${upstream}`));
+    upstreamKeys.push(upstream === undefined ? 0 : hashOf(upstream, hashOf(lang)));
     looks.push(isUnknown || (uncertain.size > 0 && uncertain.has(printingOf(file))) ? 0 : hashOf(printed));
   }
   const hashes = { upstreamKeys: new Float64Array(upstreamKeys), looks: new Float64Array(looks) };

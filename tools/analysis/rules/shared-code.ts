@@ -37,12 +37,12 @@ function setCodesOf(set: CardSet): SetCode[] {
     const title = value === undefined ? value : game.identity.titleOf(value);
     if (title !== undefined && !titles.get(number)?.includes(title)) addTo(titles, number, title);
   }
-  const codes = unique(codesOf(set).map((it) => it.toUpperCase()));
+  const [codes, packed] = [unique(codesOf(set).map((it) => it.toUpperCase())), pack(titles)];
   return codes.map((it) => {
     const alias = (info.aliases ?? []).findIndex((other) => other.toUpperCase() === it);
     const path = info.code?.toUpperCase() === it ? ["code"] : alias >= 0 ? ["aliases", alias] : undefined;
     const place = infoFile && path ? infoFile.at(path) : { file, ...START };
-    return { code: it, key, isDeclared: path !== undefined, place, titles: pack(titles) };
+    return { code: it, key, isDeclared: path !== undefined, place, titles: packed };
   });
 }
 
