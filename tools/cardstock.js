@@ -6,7 +6,7 @@ import { canOpen } from "./io/can-open.js";
 import { registerTsx } from "./io/tsx.js";
 
 // By default a heap may grow fourfold between collections, which doubles the memory that a large dataset takes.
-setFlagsFromString("--heap-growing-percent=160");
+setFlagsFromString("--heap-growing-percent=120");
 // Other versions may not know these flags, and would say so.
 const node = parseInt(process.versions.node);
 if (node <= 24) {
